@@ -1,0 +1,1 @@
+"""Which model a BOM line is, by rules that are data."""

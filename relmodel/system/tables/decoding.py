@@ -1,0 +1,77 @@
+"""Bytes to text, and cells to tidy text."""
+
+import codecs
+import re
+import unicodedata
+
+from relmodel.errors import RelmodelError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ["cp1252", "cp1251", "gb18030", "cp932", "cp949", "big5"]
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+# What Western text does not have: a run of accented letters, or a sign that no parts list uses.
+_NOT_WESTERN = re.compile(
+    "[\xc0-\xff]{3}|[^\x00-\x7f\xc0-\xff\xa0\xa3\xa7\xa9\xae\xb0-\xb5\xb7\xba\xbc-\xbe"
+    "\u2013-\u201e\u2022\u2026\u20ac\u2122]"
+)
+_COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
+_PLAIN_FORMS: dict[int, int | None] = {
+    **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
+    **dict.fromkeys((0x2010, 0x2011, 0x2212), ord("-")),
+    **dict.fromkeys((0x00, 0xAD, 0x200B, 0xFEFF)),
+}
+
+
+def decode(data: bytes, name: str, encoding: str = "") -> tuple[str, str]:
+    """The text, and a warning if its encoding had to be guessed."""
+    encoding = encoding or _marked_encoding(data)
+    if encoding:
+        try:
+            return data.decode(encoding).removeprefix("\ufeff"), ""
+        except LookupError:
+            raise RelmodelError(f"{name}: there is no text encoding called '{encoding}'.") from None
+        except UnicodeError:
+            raise RelmodelError(f"{name}: it is not valid {encoding} text. Save it again as UTF-8.") from None
+    text = data.decode("utf-8-sig", "surrogateescape")
+    strays = len(_STRAY_BYTE.findall(text))
+    if not strays:
+        return text, ""
+    sound = len(text) - len(text.encode("ascii", "ignore")) - strays
+    if sound >= strays or data.startswith(codecs.BOM_UTF8):
+        mended = _STRAY_BYTE.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text)
+        return mended, f"{name}: it is UTF-8 with some bytes of another encoding, which were read as cp1252."
+    western = data.decode("cp1252", "replace")
+    if not _NOT_WESTERN.search(western):
+        return western, ""
+    page = _likeliest_code_page(data)
+    return data.decode(page, "replace"), f"{name}: it is not UTF-8 and was read as {page}. If wrong, give --encoding."
+
+
+def _marked_encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:400]
+    for zeros, others, encoding in ((start[1::2], start[::2], "utf-16-le"), (start[::2], start[1::2], "utf-16-be")):
+        if zeros.count(0) > len(zeros) / 2 and others.count(0) < len(others) / 10:
+            return encoding
+    return ""
+
+
+def _likeliest_code_page(data: bytes) -> str:
+    import charset_normalizer
+
+    best = charset_normalizer.from_bytes(data, cp_isolation=_CODE_PAGES).best()
+    return best.encoding if best else _CODE_PAGES[0]
+
+
+def tidy(cell: str) -> str:
+    """One line, single spaces, and the plain form of characters that only look different."""
+    if not (cell.isascii() and cell.isprintable()):
+        cell = unicodedata.normalize("NFC", _COLOUR_CODE.sub("", cell)).translate(_PLAIN_FORMS)
+    return " ".join(cell.split())
