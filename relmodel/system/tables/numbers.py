@@ -19,7 +19,7 @@ class AmbiguousNumber(RelmodelError):
 
 def decimal_mark(cells: Iterable[str]) -> str:
     """The one mark that the unambiguous numbers use, or nothing if they use both or neither."""
-    marks = set()
+    marks: set[str] = set()
     for cell in cells:
         if ("," in cell or "." in cell) and (number := _NUMBER.fullmatch(cell)):
             fitting = [mark for mark, form in _FORMS.items() if form.fullmatch(number[1])]

@@ -1,0 +1,118 @@
+"""One row of a table as BOM lines."""
+
+from dataclasses import replace
+
+from relmodel.errors import RelmodelError
+from relmodel.system import limits
+from relmodel.system.bom.columns import SINGLE_ROLES, TEXT_ROLES, Column
+from relmodel.system.bom.designators import BackwardRange, is_designator, split_designators
+from relmodel.system.bom.fitting import Absence, find_absence, without_marks
+from relmodel.system.bom.lines import BomLine, Cell, Text
+from relmodel.system.bom.vocabulary import pattern
+from relmodel.system.tables.grid import Row
+from relmodel.system.tables.numbers import AmbiguousNumber, plain_number
+from relmodel.system.tables.table import Table
+from relmodel.wording import counted, shortened
+
+
+class RowReader:
+    def __init__(self, table: Table, columns: tuple[Column, ...], count_by: str) -> None:
+        self.table, self.columns = table, columns
+        self.single = {column.role: column.index for column in columns if column.role in SINGLE_ROLES}
+        self.parts_list = "model" in self.single
+        self.count_by = count_by or ("quantity" if self.parts_list else "designators")
+        self.text_columns = [[column.index for column in columns if column.role == role] for role in TEXT_ROLES]
+        self.input_columns = [column for column in columns if column.input]
+        self.warnings: list[str] = []
+        self._cells: dict[Cell, Cell] = {}
+
+    def cell(self, row: Row, role: str) -> str:
+        return row.cells[self.single[role]] if role in self.single else ""
+
+    def lines(self, row: Row) -> list[BomLine]:
+        """Two lines if only some of the row's parts are fitted."""
+        text = Text(*("\n".join(filter(None, (row.cells[i] for i in indexes))) for indexes in self.text_columns))
+        line = BomLine(self.table.name, row.number, (), 0, text, self.cell(row, "model"), self._inputs(row))
+        if remark := self._remark(row):
+            return [replace(line, skip=f"Not a part: '{shortened(remark)}'.")]
+        try:
+            listed, marked = without_marks(self.cell(row, "reference"))
+            references = split_designators(pattern("cut_short").sub("", listed))
+            absence = marked if marked.reason else find_absence(self.columns, row.cells, references)
+        except BackwardRange as error:
+            return [replace(line, references=(self.cell(row, "reference"),), problem=str(error))]
+        except RelmodelError as error:
+            raise RelmodelError(f"{line.place}: {error}") from None
+        if row.problem:
+            return [replace(line, references=references, quantity=len(references), problem=row.problem)]
+        return self._counted(replace(line, references=references), row, absence)
+
+    def _remark(self, row: Row) -> str:
+        filled = [cell for cell in row.cells if cell]
+        reference = self.cell(row, "reference")
+        if pattern("designator").match(reference) or is_designator(reference):
+            return ""
+        named = self.cell(row, "model") and not pattern("not_a_part").fullmatch(self.cell(row, "model"))
+        alone = len(filled) == 1 and bool(self.single) and not self.cell(row, "quantity").isdigit()
+        sums = any(map(pattern("not_a_part").fullmatch, filled)) and sum(cell[0].isalpha() for cell in filled) < 3
+        units = all(cell[0] + cell[-1] in ("()", "[]") for cell in filled)
+        return " ".join(filled) if units or filled[0].startswith("# ") or (not named and (alone or sums)) else ""
+
+    def _inputs(self, row: Row) -> tuple[Cell, ...]:
+        cells = []
+        for column in self.input_columns:
+            if row.cells[column.index]:
+                optional = bool(column.role) or not self.parts_list
+                try:
+                    cell = Cell(column.input, self.table.value(row, column.index), optional)
+                except AmbiguousNumber as error:
+                    cell = Cell(column.input, "", optional, f"{column.heading}: {error}")
+                cells.append(self._cells.setdefault(cell, cell))
+        return tuple(cells)
+
+    def _counted(self, line: BomLine, row: Row, absence: Absence) -> list[BomLine]:
+        stated, problem = self._quantity(row)
+        count = len(line.references)
+        if absence.reason and (not absence.only or absence.only.issuperset(line.references)):
+            return [replace(line, quantity=count or stated or 0, skip=absence.reason)]
+        if stated == 0:
+            return [replace(line, quantity=count, skip="Not fitted (DNP): the quantity is 0.")]
+        if absence.doubt:
+            self.warnings.append(f"{line.place}: {absence.doubt}")
+        if absence.only:
+            kept = tuple(name for name in line.references if name not in absence.only)
+            gone = tuple(name for name in line.references if name in absence.only)
+            return [
+                replace(line, references=kept, quantity=len(kept)),
+                replace(line, references=gone, quantity=len(gone), skip=absence.reason),
+            ]
+        countable = count > 1 or any(map(is_designator, line.references))
+        whole = countable and not pattern("cut_short").search(self.cell(row, "reference"))
+        by_designators = whole and self.count_by == "designators"
+        if stated is None:
+            if problem and by_designators:
+                self.warnings.append(f"{line.place}: {problem} The {counted(count, 'designator')} gave the count.")
+            elif problem or (countable and not whole) or (not count and "quantity" in self.single):
+                return [replace(line, quantity=count, problem=problem or "It has no quantity or list of designators.")]
+            return [replace(line, quantity=count or 1)]
+        quantity = count if by_designators else stated
+        if whole and stated != count:
+            self.warnings.append(
+                f"{line.place}: the quantity is {stated:,}, but the row has {counted(count, 'designator')}. "
+                f"It was counted as {quantity:,}."
+            )
+        return [replace(line, quantity=quantity)]
+
+    def _quantity(self, row: Row) -> tuple[int | None, str]:
+        cell = self.cell(row, "quantity")
+        if not cell:
+            return None, ""
+        try:
+            number = float(cell if cell.isdigit() else plain_number(cell, self.table.decimal_mark))
+        except AmbiguousNumber as error:
+            return None, f"The quantity {error}"
+        except ValueError:
+            number = -1
+        if 0 <= number <= limits.QUANTITY and number == int(number):
+            return int(number), ""
+        return None, f"The quantity '{shortened(cell, 30)}' is not a whole number from 0 to {limits.QUANTITY:,}."
