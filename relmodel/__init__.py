@@ -1,0 +1,55 @@
+"""Failure rate prediction from checked model files. What `__all__` names is public; all else is private."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from relmodel.errors import (
+    CalculationError,
+    InvalidInput,
+    MissingInput,
+    ModelError,
+    NoMatchingRow,
+    NotApplicable,
+    OutOfRange,
+    Refusal,
+    RelmodelError,
+)
+from relmodel.version import __version__
+
+if TYPE_CHECKING:
+    from relmodel.compile.evaluation import Evaluation
+    from relmodel.compile.loading import load
+    from relmodel.compile.model import Model
+
+# Imported when first used, so that a command loads only what it needs.
+_HOMES = {
+    "Evaluation": "relmodel.compile.evaluation",
+    "Model": "relmodel.compile.model",
+    "load": "relmodel.compile.loading",
+}
+
+__all__ = [
+    "CalculationError",
+    "Evaluation",
+    "InvalidInput",
+    "MissingInput",
+    "Model",
+    "ModelError",
+    "NoMatchingRow",
+    "NotApplicable",
+    "OutOfRange",
+    "Refusal",
+    "RelmodelError",
+    "__version__",
+    "load",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'relmodel' has no attribute '{name}'")
+    return getattr(import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

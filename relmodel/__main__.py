@@ -1,0 +1,3 @@
+from relmodel.cli.main import main
+
+main()

@@ -1,0 +1,1 @@
+"""Holds models to their sources, and compares revisions."""

@@ -1,0 +1,31 @@
+import click
+
+from relmodel.audit.review import review
+from relmodel.cli import options
+from relmodel.library.catalog import Catalog
+from relmodel.wording import counted
+
+
+@click.command("check")
+@click.argument("targets", nargs=-1, metavar="[PATH-or-LIBRARY]...")
+@options.models_option
+@options.json_option
+def command(targets: tuple[str, ...], model_paths: tuple[str, ...], as_json: bool) -> None:
+    """Check model files, and recompute their examples and printed tables.
+
+    With no argument, every library is checked.
+    """
+    found = review(targets, Catalog(model_paths))
+    if as_json:
+        options.print_json(found.as_json())
+    else:
+        for diagnostic in found.diagnostics:
+            click.echo(f"{diagnostic.render()}\n")
+        errors = sum(diagnostic.severity == "error" for diagnostic in found.diagnostics)
+        click.echo(
+            f"{counted(len(found.files), 'file')}: {counted(found.examples, 'example')},"
+            f" {counted(found.printed_cells, 'printed cell')}, {counted(found.errata, 'erratum', 'errata')}."
+            f" {counted(errors, 'error')}, {counted(len(found.diagnostics) - errors, 'warning')}."
+        )
+    if found.diagnostics:
+        raise click.exceptions.Exit(options.FOUND_SOMETHING)

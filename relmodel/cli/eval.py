@@ -1,0 +1,27 @@
+import click
+
+from relmodel.cli import options
+from relmodel.compile.loading import load
+from relmodel.report.evaluation_text import evaluation_text
+
+
+@click.command("eval")
+@click.argument("model")
+@click.argument("settings", nargs=-1, metavar="[NAME=VALUE]...")
+@options.extrapolate_option
+@options.unit_option
+@options.models_option
+@options.json_option
+def command(
+    model: str, settings: tuple[str, ...], extrapolate: bool, unit: str, model_paths: tuple[str, ...], as_json: bool
+) -> None:
+    """Rate one part, with the reason for each factor.
+
+    MODEL is library/name, a bare name, or the path of a .rel file. A value may have a unit: power=75mW.
+    """
+    loaded = load(model, models=model_paths)
+    evaluation = loaded.interpreted(options.read_settings(settings), extrapolate)
+    if as_json:
+        options.print_json(evaluation.as_json())
+    else:
+        click.echo(evaluation_text(loaded.checked, evaluation, unit))

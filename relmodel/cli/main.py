@@ -1,0 +1,69 @@
+"""The `relmodel` command: finds the subcommand, and turns every failure into a message and an exit status."""
+
+import os
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from relmodel.errors import RelmodelError
+from relmodel.version import __version__
+from relmodel.wording import printable, suggestion
+
+COULD_NOT_RUN = 2
+_INTERRUPTED = 130
+# Each is `command` in the module of that name.
+COMMANDS = ("list", "show", "eval", "check", "predict", "init")
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            raise click.UsageError(printable(f"There is no command '{cmd_name}'.{suggestion(cmd_name, COMMANDS)}"), ctx)
+        command: click.Command = import_module(f"relmodel.cli.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (click.ClickException, click.exceptions.Exit, click.Abort):
+            raise
+        except BrokenPipeError:
+            # The reader has had enough, as `head` does. Python must not try to flush to it again.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(COULD_NOT_RUN)
+        except KeyboardInterrupt:
+            ctx.exit(_INTERRUPTED)
+        except RelmodelError as error:
+            message = str(error)
+        except OSError as error:
+            message = f"{f'{error.filename}: ' if error.filename else ''}{error.strerror or error}."
+        except Exception as error:
+            if os.environ.get("RELMODEL_DEBUG"):
+                raise
+            message = (
+                f"relmodel has failed, which is a bug: {type(error).__name__}: {error}\n"
+                "Set RELMODEL_DEBUG=1 to see where, and please report it."
+            )
+        click.echo(printable(message), err=True)
+        ctx.exit(COULD_NOT_RUN)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(__version__, prog_name="relmodel")
+def relmodel() -> None:
+    """Predict how often electronic parts and equipment fail.
+
+    Exit status: 0 if all is well, 1 if the command ran and found something, 2 if it could not run.
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    relmodel(prog_name="relmodel")

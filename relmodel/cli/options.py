@@ -1,0 +1,52 @@
+"""The options and the output that several commands share."""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+import click
+
+from relmodel.errors import InvalidInput
+from relmodel.wording import printable, shortened
+
+FOUND_SOMETHING = 1
+
+models_option = click.option(
+    "--models",
+    "model_paths",
+    multiple=True,
+    metavar="DIR",
+    type=click.Path(exists=True, file_okay=False),
+    help="A library of your own, or a folder of them. May be repeated.",
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+unit_option = click.option(
+    "--unit",
+    type=click.Choice(["fpmh", "fit"], case_sensitive=False),
+    default="fpmh",
+    help="Show rates per million hours (fpmh, the default) or per billion (fit). JSON is always in fpmh.",
+)
+extrapolate_option = click.option(
+    "--extrapolate", is_flag=True, help="Compute a part beyond its stress or temperature limit, and mark the result."
+)
+
+
+def print_json(data: Any) -> None:
+    click.echo(json.dumps(data, indent=2, allow_nan=False))
+
+
+def print_message(text: str) -> None:
+    click.echo(printable(text), err=True)
+
+
+def read_settings(settings: Iterable[str]) -> dict[str, str]:
+    """Arguments of the form name=value."""
+    found: dict[str, str] = {}
+    for setting in settings:
+        name, equals, value = (part.strip() for part in setting.partition("="))
+        if not (name and equals and value):
+            raise InvalidInput(f"'{shortened(setting)}' is not of the form name=value, with no space around the '='.")
+        if name in found:
+            raise InvalidInput(f"{shortened(name)} is given twice.", (name,))
+        found[name] = value
+    return found

@@ -1,0 +1,48 @@
+"""Which slots an expression needs on every path that ends in a value."""
+
+from relmodel.compile.program import Program
+from relmodel.compile.steps import Ladder, Missing, Refuse, Switch, Total, outcomes
+from relmodel.language import tree as t
+
+# None stands for an expression that always refuses, and so rules nothing out.
+Needs = frozenset[str] | None
+
+
+class Certainty:
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self._known: dict[int, Needs] = {}
+
+    def of(self, node: t.Expr) -> Needs:
+        if id(node) not in self._known:
+            self._known[id(node)] = self._work_out(node)
+        return self._known[id(node)]
+
+    def _work_out(self, node: t.Expr) -> Needs:
+        match node:
+            case Refuse() | Missing():
+                return None
+            case t.Ref():
+                return _all_of([frozenset([node.name]), self.of(self._program[node.name].expression)])
+            case t.Logic():
+                return self.of(node.left)
+            case Total():
+                return self.of(node.entries)
+            case Switch() | Ladder():
+                return _all_of([self.of(node.key), _any_of([self.of(value) for value in outcomes(node)])])
+            case t.Piecewise():
+                needs = self.of(node.branches[-1].value)
+                for branch in reversed(node.branches[:-1]):
+                    assert branch.condition
+                    needs = _all_of([self.of(branch.condition), _any_of([self.of(branch.value), needs])])
+                return needs
+        return _all_of([self.of(child) for child in node.children()])
+
+
+def _all_of(parts: list[Needs]) -> Needs:
+    return None if None in parts else frozenset().union(*(part for part in parts if part))
+
+
+def _any_of(parts: list[Needs]) -> Needs:
+    possible = [part for part in parts if part is not None]
+    return frozenset.intersection(*possible) if possible else None

@@ -1,0 +1,225 @@
+"""A rate with its reasons. The run has recorded all of them; they are put into words when first asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from relmodel.compile import refusals
+from relmodel.compile.program import Program
+from relmodel.compile.record import Record, Summed
+from relmodel.compile.steps import Check, Mark, Slot
+from relmodel.language import tree as t
+from relmodel.language.domains import Numbers
+from relmodel.language.source import Span
+from relmodel.wording import listed
+
+HOURS_PER_RATE_UNIT = 1e6
+
+
+@dataclass(frozen=True, slots=True)
+class InputUse:
+    """`origin` is given, derived or default. `formula` and `reason` tell how, for the last two."""
+
+    value: Any
+    origin: str
+    unit: str = ""
+    formula: str = ""
+    reason: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One factor or input on the way to the rate.
+
+    `within` names the called model or list entry that it belongs to, and is empty in the model itself. `origin` is
+    empty for a computed factor. `taken` are the rows and branches that gave its value, and `places` where they stand.
+    """
+
+    name: str
+    value: Any
+    definition: t.Definition
+    within: str
+    origin: str
+    reason: str
+    taken: tuple[str, ...]
+    places: tuple[Span, ...]
+    footnotes: tuple[t.Footnote, ...]
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} of {self.within}" if self.within else self.name
+
+    @property
+    def evidence(self) -> str:
+        """A marked value has its own grade, except that no mark makes a borrowed table this edition's."""
+        declared = "" if self.origin == "given" else self.definition.provenance.grade
+        marked = [note.kind for note in self.footnotes if note.kind in t.GRADES]
+        return max(marked, key=t.GRADES.index) if marked and declared != "substitute" else declared
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "within": self.within,
+            "value": self.value,
+            "unit": self.definition.unit,
+            "title": self.definition.title,
+            "origin": self.origin or "computed",
+            "reason": self.reason,
+            "taken": list(self.taken),
+            "citation": self.definition.provenance.citation,
+            "evidence": self.evidence,
+            "footnotes": [note.text for note in self.footnotes],
+        }
+
+
+class Evaluation:
+    """`rate` is in failures per million hours."""
+
+    def __init__(self, program: Program, supplies: Mapping[str, Any], record: Record) -> None:
+        self._program, self._supplies, self._record = program, supplies, record
+        self.rate: float = record.result
+
+    @property
+    def model(self) -> str:
+        return self._program.model.full_name
+
+    @property
+    def mtbf_hours(self) -> float | None:
+        """None if the rate is zero, or too small to be inverted."""
+        return HOURS_PER_RATE_UNIT / self.rate if self.rate > 1e-300 else None
+
+    @cached_property
+    def factors(self) -> dict[str, Any]:
+        """The value of each of the model's factors that was needed."""
+        values = self._record.values
+        return {name: values[name] for name in self._program.factor_names if name in values}
+
+    @cached_property
+    def inputs(self) -> dict[str, InputUse]:
+        """Each input that was given or needed."""
+        steps = {step.name: step for step in self._own_steps if not step.within}
+        uses = {}
+        for name, definition in self._program.model.inputs.items():
+            if (supplied := self._supplies.get(name)) is not None:
+                uses[name] = InputUse(_presented(supplied, definition), "given", definition.unit)
+            elif step := steps.get(name):
+                uses[name] = InputUse(step.value, step.origin, definition.unit, "".join(step.taken[:1]), step.reason)
+        return uses
+
+    @cached_property
+    def unused_inputs(self) -> tuple[str, ...]:
+        """Those that were given, but that this part's path through the model never read."""
+        values = self._record.values
+        given = (name for name in self._program.model.inputs if self._supplies.get(name) is not None)
+        return tuple(name for name in given if name not in values and f"{name}'" not in values)
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        """The model's own, then those of the models that it calls, then those of its lists' entries."""
+        nested = (
+            replace(step, within=f"{step.within} in {entry}" if step.within else entry)
+            for entry, evaluation in self._entries
+            for step in evaluation.steps
+        )
+        return *self._own_steps, *nested
+
+    @cached_property
+    def extrapolated(self) -> bool:
+        own = any(check.limit.kind == "extrapolation" for check in self._breaches)
+        return own or any(evaluation.extrapolated for _, evaluation in self._entries)
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        found = [
+            "EXTRAPOLATED. " * (check.limit.kind == "extrapolation")
+            + refusals.limit_text(check, self._program, self._record.values)
+            for check in self._breaches
+        ]
+        doubts: dict[tuple[str, str], dict[str, None]] = {}
+        for step in self._own_steps:
+            for doubt in _doubts(step):
+                doubts.setdefault(doubt, {})[step.label] = None
+        for (kind, text), labels in doubts.items():
+            subject = listed(labels, most=6)
+            verdict = {"warn": "", "erratum": " (erratum)"}.get(kind, f" {'are' if len(labels) > 1 else 'is'} {kind}")
+            found.append(f"{subject}{verdict}: {text}")
+        found += [f"In {entry}: {warning}" for entry, evaluation in self._entries for warning in evaluation.warnings]
+        return list(dict.fromkeys(found))
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "model": self.model,
+            "rate": self.rate,
+            "mtbf_hours": self.mtbf_hours,
+            "factors": self.factors,
+            "inputs": {
+                name: {"value": use.value, "origin": use.origin, "unit": use.unit, "reason": use.reason}
+                for name, use in self.inputs.items()
+            },
+            "unused_inputs": list(self.unused_inputs),
+            "warnings": self.warnings,
+            "extrapolated": self.extrapolated,
+            "steps": [step.as_json() for step in self.steps],
+        }
+
+    @cached_property
+    def _breaches(self) -> list[Check]:
+        checks = {id(event): event for event in self._record.events if isinstance(event, Check)}
+        return sorted(checks.values(), key=lambda check: (check.limit.kind, check.limit.message))
+
+    @cached_property
+    def _entries(self) -> list[tuple[str, Evaluation]]:
+        sums = {event.total: event for event in self._record.events if isinstance(event, Summed)}
+        return [
+            (f"{total.list_name} entry {position}", Evaluation(total.program, entry, record))
+            for total in sorted(sums, key=lambda total: (total.list_name, total.program.result))
+            for position, (entry, record) in enumerate(sums[total].entries, 1)
+        ]
+
+    @cached_property
+    def _own_steps(self) -> list[Step]:
+        marks: dict[str, dict[Mark, None]] = {}
+        for event in self._record.events:
+            if isinstance(event, Mark):
+                marks.setdefault(event.slot, {})[event] = None
+        slots = [self._program[name] for name in self._record.values]
+        named = sorted((slot for slot in slots if slot.definition), key=lambda slot: (slot.within, slot.position))
+        return [self._step(slot, list(marks.get(slot.name, ()))) for slot in named]
+
+    def _step(self, slot: Slot, marks: list[Mark]) -> Step:
+        definition = slot.definition
+        assert definition
+        marks.sort(key=lambda mark: (not mark.origin, mark.span.start if mark.span else 0))
+        origin = (marks[0].origin if marks else "") or ("given" if isinstance(definition, t.Input) else "")
+        return Step(
+            name=definition.name,
+            value=_presented(self._record.values[slot.name], definition),
+            definition=definition,
+            within=slot.within,
+            origin=origin,
+            reason=marks[0].reason if marks else "",
+            taken=tuple(mark.text for mark in marks if mark.text),
+            places=tuple(mark.span for mark in marks if mark.span),
+            footnotes=tuple(dict.fromkeys(note for mark in marks for note in mark.footnotes)),
+        )
+
+    def __repr__(self) -> str:
+        return f"Evaluation(model={self.model!r}, rate={self.rate!r})"
+
+
+def _presented(value: Any, definition: t.Definition) -> Any:
+    if isinstance(definition.domain, Numbers):
+        return int(value) if definition.domain.integer and abs(value) < 1e15 else float(value)
+    return list(value) if isinstance(value, tuple) else value
+
+
+def _doubts(step: Step) -> list[tuple[str, str]]:
+    doubts = [(note.kind, note.text) for note in step.footnotes if note.kind in ("warn", "erratum", *t.WEAK_GRADES)]
+    provenance = step.definition.provenance
+    regraded = provenance.grade != "substitute" and any(note.kind in t.GRADES[:3] for note in step.footnotes)
+    if provenance.grade in t.WEAK_GRADES and step.origin != "given" and not regraded:
+        doubts.append((provenance.grade, provenance.reason))
+    return doubts

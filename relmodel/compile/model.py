@@ -1,0 +1,102 @@
+"""The callable form of a checked model."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
+
+from relmodel.compile.admission import admit_all
+from relmodel.compile.evaluation import Evaluation
+from relmodel.compile.interpreter import interpret
+from relmodel.compile.program import Program
+from relmodel.errors import InvalidInput, ModelError
+from relmodel.language import tree as t
+from relmodel.language.diagnostics import CheckError
+from relmodel.wording import suggestion
+
+# Generating a traced function costs about as much as interpreting this many parts.
+_INTERPRETED_TRACES = 25
+
+
+class Model:
+    """Call it for a rate in failures per million hours, or `evaluate` it for the rate with its reasons."""
+
+    def __init__(self, checked: t.CheckedModel, fixed: frozenset[str]) -> None:
+        self.checked = checked
+        self._fixed = fixed
+        self._traces = 0
+
+    @staticmethod
+    def of(checked: t.CheckedModel, fixed: frozenset[str] = frozenset()) -> Model:
+        if checked.errors:
+            raise CheckError(checked.errors)
+        if checked.unavailable:
+            raise ModelError(f"{checked.full_name} is not available: {checked.unavailable}")
+        if checked.kind != "model":
+            raise ModelError(f"{checked.full_name} is a {checked.kind} file, not a model, so it has no rate.")
+        if fixed not in checked.compiled:
+            # Python looks for __call__ on the class, so each model has its own to hold its generated function.
+            checked.compiled[fixed] = type("Model", (Model,), {})(checked, fixed)
+        model: Model = checked.compiled[fixed]
+        return model
+
+    @property
+    def name(self) -> str:
+        return self.checked.full_name
+
+    @property
+    def title(self) -> str:
+        return self.checked.title
+
+    @property
+    def inputs(self) -> dict[str, t.Input]:
+        return self.checked.inputs
+
+    @cached_property
+    def program(self) -> Program:
+        return Program(self.checked, self._fixed)
+
+    @cached_property
+    def accepted(self) -> dict[str, t.Definition]:
+        """Its inputs, and the factors that it takes in place of computing them."""
+        return {**self.inputs, **{name: self.checked.definitions[name] for name in sorted(self._fixed)}}
+
+    def overriding(self, *factors: str) -> Model:
+        """The same model, taking these factors as inputs."""
+        known = [name for name, each in self.checked.reached.items() if isinstance(each, t.Factor)]
+        for name in factors:
+            if name not in known:
+                raise InvalidInput(f"{self.name} has no factor '{name}'.{suggestion(name, known)}", (name,))
+        return Model.of(self.checked, self._fixed | frozenset(factors))
+
+    def __call__(self, /, **inputs: Any) -> float:
+        """The rate alone. It refuses what `evaluate` refuses, but says nothing of warnings."""
+        from relmodel.compile.scalar import generate
+
+        function: Callable[..., float] = generate(self.program, self.accepted, self._interpreted_rate, traced=False)
+        setattr(type(self), "__call__", staticmethod(function))  # noqa: B010
+        return function(**inputs)
+
+    def evaluate(self, /, *, extrapolate: bool = False, **inputs: Any) -> Evaluation:
+        """With `extrapolate`, a limit that the model lets be passed marks the result instead of refusing it."""
+        self._traces += 1
+        if self._traces > _INTERPRETED_TRACES:
+            setattr(self, "evaluate", self.generated_evaluate)  # noqa: B010
+        return self.interpreted(inputs, extrapolate)
+
+    @cached_property
+    def generated_evaluate(self) -> Callable[..., Evaluation]:
+        from relmodel.compile.scalar import generate
+
+        return generate(self.program, self.accepted, self.interpreted, traced=True)
+
+    def interpreted(self, inputs: dict[str, Any], extrapolate: bool = False) -> Evaluation:
+        supplies = admit_all(inputs, self.accepted, self.checked.name)
+        return Evaluation(self.program, supplies, interpret(self.program, supplies, extrapolate))
+
+    def _interpreted_rate(self, inputs: dict[str, Any], extrapolate: bool) -> float:
+        return self.interpreted(inputs).rate
+
+    def __repr__(self) -> str:
+        return f"<relmodel.Model {self.name}>"

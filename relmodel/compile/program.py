@@ -1,0 +1,83 @@
+"""A model with its calls and functions written out, as named slots that are lowered when first asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from itertools import count
+
+from relmodel.compile.lowering import Frame
+from relmodel.compile.steps import Slot
+from relmodel.language import limits
+from relmodel.language import tree as t
+from relmodel.language.diagnostics import fail
+
+
+class Program:
+    """Computes `result`. The factors in `fixed` are taken from the caller, like inputs.
+
+    With `guarded`, the limits of the inputs that were given are tested even if the result does not read them.
+    """
+
+    def __init__(
+        self, model: t.CheckedModel, fixed: Iterable[str] = (), result: str = t.RATE, guarded: bool = True
+    ) -> None:
+        self.model = model
+        self.fixed = frozenset(fixed)
+        self.result = result
+        self._slots: dict[str, Slot] = {}
+        self._recipes: dict[str, Callable[[], Slot]] = {}
+        self._terms = 0
+        self._numbers = count(1)
+        self._items: dict[tuple[t.CheckedModel, frozenset[str], str], Program] = {}
+        Frame(self, model, guarded_result=result if guarded else "").reference(result)
+
+    def __getitem__(self, name: str) -> Slot:
+        if name not in self._slots:
+            self._slots[name] = self._recipes[name]()
+        return self._slots[name]
+
+    @cached_property
+    def factor_names(self) -> list[str]:
+        definitions = self.model.definitions
+        return [name for name in self.model.order if isinstance(definitions[name], t.Factor) and name != t.RATE]
+
+    def has(self, name: str) -> bool:
+        return name in self._recipes
+
+    def slots(self) -> dict[str, Slot]:
+        """All that the result can need, those of summed items left out."""
+        while pending := [name for name in self._recipes if name not in self._slots]:
+            for name in pending:
+                self[name]
+        return self._slots
+
+    def expand(self) -> None:
+        """Raises CheckError if it is too large."""
+        self.slots()
+        for item in self._items.values():
+            item.expand()
+
+    def declare(self, name: str, recipe: Callable[[], Slot]) -> t.Ref:
+        self._recipes.setdefault(name, recipe)
+        return t.Ref(name)
+
+    def fresh_name(self, stem: str) -> str:
+        return f"{stem}#{next(self._numbers)}"
+
+    def item_program(self, item: t.CheckedModel, fixed: frozenset[str], result: str) -> Program:
+        if (item, fixed, result) not in self._items:
+            self._items[item, fixed, result] = Program(item, fixed, result)
+        return self._items[item, fixed, result]
+
+    def spend(self) -> None:
+        self._terms += 1
+        if self._terms > limits.EXPANDED_TERMS:
+            raise self.too_large()
+
+    def too_large(self) -> Exception:
+        message = (
+            f"With its functions and calls written out, this has more than {limits.EXPANDED_TERMS:,} terms"
+            " or nests too deeply."
+        )
+        return fail(self.model.files[0].header.name.span, "too-complex", message)

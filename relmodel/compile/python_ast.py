@@ -1,0 +1,95 @@
+"""Short ways to build Python syntax nodes. No text of a model is ever parsed as Python."""
+
+import ast
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from relmodel.language.domains import Interval
+
+COMPARISONS: dict[str, type[ast.cmpop]] = {
+    "<": ast.Lt,
+    "<=": ast.LtE,
+    ">": ast.Gt,
+    ">=": ast.GtE,
+    "==": ast.Eq,
+    "!=": ast.NotEq,
+    "is": ast.Is,
+    "is not": ast.IsNot,
+    "in": ast.In,
+    "not in": ast.NotIn,
+}
+ARITHMETIC: dict[str, type[ast.operator]] = {"+": ast.Add, "-": ast.Sub, "*": ast.Mult, "/": ast.Div, "^": ast.Pow}
+
+
+class Namespace:
+    """The globals of generated code. Their names start with `_`, which no name in a model can."""
+
+    def __init__(self) -> None:
+        self.globals: dict[str, Any] = {}
+        self._names: dict[int, str] = {}
+        self._variables = 0
+
+    def of(self, value: object) -> ast.expr:
+        name = self._names.setdefault(id(value), f"_g{len(self._names)}")
+        self.globals[name] = value
+        return load(name)
+
+    def call(self, function: Callable[..., Any], *arguments: ast.expr) -> ast.expr:
+        return ast.Call(self.of(function), list(arguments), [])
+
+    def variable(self) -> str:
+        self._variables += 1
+        return f"_v{self._variables}"
+
+    def define(self, name: str, parameters: dict[str, ast.expr], rest: str, body: list[ast.stmt]) -> Callable[..., Any]:
+        """`parameters` have their defaults; `rest` collects other keywords."""
+        arguments = [ast.arg(parameter) for parameter in parameters]
+        signature = ast.arguments([], arguments, None, [], [], ast.arg(rest), list(parameters.values()))
+        definition: Any = ast.parse("def _function(): pass").body[0]
+        definition.args, definition.body = signature, body
+        exec(compile(ast.fix_missing_locations(ast.Module([definition], [])), f"<{name}>", "exec"), self.globals)
+        function: Callable[..., Any] = self.globals["_function"]
+        function.__name__ = function.__qualname__ = name
+        return function
+
+
+def constant(value: Any) -> ast.expr:
+    return ast.Constant(value)
+
+
+def load(name: str) -> ast.expr:
+    return ast.Name(name, ast.Load())
+
+
+def assign(name: str, value: ast.expr) -> ast.stmt:
+    return ast.Assign([ast.Name(name, ast.Store())], value)
+
+
+def item(container: ast.expr, key: ast.expr) -> ast.expr:
+    return ast.Subscript(container, key, ast.Load())
+
+
+def test(left: ast.expr, operator: str, right: ast.expr) -> ast.expr:
+    return ast.Compare(left, [COMPARISONS[operator]()], [right])
+
+
+def negation(condition: ast.expr) -> ast.expr:
+    return ast.UnaryOp(ast.Not(), condition)
+
+
+def both(*conditions: ast.expr) -> ast.expr:
+    return ast.BoolOp(ast.And(), list(conditions)) if len(conditions) > 1 else conditions[0]
+
+
+def either(*conditions: ast.expr) -> ast.expr:
+    return ast.BoolOp(ast.Or(), list(conditions)) if len(conditions) > 1 else conditions[0]
+
+
+def when(condition: ast.expr, then: Sequence[ast.stmt], otherwise: Sequence[ast.stmt] = ()) -> ast.stmt:
+    return ast.If(condition, list(then) or [ast.Pass()], list(otherwise))
+
+
+def within(value: ast.expr, interval: Interval, edge: Callable[[float], float] = float) -> ast.expr:
+    """False for NaN. `value` must be a name or a constant."""
+    low = test(value, ">=" if interval.includes_low else ">", constant(edge(interval.low)))
+    return both(low, test(value, "<=" if interval.includes_high else "<", constant(edge(interval.high))))

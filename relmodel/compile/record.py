@@ -1,0 +1,26 @@
+"""What one run of a program leaves behind. The interpreter and the generated code leave the same."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from relmodel.compile.steps import Check, Mark, Total
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Summed:
+    """For each entry of a list, what it was supplied with and its own run."""
+
+    total: Total
+    entries: tuple[tuple[dict[str, Any], Record], ...]
+
+
+# A row or branch that was taken, a limit that was breached without a refusal, or a sum. One may stand twice.
+Event = Mark | Check | Summed
+
+
+class Record(NamedTuple):
+    result: Any
+    values: dict[str, Any]
+    events: list[Event]

@@ -1,0 +1,164 @@
+"""The small language that every compiled form is made from.
+
+A program's expressions are the checked tree's Const, Ref, Given, Supplied, Operation, Logic, Compare, Matches and
+Piecewise, and the nodes here. A Ref names a slot; Given and Supplied name what the caller passes in.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from relmodel.errors import Refusal
+from relmodel.language import tree as t
+from relmodel.language.domains import Interval, Numbers, Scalar
+from relmodel.language.source import Span
+
+if TYPE_CHECKING:
+    from relmodel.compile.program import Program
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Node(t.Expr):
+    """Compared and hashed by identity, since a table's decisions share their branches."""
+
+    __eq__ = object.__eq__
+    __hash__ = object.__hash__
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Switch(Node):
+    """On a choice or truth value. Each value of the key is in one case."""
+
+    key: t.Expr
+    cases: tuple[tuple[frozenset[str | bool], t.Expr], ...]
+    by_value: dict[Scalar, t.Expr]
+
+    def children(self) -> Iterable[t.Expr]:
+        return [self.key, *(value for _, value in self.cases)]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Ladder(Node):
+    """On a number: the first rung with `key < edge`, or `key <= edge` if inclusive. `rungs` has one more than `edges`.
+
+    With `slack`, `edges` are already moved by SLACK, and `exact_edges` are those of the page.
+    """
+
+    key: t.Expr
+    edges: tuple[tuple[float, bool], ...]
+    rungs: tuple[t.Expr, ...]
+    exact_edges: tuple[float, ...]
+
+    def children(self) -> Iterable[t.Expr]:
+        return [self.key, *self.rungs]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Mark(Node):
+    """`value`, and for the trace the row, branch, fallback or footnotes by which `slot` came to it."""
+
+    value: t.Expr
+    slot: str
+    text: str = ""
+    span: Span | None = None
+    footnotes: tuple[t.Footnote, ...] = ()
+    origin: str = ""
+    reason: str = ""
+
+    def children(self) -> Iterable[t.Expr]:
+        return (self.value,)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Refuse(Node):
+    """An n/a or a gap. `keys` are the slots whose values led here."""
+
+    error: type[Refusal]
+    slot: str
+    reason: str
+    keys: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Missing(Node):
+    """An input with no value."""
+
+    slot: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Admit(Node):
+    """`value` if it is finite, within `interval`, and whole where the domain asks; else a refusal."""
+
+    value: t.Expr
+    slot: str
+    domain: Numbers
+    interval: Interval
+
+    def children(self) -> Iterable[t.Expr]:
+        return (self.value,)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Total(Node):
+    """The sum of `program` over a list. Each argument is handed, if its condition holds, to entries that lack it."""
+
+    entries: t.Expr
+    program: Program
+    arguments: tuple[tuple[str, t.Expr, t.Expr], ...]
+    slot: str
+    list_name: str
+
+    def children(self) -> Iterable[t.Expr]:
+        return [self.entries, *(part for _, *parts in self.arguments for part in parts)]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Check:
+    """A limit, tested whenever `slot` is worked out. `breach` is in the program's terms."""
+
+    breach: t.Expr
+    limit: t.Limit
+    slot: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Slot:
+    """A value that is worked out at most once, and only if it is needed.
+
+    `definition` is None for what the author never named. `within` is the call that it belongs to, empty in the model
+    itself. Each of `companions` is a condition and a slot to work out too if it holds, for the sake of its limits.
+    `position` orders a trace the same way whatever was lowered first.
+    """
+
+    name: str
+    expression: t.Expr
+    definition: t.Definition | None = None
+    within: str = ""
+    checks: tuple[Check, ...] = ()
+    companions: tuple[tuple[t.Expr, str], ...] = ()
+    position: tuple[int, ...] = ()
+
+    @property
+    def label(self) -> str:
+        own = self.definition.name if self.definition else self.name.rpartition(".")[2].rstrip("'")
+        return f"{own} of {self.within}" if self.within else own
+
+
+def bare(expression: t.Expr) -> t.Expr:
+    while isinstance(expression, Mark):
+        expression = expression.value
+    return expression
+
+
+def outcomes(expression: t.Expr) -> list[t.Expr]:
+    """The alternatives of a decision, or nothing if it is not one."""
+    if isinstance(expression, Switch):
+        return [value for _, value in expression.cases]
+    if isinstance(expression, Ladder):
+        return list(expression.rungs)
+    if isinstance(expression, t.Piecewise):
+        return [branch.value for branch in expression.branches]
+    return []

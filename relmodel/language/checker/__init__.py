@@ -1,0 +1,1 @@
+"""Syntax tree to checked model. `model.check_model` is the way in."""

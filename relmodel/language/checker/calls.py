@@ -1,0 +1,152 @@
+"""Calls of built-in functions, of the author's functions and of other models, and sums over lists."""
+
+from relmodel.language import syntax as s
+from relmodel.language import tree as t
+from relmodel.language.checker import expressions
+from relmodel.language.checker.context import BROKEN, Context, Typed
+from relmodel.language.checker.scope import look_up
+from relmodel.language.domains import Among, Booleans, Choices, Entries, Numbers
+from relmodel.language.operators import BUILTINS, VARIADIC
+from relmodel.wording import counted, suggestion
+
+_KEEP_UNIT = ("abs", "floor", "ceil", *VARIADIC)
+
+
+def call(node: s.Call, context: Context) -> Typed:
+    name = node.callee.text
+    declaration = context.declaration(name)
+    if node.output is None:
+        if name == "given":
+            return _given(node, context)
+        if name in BUILTINS:
+            return _builtin(node, context)
+        if isinstance(declaration, s.Function):
+            return _apply(node, declaration, context)
+        if any(argument.name is None for argument in node.arguments):
+            return _unknown_function(node, context)
+    if context.parameters is not None:
+        return context.error(node, "misplaced", "A function cannot call a model.")
+    model = look_up(node.callee, context.resolver, context.report)
+    if model is None or model.errors:
+        return BROKEN
+    if model.unavailable:
+        return Typed(t.NoValue("gap", f"{model.full_name} is unavailable: {model.unavailable}"), None)
+    output = _output(node.output or s.Word(node.callee.span, t.RATE), model, context)
+    arguments = _arguments(node.arguments, model, context)
+    return Typed(t.Call(name, model, output.name, arguments), output.domain, output.unit) if output else BROKEN
+
+
+def total(node: s.Total, context: Context) -> Typed:
+    entries = context.named(node.entries)
+    if entries.domain is None:
+        return BROKEN
+    if not isinstance(entries.domain, Entries):
+        return context.error(node.entries, "type", f"'{node.entries.text}' is not a list, so it cannot be summed over.")
+    item = entries.domain.item
+    output = None if item.errors else _output(node.output, item, context)
+    if output is None:
+        return BROKEN
+    if not isinstance(output.domain, Numbers):
+        return context.error(node.output, "type", f"'{output.name}' is not a number, so it cannot be summed.")
+    arguments = _arguments(node.arguments, item, context)
+    return Typed(t.Sum(item.name, item, output.name, arguments, entries.expression), Numbers(), output.unit)
+
+
+def renamed(found: Typed, target: Choices, node: s.Node, subject: str, context: Context) -> Typed:
+    """Carries a choice over to another set. One that has no namesake there refuses the part."""
+    source = found.domain
+    assert isinstance(source, Choices)
+    mapping = {
+        choice.name: next(filter(None, map(target.find, (choice.name, *choice.aliases))), None)
+        for choice in source.choices
+    }
+    if not any(mapping.values()):
+        return context.error(node, "type", f"No choice of this is a choice of {subject}, which is {target}.")
+    if all(old == new for old, new in mapping.items()):
+        return Typed(found.expression, target)
+    rows = tuple(
+        t.Row(
+            (Among(frozenset([old])),),
+            t.Const(new, new) if new else t.NoValue("gap", f"{subject} has no choice '{old}'."),
+            node.span,
+        )
+        for old, new in mapping.items()
+    )
+    return Typed(t.Renamed((t.Key(found.expression, source),), rows), target)
+
+
+def _given(node: s.Call, context: Context) -> Typed:
+    argument = node.arguments[0].value if len(node.arguments) == 1 else None
+    if not isinstance(argument, s.Name) or context.parameters is not None:
+        return context.error(node, "type", "given(...) takes the name of one input, outside any function.")
+    if context.named(argument) is BROKEN:
+        return BROKEN
+    if not isinstance(context.declaration(argument.text), s.Input):
+        return context.error(argument, "type", f"'{argument.text}' is not an input, so it is never given.")
+    return Typed(t.Given(argument.text), Booleans())
+
+
+def _positional(node: s.Call, least: int, most: float, context: Context) -> list[Typed] | None:
+    operands = [expressions.number(argument.value, context) for argument in node.arguments]
+    if any(argument.name for argument in node.arguments):
+        context.error(node, "type", f"'{node.callee.text}' takes its arguments in order, without names.")
+    elif not least <= len(operands) <= most:
+        wanted = counted(least, "argument") + (" or more" if most > least else "")
+        context.error(node, "type", f"'{node.callee.text}' takes {wanted}, but has {len(operands)} here.")
+    else:
+        return operands
+    return None
+
+
+def _builtin(node: s.Call, context: Context) -> Typed:
+    name = node.callee.text
+    operands = _positional(node, *((2, float("inf")) if name in VARIADIC else (1, 1)), context)
+    if operands is None:
+        return BROKEN
+    unit = expressions.common_unit(operands, node, "compares", context) if name in _KEEP_UNIT else ""
+    return expressions.operation(name, operands, unit, node, context)
+
+
+def _apply(node: s.Call, function: s.Function, context: Context) -> Typed:
+    operands = _positional(node, len(function.parameters), len(function.parameters), context)
+    if operands is None:
+        return BROKEN
+    return Typed(t.Apply(node.callee.text, tuple(operand.expression for operand in operands)), Numbers())
+
+
+def _unknown_function(node: s.Call, context: Context) -> Typed:
+    if context.scope.incomplete:
+        return BROKEN
+    name = node.callee.text
+    functions = [*BUILTINS, *(n for n in context.signatures if isinstance(context.declaration(n), s.Function))]
+    hint = " Write ln or log10." if name == "log" else suggestion(name, functions)
+    hint = hint or " A call of a model names its arguments."
+    return context.error(node.callee, "unknown-name", f"There is no function '{name}'.{hint}")
+
+
+def _output(word: s.Word, model: t.CheckedModel, context: Context) -> t.Definition | None:
+    found = model.definitions.get(word.text)
+    if found is None or isinstance(found, t.Function):
+        hint = suggestion(word.text, model.definitions)
+        context.error(word, "unknown-name", f"'{model.name}' has no input or factor '{word.text}'.{hint}")
+        return None
+    return found
+
+
+def _arguments(
+    arguments: tuple[s.Argument, ...], model: t.CheckedModel, context: Context
+) -> tuple[tuple[str, t.Expr], ...]:
+    found: dict[str, t.Expr] = {}
+    for argument in arguments:
+        if argument.name is None:
+            context.error(argument, "type", f"An argument of '{model.name}' needs its name: name = value.")
+        elif argument.name.text in found:
+            context.error(argument.name, "duplicate-name", f"'{argument.name.text}' is set twice.")
+        elif target := _output(argument.name, model, context):
+            subject = f"{target.name} of {model.name}"
+            passed = expressions.value(argument.value, target.domain, context, subject, target.unit)
+            if isinstance(passed.domain, Entries) and isinstance(target.domain, Entries):
+                if passed.domain.item is not target.domain.item:
+                    context.error(argument.value, "type", f"{subject} is {target.domain}.")
+            found[target.name] = passed.expression
+    return tuple(found.items())

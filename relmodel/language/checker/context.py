@@ -1,0 +1,99 @@
+"""What is known at one place in a declaration while it is checked."""
+
+from dataclasses import dataclass, replace
+
+from relmodel.language import syntax as s
+from relmodel.language import tree as t
+from relmodel.language.checker.provenance import Footnotes
+from relmodel.language.checker.scope import Resolver, Scope
+from relmodel.language.checker.signatures import Signature
+from relmodel.language.diagnostics import Report
+from relmodel.language.domains import Domain, Numbers
+from relmodel.language.units import find_unit
+from relmodel.wording import suggestion
+
+
+@dataclass(frozen=True, slots=True)
+class Typed:
+    """No domain means that it fits anywhere: it has no value, or an error that is already reported."""
+
+    expression: t.Expr
+    domain: Domain | None
+    unit: str = ""
+
+
+BROKEN = Typed(t.NoValue("error"), None)
+
+
+@dataclass(frozen=True, slots=True)
+class Context:
+    """`parameters` is None outside a function. `given` are the inputs known here to have been supplied."""
+
+    scope: Scope
+    signatures: dict[str, Signature]
+    resolver: Resolver
+    footnotes: Footnotes
+    parameters: tuple[str, ...] | None = None
+    given: frozenset[str] = frozenset()
+
+    @property
+    def report(self) -> Report:
+        return self.scope.report
+
+    def error(self, node: s.Node, code: str, message: str) -> Typed:
+        self.report.error(node.span, code, message)
+        return BROKEN
+
+    def declaration(self, name: str) -> s.Declaration | None:
+        binding = self.scope.bindings.get(name)
+        return binding.declaration if binding else None
+
+    def assuming(self, condition: t.Expr | None, holds: bool = True) -> "Context":
+        return replace(self, given=self.given | _given_by(condition, holds))
+
+    def named(self, node: s.Name | s.Word) -> Typed:
+        name = node.text
+        if self.parameters is not None:
+            if name in self.parameters:
+                return Typed(t.Ref(name), Numbers())
+            hint = suggestion(name, self.parameters)
+            return self.error(node, "unknown-name", f"'{name}' is not a parameter of this function.{hint}")
+        declaration = self.declaration(name)
+        if declaration is None:
+            if self.scope.incomplete:
+                return BROKEN
+            return self.error(node, "unknown-name", f"'{name}' is not declared.{suggestion(name, self.signatures)}")
+        if isinstance(declaration, s.Function):
+            return self.error(node, "type", f"'{name}' is a function. Call it: {name}(...)")
+        supplied = name in self.given and declaration.clauses_of(s.Fallback)
+        signature = self.signatures[name]
+        return Typed(t.Supplied(name) if supplied else t.Ref(name), signature.domain, signature.unit)
+
+    def is_computed(self, expression: t.Expr) -> bool:
+        """Whether it can carry rounding error, and so is compared with slack."""
+        declaration = self.declaration(expression.name) if isinstance(expression, t.Ref) else None
+        if isinstance(declaration, s.Input) and self.parameters is None:
+            return bool(declaration.clauses_of(s.Fallback, "derive"))
+        return not isinstance(expression, t.Const | t.Supplied)
+
+    def domain_of(self, expression: t.Expr) -> Domain:
+        if isinstance(expression, t.Ref) and self.parameters is None:
+            return self.signatures[expression.name].domain or Numbers()
+        return Numbers()
+
+
+def _given_by(condition: t.Expr | None, holds: bool) -> frozenset[str]:
+    if isinstance(condition, t.Given) and holds:
+        return frozenset([condition.name])
+    if isinstance(condition, t.Operation) and condition.operator == "not":
+        return _given_by(condition.operands[0], not holds)
+    if isinstance(condition, t.Logic):
+        left, right = _given_by(condition.left, holds), _given_by(condition.right, holds)
+        return left | right if (condition.operator == "and") == holds else left & right
+    return frozenset()
+
+
+def units_differ(first: str, second: str) -> bool:
+    """An undeclared unit differs from none, and a temperature difference goes with a temperature."""
+    first, second = first.replace("delta_C", "C"), second.replace("delta_C", "C")
+    return bool(first and second) and (find_unit(first) or first) != (find_unit(second) or second)

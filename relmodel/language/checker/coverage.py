@@ -1,0 +1,95 @@
+"""Proves that exactly one row of a table matches each input, or finds an input that shows otherwise."""
+
+from collections.abc import Sequence
+
+from relmodel.language import limits
+from relmodel.language import tree as t
+from relmodel.language.checker.branches import TOO_COMPLEX
+from relmodel.language.diagnostics import Related, Report
+from relmodel.language.domains import Interval
+from relmodel.language.regions import Budget, Piece, TooComplex, split
+from relmodel.language.source import Span
+from relmodel.wording import listed, value_text
+
+_MOST_FINDINGS = 12
+_Path = tuple[tuple[str, Piece], ...]
+
+
+def check_coverage(table: t.Lookup, names: Sequence[str], places: Sequence[Span], at: Span, report: Report) -> None:
+    """`names` are those of the keys, and `places` where each row's keys are written."""
+    proof = _Proof(table, names, places, at, report)
+    try:
+        proof.search(0, tuple(range(len(table.rows))), ())
+    except (TooComplex, RecursionError):
+        report.error(at, "too-complex", TOO_COMPLEX)
+        return
+    for index, row in enumerate(table.rows):
+        if index not in proof.taken:
+            proof.say(places[index], "unreachable", f"No input in the declared ranges has {row.text}.")
+
+
+def _example(path: _Path) -> str:
+    return listed(f"{name} = {value_text(piece.sample)}" for name, piece in path) or "every input"
+
+
+class _Proof:
+    def __init__(self, table: t.Lookup, names: Sequence[str], places: Sequence[Span], at: Span, report: Report) -> None:
+        self._table, self._names, self._places, self._at, self._report = table, names, places, at, report
+        self._budget = Budget(limits.COVERAGE_STEPS)
+        self._searched: set[tuple[int, tuple[int, ...]]] = set()
+        self._said: set[object] = set()
+        self.taken: set[int] = set()
+
+    def say(self, span: Span, code: str, message: str, *related: Related, once: object = None) -> None:
+        # A table with a key across the top would otherwise repeat each finding for every column.
+        identity = code, once or span.line
+        if identity not in self._said and len(self._said) < _MOST_FINDINGS:
+            self._said.add(identity)
+            self._report.error(span, code, message, *related)
+
+    def search(self, column: int, members: tuple[int, ...], path: _Path) -> None:
+        if (column, members) in self._searched:
+            return
+        self._searched.add((column, members))
+        if column == len(self._table.keys):
+            self.taken.update(members)
+            if len(members) > 1:
+                self._overlap(self._places[members[0]], self._places[members[1]], path)
+            return
+        patterns = [self._table.rows[index].patterns[column] for index in members]
+        self._budget.spend(len(patterns) + 5)
+        if not any(patterns):
+            self.search(column + 1, members, path)
+            return
+        pieces = split(self._table.keys[column].domain, patterns, self._budget)
+        for position, piece in enumerate(pieces):
+            here = (*path, (self._names[column], piece))
+            if piece.members:
+                self.search(column + 1, tuple(members[index] for index in piece.members), here)
+            else:
+                self._gap(pieces, position, members, here)
+
+    def _overlap(self, first: Span, second: Span, path: _Path) -> None:
+        message = f"Two rows match {_example(path)}."
+        self.say(second, "overlap", message, (first, "the other one"), once=(first.line, second.line))
+
+    def _gap(self, pieces: list[Piece], position: int, members: tuple[int, ...], path: _Path) -> None:
+        name, piece = path[-1]
+        advice = 'Add a row; if the handbook has none, give it n/a or gap "reason".'
+        if not isinstance(piece.extent, Interval):
+            missing = sorted(map(value_text, piece.extent.values))
+            among = f" with {_example(path[:-1])}" if len(path) > 1 else ""
+            message = f"No row covers {name} = {listed(missing, 'or')}{among}. {advice}"
+            self.say(self._at, "uncovered-choice", message, once=(name, piece.extent))
+            return
+        sides = [(position - 1, "the band before the gap"), (position + 1, "the band after the gap")]
+        neighbours = [
+            (self._places[members[pieces[index].members[0]]], remark)
+            for index, remark in sides
+            if 0 <= index < len(pieces) and pieces[index].members
+        ]
+        extent = f"{'in ' if str(piece.extent)[0] in '[(' else ''}{piece.extent}"
+        message = f"No row covers {name} {extent}, such as {_example(path)}. {advice}"
+        self.say(
+            neighbours.pop()[0] if neighbours else self._at, "gap", message, *neighbours, once=(name, piece.extent)
+        )

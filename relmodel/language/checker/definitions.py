@@ -1,0 +1,104 @@
+"""Checks one declaration, and gives the inputs, factors or function that it defines."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from relmodel.language import syntax as s
+from relmodel.language import tree as t
+from relmodel.language.checker import expressions
+from relmodel.language.checker.branches import check_branches
+from relmodel.language.checker.context import Context
+from relmodel.language.checker.provenance import Footnotes, provenance_of
+from relmodel.language.checker.scope import Binding, Scope
+from relmodel.language.checker.signatures import Signature
+from relmodel.language.checker.tables import read_table
+from relmodel.language.domains import Numbers
+from relmodel.language.operators import BUILTINS
+
+# Python cannot take the first three as argument names, and `evaluate` takes the fourth for itself.
+_RESERVED = ("None", "True", "False", "extrapolate", "true", "false", "not", "when", "gap", "given")
+_ORIGINS = {"derive": "derived", "default": "default"}
+
+
+def define(bindings: list[Binding], scope: Scope, signatures: dict[str, Signature]) -> Iterator[t.Definition]:
+    """`bindings` are names of the same declaration."""
+    first = bindings[0]
+    declaration, problems_before = first.declaration, len(scope.report.diagnostics)
+    context = Context(scope, signatures, first.resolver, Footnotes(declaration, first.resolver, scope.report))
+    if isinstance(declaration, s.Function):
+        context = replace(context, parameters=_parameters(declaration, context))
+    wanted = {binding.name.text: signatures[binding.name.text] for binding in bindings}
+    bodies = read_table(declaration, wanted, context) if isinstance(declaration, s.Table) else {}
+    limits = read_limits(declaration, context)
+    for binding in bindings:
+        name, signature = binding.name.text, signatures[binding.name.text]
+        _check_name(binding, context)
+        common: dict[str, Any] = {
+            "name": name,
+            "domain": signature.domain or Numbers(),
+            "unit": signature.unit,
+            "limits": limits,
+            "title": declaration.title or ("Failure rate" if name == t.RATE else ""),
+            "provenance": provenance_of(declaration, binding.file, binding.resolver),
+            "span": binding.name.span,
+            "declaration": declaration,
+        }
+        if isinstance(declaration, s.Input):
+            yield t.Input(fallbacks=_fallbacks(declaration, signature, context), **common)
+        elif isinstance(declaration, s.Function):
+            body = expressions.number(declaration.body, context).expression
+            yield t.Function(parameters=context.parameters or (), expression=body, **common)
+        elif isinstance(declaration, s.Factor):
+            body = expressions.value(declaration.body, signature.domain, context, name, signature.unit).expression
+            expressions.check_gaps(body, declaration.body, context)
+            yield t.Factor(expression=body, **common)
+        else:
+            yield t.Factor(expression=bodies[name], **common)
+    if len(bindings) == len(declaration.defines) and len(scope.report.diagnostics) == problems_before:
+        context.footnotes.report_unused()
+
+
+def _check_name(binding: Binding, context: Context) -> None:
+    name, declaration = binding.name.text, binding.declaration
+    if name == t.RATE and isinstance(declaration, s.Input | s.Function):
+        context.error(binding.name, "reserved-name", "'rate' is the model's result. Choose another name.")
+    elif name in _RESERVED or (isinstance(declaration, s.Function) and name in (*BUILTINS, "sum")):
+        context.error(binding.name, "reserved-name", f"'{name}' has a meaning of its own. Choose another name.")
+
+
+def _parameters(function: s.Function, context: Context) -> tuple[str, ...]:
+    names = tuple(parameter.text for parameter in function.parameters)
+    if len(set(names)) < len(names):
+        context.error(function.name, "duplicate-name", "Two parameters of this function have the same name.")
+    return names
+
+
+def _fallbacks(declaration: s.Input, signature: Signature, context: Context) -> tuple[t.Branch, ...]:
+    problems_before = len(context.report.diagnostics)
+    branches = []
+    for clause in declaration.clauses_of(s.Fallback):
+        guard = clause.guard and expressions.condition(clause.guard, context)
+        name = declaration.name.text
+        found = expressions.value(clause.value, signature.domain, context.assuming(guard), name, signature.unit)
+        text = expressions.written(clause.value.value if isinstance(clause.value, s.Marked) else clause.value)
+        span = clause.span.through(clause.value.span)
+        branches.append(t.Branch(guard, found.expression, span, text, _ORIGINS[clause.keyword], clause.reason))
+        context = context.assuming(guard, holds=False)
+    if branches and len(context.report.diagnostics) == problems_before:
+        check_branches(branches, context, exhaustive=False)
+    return tuple(branches)
+
+
+def read_limits(declaration: s.Declaration, context: Context) -> tuple[t.Limit, ...]:
+    limits = []
+    for clause in declaration.clauses_of(s.Limit):
+        guard = clause.guard and expressions.condition(clause.guard, context)
+        breach = expressions.condition(clause.condition, context.assuming(guard))
+        kind = "extrapolation" if clause.waivable else clause.keyword
+        if kind != "warn":
+            breach = t.Operation("not", (breach,))
+        breach = t.Logic("and", guard, breach) if guard else breach
+        span = clause.span.through(clause.condition.span)
+        limits.append(t.Limit(kind, breach, clause.message, expressions.written(clause.condition), span))
+    return tuple(limits)

@@ -1,0 +1,213 @@
+"""Resolves the names in an expression, and checks its types and units."""
+
+import math
+from functools import reduce
+
+from relmodel.language import syntax as s
+from relmodel.language import tree as t
+from relmodel.language.checker import calls
+from relmodel.language.checker.branches import check_branches
+from relmodel.language.checker.context import BROKEN, Context, Typed, units_differ
+from relmodel.language.checker.patterns import find_choice, read_pattern
+from relmodel.language.checker.signatures import CHOICE_WORD
+from relmodel.language.domains import Booleans, Choices, Domain, Numbers
+from relmodel.language.operators import MIRRORED, constant_value, explain_failure
+from relmodel.wording import shortened, value_text
+
+_NOUNS = {"real": "a number", "integer": "a number", "boolean": "true or false", "choice": "a choice", "list": "a list"}
+
+
+def written(node: s.Node) -> str:
+    return " ".join(node.span.text.split())
+
+
+def number(node: s.Expression, context: Context) -> Typed:
+    return value(node, Numbers(), context)
+
+
+def condition(node: s.Expression, context: Context) -> t.Expr:
+    return value(node, Booleans(), context).expression
+
+
+def value(node: s.Expression, domain: Domain | None, context: Context, subject: str = "", unit: str = "") -> Typed:
+    """An expression that must be of the kind of `domain`. With a `subject`, it is a value for that name."""
+    if isinstance(node, s.Group):
+        return value(node.inner, domain, context, subject, unit)
+    if isinstance(node, s.Marked):
+        inner = value(node.value, domain, context, subject, unit)
+        return Typed(noted(inner.expression, context.footnotes.of(node.marks)), inner.domain, inner.unit)
+    if isinstance(node, s.Piecewise):
+        return _piecewise(node, domain, context, subject, unit)
+    if isinstance(domain, Choices) and (word := _choice_word(node, context)):
+        choice = find_choice(word, domain, subject, context.report)
+        return Typed(t.Const(choice, choice), domain) if choice else BROKEN
+    if domain is None and subject:
+        return BROKEN
+    found = _any(node, context)
+    if domain is None or found.domain is None:
+        return found
+    if _NOUNS[found.domain.kind] != _NOUNS[domain.kind]:
+        message = f"'{shortened(written(node))}' is {_NOUNS[found.domain.kind]}, but {_NOUNS[domain.kind]} is needed."
+        return context.error(node, "type", message)
+    if isinstance(node, s.Name | s.Call) and units_differ(found.unit, unit):
+        return context.error(
+            node, "unit", f"This is in {found.unit}, but {subject} is in {unit}. Write the conversion."
+        )
+    if isinstance(domain, Choices):
+        return calls.renamed(found, domain, node, subject, context)
+    if isinstance(domain, Numbers) and isinstance(constant := found.expression, t.Const):
+        amount = float(constant.value)
+        if amount not in domain.interval or (domain.integer and not amount.is_integer()):
+            return context.error(node, "out-of-range", f"This is {value_text(amount)}, but {subject} must be {domain}.")
+    return found
+
+
+def noted(expression: t.Expr, footnotes: tuple[t.Footnote, ...]) -> t.Expr:
+    if isinstance(expression, t.Noted):
+        expression, footnotes = expression.value, expression.footnotes + footnotes
+    if isinstance(expression, t.NoValue):
+        return t.NoValue(expression.kind, " ".join([expression.reason, *(note.text for note in footnotes)]).strip())
+    return t.Noted(expression, footnotes) if footnotes else expression
+
+
+def check_gaps(expression: t.Expr, node: s.Node, context: Context) -> None:
+    if isinstance(expression, t.NoValue) and expression.kind == "gap" and not expression.reason:
+        context.error(node, "no-reason", 'A gap needs its reason: gap "...", or a footnote.')
+
+
+def _choice_word(node: s.Expression, context: Context) -> s.Word | None:
+    """`MIL-SPEC` reads as a subtraction and `1` as a number, unless a choice is expected."""
+    if isinstance(node, s.Quoted):
+        return s.Word(node.span, node.text)
+    text = node.span.text
+    signature = context.signatures.get(text)
+    names_a_choice = signature is not None and (signature.domain is None or isinstance(signature.domain, Choices))
+    if isinstance(node, s.NoValue) or names_a_choice or not CHOICE_WORD.fullmatch(text):
+        return None
+    return s.Word(node.span, text)
+
+
+def _any(node: s.Expression, context: Context) -> Typed:
+    match node:
+        case s.Number():
+            if math.isinf(float(node.text)):
+                return context.error(node, "arithmetic", f"This number {explain_failure(OverflowError())}.")
+            return Typed(t.Const(float(node.text), node.text), Numbers())
+        case s.Truth():
+            return Typed(t.Const(node.value, value_text(node.value)), Booleans())
+        case s.Name():
+            return context.named(node)
+        case s.NoValue():
+            return Typed(t.NoValue(node.kind, node.reason), None)
+        case s.Unary():
+            return _unary(node, context)
+        case s.Binary(operator="and" | "or"):
+            left = condition(node.left, context)
+            right = condition(node.right, context.assuming(left, node.operator == "and"))
+            return Typed(t.Logic(node.operator, left, right), Booleans())
+        case s.Binary():
+            return _arithmetic(node, context)
+        case s.Comparison():
+            return _comparison(node, context)
+        case s.Membership():
+            among = node.among.words if isinstance(node.among, s.WordSet) else (node.among,)
+            return _membership(node.subject, among, node.negated, context)
+        case s.Call():
+            return calls.call(node, context)
+        case s.Total():
+            return calls.total(node, context)
+    return context.error(node, "type", "Text in quotes is a choice, and no choice is expected here.")
+
+
+def _unary(node: s.Unary, context: Context) -> Typed:
+    if node.operator == "not":
+        return Typed(t.Operation("not", (condition(node.operand, context),)), Booleans())
+    operand = number(node.operand, context)
+    if node.operator == "+":
+        return operand
+    if isinstance(constant := operand.expression, t.Const):
+        return Typed(t.Const(-float(constant.value), written(node)), Numbers())
+    return Typed(t.Operation("negate", (operand.expression,)), Numbers(), operand.unit)
+
+
+def _arithmetic(node: s.Binary, context: Context) -> Typed:
+    left, right = number(node.left, context), number(node.right, context)
+    unit = ""
+    if node.operator in "+-":
+        unit = common_unit([left, right], node, "adds" if node.operator == "+" else "subtracts", context)
+    elif node.operator == "*":
+        for rate, amount in ((left.unit, right.unit), (right.unit, left.unit)):
+            if amount and rate.endswith(f"/{amount}"):
+                unit = rate.removesuffix(f"/{amount}")
+    return operation(node.operator, [left, right], unit, node, context)
+
+
+def common_unit(operands: list[Typed], node: s.Node, verb: str, context: Context) -> str:
+    units = [operand.unit for operand in operands if operand.unit]
+    for other in units[1:]:
+        if units_differ(units[0], other):
+            context.error(node, "unit", f"This {verb} values in {units[0]} and in {other}.")
+            return ""
+    return units[0] if units else ""
+
+
+def operation(operator: str, operands: list[Typed], unit: str, node: s.Node, context: Context) -> Typed:
+    expression = t.Operation(operator, tuple(operand.expression for operand in operands))
+    try:
+        constant_value(expression)
+    except (ArithmeticError, ValueError) as error:
+        return context.error(node, "arithmetic", f"This {explain_failure(error)}.")
+    return Typed(expression, Numbers(), unit)
+
+
+def _comparison(node: s.Comparison, context: Context) -> Typed:
+    first = node.operands[0]
+    if node.operators in (("==",), ("!=",)) and isinstance(first, s.Name) and context.parameters is None:
+        signature = context.signatures.get(first.text)
+        if signature and isinstance(signature.domain, Choices | Booleans):
+            word = s.Word(node.operands[1].span, node.operands[1].span.text.strip('"'))
+            return _membership(first, (word,), node.operators == ("!=",), context)
+    operands = [number(operand, context) for operand in node.operands]
+    common_unit(operands, node, "compares", context)
+    tests: list[t.Expr] = []
+    for operator, before, after in zip(node.operators, operands, operands[1:], strict=False):
+        left, right = before.expression, after.expression
+        if constant_value(left) is not None:
+            operator, left, right = MIRRORED[operator], right, left
+        tests.append(t.Compare(operator, left, right, context.is_computed(left) or context.is_computed(right)))
+    return Typed(reduce(lambda left, right: t.Logic("and", left, right), tests), Booleans())
+
+
+def _membership(subject: s.Expression, among: tuple[s.Word | s.Range, ...], negated: bool, context: Context) -> Typed:
+    found = value(subject, None, context)
+    pattern = found.domain and read_pattern(among, negated, found.domain, shortened(written(subject)), context.report)
+    if found.domain is None or pattern is None:
+        return BROKEN
+    return Typed(t.Matches(key_of(found, context), pattern), Booleans())
+
+
+def key_of(found: Typed, context: Context) -> t.Key:
+    assert found.domain
+    slack = isinstance(found.domain, Numbers) and context.is_computed(found.expression)
+    return t.Key(found.expression, found.domain, slack)
+
+
+def _piecewise(node: s.Piecewise, domain: Domain | None, context: Context, subject: str, unit: str) -> Typed:
+    errors_before = len(context.report.diagnostics)
+    branches, values, remaining = [], [], context
+    for branch in node.branches:
+        test = condition(branch.condition, remaining)
+        values.append(value(branch.value, domain, remaining.assuming(test), subject, unit))
+        branches.append(t.Branch(test, values[-1].expression, branch.span, f"when {written(branch.condition)}"))
+        remaining = remaining.assuming(test, holds=False)
+        domain = domain or values[-1].domain
+    if node.otherwise:
+        values.append(value(node.otherwise, domain, remaining, subject, unit))
+        branches.append(t.Branch(None, values[-1].expression, node.otherwise.span, "otherwise"))
+    if len(context.report.diagnostics) == errors_before:
+        check_branches(branches, context, exhaustive=True)
+        for checked in branches:
+            check_gaps(checked.value, s.Node(checked.span), context)
+    common = common_unit(values, node, "gives", context)
+    kind = Numbers() if isinstance(domain, Numbers) else domain
+    return Typed(t.Piecewise(tuple(branches)), kind, common)

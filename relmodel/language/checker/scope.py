@@ -1,0 +1,149 @@
+"""Which declaration each name stands for, once `use`, `amend` and `withdraw` have had their effect."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Protocol
+
+from relmodel.errors import ModelError
+from relmodel.language import syntax as s
+from relmodel.language.diagnostics import CheckError, Report
+from relmodel.language.tree import CheckedModel, Definition, reachable
+from relmodel.wording import suggestion
+
+
+class Resolver(Protocol):
+    """The library through which a file is read."""
+
+    @property
+    def name(self) -> str: ...
+
+    def resolve(self, reference: str) -> CheckedModel: ...
+
+    def document_of(self, file: s.File) -> str: ...
+
+    def descends_from(self, library: str) -> bool: ...
+
+
+class CircularUse(ModelError):
+    pass
+
+
+@dataclass(frozen=True, eq=False)
+class Binding:
+    """`lender` is the file that it was brought in from, if any. `replaces` are the declarations that it amends."""
+
+    name: s.Word
+    declaration: s.Declaration
+    file: s.File
+    resolver: Resolver
+    lender: CheckedModel | None = None
+    replaces: tuple[s.Declaration, ...] = ()
+
+    def supersedes(self, other: "Binding") -> bool:
+        return any(other.declaration is declaration for declaration in (self.declaration, *self.replaces))
+
+
+def look_up(reference: s.Word, resolver: Resolver, report: Report) -> CheckedModel | None:
+    """Another file. Its errors become this one's, since nothing built on it can be trusted."""
+    try:
+        found = resolver.resolve(reference.text)
+    except CheckError as error:
+        for diagnostic in error.diagnostics:
+            report.add(diagnostic)
+        return None
+    except ModelError as error:
+        report.error(reference.span, "cycle" if isinstance(error, CircularUse) else "unknown-name", str(error))
+        return None
+    for diagnostic in found.errors:
+        report.add(diagnostic)
+    return found
+
+
+@dataclass
+class Scope:
+    """`incomplete` means that a `use` failed, so an unknown name may be no mistake."""
+
+    report: Report
+    resolver: Resolver
+    bindings: dict[str, Binding] = field(default_factory=dict)
+    asked_for: set[str] = field(default_factory=set)
+    incomplete: bool = False
+
+    def read(self, files: Sequence[s.File]) -> None:
+        for file in files:
+            withdrawals = [d for d in file.declarations if isinstance(d, s.Withdrawal)]
+            # Withdrawing first lets a later edition bring a name in from somewhere else.
+            later = [w for w in withdrawals if self.bindings.pop(w.name.text, None) is None]
+            for declaration in file.declarations:
+                if isinstance(declaration, s.Use):
+                    self._use(declaration)
+            for withdrawal in later:
+                if self.bindings.pop(withdrawal.name.text, None) is None:
+                    self._names_nothing(withdrawal.name, "withdraw")
+            for declaration in file.declarations:
+                self._declare(declaration, file)
+
+    def unchanged_loans(self) -> dict[str, Definition]:
+        """What was brought in and reads nothing that this file amends, and so needs no second check."""
+        kept = {}
+        for name, binding in self.bindings.items():
+            lender = binding.lender
+            if lender and name in lender.definitions:
+                needs = reachable(lender.uses, [name])
+                if all(self._declaration(need) is lender.bindings[need].declaration for need in needs):
+                    kept[name] = lender.definitions[name]
+        return kept
+
+    def _declaration(self, name: str) -> s.Declaration | None:
+        return self.bindings[name].declaration if name in self.bindings else None
+
+    def _use(self, use: s.Use) -> None:
+        lender = look_up(use.target, self.resolver, self.report)
+        if lender and lender.unavailable:
+            self.report.error(use.target.span, "unknown-name", f"'{lender.name}' is unavailable: {lender.unavailable}")
+        elif lender and lender.kind != "shared" and not use.names:
+            message = f"'{lender.name}' is not a shared file. Say what to bring in: use {lender.name}: a, b"
+            self.report.error(use.target.span, "misplaced", message)
+        elif lender:
+            self._bring(use, lender)
+            return
+        self.incomplete = True
+
+    def _bring(self, use: s.Use, lender: CheckedModel) -> None:
+        for word in use.names:
+            self.asked_for.add(word.text)
+            if word.text not in lender.bindings:
+                message = f"'{lender.name}' has no '{word.text}'.{suggestion(word.text, lender.bindings)}"
+                self.report.error(word.span, "unknown-name", message)
+                self.incomplete = True
+        wanted = reachable(lender.uses, [word.text for word in use.names]) if use.names else lender.bindings
+        for name, binding in lender.bindings.items():
+            present = self.bindings.get(name)
+            if name not in wanted or (present and present.supersedes(binding)):
+                continue
+            if present is None or binding.supersedes(present):
+                self.bindings[name] = replace(binding, lender=lender)
+            else:
+                message = f"This brings in a second '{name}'."
+                places = (present.name.span, "the first"), (binding.name.span, "the second")
+                self.report.error(use.target.span, "duplicate-name", message, *places)
+
+    def _declare(self, declaration: s.Declaration, file: s.File) -> None:
+        words = declaration.defines
+        if declaration.amends and not any(word.text in self.bindings for word in words):
+            self._names_nothing(words[0], "amend")
+        for word in words:
+            present = self.bindings.get(word.text)
+            in_this_file = present is not None and present.file is file
+            if present and (in_this_file or not declaration.amends):
+                advice = "" if in_this_file else f" To replace it, write 'amend {declaration.keyword}'."
+                message = f"'{word.text}' is already declared.{advice}"
+                self.report.error(word.span, "duplicate-name", message, (present.name.span, "the first declaration"))
+                continue
+            replaces = (present.declaration, *present.replaces) if present else ()
+            self.bindings[word.text] = Binding(word, declaration, file, self.resolver, replaces=replaces)
+
+    def _names_nothing(self, word: s.Word, verb: str) -> None:
+        if not self.incomplete:
+            message = f"There is no '{word.text}' to {verb}.{suggestion(word.text, self.bindings)}"
+            self.report.error(word.span, "amends-nothing", message)

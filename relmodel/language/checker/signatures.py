@@ -1,0 +1,154 @@
+"""The domain and unit of each name, read from its declaration alone so that the order of declarations is free."""
+
+import re
+from dataclasses import dataclass
+
+from relmodel.language import syntax as s
+from relmodel.language.checker.patterns import TRUTHS, read_interval
+from relmodel.language.checker.scope import Binding, Scope, look_up
+from relmodel.language.diagnostics import Report
+from relmodel.language.domains import Booleans, Choice, Choices, Domain, Entries, Interval, Numbers
+from relmodel.language.grid import read_grid, rectangular_rows, split_marks
+from relmodel.language.regions import whole_numbers
+from relmodel.language.tree import RATE, RATE_UNIT
+from relmodel.wording import shortened
+
+CHOICE_WORD = re.compile(r"[A-Za-z0-9_.+/-]+")
+_CHOICE_COLUMNS = ("choice", "label", "also")
+
+
+@dataclass(frozen=True, slots=True)
+class Signature:
+    """No domain means that the declaration has an error, which is already reported."""
+
+    domain: Domain | None
+    unit: str = ""
+
+
+def signature_of(binding: Binding, scope: Scope) -> Signature:
+    declaration, report = binding.declaration, scope.report
+    if isinstance(declaration, s.Input):
+        return Signature(_input_domain(declaration, binding, report), _text(declaration.type.unit))
+    if isinstance(declaration, s.Function):
+        return Signature(Numbers())
+    output = _output(binding)
+    if output.name.text == RATE:
+        return Signature(Numbers(Interval(0, includes_low=True)), RATE_UNIT)
+    if isinstance(output.domain, s.WordSet):
+        return Signature(_choices([(word, "", []) for word in output.domain.words], report))
+    if output.domain:
+        interval = read_interval(output.domain, report)
+        return Signature(interval and Numbers(interval), _text(output.unit))
+    return Signature(Booleans() if _is_truth(binding, scope) else Numbers(), _text(output.unit))
+
+
+def _text(word: s.Word | None) -> str:
+    return word.text if word else ""
+
+
+def _output(binding: Binding) -> s.Output:
+    declaration = binding.declaration
+    assert isinstance(declaration, s.Factor | s.Table)
+    outputs = declaration.outputs if isinstance(declaration, s.Table) else (declaration.output,)
+    return next(output for output in outputs if output.name.text == binding.name.text)
+
+
+def _input_domain(declaration: s.Input, binding: Binding, report: Report) -> Domain | None:
+    written = declaration.type
+    if written.kind == "boolean":
+        return Booleans()
+    if written.kind == "choice":
+        rows = [(word, "", []) for word in written.words] or _choice_rows(declaration, report)
+        return _choices(rows, report) if rows else None
+    if written.kind == "list":
+        item = look_up(written.words[0], binding.resolver, report)
+        if item and item.kind != "item":
+            report.error(
+                written.words[0].span, "type", f"'{item.name}' is a {item.kind} file, but a list needs an item."
+            )
+            return None
+        return item and Entries(item)
+    interval = read_interval(written.range, report) if written.range else Interval()
+    if interval and written.range and written.kind == "integer" and whole_numbers(interval).empty:
+        report.error(written.range.span, "empty-range", "No whole number is in this range.")
+        return None
+    return interval and Numbers(interval, written.kind == "integer")
+
+
+_ChoiceRow = tuple[s.Word, str, list[str]]
+
+
+def _choice_rows(declaration: s.Input, report: Report) -> list[_ChoiceRow]:
+    rows = rectangular_rows(declaration, report)
+    if rows is None:
+        return []
+    headings = [cell.text for cell in rows[0]]
+    if "choice" not in headings or not set(headings) <= set(_CHOICE_COLUMNS) or len(set(headings)) < len(headings):
+        message = "A table of choices has the column 'choice', and may have 'label' and 'also'."
+        report.error(rows[0][0].span, "table-layout", message)
+        return []
+    records = [dict(zip(headings, row, strict=True)) for row in rows[1:]]
+    return [
+        (
+            record["choice"],
+            _text(record.get("label")).strip('"'),
+            [alias.strip() for alias in _text(record.get("also")).split(",") if alias.strip()],
+        )
+        for record in records
+    ]
+
+
+def _choices(rows: list[_ChoiceRow], report: Report) -> Choices:
+    first_seen: dict[str, s.Word] = {}
+    choices = []
+    for word, label, aliases in rows:
+        if not CHOICE_WORD.fullmatch(word.text):
+            message = f"'{shortened(word.text)}' cannot be a choice. Use letters, digits and _ - . + /"
+            report.error(word.span, "syntax", message)
+        for spelling in dict.fromkeys([word.text, *aliases]):
+            if (first := first_seen.setdefault(spelling, word)) is not word:
+                report.error(word.span, "duplicate-name", f"'{spelling}' names two choices.", (first.span, "the first"))
+        if first_seen[word.text] is word:
+            choices.append(Choice(word.text, label, tuple(aliases)))
+    return Choices(tuple(choices))
+
+
+def _is_truth(binding: Binding, scope: Scope) -> bool:
+    """Whether a factor is true or false, judged by its first value."""
+    seen: set[str] = set()
+    while binding.name.text not in seen:
+        seen.add(binding.name.text)
+        declaration = binding.declaration
+        if isinstance(declaration, s.Input):
+            return declaration.type.kind == "boolean"
+        if isinstance(declaration, s.Table):
+            return _has_truth_cells(declaration, binding.name.text)
+        if not isinstance(declaration, s.Factor):
+            return False
+        value = _first_value(declaration.body)
+        if not (isinstance(value, s.Name) and value.text in scope.bindings):
+            operator = value.operator if isinstance(value, s.Unary | s.Binary) else ""
+            is_given = isinstance(value, s.Call) and value.callee.text == "given"
+            return (
+                is_given or operator in ("and", "or", "not") or isinstance(value, s.Truth | s.Comparison | s.Membership)
+            )
+        binding = scope.bindings[value.text]
+    return False
+
+
+def _has_truth_cells(table: s.Table, name: str) -> bool:
+    if not any(cell.text.startswith(tuple(TRUTHS)) for row in table.rows for cell in row.cells):
+        return False
+    grid = read_grid(table, table.defines, Report())
+    return grid is not None and any(split_marks(entry.value)[0].text in TRUTHS for entry in grid.entries[name])
+
+
+def _first_value(node: s.Expression) -> s.Expression:
+    if isinstance(node, s.Group):
+        return _first_value(node.inner)
+    if isinstance(node, s.Marked):
+        return _first_value(node.value)
+    if isinstance(node, s.Piecewise):
+        values = [*(branch.value for branch in node.branches), *([node.otherwise] if node.otherwise else [])]
+        return next((v for v in map(_first_value, values) if not isinstance(v, s.NoValue)), node)
+    return node

@@ -1,0 +1,102 @@
+"""A table's rows, as one lookup for each of its values."""
+
+from relmodel.language import syntax as s
+from relmodel.language import tree as t
+from relmodel.language.checker import expressions
+from relmodel.language.checker.context import BROKEN, Context
+from relmodel.language.checker.coverage import check_coverage
+from relmodel.language.checker.patterns import read_pattern
+from relmodel.language.checker.signatures import Signature
+from relmodel.language.diagnostics import CheckError
+from relmodel.language.domains import Choices, Pattern
+from relmodel.language.grid import Entry, Grid, read_grid, split_marks
+from relmodel.language.parser import parse_key_cell, parse_value_cell
+from relmodel.language.source import Span
+
+
+def read_table(table: s.Table, signatures: dict[str, Signature], context: Context) -> dict[str, t.Expr]:
+    """`signatures` are those of the values wanted."""
+    grid = read_grid(table, table.defines, context.report)
+    if grid is None:
+        return dict.fromkeys(signatures, BROKEN.expression)
+    reader = _Reader(grid, context)
+    rows = {name: reader.rows(name, signature) for name, signature in signatures.items()}
+    if reader.broken:
+        # What the table reads is kept, so that nothing else is reported as unused on its account.
+        parts = {name: (*reader.key_values, *(row.value for row in rows[name])) for name in rows}
+        return {name: t.Operation("max", operands) for name, operands in parts.items()}
+    lookups = {name: t.Lookup(tuple(key for key in reader.keys if key), rows[name]) for name in rows}
+    first = next(iter(lookups))
+    places = [_place(entry, grid) for entry in grid.entries[first]]
+    check_coverage(lookups[first], reader.names, places, table.defines[0].span, context.report)
+    return dict(lookups)
+
+
+def _place(entry: Entry, grid: Grid) -> Span:
+    keys = entry.keys[:-1] if grid.layout == "two-way" else entry.keys[:1] if grid.layout == "sideways" else entry.keys
+    return keys[0].span.through(keys[-1].span) if keys else entry.value.span
+
+
+class _Reader:
+    def __init__(self, grid: Grid, context: Context) -> None:
+        self._grid, self._context = grid, context
+        headings = [split_marks(heading) for heading in grid.keys]
+        self._heading_notes = context.footnotes.of(mark for _, marks in headings for mark in marks)
+        self.names = [heading.text for heading, _ in headings]
+        found = [context.named(heading) for heading, _ in headings]
+        self.key_values = [key.expression for key in found]
+        self.keys = [expressions.key_of(key, context) if key.domain else None for key in found]
+        self.broken = None in self.keys
+        if len(set(self.names)) < len(self.names):
+            context.error(grid.keys[-1], "duplicate-name", f"Two keys are headed '{self.names[-1]}'.")
+            self.broken = True
+        self._key_cells: dict[int, tuple[Pattern | None, str, tuple[t.Footnote, ...]]] = {}
+
+    def rows(self, name: str, signature: Signature) -> tuple[t.Row, ...]:
+        return tuple(self._row(entry, name, signature) for entry in self._grid.entries[name])
+
+    def _row(self, entry: Entry, name: str, signature: Signature) -> t.Row:
+        keys = [self._key(cell, column) for column, cell in enumerate(entry.keys)]
+        notes = self._heading_notes + self._context.footnotes.of(entry.marks)
+        notes += tuple(note for _, _, key_notes in keys for note in key_notes)
+        value = self._value(entry.value, name, signature)
+        if value is not BROKEN.expression:
+            value = expressions.noted(value, notes)
+            expressions.check_gaps(value, entry.value, self._context)
+        cells = tuple(zip(self.names, (text for _, text, _ in keys), strict=True))
+        return t.Row(tuple(pattern for pattern, _, _ in keys), value, entry.value.span, cells)
+
+    def _key(self, cell: s.Word, column: int) -> tuple[Pattern | None, str, tuple[t.Footnote, ...]]:
+        if cell.span.start not in self._key_cells:
+            pattern, notes, key = None, (), self.keys[column]
+            parsed = self._parsed(cell, is_key=True)
+            if isinstance(parsed, s.KeyCell):
+                if key and parsed.alternatives:
+                    subject, report = self.names[column], self._context.report
+                    pattern = read_pattern(parsed.alternatives, parsed.negated, key.domain, subject, report)
+                    self.broken |= pattern is None
+                notes = self._context.footnotes.of(parsed.marks)
+            self._key_cells[cell.span.start] = pattern, split_marks(cell)[0].text, notes
+        return self._key_cells[cell.span.start]
+
+    def _value(self, cell: s.Word, name: str, signature: Signature) -> t.Expr:
+        bare, marks = split_marks(cell)
+        domain = signature.domain
+        if isinstance(domain, Choices) and domain.find(bare.text) and bare.text not in self._context.signatures:
+            parsed: s.Node | None = s.Marked(cell.span, 1, s.Quoted(bare.span, 1, bare.text), marks)
+        else:
+            parsed = self._parsed(cell, is_key=False)
+        if not isinstance(parsed, s.Expression):
+            return BROKEN.expression
+        return expressions.value(parsed, domain, self._context, name, signature.unit).expression
+
+    def _parsed(self, cell: s.Word, is_key: bool) -> s.Node | None:
+        try:
+            if cell.text:
+                return parse_key_cell(cell) if is_key else parse_value_cell(cell)
+            advice = "Write * to match anything" if is_key else "Write n/a if the page has no value"
+            self._context.error(cell, "empty-cell", f"This cell is empty. {advice}.")
+        except CheckError as error:
+            self._context.report.add(error.diagnostics[0])
+        self.broken |= is_key
+        return None

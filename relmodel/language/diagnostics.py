@@ -1,0 +1,98 @@
+"""What the checker has to say, and how it is shown."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Literal
+
+from relmodel.errors import ModelError
+from relmodel.language import limits
+from relmodel.language.source import Span
+from relmodel.wording import printable
+
+Related = tuple[Span, str]
+_EXCERPT_WIDTH = 160
+
+
+@dataclass(frozen=True, slots=True)
+class Diagnostic:
+    span: Span
+    severity: Literal["error", "warning"]
+    code: str
+    message: str
+    related: tuple[Related, ...] = ()
+
+    def render(self) -> str:
+        parts = [f"{self.span}: {self.severity} {self.code}: {self.message}", _excerpt(self.span)]
+        for span, remark in self.related:
+            parts += [f"  {span}: {remark}", _excerpt(span)]
+        return printable("\n".join(part for part in parts if part))
+
+    def as_json(self) -> dict[str, object]:
+        return {
+            **_place(self.span),
+            "severity": self.severity,
+            "code": self.code,
+            "message": self.message,
+            "related": [{**_place(span), "message": remark} for span, remark in self.related],
+        }
+
+
+def _place(span: Span) -> dict[str, object]:
+    return {"file": span.source.path, "line": span.line, "column": span.column}
+
+
+def _excerpt(span: Span) -> str:
+    if not span.source.text.strip():
+        return ""
+    column = span.column - 1
+    skipped = max(0, column - _EXCERPT_WIDTH + 40)
+    line = span.source.lines[span.line - 1][skipped : skipped + _EXCERPT_WIDTH].replace("\t", " ").rstrip()
+    column -= skipped
+    width = max(1, min(span.end - span.start, len(line) - column))
+    return f"{span.line:>6} | {line}\n       | {' ' * column}{'^' * width}"
+
+
+def in_order(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
+    """By file and place, each once: a shared file's mistake is found again by every model that uses it."""
+    unique = {(d.span.source.path, d.span.start, d.code, d.message): d for d in diagnostics}
+    return [unique[key] for key in sorted(unique)]
+
+
+@dataclass
+class Report:
+    """Collects diagnostics, so that one run finds many."""
+
+    diagnostics: list[Diagnostic] = field(default_factory=list)
+
+    def error(self, span: Span, code: str, message: str, *related: Related) -> None:
+        self.add(Diagnostic(span, "error", code, message, related))
+
+    def warning(self, span: Span, code: str, message: str, *related: Related) -> None:
+        self.add(Diagnostic(span, "warning", code, message, related))
+
+    def add(self, diagnostic: Diagnostic) -> None:
+        if not self.full:
+            self.diagnostics.append(diagnostic)
+            if self.full:
+                message = "There are too many problems to list. Mend those shown and check again."
+                self.diagnostics.append(Diagnostic(diagnostic.span, "error", "too-many", message))
+
+    @property
+    def full(self) -> bool:
+        return len(self.diagnostics) >= limits.DIAGNOSTICS_PER_FILE
+
+    @property
+    def failed(self) -> bool:
+        return any(diagnostic.severity == "error" for diagnostic in self.diagnostics)
+
+
+class CheckError(ModelError):
+    """A file has errors, so it cannot be used."""
+
+    def __init__(self, diagnostics: Iterable[Diagnostic]) -> None:
+        self.diagnostics = tuple(in_order(diagnostics))
+        super().__init__("\n".join(diagnostic.render() for diagnostic in self.diagnostics))
+
+
+def fail(span: Span, code: str, message: str) -> CheckError:
+    return CheckError([Diagnostic(span, "error", code, message)])

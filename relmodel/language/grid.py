@@ -1,0 +1,111 @@
+"""Turns the three layouts of a table into one: entries, each with its keys and one value."""
+
+import re
+from dataclasses import dataclass
+
+from relmodel.language import syntax as s
+from relmodel.language.diagnostics import Report
+from relmodel.language.source import Span
+from relmodel.wording import counted, suggestion
+
+_TRAILING_MARK = re.compile(r"\[\s*([\w.+/-]+)\s*\]$")
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """`marks` are those of the column's heading."""
+
+    keys: tuple[s.Word, ...]
+    value: s.Word
+    marks: tuple[s.Word, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    layout: str
+    keys: tuple[s.Word, ...]
+    entries: dict[str, list[Entry]]
+
+
+def _part(cell: s.Word, start: int, end: int) -> s.Word:
+    piece = cell.text[start:end]
+    start += cell.span.start + len(piece) - len(piece.lstrip())
+    return s.Word(Span(cell.span.source, start, start + len(piece.strip())), piece.strip())
+
+
+def split_marks(cell: s.Word) -> tuple[s.Word, tuple[s.Word, ...]]:
+    marks: list[s.Word] = []
+    while cell.text.endswith("]") and (mark := _TRAILING_MARK.search(cell.text)) and len(marks) < 10:
+        marks.insert(0, _part(cell, *mark.span(1)))
+        cell = _part(cell, 0, mark.start())
+    return cell, tuple(marks)
+
+
+def rectangular_rows(declaration: s.Declaration, report: Report) -> list[tuple[s.Word, ...]] | None:
+    """The heading and the rows, or None if any is ragged. A Markdown rule such as |---|---| is passed over."""
+    rows = [row for row in declaration.rows if not (row.cells and all("--" in c.text for c in row.cells))]
+    if len(rows) < 2 or not rows[0].cells:
+        report.error(declaration.span, "empty-table", "A table needs a heading and at least one row.")
+        return None
+    width = len(rows[0].cells)
+    ragged = [row for row in rows if len(row.cells) != width]
+    for row in ragged:
+        message = f"This row has {counted(len(row.cells), 'cell')}, but the heading has {width}."
+        report.error(row.span, "ragged-row", message, (rows[0].span, "the heading"))
+    return None if ragged else [row.cells for row in rows]
+
+
+def read_grid(declaration: s.Declaration, outputs: tuple[s.Word, ...], report: Report) -> Grid | None:
+    rows = rectangular_rows(declaration, report)
+    if rows is None:
+        return None
+    names = [output.text for output in outputs]
+    corner = next((i for i, cell in enumerate(rows[0]) if "\\" in cell.text), None)
+    if corner is not None:
+        if len(names) > 1:
+            report.error(rows[0][corner].span, "table-layout", "A table with a key across the top holds one value.")
+            return None
+        return _two_way(rows, corner, names[0])
+    if not _names_any(rows[0], names) and _names_any(tuple(row[0] for row in rows), names):
+        return _downward("sideways", list(zip(*rows, strict=True)), outputs, report)
+    return _downward("downward", rows, outputs, report)
+
+
+def _names_any(cells: tuple[s.Word, ...], names: list[str]) -> bool:
+    return any(split_marks(cell)[0].text in names for cell in cells)
+
+
+def _two_way(rows: list[tuple[s.Word, ...]], corner: int, name: str) -> Grid:
+    heading = rows[0]
+    cut = heading[corner].text.index("\\")
+    keys = (
+        *heading[:corner],
+        _part(heading[corner], 0, cut),
+        _part(heading[corner], cut + 1, len(heading[corner].text)),
+    )
+    entries = [
+        Entry((*row[: corner + 1], top), cell)
+        for row in rows[1:]
+        for top, cell in zip(heading[corner + 1 :], row[corner + 1 :], strict=True)
+    ]
+    return Grid("two-way", keys, {name: entries})
+
+
+def _downward(layout: str, rows: list[tuple[s.Word, ...]], outputs: tuple[s.Word, ...], report: Report) -> Grid | None:
+    headings = [split_marks(cell) for cell in rows[0]]
+    columns = {heading.text: index for index, (heading, _) in enumerate(headings)}
+    absent = [output for output in outputs if output.text not in columns]
+    for output in absent:
+        message = f"No column is headed '{output.text}'.{suggestion(output.text, columns)}"
+        report.error(output.span, "table-layout", message, (rows[0][0].span, "the heading"))
+    repeated = [heading for index, (heading, _) in enumerate(headings) if columns[heading.text] != index]
+    for heading in repeated if not absent else ():
+        report.error(heading.span, "duplicate-name", f"Two columns are headed '{heading.text}'.")
+    if absent or repeated:
+        return None
+    values = {output.text: columns.pop(output.text, 0) for output in outputs}
+    entries = {
+        name: [Entry(tuple(row[i] for i in columns.values()), row[index], headings[index][1]) for row in rows[1:]]
+        for name, index in values.items()
+    }
+    return Grid(layout, tuple(rows[0][i] for i in columns.values()), entries)

@@ -1,0 +1,427 @@
+"""The checked model: names resolved, types agreed, tables proven whole. Every compiled form starts here.
+
+Expressions compare by meaning: places, spellings and wording are left out of equality.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from relmodel.language import syntax
+from relmodel.language.diagnostics import Diagnostic
+from relmodel.language.domains import Domain, Pattern, Scalar
+from relmodel.language.source import Span
+
+if TYPE_CHECKING:
+    from relmodel.language.checker.scope import Binding
+
+RATE = "rate"
+RATE_UNIT = "fpmh"
+GRADES = ("printed", "corroborated", "single", "unverified", "substitute")
+WEAK_GRADES = GRADES[3:]
+
+
+def _aside(**options: Any) -> Any:
+    return field(compare=False, **options)
+
+
+@dataclass(frozen=True, slots=True)
+class Provenance:
+    """`grade` is empty where the author gave none. `reason` is why it is that grade."""
+
+    document: str = ""
+    cite: str = ""
+    grade: str = ""
+    reason: str = ""
+    notes: tuple[str, ...] = ()
+
+    @property
+    def citation(self) -> str:
+        return ", ".join(part for part in (self.document, self.cite) if part)
+
+
+@dataclass(frozen=True, slots=True)
+class Footnote:
+    """`kind` is note, warn, erratum, within, or a grade."""
+
+    kind: str
+    text: str
+    percent: float = 0
+    span: Span | None = _aside(default=None)
+
+
+@dataclass(frozen=True, slots=True)
+class Expr:
+    def children(self) -> Iterable[Expr]:
+        return ()
+
+    def rebuilt(self, change: Callable[[Expr], Expr]) -> Expr:
+        """A copy with `change` applied to each child."""
+        return self
+
+
+@dataclass(frozen=True, slots=True)
+class Const(Expr):
+    value: Scalar
+    spelling: str = _aside(default="")
+
+
+@dataclass(frozen=True, slots=True)
+class Ref(Expr):
+    """An input, a factor, or a parameter of the enclosing function."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Given(Expr):
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Supplied(Expr):
+    """An input read where `given` of it is known to hold, so that its fallbacks play no part."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Operation(Expr):
+    """Needs all its operands. `operator` is a key of `operators.OPERATORS`."""
+
+    operator: str
+    operands: tuple[Expr, ...]
+
+    def children(self) -> Iterable[Expr]:
+        return self.operands
+
+    def rebuilt(self, change: Callable[[Expr], Expr]) -> Expr:
+        return Operation(self.operator, tuple(map(change, self.operands)))
+
+
+@dataclass(frozen=True, slots=True)
+class Pair(Expr):
+    operator: str
+    left: Expr
+    right: Expr
+
+    def children(self) -> Iterable[Expr]:
+        return self.left, self.right
+
+    def rebuilt(self, change: Callable[[Expr], Expr]) -> Expr:
+        return replace(self, left=change(self.left), right=change(self.right))
+
+
+@dataclass(frozen=True, slots=True)
+class Logic(Pair):
+    """`and` or `or`: the right side is needed only if the left does not decide."""
+
+
+@dataclass(frozen=True, slots=True)
+class Compare(Pair):
+    """Of two numbers. With `slack`, a left side within SLACK of the right equals it."""
+
+    slack: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Key:
+    """What a table column or a membership test selects by."""
+
+    value: Expr
+    domain: Domain = _aside()
+    slack: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Matches(Expr):
+    key: Key
+    pattern: Pattern
+
+    def children(self) -> Iterable[Expr]:
+        return (self.key.value,)
+
+    def rebuilt(self, change: Callable[[Expr], Expr]) -> Expr:
+        return Matches(replace(self.key, value=change(self.key.value)), self.pattern)
+
+
+@dataclass(frozen=True, slots=True)
+class Branch:
+    """No condition means `otherwise`. As an input's fallback, `origin` is derived or default."""
+
+    condition: Expr | None
+    value: Expr
+    span: Span = _aside()
+    text: str = _aside(default="")
+    origin: str = ""
+    reason: str = _aside(default="")
+
+    def rebuilt(self, change: Callable[[Expr], Expr]) -> Branch:
+        return replace(self, condition=self.condition and change(self.condition), value=change(self.value))
+
+
+@dataclass(frozen=True, slots=True)
+class Piecewise(Expr):
+    """Some branch always holds."""
+
+    branches: tuple[Branch, ...]
+
+    def children(self) -> Iterable[Expr]:
+        return [child for branch in self.branches for child in (branch.condition, branch.value) if child]
+
+    def rebuilt(self, change: Callable[[Expr], Expr]) -> Expr:
+        return Piecewise(tuple(branch.rebuilt(change) for branch in self.branches))
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """One value cell. `patterns` has None for `*`; `cells` are the key cells as written; `span` is the value's."""
+
+    patterns: tuple[Pattern | None, ...]
+    value: Expr
+    span: Span = _aside()
+    cells: tuple[tuple[str, str], ...] = _aside(default=())
+
+    @property
+    def text(self) -> str:
+        return "; ".join(f"{key} {cell}" for key, cell in self.cells if cell != "*")
+
+
+@dataclass(frozen=True, slots=True)
+class Lookup(Expr):
+    """Exactly one row matches. A key is needed only while a row still in question has a pattern for it."""
+
+    keys: tuple[Key, ...]
+    rows: tuple[Row, ...]
+
+    def children(self) -> Iterable[Expr]:
+        return [*(key.value for key in self.keys), *(row.value for row in self.rows)]
+
+    def rebuilt(self, change: Callable[[Expr], Expr]) -> Expr:
+        keys = tuple(replace(key, value=change(key.value)) for key in self.keys)
+        rows = (row if isinstance(row.value, Const) else replace(row, value=change(row.value)) for row in self.rows)
+        return replace(self, keys=keys, rows=tuple(rows))
+
+
+@dataclass(frozen=True, slots=True)
+class Renamed(Lookup):
+    """A choice carried over to another set of choices, by name or alias. The author wrote only its key."""
+
+
+@dataclass(frozen=True, slots=True)
+class NoValue(Expr):
+    """`kind` is n/a or gap."""
+
+    kind: str
+    reason: str = _aside(default="")
+
+
+@dataclass(frozen=True, slots=True)
+class Noted(Expr):
+    value: Expr
+    footnotes: tuple[Footnote, ...] = _aside()
+
+    def children(self) -> Iterable[Expr]:
+        return (self.value,)
+
+    def rebuilt(self, change: Callable[[Expr], Expr]) -> Expr:
+        return Noted(change(self.value), self.footnotes)
+
+
+@dataclass(frozen=True, slots=True)
+class Apply(Expr):
+    function: str
+    arguments: tuple[Expr, ...]
+
+    def children(self) -> Iterable[Expr]:
+        return self.arguments
+
+    def rebuilt(self, change: Callable[[Expr], Expr]) -> Expr:
+        return Apply(self.function, tuple(map(change, self.arguments)))
+
+
+@dataclass(frozen=True, slots=True)
+class Invocation(Expr):
+    """`reference` names `model` as the author wrote it."""
+
+    reference: str
+    model: CheckedModel = _aside()
+    output: str
+    arguments: tuple[tuple[str, Expr], ...]
+
+    def children(self) -> Iterable[Expr]:
+        return [value for _, value in self.arguments]
+
+    def rebuilt(self, change: Callable[[Expr], Expr]) -> Expr:
+        return replace(self, arguments=tuple((name, change(value)) for name, value in self.arguments))
+
+
+@dataclass(frozen=True, slots=True)
+class Call(Invocation):
+    """Of another model."""
+
+
+@dataclass(frozen=True, slots=True)
+class Sum(Invocation):
+    """Of an item's output over the entries of a list input."""
+
+    entries: Expr
+
+    def children(self) -> Iterable[Expr]:
+        return [self.entries, *Invocation.children(self)]
+
+    def rebuilt(self, change: Callable[[Expr], Expr]) -> Expr:
+        return Invocation.rebuilt(replace(self, entries=change(self.entries)), change)
+
+
+def walk(expression: Expr) -> Iterator[Expr]:
+    """The expression and all within it, from left to right."""
+    stack = [expression]
+    while stack:
+        yield (current := stack.pop())
+        stack.extend(reversed(list(current.children())))
+
+
+def names_in(*expressions: Expr) -> list[str]:
+    """The inputs, factors and functions named, each once, in order."""
+    found = (node for expression in expressions for node in walk(expression))
+    names = (
+        node.function if isinstance(node, Apply) else node.name
+        for node in found
+        if isinstance(node, Ref | Given | Supplied | Apply)
+    )
+    return list(dict.fromkeys(names))
+
+
+def unnoted(expression: Expr) -> Expr:
+    while isinstance(expression, Noted):
+        expression = expression.value
+    return expression
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    """Acts when `breach` holds. `kind` is require, extrapolation (a require that can be waived) or warn."""
+
+    kind: str
+    breach: Expr
+    message: str = _aside()
+    text: str = _aside()
+    span: Span = _aside()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Definition:
+    """`declaration` is the syntax that it came from; the values of one table share theirs."""
+
+    name: str
+    domain: Domain
+    unit: str = ""
+    limits: tuple[Limit, ...] = ()
+    title: str = _aside(default="")
+    provenance: Provenance = _aside(default=Provenance())
+    span: Span = _aside()
+    declaration: syntax.Declaration = _aside()
+
+    def expressions(self) -> list[Expr]:
+        """What its value is worked out from."""
+        raise NotImplementedError
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Input(Definition):
+    fallbacks: tuple[Branch, ...] = ()
+
+    def expressions(self) -> list[Expr]:
+        return list(Piecewise(self.fallbacks).children())
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Factor(Definition):
+    """An equation, one value of a table, or the rate."""
+
+    expression: Expr
+
+    def expressions(self) -> list[Expr]:
+        return [self.expression]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Function(Definition):
+    parameters: tuple[str, ...]
+    expression: Expr
+
+    def expressions(self) -> list[Expr]:
+        return [self.expression]
+
+
+@dataclass(frozen=True, eq=False)
+class CheckedModel:
+    """A model, shared file or item, as one library sees it. Usable only if it has no errors.
+
+    `files` are the one that declares it and those that amend it. `definitions` holds all that it declares or brings
+    in; `uses` gives the names that each of them reads, its limits included. A model's own limits are on its rate;
+    `limits` are those of an item, which has none.
+    """
+
+    name: str
+    kind: str
+    title: str
+    library: str
+    provenance: Provenance
+    files: tuple[syntax.File, ...]
+    definitions: dict[str, Definition]
+    uses: dict[str, tuple[str, ...]]
+    inputs: dict[str, Input]
+    diagnostics: tuple[Diagnostic, ...] = ()
+    unavailable: str = ""
+    limits: tuple[Limit, ...] = ()
+    bindings: dict[str, Binding] = field(default_factory=dict)
+    compiled: dict[object, Any] = field(default_factory=dict, init=False)
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.library}/{self.name}"
+
+    @cached_property
+    def errors(self) -> tuple[Diagnostic, ...]:
+        return tuple(diagnostic for diagnostic in self.diagnostics if diagnostic.severity == "error")
+
+    @cached_property
+    def reached(self) -> dict[str, Definition]:
+        """What the rate can depend on; all of a shared file or item."""
+        names = reachable(self.uses, [RATE]) if self.kind == "model" else set(self.definitions)
+        return {name: definition for name, definition in self.definitions.items() if name in names}
+
+    @cached_property
+    def order(self) -> dict[str, int]:
+        """Each name's place when the rate is read from left to right, and then what those names read, and so on."""
+        names = [RATE] if RATE in self.uses else []
+        places = dict.fromkeys(names)
+        for name in names:
+            names += [used for used in self.uses.get(name, ()) if used not in places]
+            places.update(dict.fromkeys(self.uses.get(name, ())))
+        return {name: place for place, name in enumerate(places | dict.fromkeys(self.definitions))}
+
+    @cached_property
+    def calls(self) -> list[Call]:
+        """Its calls of other models, without their outputs."""
+        limits = [*self.limits, *(limit for each in self.definitions.values() for limit in each.limits)]
+        roots = [*(e for each in self.definitions.values() for e in each.expressions()), *(x.breach for x in limits)]
+        return [replace(node, output="") for root in roots for node in walk(root) if isinstance(node, Call)]
+
+    def __repr__(self) -> str:
+        return f"CheckedModel({self.full_name!r})"
+
+
+def reachable(uses: dict[str, tuple[str, ...]], roots: Iterable[str]) -> set[str]:
+    found: set[str] = set()
+    pending = list(roots)
+    while pending:
+        if (name := pending.pop()) in uses and name not in found:
+            found.add(name)
+            pending += uses[name]
+    return found

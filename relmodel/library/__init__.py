@@ -1,0 +1,1 @@
+"""Finding libraries, and resolving their editions."""

@@ -1,0 +1,184 @@
+"""Finds libraries and models by name or by path."""
+
+import os
+from collections.abc import Iterable
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+from relmodel.errors import ModelError
+from relmodel.language import limits, syntax
+from relmodel.language.diagnostics import CheckError, fail
+from relmodel.language.parser import parse
+from relmodel.language.source import Source, Span, read_text
+from relmodel.language.tree import CheckedModel
+from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
+from relmodel.library.library import Library
+from relmodel.library.yaml_file import Document, YamlError, read_yaml
+from relmodel.resources import MODELS
+from relmodel.wording import listed, shortened, suggestion
+
+PATH_VARIABLE = "RELMODEL_PATH"
+StrPath = str | os.PathLike[str]
+
+
+@lru_cache(maxsize=2048)
+def _parse_text(path: str, text: str) -> syntax.File:
+    return parse(Source(path, text))
+
+
+def is_library(folder: Path) -> bool:
+    return os.path.isfile(folder / MANIFEST)
+
+
+def libraries_in(folder: Path) -> list[Path]:
+    """The folder itself if it is a library, else those directly within it."""
+    if is_library(folder):
+        return [folder]
+    try:
+        return sorted(child for child in folder.iterdir() if is_library(child))
+    except OSError as error:
+        raise ModelError(f"{folder}: cannot be read: {error.strerror}.") from None
+
+
+class Catalog:
+    """Searches `paths`, then RELMODEL_PATH, then what ships. Each file is read once: make a new one to see edits."""
+
+    def __init__(self, paths: Iterable[StrPath] = ()) -> None:
+        from_environment = [part for part in os.environ.get(PATH_VARIABLE, "").split(os.pathsep) if part]
+        self._paths = [Path(path) for path in (*paths, *from_environment)]
+        self._libraries: dict[Path, Library] = {}
+        self._files: dict[Path, syntax.File] = {}
+        self._opening: list[Path] = []
+        self.in_progress: list[tuple[Library, str]] = []
+
+    @cached_property
+    def _folders(self) -> list[Path]:
+        folders = []
+        for path in [*self._paths, MODELS]:
+            found = libraries_in(path)
+            if not found:
+                raise ModelError(f"{path}: neither this folder nor one directly within it has a {MANIFEST}.")
+            folders += found
+        return folders
+
+    def names(self) -> list[str]:
+        return sorted({_name_of(folder) for folder in self._folders})
+
+    def default_library(self) -> Library:
+        return self.named((MODELS / "default-library.txt").read_text(encoding="utf-8").strip())
+
+    def library(self, reference: StrPath) -> Library:
+        """By its name, or by the path of its folder or library.yaml."""
+        text, path = os.fspath(reference), Path(reference)
+        path = path.parent if path.name == MANIFEST else path
+        if text in self.names() or not os.path.isdir(path):
+            return self.named(text)
+        if not is_library(path):
+            raise ModelError(f"{path}: this folder has no {MANIFEST}, so it is not a library.")
+        return self.open(path)
+
+    def named(self, name: str, beside: Path | None = None) -> Library:
+        """A library that is kept `beside` a user's own comes first, so that a copy of several stays together."""
+        folders = self._folders
+        if beside and not is_shipped(beside) and is_library(sibling := Path(os.path.abspath(beside)).parent / name):
+            folders = [sibling, *folders]
+        matches = [folder for folder in folders if _name_of(folder) == name]
+        if not matches:
+            hint = suggestion(name, self.names()) or f" The libraries are {listed(self.names())}."
+            raise ModelError(f"There is no library '{shortened(name)}'.{hint}")
+        # A user's library may bear the name of the one that it extends.
+        return self.open(next((folder for folder in matches if folder.resolve() not in self._opening[-1:]), matches[0]))
+
+    def find(self, reference: StrPath, default: Library | None = None) -> CheckedModel:
+        """By `library/name`, by a bare name in the `default` library, or by the path of its file."""
+        text = os.fspath(reference)
+        if text.lower().endswith(SUFFIX):
+            library, name = self.holder_of(Path(text))
+            if not name:
+                self.parsed(Path(text))
+        else:
+            prefix, _, name = text.rpartition("/")
+            library = self.library(prefix) if prefix else default or self.default_library()
+            if not prefix and name in self.names() and not library.has(name):
+                raise ModelError(f"'{name}' is a library, not a model. See: relmodel list {name}")
+        return library.unit(name)
+
+    def holder_of(self, path: Path) -> tuple[Library, str]:
+        """The library that a file is in, and the name that it holds. A loose file extends the default library."""
+        if not os.path.isfile(path):
+            raise ModelError(f"{path}: there is no such file.")
+        listing, whole = listing_of(path), Path(os.path.abspath(path))
+        home = next((folder for folder in whole.parents if is_library(folder)), None)
+        if home:
+            library = self.open(home if path.is_absolute() else Path(os.path.relpath(home)))
+            if any(Path(os.path.abspath(each.path)) == whole for each in library.listings):
+                return library, listing.name
+        siblings = (listing_of(each) for each in sorted(path.parent.iterdir()) if is_model_file(each.name))
+        listings = {each.name: each for each in siblings if each.keyword in ("model", "shared", "item")}
+        listings[listing.name] = listing
+        name = whole.parent.name
+        loose = Library(self, path.parent, name, name, "", "", self.default_library(), list(listings.values()))
+        return loose, listing.name
+
+    def open(self, folder: Path) -> Library:
+        key = folder.resolve()
+        if key not in self._libraries:
+            try:
+                manifest = read_yaml(folder / MANIFEST)
+                # The test suite validates what ships, which spares each command the import of the validator.
+                if not is_shipped(folder):
+                    manifest.validate("library.schema.json")
+            except YamlError as error:
+                faults = (fail(span, "library", text[0].upper() + text[1:]) for span, text in error.problems)
+                raise CheckError(fault.diagnostics[0] for fault in faults) from None
+            self._opening.append(key)
+            try:
+                parent = self._parent(manifest, folder)
+            finally:
+                self._opening.pop()
+            words = [manifest.data.get(field, "") for field in ("title", "document", "description")]
+            listings = [listing_of(path) for path in model_files(folder)]
+            self._libraries[key] = Library(
+                self, folder, _name_of(folder), words[0], words[1], words[2], parent, listings
+            )
+        return self._libraries[key]
+
+    def _parent(self, manifest: Document, folder: Path) -> Library | None:
+        reference = manifest.data.get("extends")
+        if reference is None:
+            return None
+        try:
+            if len(set(self._opening)) < len(self._opening) or len(self._opening) > limits.CHAINED_FILES:
+                chain = " -> ".join(each.name for each in self._opening[:10])
+                raise fail(manifest.span("extends"), "cycle", f"These libraries extend each other endlessly: {chain}.")
+            if "/" in reference or "\\" in reference or reference.startswith("."):
+                return self.library(folder / reference)
+            return self.named(reference, beside=folder)
+        except CheckError:
+            raise
+        except (ModelError, ValueError) as error:
+            raise fail(manifest.span("extends"), "unknown-name", str(error)) from None
+
+    def parsed(self, path: Path) -> syntax.File:
+        if path not in self._files:
+            try:
+                text = read_text(path)
+            except ModelError as error:
+                raise unreadable(path, error) from None
+            self._files[path] = _parse_text(str(path), text)
+        return self._files[path]
+
+
+def unreadable(path: Path, error: ModelError) -> CheckError:
+    place, _, cause = str(error).removeprefix(str(path)).partition(": ")
+    blank_lines = "\n" * (int(place[1:]) - 1 if place else 0)
+    span = Span(Source(str(path), blank_lines), len(blank_lines), len(blank_lines))
+    return fail(span, "unreadable", cause[:1].upper() + cause[1:])
+
+
+def is_shipped(folder: Path) -> bool:
+    return folder.resolve().parent == MODELS
+
+
+def _name_of(folder: Path) -> str:
+    return Path(os.path.abspath(folder)).name

@@ -1,0 +1,163 @@
+"""One edition: the files of a folder laid over those of the library that it extends."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from relmodel.errors import ModelError
+from relmodel.language import limits, syntax
+from relmodel.language.checker.model import check_model
+from relmodel.language.checker.scope import CircularUse
+from relmodel.language.diagnostics import CheckError, Diagnostic, Report, fail
+from relmodel.language.tree import CheckedModel
+from relmodel.library.index import Listing
+from relmodel.wording import shortened, suggestion
+
+if TYPE_CHECKING:
+    from relmodel.library.catalog import Catalog
+
+_CHANGES = ("amend", "withdraw")
+
+
+@dataclass(eq=False, repr=False)
+class Library:
+    catalog: Catalog
+    folder: Path
+    name: str
+    title: str
+    document: str
+    description: str
+    parent: Library | None
+    listings: list[Listing]
+    _checked: dict[str, CheckedModel] = field(default_factory=dict)
+
+    def lineage(self) -> Iterator[Library]:
+        """Itself, then each library that it extends."""
+        library: Library | None = self
+        while library:
+            yield library
+            library = library.parent
+
+    def names(self, kind: str = "model") -> list[str]:
+        """Of its models, or of its `shared` or `item` files; of all three if `kind` is empty."""
+        return sorted(name for name in self._layers if self.has(name, kind))
+
+    def has(self, name: str, kind: str = "model") -> bool:
+        layers = self._layers.get(name)
+        return layers is not None and layers[0].keyword != "withdraw" and kind in ("", layers[0].keyword)
+
+    def unit(self, name: str) -> CheckedModel:
+        """A model, shared file or item that is fit for use. A stray file might have been meant to amend it."""
+        faults = [fault for library in self.lineage() for fault in library.faults]
+        if faults:
+            raise CheckError(faults)
+        checked = self.checked(name)
+        if checked.errors:
+            raise CheckError(checked.errors)
+        return checked
+
+    def checked(self, name: str) -> CheckedModel:
+        """The same, with its diagnostics on it instead of raised. A file that does not parse still raises."""
+        if name not in self._checked:
+            files = self._files(name)
+            in_progress = self.catalog.in_progress
+            if (self, name) in in_progress:
+                chain = [each for _, each in in_progress[in_progress.index((self, name)) :]]
+                raise CircularUse(f"These files need each other: {' -> '.join([*chain, name])}.")
+            if len(in_progress) >= limits.CHAINED_FILES:
+                raise CircularUse(f"This ends a chain of more than {limits.CHAINED_FILES} files that use each other.")
+            in_progress.append((self, name))
+            try:
+                self._checked[name] = check_model(files, self)
+            except RecursionError:
+                raise fail(files[0].header.span, "too-deep", "This file and those it uses nest too deeply.") from None
+            finally:
+                in_progress.pop()
+        return self._checked[name]
+
+    def as_json(self) -> dict[str, object]:
+        extends = self.parent.name if self.parent else None
+        return {"library": self.name, "title": self.title, "extends": extends, "models": self.names()}
+
+    def holds(self, file: syntax.File) -> bool:
+        return file.source.path in self._own_paths
+
+    @cached_property
+    def faults(self) -> list[Diagnostic]:
+        """Files with no header, two files for one name, and changes that name nothing."""
+        report = Report()
+        first: dict[str, Listing] = {}
+        for listing in self.listings:
+            try:
+                self._check_listing(listing, first.setdefault(listing.name, listing), report)
+            except CheckError as error:
+                report.diagnostics += error.diagnostics
+        return report.diagnostics
+
+    def _check_listing(self, listing: Listing, first: Listing, report: Report) -> None:
+        inherited = self.parent is not None and self.parent.has(listing.name, "")
+        if listing.name and first is listing and (inherited or listing.keyword not in _CHANGES):
+            return
+        name = self.catalog.parsed(listing.path).header.name
+        if not listing.name:
+            report.error(name.span, "syntax", "Write the header on one line.")
+        elif first is not listing:
+            other = self.catalog.parsed(first.path).header.name.span
+            report.error(name.span, "duplicate-name", f"Two files hold '{name.text}'.", (other, "the other one"))
+        elif self.parent:
+            hint = suggestion(name.text, self.parent.names(""))
+            report.error(
+                name.span, "amends-nothing", f"{self.parent.name} has no '{name.text}' to {listing.keyword}.{hint}"
+            )
+        else:
+            message = f"There is no '{name.text}' to {listing.keyword}: this library extends no other."
+            report.error(name.span, "amends-nothing", message)
+
+    @cached_property
+    def _own_paths(self) -> set[str]:
+        return {str(listing.path) for listing in self.listings}
+
+    @cached_property
+    def _layers(self) -> dict[str, tuple[Listing, ...]]:
+        """For each name, the file that declares it and those that amend it; or the one that withdraws it."""
+        layers = dict(self.parent._layers) if self.parent else {}
+        for listing in {listing.name: listing for listing in reversed(self.listings) if listing.name}.values():
+            if listing.keyword != "amend":
+                layers[listing.name] = (listing,)
+            elif self.parent and self.parent.has(listing.name, ""):
+                layers[listing.name] += (listing,)
+        return layers
+
+    def _files(self, name: str) -> list[syntax.File]:
+        if name not in self._layers:
+            hint = suggestion(name, self.names("")) or f" See: relmodel list {self.name}"
+            raise ModelError(f"{self.name} has no '{shortened(name)}'.{hint}")
+        files = [self.catalog.parsed(listing.path) for listing in self._layers[name]]
+        if files[0].header.keyword == "withdraw":
+            raise ModelError(f"'{name}' is withdrawn in {self.name}: {files[0].header.reason}")
+        return files
+
+    # What the checker asks of a library.
+
+    def resolve(self, reference: str) -> CheckedModel:
+        other, _, name = reference.rpartition("/")
+        if not other:
+            return self.checked(name)
+        library = next((each for each in self.lineage() if each.name == other), None)
+        library = library or self.catalog.named(other, beside=self.folder)
+        if faults := [fault for each in library.lineage() for fault in each.faults]:
+            raise CheckError(faults)
+        return library.checked(name)
+
+    def document_of(self, file: syntax.File) -> str:
+        return next((library.document for library in self.lineage() if library.holds(file)), "")
+
+    def descends_from(self, library: str) -> bool:
+        return any(each.name == library for each in self.lineage())
+
+    def __repr__(self) -> str:
+        return f"Library({self.name!r})"

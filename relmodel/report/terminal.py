@@ -1,0 +1,57 @@
+"""Plain text for a terminal. Nothing here reads markup, so a user's text stays text."""
+
+import shutil
+import textwrap
+from collections.abc import Sequence
+
+from relmodel.wording import printable, value_text
+
+RATE_UNITS = {"fpmh": (1.0, "failures per million hours"), "fit": (1000.0, "FIT")}
+_WIDEST_PAGE = 120
+_NARROWEST_COLUMN = 30
+
+
+def page_width() -> int:
+    return max(60, min(shutil.get_terminal_size((_WIDEST_PAGE, 24)).columns, _WIDEST_PAGE))
+
+
+def paragraph(text: str, indent: str = "", hang: str = "  ") -> str:
+    return textwrap.fill(
+        printable(text),
+        page_width(),
+        initial_indent=indent,
+        subsequent_indent=indent + hang,
+        break_on_hyphens=False,
+        break_long_words=False,
+    )
+
+
+def columns(rows: Sequence[Sequence[str]], indent: str = "  ", right: Sequence[int] = ()) -> str:
+    """Aligned, with the last column wrapped. `right` are the columns to align to the right."""
+    cells = [[" ".join(printable(cell).split()) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    lines = []
+    for *leading, last in cells:
+        padded = (c.rjust(widths[i]) if i in right else c.ljust(widths[i]) for i, c in enumerate(leading))
+        start = indent + "".join(f"{cell}  " for cell in padded)
+        last = last.rjust(widths[-1]) if len(leading) in right else last
+        room = max(page_width() - len(start), _NARROWEST_COLUMN)
+        wrapped = textwrap.wrap(last, room, break_on_hyphens=False, break_long_words=False) or [""]
+        lines += [(start + wrapped[0]).rstrip(), *(" " * len(start) + more for more in wrapped[1:])]
+    return "\n".join(lines)
+
+
+def figure(value: object, figures: int = 4) -> str:
+    """Rounded for reading; large numbers keep their digits."""
+    if isinstance(value, float) and 10**figures <= abs(value) < 1e12:
+        return f"{value:,.0f}"
+    return value_text(value, figures)
+
+
+def rate_text(rate: float, unit: str = "fpmh") -> str:
+    scale, name = RATE_UNITS[unit]
+    return f"{figure(rate * scale)} {name}"
+
+
+def mtbf_text(hours: float | None) -> str:
+    return "none, since the rate is zero" if hours is None else f"{figure(hours)} hours"
