@@ -20,12 +20,16 @@ if TYPE_CHECKING:
     from relmodel.compile.evaluation import Evaluation
     from relmodel.compile.loading import load
     from relmodel.compile.model import Model
+    from relmodel.system.api import predict
+    from relmodel.system.prediction import Prediction
 
 # Imported when first used, so that a command loads only what it needs.
 _HOMES = {
     "Evaluation": "relmodel.compile.evaluation",
     "Model": "relmodel.compile.model",
+    "Prediction": "relmodel.system.prediction",
     "load": "relmodel.compile.loading",
+    "predict": "relmodel.system.api",
 }
 
 __all__ = [
@@ -38,10 +42,12 @@ __all__ = [
     "NoMatchingRow",
     "NotApplicable",
     "OutOfRange",
+    "Prediction",
     "Refusal",
     "RelmodelError",
     "__version__",
     "load",
+    "predict",
 ]
 
 

@@ -496,8 +496,8 @@ details:
   - {models: [connector], when: [{text: '\bRJ-?(11|12|45)|\b(magjack|modular|8P8C)|^HR9\d{5}'}], guess: {type: telephone, pins: 8}}
   - {models: [connector], when: [{text: '\bcircular|^(D38999|MS3[14]|MS27)'}], set: {type: circular}}
   - {models: [connector], when: [{text: '\b(card.?edge|edge.?card|PCIe?|SO-?DIMM)\b'}], guess: {type: card_edge}}
-  - {models: [connector], when: [{text: '\b(spade|faston|lug|banana)\b'}], guess: {type: power, pins: 1}}
-  - {models: [connector], when: [{text: '\b(barrel|DC.?jack|pwr jack|term(inal)? ?(block|blk)|screw terminal|XT[369]0)'}], guess: {type: power}}
+  - {models: [connector], when: [{text: '\b(spade|faston|lug|banana)\b'}], guess: {pins: 1}}
+  - {models: [connector], when: [{text: '\b(barrel|DC.?jack|pwr jack|XT[369]0)'}], guess: {pins: 2}}
   - {models: [connector], guess: {type: rectangular}}
 
   - models: [microprocessor]

@@ -1,9 +1,13 @@
 """What a BOM says, before any rule or model is applied."""
 
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple, TypeVar
 
+from relmodel.errors import RelmodelError
 from relmodel.system.bom.columns import Column
+
+Key = TypeVar("Key", bound=Hashable)
 
 
 class Text(NamedTuple):
@@ -49,6 +53,23 @@ class BomLine:
     @property
     def place(self) -> str:
         return f"{self.file}, row {self.row}"
+
+    def divided(self, key: Callable[[str], Key]) -> dict[Key, "BomLine"]:
+        """A line for each key that its designators have."""
+        groups: dict[Key, list[str]] = {}
+        for name in self.references or ("",):
+            groups.setdefault(key(name), []).append(name)
+        if len(groups) == 1:
+            return dict.fromkeys(groups, self)
+        each, spare = divmod(self.quantity, len(self.references))
+        if spare:
+            raise RelmodelError(
+                f"{self.place}: the project treats these designators differently, but a quantity of {self.quantity} "
+                f"cannot be shared among {len(self.references)} of them."
+            )
+        return {
+            found: replace(self, references=tuple(names), quantity=each * len(names)) for found, names in groups.items()
+        }
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,50 @@
+# What a prediction needs to know about the shipped models, beyond the models themselves.
+format: 1
+
+# Names for several models at once, for the `class` of a project's rule.
+classes:
+  microcircuit: [logic_array, microprocessor, memory, vhsic, gaas, hybrid, saw, bubble_memory]
+  transistor: [bipolar_transistor, fet, unijunction_transistor, rf_fet, gaas_fet, rf_low_noise_transistor, rf_power_transistor]
+  semiconductor: [diode, rf_diode, thyristor, optoelectronic, display, laser_diode, bipolar_transistor, fet,
+                  unijunction_transistor, rf_fet, gaas_fet, rf_low_noise_transistor, rf_power_transistor]
+  inductive: [coil, transformer]
+
+# The lines that no BOM lists. An entry that names no model takes the first, with these guesses.
+interconnection:
+  board:
+    models: [plated_through_holes, surface_mount]
+    guess: {quality: commercial}
+    absent: The board itself (Section 16) is not included. Add `board` to a project file.
+  joints:
+    models: [connection]
+    guess: {type: reflow_solder}
+    absent: No line counts solder joints (Section 17) beyond any that a board's own model covers. Add `joints` to a project file.
+
+# Combines the ballpark methods, as Section V of RADC-TR-84-83 does.
+ballpark: radc-84-83/combined
+
+# What `relmodel init` writes where it was told nothing.
+starting_environment: GF
+starting_conditions: {temperature: 40, quality: commercial}
+examples:
+  board: |
+    board:
+      inputs: {planes: 4, automated_holes: 120, quality: commercial}
+    joints: {inputs: {type: reflow_solder}}
+  rules: |
+    - class: capacitor
+      inputs: {stress: 0.4}
+      derating: {stress: 0.6}
+    - references: R1-R4, R7
+      inputs: {power: 20mW}
+    - part_number: ABC123*
+      fit: 4.2
+      source: The maker's reliability report, 55 C, 60% confidence
+    - references: U1
+      factors: {pi_Q: 3}
+      reason: Screened to our own specification
+  mission: |
+    mission:
+      - {name: storage, hours: 8000, powered: false, environment: GB, temperature: 20, power_cycles: 0.114}
+      - {name: use, hours: 760, environment: GF, temperature: 40}
+    repair_hours: 4

@@ -1,0 +1,37 @@
+import sys
+from typing import Any
+
+import click
+
+from relmodel.cli import options
+from relmodel.cli.project_options import open_project, print_warnings, progress_bar, project_options
+from relmodel.report.prediction_text import prediction_text
+from relmodel.system.editions import METHODS
+from relmodel.system.json_form import json_pieces
+from relmodel.system.prediction import predict
+
+
+@click.command("predict")
+@click.argument("path", metavar="BOM-or-PROJECT")
+@project_options
+@click.option("--method", type=click.Choice(METHODS), help="Part stress (the default), parts count or ballpark.")
+@click.option("--all", "everything", is_flag=True, help="List every line and every warning.")
+@options.extrapolate_option
+@options.unit_option
+@options.json_option
+def command(path: str, everything: bool, extrapolate: bool, unit: str, as_json: bool, **settings: Any) -> None:
+    """Predict the failure rate of a BOM, a parts list or a project.
+
+    A BOM is a CSV, TSV, xlsx, xls or ods file as a CAD tool writes it. The exit status is 1 if a total is incomplete.
+    """
+    project = open_project(path, extrapolate=extrapolate or None, **settings)
+    with progress_bar("Predicting") as progress:
+        prediction = predict(project, progress)
+    print_warnings(prediction.warnings, everything=everything)
+    if as_json:
+        sys.stdout.writelines(json_pieces(prediction))
+        sys.stdout.flush()
+    else:
+        click.echo(prediction_text(prediction, unit, everything=everything))
+    if not prediction.complete or (prediction.mission and not prediction.mission.complete):
+        raise click.exceptions.Exit(options.FOUND_SOMETHING)

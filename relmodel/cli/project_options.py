@@ -1,0 +1,91 @@
+"""The options of the commands that read a BOM or project."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from typing import Any, TypeVar
+
+import click
+
+from relmodel.cli import options
+from relmodel.library.catalog import Catalog
+from relmodel.report.prediction_text import mapping_text
+from relmodel.system.prediction import Progress
+from relmodel.system.project.loading import load_project
+from relmodel.system.project.project import Project
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+_LONG_WORK = 10_000
+_MOST_WARNINGS = 20
+_OPTIONS = (
+    click.option("--environment", metavar="E", help="The use environment, such as GF."),
+    click.option("--temperature", metavar="T", help="The ambient temperature around the parts, in C."),
+    click.option("--quality", metavar="Q", help="The quality level of the lines that do not state their own."),
+    click.option("--edition", metavar="LIBRARY", help="The library of models, by name or path."),
+    click.option(
+        "--column",
+        multiple=True,
+        metavar="HEADING=ROLE",
+        help="What a column is: a role, an input, or ignore. May be repeated.",
+    ),
+    click.option("--sheet", metavar="NAME", help="The sheet of a workbook that holds the BOM."),
+    click.option("--encoding", metavar="NAME", help="The text encoding of the BOM, where it is guessed wrongly."),
+    click.option(
+        "--count-by", type=click.Choice(["designators", "quantity"]), help="Which to believe where the two disagree."
+    ),
+    options.models_option,
+)
+
+
+def project_options(command: Command) -> Command:
+    """Their values are the keyword arguments of `open_project`."""
+    for option in reversed(_OPTIONS):
+        command = option(command)
+    return command
+
+
+def open_project(
+    path: str,
+    *,
+    model_paths: tuple[str, ...],
+    edition: str | None,
+    column: tuple[str, ...],
+    sheet: str | None,
+    encoding: str | None,
+    count_by: str | None,
+    **conditions: Any,
+) -> Project:
+    """Also tells the user how the columns of each BOM were understood."""
+    pairs = [setting.rpartition("=") for setting in column]
+    if not all(heading and role for heading, _, role in pairs):
+        raise click.BadParameter("write it as HEADING=ROLE.", param_hint="--column")
+    columns = {heading.strip(): role.strip() for heading, _, role in pairs}
+    bom = {"sheet": sheet, "encoding": encoding, "columns": columns, "count_by": count_by}
+    given = {key: value for key, value in bom.items() if value}
+    project = load_project(path, Catalog(model_paths), edition=edition or "", bom=given)
+    for each in project.boms:
+        options.print_message(mapping_text(each))
+    return project.under(edition=edition, **conditions)
+
+
+def print_warnings(warnings: tuple[str, ...], *, everything: bool = False) -> None:
+    shown = warnings if everything else warnings[:_MOST_WARNINGS]
+    for warning in shown:
+        options.print_message(f"Warning: {warning}")
+    if len(shown) < len(warnings):
+        options.print_message(f"There are {len(warnings) - len(shown):,} more warnings: see --all or --json.")
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Progress]:
+    """Shown on a terminal only, and only for long work."""
+    with ExitStack() as stack:
+        bars: list[Any] = []
+
+        def report(done: int, total: int) -> None:
+            if total >= _LONG_WORK and sys.stderr.isatty():
+                if not bars:
+                    bars.append(stack.enter_context(click.progressbar(length=total, label=label, file=sys.stderr)))
+                bars[0].update(done - bars[0].pos)
+
+        yield report

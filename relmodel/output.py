@@ -1,0 +1,33 @@
+"""Writing files so that a reader finds the old content or the new, never a part."""
+
+import os
+import shutil
+from pathlib import Path
+
+from relmodel.errors import RelmodelError
+
+
+def write_file(path: Path, content: bytes, *, overwrite: bool = True) -> None:
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".relmodel-{os.urandom(6).hex()}.tmp"
+    try:
+        if overwrite and path.exists() and not path.is_file():
+            path.write_bytes(content)  # A pipe or a device cannot be replaced.
+            return
+        with draft.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        if not overwrite:
+            # Claims the name, so that two writers cannot both find it free.
+            path.open("xb").close()
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except FileExistsError:
+        raise RelmodelError(f"{path}: it exists already, and was left as it is. Choose another name with -o.") from None
+    except OSError as error:
+        raise RelmodelError(f"{path}: cannot be written: {error.strerror}.") from None
+    finally:
+        if os.path.lexists(draft):
+            draft.unlink()

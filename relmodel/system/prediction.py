@@ -1,0 +1,170 @@
+"""A project's failure rate, with everything that a report says about it."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
+from relmodel.system.assumptions import Assumptions, weigh_assumptions
+from relmodel.system.ballpark import Ballpark, combine
+from relmodel.system.content import shipped
+from relmodel.system.editions import BALLPARK, COUNT, NONOPERATING
+from relmodel.system.mission import Mission, PhaseResult
+from relmodel.system.plan import Planner
+from relmodel.system.project.project import OPTION, Project
+from relmodel.system.rater import Rater
+from relmodel.system.rating import EVALUATED, SKIPPED, UNRESOLVED
+from relmodel.system.redundancy import Redundancy, assess_redundancy
+from relmodel.system.results import AssemblyResult, Line, mtbf_of
+from relmodel.system.rollup import roll_up
+from relmodel.system.settings import ENVIRONMENT, TEMPERATURE, Rank, Setting, strongest
+from relmodel.wording import counted, listed
+
+Progress = Callable[[int, int], None]
+_STEPS_PER_REPORT = 500
+
+
+@dataclass(frozen=True, repr=False)
+class Prediction:
+    """`rate` is the sum of `parts`, in failures per million hours. It is too low unless `complete` is true."""
+
+    project: Project
+    top: AssemblyResult
+    mission: Mission | None
+    ballpark: Ballpark | None
+    warnings: tuple[str, ...]
+
+    @property
+    def rate(self) -> float:
+        return self.top.rate
+
+    @property
+    def mtbf_hours(self) -> float | None:
+        return mtbf_of(self.rate)
+
+    @property
+    def complete(self) -> bool:
+        return self.top.complete
+
+    @cached_property
+    def parts(self) -> list[Line]:
+        return self.top.with_status(EVALUATED)
+
+    @cached_property
+    def skipped(self) -> list[Line]:
+        return self.top.with_status(SKIPPED)
+
+    @cached_property
+    def unresolved(self) -> list[Line]:
+        return self.top.with_status(UNRESOLVED)
+
+    @cached_property
+    def overstressed(self) -> list[Line]:
+        """Past a model's limit, whether refused or extrapolated, or past a derating limit."""
+        return [
+            line
+            for line in self.top.all_lines()
+            if line.rating.overstressed or any(each.exceeded for each in line.rating.derating)
+        ]
+
+    @property
+    def extrapolated(self) -> bool:
+        return any(line.rating.extrapolated for line in self.overstressed)
+
+    @cached_property
+    def line_warnings(self) -> dict[str, list[Line]]:
+        """Each warning of the evaluated lines once, with its lines; those that bear on most of the rate first."""
+        found: dict[str, list[Line]] = defaultdict(list)
+        for line in self.parts:
+            for warning in line.rating.warnings:
+                found[warning].append(line)
+        return dict(sorted(found.items(), key=lambda item: -sum(line.rate for line in item[1])))
+
+    @cached_property
+    def omissions(self) -> list[str]:
+        """Says so if no line stands for the board, or for its solder joints."""
+        present = {line.rating.part.model.rpartition("/")[2].lower() for line in self.parts}
+        written = {line.references for line in self.parts if line.rating.maker}
+        kinds = shipped("equipment.yaml")["interconnection"].items()
+        return [kind["absent"] for key, kind in kinds if present.isdisjoint(kind["models"]) and (key,) not in written]
+
+    @cached_property
+    def assumptions(self) -> Assumptions:
+        return weigh_assumptions(self.parts, self.rate)
+
+    @cached_property
+    def redundancy(self) -> Redundancy | None:
+        return assess_redundancy(self.top, self.mission, self.project.repair_hours)
+
+    @property
+    def availability(self) -> float | None:
+        """Inherent availability with every part needed: MTBF / (MTBF + repair time)."""
+        hours = self.project.repair_hours
+        return None if hours is None else 1 / (1 + self.rate * hours / HOURS_PER_RATE_UNIT)
+
+    def as_json(self) -> dict[str, Any]:
+        """What `relmodel predict --json` prints."""
+        from relmodel.system.json_form import prediction_json
+
+        return prediction_json(self)
+
+    def __repr__(self) -> str:
+        return f"Prediction({self.project.name!r}, rate={self.rate!r}, complete={self.complete})"
+
+
+def predict(project: Project, progress: Progress | None = None) -> Prediction:
+    """`progress` is told, now and then, how many steps are done and about how many there are."""
+    passes = 2 + len(project.mission) + (project.method == BALLPARK)
+    total = passes * sum(len(each.lines) + len(each.written) for each in project.top.walk())
+    done = 0
+
+    def step() -> None:
+        nonlocal done
+        done += 1
+        if progress and done % _STEPS_PER_REPORT == 0:
+            progress(min(done, total), total)
+
+    planner = Planner(project, step)
+    plan = planner.plan()
+    raters = {method: Rater(project.edition, method, project.extrapolate) for method in (project.method, NONOPERATING)}
+    top = roll_up(plan, raters[project.method], _borrowed_conditions(project), step)
+    phases = tuple(
+        PhaseResult(
+            phase, roll_up(plan, raters[project.method if phase.powered else NONOPERATING], phase.conditions, step)
+        )
+        for phase in project.mission
+    )
+    ballpark = None
+    if project.method == BALLPARK:
+        counts = roll_up(plan, Rater(project.edition, COUNT, project.extrapolate), _borrowed_conditions(project), step)
+        ballpark = combine(top, counts, project.edition.catalog)
+    options = [setting for setting in project.top.conditions if setting.source == OPTION]
+    warnings = [*project.warnings, *planner.warnings, *_kept_their_own(top, options, "was given for the whole")]
+    for each in phases:
+        warnings += _kept_their_own(each.top, each.phase.conditions, f"is that of the phase '{each.phase.name}'")
+    return Prediction(project, top, Mission(phases) if phases else None, ballpark, tuple(warnings))
+
+
+def _borrowed_conditions(project: Project) -> tuple[Setting, ...]:
+    """A project that states conditions only in its mission is predicted under those of its first powered phase."""
+    stated = {setting.name for setting in project.top.conditions if not setting.guessed}
+    first = next((phase.conditions for phase in project.mission if phase.powered), ())
+    return () if ENVIRONMENT in stated else tuple(setting for setting in first if setting.name not in stated)
+
+
+def _kept_their_own(top: AssemblyResult, imposed: list[Setting] | tuple[Setting, ...], what: str) -> Iterator[str]:
+    for name, setting in strongest(*imposed).items():
+        if name in (ENVIRONMENT, TEMPERATURE) and setting.rank == Rank.CONDITION:
+            own = [
+                line
+                for line in top.all_lines()
+                for used in line.rating.settings
+                if used.name == name and not used.source.startswith(setting.source) and used.value != setting.value
+            ]
+            if own:
+                yield (
+                    f"{name} = {setting.value} {what}, but {counted(len(own), 'line')} kept a value set by an "
+                    f"assembly, rule or column: {listed((line.label for line in own), most=3)}."
+                )

@@ -1,0 +1,84 @@
+"""A project with all its files read, ready to be predicted any number of times."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import yaml
+
+from relmodel.errors import RelmodelError
+from relmodel.system.bom.lines import Bom
+from relmodel.system.classify.classifier import Classifier
+from relmodel.system.editions import METHODS, Edition
+from relmodel.system.project.entries import read_temperature
+from relmodel.system.project.tree import Assembly, Phase
+from relmodel.system.settings import ENVIRONMENT, QUALITY, TEMPERATURE, Rank, Setting
+from relmodel.wording import listed
+
+OPTION = "an option"
+
+
+@dataclass(frozen=True, repr=False)
+class Project:
+    """`data` is what its file holds, and `files` the SHA-256 of each file that was read. A `bare` BOM has no file."""
+
+    top: Assembly
+    edition: Edition
+    method: str
+    extrapolate: bool
+    mission: tuple[Phase, ...]
+    repair_hours: float | None
+    classifier: Classifier
+    data: Mapping[str, Any]
+    files: Mapping[str, str]
+    warnings: tuple[str, ...]
+    bare: bool
+
+    @property
+    def name(self) -> str:
+        return self.top.name
+
+    @property
+    def boms(self) -> list[Bom]:
+        return list({id(each.bom): each.bom for each in self.top.walk() if each.bom}.values())
+
+    def under(
+        self,
+        *,
+        edition: str | None = None,
+        environment: str | None = None,
+        temperature: float | str | None = None,
+        quality: str | None = None,
+        method: str | None = None,
+        extrapolate: bool | None = None,
+    ) -> Project:
+        """A copy with these in place of the top level's own. What an assembly, rule or line states is kept."""
+        if method is not None and method not in METHODS:
+            raise RelmodelError(f"There is no method '{method}'. It must be {listed(METHODS, 'or')}.")
+        degrees = None if temperature is None else read_temperature(temperature)
+        conditions = {ENVIRONMENT: environment, TEMPERATURE: degrees, QUALITY: quality}
+        added = (Setting(name, new, Rank.CONDITION, OPTION) for name, new in conditions.items() if new is not None)
+        changes = {"edition": edition, "environment": environment, "temperature": degrees, "quality": quality}
+        changes |= {"method": method, "extrapolate": extrapolate}
+        catalog = self.edition.catalog
+        return replace(
+            self,
+            top=replace(self.top, conditions=(*self.top.conditions, *added)),
+            edition=Edition(catalog, catalog.library(edition)) if edition else self.edition,
+            method=method or self.method,
+            extrapolate=self.extrapolate if extrapolate is None else extrapolate,
+            data={**self.data, **{key: value for key, value in changes.items() if value is not None}},
+        )
+
+    def to_yaml(self) -> str:
+        """Its project file, without the comments that the original had."""
+        return to_yaml(self.data)
+
+    def __repr__(self) -> str:
+        return f"Project({self.name!r})"
+
+
+def to_yaml(data: Mapping[str, Any]) -> str:
+    return yaml.safe_dump(dict(data), sort_keys=False, allow_unicode=True, width=116)
