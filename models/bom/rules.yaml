@@ -12,12 +12,13 @@ terms:
   frequency: <start><number> ?[kM]Hz\b
   outline: (?:[HVTWUXMQDESPLO]{0,3}(?:SOP|SOIC|QFP|QFN|DFN|SON|BGA|LGA|CSP|DIP|DIL|LCC)|SO|MLF|MLP|LFCSP|[CF]P?BGA)
   integrated: >-
-    \b(?:IC|MCU|SoC|drivers?|drvr|controllers?|ctrlr|regulators?|reg|LDO|amplifiers?|op ?-?amps?|converters?|comparators?|transceivers?|supervisor|monitor|multiplexer|mux|expander|charger|microcontroller|processor|sensor|generator|PLL|PHY|hub|buffer|translator|isolator)\b
+    \b(?:IC|MCU|SoC|drivers?|drvr|controllers?|ctrlr|regulators?|reg|LDO|amplifiers?|op ?-?amps?|converters?|comparators?|transceivers?|supervisor|monitor|multiplexer|mux|expander|charger|microcontroller|processor|sensor|generator|PLL|PHY|hub|buffer|translator|shifter|isolator|voltage reference|e-?fuse|UART)\b
+  many_pins: (?<![a-z])<outline>[ -]?[1-9]\d+(?![.,]\d|P\d|x\d| ?mm)
   connector_words: >-
-    \b(?:conn|connectors?|headers?|hdr|pin ?(?:header|socket|hd|head)|receptacle|rcpt|plug|jack|terminal|term ?block|terminalblock|d-?sub|RJ-?(?:11|12|45)|magjack|JST|IDC|FFC|FPC|U\.FL|BNC|micro ?SD|holder)(?![a-z])
+    \b(?:conn|connectors?|headers?|hdr|pin ?(?:header|socket|hd|head)|receptacle|rcpt|plug|jack|terminal|term ?block|terminalblock|d-?sub|RJ-?(?:11|12|45)|magjack|JST|IDC|FFC|FPC|U\.FL|BNC|micro ?SD|(battery|fuse)?holder)(?![a-z])
   connector_series: >-
     ^(?:DF\d\d?[A-Z]?-\d|FH\d\d[A-Z]?-|[BS]M?\d\d?B-(?:PH|XH|EH|ZR|SR|GH|VH|PA)|(?:BSH|BTH|QSH|QTH|QSE|QTE|FTSH?|TSW|SSW|SSQ|TSM|CLP|LSHM|ERM8|ERF8)-?\d|HR9\d{5}|XT[369]0|USB4\d{3}|TYPE-C)
-  led_words: (?<![a-z])(?:LED(?![a-z])|LEDCHIP|CHIPLED|light.emitting)
+  led_words: (?<![a-z])(?:LEDs?(?![a-z])|LEDCHIP|CHIPLED|light.emitting)
   protection: >-
     \b(?:TVS|ESD|transient|varistor|MOV|suppressor)(?![a-z])|^(?:SM[ABCDF]J?\d|P[46](?:KE|SM)|1\.5(?:KE|SMC)|[PT]?ESD|CDSO[DT]\d+C?-T|SP[0-4]\d{3}|USBLC|PRTR|SRV05|TPD\dE|RCLAMP|NUP\d|SM712|\d\dD\d{3}K)
   schottky: \b(?:schottky|rectifier)|^(?:MBR|SS\d\d|SK\d\d|PMEG|STPS|B[1-5]\d0[A-Z-]|B58\d\d|1N(?:400|540|581|582)\d|S[1-3][ABDGJM]\b|M7$|RB\d{3}|DFLS)
@@ -60,6 +61,9 @@ families:
   - name: artwork
     when: [{designator: [LOGO, NT, SJ]}, {text: '\b(logo|net ?-?tie|solder ?-?(jumper|bridge))'}]
     skip: Copper or printing on the board, not a part.
+  - name: drawing frame
+    when: [{designator: [FRAME]}, {description: '^schematic frame'}]
+    skip: The frame of a drawing, not a part.
   - name: bare board
     when: [{designator: [PCB, PWB]}, {words: '^(bare |blank )?(PCB|PWB|printed (circuit|wiring) board)($|,| rev| \d)'}]
     skip: The bare board, which is rated by the `board` entry of a project file.
@@ -95,6 +99,13 @@ families:
     model: connector
     set: {quality: MIL-SPEC}
 
+  # A connector's value is often the name of what plugs into it.
+  - name: connector
+    when:
+      - designator: [J, P, CN, CON, CONN, JP, X, XS, XP, H, HDR, TB, SV]
+        footprint: <connector_words>|<connector_series>|^0?[1-4]x\d{1,3}\b(?![.,]\d| ?mm)
+    model: connector
+
   # Parts that borrow the designator, value or footprint of a resistor, capacitor or coil.
   - name: ferrite bead
     when:
@@ -107,7 +118,7 @@ families:
     when:
       - text: (^|:)(poly)?fuse|\b(polyfuse|polyswitch|resettable|PPTC|PTC reset)|^MF-[A-Z]*\d|^\d{4}L\d{3}
       - {designator: [F, FU, PF], text: '\bfuse|\bPTC\b|\d ?m?A\b'}
-    unless: [{text: '<integrated>|^fuse ?(holder|clip|block)'}]
+    unless: [{text: '<integrated>|^fuse ?(holder|clip|block)'}, {designator: [LED, J, P]}]
     model: fuse
   - name: varistor
     when: [{text: '\bvaristor|\bMOV\b'}, {designator: [MOV, VDR]}]
@@ -143,11 +154,11 @@ families:
     unresolved: The handbook has no model for a battery.
   - name: antenna
     when: [{designator: [ANT, AE]}, {text: \bantenna}]
-    unless: [{text: '<integrated>|<connector_words>|\b(SMA|module|balun|switch)\b|^ESP'}]
+    unless: [{text: '<integrated>|<connector_words>|\b(SMA|module|balun|switch)\b|^ESP'}, {designator: [L, J]}]
     unresolved: The handbook has no model for an antenna.
   - name: sounder or microphone
     when: [{designator: [BZ, LS, SPK, MIC, BUZ]}, {text: '\b(buzzer|speaker|microphone|sounder)'}]
-    unless: [{text: <integrated>|<connector_words>}]
+    unless: [{text: <integrated>|<connector_words>}, {designator: [R, Q, D, J, P]}]
     unresolved: The handbook has no model for a buzzer, speaker or microphone.
   - name: display module
     when: [{text: '\b(LCD|OLED|TFT|e-?paper|VFD)(?![a-z])'}]
@@ -177,7 +188,9 @@ families:
     model: connector
   - name: oscillator
     when: [{text: '\b(oscillator|osc|TCXO|VCXO|OCXO|XO)\b'}, {designator: [OSC, XO]}]
-    unless: [{text: '<integrated>|\b(timer|RTC|MEMS)\b|(^|:)crystal\b(?! osc)'}]
+    unless:
+      - text: <integrated>|\b(timer|RTC|MEMS)\b|(^|:)crystal\b(?! osc)
+      - &large_chip {designator: [U, IC], footprint: <many_pins>}
     model: crystal
     uncertain: true
     note: An oscillator is rated as its crystal alone, without its circuit.
@@ -185,7 +198,7 @@ families:
     when:
       - text: \b(crystal|xtal|quartz|quarz|resonator|HC-?49)
       - {designator: [Y, X, XT, XTAL, Q, QZ, G, ZQ], text: '<frequency>|^<number> ?[kM]$'}
-    unless: [{text: '<integrated>|\b(RTC|clock|filter|trans\w*|NPN|PNP|\w*FET|liquid)\b|\bSOT-?\d|\bTO-?\d'}]
+    unless: [{text: '<integrated>|\b(RTC|clock|filter|trans\w*|NPN|PNP|\w*FET|liquid)\b|\bSOT-?\d|\bTO-?\d'}, *large_chip]
     model: crystal
   - name: solid state relay
     when: [{text: '\bsolid.state relay|\bSSR\b|\bphoto ?MOS|^(AQ[YVW]\d{3}|CPC1\d{3}|G3VM)'}]
@@ -193,7 +206,7 @@ families:
     set: {type: solid_state}
   - name: relay
     when: [{text: '\brelay|^(G[2-6][A-Z]{1,2}-|SRD-\d|HF\d+F|M39016)'}]
-    unless: [{text: <integrated>}, {designator: [Q, T, D, LED]}]
+    unless: [{text: <integrated>}, {designator: [Q, T, D, LED]}, *large_chip]
     model: relay
     guess: {type: general_purpose}
   - name: optocoupler
@@ -227,7 +240,11 @@ families:
       - text: <led_words>
       - designator: [LED, LD]
       - {designator: [D, DS], value: '^(red|green|blue|yellow|white|orange|amber|RGB)\b'}
-    unless: [{text: '<integrated>|\b(\w*FET|NPN|PNP|laser|inductor)\b'}, {designator: [R, C, J, P, CN, Q, L, SW]}]
+      - identifier: ^(LTST-|LTL-|SML-|APT[DB]?\d{4}|KP-\d{4}|WP710|L[GSYO] ?[LRQ]\d|150\d{3}[A-Z]S7)
+    unless:
+      - text: <integrated>|\b(\w*FET|NPN|PNP|laser|inductor)\b|\d ?[nuμm]H\b
+      - designator: [R, C, J, P, CN, Q, SW]
+      - *large_chip
     model: optoelectronic
   - name: transformer
     when: [{text: '\b(transformer|xfmr|xfrmr|balun)'}]
@@ -240,7 +257,7 @@ families:
     guess: {type: ceramic_ferrite}
   - name: inductor
     when:
-      - text: \b(inductor|choke|fixed ind|CMC)(?![a-z])
+      - text: \b(inductors?|chokes?|fixed ind|CMC)(?![a-z])
       - value: ^(<number> ?[nuμm]H|\d*[nuμ]\d+H)\b
       - {designator: [L], text: '\bferrite|\bcoil|\d ?[nuμm]H\b'}
     unless: [{text: <integrated>}]
@@ -251,6 +268,10 @@ families:
     when: [{text: '\b(thyristor|triac|SCR)\b|^(BT1[3-5]\d|BT[AB]\d\d|MCR\d\d|MAC\d|Z0[14]0\d)'}]
     unless: [{text: <integrated>}]
     model: thyristor
+  - name: field effect transistor
+    when: [{designator: [Q, T, M, VT], words: '\b(MOSFET|J?FET|[NP]-?MOS)s?(?![a-z])'}]
+    unless: [{words: '\b(IC|IGBT)\b'}]
+    model: fet
   - name: IGBT
     when: [{text: \bIGBT}]
     unless: [{text: <integrated>}]
@@ -259,19 +280,19 @@ families:
     when:
       - text: \b(MOSFET|J?FET|[NP]-?MOS|[NP][ -]?ch(an(nel)?)?)(?![a-z])
       - identifier: ^(2N700[02]|BSS(84|1[23]\d)|BS170|IR[FL][A-Z]{0,3}\d|AO[DN]?\d{3,4}|Si[A-Z]?\d{3,4}[A-Z]?D[A-Z]|SI23\d\d|DM[NPGT]\d|FD[A-Z]{1,2}\d{3}|FQ[A-Z]\d|N[TV][A-Z]{1,3}\d{1,4}[A-Z]|BS[CZ]\d{3}|CSD\d{5}|PSMN|PMV\d|IP[BDP]\d{2,3}[NPR]|ST[PDB]\d+N|2S[KJ]\d|ZXM[NP])
-    unless: [{words: '<integrated>|\b(load|power) switch'}]
+    unless: [{words: '<integrated>|\b(load|power) switch'}, *large_chip]
     model: fet
   - name: bipolar transistor
     when:
       - text: \b(NPN|PNP|BJT|darlington)\b
       - identifier: (<jan>|^)(2N(2222|2907|2369|2219|2905|3055|390[46]|440[13]|5551|5401|3700)|MMBT|PMBT|PZT|BC[PXV]?\d{2,3}|BD\d{3}|TIP\d|MJ[DE]\d|2S[ABCD]\d|SS?(8[05]50|901\d)|FMMT|DT[AC]1\d\d|PDT[AC]|PBSS|ZTX|MPSA)
-    unless: [{words: '<integrated>|\bULN2'}]
+    unless: [{words: '<integrated>|\bULN2'}, *large_chip]
     model: bipolar_transistor
   - name: diode
     when:
-      - text: \bdiode(?![a-z])|<protection>|<schottky>|<zener>|<fast>|\bSOD-?\d|\bDO-?(35|41|201|214)
+      - text: \bdiodes?(?![a-z])|<protection>|<schottky>|<zener>|<fast>|\bSOD-?\d|\bDO-?(35|41|201|214)
       - identifier: (<jan>|^)(1N\d{3,4}|LL4148|BA[VSWT]\d|MMBD|1SS\d)
-    unless: [{words: '<integrated>|\blaser'}, {designator: [Q, R, C, L, J, P, CN, SW, F]}]
+    unless: [{words: '<integrated>|\blaser'}, {designator: [Q, R, C, L, J, P, CN, SW, F]}, *large_chip]
     model: diode
 
   - name: radio module
@@ -323,7 +344,7 @@ families:
     guess: {function: linear, transistors: 3000}
   - name: linear circuit
     when:
-      - words: \b(LDO|regulators?|IC reg|amplifiers?|op ?-?amps?|comparators?|voltage ref\w*|vref|supervisor|drivers?|drvr|transceiver|analog|load switch|timer)\b
+      - words: \b(LDO|regulators?|IC reg|amplifiers?|op ?-?amps?|comparators?|voltage ref\w*|e-?fuse|vref|supervisor|drivers?|drvr|transceiver|analog|load switch|timer)\b
       - identifier: ^(LM[CPRV]?\d|L[PT]C?\d{3,4}|TL[VC]?\d{3}|TP[SD]\d|OPA?\d|INA\d|AD[A-Z]?\d{3}|MAX\d{3}|MCP\d{3}|MIC\d{4}|MP\d{4}|NC[PV]\d|(AMS|AZ|LD)1117|APX?\d{3}|XC6\d{3}|RT\d{4}|(L|MC|UA)?7[89][LM]?\d\d[A-Z]*$|NE55|UCC?\d{4}|IRS?2\d{3}|SN65|TJA1|REF\d|ULN2|TMP\d|ISL\d)
     unless: [{designator: [R, C, L, J, P, CN, SW, S, FB, Q, M]}]
     model: logic_array
@@ -341,11 +362,11 @@ families:
 
   # Text that names the kind of part somewhere, under any designator.
   - name: resistor by its text
-    when: [{text: '\bresistor(?![a-z])'}, {footprint: '^(R ?<chip>|RESC\d)'}, {identifier: '^(RC<chip>|CRCW\d|ERJ-?\w)'}]
+    when: [{text: '\bresistors?(?![a-z])'}, {footprint: '^(R ?<chip>|RESC\d)'}, {identifier: '^(RC<chip>|CRCW\d|ERJ-?\w)'}]
     unless: [{text: <integrated>}, {designator: [C, L, D, F, Q, U, IC]}]
     model: resistor
   - name: capacitor by its text
-    when: [{text: '\bcapacitor(?![a-z])'}, {value: '^<number> ?[pnuμ]F\b'}, {identifier: '^(G[RC]M\d{2}|CL\d\d[ABC]\d{3}|CC<chip>|C<chip>C\d)'}]
+    when: [{text: '\bcapacitors?(?![a-z])'}, {value: '^<number> ?[pnuμ]F\b'}, {identifier: '^(G[RC]M\d{2}|CL\d\d[ABC]\d{3}|CC<chip>|C<chip>C\d)'}]
     unless: [{text: <integrated>}, {designator: [R, L, D, F, Q, U, IC]}]
     model: capacitor
   - name: connector by its text
@@ -399,7 +420,7 @@ details:
       - value: ^(?P<n><number>) ?(?!(?-i:MOHM))(?P<p>[km]|(?-i:[uμ]))? ?(R|E|ohms?|Ω)?($|[ /;(]|,(?!\d))
       - words: <start>(?P<n><number>) ?(?!(?-i:MOHM))(?P<p>[km]|(?-i:[uμ]))? ?(R|ohms?|Ω)(?!\w)
     set: {resistance: "{n} {p}ohm"}
-  - {models: [resistor], when: [{text: '<start>(?P<a>[1-3])/(?P<b>[1-9]\d?) ?W\b'}], set: {rated_power: "{a/b}"}}
+  - {models: [resistor], when: [{text: '<start>(?P<a>[1-3])/(?P<b>[1-9]\d?) ?W(atts?)?\b'}], set: {rated_power: "{a/b}"}}
   - models: [resistor, bipolar_transistor, fet]
     when: [{text: '(?<![\w.,])(?<!\d/)(?P<n><number>) ?(?P<p>m?)W(atts?)?\b(?<!\b0W)'}]
     set: {rated_power: "{n} {p|lower}W"}
@@ -411,7 +432,7 @@ details:
       - part_number: ^(RC|RT|AC|CRCW)?(?=<chip>)0?(?P<size>201|402|603|805|1206|1210|2010|2512)
     guess: {rated_power: "{size|watts_by_size}"}
   - models: [resistor]
-    when: [{identifier: '^(RN[CRN]|RLR|RWR|RER)\d\d[A-Z][\dR]{4}[A-Z](?P<level>[MPRS])'}, {identifier: '^RCR\d\dG[\dR]{3}[JK](?P<level>[MPRS])'}, {identifier: '^[MD]55342\w{9,10}(?P<level>[MPRS])(?![A-Z]{3})'}]
+    when: [{identifier: '^(RN[CRN]|RLR|RWR|RER)\d\d[A-Z][\dR]{4}[A-Z](?P<level>[MPRS])'}, {identifier: '^RCR\d\dG[\dR]{3}[JK](?P<level>[MPRS])'}, {identifier: '^[MD]55342\w{8}(?P<level>[MPRS])'}]
     set: {quality: "{level}"}
 
   - {models: [capacitor], when: [{text: '\btant\w*|^(TAJ|TPS[A-E]|T49\d|T52\d|293D)'}], unless: [{text: <leaded>}], set: {style: CWR}}
