@@ -91,9 +91,9 @@ def _in_edition(diagnostic: Diagnostic, library: Library, name: str) -> Diagnost
         return diagnostic
     try:
         for listing in holder.listings:
-            if (str(listing.path) == path or listing.name == name) and holder.has(listing.name, ""):
-                if diagnostic in holder.checked(listing.name).diagnostics:
-                    return diagnostic
+            involved = (str(listing.path) == path or listing.name == name) and holder.has(listing.name, "")
+            if involved and diagnostic in holder.checked(listing.name).diagnostics:
+                return diagnostic
     except CheckError:
         return diagnostic
     return replace(diagnostic, message=f"With the changes of {library.name}: {diagnostic.message}")

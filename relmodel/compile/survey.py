@@ -115,7 +115,8 @@ class _Survey:
         return reduce(_Needs.plus, map(self._needs, node.children()), _NOTHING)
 
     def _branches(self, branches: tuple[t.Branch, ...]) -> _Needs:
-        needs, open_values = _NOTHING, []
+        needs = _NOTHING
+        open_values: list[t.Expr] = []
         for branch in branches:
             holds = self._known(branch.condition) if branch.condition else True
             if branch.condition:

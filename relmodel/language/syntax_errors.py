@@ -80,7 +80,7 @@ def explain(error: UnexpectedInput, piece: Span, rule: str) -> Diagnostic:
 def _expected(error: UnexpectedInput) -> set[str]:
     if isinstance(error, UnexpectedToken | UnexpectedCharacters) and error.interactive_parser is not None:
         # LALR states merge what may follow in any place; trying each word finds what may follow here.
-        return set(error.interactive_parser.accepts())
+        return set(error.interactive_parser.accepts())  # type: ignore[no-untyped-call]
     return set(getattr(error, "expected", None) or getattr(error, "allowed", None) or ())
 
 

@@ -24,10 +24,6 @@ GRADES = ("printed", "corroborated", "single", "unverified", "substitute")
 WEAK_GRADES = GRADES[3:]
 
 
-def _aside(**options: Any) -> Any:
-    return field(compare=False, **options)
-
-
 @dataclass(frozen=True, slots=True)
 class Provenance:
     """`grade` is empty where the author gave none. `reason` is why it is that grade."""
@@ -50,7 +46,7 @@ class Footnote:
     kind: str
     text: str
     percent: float = 0
-    span: Span | None = _aside(default=None)
+    span: Span | None = field(compare=False, default=None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,7 +62,7 @@ class Expr:
 @dataclass(frozen=True, slots=True)
 class Const(Expr):
     value: Scalar
-    spelling: str = _aside(default="")
+    spelling: str = field(compare=False, default="")
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,7 +128,7 @@ class Key:
     """What a table column or a membership test selects by."""
 
     value: Expr
-    domain: Domain = _aside()
+    domain: Domain = field(compare=False)
     slack: bool = False
 
 
@@ -154,10 +150,10 @@ class Branch:
 
     condition: Expr | None
     value: Expr
-    span: Span = _aside()
-    text: str = _aside(default="")
+    span: Span = field(compare=False)
+    text: str = field(compare=False, default="")
     origin: str = ""
-    reason: str = _aside(default="")
+    reason: str = field(compare=False, default="")
 
     def rebuilt(self, change: Callable[[Expr], Expr]) -> Branch:
         return replace(self, condition=self.condition and change(self.condition), value=change(self.value))
@@ -182,8 +178,8 @@ class Row:
 
     patterns: tuple[Pattern | None, ...]
     value: Expr
-    span: Span = _aside()
-    cells: tuple[tuple[str, str], ...] = _aside(default=())
+    span: Span = field(compare=False)
+    cells: tuple[tuple[str, str], ...] = field(compare=False, default=())
 
     @property
     def text(self) -> str:
@@ -216,13 +212,13 @@ class NoValue(Expr):
     """`kind` is n/a or gap."""
 
     kind: str
-    reason: str = _aside(default="")
+    reason: str = field(compare=False, default="")
 
 
 @dataclass(frozen=True, slots=True)
 class Noted(Expr):
     value: Expr
-    footnotes: tuple[Footnote, ...] = _aside()
+    footnotes: tuple[Footnote, ...] = field(compare=False)
 
     def children(self) -> Iterable[Expr]:
         return (self.value,)
@@ -248,7 +244,7 @@ class Invocation(Expr):
     """`reference` names `model` as the author wrote it."""
 
     reference: str
-    model: CheckedModel = _aside()
+    model: CheckedModel = field(compare=False)
     output: str
     arguments: tuple[tuple[str, Expr], ...]
 
@@ -308,9 +304,9 @@ class Limit:
 
     kind: str
     breach: Expr
-    message: str = _aside()
-    text: str = _aside()
-    span: Span = _aside()
+    message: str = field(compare=False)
+    text: str = field(compare=False)
+    span: Span = field(compare=False)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -321,10 +317,10 @@ class Definition:
     domain: Domain
     unit: str = ""
     limits: tuple[Limit, ...] = ()
-    title: str = _aside(default="")
-    provenance: Provenance = _aside(default=Provenance())
-    span: Span = _aside()
-    declaration: syntax.Declaration = _aside()
+    title: str = field(compare=False, default="")
+    provenance: Provenance = field(compare=False, default=Provenance())
+    span: Span = field(compare=False)
+    declaration: syntax.Declaration = field(compare=False)
 
     def expressions(self) -> list[Expr]:
         """What its value is worked out from."""

@@ -1,4 +1,4 @@
-"""Values with units. Decimal arithmetic keeps `100nF` exactly on a band edge of .1 uF, which binary scaling does not."""
+"""Values with units. Decimal arithmetic keeps `100nF` on a band edge of .1 uF, which binary scaling does not."""
 
 import math
 import re

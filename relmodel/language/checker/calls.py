@@ -100,7 +100,8 @@ def _positional(node: s.Call, least: int, most: float, context: Context) -> list
 
 def _builtin(node: s.Call, context: Context) -> Typed:
     name = node.callee.text
-    operands = _positional(node, *((2, float("inf")) if name in VARIADIC else (1, 1)), context)
+    least, most = (2, float("inf")) if name in VARIADIC else (1, 1)
+    operands = _positional(node, least, most, context)
     if operands is None:
         return BROKEN
     unit = expressions.common_unit(operands, node, "compares", context) if name in _KEEP_UNIT else ""
@@ -145,8 +146,8 @@ def _arguments(
         elif target := _output(argument.name, model, context):
             subject = f"{target.name} of {model.name}"
             passed = expressions.value(argument.value, target.domain, context, subject, target.unit)
-            if isinstance(passed.domain, Entries) and isinstance(target.domain, Entries):
-                if passed.domain.item is not target.domain.item:
-                    context.error(argument.value, "type", f"{subject} is {target.domain}.")
+            given, wanted = passed.domain, target.domain
+            if isinstance(given, Entries) and isinstance(wanted, Entries) and given.item is not wanted.item:
+                context.error(argument.value, "type", f"{subject} is {wanted}.")
             found[target.name] = passed.expression
     return tuple(found.items())

@@ -78,7 +78,7 @@ def _fallbacks(declaration: s.Input, signature: Signature, context: Context) -> 
     problems_before = len(context.report.diagnostics)
     branches = []
     for clause in declaration.clauses_of(s.Fallback):
-        guard = clause.guard and expressions.condition(clause.guard, context)
+        guard = expressions.condition(clause.guard, context) if clause.guard else None
         name = declaration.name.text
         found = expressions.value(clause.value, signature.domain, context.assuming(guard), name, signature.unit)
         text = expressions.written(clause.value.value if isinstance(clause.value, s.Marked) else clause.value)
@@ -93,7 +93,7 @@ def _fallbacks(declaration: s.Input, signature: Signature, context: Context) -> 
 def read_limits(declaration: s.Declaration, context: Context) -> tuple[t.Limit, ...]:
     limits = []
     for clause in declaration.clauses_of(s.Limit):
-        guard = clause.guard and expressions.condition(clause.guard, context)
+        guard = expressions.condition(clause.guard, context) if clause.guard else None
         breach = expressions.condition(clause.condition, context.assuming(guard))
         kind = "extrapolation" if clause.waivable else clause.keyword
         if kind != "warn":

@@ -64,7 +64,8 @@ def value(node: s.Expression, domain: Domain | None, context: Context, subject: 
 
 def noted(expression: t.Expr, footnotes: tuple[t.Footnote, ...]) -> t.Expr:
     if isinstance(expression, t.Noted):
-        expression, footnotes = expression.value, expression.footnotes + footnotes
+        footnotes = expression.footnotes + footnotes
+        expression = expression.value
     if isinstance(expression, t.NoValue):
         return t.NoValue(expression.kind, " ".join([expression.reason, *(note.text for note in footnotes)]).strip())
     return t.Noted(expression, footnotes) if footnotes else expression
@@ -180,10 +181,10 @@ def _comparison(node: s.Comparison, context: Context) -> Typed:
 
 def _membership(subject: s.Expression, among: tuple[s.Word | s.Range, ...], negated: bool, context: Context) -> Typed:
     found = value(subject, None, context)
-    pattern = found.domain and read_pattern(among, negated, found.domain, shortened(written(subject)), context.report)
-    if found.domain is None or pattern is None:
+    if found.domain is None:
         return BROKEN
-    return Typed(t.Matches(key_of(found, context), pattern), Booleans())
+    pattern = read_pattern(among, negated, found.domain, shortened(written(subject)), context.report)
+    return BROKEN if pattern is None else Typed(t.Matches(key_of(found, context), pattern), Booleans())
 
 
 def key_of(found: Typed, context: Context) -> t.Key:

@@ -38,7 +38,7 @@ def signature_of(binding: Binding, scope: Scope) -> Signature:
         return Signature(_choices([(word, "", []) for word in output.domain.words], report))
     if output.domain:
         interval = read_interval(output.domain, report)
-        return Signature(interval and Numbers(interval), _text(output.unit))
+        return Signature(Numbers(interval) if interval else None, _text(output.unit))
     return Signature(Booleans() if _is_truth(binding, scope) else Numbers(), _text(output.unit))
 
 
@@ -58,7 +58,8 @@ def _input_domain(declaration: s.Input, binding: Binding, report: Report) -> Dom
     if written.kind == "boolean":
         return Booleans()
     if written.kind == "choice":
-        rows = [(word, "", []) for word in written.words] or _choice_rows(declaration, report)
+        rows: list[_ChoiceRow] = [(word, "", []) for word in written.words]
+        rows = rows or _choice_rows(declaration, report)
         return _choices(rows, report) if rows else None
     if written.kind == "list":
         item = look_up(written.words[0], binding.resolver, report)
@@ -67,12 +68,12 @@ def _input_domain(declaration: s.Input, binding: Binding, report: Report) -> Dom
                 written.words[0].span, "type", f"'{item.name}' is a {item.kind} file, but a list needs an item."
             )
             return None
-        return item and Entries(item)
+        return Entries(item) if item else None
     interval = read_interval(written.range, report) if written.range else Interval()
     if interval and written.range and written.kind == "integer" and whole_numbers(interval).empty:
         report.error(written.range.span, "empty-range", "No whole number is in this range.")
         return None
-    return interval and Numbers(interval, written.kind == "integer")
+    return Numbers(interval, written.kind == "integer") if interval else None
 
 
 _ChoiceRow = tuple[s.Word, str, list[str]]

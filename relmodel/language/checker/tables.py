@@ -68,7 +68,8 @@ class _Reader:
 
     def _key(self, cell: s.Word, column: int) -> tuple[Pattern | None, str, tuple[t.Footnote, ...]]:
         if cell.span.start not in self._key_cells:
-            pattern, notes, key = None, (), self.keys[column]
+            pattern, key = None, self.keys[column]
+            notes: tuple[t.Footnote, ...] = ()
             parsed = self._parsed(cell, is_key=True)
             if isinstance(parsed, s.KeyCell):
                 if key and parsed.alternatives:

@@ -73,7 +73,11 @@ def test_a_users_rules_come_first_and_may_use_the_shipped_terms():
         ],
     )
     found = mine.classify("R", Text("10k", part_number="HC-4.7A"))
-    assert (found.model, found.inputs["capacitance"].value, found.inputs["rated_voltage"].value) == ("capacitor", "4.7 nF", "16")
+    assert (found.model, found.inputs["capacitance"].value, found.inputs["rated_voltage"].value) == (
+        "capacitor",
+        "4.7 nF",
+        "16",
+    )
 
 
 @pytest.mark.parametrize(
