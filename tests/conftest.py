@@ -1,0 +1,43 @@
+import os
+import textwrap
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import HealthCheck, settings
+
+from relmodel.cli.main import relmodel
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _apart_from_the_users_settings(tmp_path_factory):
+    os.environ.pop("RELMODEL_PATH", None)
+    os.environ["RELMODEL_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    # A crash must fail a test, and not pass for a refusal because both exit with 2.
+    os.environ["RELMODEL_DEBUG"] = "1"
+
+
+@pytest.fixture
+def cli():
+    """cli("eval", "fuse", ...) gives a result with exit_code, stdout and stderr."""
+    return lambda *words: CliRunner().invoke(relmodel, [str(word) for word in words], catch_exceptions=False)
+
+
+@pytest.fixture
+def library(tmp_path):
+    """library("acme", extends="217f", lamp="model lamp ...") writes a library and gives its folder."""
+
+    def write(name="house", /, extends=None, **files):
+        folder = tmp_path / name
+        folder.mkdir(parents=True, exist_ok=True)
+        parent = f"extends: {extends}\n" if extends else ""
+        (folder / "library.yaml").write_text(f"format: 1\ntitle: Test rules\ndocument: QA-1\n{parent}")
+        for stem, text in files.items():
+            (folder / f"{stem}.rel").write_text(textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
+        return folder
+
+    return write
