@@ -1,20 +1,14 @@
 """Text to syntax tree."""
 
 import re
-from functools import cache
+from contextlib import suppress
 from itertools import pairwise
 from typing import Any
 
-from lark import Lark, UnexpectedInput
-
 from relmodel.language import syntax as s
-from relmodel.language.builder import Builder, Reading, keep_comment, reading
 from relmodel.language.diagnostics import CheckError, Report
 from relmodel.language.source import Source, Span
-from relmodel.language.syntax_errors import explain
-from relmodel.resources import GRAMMAR
 
-START_RULES = ["file", "fragment", "value_cell", "key_cell"]
 _DECLARATION_START = re.compile(r"^(?:amend|example|factor|function|input|printed|rate|table|use|withdraw)\b", re.M)
 _FIRST_LINE = re.compile(r"^[ \t]*[^\s#]", re.M)
 # Most cells are one number or one word, and need no parser.
@@ -22,25 +16,10 @@ _PLAIN_NUMBER = re.compile(r"([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 _PLAIN_WORD = re.compile(r"(?!not$)[A-Za-z0-9_.+/-]+")
 
 
-def grammar_text() -> str:
-    return (GRAMMAR / "relmodel.lark").read_text(encoding="utf-8")
+def _parse(span: Span, rule: str, *, explained: bool = True) -> tuple[Any, list[Span]]:
+    from relmodel.language.lalr import parse_piece
 
-
-@cache
-def _lark() -> Lark:
-    callbacks = {"COMMENT": keep_comment}
-    return Lark(grammar_text(), parser="lalr", start=START_RULES, transformer=Builder(), lexer_callbacks=callbacks)
-
-
-def _parse(span: Span, rule: str) -> tuple[Any, list[Span]]:
-    current = Reading(span.source, span.start)
-    previous = reading.set(current)
-    try:
-        return _lark().parse(span.text, start=rule), current.comments
-    except UnexpectedInput as error:
-        raise CheckError([explain(error, span, rule)]) from None
-    finally:
-        reading.reset(previous)
+    return parse_piece(span, rule, explained=explained)
 
 
 def parse(source: Source) -> s.File:
@@ -69,12 +48,29 @@ def _errors_by_declaration(source: Source) -> Report:
 def parse_value_cell(cell: s.Word) -> s.Expression:
     if _PLAIN_NUMBER.fullmatch(cell.text):
         return s.Number(cell.span, 1, cell.text)
-    value: s.Expression = _parse(cell.span, "value_cell")[0]
+    value: s.Expression = _parse_cell(cell.span, "value_cell")
     return value
 
 
 def parse_key_cell(cell: s.Word) -> s.KeyCell:
     if _PLAIN_WORD.fullmatch(cell.text):
         return s.KeyCell(cell.span, (cell,), False, ())
-    key: s.KeyCell = _parse(cell.span, "key_cell")[0]
+    key: s.KeyCell = _parse_cell(cell.span, "key_cell")
     return key
+
+
+def _parse_cell(span: Span, rule: str, *, explained: bool = True) -> Any:
+    known, place = span.source.parsed_cells, (span.start, span.end, rule)
+    if place not in known:
+        known[place] = _parse(span, rule, explained=explained)[0]
+    return known[place]
+
+
+def parse_cells_ahead(file: s.File) -> None:
+    """Reads each table cell in every way that it can be read, so that checking the file needs no parser."""
+    tables = (declaration for declaration in file.declarations if isinstance(declaration, s.Table))
+    for cell in (cell for table in tables for row in table.rows for cell in row.cells):
+        for rule, plain in (("value_cell", _PLAIN_NUMBER), ("key_cell", _PLAIN_WORD)):
+            if not plain.fullmatch(cell.text):
+                with suppress(CheckError):
+                    _parse_cell(cell.span, rule, explained=False)

@@ -2,7 +2,7 @@
 
 import codecs
 from bisect import bisect_right
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import accumulate
 from pathlib import Path
@@ -15,6 +15,7 @@ from relmodel.language import limits
 class Source:
     path: str
     text: str
+    parsed_cells: dict[tuple[int, int, str], object] = field(default_factory=dict, init=False)
 
     @cached_property
     def lines(self) -> list[str]:

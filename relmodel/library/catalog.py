@@ -2,28 +2,23 @@
 
 import os
 from collections.abc import Iterable
-from functools import cached_property, lru_cache
+from functools import cached_property
 from pathlib import Path
 
 from relmodel.errors import ModelError
 from relmodel.language import limits, syntax
 from relmodel.language.diagnostics import CheckError, fail
-from relmodel.language.parser import parse
 from relmodel.language.source import Source, Span, read_text
 from relmodel.language.tree import CheckedModel
 from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
 from relmodel.library.library import Library
+from relmodel.library.parsed_files import parsed_file
 from relmodel.library.yaml_file import Document, YamlError, read_yaml
 from relmodel.resources import MODELS
 from relmodel.wording import listed, shortened, suggestion
 
 PATH_VARIABLE = "RELMODEL_PATH"
 StrPath = str | os.PathLike[str]
-
-
-@lru_cache(maxsize=2048)
-def _parse_text(path: str, text: str) -> syntax.File:
-    return parse(Source(path, text))
 
 
 def is_library(folder: Path) -> bool:
@@ -165,7 +160,7 @@ class Catalog:
                 text = read_text(path)
             except ModelError as error:
                 raise unreadable(path, error) from None
-            self._files[path] = _parse_text(str(path), text)
+            self._files[path] = parsed_file(str(path), text)
         return self._files[path]
 
 

@@ -1,0 +1,60 @@
+"""Keeps slow work between runs. Entries are named by their content, and any doubt about one means doing without it."""
+
+import hashlib
+import os
+from contextlib import suppress
+from pathlib import Path
+
+VARIABLE = "RELMODEL_CACHE"
+MOST_ENTRIES = 2000
+_SUFFIX = ".relcache"
+_SEAL_BYTES = hashlib.sha256().digest_size
+
+
+def key_of(*parts: bytes) -> str:
+    return hashlib.sha256(b"".join(hashlib.sha256(part).digest() for part in parts)).hexdigest()
+
+
+def read(key: str) -> bytes | None:
+    with suppress(OSError):
+        if folder := _private_folder():
+            sealed = (folder / f"{key}{_SUFFIX}").read_bytes()
+            seal, content = sealed[:_SEAL_BYTES], sealed[_SEAL_BYTES:]
+            return content if seal == _seal(key, content) else None
+    return None
+
+
+def write(key: str, content: bytes) -> None:
+    """No lock is needed: an entry that was written in part fails its seal."""
+    with suppress(OSError):
+        if folder := _private_folder():
+            (folder / f"{key}{_SUFFIX}").write_bytes(_seal(key, content) + content)
+            # Listing the folder at one write in sixteen is enough to bound it.
+            if key.startswith("0"):
+                entries = sorted(folder.glob(f"*{_SUFFIX}"), key=os.path.getmtime)
+                for oldest in entries[:-MOST_ENTRIES]:
+                    oldest.unlink()
+
+
+def is_usable() -> bool:
+    with suppress(OSError):
+        folder = _private_folder()
+        return folder is not None and os.access(folder, os.W_OK)
+    return False
+
+
+def _seal(key: str, content: bytes) -> bytes:
+    return hashlib.sha256(key.encode() + content).digest()
+
+
+def _private_folder() -> Path | None:
+    """None if the cache is off, or if anyone else could have written to it."""
+    chosen = os.environ.get(VARIABLE, "")
+    base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or os.path.expanduser("~/.cache")
+    if chosen == "off" or not (chosen or os.path.isabs(base)):
+        return None
+    folder = Path(chosen) if chosen else Path(base, "relmodel")
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    status = folder.stat()
+    is_private = os.name == "nt" or (status.st_uid == os.getuid() and not status.st_mode & 0o022)
+    return folder if is_private else None

@@ -1,0 +1,70 @@
+"""Syntax trees kept in the cache, so that a command on unchanged files need not load the parser."""
+
+import io
+import pickle
+from functools import cache as remembered
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from relmodel import cache
+from relmodel.language import syntax
+from relmodel.language.parser import parse, parse_cells_ahead
+from relmodel.language.source import Source
+from relmodel.resources import GRAMMAR
+
+# Reading all cells ahead would make the first check of a huge file several times slower.
+_MOST_CACHED_CHARACTERS = 100_000
+
+
+@lru_cache(maxsize=2048)
+def parsed_file(path: str, text: str) -> syntax.File:
+    source = Source(path, text)
+    key = cache.key_of(_parser_identity(), text.encode())
+    if (stored := cache.read(key)) is not None:
+        return _restored(stored, source)
+    file = parse(source)
+    if len(text) <= _MOST_CACHED_CHARACTERS and cache.is_usable():
+        parse_cells_ahead(file)
+        try:
+            cache.write(key, _stored(file))
+        except RecursionError:
+            return file
+    return file
+
+
+@remembered
+def _parser_identity() -> bytes:
+    """All that decides which tree a text gives."""
+    language = Path(syntax.__file__).parent
+    modules = [language / f"{name}.py" for name in ("builder", "lalr", "limits", "parser", "source", "syntax")]
+    paths = [GRAMMAR / "relmodel.lark", Path(__file__), *modules]
+    return cache.key_of(*(path.read_bytes() for path in paths)).encode()
+
+
+class _Writer(pickle.Pickler):
+    def persistent_id(self, obj: Any) -> str | None:
+        """Leaves the source out, since the same text may later come from another path."""
+        return "source" if type(obj) is Source else None
+
+
+class _Reader(pickle.Unpickler):
+    source: Source
+
+    def persistent_load(self, pid: Any) -> Source:
+        return self.source
+
+
+def _stored(file: syntax.File) -> bytes:
+    stream = io.BytesIO()
+    _Writer(stream, protocol=5).dump((file, file.source.parsed_cells))
+    return stream.getvalue()
+
+
+def _restored(stored: bytes, source: Source) -> syntax.File:
+    reader = _Reader(io.BytesIO(stored))
+    reader.source = source
+    file: syntax.File
+    file, cells = reader.load()
+    source.parsed_cells.update(cells)
+    return file
