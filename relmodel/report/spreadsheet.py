@@ -1,0 +1,109 @@
+"""CSV and xlsx in which text is never a formula. The same rows always give the same bytes."""
+
+import csv
+import io
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from relmodel.errors import RelmodelError
+from relmodel.wording import printable, shortened
+
+Cell = str | int | float | bool | None
+_FORMULA_START = re.compile(r"\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|[\t\r]")
+_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
+_EXCEL_ROWS, _EXCEL_COLUMNS, _EXCEL_CHARACTERS = 1_048_576, 16_384, 32_767
+_WIDEST_COLUMN = 60
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`rows` is read once. The columns headed as in `percent` hold fractions. A `table` has filter buttons."""
+
+    name: str
+    header: Sequence[str]
+    rows: Iterable[Sequence[Cell]]
+    percent: Sequence[str] = ()
+    table: bool = True
+
+
+def csv_text(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> str:
+    """Numbers keep every digit. Text that a spreadsheet would run gets a leading apostrophe."""
+    buffer = io.StringIO()
+    writer = csv.writer(buffer, lineterminator="\n")
+    writer.writerow(map(_csv_cell, header))
+    writer.writerows(map(_csv_cell, row) for row in rows)
+    return buffer.getvalue()
+
+
+def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
+    """UTF-8, with a byte-order mark only where Excel needs one to read it rightly."""
+    text = csv_text(header, rows)
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig")
+
+
+def xlsx_bytes(sheets: Iterable[Sheet]) -> bytes:
+    import xlsxwriter
+
+    buffer = io.BytesIO()
+    with xlsxwriter.Workbook(buffer, {"constant_memory": True}) as book:
+        book.set_properties({"created": datetime(2000, 1, 1)})
+        for sheet in sheets:
+            _write_sheet(book, sheet)
+    return buffer.getvalue()
+
+
+def _csv_cell(cell: Cell) -> Cell:
+    if isinstance(cell, bool):
+        return str(cell).lower()
+    if isinstance(cell, float):
+        return None if math.isnan(cell) else float(cell)
+    if not isinstance(cell, str):
+        return cell
+    text = _clean(cell)
+    return f"'{text}" if _FORMULA_START.match(text) and not _NUMBER.fullmatch(text) else text
+
+
+def _clean(text: str) -> str:
+    return printable(text.replace("\r\n", "\n"))
+
+
+def _write_sheet(book: Any, sheet: Sheet) -> None:
+    if len(sheet.header) > _EXCEL_COLUMNS:
+        raise RelmodelError(f"A worksheet holds at most {_EXCEL_COLUMNS:,} columns. Write CSV instead.")
+    page = book.add_worksheet(sheet.name)
+    bold = book.add_format({"bold": True, "bg_color": "#e8edf3", "bottom": 1})
+    percent = book.add_format({"num_format": "0.0%"})
+    left = None if sheet.table else book.add_format({"align": "left", "valign": "top", "text_wrap": True})
+    formats = [percent if heading in sheet.percent else left for heading in sheet.header]
+    widths = [len(heading) + 3 for heading in sheet.header]
+    for column, heading in enumerate(sheet.header):
+        _write_cell(page, 0, column, heading, bold)
+    row = 0
+    for row, cells in enumerate(sheet.rows, 1):
+        if row >= _EXCEL_ROWS:
+            raise RelmodelError(f"A worksheet holds at most {_EXCEL_ROWS:,} rows. Write CSV instead.")
+        for column, cell in enumerate(cells):
+            if cell is not None and cell != "":
+                _write_cell(page, row, column, cell, formats[column])
+                widths[column] = max(widths[column], len(cell) + 1 if isinstance(cell, str) else 11)
+    for column, width in enumerate(widths):
+        page.set_column(column, column, min(width, _WIDEST_COLUMN))
+    page.freeze_panes(1, 0)
+    page.repeat_rows(0)
+    if sheet.table and widths:
+        page.autofilter(0, 0, row, len(widths) - 1)
+
+
+def _write_cell(page: Any, row: int, column: int, cell: str | float, style: Any) -> None:
+    if isinstance(cell, bool):
+        page.write_boolean(row, column, cell, style)
+    elif isinstance(cell, str) or math.isinf(cell):
+        text = shortened(_clean(str(cell)), _EXCEL_CHARACTERS - 1)
+        # XlsxWriter copies text between these tags into the file as XML.
+        page.write_string(row, column, text + " " * (text.startswith("<r>") and text.endswith("</r>")), style)
+    elif not math.isnan(cell):
+        page.write_number(row, column, cell, style)
