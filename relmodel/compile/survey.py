@@ -43,8 +43,10 @@ def missing_inputs(run: Run, first: str) -> MissingInput:
         unpassed = " The calling model does not pass it on." if slot.within else ""
         lines.append(f"  {slot.label}{title}: {expected(slot.definition)}.{unpassed}{_other_ways(slot.definition)}")
     for name, replaced in survey.alternatives.items():
-        if name in program.model.inputs and (spared := [each for each in certain if each in replaced]):
-            lines.append(f"Or give {name}, which is otherwise worked out from {listed(spared)}.")
+        if name in program.model.inputs and replaced.intersection(certain):
+            still_needed = _Survey(run, as_if_given=name).slot(program.result).certain
+            if spared := [each for each in certain if each not in still_needed]:
+                lines.append(f"Or give {name} in place of {listed(spared)}.")
     if maybe := [name for name in program.model.inputs if name in needs.possible - set(certain)]:
         lines.append(f"Depending on these, it may also need {listed(maybe, 'or')}.")
     return MissingInput("\n".join(lines), tuple(certain))
@@ -58,9 +60,9 @@ def _other_ways(definition: t.Definition) -> str:
 
 
 class _Survey:
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, as_if_given: str = "") -> None:
         self._run = run
-        self._slots: dict[str, _Needs] = {}
+        self._slots: dict[str, _Needs] = {as_if_given: _NOTHING}
         self._nodes: dict[int, _Needs] = {}
         self.alternatives: dict[str, frozenset[str]] = {}
 
