@@ -1,5 +1,6 @@
 """The `relmodel` command: finds the subcommand, and turns every failure into a message and an exit status."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -63,7 +64,12 @@ def relmodel() -> None:
 
 
 def main() -> None:
+    # Trees are many small objects that last the whole run, so looking for garbage often is wasted time.
+    gc.set_threshold(200_000, 20, 20)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
-    relmodel(prog_name="relmodel")
+    try:
+        relmodel(prog_name="relmodel")
+    finally:
+        gc.freeze()  # Spares the last collection at exit.
