@@ -231,7 +231,7 @@ families:
   - name: switch
     when:
       - {designator: [SW, S, BTN, PB, KEY, K, SA, SB], text: '\b(switch|sw|button|tact\w*|push\w*|toggle|slide|[SD]P[SD]T)(?![a-z])'}
-      - description: ^(switch|tactile|push ?button|SMD-button)
+      - description: ^(switch(es)?|tactile|push ?buttons?|SMD-button)(?![a-z])
       - footprint: ^(Button Switch|SW[ -])
     unless: [{text: '<integrated>|\b(analog|load|ethernet|RF) switch'}]
     model: switch
@@ -252,7 +252,7 @@ families:
     model: transformer
   - name: filter
     when: [{words: '^(EMI |LC |ceramic )?filter\b|\b(EMI|feed.?thr\w+|LC|band.?pass|low.?pass) filter|^NFM\d\d'}]
-    unless: [{text: '<integrated>|\b(SAW|choke)\b'}]
+    unless: [{text: '<integrated>|\b(SAW|choke|inductor)\b'}]
     model: filter
     guess: {type: ceramic_ferrite}
   - name: inductor
