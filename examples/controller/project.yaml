@@ -1,0 +1,94 @@
+# A controller for four solenoid valves, with a 24 V supply, analogue sensor inputs and an RS-485 port.
+# The design is imaginary. So are its stresses, its mission and the sensor maker's rate: do not reuse them.
+format: 1
+name: Valve controller
+edition: 217f-n2
+bom: bom.csv
+
+environment: GF   # ground, fixed: a cabinet in a pump house
+temperature: 40   # the air in the cabinet, in C
+quality: commercial
+repair_hours: 4
+
+board:
+  description: Four layers, 160 x 100 mm
+  inputs: {planes: 4, automated_holes: 37, quality: commercial}
+joints:
+  - {description: Surface mount joints, quantity: 376, inputs: {type: reflow_solder}}
+
+assemblies:
+  - name: Power supply
+    references: C1-C10, D1-D3, F1, J1, L1, L2, U2, U3
+    temperature_rise: 10
+  - name: Valve drivers
+    references: D4-D7, J2, Q1-Q4, R1-R12, U8
+    temperature_rise: 15
+  - name: Sensor inputs
+    references: C31-C38, D8-D11, FB2, J3, R27-R34, RT1, U5, U6, U9-U13
+
+rules:
+  # The design rules, which every part is tested against.
+  - class: capacitor
+    inputs: {voltage: 3.3V}
+    derating: {stress: 0.6}
+  - class: resistor
+    inputs: {power: 2mW}
+    derating: {stress: 0.5}
+  - class: [microcircuit, semiconductor]
+    derating: {t_junction: 110}
+
+  # Stresses from the circuit.
+  - references: C1-C5, C39
+    inputs: {voltage: 28V}
+  - references: C6-C10
+    inputs: {voltage: 5V}
+  - references: C8
+    inputs: {series_resistance: 2 ohm}
+  - references: R1-R4
+    inputs: {power: 225mW}
+  - references: R27-R30
+    inputs: {power: 150mW}
+  - references: R31-R34
+    inputs: {power: 60mW}
+  - references: R42
+    inputs: {power: 45mW}
+  - references: D2, D3
+    inputs: {type: power_rectifier, voltage: 28V, power: 0.4W, theta_jc: 20, t_case: 65}
+  - references: D4-D7
+    inputs: {voltage: 28V, power: 0.1W, theta_jc: 30, t_case: 60}
+  - references: D8-D12
+    inputs: {type: switching, voltage: 24V}
+  - references: Q1-Q4
+    inputs: {application: power_fet, rated_power: 45W, power: 0.15W, theta_jc: 3.3, t_case: 62}
+  - references: Q5-Q7
+    inputs: {application: switching}
+  - references: K1
+    inputs: {type: general_purpose, load: resistive, current: 0.5A, rated_current: 5A, cycles_per_hour: 1}
+  - references: SW1
+    inputs: {load: resistive, stress: 0.1}
+
+  # What the data sheets say of the microcircuits.
+  - class: microcircuit
+    inputs: {package: nonhermetic, years: 2}
+  - references: U1
+    inputs: {technology: CMOS, bits: 32, power: 0.12W, theta_jc: 25}
+  - references: U2
+    inputs: {technology: bipolar, power: 0.5W, theta_jc: 40}
+  - references: U7
+    inputs: {technology: CMOS, write_cycles: 1000}
+
+  # The handbook has no model for this module.
+  - part_number: PS-10
+    fit: 850
+    nonoperating_rate: 0.04
+    source: Imaginary maker's report, 55 C, 60% confidence
+
+  - references: U1
+    factors: {pi_Q: 5}
+    reason: Every board is burnt in for 168 h and then tested hot and cold
+
+mission:
+  - {name: Storage, hours: 8760, powered: false, environment: GB, temperature: 25, power_cycles: 0.114}
+  - {name: Transport, hours: 120, powered: false, environment: GM, temperature: 35, power_cycles: 0}
+  - {name: Irrigation season, hours: 4400, environment: GF, temperature: 40}
+  - {name: Winter shutdown, hours: 4360, powered: false, environment: GF, temperature: 10, power_cycles: 1.4}
