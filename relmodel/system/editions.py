@@ -10,7 +10,7 @@ from relmodel.library.library import Library
 
 STRESS, COUNT, BALLPARK, NONOPERATING = "stress", "count", "ballpark", "nonoperating"
 METHODS = (STRESS, COUNT, BALLPARK)
-_OTHER_METHODS = (COUNT, BALLPARK, NONOPERATING)
+OTHER_METHODS = (COUNT, BALLPARK, NONOPERATING)
 
 
 class Edition:
@@ -54,7 +54,7 @@ class Edition:
             return str(error)
 
     def _inputs(self, library: Library, name: str) -> frozenset[str]:
-        names = [name, *(f"{name}_{method}" for method in _OTHER_METHODS)]
+        names = [name, *(f"{name}_{method}" for method in OTHER_METHODS)]
         return frozenset(found for each in names if library.has(each) for found in library.checked(each).inputs)
 
     def _inputs_in_any_edition(self, reference: str) -> frozenset[str]:

@@ -51,7 +51,7 @@ class PartFinder:
         for named, piece in line.divided(index.naming).items():
             for rule in named:
                 self._remember(rule, piece)
-            part = self._part(piece, [*index.fitting(piece.text, named), *([own] if own else [])], own)
+            part = self._part(piece, [*index.fitting(piece, named), *([own] if own else [])], own)
             yield piece, self._parts.setdefault(part, part)
 
     def _remember(self, rule: Rule, line: BomLine) -> None:
@@ -73,6 +73,7 @@ class PartFinder:
         for rule in rules:
             self.matched.setdefault(rule, set()).add(model)
         maker = _last(rule.maker for rule in rules)
+        deciding = _last(rule for rule in rules if rule.skip or rule.maker or rule.model)
         return Part(
             model=model,
             family=found.family,
@@ -83,7 +84,7 @@ class PartFinder:
             overrides=tuple({each.factor: each for rule in rules for each in rule.overrides}.values()),
             derating=tuple({each.name: each for rule in rules for each in rule.derating}.values()),
             notes=found.notes,
-            skip=_last(rule.skip for rule in rules) or ("" if maker else found.skip),
+            skip=deciding.skip if deciding else found.skip,
             problem=found.problem,
             unclear_cells=tuple(cell for cell in line.cells if cell.problem),
         )

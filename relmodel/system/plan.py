@@ -51,7 +51,8 @@ class Planner:
             lines += [_with_pins(*entry, mounted) for entry in found] if counts_pins else found
             mounted += found if kind == "parts" else []
             self.step()
-        return Plan(assembly, lines, [self._plan(child, rules) for child in assembly.children])
+        handed_down = tuple(rule for rule in rules if not rule.row)
+        return Plan(assembly, lines, [self._plan(child, handed_down) for child in assembly.children])
 
 
 def _with_pins(joints: BomLine, connection: Part, mounted: list[tuple[BomLine, Part]]) -> tuple[BomLine, Part]:

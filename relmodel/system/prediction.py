@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -116,42 +116,51 @@ class Prediction:
 
 def predict(project: Project, progress: Progress | None = None) -> Prediction:
     """`progress` is told, now and then, how many steps are done and about how many there are."""
-    passes = 2 + len(project.mission) + (project.method == BALLPARK)
-    total = passes * sum(len(each.lines) + len(each.written) for each in project.top.walk())
-    done = 0
+    return Predictor(project, progress).predict()
 
-    def step() -> None:
-        nonlocal done
-        done += 1
-        if progress and done % _STEPS_PER_REPORT == 0:
-            progress(min(done, total), total)
 
-    planner = Planner(project, step)
-    plan = planner.plan()
-    raters = {method: Rater(project.edition, method, project.extrapolate) for method in (project.method, NONOPERATING)}
-    top = roll_up(plan, raters[project.method], _borrowed_conditions(project), step)
-    phases = tuple(
-        PhaseResult(
-            phase, roll_up(plan, raters[project.method if phase.powered else NONOPERATING], phase.conditions, step)
+class Predictor:
+    """Finds a project's parts once, to rate them under any number of conditions."""
+
+    def __init__(self, project: Project, progress: Progress | None = None) -> None:
+        self.project, self._progress = project, progress
+        passes = 2 + len(project.mission) + (project.method == BALLPARK)
+        self._steps = passes * sum(len(each.lines) + len(each.written) for each in project.top.walk())
+        self._done = 0
+        planner = Planner(project, self._step)
+        self._plan, self._warnings = planner.plan(), planner.warnings
+
+    def _step(self) -> None:
+        self._done += 1
+        if self._progress and self._done % _STEPS_PER_REPORT == 0:
+            self._progress(min(self._done, self._steps), self._steps)
+
+    def predict(self, *, mission: bool = True, **conditions: Any) -> Prediction:
+        """`conditions` are those of `Project.under`. Without `mission`, its phases are not rated."""
+        project = self.project.under(**conditions) if conditions else self.project
+        plan, borrowed = replace(self._plan, assembly=project.top), _borrowed_conditions(project)
+
+        def rated(method: str, settings: tuple[Setting, ...]) -> AssemblyResult:
+            return roll_up(plan, Rater(project.edition, method, project.extrapolate), settings, self._step)
+
+        top = rated(project.method, borrowed)
+        phases = tuple(
+            PhaseResult(phase, rated(project.method if phase.powered else NONOPERATING, phase.conditions))
+            for phase in (project.mission if mission else ())
         )
-        for phase in project.mission
-    )
-    ballpark = None
-    if project.method == BALLPARK:
-        counts = roll_up(plan, Rater(project.edition, COUNT, project.extrapolate), _borrowed_conditions(project), step)
-        ballpark = combine(top, counts, project.edition.catalog)
-    options = [setting for setting in project.top.conditions if setting.source == OPTION]
-    warnings = [*project.warnings, *planner.warnings, *_kept_their_own(top, options, "was given for the whole")]
-    for each in phases:
-        warnings += _kept_their_own(each.top, each.phase.conditions, f"is that of the phase '{each.phase.name}'")
-    return Prediction(project, top, Mission(phases) if phases else None, ballpark, tuple(warnings))
+        ballpark = combine(top, rated(COUNT, borrowed), project.edition.catalog) if project.method == BALLPARK else None
+        options = [setting for setting in project.top.conditions if setting.source == OPTION]
+        warnings = [*project.warnings, *self._warnings, *_kept_their_own(top, options, "was given for the whole")]
+        for each in phases:
+            warnings += _kept_their_own(each.top, each.phase.conditions, f"is that of the phase '{each.phase.name}'")
+        return Prediction(project, top, Mission(phases) if phases else None, ballpark, tuple(warnings))
 
 
 def _borrowed_conditions(project: Project) -> tuple[Setting, ...]:
-    """A project that states conditions only in its mission is predicted under those of its first powered phase."""
+    """What the top level does not state is taken from the mission's first powered phase."""
     stated = {setting.name for setting in project.top.conditions if not setting.guessed}
     first = next((phase.conditions for phase in project.mission if phase.powered), ())
-    return () if ENVIRONMENT in stated else tuple(setting for setting in first if setting.name not in stated)
+    return tuple(setting for setting in first if setting.name not in stated)
 
 
 def _kept_their_own(top: AssemblyResult, imposed: list[Setting] | tuple[Setting, ...], what: str) -> Iterator[str]:

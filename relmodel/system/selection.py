@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-from relmodel.system.bom.lines import Text
+from relmodel.system.bom.lines import BomLine
 from relmodel.system.project.rules import wildcard_pattern
 from relmodel.system.project.tree import Rule
 from relmodel.wording import value_text
@@ -26,6 +26,7 @@ class RuleIndex:
         self._words = {rule: (_Words(rule.part_numbers), _Words(rule.values)) for rule in self._order}
         self._by_designator: dict[str, list[Rule]] = defaultdict(list)
         self._by_word: dict[str, list[Rule]] = defaultdict(list)
+        self._by_row: dict[int, list[Rule]] = defaultdict(list)
         self._by_wildcard: list[Rule] = []
         self._general: list[Rule] = []
         for rule, (numbers, values) in self._words.items():
@@ -35,6 +36,8 @@ class RuleIndex:
             elif rule.references:
                 for name in rule.references.names:
                     self._by_designator[name].append(rule)
+            elif rule.row:
+                self._by_row[rule.row].append(rule)
             elif words.plain and not words.pattern:
                 for word in words.plain:
                     self._by_word[word].append(rule)
@@ -45,15 +48,18 @@ class RuleIndex:
         wild = (rule for rule in self._by_wildcard if rule.references and designator in rule.references)
         return (*self._by_designator.get(designator.upper(), ()), *wild)
 
-    def fitting(self, text: Text, named: tuple[Rule, ...]) -> list[Rule]:
+    def fitting(self, line: BomLine, named: tuple[Rule, ...]) -> list[Rule]:
         """Those that fit the text, weakest first. CAD tools also put a part number in the value or description."""
         if not self._order:
             return []
+        text = line.text
         values = text.value.casefold().splitlines()
         numbers = f"{text.part_number}\n{text.value}\n{text.description}".casefold().splitlines()
-        candidates = {*named, *self._general, *(rule for word in numbers for rule in self._by_word.get(word, ()))}
+        worded = (rule for word in numbers for rule in self._by_word.get(word, ()))
         found = [
-            rule for rule in candidates if self._words[rule][0].match(numbers) and self._words[rule][1].match(values)
+            rule
+            for rule in {*named, *self._general, *worded, *self._by_row.get(line.row, ())}
+            if rule.row in (0, line.row) and self._words[rule][0].match(numbers) and self._words[rule][1].match(values)
         ]
         return sorted(found, key=lambda rule: (rule.rank, self._order[rule]))
 

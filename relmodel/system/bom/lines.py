@@ -38,7 +38,7 @@ class Cell(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class BomLine:
-    """At most one of `skip` and `problem` is set. `row` is a line number if `file` is a project file."""
+    """At most one of `skip` and `problem` is set. In a project file, `row` is a line number and `keys` lead to it."""
 
     file: str
     row: int
@@ -49,6 +49,7 @@ class BomLine:
     cells: tuple[Cell, ...] = ()
     skip: str = ""
     problem: str = ""
+    keys: tuple[str | int, ...] = ()
 
     @property
     def place(self) -> str:

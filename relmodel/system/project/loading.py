@@ -42,6 +42,13 @@ def project_from_data(data: Mapping[str, Any], files: Mapping[str, bytes], catal
     return project_from_bytes(name, {**files, name: to_yaml(data).encode()}, catalog)
 
 
+def revised(project: Project, data: Mapping[str, Any]) -> Project:
+    """The project with `data` in place of what its file holds. No path is read."""
+    name, same_edition = project.file or "project.yaml", data.get("edition") == project.data.get("edition")
+    files = Files({**project.contents, name: to_yaml({"format": 1, "name": project.name, **data}).encode()})
+    return _load(files, name, project.edition.catalog, project.edition.library if same_edition else None, {})
+
+
 def is_project_file(name: str, content: bytes) -> bool:
     return name.lower().endswith((".yaml", ".yml")) or bool(_PROJECT_START.match(content[:10_000]))
 
@@ -72,7 +79,8 @@ def _load(files: Files, name: str, catalog: Catalog, library: Library | None, bo
         data=top.data,
         files=files.hashes(),
         warnings=tuple(reader.warnings),
-        bare=not top.file,
+        file=top.file,
+        contents={each: content for each, content in files.contents.items() if each != top.file},
     )
 
 

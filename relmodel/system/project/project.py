@@ -22,7 +22,10 @@ OPTION = "an option"
 
 @dataclass(frozen=True, repr=False)
 class Project:
-    """`data` is what its file holds, and `files` the SHA-256 of each file that was read. A `bare` BOM has no file."""
+    """`data` is what its `file` holds, and `contents` are the other files that it names. A bare BOM has no `file`.
+
+    `files` has the SHA-256 of each file that was read.
+    """
 
     top: Assembly
     edition: Edition
@@ -34,7 +37,12 @@ class Project:
     data: Mapping[str, Any]
     files: Mapping[str, str]
     warnings: tuple[str, ...]
-    bare: bool
+    file: str
+    contents: Mapping[str, bytes]
+
+    @property
+    def bare(self) -> bool:
+        return not self.file
 
     @property
     def name(self) -> str:
@@ -73,8 +81,8 @@ class Project:
         )
 
     def to_yaml(self) -> str:
-        """Its project file, without the comments that the original had."""
-        return to_yaml(self.data)
+        """Its project file, without the comments that the original had. It always names its edition."""
+        return to_yaml({"format": 1, "name": self.name, "edition": self.edition.library.name, **self.data})
 
     def __repr__(self) -> str:
         return f"Project({self.name!r})"

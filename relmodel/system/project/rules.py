@@ -14,7 +14,7 @@ from relmodel.system.project.tree import DeratingLimit, Designators, MakerRate, 
 from relmodel.system.settings import POWER_CYCLES, Rank, Setting
 from relmodel.wording import listed
 
-_SELECTORS = {"class", "where", "part_number", "value", "references"}
+SELECTORS = {"class", "where", "part_number", "value", "references", "row"}
 
 
 def wildcard_pattern(words: Iterable[str]) -> re.Pattern[str] | None:
@@ -41,10 +41,10 @@ def _split(entry: Entry, key: str, text: str) -> tuple[str, ...]:
 
 def read_rule(entry: Entry) -> Rule:
     data = entry.data
-    if _SELECTORS.issuperset(data):
+    if SELECTORS.issuperset(data):
         raise entry.error("", "this rule selects lines but says nothing about them. Add inputs, for example.")
-    by_part = "part_number" in data or "value" in data
-    rank = Rank.REFERENCE_RULE if "references" in data else Rank.PART_RULE if by_part else Rank.CLASS_RULE
+    by_place, by_part = "references" in data or "row" in data, "part_number" in data or "value" in data
+    rank = Rank.REFERENCE_RULE if by_place else Rank.PART_RULE if by_part else Rank.CLASS_RULE
     classes = shipped("equipment.yaml")["classes"]
     return replace(
         _actions(entry, rank),
@@ -55,6 +55,7 @@ def read_rule(entry: Entry) -> Rule:
         part_numbers=entry.words("part_number"),
         values=entry.words("value"),
         references=read_designators(entry) if "references" in data else None,
+        row=int(data.get("row", 0)),
     )
 
 
@@ -112,7 +113,7 @@ def _line(entry: Entry, label: str) -> WrittenLine:
     quantity = int(entry.data.get("quantity", len(references) or 1))
     text = Text(*(entry.text(role) for role in Text._fields))
     row = re.search(r":(\d+):\d+$", entry.place())
-    line = BomLine(entry.file, int(row[1]) if row else 0, references, quantity, text)
+    line = BomLine(entry.file, int(row[1]) if row else 0, references, quantity, text, keys=entry.keys)
     return WrittenLine(line, _actions(entry, Rank.REFERENCE_RULE))
 
 

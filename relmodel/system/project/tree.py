@@ -46,7 +46,10 @@ class Designators:
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """Applies to the lines that meet all of its selectors. `classes` holds model names."""
+    """Applies to the lines that meet all of its selectors. `classes` holds model names.
+
+    A rule for a `row` does not reach the assemblies below its own.
+    """
 
     place: str
     rank: Rank
@@ -55,6 +58,7 @@ class Rule:
     part_numbers: tuple[str, ...] = ()
     values: tuple[str, ...] = ()
     references: Designators | None = None
+    row: int = 0
     model: str = ""
     settings: tuple[Setting, ...] = ()
     maker: MakerRate | None = None
