@@ -89,7 +89,8 @@ class _Proof:
             if 0 <= index < len(pieces) and pieces[index].members
         ]
         extent = f"{'in ' if str(piece.extent)[0] in '[(' else ''}{piece.extent}"
-        message = f"No row covers {name} {extent}, such as {_example(path)}. {advice}"
+        hole = "" if piece.extent.low == piece.extent.high else f"{name} {extent}, such as "
+        message = f"No row covers {hole}{_example(path)}. {advice}"
         self.say(
             neighbours.pop()[0] if neighbours else self._at, "gap", message, *neighbours, once=(name, piece.extent)
         )

@@ -13,6 +13,9 @@ from relmodel.language.checker.scope import Binding, Resolver, Scope
 from relmodel.language.checker.signatures import Signature, signature_of
 from relmodel.language.diagnostics import Report, in_order
 
+# After one of these errors, a name can seem unused only because what reads it could not be understood.
+_HIDES_USES = ("unknown-name", "syntax", "ragged-row", "no-rate", "type", "cycle", "table-layout")
+
 
 def check_model(files: Sequence[s.File], resolver: Resolver) -> t.CheckedModel:
     """Never raises for a mistake in the files: the result carries its diagnostics."""
@@ -115,8 +118,7 @@ def _inputs(
     ratings = graph.ratings(definitions, uses, roots, scope)
     if t.RATE in uses:
         uses[t.RATE] += tuple(ratings)
-    # After an error, a name can seem unused only because what reads it was misspelt.
-    if not any(each.code in ("unknown-name", "syntax", "ragged-row", "no-rate") for each in scope.report.diagnostics):
+    if not any(each.code in _HIDES_USES for each in scope.report.diagnostics):
         graph.check_unused(definitions, uses, [*roots, *ratings], scope)
     reached = t.reachable(uses, [*roots, *ratings])
     return {name: each for name, each in inputs.items() if name in reached or name in own}

@@ -1,0 +1,68 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+from relmodel.cli.main import COMMANDS
+
+# MIL-HDBK-217F, 19.1: .013 * 1^.23 * 2.1 * 3.0
+CRYSTAL = ("eval", "crystal", "frequency=1MHz", "quality=lower", "environment=GF")
+
+
+def test_eval_as_json(cli):
+    found = json.loads(cli(*CRYSTAL, "--json").stdout)
+    assert (found["model"], found["rate"], found["warnings"]) == ("217f-n2/crystal", pytest.approx(0.0819), [])
+    assert found["factors"] == {"lambda_b": 0.013, "pi_Q": 2.1, "pi_E": 3}
+    assert (found["inputs"]["frequency"]["value"], found["inputs"]["frequency"]["origin"]) == (1, "given")
+
+
+def test_the_unit_changes_the_rate_but_not_the_mtbf(cli):
+    plain, in_fit = cli(*CRYSTAL).stdout, cli(*CRYSTAL, "--unit", "fit").stdout
+    assert "rate = lambda_b * pi_Q * pi_E" in plain
+    assert "0.0819 " in plain
+    assert "81.9 FIT" in in_fit
+    assert "12,210,012 hours" in plain
+    assert "12,210,012 hours" in in_fit
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        (["eval", "resistr"], "Did you mean 'resistor'"),
+        (["eval", "217f-n3/fuse"], "There is no library '217f-n3'"),
+        (["eval", "fuse", "environment"], "name=value"),
+        (["eval", "fuse", "environment=GB", "environment=GF"], "given twice"),
+        (["eval", "absent.rel"], "absent.rel: there is no such file"),
+        (["eval", "fuse", "environment=\x1b[31m"], "\ufffd[31m"),
+        (["show", "217f"], "is a library, not a model"),
+        (["list", "217g"], "There is no library"),
+        (["check", "absent"], "absent"),
+        (["evl"], "Did you mean 'eval'"),
+    ],
+)
+def test_a_command_that_cannot_run_says_why_on_standard_error(cli, words, message):
+    result = cli(*words)
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert message in result.stderr
+
+
+def test_list_and_show(cli):
+    assert "crystal" in cli("list", "217f").stdout
+    assert "217f-n2" in cli("list", "--json").stdout
+    assert ".013 * frequency ^ .23" in cli("show", "crystal").stdout
+    assert json.loads(cli("show", "crystal", "--json").stdout)["model"] == "217f-n2/crystal"
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_every_command_has_help(cli, command):
+    assert cli(command, "--help").stdout.startswith(f"Usage: relmodel {command}")
+
+
+def test_eval_of_cached_files_loads_no_heavy_library():
+    command = [sys.executable, "-X", "importtime", "-m", "relmodel", *CRYSTAL]
+    subprocess.run(command, check=True, capture_output=True)
+    imports = subprocess.run(command, check=True, capture_output=True, text=True).stderr
+    packages = {line.rpartition("|")[2].strip() for line in imports.splitlines()}
+    assert "click" in packages
+    assert not packages & {"lark", "numpy", "sympy", "jsonschema", "jinja2", "matplotlib"}

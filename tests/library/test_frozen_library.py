@@ -1,0 +1,37 @@
+"""Files written for format 1 must open whole in every later release. Expected values are worked from their text."""
+
+import json
+
+import pytest
+
+import relmodel
+from tests.support.paths import FROZEN
+
+FOLDER = FROZEN / "library-format-1"
+PANEL = {"bulbs": [{"voltage": 10, "count": 2}, {"voltage": 20}], "environment": "GF", "years": 10}
+
+
+def test_it_checks_clean(cli):
+    found = json.loads(cli("check", FOLDER, "--json").stdout)
+    assert (found["diagnostics"], found["examples"], found["printed_cells"], found["errata"]) == ([], 3, 3, 1)
+
+
+@pytest.mark.parametrize(
+    ("model", "inputs", "rate"),
+    [
+        ("base/lamp", {"voltage": 10, "supply": "dc", "environment": "GB", "filaments": 4}, 0.4 * 1 * 2 * 3 * 2),
+        ("revised/lamp", {"voltage": 10, "supply": "dc", "environment": "GB", "filaments": 4}, 0.4 * 1 * 2 * 1.5),
+        ("base/panel", PANEL, 0.4 * 3 * 2),
+        ("revised/panel", PANEL, 0.4 * 3 * 1.5 * 3),
+    ],
+)
+def test_it_gives_the_same_rates(model, inputs, rate):
+    assert relmodel.load(model, models=FOLDER)(**inputs) == pytest.approx(rate)
+
+
+def test_what_is_borrowed_withdrawn_or_unavailable_says_so():
+    assert relmodel.load("base/candle", models=FOLDER).evaluate().warnings[0].startswith("burn is substitute")
+    with pytest.raises(relmodel.ModelError, match="withdrawn in revised: it is not electric"):
+        relmodel.load("revised/candle", models=FOLDER)
+    with pytest.raises(relmodel.ModelError, match="not available: the page is lost"):
+        relmodel.load("base/torch", models=FOLDER)

@@ -1,0 +1,64 @@
+import pytest
+
+from relmodel import cache
+from relmodel.language.parser import parse
+from relmodel.language.source import Source
+from relmodel.library import parsed_files
+
+KEY = cache.key_of(b"a")
+TEXT = 'model a "A"  # why\ntable k "K"\n  | x      | k     |\n  | [1, 2] | 2 * x |\nrate = k\n'
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    monkeypatch.setenv(cache.VARIABLE, str(tmp_path / "cache"))
+    return tmp_path / "cache"
+
+
+def test_an_entry_comes_back_from_a_private_folder(folder):
+    cache.write(KEY, b"content")
+    assert cache.read(KEY) == b"content"
+    assert folder.stat().st_mode & 0o777 == 0o700
+
+
+@pytest.mark.parametrize("damage", [lambda data: data[:-1], lambda data: data[:-1] + b"x", lambda data: b""])
+def test_a_damaged_entry_is_no_entry(folder, damage):
+    cache.write(KEY, b"content")
+    (entry,) = folder.iterdir()
+    entry.write_bytes(damage(entry.read_bytes()))
+    assert cache.read(KEY) is None
+
+
+def test_a_folder_that_others_can_write_is_not_trusted(folder):
+    cache.write(KEY, b"content")
+    folder.chmod(0o777)
+    assert cache.read(KEY) is None
+
+
+def test_a_folder_that_cannot_be_made_does_no_harm(folder):
+    folder.write_text("a file stands in its way")
+    assert parsed_files.parsed_file.__wrapped__("a.rel", TEXT).header.name.text == "a"
+
+
+def test_it_can_be_turned_off(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv(cache.VARIABLE, "off")
+    cache.write(KEY, b"content")
+    assert (cache.read(KEY), list(tmp_path.iterdir())) == (None, [])
+
+
+def test_only_its_own_oldest_entries_are_dropped(folder, monkeypatch):
+    monkeypatch.setattr(cache, "MOST_ENTRIES", 3)
+    folder.mkdir(mode=0o700)
+    (folder / "notes.txt").write_text("the user's")
+    for number in range(9):
+        cache.write(f"0{number}", b"content")
+    assert len(list(folder.iterdir())) == 4
+    assert (folder / "notes.txt").exists()
+
+
+def test_a_cached_tree_equals_a_parsed_one_under_its_new_path(folder, monkeypatch):
+    parsed_files.parsed_file.__wrapped__("first.rel", TEXT)
+    monkeypatch.setattr(parsed_files, "parse", None)
+    restored = parsed_files.parsed_file.__wrapped__("second.rel", TEXT)
+    assert repr(restored) == repr(parse(Source("second.rel", TEXT)))
