@@ -6,6 +6,7 @@ from typing import Any
 from relmodel.audit.checks import checks_in
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
+from relmodel.language.digest import digest
 from relmodel.language.domains import Choices, Entries, Numbers
 from relmodel.language.equations import equation_text
 
@@ -42,6 +43,7 @@ def summary(model: t.CheckedModel) -> dict[str, Any]:
 def description(model: t.CheckedModel) -> dict[str, Any]:
     factors = {name: each for name, each in model.reached.items() if isinstance(each, t.Factor)}
     return summary(model) | {
+        "digest": None if model.unavailable else digest(model),
         "notes": list(model.provenance.notes),
         "inputs": {name: input_description(each) for name, each in model.inputs.items()},
         "factors": {name: _common(each) | _computation(each) for name, each in factors.items()},

@@ -40,7 +40,8 @@ class Catalog:
 
     def __init__(self, paths: Iterable[StrPath] = ()) -> None:
         from_environment = [part for part in os.environ.get(PATH_VARIABLE, "").split(os.pathsep) if part]
-        self._paths = [Path(path) for path in (*paths, *from_environment)]
+        self.given_paths = [Path(path).as_posix() for path in paths]
+        self._paths = [Path(path) for path in (*self.given_paths, *from_environment)]
         self._libraries: dict[Path, Library] = {}
         self._files: dict[Path, syntax.File] = {}
         self._opening: list[Path] = []

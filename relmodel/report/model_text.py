@@ -4,6 +4,7 @@ from relmodel.audit.inventory import source_checks
 from relmodel.compile.admission import expected
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
+from relmodel.language.digest import digest
 from relmodel.language.domains import Choices
 from relmodel.language.equations import branch_text, equation_text
 from relmodel.report.evaluation_text import heading
@@ -18,6 +19,7 @@ def model_text(model: t.CheckedModel) -> str:
     top += [printable(f"  File: {file.source.path}") for file in model.files]
     if model.unavailable:
         return "\n".join([*top, paragraph(f"Not available: {model.unavailable}", "  ")])
+    top.append(f"  Digest: {digest(model)}")
     factors = [model.reached[name] for name in model.order if name in model.reached and name not in model.inputs]
     # The values of one table are shown once, together.
     distinct = {id(each.declaration): each for each in reversed(factors) if not isinstance(each, t.Input)}

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from relmodel.system.bom.lines import Bom
 from relmodel.system.mission import Mission
 from relmodel.system.rating import Rating, input_values
+from relmodel.system.record import model_digests, rules_digest
 from relmodel.system.redundancy import Redundancy
 from relmodel.system.results import AssemblyResult, Line
 from relmodel.version import __version__
@@ -50,6 +51,9 @@ def _members(prediction: Prediction) -> Json:
         "version": __version__,
         "name": project.name,
         "files": [{"name": name, "sha256": digest} for name, digest in project.files.items()],
+        "models": [{"name": name, "digest": digest} for name, digest in model_digests(prediction).items()],
+        "rules_digest": rules_digest(),
+        "invocation": dict(project.invocation),
         "edition": project.edition.library.name,
         "method": project.method,
         "environment": prediction.top.environment,

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -26,7 +27,9 @@ def load_project(
 ) -> Project:
     """Of a project file or a bare BOM. `bom` holds keys of a project's `bom` entry, such as `sheet`."""
     path = Path(path)
-    return _load(Files(path.parent), path.name, catalog, catalog.library(edition) if edition else None, bom or {})
+    project = _load(Files(path.parent), path.name, catalog, catalog.library(edition) if edition else None, bom or {})
+    given = {"path": path.as_posix(), "models": catalog.given_paths, "bom": dict(bom or {}), "edition": str(edition)}
+    return replace(project, invocation={key: value for key, value in given.items() if value})
 
 
 def project_from_bytes(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import yaml
@@ -24,7 +24,7 @@ OPTION = "an option"
 class Project:
     """`data` is what its `file` holds, and `contents` are the other files that it names. A bare BOM has no `file`.
 
-    `files` has the SHA-256 of each file that was read.
+    `files` has the SHA-256 of each file that was read, and `invocation` the path and options that were given.
     """
 
     top: Assembly
@@ -39,6 +39,7 @@ class Project:
     warnings: tuple[str, ...]
     file: str
     contents: Mapping[str, bytes]
+    invocation: Mapping[str, Any] = field(default_factory=dict)
 
     @property
     def bare(self) -> bool:
@@ -77,6 +78,7 @@ class Project:
             edition=Edition(catalog, catalog.library(edition)) if edition else self.edition,
             method=method or self.method,
             extrapolate=self.extrapolate if extrapolate is None else extrapolate,
+            invocation={**self.invocation, **{key: value for key, value in changes.items() if value is not None}},
             data={**self.data, **{key: value for key, value in changes.items() if value is not None}},
         )
 

@@ -1,0 +1,136 @@
+"""What a declaration means, as nested tuples that are equal whatever its layout, row order, spelling and wording."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from relmodel.language import limits
+from relmodel.language import tree as t
+from relmodel.language.domains import Among, Bands, Choices, Domain, Interval, Numbers, Pattern
+from relmodel.language.regions import Budget, TooComplex, split
+
+Form = tuple[Any, ...]
+# The part of each key's domain that leads to a row; None for a key that is not read on the way there.
+_Path = tuple[tuple[Pattern | None, ...], t.Row]
+
+
+class Forms:
+    """`callee` says what stands for another model in a call: by default, its name as written."""
+
+    def __init__(self, callee: Callable[[t.Invocation], str] = lambda call: call.reference) -> None:
+        self._callee = callee
+
+    def definition(self, definition: t.Definition) -> Form:
+        parameters = definition.parameters if isinstance(definition, t.Function) else ()
+        if isinstance(definition, t.Input):
+            body: Form = ("input", *(self.branch(branch) for branch in definition.fallbacks))
+        else:
+            body = ("value", len(parameters), self.expression(definition.expressions()[0], parameters))
+        return body, domain_form(definition.domain), definition.unit, self.limits(definition.limits, parameters)
+
+    def limits(self, found: Sequence[t.Limit], parameters: tuple[str, ...] = ()) -> Form:
+        return _sorted({(limit.kind, self.expression(limit.breach, parameters)) for limit in found})
+
+    def branch(self, branch: t.Branch, parameters: tuple[str, ...] = ()) -> Form:
+        condition = branch.condition and self.expression(branch.condition, parameters)
+        return branch.origin, condition, self.expression(branch.value, parameters)
+
+    def expression(self, node: t.Expr, parameters: tuple[str, ...] = ()) -> Form:
+        match node:
+            case t.Const():
+                return "constant", node.value + 0.0 if isinstance(node.value, float) else node.value
+            case t.Ref() | t.Supplied():
+                return ("parameter", parameters.index(node.name)) if node.name in parameters else ("name", node.name)
+            case t.Given():
+                return "given", node.name
+            case t.NoValue():
+                return (node.kind,)
+            case t.Noted():
+                return self.expression(node.value, parameters)
+            case t.Matches():
+                return "in", self.expression(node.key.value, parameters), pattern_form(node.pattern)
+            case t.Piecewise():
+                return "when", *(self.branch(branch, parameters) for branch in node.branches)
+            case t.Lookup():
+                return self._table(node)
+            case t.Apply():
+                return "apply", node.function, *(self.expression(each, parameters) for each in node.arguments)
+            case t.Invocation():
+                arguments = sorted((name, self.expression(value)) for name, value in node.arguments)
+                entries = self.expression(node.entries) if isinstance(node, t.Sum) else None
+                return "call", self._callee(node), node.output, entries, *arguments
+        assert isinstance(node, t.Operation | t.Pair)
+        return node.operator, *(self.expression(child, parameters) for child in node.children())
+
+    def _table(self, table: t.Lookup) -> Form:
+        """A decision tree over the keys in alphabetical order, in which neighbours with one outcome are joined."""
+        keys = [self.expression(key.value) for key in table.keys]
+        order = sorted(range(len(keys)), key=lambda column: repr(keys[column]))
+        budget = Budget(4 * limits.COVERAGE_STEPS)
+
+        def tree(depth: int, paths: list[_Path]) -> Form:
+            if depth == len(order):
+                patterns, row = paths[0]
+                return self.expression(row.value), tuple(patterns[column] is not None for column in order)
+            column = order[depth]
+            outcomes: dict[Form, list[Interval | Among]] = {}
+            previous = None
+            for piece in split(table.keys[column].domain, [patterns[column] for patterns, _ in paths], budget):
+                outcome, extent = tree(depth + 1, [paths[member] for member in piece.members]), piece.extent
+                extents = outcomes.setdefault(outcome, [])
+                if (
+                    isinstance(extent, Interval)
+                    and outcome == previous
+                    and isinstance(below := extents.pop(), Interval)
+                ):
+                    extent = Interval(below.low, extent.high, below.includes_low, extent.includes_high)
+                extents.append(extent)
+                previous = outcome
+            return tuple(sorted((_extents_form(extents), outcome) for outcome, extents in outcomes.items()))
+
+        try:
+            return (
+                "table",
+                tuple(keys[column] for column in order),
+                tree(0, list(_paths(table, (), table.rows, budget))),
+            )
+        except TooComplex:
+            rows = {(tuple(p and pattern_form(p) for p in r.patterns), self.expression(r.value)) for r in table.rows}
+            return "rows", tuple(keys), _sorted(rows)
+
+
+def _paths(table: t.Lookup, way: tuple[Pattern | None, ...], rows: Sequence[t.Row], budget: Budget) -> Iterator[_Path]:
+    """Follows the keys as written, since their order decides which of them a user must give."""
+    column = len(way)
+    if column == len(table.keys):
+        yield way, rows[0]
+    elif not any(patterns := [row.patterns[column] for row in rows]):
+        yield from _paths(table, (*way, None), rows, budget)
+    else:
+        for piece in split(table.keys[column].domain, patterns, budget):
+            extent = piece.extent if isinstance(piece.extent, Among) else Bands((piece.extent,))
+            yield from _paths(table, (*way, extent), [rows[member] for member in piece.members], budget)
+
+
+def pattern_form(pattern: Pattern) -> Form:
+    return _extents_form([pattern] if isinstance(pattern, Among) else pattern.intervals)
+
+
+def _extents_form(extents: Sequence[Interval | Among]) -> Form:
+    choices = sorted(value for extent in extents if isinstance(extent, Among) for value in extent.values)
+    return (*choices, *sorted(_interval_form(extent) for extent in extents if isinstance(extent, Interval)))
+
+
+def _interval_form(interval: Interval) -> Form:
+    return interval.low + 0.0, interval.high + 0.0, interval.includes_low, interval.includes_high
+
+
+def domain_form(domain: Domain) -> Form:
+    if isinstance(domain, Numbers):
+        return domain.kind, _interval_form(domain.interval)
+    if isinstance(domain, Choices):
+        return domain.kind, *sorted((choice.name, *sorted(choice.aliases)) for choice in domain.choices)
+    return (domain.kind,)
+
+
+def _sorted(forms: set[Any]) -> Form:
+    return tuple(sorted(forms, key=repr))
