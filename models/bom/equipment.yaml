@@ -20,6 +20,9 @@ interconnection:
     guess: {type: reflow_solder}
     absent: No line counts solder joints (Section 17) beyond any that a board's own model covers. Add `joints` to a project file.
 
+# The parts that the checklist of Table 4-1 asks a report to point out.
+critical: [vhsic, vhsic_detailed, gaas, hybrid]
+
 # Combines the ballpark methods, as Section V of RADC-TR-84-83 does.
 ballpark: radc-84-83/combined
 

@@ -37,11 +37,9 @@ def _amount(value: object, unit: str, figures: int) -> str:
     return f"{figure(value, figures)} {unit}".strip()
 
 
-def _how(step: Step) -> str:
-    """The equation that gave its value, and the rows and branches that led to it."""
+def taken_expression(step: Step) -> t.Expr:
+    """The cell or branch that gave a factor its value."""
     assert isinstance(step.definition, t.Factor)
-    if step.origin:
-        return "fixed by the caller"
     expression = t.unnoted(step.definition.expression)
     while isinstance(expression, t.Lookup | t.Piecewise) and not isinstance(expression, t.Renamed):
         options = expression.rows if isinstance(expression, t.Lookup) else expression.branches
@@ -51,6 +49,14 @@ def _how(step: Step) -> str:
         if taken is None:
             break
         expression = t.unnoted(taken.value)
+    return expression
+
+
+def _how(step: Step) -> str:
+    """The equation that gave its value, and the rows and branches that led to it."""
+    if step.origin:
+        return "fixed by the caller"
+    expression = taken_expression(step)
     formula = "" if isinstance(expression, t.Const) and step.taken else equation_text(expression)
     return ", ".join(
         filter(
