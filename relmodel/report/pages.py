@@ -38,6 +38,7 @@ def environment() -> Environment:
     )
     found.globals.update(asset=asset, version=__version__)
     found.filters.update(figure=figure, counted=counted, listed=listed, value=value_text, symbol=typeset.symbol)
+    found.filters.update(sentence=_sentence)
     return found
 
 
@@ -45,3 +46,9 @@ def _shown(value: object) -> object:
     if isinstance(value, str):
         return Markup(printable(value)) if isinstance(value, Markup) else printable(value)
     return value
+
+
+def _sentence(text: str, capital: bool = False) -> str:
+    """A reason is written to follow "because", and may lack its full stop."""
+    text = text[:1].upper() + text[1:] if capital and text.split(" ")[0].isalpha() else text
+    return text if text.endswith((".", "?", "!")) else f"{text}."

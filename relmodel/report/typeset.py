@@ -22,7 +22,7 @@ _SIGNS = {
     "==": n.infix("="),
     "!=": n.infix("\N{NOT EQUAL TO}", r"\ne"),
 }
-EQUALS = n.infix("=", space=0.35)
+_EQUALS = n.infix("=", space=0.35)
 _TIMES = n.infix("\N{MULTIPLICATION SIGN}", r"\times", 0.12)
 _DOT = n.infix("\N{DOT OPERATOR}", r"\cdot", 0.2)
 _FENCES = {"abs": "||", "floor": "\N{LEFT FLOOR}\N{RIGHT FLOOR}", "ceil": "\N{LEFT CEILING}\N{RIGHT CEILING}"}
@@ -48,6 +48,9 @@ class Typesetter:
     def symbol(self, name: str) -> Math:
         return self._symbols.get(name) or symbol(name)
 
+    def is_spelt_out(self, name: str) -> bool:
+        return self.symbol(name) == n.upright(name)
+
     def subject(self, definition: t.Definition) -> Math:
         """The left side of its equation."""
         if isinstance(definition, t.Function):
@@ -56,9 +59,9 @@ class Typesetter:
 
     def equation(self, definition: t.Definition) -> Math:
         if not isinstance(definition, t.Input):
-            return n.row(self.subject(definition), EQUALS, self.expression(definition.expressions()[0]))
+            return n.row(self.subject(definition), _EQUALS, self.expression(definition.expressions()[0]))
         given = t.Branch(t.Given(definition.name), t.Const("as given"), definition.span)
-        return n.row(self.subject(definition), EQUALS, self.expression(t.Piecewise((given, *definition.fallbacks))))
+        return n.row(self.subject(definition), _EQUALS, self.expression(t.Piecewise((given, *definition.fallbacks))))
 
     def expression(self, node: t.Expr, least: int = _CASES) -> Math:
         """In brackets if it binds more loosely than `least`."""
@@ -150,7 +153,7 @@ class Typesetter:
         """Whether this end of a product is a name that is spelt out, and would run into its neighbour."""
         if isinstance(node, t.Operation) and node.operator in ("*", "negate", "^"):
             return self._is_word(node.operands[0 if node.operator == "^" else end], end)
-        return isinstance(node, t.Ref | t.Supplied) and self.symbol(node.name) == n.upright(node.name)
+        return isinstance(node, t.Ref | t.Supplied) and self.is_spelt_out(node.name)
 
 
 def _starts_with_figure(node: t.Expr) -> bool:

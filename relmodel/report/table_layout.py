@@ -1,0 +1,86 @@
+"""The rows of a `table` or `printed` declaration as cells, in the layout that its author chose."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, replace
+
+from relmodel.language import syntax as s
+from relmodel.language import tree as t
+from relmodel.language.diagnostics import Report
+from relmodel.language.domains import Choices
+from relmodel.language.grid import read_grid, rectangular_rows, split_marks
+from relmodel.language.parser import parse_key_cell
+from relmodel.report import folding
+from relmodel.report.cells import Block, Cell, key_text
+from relmodel.report.typeset import Typesetter
+
+
+@dataclass(frozen=True)
+class TableLayout:
+    """`value` makes a value cell from its text and place. `taken` are the starts of the value cells in use."""
+
+    model: t.CheckedModel
+    typesetter: Typesetter
+    value: Callable[[s.Word], Cell]
+    taken: Collection[int] = ()
+
+    def blocks(self, declaration: s.Table | s.Printed) -> list[Block]:
+        outputs = declaration.names if isinstance(declaration, s.Printed) else declaration.defines
+        grid, rows = read_grid(declaration, outputs, Report()), rectangular_rows(declaration, Report())
+        if grid is None or rows is None:
+            return []
+        entries = [entry for each in grid.entries.values() for entry in each]
+        in_use = {key.span.start for each in entries if each.value.span.start in self.taken for key in each.keys}
+        cells = {entry.value.span.start: self._value(entry.value) for entry in entries}
+        keys = {(word, name) for entry in entries for word, name in zip(entry.keys, grid.keys, strict=True)}
+        for word, name in keys:
+            cell = self._key(word, split_marks(name)[0].text, isinstance(declaration, s.Printed))
+            if grid.layout != "downward" or len(grid.keys) > 1:
+                cell = replace(cell, label="", hint=cell.label)
+            cells[word.span.start] = replace(cell, style=f"{cell.style} taken") if word.span.start in in_use else cell
+        body = [[cells.get(word.span.start) or self._heading(word) for word in row] for row in rows[1:]]
+        if grid.layout == "two-way":
+            *down, across = map(self._heading, grid.keys)
+            top = [*down, *(_centred(cells[word.span.start]) for word in rows[0][len(down) :])]
+            return folding.stacked([top, *body], len(down), _centred(across))
+        top = [cells.get(word.span.start) or self._heading(word) for word in rows[0]]
+        if grid.layout == "sideways":
+            return folding.stacked([[first, *map(_centred, rest)] for first, *rest in (top, *body)], 1)
+        top = [_centred(cell) if below.tag == "td" else cell for cell, below in zip(top, body[0], strict=True)]
+        return folding.side_by_side(Block([top], body))
+
+    def _value(self, word: s.Word) -> Cell:
+        bare, marks = split_marks(word)
+        cell = self.value(s.Word(word.span, bare.text))
+        style = f"{cell.style} taken" if word.span.start in self.taken else cell.style
+        return replace(cell, style=style, marks=tuple(dict.fromkeys([*(mark.text for mark in marks), *cell.marks])))
+
+    def _heading(self, word: s.Word) -> Cell:
+        bare, marks = split_marks(word)
+        known = self.model.definitions.get(bare.text)
+        return Cell(
+            bare.text if self.typesetter.is_spelt_out(bare.text) else self.typesetter.symbol(bare.text),
+            "th",
+            "heading",
+            tuple(mark.text for mark in marks),
+            label=f"({known.unit})" if known and known.unit else "",
+            hint=f"{bare.text}: {known.title}" if known and known.title else "",
+        )
+
+    def _key(self, word: s.Word, name: str, is_literal: bool) -> Cell:
+        if is_literal:
+            bare, marks = split_marks(word)
+            text, style = bare.text.strip('"'), ""
+        else:
+            key = parse_key_cell(word)
+            text, marks, style = key_text(key), key.marks, "" if key.alternatives else "none"
+        return Cell(text, "th", style, tuple(mark.text for mark in marks), self._label(name, text))
+
+    def _label(self, name: str, text: str) -> str:
+        known = self.model.definitions.get(name)
+        choices = known.domain.choices if known and isinstance(known.domain, Choices) else ()
+        label = next((choice.label for choice in choices if choice.name == text), "")
+        return "" if label.lower() == text.lower().replace("_", " ") else label
+
+
+def _centred(cell: Cell) -> Cell:
+    return replace(cell, style=f"{cell.style} over")
