@@ -30,7 +30,9 @@ def models_text(library: Library, models: Sequence[CheckedModel]) -> str:
 
 def page_order(model: CheckedModel) -> tuple[list[tuple[str, int]], str]:
     """By citation, with 5.2 before 5.10."""
-    pieces = re.findall(r"(\D*)(\d{0,9})", model.provenance.cite)
+    # What stands before the section's number, such as the name of a notice, does not count.
+    section = re.sub(r"^[^.]*?, (?=\d+\.\d)", "", model.provenance.cite)
+    pieces = re.findall(r"(\D*)(\d{0,9})", section)
     return [(text, int(digits or 0)) for text, digits in pieces], model.name
 
 

@@ -1,6 +1,7 @@
 """Proves that exactly one row of a table matches each input, or finds an input that shows otherwise."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from relmodel.language import limits
 from relmodel.language import tree as t
@@ -15,8 +16,15 @@ _MOST_FINDINGS = 12
 _Path = tuple[tuple[str, Piece], ...]
 
 
-def check_coverage(table: t.Lookup, names: Sequence[str], places: Sequence[Span], at: Span, report: Report) -> None:
-    """`names` are those of the keys, and `places` where each row's keys are written."""
+class Place(NamedTuple):
+    """Where a row's keys are written. `top` is its last key, if that stands across the top of the table."""
+
+    side: Span
+    top: Span | None
+
+
+def check_coverage(table: t.Lookup, names: Sequence[str], places: Sequence[Place], at: Span, report: Report) -> None:
+    """`names` are those of the keys."""
     proof = _Proof(table, names, places, at, report)
     try:
         proof.search(0, tuple(range(len(table.rows))), ())
@@ -25,7 +33,7 @@ def check_coverage(table: t.Lookup, names: Sequence[str], places: Sequence[Span]
         return
     for index, row in enumerate(table.rows):
         if index not in proof.taken:
-            proof.say(places[index], "unreachable", f"No input in the declared ranges has {row.text}.")
+            proof.say(places[index].side, "unreachable", f"No input in the declared ranges has {row.text}.")
 
 
 def _example(path: _Path) -> str:
@@ -33,7 +41,9 @@ def _example(path: _Path) -> str:
 
 
 class _Proof:
-    def __init__(self, table: t.Lookup, names: Sequence[str], places: Sequence[Span], at: Span, report: Report) -> None:
+    def __init__(
+        self, table: t.Lookup, names: Sequence[str], places: Sequence[Place], at: Span, report: Report
+    ) -> None:
         self._table, self._names, self._places, self._at, self._report = table, names, places, at, report
         self._budget = Budget(limits.COVERAGE_STEPS)
         self._searched: set[tuple[int, tuple[int, ...]]] = set()
@@ -69,9 +79,15 @@ class _Proof:
             else:
                 self._gap(pieces, position, members, here)
 
-    def _overlap(self, first: Span, second: Span, path: _Path) -> None:
+    def _overlap(self, one: Place, other: Place, path: _Path) -> None:
+        in_one_line = one.side == other.side
+        first, second = (each.top if in_one_line and each.top else each.side for each in (one, other))
         message = f"Two rows match {_example(path)}."
-        self.say(second, "overlap", message, (first, "the other one"), once=(first.line, second.line))
+        self.say(second, "overlap", message, (first, "the other one"), once=(first.start, second.start))
+
+    def _key_place(self, row: int, column: int) -> Span:
+        side, top = self._places[row]
+        return top if top and column == len(self._names) - 1 else side
 
     def _gap(self, pieces: list[Piece], position: int, members: tuple[int, ...], path: _Path) -> None:
         name, piece = path[-1]
@@ -84,7 +100,7 @@ class _Proof:
             return
         sides = [(position - 1, "the band before the gap"), (position + 1, "the band after the gap")]
         neighbours = [
-            (self._places[members[pieces[index].members[0]]], remark)
+            (self._key_place(members[pieces[index].members[0]], len(path) - 1), remark)
             for index, remark in sides
             if 0 <= index < len(pieces) and pieces[index].members
         ]

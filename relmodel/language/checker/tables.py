@@ -4,14 +4,13 @@ from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.checker import expressions
 from relmodel.language.checker.context import BROKEN, Context
-from relmodel.language.checker.coverage import check_coverage
+from relmodel.language.checker.coverage import Place, check_coverage
 from relmodel.language.checker.patterns import read_pattern
 from relmodel.language.checker.signatures import Signature
 from relmodel.language.diagnostics import CheckError
 from relmodel.language.domains import Choices, Pattern
 from relmodel.language.grid import Entry, Grid, read_grid, split_marks
 from relmodel.language.parser import parse_key_cell, parse_value_cell
-from relmodel.language.source import Span
 
 
 def read_table(table: s.Table, signatures: dict[str, Signature], context: Context) -> dict[str, t.Expr]:
@@ -32,9 +31,10 @@ def read_table(table: s.Table, signatures: dict[str, Signature], context: Contex
     return dict(lookups)
 
 
-def _place(entry: Entry, grid: Grid) -> Span:
+def _place(entry: Entry, grid: Grid) -> Place:
     keys = entry.keys[:-1] if grid.layout == "two-way" else entry.keys[:1] if grid.layout == "sideways" else entry.keys
-    return keys[0].span.through(keys[-1].span) if keys else entry.value.span
+    side = keys[0].span.through(keys[-1].span) if keys else entry.value.span
+    return Place(side, entry.keys[-1].span if grid.layout == "two-way" else None)
 
 
 class _Reader:
