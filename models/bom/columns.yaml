@@ -23,9 +23,10 @@ roles:
   fitted:
     - fit|fitted|populate|populated|population|mounted|install|installed|stuff|stuffed|place|placed|assemble|bestückt
   value:
-    - (part|component|cmp)?(value|val)|comment|name|part|designation|wert|valeur|valor|值|参数|номинал
+    - (part|component|cmp)?(value|val)|wert|valeur|valor|值|参数|номинал
+    - comment|name|part|designation
   description:
-    - (part|item|product|component|detailed)?(description|desc|descr)
+    - (part|item|product|component|detailed)?(description|desc|descr)|nomenclature
     - device|libref|libraryref(erence)?|libpart|cmpname|(part|component)name|symbol|designitemid|component
     - (part|component)?(type|category|class)|beschreibung|bezeichnung|descripción|描述|名称|наименование
   footprint:
@@ -40,12 +41,14 @@ roles:
   rating:
     - (voltage|power|current)(rated|rating|watts|max)?|wattage|watts|volts|rating|ratings|characteristics|spec|specs
     - dielectric|material|temperaturecoefficient|tempco|tolerance|tol|parameters|frequency|technology|function|style
+  level:
+    - (bom|indent(ure)?)?level|lvl
   note:
     - notes?|remarks?|comments|(assembly|bom)(notes?|options?)|assembly|config|variant|options?|status|bemerkung|备注
   ignore:
-    - item|itemn(o|um|umber)|id|line|linen(o|um|umber)|index|no|number|pos|row|序号|level|layer|side|rotation|height
+    - item|itemn(o|um|umber)|id|line|linen(o|um|umber)|index|no|number|pos|row|序号|layer|side|rotation|height
     - datasheet|url|link|.*(price|cost|stock|availability|leadtime|rohs|lifecycle).*|uom|units?|revision|rev|date
-    - (supplier|vendor|distributor|digikey|mouser|lcsc|jlc|farnell|newark|arrow).*|sku|lot
+    - (supplier|vendor|distributor|digikey|mouser|lcsc|jlc|farnell|newark|arrow|rspart).*|sku|lot
 
 # These headings are the designators only if most of their cells begin like one.
 possible_reference:
@@ -71,5 +74,10 @@ not_fitted_value:
 
 # A cell that marks a row as a sum or a signature, when the row has no designator.
 not_a_part: (grand |sub ?)?totals?\b.{0,30}|sum|summe|gesamt|合计|итого|(approved|checked|generated|created|prepared)( by| on)?\b.*
+# The first cell of a row that states a fact about the file, such as "Date:".
+label: '.{1,40}:'
+# A cell that stands for nothing, and what may follow the number in a column of values.
+placeholder: '[-–—~?]+|n/a|tbd'
+tolerance: \s*(±|\+/?-)\s*[\d.,]+\s*(%|ppm|pF)$|\s+[\d.,]+\s*%$
 # A designator cell that ends like this does not list them all.
 cut_short: (\.\.\.|…|\betc\.?)$

@@ -8,26 +8,27 @@ terms:
   start: (?<![\w.,/])
   chip: (?:01005|0201|0402|0603|0805|1206|1210|1812|2010|2220|2512)
   capacitance: ^(?:<number> ?(?:[pnuμ]F?|mF)|\d*[pnuμ]\d+F?)\b
+  marked_resistance: ^(?:<number> ?[kM]|\d+[rkm]\d*)(?:$|[ ,/;(])
   resistance: ^(?:<number> ?[kmuμ]? ?(?:R|E|ohms?|Ω)?|\d*[rkm]\d+)(?:$|[ ,/;(])
   frequency: <start><number> ?[kM]Hz\b
-  outline: (?:[HVTWUXMQDESPLO]{0,3}(?:SOP|SOIC|QFP|QFN|DFN|SON|BGA|LGA|CSP|DIP|DIL|LCC)|SO|MLF|MLP|LFCSP|[CF]P?BGA)
+  outline: (?:[HVTWUXMQDESPLOF]{0,3}(?:SOP|SOIC|QFPN?|QFN|DFN|SON|LGA|CSP|DIP|DIL|LCC)|SO|MLF|MLP|[A-Z]{0,3}BGA)
   integrated: >-
-    \b(?:IC|MCU|SoC|drivers?|drvr|controllers?|ctrlr|regulators?|reg|LDO|amplifiers?|op ?-?amps?|converters?|comparators?|transceivers?|supervisor|monitor|multiplexer|mux|expander|charger|microcontroller|processor|sensor|generator|PLL|PHY|hub|buffer|translator|shifter|isolator|voltage reference|e-?fuse|UART)\b
+    \b(?:(?<!A )IC|microcircuit|MCU|SoC|drivers?|drvr|controllers?|ctrlr|regulators?|reg|LDO|amplifiers?|op ?-?amps?|converters?|comparators?|transceivers?|supervisor|monitor|multiplexer|mux|expander|charger|microcontroller|processor|sensor|generator|PLL|PHY|hub|buffer|translator|shifter|isolator|voltage reference|e-?fuse|UART)\b
   many_pins: (?<![a-z])<outline>[ -]?[1-9]\d+(?![.,]\d|P\d|x\d| ?mm)
   connector_words: >-
-    \b(?:conn|connectors?|headers?|hdr|pin ?(?:header|socket|hd|head)|receptacle|rcpt|plug|jack|terminal|term ?block|terminalblock|d-?sub|RJ-?(?:11|12|45)|magjack|JST|IDC|FFC|FPC|U\.FL|BNC|micro ?SD|(battery|fuse)?holder)(?![a-z])
+    \b(?:conn|connectors?|headers?|hdr|pin ?(?:header|socket|hd|head)|receptacle|rcpt|plug|jack|terminal|term ?block|terminalblock|d-?sub|RJ-?(?:11|12|45)|magjack|JST|IDC|FFC|FPC|U\.FL|BNC|micro ?SD|(battery|fuse)?holder|screw clamp|WAGO|Klemme|Stecker|Buchse|Stiftleiste|PINHD)(?![a-z])|连接器|排针|排母|端子
   connector_series: >-
     ^(?:DF\d\d?[A-Z]?-\d|FH\d\d[A-Z]?-|[BS]M?\d\d?B-(?:PH|XH|EH|ZR|SR|GH|VH|PA)|(?:BSH|BTH|QSH|QTH|QSE|QTE|FTSH?|TSW|SSW|SSQ|TSM|CLP|LSHM|ERM8|ERF8)-?\d|HR9\d{5}|XT[369]0|USB4\d{3}|TYPE-C)
   led_words: (?<![a-z])(?:LEDs?(?![a-z])|LEDCHIP|CHIPLED|light.emitting)
   protection: >-
-    \b(?:TVS|ESD|transient|varistor|MOV|suppressor)(?![a-z])|^(?:SM[ABCDF]J?\d|P[46](?:KE|SM)|1\.5(?:KE|SMC)|[PT]?ESD|CDSO[DT]\d+C?-T|SP[0-4]\d{3}|USBLC|PRTR|SRV05|TPD\dE|RCLAMP|NUP\d|SM712|\d\dD\d{3}K)
-  schottky: \b(?:schottky|rectifier)|^(?:MBR|SS\d\d|SK\d\d|PMEG|STPS|B[1-5]\d0[A-Z-]|B58\d\d|1N(?:400|540|581|582)\d|S[1-3][ABDGJM]\b|M7$|RB\d{3}|DFLS)
-  zener: \bzener|^(?:BZ[XTVG]|MM[SB3-5]Z|1N(?:47|52|53|59)\d\d|1SM[AB]59|PDZ|UDZ)
+    \b(?:TVS|ESD|transient|varistor|MOV|suppressor)(?![a-z])|^(?:SM[ABCDF]J?\d|P[46](?:KE|SM)|1\.5(?:KE|SMC)|[PT]?ESD|CDSO[DT]\d+C?-T|SP[0-4]\d{3}|PGB\d|PSM712|USBLC|PRTR|SRV05|TPD\dE|RCLAMP|NUP\d|SM712|\d\dD\d{3}K)
+  schottky: \b(?:schottky|rectifier)|^(?:MBR|SS\d\d|SK\d\d|PMEG|STPS|B[1-5]\d0[A-Z-]|B58\d\d|1N(?:400|540|581|582)\d|S[1-3][ABDGJM]\b|M7$|RB\d{3}|DFLS|NSR\d|CDB[A-Z]|MB\d+[SF]\b|DB10\d|[GK]B[PUJ]\d|ABS\d)|\bbridge rect
+  zener: \bzener|^(?:BZ[XTVG]|MM[SB3-5]Z|1N(?:47|52|53|59)\d\d|1SM[AB]59|PDZ|UDZ|ZMM|ZP[DY])
   fast: \b(?:ultra.?fast|fast rec\w*)|^(?:UF400|US[12][A-M]|ES[1-3][A-J]|MUR|STTH|FR[1-3]0\d|RS1[A-M])
-  small_diode: \bswitching\b|^(?:1N(?:4148|914|4448)|LL4148|BA[VSWT]\d|MMBD|1SS\d)
+  small_diode: \bswitching\b|(?:<jan>|^)(?:1N(?:4148|914|4448)|LL4148|BA[VSWT]\d|MMBD|1SS\d)
   jan: ^JAN(?:S|TXV|TX)?
   polarized: >-
-    \b(?:alum\w*|elec|electrolytic|elko|elco|e-?cap|CP|CPOL\S*|polarized|CAPAE\S*|CAPPR\S*)(?![a-z])|CAP-(?:SMD|TH) B?D\d|^(?:EE[EHU]-?|U[A-Z]{2}\d[A-Z]\d{3})
+    \b(?:alum\w*|elec|electrolytic|elko|elco|e-?cap|CP|CPOL\S*|C POLAR\S*|polari[sz]ed|CAPAE\S*|CAPPR\S*)(?![a-z])|CAP-(?:SMD|TH) B?D\d|^(?:EE[EHU]-?|U[A-Z]{2}\d[A-Z]\d{3})
   surface: (?<!\d)<chip>(?!\d)|^(?:201|402|603|805)$|\b(?:SM[DT]|chip)\b|\b(?:RES|CAP)C\d{4}
   leaded: \b(?:THT?|axial|radial|disc|through.hole)\b|AXIAL|\b02\d\d/\d
   power_outline: >-
@@ -51,7 +52,7 @@ families:
     skip: A fiducial, not a part.
   - name: mounting hole
     when:
-      - text: \b(mount(ing)?|mtg|tooling|screw) ?-?hole|^(M[\d.]+ )?hole\b
+      - text: \b(mount(ing)?|mtg|tooling|screw) ?-?hole|^(M[\d.]+ )?hole\b|\bmount(ing)?[ -]pad
       - designator: [MH, HOLE, MTG]
     unless: [{text: <connector_words>|<integrated>|\b(switch|relay|pot\w*)\b}]
     skip: A hole, not a part.
@@ -59,7 +60,8 @@ families:
     when: [{designator: [TP]}, {text: '(^|:)(PC )?test ?-?(point|pad)'}]
     skip: A test point, which has no function in service.
   - name: artwork
-    when: [{designator: [LOGO, NT, SJ]}, {text: '\b(logo|net ?-?tie|solder ?-?(jumper|bridge))'}]
+    when: [{designator: [LOGO, NT, SJ]}, {text: '\b(logo|net ?-?tie|solder ?-?(jumper|bridge)|trace jumper|(SMT|SMD)-jumper|(wire|solder) ?-?pad|solder ?wire)'}]
+    unless: [{designator: [R, C, L, D, LED, Q, IC, SW]}, {text: <integrated>|<led_words>}]
     skip: Copper or printing on the board, not a part.
   - name: drawing frame
     when: [{designator: [FRAME]}, {description: '^schematic frame'}]
@@ -69,10 +71,17 @@ families:
     skip: The bare board, which is rated by the `board` entry of a project file.
   - name: hardware
     when:
-      - designator: [HS, MP, MECH]
-      - words: ^(M[\d.x]+ )?(machine )?(screw|nut|washer|stand-?off|spacer|heat ?sink|enclosure|label|bumper|rubber f[oe]+t|(RF|EMI) shield)s?\b
-    unless: [{text: <connector_words>|<integrated>}]
+      - designator: [HS, MP, MECH, SCREW, STANDOFF]
+      - words: ^(M[\d.x]+(mm)? )?((machine|mach|hex|round|flat|lock|nylon|brass) )?(screw|bolt|nut|washer|stand-?off|spacer|heat ?sink|enclosure|label|bumper|rubber f[oe]+t|(RF|EMI) shield|knob|key ?cap|light ?pipe)s?\b
+    unless: [{text: <connector_words>}, {designator: [U, IC, Q, J, P, CN, R, RV, VR, SW]}]
     skip: Mechanical hardware, for which the handbook has no rate.
+  - name: material
+    when: [{words: '^(solder( paste)?|flux|adhesive|epoxy|conformal coat\w*|thermal (paste|grease|compound)|heat.?shrink|(hook.?up )?wire)($|,| \d)'}]
+    unless: [{text: '<connector_words>|\bwound'}]
+    skip: A material, not a part.
+  - name: empty place
+    when: [{designator: [R, C, L, FB], value: '^(open|NL|NU|none|not used)$'}]
+    skip: "Not fitted (DNP): its value says that the place is empty."
 
   - name: military capacitor
     when:
@@ -134,22 +143,23 @@ families:
   - name: resistor
     when:
       - {designator: [R, RN, RA, RP, RT, RV, VR, RS], value: <resistance>}
+      - {designator: [R, RN, RA, RP], description: <marked_resistance>}
       - {designator: [R, RN, RA, RP, RT], text: '\b(res|resistor|shunt)(?![a-z])|\d ?[km]?(ohm|Ω)'}
-      - description: ^(res|resistors?|thermistor|potentiometer|trimpot|pot|widerstand)(?![a-z])|^R([- ](EU|US|Small|Pack|Array|Network)|$)
-      - {text: '\b(thermistor|NTC|potentiometer|trimpot)(?![a-z])'}
+      - description: ^(res|resistors?|thermistor|potentiometer|trimpot|pot|widerstand|trimmer \S+ ?ohms?)(?![a-z])|^R([- ](EU|US|Small|Pack|Array|Network)|$)
+      - {text: '\b(thermistor|NTC|potentiometer|trimpot)(?![a-z])|电阻'}
     unless: [{words: '\b(IC|digital|dgtl|digi ?pot|charger|controller|converter)\b'}, {designator: [J, P, CN]}]
     model: resistor
   - name: capacitor
     when:
       - {designator: [C, CP, CE, EC, CV, VC], value: <capacitance>}
-      - {designator: [C, CP, CE, EC, CV, VC], text: '\b(cap|capacitor|MLCC)(?![a-z])|\d ?[pnuμ]F\b'}
+      - {designator: [C, CP, CE, EC, CV, VC], text: '\b(cap|capacitor|MLCC)(?![a-z])|\d ?[pnuμ]F\b|电容'}
       - description: ^(cap|capacitors?|MLCC|kondensator)(?![a-z])|^C([- ](EU|US|Small|Polarized)|$)
     unless: [{words: '\bcap(acitive)? (touch|sens)'}]
     model: capacitor
 
   # What the handbook lacks. A maker's rate is the way out.
   - name: battery
-    when: [{designator: [BT, BAT, BATT]}, {words: '^(battery|batt|coin cell)\b'}]
+    when: [{designator: [BT, BAT, BATT]}, {words: '^(battery|batt|coin cell|CR\d{4}( battery|$))\b'}]
     unless: [{text: '<integrated>|<connector_words>|holder|retainer|\bclip|PinHeader'}, {designator: [J, P, CN]}]
     unresolved: The handbook has no model for a battery.
   - name: antenna
@@ -157,7 +167,7 @@ families:
     unless: [{text: '<integrated>|<connector_words>|\b(SMA|module|balun|switch)\b|^ESP'}, {designator: [L, J]}]
     unresolved: The handbook has no model for an antenna.
   - name: sounder or microphone
-    when: [{designator: [BZ, LS, SPK, MIC, BUZ]}, {text: '\b(buzzer|speaker|microphone|sounder)'}]
+    when: [{designator: [BZ, LS, SPK, MIC, BUZ, BUZZER]}, {text: '\b(buzzer|speaker|microphone|sounder)'}]
     unless: [{text: <integrated>|<connector_words>}, {designator: [R, Q, D, J, P]}]
     unresolved: The handbook has no model for a buzzer, speaker or microphone.
   - name: display module
@@ -169,13 +179,13 @@ families:
     unresolved: The handbook has no model for a surge arrester.
   - name: assembly
     when:
-      - words: ^(arduino|raspberry ?pi|teensy|nucleo|feather)|\b(AC.?DC|DC.?DC|power|GPS|GNSS|LoRa|LTE|GSM|compute) (converter )?module
-      - footprint: (^|:)Converter (AC|DC)DC
+      - words: ^(arduino|raspberry ?pi|teensy|nucleo|feather|pro ?micro|wemos|nodemcu|CCA,|cable)|\b(XIAO|breakout|DevKit\w*)\b|^DC DC CONVERTER|\b(AC.?DC|DC.?DC|power|GPS|GNSS|LoRa|LTE|GSM|compute) (converter )?module
+      - footprint: '(^|:)Converter (AC|DC)DC|^Module:'
     unless: [{text: <connector_words>}, {designator: [J, P, CN]}]
     unresolved: It is an assembly of several parts, which no one model covers.
 
   - name: socket
-    when: [{words: '\b(IC|DIP|DIL|PLCC|PGA|relay|tube)[ -]?\d* socket|\bsocket,? (IC|DIP|PLCC)|\bIC DIP SOCKET'}]
+    when: [{words: '\b(IC|DIP|DIL|PLCC|PGA|relay|tube)[ -]?\d*[ -]?socket|\bsocket,? (IC|DIP|PLCC)|\bIC DIP SOCKET'}]
     model: socket
   - name: connector
     when:
@@ -205,12 +215,12 @@ families:
     model: solid_state_relay
     set: {type: solid_state}
   - name: relay
-    when: [{text: '\brelay|^(G[2-6][A-Z]{1,2}-|SRD-\d|HF\d+F|M39016)'}]
+    when: [{text: '\brelay|^(G[2-6][A-Z]{1,2}-|SRD-\d|HF\d+F|HFD\d|T[QX]2(SA)?-|IM0\d[A-Z]|M39016)'}]
     unless: [{text: <integrated>}, {designator: [Q, T, D, LED]}, *large_chip]
     model: relay
     guess: {type: general_purpose}
   - name: optocoupler
-    when: [{text: '\b(opto|photo)[ -]?(coupler|isolator|iso)|^(PC8[1-4]7|EL[38]\d7|LTV-?\d{3}|TLP\d{3}|[46]N\d{2,3}[A-Z]?$|HCPL|ACPL|MOC3\d{3}|SFH6\d\d|CNY17)'}]
+    when: [{text: '\b(opto|photo)[ -]?(coupler|isolator|iso)|^(PC8[1-4]7|EL[38]\d7|LTV-?\d{3}|TLP\d{3}|[46]N\d{2,3}[A-Z]?$|HCPL|ACPL|MOC3\d{3}|SFH6\d\d|CNY17|PS2[5-8]\d\d|FOD\d{3}|H11[A-L]|VO\d{3}|ILD?\d{3})'}]
     model: optoelectronic
     set: {type: optoisolator}
   - name: photodetector
@@ -231,23 +241,23 @@ families:
   - name: switch
     when:
       - {designator: [SW, S, BTN, PB, KEY, K, SA, SB], text: '\b(switch|sw|button|tact\w*|push\w*|toggle|slide|[SD]P[SD]T)(?![a-z])'}
-      - description: ^(switch(es)?|tactile|push ?buttons?|SMD-button)(?![a-z])
+      - words: ^(switch(es)?|tactile|push ?buttons?|SMD-button|rotary ?encoder)(?![a-z])|\bpush ?button|\bcherry MX|^MX(Only)?[ -]|开关|按键
       - footprint: ^(Button Switch|SW[ -])
-    unless: [{text: '<integrated>|\b(analog|load|ethernet|RF) switch'}]
+    unless: [{text: '<integrated>|\b(analog|load|ethernet|RF) switch'}, {designator: [R, C, D, Q, J, P, CN]}]
     model: switch
   - name: LED
     when:
       - text: <led_words>
       - designator: [LED, LD]
-      - {designator: [D, DS], value: '^(red|green|blue|yellow|white|orange|amber|RGB)\b'}
-      - identifier: ^(LTST-|LTL-|SML-|APT[DB]?\d{4}|KP-\d{4}|WP710|L[GSYO] ?[LRQ]\d|150\d{3}[A-Z]S7)
+      - {designator: [D, DS], value: '^(red|green|blue|yellow|white|orange|amber|RGB|GRN|BLU|YEL|WHT)\b'}
+      - identifier: ^(LTST-|LTL-|SML-|AP[THG]{1,3}[DBS]?\d{4}|XL-\d{4}|KT-<chip>|KP-\d{4}|WP710|L[GSYO] ?[LRQ]\d|150\d{3}[A-Z]S7)
     unless:
       - text: <integrated>|\b(\w*FET|NPN|PNP|laser|inductor)\b|\d ?[nuμm]H\b
       - designator: [R, C, J, P, CN, Q, SW]
       - *large_chip
     model: optoelectronic
   - name: transformer
-    when: [{text: '\b(transformer|xfmr|xfrmr|balun)'}]
+    when: [{text: '\b(transformer|xfmr|xfrmr|balun)|^HX?1\d{3}F?NL'}]
     unless: [{text: <integrated>}]
     model: transformer
   - name: filter
@@ -259,6 +269,7 @@ families:
     when:
       - text: \b(inductors?|chokes?|fixed ind|CMC)(?![a-z])
       - value: ^(<number> ?[nuμm]H|\d*[nuμ]\d+H)\b
+      - footprint: ^(IND-|IND[CMP]\d|L ?<chip>$)
       - {designator: [L], text: '\bferrite|\bcoil|\d ?[nuμm]H\b'}
     unless: [{text: <integrated>}]
     model: coil
@@ -270,8 +281,11 @@ families:
     model: thyristor
   - name: field effect transistor
     when: [{designator: [Q, T, M, VT], words: '\b(MOSFET|J?FET|[NP]-?MOS)s?(?![a-z])'}]
-    unless: [{words: '\b(IC|IGBT)\b'}]
+    unless: [{words: '\b((?<!A )IC|IGBT)\b'}]
     model: fet
+  - name: bipolar transistor
+    when: [{designator: [Q, T, VT], words: '\b(NPN|PNP|BJT)(?![a-z])'}]
+    model: bipolar_transistor
   - name: IGBT
     when: [{text: \bIGBT}]
     unless: [{text: <integrated>}]
@@ -279,13 +293,13 @@ families:
   - name: field effect transistor
     when:
       - text: \b(MOSFET|J?FET|[NP]-?MOS|[NP][ -]?ch(an(nel)?)?)(?![a-z])
-      - identifier: ^(2N700[02]|BSS(84|1[23]\d)|BS170|IR[FL][A-Z]{0,3}\d|AO[DN]?\d{3,4}|Si[A-Z]?\d{3,4}[A-Z]?D[A-Z]|SI23\d\d|DM[NPGT]\d|FD[A-Z]{1,2}\d{3}|FQ[A-Z]\d|N[TV][A-Z]{1,3}\d{1,4}[A-Z]|BS[CZ]\d{3}|CSD\d{5}|PSMN|PMV\d|IP[BDP]\d{2,3}[NPR]|ST[PDB]\d+N|2S[KJ]\d|ZXM[NP])
+      - identifier: (<jan>|^)(2N(700[02]|3819|4416|545[7-9]|548[4-6]|67[5-9]\d)|J(11[1-3]|201|310)\b|MMBF|BF(245|256|862)|BSH\d|BSP\d{3}|BU[KZ]\d|CJ[23]\d{3}|FS8205|NDS\d|NX\d{3,4}[A-Z]|RQ\d[A-Z]\d|RU[MCE]\d{3}|SSM[36][JKN]|TSM\d{3}|TP[HN]\d|SQ[A-Z]{0,2}\d{3,4}[A-Z]?E|BSS(84|1[23]\d)|BS(170|250)|IR[FL][A-Z]{0,3}\d|AO[DN]?\d{3,4}|Si[A-Z]?\d{3,4}[A-Z]?D[A-Z]|SI23\d\d|DM[NPGT]\d|FD[A-Z]{1,2}\d{3}|FQ[A-Z]\d|N[TV][A-Z]{1,3}\d{1,4}[A-Z]|BS[CZ]\d{3}|CSD\d{5}|PSMN|PMV\d|IP[BDP]\d{2,3}[NPR]|ST[PDB]\d+N|2S[KJ]\d|ZXM[NP])
     unless: [{words: '<integrated>|\b(load|power) switch'}, *large_chip]
     model: fet
   - name: bipolar transistor
     when:
       - text: \b(NPN|PNP|BJT|darlington)\b
-      - identifier: (<jan>|^)(2N(2222|2907|2369|2219|2905|3055|390[46]|440[13]|5551|5401|3700)|MMBT|PMBT|PZT|BC[PXV]?\d{2,3}|BD\d{3}|TIP\d|MJ[DE]\d|2S[ABCD]\d|SS?(8[05]50|901\d)|FMMT|DT[AC]1\d\d|PDT[AC]|PBSS|ZTX|MPSA)
+      - identifier: (<jan>|^)(2N(2222|2907|2369|2219|2905|3055|390[46]|440[13]|5551|5401|3700|508[6-9]|4124|4126)|PN2222|PN2907|MMDT|MUN\d|UM[HDTX]\d|PUM[HDB]|BCR1\d\d|MMBT|PMBT|PZT|BC[PXV]?\d{2,3}|BD\d{3}|TIP\d|MJ[DE]\d|2S[ABCD]\d|SS?(8[05]50|901\d)|FMMT|DT[AC]1\d\d|PDT[AC]|PBSS|ZTX|MPSA)
     unless: [{words: '<integrated>|\bULN2'}, *large_chip]
     model: bipolar_transistor
   - name: diode
@@ -296,7 +310,7 @@ families:
     model: diode
 
   - name: radio module
-    when: [{identifier: '^(ESP32\S*(WROOM|WROVER|MINI)|ESP-?(WROOM|0[17]|12))'}]
+    when: [{identifier: '^(ESP32\S*(WROOM|WROVER|MINI)|ESP-?(WROOM|0[17]|12)|RAK\d{4}|RFM\d\d|MDBT\d\d|HC-0[56]|(NEO|MAX|SAM|ZED)-[MF6-9]\w\w?\b|SIM[789]\d\d)'}, {footprint: '^RF (Module|GPS|GSM):'}]
     model: microprocessor
     uncertain: true
     guess: {bits: 32}
@@ -310,7 +324,7 @@ families:
   - name: processor
     when:
       - text: \b(MCU|MPU|CPU|SoC|microcontroller|microprocessor|Cortex-?[AMR]\d*|RISC-V)\b|DSP(?![a-z])
-      - identifier: ^(STM(32|8)|GD32|CH32|CH55\d|AT(mega|tiny|xmega|SAM|89|90)|SAM[34DELSV]|(ds)?PIC\d\d|MSP43\d|nRF5\d|ESP(32|82)|RP2[03]\d\d|LPC\d{3,4}|MK[LEV]?\d\d|M?IMX|EF[MR](32|8)|TMS320|TM4C|CY7C680|CY8C|C8051|CC(13|25[34]|26)\d|R[57]F[\dA-Z]|S32K|XMC\d|AM335)
+      - identifier: ^(STM(32|8)|GD32|CH32|CH55\d|(AT)?(mega|tiny|xmega)\d|AT(SAM|89|90|32)|SAM[34DELSV]|(ds)?PIC\d\d|MSP43\d|nRF5\d|ESP(32|82)|RP2[03]\d\d|LPC\d{3,4}|MK[LEV]?\d\d|M?IMX|EF[MR](32|8)|TMS320|TM4C|CY7C680|CY8C|C8051|CC(13|25[34]|26)\d|R[57]F[\dA-Z]|S32K|XMC\d|AM335)
     unless: [{words: '\b(supervisor\w*|reset|PMIC|accelerometer|gyro\w*)\b|^MPU-?\d'}]
     model: microprocessor
   - name: memory
@@ -321,9 +335,10 @@ families:
     model: memory
   - name: logic
     when:
-      - identifier: ^((SNJ?|MC|CD|MM|TC|NL|M)?[57]4[A-Z]{0,5}\d|(CD|HEF|MC1)4\d{3}|NC7[SW])
-        designator: [U, IC, DD, N, U$, ""]
-      - words: \b(logic gate|N?AND gate|X?N?OR gate|IC gate|flip.?flop|shift reg\w*|decoder|level (shift|transl)\w*|schmitt)\b
+      - identifier: ^((SNJ?|MC|CD|MM|TC|NL|M)?[57]4[A-Z]{0,5}\d|(CD|HEF|MC1)4\d{3}|NC7[SW]|TX[BS]0\d{3}|4[05]\d{2,3}[BDN]?$)
+        designator: [U, IC, DD, N, U$]
+      - {designator: [""], identifier: '^((SNJ?|MC|CD|MM|TC|NL|M)?[57]4[A-Z]{1,5}\d|(CD|HEF|MC1)4\d{3}|NC7[SW])'}
+      - words: \b(logic gate|N?AND gate|X?N?OR gate|IC gate|flip.?flop|shift reg\w*|decoder|level (shift|transl)\w*|trnsltr|schmitt)\b
     unless: [{designator: [R, C, L, J, P, CN, SW, FB]}]
     model: logic_array
     set: {function: digital}
@@ -338,14 +353,14 @@ families:
   - name: large linear circuit
     when:
       - words: \b(ADC|DAC|sensor|accelerometer|magnetometer|gyro\w*|buck|boost|DC.?DC|charger|motor (driver|drvr|controller))\b
-      - identifier: ^((DAC|AD[CS]|DRV|TMC|BQ2|INA2|LSM|LIS|MPU-?|SHT)\d|BM[EPIA]\d{3})
+      - identifier: ^((DAC|AD[CS]|DRV|TMC|BQ2|INA2|LSM|LIS|MPU-?|ICM-?|ADXL|PCM|SX12|nRF24L|CC11|SHT)\d|BM[EPIA]\d{3})
     unless: [{designator: [R, C, L, J, P, CN, SW, S, FB, Q, M]}, {words: \bmodule\b}]
     model: logic_array
     guess: {function: linear, transistors: 3000}
   - name: linear circuit
     when:
-      - words: \b(LDO|regulators?|IC reg|amplifiers?|op ?-?amps?|comparators?|voltage ref\w*|e-?fuse|vref|supervisor|drivers?|drvr|transceiver|analog|load switch|timer)\b
-      - identifier: ^(LM[CPRV]?\d|L[PT]C?\d{3,4}|TL[VC]?\d{3}|TP[SD]\d|OPA?\d|INA\d|AD[A-Z]?\d{3}|MAX\d{3}|MCP\d{3}|MIC\d{4}|MP\d{4}|NC[PV]\d|(AMS|AZ|LD)1117|APX?\d{3}|XC6\d{3}|RT\d{4}|(L|MC|UA)?7[89][LM]?\d\d[A-Z]*$|NE55|UCC?\d{4}|IRS?2\d{3}|SN65|TJA1|REF\d|ULN2|TMP\d|ISL\d)
+      - words: \b(LDO|regulators?|IC reg|amplifiers?|op ?-?amps?|comparators?|voltage ref\w*|e-?fuse|vref|supervisor|drivers?|drvr|transceiver|analog|load switch|timer|microcircuit, linear)\b
+      - identifier: ^(LM[CPRV]?\d|L[PT]C?\d{3,4}|TL[VC]?\d{3}|TP[SD]\d|OPA?\d|INA\d|AD[A-Z]?\d{3}|MAX\d{3}|MCP\d{3}|MIC\d{4}|MP\d{4}|NC[PV]\d|(AMS|AZ|LD)1117|APX?\d{3}|XC6\d{3}|RT\d{4}|(L|MC|UA)?7[89][LM]?\d\d[A-Z]*$|NE55|UCC?\d{4}|IRS?2\d{3}|SN65|TJA1|REF\d|ULN2|TMP\d|ISL\d|ME6\d{3}|SY[6-8]\d{3}|TP40\d\d|MT3608|HT7\d{3}|SGM\d{4}|SPX\d{4}|LDL?\d{3,4}|TS[VX]?\d{3}|ADUM\d|ISO\d{4}|ACS7\d\d|DW01|L29[38]|MC3\d{4}|NJM\d|RC45\d\d|LF\d{3})
     unless: [{designator: [R, C, L, J, P, CN, SW, S, FB, Q, M]}]
     model: logic_array
     guess: {function: linear, transistors: 300}
@@ -361,35 +376,42 @@ families:
     guess: {type: general}
 
   # Text that names the kind of part somewhere, under any designator.
+  - {name: resistor by its footprint, when: [{footprint: '^R<chip>$', value: <resistance>}], model: resistor}
+  - {name: capacitor by its footprint, when: [{footprint: '^(C<chip>$|CAP-)', value: <capacitance>}], model: capacitor}
   - name: resistor by its text
-    when: [{text: '\bresistors?(?![a-z])'}, {footprint: '^(R ?<chip>|RESC\d)'}, {identifier: '^(RC<chip>|CRCW\d|ERJ-?\w)'}]
+    when: [{text: '\bresistors?(?![a-z])'}, {footprint: '^(R ?<chip>|RESC\d)'}, {identifier: '^(R[CT]<chip>|CRCW\d|ERJ-?\w|RMCF\d|RK73|<chip>W[AG8])'}]
     unless: [{text: <integrated>}, {designator: [C, L, D, F, Q, U, IC]}]
     model: resistor
   - name: capacitor by its text
-    when: [{text: '\bcapacitors?(?![a-z])'}, {value: '^<number> ?[pnuμ]F\b'}, {identifier: '^(G[RC]M\d{2}|CL\d\d[ABC]\d{3}|CC<chip>|C<chip>C\d)'}]
+    when: [{text: '\bcapacitors?(?![a-z])'}, {value: '^<number> ?[pnuμ]F\b'}, {identifier: '^(G[RC]M\d{2}|CL\d\d[ABC]\d{3}|CC<chip>|C<chip>C\d|EE[EU]-?[A-Z]{2})'}]
     unless: [{text: <integrated>}, {designator: [R, L, D, F, Q, U, IC]}]
     model: capacitor
   - name: connector by its text
     when: [{text: <connector_words>}]
     unless: [{text: <integrated>}, {designator: [R, C, L, D, Q, SW]}]
     model: connector
+  - name: small integrated circuit
+    when: [{designator: [U, IC, DA, VR, REG], text: '\b(T?SOT-?(23|25|26|89|223)|TO-?(92|220|252|263))'}]
+    model: logic_array
+    uncertain: true
+    guess: {function: linear, transistors: 300}
   - name: integrated circuit
     when:
-      - {designator: [U, IC, DA, DD], identifier: '[a-z]\w*\d|\d\w*[a-z]'}
-      - description: ^IC\b
-      - {designator: [U$, N, ""], footprint: '\b<outline>[ -]?\d'}
+      - {designator: [U, IC, DA, DD], identifier: '[a-z][\w-]*\d|\d\w*[a-z]'}
+      - description: ^(IC|microcircuit)\b
+      - {designator: [U, IC, U$, N, ""], footprint: '\b<outline>[ -]?\d'}
     unless: [{text: '\bmodule\b'}]
     model: logic_array
     uncertain: true
     guess: {function: digital, gates: 10000}
 
   # A designator alone, where nothing else speaks. X, Q, T, K and others mean too many things to be here.
-  - {name: resistor by its designator, when: [{designator: [R, RN, RT]}], model: resistor, uncertain: true}
+  - {name: resistor by its designator, when: [{designator: [R, RN, RT, TH, NTC]}], model: resistor, uncertain: true}
   - {name: capacitor by its designator, when: [{designator: [C]}], model: capacitor, uncertain: true}
   - {name: coil by its designator, when: [{designator: [L]}], model: coil, uncertain: true, guess: {type: fixed}}
   - {name: diode by its designator, when: [{designator: [D, CR, ZD, TVS]}], model: diode, uncertain: true}
-  - {name: connector by its designator, when: [{designator: [J, P, CN, CON, CONN, JP]}], model: connector, uncertain: true}
-  - {name: switch by its designator, when: [{designator: [SW, BTN]}], model: switch, uncertain: true}
+  - {name: connector by its designator, when: [{designator: [J, P, CN, CON, CONN, JP, SV]}], model: connector, uncertain: true}
+  - {name: switch by its designator, when: [{designator: [SW, BTN, S]}], model: switch, uncertain: true}
   - {name: crystal by its designator, when: [{designator: [Y, XTAL]}], model: crystal, uncertain: true}
   - {name: fuse by its designator, when: [{designator: [F]}], model: fuse, uncertain: true}
   - name: transistor of unknown kind
@@ -399,7 +421,7 @@ families:
 # Every detail that matches is applied. The first to set an input wins, and a guess fills only what none has set.
 details:
   - models: [resistor]
-    when: [{text: '\b(thermistor|NTC|PTC)(?![a-z])|^NCP\d\d[A-Z]{2}\d{3}'}]
+    when: [{text: '\b(thermistor|NTC|PTC)(?![a-z])|^NCP\d\d[A-Z]{2}\d{3}'}, {designator: [TH, NTC]}]
     set: {style: RTH}
   - models: [resistor]
     when: [{text: '\b(array|network|R Pack)|^(YC\d{3}|EXB|CAY1\d)'}, {designator: [RN]}]
@@ -420,6 +442,7 @@ details:
       - value: ^(?P<n><number>) ?(?!(?-i:MOHM))(?P<p>[km]|(?-i:[uμ]))? ?(R|E|ohms?|Ω)?($|[ /;(]|,(?!\d))
       - words: <start>(?P<n><number>) ?(?!(?-i:MOHM))(?P<p>[km]|(?-i:[uμ]))? ?(R|ohms?|Ω)(?!\w)
     set: {resistance: "{n} {p}ohm"}
+  - {models: [resistor], when: [{description: '^(?P<a><number>) ?(?P<p>k|(?-i:M))($|[ ,/;(])'}], set: {resistance: "{a} {p}ohm"}}
   - {models: [resistor], when: [{text: '<start>(?P<a>[1-3])/(?P<b>[1-9]\d?) ?W(atts?)?\b'}], set: {rated_power: "{a/b}"}}
   - models: [resistor, bipolar_transistor, fet]
     when: [{text: '(?<![\w.,])(?<!\d/)(?P<n><number>) ?(?P<p>m?)W(atts?)?\b(?<!\b0W)'}]
@@ -458,6 +481,8 @@ details:
       - value: ^(?P<n><number>) ?(?P<p>[pnuμ]|(?-i:m))F?\b
       - text: <start>(?P<n><number>) ?(?P<p>[pnuμ]|(?-i:m))F\b
     set: {capacitance: "{n} {p|lower}F"}
+  - {models: [capacitor], when: [{value: '^(?P<code>(10|22|33|47)[2-6])[JKM]?$'}], guess: {capacitance: "{code|digits} pF"}}
+  - {models: [capacitor], when: [{value: '^(?P<n>0?\.\d+)$'}], guess: {capacitance: "{n} uF"}}
   - {models: [capacitor], when: [{words: '(?<![\w.,])(?P<a>\d+)V(?P<b>\d)\b'}], set: {rated_voltage: "{a}.{b}"}}
   - models: [capacitor, diode, bipolar_transistor, thyristor, lamp]
     when:
@@ -483,13 +508,14 @@ details:
   - {models: [diode], when: [{text: <protection>}, {designator: [TVS]}], set: {type: transient_suppressor}}
   - {models: [diode], when: [{text: <zener>}, {designator: [ZD, DZ]}], set: {type: zener}}
   - {models: [diode], when: [{text: <fast>}], unless: [{text: \bschottky}], set: {type: fast_recovery}}
+  - {models: [diode], when: [{value: '^\d\d?V\d?$'}], guess: {type: zener}}
   - {models: [diode], when: [{text: <small_diode>}], guess: {type: switching}}
   - {models: [diode], when: [{text: '<schottky>|\bbridge'}], guess: {type: power_rectifier}}
   - {models: [diode], guess: {type: general_purpose}}
   - models: [diode, fet, bipolar_transistor, optoelectronic]
     when: [{text: '\b(array|dual|bridge|RGB|bi-?colou?r|2 ?[NP]-?CH|2NPN|2PNP)\b|^(BAT54[ACS]|BAV(70|99)|BAW56|SP[03]\d{3}|USBLC|SRV05|TPD[2-8]E)'}]
     note: A package of several semiconductor dice is rated as one. The handbook rates each die.
-  - {models: [fet], when: [{text: \bJFET}], set: {type: jfet}}
+  - {models: [fet], when: [{text: '\bJFET|^(2N(3819|4416|54[58]\d)|J(11[1-3]|201|310)\b|MMBFJ|BF(245|256|862))'}], set: {type: jfet}}
   - {models: [fet], when: [{text: '\b(MOSFET|[NP]-?MOS)'}], set: {type: mosfet}}
   - {models: [fet], when: [{text: <power_outline>}], guess: {rated_power: 25}}
   - {models: [bipolar_transistor], when: [{text: <power_outline>}], guess: {type: high_power}}
@@ -503,8 +529,9 @@ details:
 
   - {models: [crystal], when: [{words: '<start>(?P<n><number>) ?k(Hz\b|$)'}], set: {frequency: "{n} kHz"}}
   - {models: [crystal], when: [{text: '<start>(?P<n><number>) ?M(Hz\b|$)'}], set: {frequency: "{n} MHz"}}
+  - {models: [crystal], when: [{words: '\b32[.,]?768'}], guess: {frequency: 32.768 kHz}}
   - {models: [transformer], when: [{text: '\b(balun|RF)\b'}], guess: {type: rf}}
-  - {models: [transformer], when: [{text: '\b(pulse|LAN|ethernet|gate|\d+BASE)'}], guess: {type: low_power_pulse}}
+  - {models: [transformer], when: [{text: '\b(pulse|LAN|ethernet|gate|\d+BASE)|^HX?1\d{3}'}], guess: {type: low_power_pulse}}
   - {models: [transformer], when: [{text: '\b(?P<kind>audio|flyback)'}], guess: {type: "{kind}"}}
   - {models: [transformer], guess: {type: power}}
   - {models: [switch], when: [{text: '\b(?P<kind>toggle|rotary|rocker|reed|DIP|thumbwheel)(?![a-z])'}], set: {type: "{kind}"}}
@@ -524,7 +551,7 @@ details:
   - models: [microprocessor]
     when: [{text: '\b(?P<n>8|16|32|64)[ -]?bits? (MCU|MPU|micro|CPU|RISC|ARM|AVR)'}, {text: '\b(MCU|MPU|microcontrollers?),? (?P<n>8|16|32|64)[ -]?bit'}]
     set: {bits: "{n}"}
-  - {models: [microprocessor], when: [{identifier: '^(STM8|AT(mega|tiny|xmega|89|90)|PIC1[0268]|CY7C680|C8051|EFM8|CH55|CC25)'}], set: {bits: 8}}
+  - {models: [microprocessor], when: [{identifier: '^(STM8|(AT)?(mega|tiny|xmega)\d|AT(89|90)|PIC1[0268]|CY7C680|C8051|EFM8|CH55|CC25)'}], set: {bits: 8}}
   - {models: [microprocessor], when: [{identifier: '^(MSP430|PIC24|dsPIC)'}], set: {bits: 16}}
   - {models: [microprocessor], when: [{text: '\bCortex-?M|^((STM|GD|CH|ESP|PIC|EF[MR])32|(AT)?SAM[34DELSV]|nRF5|RP2[03])'}], set: {bits: 32}}
   - {models: [microprocessor], guess: {bits: 32}}
@@ -535,12 +562,14 @@ details:
   - {models: [memory], guess: {type: eeprom}}
   - models: [memory]
     when:
-      - words: <start>(?P<n>\d+) ?(?P<p>[KMG])(bits?|(?-i:b))\b
-      - identifier: ^[A-Z]{0,3}24C?(?P<p>M)0(?P<n>[12])
+      - words: <start>(?P<n>\d{1,3}|1024) ?(?P<p>K)(bits?|(?-i:b))\b
+      - words: <start>(?P<n>1) ?(?P<p>M)(bits?|(?-i:b))\b
+      - identifier: ^[A-Z]{0,3}24C?(?P<p>M)0(?P<n>1)
     set: {bits: "{n}{p|upper}"}
   - {models: [memory], when: [{identifier: '^[A-Z]{0,3}24(C|LC|AA|FC)0?(?P<n>1024|512|256|128|64|32|16|8|4|2|1)(?!\d)'}], set: {bits: "{n}K"}}
-  - {models: [memory], when: [{identifier: '^(W|GD|N)25Q(?P<n>512|256|128|64|32|16)'}], set: {bits: "{n}M"}}
-  - {models: [memory], guess: {bits: 1M}}
+  - models: [memory]
+    guess: {bits: 1M}
+    note: The memory is rated as the handbook's largest, 1 Mbit, which most modern parts exceed. Prefer a maker's rate.
   - {models: [logic_array], when: [{identifier: '^(SNJ?|DM)?[57]4(LS|ALS|AS|S|F)?\d{2,3}[A-Z]*$|^(LM\d{3}(?!\d)|NE55|(L|MC|UA|LM)?7[89][LM]?\d\d|(AMS|AZ|LD|LM)1117|ULN2|TL431)'}], guess: {technology: bipolar}}
   - {models: [logic_array], guess: {function: digital}}
   - {models: [logic_array, microprocessor, memory], when: [{text: '\b(CERDIP|CDIP|CQFP|CLCC|CPGA|hermetic)|^(5962-?|J?M38510)'}], guess: {package: hermetic}}
@@ -573,9 +602,11 @@ details:
       - footprint: (?<![\w.])(?P<n>[1-9]\d{0,3})[ -]?(pins?|pads?|<outline>)\b
     set: {pins: "{n}"}
   - {when: [{text: '\bSOT-?(?P<n>\d{2,3})(?!\d)'}], set: {pins: "{n|pins_by_outline}"}}
+  - {models: [logic_array], when: [{text: '\bTO-?(92|220|252|263)'}], guess: {pins: 3}}
   - {models: [fet, bipolar_transistor, thyristor], guess: {pins: 3}}
   - {models: [resistor, capacitor, coil, diode, optoelectronic, fuse, crystal, lamp, switch], guess: {pins: 2}}
   - {models: [microprocessor], guess: {pins: 64}}
+  - {models: [logic_array], when: [{text: \bFPGA}], guess: {pins: 144}}
   - {models: [logic_array, memory], guess: {pins: 16}}
 
   - guess: {quality: commercial}

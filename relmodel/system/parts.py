@@ -45,13 +45,15 @@ class PartFinder:
 
     def parts(self, line: BomLine, index: RuleIndex, own: Rule | None = None) -> Iterator[tuple[BomLine, Part]]:
         """A line is divided where rules name only some of its designators."""
-        if line.skip or line.problem:
-            yield line, Part(skip=line.skip, problem=line.problem)
+        if line.skip:
+            yield line, Part(skip=line.skip)
             return
         for named, piece in line.divided(index.naming).items():
             for rule in named:
                 self._remember(rule, piece)
             part = self._part(piece, [*index.fitting(piece, named), *([own] if own else [])], own)
+            if line.problem and not part.skip:
+                part = Part(problem=line.problem)
             yield piece, self._parts.setdefault(part, part)
 
     def _remember(self, rule: Rule, line: BomLine) -> None:

@@ -51,6 +51,12 @@ def read_bom(data: bytes, name: str, options: BomOptions, is_model: Callable[[st
     warnings = [*table.warnings, *reader.warnings, *_repeats(lines)]
     if "quantity" not in reader.single and "reference" not in reader.single:
         warnings.append(f"{name}: no column gives designators or quantities, so each row was counted as one part.")
+    for column in columns:
+        if column.role == "level" and len({row.cells[column.index] for row in table.rows} - {"", "0"}) > 1:
+            warnings.append(
+                f"{name}: its rows have several levels, but each was counted as written, not times the quantity of "
+                "its assembly. To nest them, use `assemblies` in a project file."
+            )
     return Bom(name, table.sheet, table.header_row, columns, tuple(lines), tuple(warnings))
 
 

@@ -8,11 +8,16 @@ from relmodel.system.bom.columns import SINGLE_ROLES, TEXT_ROLES, Column
 from relmodel.system.bom.designators import BackwardRange, is_designator, split_designators
 from relmodel.system.bom.fitting import Absence, find_absence, without_marks
 from relmodel.system.bom.lines import BomLine, Cell, Text
-from relmodel.system.bom.vocabulary import pattern
+from relmodel.system.bom.vocabulary import pattern, roles_of
 from relmodel.system.tables.grid import Row
 from relmodel.system.tables.numbers import AmbiguousNumber, plain_number
 from relmodel.system.tables.table import Table
 from relmodel.wording import counted, shortened
+
+
+def _best_first(columns: tuple[Column, ...], role: str) -> list[int]:
+    own = (column for column in columns if column.role == role)
+    return [column.index for column in sorted(own, key=lambda column: roles_of(column.heading).get(role, -1))]
 
 
 class RowReader:
@@ -21,7 +26,7 @@ class RowReader:
         self.single = {column.role: column.index for column in columns if column.role in SINGLE_ROLES}
         self.parts_list = "model" in self.single
         self.count_by = count_by or ("quantity" if self.parts_list else "designators")
-        self.text_columns = [[column.index for column in columns if column.role == role] for role in TEXT_ROLES]
+        self.text_columns = [_best_first(columns, role) for role in TEXT_ROLES]
         self.input_columns = [column for column in columns if column.input]
         self.warnings: list[str] = []
         self._cells: dict[Cell, Cell] = {}
@@ -56,15 +61,18 @@ class RowReader:
         alone = len(filled) == 1 and bool(self.single) and not self.cell(row, "quantity").isdigit()
         sums = any(map(pattern("not_a_part").fullmatch, filled)) and sum(cell[0].isalpha() for cell in filled) < 3
         units = all(cell[0] + cell[-1] in ("()", "[]") for cell in filled)
-        return " ".join(filled) if units or filled[0].startswith("# ") or (not named and (alone or sums)) else ""
+        fact = len(filled) == 2 and not self.cell(row, "quantity") and pattern("label").fullmatch(filled[0])
+        remark = units or filled[0].startswith("# ") or (not named and (alone or sums or fact))
+        return " ".join(filled) if remark else ""
 
     def _inputs(self, row: Row) -> tuple[Cell, ...]:
         cells = []
         for column in self.input_columns:
-            if row.cells[column.index]:
+            if (written := row.cells[column.index]) and not pattern("placeholder").fullmatch(written):
                 optional = bool(column.role) or not self.parts_list
                 try:
-                    cell = Cell(column.input, self.table.value(row, column.index), optional)
+                    value = self.table.value(row, column.index)
+                    cell = Cell(column.input, pattern("tolerance").sub("", value) if optional else value, optional)
                 except AmbiguousNumber as error:
                     cell = Cell(column.input, "", optional, f"{column.heading}: {error}")
                 cells.append(self._cells.setdefault(cell, cell))

@@ -79,6 +79,7 @@ class Classifier:
 
 
 def _apply(rule: Rule, groups: Mapping[str, str], result: Classification) -> None:
+    gave = False
     for key, guessed in (("set", False), ("guess", True)):
         for name, template in rule.entry.get(key, {}).items():
             earlier = result.inputs.get(name)
@@ -86,5 +87,7 @@ def _apply(rule: Rule, groups: Mapping[str, str], result: Classification) -> Non
                 continue
             if (value := filled(template, groups, rule.codes)) is not None:
                 result.inputs[name] = Reading(value, guessed, rule.place)
-    if "note" in rule.entry:
+                gave = True
+    # A detail's note is about the values that it gives, if it has any to give.
+    if "note" in rule.entry and (gave or "name" in rule.entry or rule.entry.keys().isdisjoint(("set", "guess"))):
         result.notes += (rule.entry["note"],)

@@ -42,7 +42,7 @@ def with_line(project: Project, line: Line, changes: Mapping[str, Any]) -> Proje
     """Puts `changes` in place of `line_entry`. `line` is of a prediction of this project."""
     if unknown := [key for key in changes if key not in _EDITABLE]:
         raise RelmodelError(f"A line has no {listed(unknown, 'or')}. It has {listed(_EDITABLE)}.")
-    if reason := line.source.skip or line.source.problem:
+    if reason := line.source.skip or (line.source.problem if "skip" not in changes else ""):
         raise RelmodelError(f"{line.source.place}: only the BOM can change this line. {reason}")
     data = _copy(project.data)
     entry, rules = _own_entry(project, data, line)

@@ -8,6 +8,7 @@ from itertools import islice
 
 from relmodel.errors import RelmodelError
 from relmodel.system import limits
+from relmodel.system.tables.aligned import column_starts, cut
 from relmodel.system.tables.decoding import tidy
 from relmodel.system.tables.grid import Known, Row, filled_rows, find_header
 
@@ -33,7 +34,11 @@ def read_delimited(text: str, name: str, known: Known) -> list[Row]:
         delimiter, lines[0] = declared[1], "\n"
     else:
         sample = [line[:20_000] for line in islice(filter(str.strip, lines), 2 * limits.HEADER_SEARCH_ROWS)]
-        delimiter = max(_DELIMITERS, key=lambda candidate: _fit(sample, candidate, known))
+        fits = {candidate: _fit(sample, candidate, known) for candidate in _DELIMITERS}
+        delimiter = max(fits, key=fits.__getitem__)
+        header, starts = column_starts(lines, known)
+        if len(starts) > fits[delimiter][0]:
+            return filled_rows(cut(lines, header, starts, name), name)
     return filled_rows(_records(lines, delimiter, name), name)
 
 
