@@ -48,3 +48,14 @@ def parse_piece(span: Span, rule: str, *, explained: bool = True) -> tuple[Any, 
         raise CheckError([explain(error, span, rule)] if explained else []) from None
     finally:
         reading.reset(previous)
+
+
+def tokens_of(span: Span, rule: str) -> list[tuple[str, Span]]:
+    """The terminals of a piece that is known to parse, each with its place. Only the parser can tell them apart."""
+    previous = reading.set(Reading(span.source, span.start))
+    try:
+        tokens = list(_parser().parse_interactive(span.text, start=rule).iter_parse())
+    finally:
+        reading.reset(previous)
+    starts = (span.start + (token.start_pos or 0) for token in tokens)
+    return [(token.type, Span(span.source, at, at + len(token))) for token, at in zip(tokens, starts, strict=True)]
