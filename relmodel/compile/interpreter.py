@@ -93,7 +93,8 @@ class Run:
     def slot(self, name: str) -> Any:
         if name not in self.values:
             slot, outer = self.program[name], self._named
-            if slot.checks or slot.companions:
+            # A slot that fails has no value, so its own limit comes back here when it reads it.
+            if (slot.checks or slot.companions) and slot not in self._untested:
                 self._untested.append(slot)
             self._named = name if slot.definition else outer
             try:

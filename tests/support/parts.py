@@ -1,0 +1,169 @@
+"""Hypothesis strategies that draw parts for any model, from its declared ranges and the edges of its bands."""
+
+import math
+from collections import defaultdict
+from functools import cache
+
+from hypothesis import strategies as st
+
+from relmodel.compile.model import Model
+from relmodel.compile.program import Program
+from relmodel.compile.steps import Admit, Ladder, Mark, Total, outcomes
+from relmodel.errors import MissingInput, Refusal
+from relmodel.language import tree as t
+from relmodel.language.domains import Bands, Entries, Numbers
+from relmodel.library.catalog import Catalog
+
+_REPAIRS = 12
+_NONSENSE = (math.nan, math.inf, -1e9, 0.5, "no such thing", True)
+
+
+@cache
+def _catalog():
+    return Catalog()
+
+
+def shipped_model_names():
+    """Each `library/name`, found without checking any, so that collecting tests stays quick."""
+    return [f"{library}/{name}" for library in _catalog().names() for name in _catalog().named(library).names()]
+
+
+def shipped_model(name):
+    """None if the sources lack it."""
+    checked = _catalog().find(name)
+    return None if checked.unavailable else Model.of(checked)
+
+
+def parts(model, *, wild=False):
+    """Dicts of inputs, most of which the model accepts. With `wild`, some have vast, tiny or senseless values."""
+    drawer = _Drawer(model)
+    return st.randoms(use_true_random=True).map(lambda random: drawer.part(random, wild))
+
+
+def part_lists(model, size, *, wild=False):
+    """Lists of `size` such parts. Hypothesis takes longer over an example than a model takes over a part."""
+    drawer = _Drawer(model)
+    return st.randoms(use_true_random=True).map(lambda random: [drawer.part(random, wild) for _ in range(size)])
+
+
+def accepted_parts(model):
+    return parts(model).filter(lambda part: refusal_of(model, part) is None)
+
+
+def refusal_of(model, part):
+    try:
+        model.interpreted(part)
+    except Refusal as refusal:
+        return refusal
+    return None
+
+
+class _Drawer:
+    """Few parts drawn blindly are accepted, so the inputs that a refusal names are drawn again or left out."""
+
+    def __init__(self, model):
+        self._model = model
+
+    def part(self, random, wild):
+        model, share = self._model, random.choice((0, 0.2, 0.5, 0.9))
+        part = self._some(model.checked, share, random)
+        for _ in range(_REPAIRS if random.random() < 0.85 else 1):
+            if (refusal := refusal_of(model, part)) is None:
+                break
+            names = [name for name in refusal.inputs if name in model.inputs] or list(model.inputs)
+            if isinstance(refusal, MissingInput):
+                part |= {name: self._value(model.checked, name, random) for name in names}
+            elif names and (part.pop(name := random.choice(names), None) is None or random.random() < 0.6):
+                part[name] = self._value(model.checked, name, random)
+        if wild and model.inputs and random.random() < 0.2:
+            name = random.choice(list(part or model.inputs))
+            is_number = isinstance(model.inputs[name].domain, Numbers) and random.random() < 0.7
+            part[name] = 10.0 ** random.choice((-300, -30, 6, 30, 300)) if is_number else random.choice(_NONSENSE)
+        return part
+
+    def _some(self, checked, share, random):
+        return {name: self._value(checked, name, random) for name in checked.inputs if random.random() < share}
+
+    def _value(self, checked, name, random):
+        definition = checked.inputs[name]
+        domain = definition.domain
+        if isinstance(domain, Numbers):
+            return _number(definition, band_edges(self._model).get((checked.name, name), ()), random)
+        if isinstance(domain, Entries):
+            return [self._entry(domain.item, random) for _ in range(random.choice((1, 1, 2, 3)))]
+        return random.choice(domain.values)
+
+    def _entry(self, item, random):
+        entry = self._some(item, random.choice((0.3, 0.9, 1)), random)
+        needed = [name for name, each in item.inputs.items() if not each.fallbacks and not each.limits]
+        return {name: self._value(item, name, random) for name in needed if random.random() < 0.9} | entry
+
+
+def _number(definition, edges, random):
+    bounds, whole = definition.domain.interval, definition.domain.integer
+    edges = sorted({*edges, *(edge for edge in (bounds.low, bounds.high) if math.isfinite(edge))})
+    for _ in range(20):
+        kind = random.random()
+        if edges and kind < 0.35:
+            edge = random.choice(edges)
+            step = 1 if whole else random.choice((math.ulp(edge), 1e-9 * abs(edge))) if edge else 1e-9
+            value = edge + random.choice((0, 0, -step, step))
+        elif len(edges) > 1 and kind < 0.7:
+            band = random.randrange(len(edges) - 1)
+            value = random.uniform(edges[band], edges[band + 1])
+        else:
+            value = random.uniform(-20, 150) if definition.unit == "C" else 10 ** random.uniform(-2 * (not whole), 3)
+            # Quotients of round numbers land on band edges, or a rounding error away.
+            value = float(f"{value:.{random.choice((1, 1, 3, 15))}g}")
+        value = round(value) if whole or (value % 1 == 0 and abs(value) < 1e9 and random.random() < 0.5) else value
+        if value in bounds:
+            return value
+    return random.uniform(edges[0], edges[-1] if len(edges) > 1 else 2 * edges[0])
+
+
+@cache
+def band_edges(model):
+    """For each (model or item name, input name), the numbers at which a table, branch or limit changes its mind."""
+    edges = defaultdict(set)
+    programs = [model.program]
+    for program in programs:
+        for node in _nodes(program):
+            if isinstance(node, Total) and node.program not in programs:
+                programs.append(node.program)
+            for key, numbers in _thresholds(node):
+                for name in _inputs_passed_as(key, program):
+                    edges[program.model.name, name].update(filter(math.isfinite, numbers))
+    return dict(edges)
+
+
+def _nodes(program: Program):
+    slots = program.slots().values()
+    pending = [*(slot.expression for slot in slots), *(check.breach for slot in slots for check in slot.checks)]
+    seen = set()
+    while pending:
+        if id(node := pending.pop()) not in seen:
+            seen.add(id(node))
+            pending += node.children()
+            yield node
+
+
+def _thresholds(node):
+    if isinstance(node, Ladder):
+        yield node.key, node.exact_edges
+    elif isinstance(node, Admit):
+        yield node.value, (node.domain.interval.low, node.domain.interval.high)
+    elif isinstance(node, t.Matches) and isinstance(node.pattern, Bands):
+        yield node.key.value, [edge for band in node.pattern.intervals for edge in (band.low, band.high)]
+    elif isinstance(node, t.Compare):
+        for key, other in ((node.left, node.right), (node.right, node.left)):
+            if isinstance(other, t.Const):
+                yield key, [other.value]
+
+
+def _inputs_passed_as(node, program):
+    if isinstance(node, t.Supplied):
+        return {node.name}
+    if isinstance(node, t.Ref):
+        return _inputs_passed_as(program[node.name].expression, program)
+    sources = [node.value] if isinstance(node, Admit | Mark) else outcomes(node)
+    return {name for source in sources for name in _inputs_passed_as(source, program)}
