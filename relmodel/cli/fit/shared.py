@@ -1,0 +1,115 @@
+"""The options and the output that the subcommands of `fit` share."""
+
+import math
+from collections.abc import Callable, Iterable
+from functools import wraps
+from pathlib import Path
+from typing import Any
+
+import click
+
+from relmodel.cli import options
+from relmodel.errors import RelmodelError
+from relmodel.fit.methods import methods
+from relmodel.fit.publishing import require_free
+from relmodel.fit.reading import Source
+from relmodel.fit.spelling import as_name
+from relmodel.library.index import SUFFIX
+from relmodel.wording import printable
+
+
+def _finite(_context: click.Context, _parameter: click.Parameter, value: float | None) -> float | None:
+    if value is not None and math.isnan(value):
+        raise click.BadParameter("it must be a number.")
+    return value
+
+
+confidence_option = click.option(
+    "--confidence",
+    type=click.FloatRange(50, 99.99),
+    default=methods()["confidence"],
+    callback=_finite,
+    show_default=True,
+    metavar="PERCENT",
+    help="Of the limits and tests.",
+)
+assumed_option = click.option(
+    "--assume-failures",
+    "assumed",
+    type=click.FloatRange(0.01, 10),
+    callback=_finite,
+    metavar="N",
+    help="What a record with none counts as, if it has enough hours. By default, its upper"
+    f" {methods()['zero_failure_confidence']}% limit.",
+)
+by_option = click.option("--by", multiple=True, metavar="COLUMN", help="Group the records by this. May be repeated.")
+settings_argument = click.argument("settings", nargs=-1, metavar="[NAME=VALUE]...")
+overwrite_option = click.option("--overwrite", is_flag=True, help="Replace the file of -o if it exists.")
+
+
+def output_option(metavar: str, text: str, required: bool = False) -> Callable[..., Any]:
+    return click.option(
+        "-o", "--output", type=click.Path(path_type=Path), metavar=metavar, required=required, help=text
+    )
+
+
+def data_argument(command: Callable[..., None]) -> Callable[..., None]:
+    """DATA and the options on how to read it, which reach the command as `source`."""
+
+    @wraps(command)
+    def reading(
+        data: Path, where: tuple[str, ...], column: tuple[str, ...], sheet: str, encoding: str, **rest: Any
+    ) -> None:
+        pairs = [setting.rpartition("=") for setting in column]
+        if not all(heading and name for heading, _, name in pairs):
+            raise click.BadParameter("write it as HEADING=NAME.", param_hint="--column")
+        renamed = {heading.strip(): name.strip() for heading, _, name in pairs}
+        command(source=Source(data, sheet, encoding, renamed, where), **rest)
+
+    decorators = (
+        click.option("--encoding", default="", metavar="NAME", help="The text encoding, where it is guessed wrongly."),
+        click.option("--sheet", default="", metavar="NAME", help="The sheet of a workbook that holds the records."),
+        click.option(
+            "--column",
+            multiple=True,
+            metavar="HEADING=NAME",
+            help="What a column is: failures, hours, record, exclude, a condition, or ignore. May be repeated.",
+        ),
+        click.option(
+            "--where",
+            multiple=True,
+            metavar="COLUMN=VALUE",
+            help="Use only these records. Also COLUMN!=VALUE, and VALUE,VALUE. May be repeated.",
+        ),
+        click.argument("data", type=click.Path(path_type=Path)),
+    )
+    decorated: Callable[..., None] = reading
+    for decorator in decorators:
+        decorated = decorator(decorated)
+    return decorated
+
+
+def check_file(path: Path | None, overwrite: bool) -> None:
+    if path and not overwrite:
+        require_free(path, "Choose another name with -o, or give --overwrite.")
+
+
+def model_name(path: Path | None, overwrite: bool) -> str:
+    """Of what the model file at `path` is to hold."""
+    if path and path.suffix.lower() != SUFFIX:
+        raise RelmodelError(f"{path}: a model file's name must end in {SUFFIX}.")
+    check_file(path, overwrite)
+    return as_name(path.stem) if path else ""
+
+
+def finish(
+    as_json: bool, data: dict[str, Any], text: str, warnings: Iterable[str], written: Path | None = None
+) -> None:
+    if as_json:
+        options.print_json(data | ({"written": str(written)} if written else {}))
+    else:
+        click.echo(printable(text))
+    for warning in warnings:
+        options.print_message(f"Warning: {warning}")
+    if written:
+        options.print_message(f"Wrote {written}.")

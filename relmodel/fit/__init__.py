@@ -1,0 +1,1 @@
+"""From field data to constants, by the methods of the reports."""

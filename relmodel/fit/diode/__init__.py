@@ -1,0 +1,1 @@
+"""The procedure of the NASA diode report of 1967."""

@@ -1,0 +1,78 @@
+"""The diode's constants, written as a library in which they are the defaults."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from relmodel.errors import Refusal, RelmodelError
+from relmodel.fit.amendment import amended_declarations
+from relmodel.fit.calibration import Fitted
+from relmodel.fit.constants import Constant
+from relmodel.fit.diode.design import SUPPLIER, bases, design
+from relmodel.fit.diode.procedure import EQUATIONS, DiodeFit
+from relmodel.fit.publishing import write_library
+from relmodel.fit.revision import require_rates
+from relmodel.fit.spelling import as_choice, clause, file_text, label_cell, number, table_rows
+from relmodel.language import tree as t
+from relmodel.library.library import Library
+
+# The constants are exponents of exponents, so their rounding is magnified.
+_FIGURES = 8
+
+
+def write_diode(folder: Path, fit: DiodeFit, method: str, parent: Library, model_paths: Sequence[str]) -> None:
+    if method in fit.failed:
+        raise RelmodelError(f"Nothing was written, since --method {method} gives no constants. {fit.failed[method]}")
+    model, records = fit.model.checked, fit.records
+
+    def as_fitted(values: dict[str, float]) -> list[Fitted]:
+        return [Fitted(Constant(name, model.inputs[name], None, value), value) for name, value in values.items()]
+
+    if method == EQUATIONS or fit.likelihood is None:
+        fitted, confidence = as_fitted(fit.equations), 0.0
+        source = f"worked out from {records.file_name} by 2.5.1.11 and 2.5.1.12, with rates in {fit.unit}"
+    else:
+        fitted, confidence = fit.likelihood.constants, fit.likelihood.confidence
+        source = f"fitted to {records.file_name} by Poisson maximum likelihood"
+    values = {each.constant.name: each.value for each in fitted}
+    blocks = [
+        [f"amend {model.name}", *clause("cite", records.citation)],
+        *amended_declarations(model, fitted, source, confidence, _FIGURES),
+        *amended_declarations(model, as_fitted(fit.held), "held there, since tests show only a product of it", 0),
+        *_quality(fit),
+    ]
+    manifest = {
+        "title": f"{parent.title}, with constants",
+        "document": f"Diode tests in {records.file_name}",
+        "description": f"The constants of {model.full_name}, from {records.citation}.",
+    }
+
+    def confirm(amended: t.CheckedModel) -> None:
+        untested = {base: 0.0 for base in bases() if base not in values}
+        for cell in fit.cells:
+            with suppress(Refusal):
+                rate = fit.rate(cell, values)
+                require_rates(amended, [untested | cell.inputs], [rate])
+
+    write_library(folder, model, parent, manifest, file_text(blocks), model_paths, confirm)
+
+
+def _quality(fit: DiodeFit) -> list[list[str]]:
+    name, qualities = design()["quality"], fit.suppliers.quality
+    declaration = fit.model.inputs[name]
+    best = [Fitted(Constant(name, declaration, None, 1.0), 1.0)]
+    (amended,) = amended_declarations(fit.model.checked, best, "set for the supplier of the mono-stress tests", 0)
+    if not qualities:
+        return [amended]
+    default = next(index for index, line in enumerate(amended) if line.startswith("  default"))
+    amended.insert(default, f"  derive supplier_quality when given({SUPPLIER})")
+    choices = [[as_choice(each), label_cell(each)] for each in qualities]
+    cells = [[as_choice(each), number(value, 4)] for each, value in qualities.items()]
+    return [
+        amended,
+        [f'input {SUPPLIER}: choice "Supplier"', *table_rows([["choice", "label"], *choices])],
+        [
+            'table supplier_quality "Supplier quality, by equation 66"',
+            *table_rows([[SUPPLIER, "supplier_quality"], *cells]),
+        ],
+    ]

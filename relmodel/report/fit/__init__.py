@@ -1,0 +1,1 @@
+"""The results of `relmodel fit`, for the terminal and as a chart."""
