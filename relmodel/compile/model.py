@@ -85,6 +85,15 @@ class Model:
             setattr(self, "evaluate", self.generated_evaluate)  # noqa: B010
         return self.interpreted(inputs, extrapolate)
 
+    def symbolic(self, factor: str = t.RATE, /, *, extrapolate: bool = False, **inputs: Any) -> Any:
+        """A SymPy expression for the rate or a factor, in the inputs that are left free. It is nan where refused.
+
+        A value fixes an input or factor, `...` or a symbol leaves it free, and None leaves it to its default.
+        """
+        from relmodel.compile.symbolic.api import symbolic
+
+        return symbolic(self, factor, inputs, extrapolate)
+
     @cached_property
     def generated_evaluate(self) -> Callable[..., Evaluation]:
         from relmodel.compile.scalar import generate

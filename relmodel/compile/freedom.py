@@ -1,0 +1,152 @@
+"""Which inputs a formula is written in, when the user has fixed only some."""
+
+import math
+from collections.abc import Collection, Iterable, Mapping
+from typing import Any
+
+from relmodel.compile.interpreter import interpret
+from relmodel.compile.model import Model
+from relmodel.compile.partial import UNKNOWN, PartialRun
+from relmodel.compile.program import Program
+from relmodel.compile.steps import Ladder, Mark, Missing, Slot, Switch, Total
+from relmodel.errors import MissingInput, OutOfRange, Refusal
+from relmodel.language import tree as t
+from relmodel.language.domains import Entries, Numbers
+
+
+def taking(model: Model, names: Iterable[str]) -> Model:
+    """The model, taking as inputs those of `names` that are its factors."""
+    reached = model.checked.reached
+    return model.overriding(*(name for name in names if name != t.RATE and isinstance(reached.get(name), t.Factor)))
+
+
+def free_inputs(program: Program, named: Mapping[str, Any], withheld: Collection[str] = ()) -> list[str]:
+    """Each input that would otherwise be missing or take a default, unless it is `withheld`.
+
+    They are freed one at a time, since giving one may let another be derived. A default is kept where it is the only
+    way in which a named input counts, as an ambient temperature counts through the default for the case.
+    """
+    free, demand = _freed(program, named, withheld)
+    for name in [name for name in free if program.model.definitions[name].expressions()]:
+        idle = named.keys() - demand.read
+        if idle & t.reachable(program.model.uses, [name]):
+            fewer, other = _freed(program, named, {*withheld, name})
+            if idle & other.read and not other.lacking & {name}:
+                free, demand, withheld = fewer, other, {*withheld, name}
+    return free
+
+
+def _freed(program: Program, named: Mapping[str, Any], withheld: Collection[str]) -> tuple[list[str], "Demand"]:
+    free: list[str] = []
+    dropped: set[str] = set()
+    while True:
+        demand = Demand(program, {**named, **dict.fromkeys(free, UNKNOWN)})
+        accepted = [*program.model.inputs, *sorted(program.fixed)]
+        wanted = [name for name in accepted if name in demand.wanted and name not in withheld and name not in free]
+        if wanted:
+            free.append(wanted[0])
+        elif needless := [name for name in free if name not in demand.read and name not in dropped]:
+            dropped.add(needless[0])
+            free.remove(needless[0])
+        else:
+            return free, demand
+
+
+class Demand:
+    """Follows every path that is still open. `read` are the given inputs on them; `wanted` those that are not given."""
+
+    def __init__(self, program: Program, supplies: Mapping[str, Any]) -> None:
+        self.run = PartialRun(program, supplies)
+        self.read: set[str] = set()
+        self.wanted: set[str] = set()
+        self.lacking: set[str] = set()
+        self._slots: dict[str, Slot] = {}
+        self._seen: set[tuple[int, str]] = set()
+        self._follow(t.Ref(program.result), wants_defaults=True)
+        tested: set[str] = set()
+        # What only a limit reads may keep its default.
+        while untested := [slot for name, slot in self._slots.items() if name not in tested]:
+            for slot in untested:
+                tested.add(slot.name)
+                companions = [t.Ref(name) for given, name in slot.companions if self.run.known(given)]
+                for node in [*companions, *(check.breach for check in slot.checks)]:
+                    self._follow(node, wants_defaults=False)
+
+    def _follow(self, root: t.Expr, wants_defaults: bool) -> None:
+        """Each node goes with the input, if any, that would have spared it by being given."""
+        pending = [(root, "")]
+        while pending:
+            node, spared_by = pending.pop()
+            if isinstance(node, t.Ref):
+                slot = self._slots[node.name] = self.run.program[node.name]
+                pending.append((slot.expression, _not_given(slot, self.run.supplies) or spared_by))
+            elif (id(node), spared_by) not in self._seen:
+                self._seen.add((id(node), spared_by))
+                pending += [(part, spared_by) for part in self._parts(node, wants_defaults)]
+                if isinstance(node, Missing) and self.run.program[node.slot].within:
+                    self.wanted.add(spared_by)
+
+    def _parts(self, node: t.Expr, wants_defaults: bool) -> list[t.Expr]:
+        match node:
+            case t.Supplied() if node.name in self.run.supplies:
+                self.read.add(node.name)
+            case t.Supplied() | Missing():
+                name = node.slot if isinstance(node, Missing) else node.name
+                self.wanted.add(name)
+                self.lacking.add(name)
+            case Switch() | Ladder() | t.Piecewise():
+                tests, values = self.run.open_paths(node)
+                assumes = any(isinstance(value, Mark) and value.origin == "default" for value in values)
+                if assumes and wants_defaults and isinstance(tests[0], t.Given):
+                    self.wanted.add(tests[0].name)
+                return [*tests, *values]
+            case t.Logic() if self.run.known(node.left) == (node.operator == "or"):
+                return [node.left]
+            case Total():
+                return self._handed(node)
+        return list(node.children())
+
+    def _handed(self, node: Total) -> list[t.Expr]:
+        """The list, and the arguments that its entries may read."""
+        name = node.list_name
+        entries = self.run.supplies.get(name, UNKNOWN)
+        needed = {argument for argument, _, _ in node.arguments}
+        if entries is not UNKNOWN:
+            handed = dict.fromkeys(needed, UNKNOWN)
+            needed = {each for entry in entries for each in Demand(node.program, handed | entry).read - entry.keys()}
+        return [node.entries, *(value for argument, _, value in node.arguments if argument in needed)]
+
+
+def _not_given(slot: Slot, supplies: Mapping[str, Any]) -> str:
+    """The input that is passed on to this input of a called model, if it was not given and the latter is derived."""
+    node = slot.expression
+    if not (slot.within and isinstance(slot.definition, t.Input) and isinstance(node, t.Piecewise)):
+        return ""
+    test = node.branches[0].condition
+    return test.name if isinstance(test, t.Given) and test.name not in supplies else ""
+
+
+def refusal_of(program: Program, supplies: Mapping[str, Any], extrapolate: bool) -> Refusal:
+    """Why a part is refused whatever its unknown inputs are, in the scalar form's words."""
+    fixed = {name: value for name, value in supplies.items() if value is not UNKNOWN}
+    samples = {name: _sample(program.model.definitions[name]) for name in supplies.keys() - fixed.keys()}
+    found: Refusal = OutOfRange(f"{program.model.name} has no value for these inputs, whatever the others are.")
+    for attempt in (fixed, fixed | {name: value for name, value in samples.items() if value is not None}):
+        try:
+            interpret(program, attempt, extrapolate)
+        except MissingInput as missing:
+            found = found if samples.keys() & set(missing.inputs) else missing
+        except Refusal as refusal:
+            return refusal
+    return found
+
+
+def _sample(definition: t.Definition) -> Any:
+    domain = definition.domain
+    if isinstance(domain, Numbers):
+        low, high = domain.interval.low, domain.interval.high
+        middle = (
+            float(math.ceil((low + high) / 2)) if domain.integer and math.isfinite(low + high) else (low + high) / 2
+        )
+        return next((value for value in (1.0, middle, low + 1, high - 1) if value in domain.interval), None)
+    return None if isinstance(domain, Entries) else domain.values[0]

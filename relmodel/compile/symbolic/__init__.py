@@ -1,0 +1,1 @@
+"""A model as a SymPy expression. Importing any module here imports SymPy."""

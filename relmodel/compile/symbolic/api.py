@@ -1,0 +1,32 @@
+"""`Model.symbolic`: which inputs are left free, and the refusal if the fixed ones allow no part at all."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from relmodel.compile.admission import admit_all
+from relmodel.compile.freedom import free_inputs, refusal_of, taking
+from relmodel.compile.model import Model
+from relmodel.compile.partial import UNKNOWN, program_for
+from relmodel.compile.symbolic.form import is_symbolic, plain, symbolic_form
+from relmodel.compile.symbolic.logic import FALSE, Sym
+
+
+def symbolic(model: Model, result: str, inputs: Mapping[str, Any], extrapolate: bool) -> Sym:
+    model = taking(model, inputs)
+    program = program_for(model, result)
+    hidden = {name for name, value in inputs.items() if _holds_symbols(value)}
+    fixed = admit_all(
+        {n: None if n in hidden else plain(v) for n, v in inputs.items()}, model.accepted, model.checked.name
+    )
+    named = fixed | dict.fromkeys(hidden, UNKNOWN)
+    free = free_inputs(program, named, withheld=inputs.keys() - named.keys())
+    form = symbolic_form(model, {**inputs, **dict.fromkeys(free, ...)}, result, extrapolate)
+    if form.allowed is FALSE:
+        raise refusal_of(program, named | dict.fromkeys(free, UNKNOWN), extrapolate)
+    return form.expression
+
+
+def _holds_symbols(value: object) -> bool:
+    if isinstance(value, list | tuple):
+        return any(_holds_symbols(part) for each in value if isinstance(each, Mapping) for part in each.values())
+    return is_symbolic(value)
