@@ -50,7 +50,8 @@ def _declaration(
         else:
             old = literal.whole.marks if isinstance(literal.whole, s.Marked) else ()
             kept = [word.text for word in old if _still_holds(footnotes[word.text])]
-            tags = "".join(f"[{mark}]" for mark in [*kept, new := next(marks)])
+            new = next(marks)
+            tags = "".join(f"[{mark}]" for mark in [*kept, new])
             edits.append((literal.whole.span.start, literal.whole.span.end, f"{value} {tags}"))
             added += clause(f"footnote {new}", story)
     head, *pieces = (_edited(span, edits) for span in _pieces(declaration, file))

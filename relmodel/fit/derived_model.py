@@ -1,13 +1,14 @@
 """The text of a model that a regression has derived."""
 
 import math
+from dataclasses import replace
 
 from relmodel.errors import RelmodelError
 from relmodel.fit.derivation import Coefficient, Derivation
 from relmodel.fit.spelling import clause, file_text, label_cell, number, quoted, table_rows
 from relmodel.fit.terms import ARRHENIUS, CATEGORY, LOG, Term, kelvin_offset
 from relmodel.language import tree as t
-from relmodel.language.domains import Choices, Numbers
+from relmodel.language.domains import Choices, Interval, Numbers
 from relmodel.wording import counted
 
 _BASE = "lambda_b"
@@ -88,12 +89,22 @@ def _input(term: Term, derivation: Derivation) -> list[str]:
     values = [term.values[record] for record in records.used]
     low, high = repr(min(values)).removesuffix(".0"), repr(max(values)).removesuffix(".0")
     unit = f" [{term.unit}]" if term.unit else ""
-    lowest = {LOG: " in (0, inf)", ARRHENIUS: f" in (-{kelvin_offset()}, inf)"}.get(term.kind, "")
     message = f"The records cover only {low} to {high} {term.unit}".rstrip() + "."
     return [
-        f"input {term.name}: real{unit}{lowest} {title}",
+        f"input {term.name}: real{unit}{_range(term)} {title}",
         *clause(f"warn when {term.name} < {low} or {term.name} > {high}", message),
     ]
+
+
+def _range(term: Term) -> str:
+    """Where its multiplier is defined, within the range of the input that it takes after."""
+    span = Interval()
+    if term.like and isinstance(term.like.domain, Numbers) and term.like.unit == term.unit:
+        span = term.like.domain.interval
+    if span.low <= term.floor:
+        span = replace(span, low=term.floor, includes_low=False)
+    ends = f"{'(['[span.includes_low]}{number(span.low, 12)}, {number(span.high, 12)}{')]'[span.includes_high]}"
+    return "" if span == Interval() else f" in {ends}"
 
 
 def _table(term: Term, name: str, title: str, coefficients: list[Coefficient]) -> list[str]:
@@ -113,5 +124,5 @@ def _example(derivation: Derivation) -> list[str]:
     return [
         f'example "The fitted rate of row {record.row.number}"',
         *([f"  given {given}"] if given else []),
-        f"  expect rate = {derivation.fitted[0]:.2e}",
+        f"  expect rate = {derivation.fitted[0]:#.3g}".removesuffix("."),
     ]

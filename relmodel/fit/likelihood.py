@@ -16,7 +16,7 @@ _IMPOSSIBLE = 1e100
 _MOST_EVALUATIONS = 3000
 # Of the smallest singular value of the gradients, each scaled to length 1.
 _INDISTINCT = 1e-8
-# At the maximum, a further step moves no constant by this much of its standard error, and no rate by this much of itself.
+# At the maximum, a further step is less than this much of a standard error, and of any rate.
 _SETTLED = 1e-2
 _MOST_DOUBLINGS = 12
 

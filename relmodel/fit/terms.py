@@ -44,6 +44,11 @@ class Term:
     def label(self) -> str:
         return {LOG: f"ln({self.name})", ARRHENIUS: f"1 / ({self.name} + {kelvin_offset()})"}.get(self.kind, self.name)
 
+    @property
+    def floor(self) -> float:
+        """Its values must be above this."""
+        return {LOG: 0.0, ARRHENIUS: -kelvin_offset()}.get(self.kind, -math.inf)
+
     def choices(self, records: Sequence[Record]) -> list[str]:
         """The reference first."""
         present = dict.fromkeys(self.values[record] for record in records)
@@ -124,12 +129,13 @@ def _number(term: Term, text: str) -> float:
         value = read_quantity(text, term.unit)
     except UnitError as error:
         raise InvalidInput(f"{shown} {error}.") from None
-    lowest = {LOG: 0, ARRHENIUS: -kelvin_offset()}.get(term.kind, -math.inf)
     if not abs(value) < 1e100:
         raise InvalidInput(f"{shown} is too large.")
-    if value <= lowest:
+    if value <= term.floor:
         advice = "has no logarithm. Use --linear, or leave the record out" if term.kind == LOG else "is too cold"
         raise InvalidInput(f"{shown} {advice}.")
+    if term.like and term.like.unit == term.unit:
+        admit(term.like, value)
     return value
 
 

@@ -59,11 +59,16 @@ class Validation:
         return failures / expected, *limits(failures, expected, self.rates.confidence)
 
     @property
-    def consistent(self) -> bool:
+    def objections(self) -> list[str]:
         """Two tests share the risk: one of the total, and one of the records singly."""
         risk = (100 - self.rates.confidence) / 2
         lower, upper = limits(self.rates.total.failures, self.expected_failures, 100 - risk)
-        return lower <= 1 <= upper and self.goodness.p_value >= risk / 100
+        tests = {"their total": lower <= 1 <= upper, "chi-squared": self.goodness.p_value >= risk / 100}
+        return [name for name, passed in tests.items() if not passed]
+
+    @property
+    def consistent(self) -> bool:
+        return not self.objections
 
     def as_json(self) -> dict[str, Any]:
         return {

@@ -1,4 +1,4 @@
-"""`relmodel fit`. Each subcommand imports its method only when it runs, since SciPy and statsmodels are slow to load."""
+"""`relmodel fit`. Each subcommand imports its method when it runs, since SciPy and statsmodels load slowly."""
 
 import click
 

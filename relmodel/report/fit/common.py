@@ -31,9 +31,10 @@ def sections(*parts: str) -> str:
 def goodness_text(fit: Goodness) -> str:
     if fit.degrees_of_freedom < 1:
         return "There are no more records than constants, so the fit cannot be tested."
-    how = f", from {fit.simulations:,} simulations, since some records expect few failures" if fit.simulations else ""
+    how = f", by {fit.simulations:,} simulations" if fit.simulations else ""
     chance = "below 0.001" if fit.p_value < 0.001 else f"= {fit.p_value:.2g}"
-    return f"Chi-squared is {shown(fit.chi_squared)} on {counted(fit.degrees_of_freedom, 'degree')} of freedom: p {chance}{how}."
+    degrees = counted(fit.degrees_of_freedom, "degree")
+    return f"Chi-squared is {shown(fit.chi_squared)} on {degrees} of freedom: p {chance}{how}."
 
 
 def left_out_text(records: Records) -> str:
