@@ -1,10 +1,13 @@
 import sys
+from pathlib import Path
 from typing import Any
 
 import click
 
 from relmodel.cli import options
 from relmodel.cli.project_options import open_project, print_warnings, progress_bar, project_options
+from relmodel.output import write_file
+from relmodel.report.prediction_files import refuse_to_replace, report_bytes, report_format
 from relmodel.report.prediction_text import prediction_text
 from relmodel.system.editions import METHODS
 from relmodel.system.json_form import json_pieces
@@ -13,21 +16,41 @@ from relmodel.system.prediction import predict
 
 @click.command("predict")
 @click.argument("path", metavar="BOM-or-PROJECT")
+@click.option(
+    "-o",
+    "--output",
+    "outputs",
+    multiple=True,
+    metavar="FILE",
+    type=click.Path(dir_okay=False, readable=False, path_type=Path),
+    help="Also write a report: .html, .xlsx, .csv or .json. May be repeated.",
+)
 @project_options
 @click.option("--method", type=click.Choice(METHODS), help="Part stress (the default), parts count or ballpark.")
 @click.option("--all", "everything", is_flag=True, help="List every line and every warning.")
 @options.extrapolate_option
 @options.unit_option
 @options.json_option
-def command(path: str, everything: bool, extrapolate: bool, unit: str, as_json: bool, **settings: Any) -> None:
+def command(
+    path: str, outputs: tuple[Path, ...], everything: bool, extrapolate: bool, unit: str, as_json: bool, **settings: Any
+) -> None:
     """Predict the failure rate of a BOM, a parts list or a project.
 
     A BOM is a CSV, TSV, xlsx, xls or ods file as a CAD tool writes it. The exit status is 1 if a total is incomplete.
     """
+    formats = {output: report_format(output) for output in outputs}
     project = open_project(path, extrapolate=extrapolate or None, **settings)
+    refuse_to_replace(outputs, [Path(path).parent / name for name in project.files])
     with progress_bar("Predicting") as progress:
         prediction = predict(project, progress)
     print_warnings(prediction.warnings, everything=everything)
+    for output, file_format in formats.items():
+        with progress_bar("Writing the report") as progress:
+            content = report_bytes(prediction, file_format, unit, progress)
+        if output.parent.parent.is_dir() and not output.parent.exists():
+            output.parent.mkdir(exist_ok=True)
+        write_file(output, content)
+        options.print_message(f"Wrote {output}")
     if as_json:
         sys.stdout.writelines(json_pieces(prediction))
         sys.stdout.flush()

@@ -1,8 +1,7 @@
 """What `relmodel predict` prints."""
 
-from collections.abc import Iterator
-
-from relmodel.report.service_text import ballpark_text, mark, mission_text, redundancy_text
+from relmodel.report import findings
+from relmodel.report.service_text import ballpark_text, groups_text, mark, mission_text, redundancy_text, section
 from relmodel.report.terminal import RATE_UNITS, columns, figure, mtbf_text, paragraph, rate_text
 from relmodel.system.bom.lines import Bom
 from relmodel.system.prediction import Prediction
@@ -19,11 +18,12 @@ def prediction_text(prediction: Prediction, unit: str = "fpmh", *, everything: b
         _heading(prediction),
         _contributors(prediction, unit, None if everything else _TOP_LINES),
         _assemblies(prediction, unit),
-        _section("Unresolved, and missing from the total", _by_reason(prediction.unresolved), most),
-        _section("Overstress", _overstress(prediction), most),
-        _section("Skipped", _by_reason(prediction.skipped), most),
-        _section("Not by the handbook's models alone", list(_departures(prediction, unit)), most),
-        _section("Warnings on lines", _grouped(prediction.line_warnings), None if everything else _TOP_INPUTS),
+        section("Unresolved, and missing from the total", _with_rows(prediction.unresolved, most), most),
+        groups_text("Overstress", findings.overstress(prediction), most),
+        groups_text("Derating not tested", findings.untested_derating(prediction), most),
+        section("Skipped", _with_rows(prediction.skipped, most), most),
+        groups_text("Not by the handbook's models alone", findings.departures(prediction, unit), most),
+        groups_text("Warnings on lines", prediction.line_warnings, None if everything else _TOP_INPUTS),
         _assumptions(prediction),
         _totals(prediction, unit),
         ballpark_text(prediction, unit),
@@ -53,17 +53,13 @@ def _heading(prediction: Prediction) -> str:
     return paragraph(f"{project.name}: {', '.join(facts)}")
 
 
-def _label(line: Line) -> str:
-    return " / ".join([*line.assembly, shortened(line.label, 30)])
-
-
 def _contributors(prediction: Prediction, unit: str, most: int | None) -> str:
     scale, total = RATE_UNITS[unit][0], prediction.rate or 1
     lines = sorted(prediction.parts, key=lambda line: -line.rate)
     shown, rest = lines[:most], lines[most:] if most else []
     rows = [
         [
-            _label(line),
+            " / ".join([*line.assembly, shortened(findings.label(line, 2), 30)]),
             f"{line.quantity:,}",
             _model(line),
             figure(line.rate * scale),
@@ -77,14 +73,13 @@ def _contributors(prediction: Prediction, unit: str, most: int | None) -> str:
         rows.append(
             [counted(len(rest), "other line"), f"{quantity:,}", "", figure(rate * scale), f"{rate / total:.1%}", ""]
         )
-    header = ["References", "Qty", "Model", unit.upper() if unit == "fit" else unit, "Share", ""]
+    header = ["References", "Qty", "Model", findings.unit_name(unit), "Share", "Part"]
     return columns([header, *rows], right=(1, 3, 4)) if rows else ""
 
 
 def _model(line: Line) -> str:
-    if line.rating.maker:
-        return "maker's rate"
-    return line.model.rpartition("/")[2] + " (guess)" * line.rating.part.uncertain
+    guess = line.rating.part.uncertain and not line.rating.maker
+    return findings.model_name(line) + " (guess)" * guess + " EXTRAPOLATED" * line.rating.extrapolated
 
 
 def _assemblies(prediction: Prediction, unit: str) -> str:
@@ -93,72 +88,25 @@ def _assemblies(prediction: Prediction, unit: str) -> str:
     scale = RATE_UNITS[unit][0]
     rows = [
         [
-            " / ".join(each.path) or each.name,
+            " / ".join(each.path) or f"{each.name} (all)",
             f"{each.copies:,}",
             each.environment or "",
             "" if each.temperature is None else f"{figure(each.temperature)} C",
             figure(each.rate * scale),
-            mark(each.complete),
+            " ".join(findings.flags_of(each)),
         ]
         for each in prediction.top.walk()
     ]
-    return columns([["Assembly", "Copies", "Environment", "Ambient", "All copies", ""], *rows], right=(1, 3, 4))
+    header = ["Assembly", "Copies", "Environment", "Ambient", f"{findings.unit_name(unit)} of all copies", ""]
+    return columns([header, *rows], right=(1, 3, 4))
 
 
-def _section(title: str, entries: list[str], most: int | None) -> str:
-    shown = [paragraph(f"- {entry}", "  ") for entry in entries[:most]]
-    if len(entries) > len(shown):
-        shown.append(f"  and {len(entries) - len(shown):,} more: see --all")
-    return "\n".join([title, *shown]) if shown else ""
-
-
-def _grouped(groups: dict[str, list[Line]]) -> list[str]:
-    return [f"{_some(lines)}: {text}" for text, lines in groups.items()]
-
-
-def _some(lines: list[Line]) -> str:
-    names = [name for line in lines[:4] for name in line.references[:4] or [line.label]]
-    more = sum(len(line.references) or 1 for line in lines) - len(names[:3])
-    return ", ".join(shortened(name, 30) for name in names[:3]) + (f" and {more:,} more" if more else "")
-
-
-def _by_reason(lines: list[Line]) -> list[str]:
-    groups: dict[str, list[Line]] = {}
-    for line in lines:
-        groups.setdefault(line.reason, []).append(line)
+def _with_rows(lines: list[Line], most: int | None) -> list[str]:
     return [
-        f"{_some(found)} ({'rows' if len(found) > 1 else 'row'} "
-        f"{listed((str(line.source.row) for line in found), most=4)}): {reason}"
-        for reason, found in groups.items()
+        f"{findings.labels(found, 3 if most else None)} ({'rows' if len(found) > 1 else 'row'} "
+        f"{listed((str(line.source.row) for line in found), most=4 if most else len(found))}): {reason}"
+        for reason, found in findings.by_reason(lines).items()
     ]
-
-
-def _overstress(prediction: Prediction) -> list[str]:
-    broken: dict[str, list[Line]] = {}
-    untested: dict[str, list[Line]] = {}
-    for line in prediction.top.all_lines():
-        if line.rating.overstressed:
-            outcome = "EXTRAPOLATED" if line.rating.extrapolated else "refused"
-            broken.setdefault(f"beyond a limit of the model, and {outcome}.", []).append(line)
-        for each in line.rating.derating:
-            if each.exceeded:
-                value = f"{figure(each.value)} {each.unit}".strip()
-                text = f"{each.name} is {value} ({each.origin}), above its derating limit of {figure(each.limit)}."
-                broken.setdefault(text, []).append(line)
-            elif each.value is None:
-                untested.setdefault(f"{each.name} is not known, so its derating was not tested.", []).append(line)
-    return _grouped(broken | untested)
-
-
-def _departures(prediction: Prediction, unit: str) -> Iterator[str]:
-    groups: dict[str, list[Line]] = {}
-    for line in prediction.parts:
-        texts = [f"{each.factor} is fixed at {each.value}. Reason: {each.reason}" for each in line.rating.overrides]
-        if maker := line.rating.maker:
-            texts.append(f"{rate_text(maker.rate, unit)} each. Source: {maker.source}")
-        for text in texts:
-            groups.setdefault(text, []).append(line)
-    yield from _grouped(groups)
 
 
 def _assumptions(prediction: Prediction) -> str:

@@ -1,13 +1,28 @@
 """The parts of a prediction's summary that stand beside its total: mission, redundancy and ballpark."""
 
+from relmodel.report import findings
 from relmodel.report.terminal import RATE_UNITS, columns, figure, mtbf_text, paragraph, rate_text
 from relmodel.system.prediction import Prediction
 from relmodel.system.results import mtbf_of
 from relmodel.wording import listed
 
+_TOP_WARNINGS = 2
+
 
 def mark(complete: bool, extrapolated: bool = False) -> str:
-    return "  INCOMPLETE" * (not complete) + "  EXTRAPOLATED" * extrapolated
+    return "".join(f"  {flag}" for flag in findings.flags(complete, extrapolated))
+
+
+def section(title: str, entries: list[str], most: int | None) -> str:
+    shown = [paragraph(f"- {entry}", "  ") for entry in entries[:most]]
+    if len(entries) > len(shown):
+        shown.append(f"  and {len(entries) - len(shown):,} more: see --all")
+    return "\n".join([title, *shown]) if shown else ""
+
+
+def groups_text(title: str, groups: findings.Groups, most: int | None) -> str:
+    names = 3 if most else None
+    return section(title, [f"{findings.labels(lines, names)}: {text}" for text, lines in groups.items()], most)
 
 
 def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
@@ -22,19 +37,10 @@ def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
             each.top.environment or "",
             "" if each.top.temperature is None else f"{figure(each.top.temperature)} C",
             figure(each.top.rate * RATE_UNITS[unit][0]),
-            mark(each.top.complete),
+            " ".join(findings.flags_of(each.top)),
         ]
         for each in mission.phases
     ]
-    known = {(line.source, line.reason) for line in prediction.unresolved}
-    lacking = [
-        paragraph(f"- No rate in {each.phase.name} for {line.label}: {line.reason}", "  ")
-        for each in mission.phases
-        for line in each.unresolved
-        if (line.source, line.reason) not in known
-    ]
-    if most and len(lacking) > most:
-        lacking[most:] = [f"  and {len(lacking) - most:,} more: see --all"]
     flag = mark(mission.complete, mission.extrapolated)
     totals = [
         ["Service-life rate", rate_text(mission.service_life_rate, unit) + flag],
@@ -42,10 +48,13 @@ def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
     ]
     if not all(each.phase.powered for each in mission.phases):
         totals.append(["Of the unpowered phases alone", f"{mission.nonoperating_reliability:.6g}{flag}"])
-    header = ["Phase", "Hours", "Power", "Environment", "Ambient", "Rate", ""]
-    return "\n".join(
-        ["Mission, with every part needed", columns([header, *rows], right=(1, 4, 5)), *lacking, columns(totals)]
-    )
+    header = ["Phase", "Hours", "Power", "Environment", "Ambient", findings.unit_name(unit), ""]
+    parts = [
+        groups_text("Missing from the mission", findings.missing_in_phases(prediction), most),
+        groups_text("Warnings in the mission", findings.phase_warnings(prediction), most and _TOP_WARNINGS),
+        "\n".join(["Mission, with every part needed", columns([header, *rows], right=(1, 4, 5)), columns(totals)]),
+    ]
+    return "\n\n".join(filter(None, parts))
 
 
 def redundancy_text(prediction: Prediction) -> str:
@@ -68,7 +77,7 @@ def ballpark_text(prediction: Prediction, unit: str) -> str:
     found = prediction.ballpark
     if not found:
         return ""
-    flag = mark(prediction.complete)
+    flag = mark(prediction.complete, prediction.extrapolated)
     rates = {
         f"Average of {found.parts:,} parts": found.average_rate,
         "Formulas (the rate above)": found.formula_rate,

@@ -1,0 +1,47 @@
+"""A prediction's report in each of its formats."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from relmodel.errors import RelmodelError
+from relmodel.system.json_form import json_pieces
+from relmodel.system.prediction import Prediction, Progress
+from relmodel.wording import listed
+
+FORMATS = ("html", "xlsx", "csv", "json")
+
+
+def report_format(path: Path) -> str:
+    suffix = path.suffix.lower()[1:]
+    if (found := "html" if suffix == "htm" else suffix) not in FORMATS:
+        hint = " For a PDF, print the HTML report from a browser." * (suffix == "pdf")
+        raise RelmodelError(f"{path}: a report's name must end in {listed((f'.{x}' for x in FORMATS), 'or')}.{hint}")
+    return found
+
+
+def refuse_to_replace(outputs: Iterable[Path], inputs: list[Path]) -> None:
+    """`-o bom.csv` is an easy slip, and would destroy the BOM."""
+    for output in outputs:
+        if output.exists() and any(each.exists() and os.path.samefile(output, each) for each in inputs):
+            raise RelmodelError(f"{output}: the prediction reads this file, so its report cannot replace it.")
+
+
+def report_bytes(
+    prediction: Prediction, file_format: str, unit: str = "fpmh", progress: Progress | None = None
+) -> bytes:
+    """JSON is in failures per million hours, whatever the `unit`."""
+    if file_format == "json":
+        return b"".join(piece.encode() for piece in json_pieces(prediction))
+    if file_format == "html":
+        from relmodel.report.prediction_page import prediction_html
+
+        return prediction_html(prediction, unit, progress).encode()
+    from relmodel.report import prediction_tables, prediction_workbook, spreadsheet
+
+    if file_format == "xlsx":
+        return spreadsheet.xlsx_bytes(prediction_workbook.workbook_sheets(prediction, unit))
+    if file_format == "csv":
+        sheet = prediction_tables.lines_sheet(prediction, unit)
+        return spreadsheet.csv_bytes(sheet.header, sheet.rows)
+    raise RelmodelError(f"There is no report format '{file_format}'. It must be {listed(FORMATS, 'or')}.")

@@ -1,0 +1,54 @@
+"""A prediction as one HTML page that needs no other file. It holds no date, so the same inputs give the same bytes."""
+
+import math
+from functools import cache
+
+from relmodel.report import findings, pages, prediction_charts, workings
+from relmodel.report.conditions import vary_conditions
+from relmodel.report.report_facts import ReportFacts
+from relmodel.report.terminal import RATE_UNITS, figure
+from relmodel.system.prediction import Prediction, Progress
+from relmodel.system.results import mtbf_of
+
+# Beyond this many, a browser labours and nobody reads. CSV, xlsx and JSON have no such limit.
+LISTED_LINES = 2_000
+
+
+def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progress | None = None) -> str:
+    scale, total = RATE_UNITS[unit][0], prediction.rate
+    mission = prediction.mission
+    page = pages.render(
+        "prediction/page.html",
+        prediction=prediction,
+        project=prediction.project,
+        mission=mission,
+        report=ReportFacts(prediction, LISTED_LINES),
+        findings=findings,
+        charts=prediction_charts,
+        conditions=vary_conditions(prediction, progress),
+        flags=findings.flags_of(prediction.top),
+        mission_flags=findings.flags(mission.complete, mission.extrapolated) if mission else [],
+        unit=unit,
+        unit_title=RATE_UNITS[unit][1],
+        most=LISTED_LINES,
+        rate=lambda value: figure(value * scale),
+        share=lambda value: _percent(value / total if total else 0.0),
+        percent=_percent,
+        chance=_chance,
+        mtbf_of=mtbf_of,
+        total_of=lambda lines: math.fsum(line.rate for line in lines),
+        working=cache(workings.working),
+    )
+    return str(page)
+
+
+def _percent(fraction: float) -> str:
+    return "<0.1%" if 0 < fraction < 0.0005 else f"{fraction:.1%}"
+
+
+def _chance(value: float) -> str:
+    """With enough digits to show how far it is from 1."""
+    if value < 0.001:
+        return f"{value:.3g}"
+    nines = int(-math.log10(1 - value)) if value < 1 else 0
+    return f"{value:.{min(max(4, nines + 3), 15)}f}"
