@@ -1,0 +1,1 @@
+"""Lays a model file out afresh. Only the space between its words changes."""

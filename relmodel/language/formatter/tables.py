@@ -1,0 +1,87 @@
+"""Spaces the cells of a table and aligns its bars."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain, pairwise, zip_longest
+
+from rich.cells import cell_len
+
+from relmodel.language import syntax as s
+from relmodel.language.checker.signatures import CHOICE_WORD
+from relmodel.language.diagnostics import CheckError, Report
+from relmodel.language.formatter.words import choices_in, holds_choices, spaced, words_of
+from relmodel.language.formatter.wrapping import STEP, WIDTH
+from relmodel.language.grid import read_grid, rectangular_rows, split_marks
+from relmodel.language.parser import parse_key_cell, parse_value_cell
+
+_RULE_CELL = re.compile(r":?--+:?")
+_QUOTED = re.compile(r'"([^"\\]|\\.)*"')
+
+
+def table_lines(declaration: s.Declaration, report: Report) -> Iterator[tuple[s.Row, str]]:
+    """Ragged rows, and cells that do not parse, are reported."""
+    rows = [row for row in declaration.rows if not _is_rule(row)]
+    if len(rows) > 1:
+        rectangular_rows(declaration, report)
+    respaced = dict(_respaced(declaration, report))
+    texts = {row.span.start: [respaced.get(cell.span.start, cell.text) for cell in row.cells] for row in rows}
+    lines = _aligned(declaration.rows, texts)
+    if any(STEP + cell_len(line) > WIDTH for line in lines):
+        lines = [line for run in _runs(declaration.rows) for line in _aligned(run, texts)]
+    return zip(declaration.rows, lines, strict=True)
+
+
+def _runs(rows: Sequence[s.Row]) -> Iterator[Sequence[s.Row]]:
+    """Rows with no comment or blank line between them. In a table too wide for the page, each run is aligned alone."""
+    starts = [at for at, row in enumerate(rows) if not at or row.span.line > rows[at - 1].span.line + 1]
+    return (rows[start:end] for start, end in pairwise([*starts, len(rows)]))
+
+
+def _aligned(rows: Sequence[s.Row], texts: dict[int, list[str]]) -> list[str]:
+    """A row that has no texts is a Markdown rule."""
+    filled = [texts[row.span.start] for row in rows if row.span.start in texts]
+    least = 1 if len(filled) == len(rows) else len("---")
+    widths = [max(least, *map(cell_len, column)) for column in zip_longest(*filled, fillvalue="")] or [least]
+    lines = []
+    for row in rows:
+        cells = zip(texts.get(row.span.start, ["-" * width for width in widths]), widths, strict=False)
+        lines.append("|" + "".join(f" {cell}{' ' * (width - cell_len(cell))} |" for cell, width in cells))
+    return lines
+
+
+def _is_rule(row: s.Row) -> bool:
+    return bool(row.cells) and all(_RULE_CELL.fullmatch(cell.text) for cell in row.cells)
+
+
+def _respaced(declaration: s.Declaration, report: Report) -> Iterator[tuple[int, str]]:
+    """The new text of each cell, by its place. The labels of an input's choices are prose, and stay as they are."""
+    if not isinstance(declaration, s.Table | s.Printed):
+        return
+    outputs = declaration.defines if isinstance(declaration, s.Table) else declaration.names
+    if (grid := read_grid(declaration, outputs, Report())) is None:
+        return
+    for cell in chain.from_iterable(row.cells for row in declaration.rows):
+        if '"' not in cell.text and (isinstance(declaration, s.Printed) or "\\" in cell.text):
+            bare, marks = split_marks(cell)
+            text = " \\ ".join(part.strip() for part in bare.text.split("\\")).strip()
+            yield cell.span.start, f"{text} {''.join(f'[{mark.text}]' for mark in marks)}".strip()
+    if isinstance(declaration, s.Table):
+        entries = list(chain.from_iterable(grid.entries.values()))
+        keys = {key.span.start: key for entry in entries for key in entry.keys}
+        for cell, is_key in (*((key, True) for key in keys.values()), *((each.value, False) for each in entries)):
+            if cell.text and not (is_key and CHOICE_WORD.fullmatch(cell.text)):
+                yield from _cell(cell, is_key, holds_choices(declaration.outputs), report)
+
+
+def _cell(cell: s.Word, is_key: bool, may_be_choice: bool, report: Report) -> Iterator[tuple[int, str]]:
+    try:
+        parsed = parse_key_cell(cell) if is_key else parse_value_cell(cell)
+    except CheckError as error:
+        # A choice such as 3PST is no expression, yet it is a value.
+        if is_key or not may_be_choice:
+            report.add(error.diagnostics[0])
+        return
+    # A comment within a cell is no word, and would be lost.
+    if not isinstance(parsed, s.Number) and "#" not in _QUOTED.sub("", cell.text):
+        whole = choices_in(parsed, may_be_choice) if isinstance(parsed, s.Expression) else ()
+        yield cell.span.start, spaced(words_of(cell.span, "key_cell" if is_key else "value_cell", whole))

@@ -1,0 +1,41 @@
+"""Formats the text of one file, and refuses to hand back anything that says something else."""
+
+from dataclasses import fields, is_dataclass
+
+from relmodel.errors import ModelError
+from relmodel.language import syntax as s
+from relmodel.language.diagnostics import CheckError
+from relmodel.language.formatter.layout import laid_out
+from relmodel.language.parser import parse
+from relmodel.language.source import Source, Span
+
+
+def formatted(source: Source) -> str:
+    """Raises CheckError if the file has a syntax error."""
+    file = parse(source)
+    text = laid_out(file)
+    if text != source.text and not _says_the_same(file, Source(source.path, text)):
+        raise ModelError(f"{source.path}: formatting would change what it says. This is a bug: please report it.")
+    return text
+
+
+def _says_the_same(file: s.File, source: Source) -> bool:
+    try:
+        return _content(parse(source)) == _content(file)
+    except CheckError:
+        return False
+
+
+def _content(node: object) -> object:
+    """The tree and its comments, without places."""
+    if isinstance(node, s.File):
+        comments = [comment.text.rstrip() for comment in node.comments]
+        return comments, [(each.keyword, _content(each)) for each in (node.header, *node.declarations)]
+    if isinstance(node, s.Row):
+        cells = ["".join(cell.text.split()) for cell in node.cells]
+        return "rule" if all("--" in cell and not cell.strip(":-") for cell in cells) else cells
+    if isinstance(node, tuple):
+        return [_content(each) for each in node]
+    if is_dataclass(node) and not isinstance(node, Span):
+        return type(node), [_content(getattr(node, field.name)) for field in fields(node)]
+    return None if isinstance(node, Span) else node
