@@ -25,17 +25,29 @@ def amended_declarations(
     together: dict[int, list[Fitted]] = {}
     for each in fitted:
         together.setdefault(id(each.constant.definition.declaration), []).append(each)
-    return [_declaration(model, group, source, confidence, figures) for group in together.values()]
+    blocks, references = [], {}
+    for group in together.values():
+        definition = group[0].constant.definition
+        edits, added = _changes(group, source, confidence, figures)
+        blocks.append(_copy(model, definition, edits, _provenance(group, source), added))
+        if model.bindings[definition.name].lender is None:
+            references |= {each.value.text: None for each in definition.declaration.clauses_of(s.Option, "recomputed")}
+    # What a fitted table was once recomputed as would now be reported as needless.
+    for definition in (model.definitions[name] for name in references if name not in model.reached):
+        if not definition.declaration.remarks("unused"):
+            excuse = clause("unused because", "the table that it checked has been fitted")
+            blocks.append(
+                _copy(model, definition, [], clause("cite", f"as in {definition.provenance.citation}"), excuse)
+            )
+    return blocks
 
 
-def _declaration(
-    model: t.CheckedModel, fitted: list[Fitted], source: str, confidence: float, figures: int
-) -> list[str]:
-    definition = fitted[0].constant.definition
-    declaration, file = definition.declaration, model.bindings[definition.name].file
+def _changes(fitted: list[Fitted], source: str, confidence: float, figures: int) -> tuple[list[Edit], list[str]]:
+    """To the text of one declaration, and the clauses to add to it."""
+    declaration = fitted[0].constant.definition.declaration
     footnotes = {each.mark.text: each for each in declaration.clauses_of(s.Footnote)}
     marks = (mark for n in count(1) if (mark := f"fit{n}") not in footnotes)
-    edits: list[Edit] = [(span.start, span.end, "") for span in file.comments]
+    edits: list[Edit] = []
     added = []
     for each in fitted:
         literal, value = each.constant.literal, number(each.value, figures)
@@ -54,6 +66,14 @@ def _declaration(
             tags = "".join(f"[{mark}]" for mark in [*kept, new])
             edits.append((literal.whole.span.start, literal.whole.span.end, f"{value} {tags}"))
             added += clause(f"footnote {new}", story)
+    return edits, added
+
+
+def _copy(
+    model: t.CheckedModel, definition: t.Definition, edits: list[Edit], provenance: list[str], added: list[str]
+) -> list[str]:
+    declaration, file = definition.declaration, model.bindings[definition.name].file
+    edits = [*edits, *((span.start, span.end, "") for span in file.comments)]
     head, *pieces = (_edited(span, edits) for span in _pieces(declaration, file))
     parts = sorted([*declaration.clauses, *declaration.rows], key=lambda part: part.span.start)
     dropped = (*_SUPERSEDED, "default")
@@ -67,7 +87,7 @@ def _declaration(
         for part, text in body
         if isinstance(part, s.Clause) and (not isinstance(part, s.Footnote) or _is_marked(part.mark.text, marked))
     ]
-    return [f"amend {head}", *_provenance(fitted, source), *table_rows(rows), *clauses, *added]
+    return [f"amend {head}", *provenance, *table_rows(rows), *clauses, *added]
 
 
 def _limits(fitted: Fitted, confidence: float) -> str:
@@ -91,8 +111,10 @@ def _provenance(fitted: list[Fitted], source: str) -> list[str]:
     """A doubt about the rest of the declaration stays. A good grade does not: the new numbers are on no page."""
     first = fitted[0].constant
     origin, names = first.definition.provenance, listed((each.constant.name for each in fitted), most=6)
+    if first.literal is None:
+        return clause("cite", f"a default for {names} of {origin.citation or 'the original'}")
     lines = clause("cite", f"{names} {source}" + (f"; otherwise as in {origin.citation}" if origin.citation else ""))
-    if origin.grade in t.WEAK_GRADES and first.literal and first.name != first.definition.name:
+    if origin.grade in t.WEAK_GRADES and first.name != first.definition.name:
         lines += clause(f"evidence {origin.grade} because", origin.reason)
     return lines
 

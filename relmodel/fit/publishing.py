@@ -12,6 +12,8 @@ import yaml
 from relmodel.audit.review import review
 from relmodel.errors import RelmodelError
 from relmodel.language import tree as t
+from relmodel.language.formatter.text import formatted
+from relmodel.language.source import Source
 from relmodel.library.catalog import Catalog, is_library, is_shipped
 from relmodel.library.index import MANIFEST, SUFFIX
 from relmodel.library.library import Library
@@ -38,6 +40,7 @@ def library_of(reference: str, catalog: Catalog) -> Library:
 
 
 def write_model(path: Path, text: str, overwrite: bool) -> None:
+    text = formatted(Source(str(path), text))
     with tempfile.TemporaryDirectory() as folder:
         draft = Path(folder, f"draft{SUFFIX}")
         draft.write_text(text, encoding="utf-8")
@@ -60,7 +63,7 @@ def write_library(
         words = {key: " ".join(printable(text).split()) for key, text in manifest.items()}
         content = {"format": 1, **words, "extends": _extended(parent, original, draft)}
         write_file(draft / MANIFEST, yaml.safe_dump(content, sort_keys=False, allow_unicode=True, width=116).encode())
-        write_file(draft / f"{original.name}{SUFFIX}", amendment.encode())
+        write_file(draft / f"{original.name}{SUFFIX}", formatted(Source(str(folder), amendment)).encode())
         catalog = Catalog(model_paths)
         _require_sound(f"{draft.absolute()}/{original.name}", catalog, folder)
         confirm(catalog.open(draft).unit(original.name))

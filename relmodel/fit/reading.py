@@ -54,6 +54,10 @@ def read_records(source: Source, *, unfilled: bool = False, instead: str = "") -
     counts = FAILURES in columns or instead not in columns
     if counts:
         headings.require_columns(table, columns, FAILURES, HOURS)
+        if columns[FAILURES].unit.lower() not in ("", "n", "r", "count", "#", "pcs", "qty"):
+            raise RelmodelError(
+                f"{name}: the unit of '{columns[FAILURES].heading}' is not understood. It must be a count."
+            )
     scale = headings.hours_scale(table, columns[HOURS]) if counts else 1.0
     used, left_out, faults = [], [], []
     for row in table.rows:

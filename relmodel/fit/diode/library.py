@@ -38,7 +38,7 @@ def write_diode(folder: Path, fit: DiodeFit, method: str, parent: Library, model
     blocks = [
         [f"amend {model.name}", *clause("cite", records.citation)],
         *amended_declarations(model, fitted, source, confidence, _FIGURES),
-        *amended_declarations(model, as_fitted(fit.held), "held there, since tests show only a product of it", 0),
+        *amended_declarations(model, as_fitted(fit.held), "held, as tests cannot tell it from another", 0),
         *_quality(fit),
     ]
     manifest = {
@@ -48,11 +48,11 @@ def write_diode(folder: Path, fit: DiodeFit, method: str, parent: Library, model
     }
 
     def confirm(amended: t.CheckedModel) -> None:
-        untested = {base: 0.0 for base in bases() if base not in values}
+        others = {base: 0.0 for base in bases() if base not in values} | {design()["quality"]: 1.0}
         for cell in fit.cells:
             with suppress(Refusal):
                 rate = fit.rate(cell, values)
-                require_rates(amended, [untested | cell.inputs], [rate])
+                require_rates(amended, [others | cell.inputs], [rate])
 
     write_library(folder, model, parent, manifest, file_text(blocks), model_paths, confirm)
 
@@ -61,11 +61,11 @@ def _quality(fit: DiodeFit) -> list[list[str]]:
     name, qualities = design()["quality"], fit.suppliers.quality
     declaration = fit.model.inputs[name]
     best = [Fitted(Constant(name, declaration, None, 1.0), 1.0)]
-    (amended,) = amended_declarations(fit.model.checked, best, "set for the supplier of the mono-stress tests", 0)
+    (amended,) = amended_declarations(fit.model.checked, best, "taken as 1 for the supplier that was tested", 0)
     if not qualities:
         return [amended]
     default = next(index for index, line in enumerate(amended) if line.startswith("  default"))
-    amended.insert(default, f"  derive supplier_quality when given({SUPPLIER})")
+    amended[default:] = ["  derive supplier_quality"]
     choices = [[as_choice(each), label_cell(each)] for each in qualities]
     cells = [[as_choice(each), number(value, 4)] for each, value in qualities.items()]
     return [

@@ -74,6 +74,10 @@ def fit_diode(model: Model, records: Records, settings: Mapping[str, str], unit:
     if not mono:
         fit.failed = dict.fromkeys((EQUATIONS, LIKELIHOOD), "There are no mono-stress results.")
         return fit
+    if untested := [base for base in bases() if all(matrix.base != base for matrix in tested)]:
+        fit.records = fit.records.warned(
+            [f"No matrix isolates {listed(untested)}. A library leaves to its user a base rate that is not shown here."]
+        )
     fit.by_unit = {each: _temperature_constants(mono, each) for each in design()["rate_units"]}
     try:
         _solve(fit, tested)
