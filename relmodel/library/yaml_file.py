@@ -1,6 +1,7 @@
 """Reads a user's YAML safely, and keeps the places of its values for messages."""
 
 import json
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -67,9 +68,13 @@ class Document:
                 for key in error.instance
                 if key not in known
             ]
-        if path == ["format"] and error.validator == "const":
+        if path == ["format"] and error.instance == str(error.validator_value):
+            message = "format must be a number, without quotes."
+        elif path == ["format"] and error.validator == "const":
             found = shortened(repr(error.instance))
             message = f"format {found} is unknown. This version of relmodel reads format {error.validator_value}."
+        elif error.validator == "type" and error.instance is None and path:
+            message = f"{path[-1]} has no value. Give one, or remove the line."
         elif error.validator == "type" and error.validator_value == "object":
             message = f"{path[-1] if path else 'the file'} must hold lines of the form 'key: value'."
         elif error.validator == "type" and error.validator_value == "string" and error.instance is not None:
@@ -114,6 +119,9 @@ class _Loader(yaml.SafeLoader):
             raise RecursionError
         node = super().compose_node(parent, index)
         self._depth -= 1
+        # YAML 1.1 would read 040 as 32 and 1:30 as 90.
+        if node and node.tag.endswith((":int", ":float")) and re.match(r"[-+]?0[\dxb]|.*:", str(node.value)):
+            node.tag = "tag:yaml.org,2002:str"
         return node
 
 

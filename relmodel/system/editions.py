@@ -4,9 +4,10 @@ import re
 from functools import cache
 
 from relmodel.compile.model import Model
-from relmodel.errors import ModelError
+from relmodel.errors import ModelError, RelmodelError
 from relmodel.library.catalog import Catalog
 from relmodel.library.library import Library
+from relmodel.wording import listed
 
 STRESS, COUNT, BALLPARK, NONOPERATING = "stress", "count", "ballpark", "nonoperating"
 METHODS = (STRESS, COUNT, BALLPARK)
@@ -59,6 +60,20 @@ class Edition:
 
     def _inputs_in_any_edition(self, reference: str) -> frozenset[str]:
         library, name = self.locate(reference)
+        return frozenset().union(*(self._inputs(each, name) for each in self.related(library).values()))
+
+    def related(self, library: Library) -> dict[str, Library]:
+        """By name, the editions of the same document."""
         root = list(library.lineage())[-1].name
-        related = [other for other in map(self.catalog.named, self.catalog.names()) if other.descends_from(root)]
-        return frozenset().union(*(self._inputs(each, name) for each in (*library.lineage(), *related)))
+        known = (other for other in map(self.catalog.named, self.catalog.names()) if other.descends_from(root))
+        return {each.name: each for each in (*known, *library.lineage())}
+
+    def require(self, method: str) -> None:
+        if method != STRESS and not _offers(self.library, method):
+            others = [name for name, each in self.related(self.library).items() if _offers(each, method)]
+            hint = f" Use the edition {listed(others, 'or')}." if others else ""
+            raise RelmodelError(f"{self.library.name} has no models for the {method} method.{hint}")
+
+
+def _offers(library: Library, method: str) -> bool:
+    return any(name.endswith(f"_{method}") for name in library.names())

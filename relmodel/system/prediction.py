@@ -7,10 +7,11 @@ from functools import cached_property
 from typing import Any
 
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
+from relmodel.compile.model import Model
 from relmodel.system.assumptions import Assumptions, weigh_assumptions
 from relmodel.system.ballpark import Ballpark, combine
 from relmodel.system.content import shipped
-from relmodel.system.editions import BALLPARK, COUNT, NONOPERATING
+from relmodel.system.editions import BALLPARK, COUNT, NONOPERATING, Edition
 from relmodel.system.mission import Mission, PhaseResult
 from relmodel.system.plan import Planner
 from relmodel.system.project.project import OPTION, Project
@@ -135,9 +136,18 @@ class Predictor:
         if self._progress and self._done % _STEPS_PER_REPORT == 0:
             self._progress(min(self._done, self._steps), self._steps)
 
+    def models(self) -> list[Model]:
+        """Those that rate its parts, each once."""
+        plans, project = [self._plan], self.project
+        for plan in plans:
+            plans += plan.children
+        names = {part.model: None for plan in plans for _, part in plan.lines if part.model and not part.skip}
+        return [model for name in names if isinstance(model := project.edition.model(name, project.method), Model)]
+
     def predict(self, *, mission: bool = True, **conditions: Any) -> Prediction:
         """`conditions` are those of `Project.under`. Without `mission`, its phases are not rated."""
         project = self.project.under(**conditions) if conditions else self.project
+        project.edition.require(project.method)
         plan, borrowed = replace(self._plan, assembly=project.top), _borrowed_conditions(project)
 
         def rated(method: str, settings: tuple[Setting, ...]) -> AssemblyResult:
@@ -151,6 +161,7 @@ class Predictor:
         ballpark = combine(top, rated(COUNT, borrowed), project.edition.catalog) if project.method == BALLPARK else None
         options = [setting for setting in project.top.conditions if setting.source == OPTION]
         warnings = [*project.warnings, *self._warnings, *_kept_their_own(top, options, "was given for the whole")]
+        warnings += _of_other_editions(top, project.edition)
         for each in phases:
             warnings += _kept_their_own(each.top, each.phase.conditions, f"is that of the phase '{each.phase.name}'")
         return Prediction(project, top, Mission(phases) if phases else None, ballpark, tuple(warnings))
@@ -161,6 +172,19 @@ def _borrowed_conditions(project: Project) -> tuple[Setting, ...]:
     stated = {setting.name for setting in project.top.conditions if not setting.guessed}
     first = next((phase.conditions for phase in project.mission if phase.powered), ())
     return tuple(setting for setting in first if setting.name not in stated)
+
+
+def _of_other_editions(top: AssemblyResult, edition: Edition) -> Iterator[str]:
+    pinned: dict[str, list[str]] = defaultdict(list)
+    for line in top.with_status(EVALUATED):
+        if "/" in line.rating.part.model and line.rating.model:
+            pinned[line.model.partition("/")[0]].append(line.label)
+    for name, labels in pinned.items():
+        if name != edition.library.name and name in edition.related(edition.library):
+            yield (
+                f"{counted(len(labels), 'line')} kept the edition {name} that the model's name gives, not "
+                f"{edition.library.name}: {listed(labels, most=3)}."
+            )
 
 
 def _kept_their_own(top: AssemblyResult, imposed: list[Setting] | tuple[Setting, ...], what: str) -> Iterator[str]:

@@ -87,7 +87,13 @@ class AssemblyReader:
                 for key in _WHOLE_PROJECT_KEYS
                 if key in inner.data and inner.data[key] not in (self.top.data.get(key), self.edition.library.name)
             ]
-        return self.read(self._included[file], name, within)
+        inner = self._included[file]
+        for key in ("environment", "temperature"):
+            stated = key in inner.data and key in self.top.data and key not in entry.data
+            if stated and inner.text(key) != self.top.text(key):
+                warning = f"{inner.place(key)}: this {key} is kept in place of that of {self.top.file}."
+                self.warnings += [warning] * (warning not in self.warnings)
+        return self.read(inner, name, within)
 
     def require(self, entry: Entry, key: str, file: str) -> bytes:
         try:
