@@ -51,8 +51,14 @@ def checks_in(file: s.File) -> list[s.Declaration]:
 
 
 def run_checks(model: t.CheckedModel, library: Library, report: Report) -> list[CheckResult]:
+    return run_these(own_checks(model, library), model, library, report)
+
+
+def run_these(
+    checks: list[s.Declaration], model: t.CheckedModel, library: Library, report: Report
+) -> list[CheckResult]:
     runner = _Runner(model, report)
-    return [runner.run(each, _expectations(each, model, library, report)) for each in own_checks(model, library)]
+    return [runner.run(each, _expectations(each, model, library, report)) for each in checks]
 
 
 def _expectations(check: s.Declaration, model: t.CheckedModel, library: Library, report: Report) -> list[Expectation]:
