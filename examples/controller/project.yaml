@@ -55,11 +55,11 @@ rules:
   - references: D2, D3
     inputs: {type: power_rectifier, voltage: 28V, power: 0.4W, theta_jc: 20, t_case: 65}
   - references: D4-D7
-    inputs: {voltage: 28V, power: 0.1W, theta_jc: 30, t_case: 60}
+    inputs: {voltage: 28V, power: 0.1W, theta_jc: 30}
   - references: D8-D12
     inputs: {type: switching, voltage: 24V}
   - references: Q1-Q4
-    inputs: {application: power_fet, rated_power: 45W, power: 0.15W, theta_jc: 3.3, t_case: 62}
+    inputs: {application: power_fet, rated_power: 45W, power: 0.15W, theta_jc: 3.3}
   - references: Q5-Q7
     inputs: {application: switching}
   - references: K1
@@ -67,13 +67,15 @@ rules:
   - references: SW1
     inputs: {load: resistive, stress: 0.1}
 
-  # What the data sheets say of the microcircuits.
+  # The microcircuits, of which a BOM says least.
   - class: microcircuit
     inputs: {package: nonhermetic, years: 2}
   - references: U1
     inputs: {technology: CMOS, bits: 32, power: 0.12W, theta_jc: 25}
   - references: U2
-    inputs: {technology: bipolar, power: 0.5W, theta_jc: 40}
+    inputs: {technology: bipolar, function: linear, transistors: 250, power: 0.5W, theta_jc: 40}
+  - references: U3, U5, U6
+    inputs: {technology: CMOS, function: linear, transistors: 100}
   - references: U7
     inputs: {technology: CMOS, write_cycles: 1000}
 

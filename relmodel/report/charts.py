@@ -79,13 +79,24 @@ def bars(
     title: str = "",
     notes: Sequence[str] = (),
     highlight: Collection[int] | None = None,
+    break_outlier: bool = False,
     width: float = _WIDTH,
 ) -> Chart:
-    """Horizontal, first on top. `notes` replace the values at their ends. Bars not in `highlight` are pale."""
+    """Horizontal, first on top. `notes` replace the values at their ends. Bars not in `highlight` are pale.
+
+    With `break_outlier`, one bar that would dwarf all the others is drawn broken.
+    """
+    *_, second, first = 0.0, 0.0, *sorted(values)
+    longest = 1.3 * second if break_outlier and 0 < 3 * second < first else math.inf
 
     def draw(axes: Axes) -> None:
         colours = [COLOURS[0] if highlight is None or row in highlight else _PALE for row in range(len(values))]
-        _bars(axes, labels, values, colours, notes or [figure(float(value), 3) for value in values])
+        lengths = [min(value, longest) for value in values]
+        _bars(axes, labels, lengths, colours, notes or [figure(float(value)) for value in values])
+        if first > longest:
+            row = list(values).index(first)
+            axes.plot([1.12 * second, 1.18 * second], [row + 0.4, row - 0.4], color="white", linewidth=4, scaley=False)
+            axes.set_xticks([tick for tick in axes.get_xticks() if 0 <= tick <= 1.1 * second])
         axes.set(xlabel=plain(value_label, 90), title=plain(title, 90))
 
     return Chart(draw, title or value_label, (width, _height(len(values), title)))
@@ -109,7 +120,7 @@ def pareto(
     shown, total = [value for _, value in ranked], math.fsum(values) or 1.0
 
     def draw(axes: Axes) -> None:
-        _bars(axes, [label for label, _ in ranked], shown, colours, [figure(float(value), 3) for value in shown])
+        _bars(axes, [label for label, _ in ranked], shown, colours, [figure(float(value)) for value in shown])
         axes.set(xlabel=plain(value_label, 90), title=plain(title, 90))
         for heading, shares, offset in (("Share", shown, 36), ("Running", list(accumulate(shown)), 84)):
             for row, text in enumerate([heading, *(f"{share / total:.1%}" for share in shares)], -1):
@@ -138,7 +149,9 @@ def _bars(axes: Axes, labels: Sequence[str], values: Sequence[float], colours: l
     axes.set_yticks(rows, [plain(label, _LABEL) for label in labels], color=INK)
     axes.set_ylim(max(len(values), 1) - 0.4, -0.6)
     axes.tick_params(axis="y", length=0)
-    axes.margins(x=0.16)
+    # Room for the text at the end of the longest bar.
+    longest = max(zip(values, ends, strict=True), default=(0, ""))[1]
+    axes.margins(x=max(0.16, 0.036 * min(len(longest), 20)))
     axes.grid(True, axis="x")
 
 

@@ -78,5 +78,6 @@ def environment_chart(prediction: Prediction, points: list[Point], unit: str) ->
         value_label=_axis(prediction, unit),
         notes=[note(point) for point in points],
         highlight=[row for row, point in enumerate(points) if point.setting.upper() == stated],
+        break_outlier=True,
         width=_HALF,
     )

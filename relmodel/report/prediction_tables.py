@@ -7,8 +7,9 @@ from typing import Any
 from relmodel.report import findings
 from relmodel.report.spreadsheet import Cell, Sheet
 from relmodel.report.terminal import RATE_UNITS
+from relmodel.system.mission import PhaseResult
 from relmodel.system.prediction import Prediction
-from relmodel.system.rating import EVALUATED, Rating
+from relmodel.system.rating import EVALUATED, SKIPPED, Rating
 from relmodel.system.results import Line
 from relmodel.wording import value_text
 
@@ -49,6 +50,20 @@ def lines_sheet(prediction: Prediction, unit: str) -> Sheet:
 
     header = [*_LINE_COLUMNS.split(), *_DETAIL_COLUMNS.split(), *(f"rate in {each.phase.name}" for each in phases)]
     return Sheet("Lines", header, rows(), percent=["share"])
+
+
+def phase_sheet(phase: PhaseResult, number: int, unit: str) -> Sheet:
+    """Numbered, since a phase's name may not be allowed for a worksheet."""
+    scale, details = RATE_UNITS[unit][0], lru_cache(1024)(_details)
+
+    def row(line: Line) -> list[Cell]:
+        rate = line.rate * scale if line.status == EVALUATED else None
+        flags = " ".join(findings.flags_of_lines([line]))
+        names: list[Cell] = [", ".join(line.references) or line.label, " / ".join(line.assembly), phase.phase.name]
+        return [*names, line.quantity, line.model, rate, unit, flags, line.reason, *details(line.rating)]
+
+    header = f"references assembly phase quantity model rate unit flags {_DETAIL_COLUMNS}".split()
+    return Sheet(f"Phase {number}", header, (row(line) for line in phase.top.all_lines() if line.status != SKIPPED))
 
 
 def _details(rating: Rating) -> list[Cell]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from relmodel.report import findings
-from relmodel.report.prediction_tables import factors_sheet, inputs_sheet, lines_sheet
+from relmodel.report.prediction_tables import factors_sheet, inputs_sheet, lines_sheet, phase_sheet
 from relmodel.report.spreadsheet import Cell, Sheet
 from relmodel.report.terminal import RATE_UNITS
 from relmodel.system.prediction import Prediction
@@ -23,6 +23,8 @@ def workbook_sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
         yield Sheet("Mission", header.split(), _phases(prediction, unit))
     yield factors_sheet(prediction)
     yield inputs_sheet(prediction)
+    for number, phase in enumerate(prediction.mission.phases if prediction.mission else (), 1):
+        yield phase_sheet(phase, number, unit)
     yield Sheet("Findings", ["kind", "references", "finding"], _findings(prediction, unit), table=False)
     yield Sheet("Sources", ["kind", "name", "digest"], _sources(prediction), table=False)
 

@@ -14,6 +14,8 @@ from relmodel.wording import printable, shortened
 
 Cell = str | int | float | bool | None
 _FORMULA_START = re.compile(r"\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|[\t\r]")
+# Where Excel splits at semicolons, a formula can begin in the middle of a cell.
+_FORMULA_WITHIN = re.compile(r"(?<=[;\t\n])(?=[=+\-@])(?![+-][\d.]+(?:;|$))")
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
 _EXCEL_ROWS, _EXCEL_COLUMNS, _EXCEL_CHARACTERS = 1_048_576, 16_384, 32_767
 _WIDEST_COLUMN = 60
@@ -63,7 +65,7 @@ def _csv_cell(cell: Cell) -> Cell:
         return None if math.isnan(cell) else float(cell)
     if not isinstance(cell, str):
         return cell
-    text = _clean(cell)
+    text = _FORMULA_WITHIN.sub("'", _clean(cell))
     return f"'{text}" if _FORMULA_START.match(text) and not _NUMBER.fullmatch(text) else text
 
 

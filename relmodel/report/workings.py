@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from relmodel.compile.evaluation import Step
@@ -15,7 +16,6 @@ from relmodel.report.typeset import Typesetter
 from relmodel.system.rating import InputValue, Rating
 from relmodel.system.results import Line
 
-
 _EQUALS = notation.infix("=", space=0.35)
 
 
@@ -28,11 +28,12 @@ class Working(NamedTuple):
 
 @dataclass
 class FactorUse:
-    """`equations` are the branches that some line took. A value from a table has none."""
+    """`equations` are those that some line took, each with the rows or branches that led to it."""
 
     definition: t.Definition
     symbol: Math
-    equations: dict[Math, None] = field(default_factory=dict)
+    tabulated: bool = False
+    equations: dict[Math, dict[str, None]] = field(default_factory=dict)
     grades: dict[str, None] = field(default_factory=dict)
 
 
@@ -42,9 +43,28 @@ class ModelUse(NamedTuple):
 
 
 def working(rating: Rating) -> Working:
-    steps = found.steps if (found := rating.evaluation) else ()
-    factors = [step for step in steps if isinstance(step.definition, t.Factor) and (step.name != t.RATE or step.within)]
+    factors = [step for step in _steps(rating) if step.name != t.RATE or step.within]
     return Working(factors, {name: each for name, each in rating.inputs.items() if each.used})
+
+
+def _steps(rating: Rating) -> list[Step]:
+    """Its factors, without those that only a limit or a warning reads."""
+    evaluation = rating.evaluation
+    if not (evaluation and rating.model):
+        return []
+    needed = _behind_the_rate(rating.model)
+    factors = (step for step in evaluation.steps if isinstance(step.definition, t.Factor))
+    return [step for step in factors if step.within or step.name in needed]
+
+
+@lru_cache(256)
+def _behind_the_rate(model: Model) -> set[str]:
+    found, waiting = set(), [t.RATE]
+    while waiting:
+        if (name := waiting.pop()) not in found and (definition := model.checked.reached.get(name)):
+            found.add(name)
+            waiting += t.names_in(*definition.expressions())
+    return found
 
 
 def models_used(lines: Iterable[Line]) -> list[ModelUse]:
@@ -59,23 +79,22 @@ def models_used(lines: Iterable[Line]) -> list[ModelUse]:
 
 
 def _factors(model: t.CheckedModel, ratings: list[Rating]) -> list[FactorUse]:
-    setter, uses, seen = Typesetter(model), dict[str, FactorUse](), set[int]()
+    setter, uses, written = Typesetter(model), dict[str, FactorUse](), dict[tuple[str, int], Math]()
 
-    def add(definition: t.Definition, expression: t.Expr, grade: str) -> None:
-        if definition.name not in uses:
-            uses[definition.name] = FactorUse(definition, setter.symbol(definition.name))
-        use = uses[definition.name]
+    def add(definition: t.Factor | t.Function, expression: t.Expr, grade: str, taken: tuple[str, ...]) -> None:
+        use = uses.setdefault(definition.name, FactorUse(definition, setter.symbol(definition.name)))
         use.grades.update(dict.fromkeys(filter(None, [grade])))
-        if id(expression) in seen or isinstance(expression, t.Const | t.Lookup):
+        if isinstance(expression, t.Lookup) or (isinstance(expression, t.Const) and taken):
+            use.tabulated = True
             return
-        seen.add(id(expression))
-        use.equations[notation.row(setter.subject(definition), _EQUALS, setter.expression(expression))] = None
-        for name in t.names_in(expression):
-            if isinstance(function := model.reached.get(name), t.Function):
-                add(function, function.expression, function.provenance.grade)
+        if (key := (definition.name, id(expression))) not in written:
+            written[key] = notation.row(setter.subject(definition), _EQUALS, setter.expression(expression))
+            for name in t.names_in(expression):
+                if isinstance(function := model.reached.get(name), t.Function):
+                    add(function, function.expression, function.provenance.grade, ())
+        use.equations.setdefault(written[key], {}).update(dict.fromkeys(["; ".join(taken)] if taken else []))
 
-    for rating in ratings:
-        for step in found.steps if (found := rating.evaluation) else ():
-            if isinstance(step.definition, t.Factor) and not (step.within or step.origin):
-                add(step.definition, taken_expression(step), step.evidence)
+    for step in (step for rating in ratings for step in _steps(rating)):
+        if isinstance(step.definition, t.Factor) and not (step.within or step.origin):
+            add(step.definition, taken_expression(step), step.evidence, step.taken)
     return sorted(uses.values(), key=lambda use: use.definition.name != t.RATE)

@@ -1,0 +1,125 @@
+import csv
+import json
+import math
+
+import pytest
+from python_calamine import CalamineWorkbook
+
+import relmodel
+from tests.support.paths import EXAMPLES, FROZEN
+from tests.support.reports import RACK, WIDGET
+
+
+@pytest.fixture
+def predict(cli, library, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    folder = library(widget=WIDGET)
+
+    def run(*words, project=RACK):
+        (tmp_path / "project.yaml").write_text(project)
+        return cli("predict", "project.yaml", "--models", folder, *words)
+
+    return run
+
+
+def rows_of(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def sheets_of(path):
+    book = CalamineWorkbook.from_path(path)
+    grids = {name: book.get_sheet_by_name(name).to_python() for name in book.sheet_names}
+    return {name: [dict(zip(grid[0], row, strict=True)) for row in grid[1:]] for name, grid in grids.items()}
+
+
+def test_one_run_writes_every_format_with_the_same_total(predict, tmp_path):
+    result = predict("-o", "build/r.html", "-o", "r.XLSX", "-o", "r.csv", "-o", "r.json", "--json")
+    assert result.exit_code == 0
+    assert (tmp_path / "r.json").read_text() == result.stdout
+    assert json.loads(result.stdout)["rate"] == pytest.approx(31.8)
+    assert '<strong id="rate">31.8<' in (tmp_path / "build" / "r.html").read_text(encoding="utf-8")
+    rows, sheets = rows_of(tmp_path / "r.csv"), sheets_of(tmp_path / "r.XLSX")
+    assert [float(row["rate"]) for row in rows] == pytest.approx([18, 1, 12.8])
+    assert rows[0]["factors"] == "lambda_b=2; pi_T=1.5; pi_E=2" and rows[1]["source"] == "Maker's note 7"
+    assert [row["rate"] for row in sheets["Lines"]] == pytest.approx([18, 1, 12.8])
+    assert [row["rate"] for row in sheets["Assemblies"]] == pytest.approx([31.8, 12.8])
+    assert [row["pi_T"] for row in sheets["Factors"]] == [1.5, "", 1.6]
+    assert [row["t_ambient [C]"] for row in sheets["Inputs"]] == [50, "", 60]
+    assert {row["name"] for row in sheets["Sources"]} >= {"project.yaml", "house/widget"}
+
+
+def test_the_columns_of_the_csv_are_frozen(predict, tmp_path):
+    predict("-o", "r.csv")
+    assert rows_of(tmp_path / "r.csv") == rows_of(FROZEN / "prediction-1.csv")
+
+
+def test_a_mission_in_fit(predict, tmp_path):
+    mission = "mission: [{name: Run, hours: 300}, {name: Sprint, hours: 100, environment: GM}]"
+    predict("-o", "r.xlsx", "--unit", "fit", project=RACK + mission)
+    sheets = sheets_of(tmp_path / "r.xlsx")
+    summary = {row["item"]: row["value"] for row in sheets["Summary"]}
+    assert summary["Rate"] == pytest.approx(31_800) and summary["MTBF"] == pytest.approx(1e6 / 31.8)
+    assert summary["Service-life rate"] == pytest.approx((3 * 31_800 + 78_000) / 4)
+    assert summary["Mission reliability"] == pytest.approx(math.exp(-(300 * 31.8 + 100 * 78) / 1e6))
+    assert [row["rate in Sprint"] for row in sheets["Lines"]] == pytest.approx([45_000, 1000, 32_000])
+    assert sheets["Phase 2"][0]["factors"].endswith("pi_E=5")
+
+
+@pytest.mark.parametrize(("words", "flag", "status"), [((), "INCOMPLETE", 1), (("--extrapolate",), "EXTRAPOLATED", 0)])
+def test_every_total_carries_the_flag(predict, tmp_path, words, flag, status):
+    project = RACK + "mission: [{name: Run, hours: 300}]\nrepair_hours: 2"
+    result = predict("--temperature", 75, *words, "-o", "r.csv", "-o", "r.xlsx", project=project)
+    assert result.exit_code == status
+    for start in ("Rate ", "MTBF ", "Availability", "Rack (all)", "Card  ", "Run ", "Service-life", "Reliability"):
+        assert next(line for line in result.stdout.splitlines() if line.strip().startswith(start)).endswith(flag)
+    rows = rows_of(tmp_path / "r.csv")
+    assert [row["flags"] for row in rows] == ["", "", flag]
+    assert (rows[2]["rate"] == "") == (flag == "INCOMPLETE")
+    sheets = sheets_of(tmp_path / "r.xlsx")
+    flagged = [row["item"] for row in sheets["Summary"] if row["flags"] == flag]
+    assert flagged[:5] == ["Rate", "MTBF", "Availability", "Service-life rate", "Mission reliability"]
+    assert {row["flags"] for row in sheets["Assemblies"] + sheets["Mission"]} == {flag}
+
+
+def test_the_text_of_a_bom_stays_text(predict, tmp_path):
+    (tmp_path / "bom.csv").write_text("reference,value,model\nW5,=CMD(),widget\nW6,[red]\x1b[2J,widget\n")
+    result = predict("-o", "r.csv", "-o", "r.xlsx", project=RACK + "bom: bom.csv")
+    assert "[red]" in result.stdout and "\x1b" not in result.stdout
+    assert rows_of(tmp_path / "r.csv")[0]["value"] == "'=CMD()"
+    assert sheets_of(tmp_path / "r.xlsx")["Lines"][0]["value"] == "=CMD()"
+
+
+@pytest.mark.parametrize("name", ["bom.csv", "link.csv"])
+def test_a_report_never_replaces_the_bom(predict, tmp_path, name):
+    (tmp_path / "bom.csv").write_text(bom := "reference,model\nW5,widget\n")
+    (tmp_path / "link.csv").symlink_to("bom.csv")
+    result = predict("-o", name, project=RACK + "bom: bom.csv")
+    assert result.exit_code == 2 and "cannot replace it" in result.stderr
+    assert (tmp_path / "bom.csv").read_text() == bom
+
+
+@pytest.mark.parametrize(("name", "message"), [("r.pdf", "print the HTML"), ("r", "must end in .html, .xlsx")])
+def test_an_unknown_format_is_refused_before_anything_is_written(predict, tmp_path, name, message):
+    result = predict("-o", "r.csv", "-o", name)
+    assert result.exit_code == 2 and message in result.stderr
+    assert not (tmp_path / "r.csv").exists()
+
+
+def test_a_path_that_cannot_be_written(predict):
+    result = predict("-o", "no/such/r.csv")
+    assert result.exit_code == 2 and "no/such/r.csv: cannot be written" in result.stderr
+
+
+def test_a_failed_run_leaves_the_old_report(predict, tmp_path):
+    (tmp_path / "r.csv").write_text("old")
+    assert predict("-o", "r.csv", "--environment", "XX").exit_code == 2
+    assert (tmp_path / "r.csv").read_text() == "old"
+
+
+@pytest.mark.parametrize("edition", ["217f-n1", "217f-n2"])
+@pytest.mark.parametrize("name", ["controller/project.yaml", "parts-list.csv"])
+def test_the_examples_are_complete(name, edition):
+    prediction = relmodel.predict(EXAMPLES / name, edition=edition)
+    assert prediction.complete and (not prediction.mission or prediction.mission.complete)
+    assert not prediction.warnings and not prediction.overstressed
