@@ -1,0 +1,119 @@
+"""How far each model of an edition is borne out by its source's own figures."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from relmodel.audit.checks import CheckResult, checks_in, run_these
+from relmodel.language import syntax as s
+from relmodel.language import tree as t
+from relmodel.language.diagnostics import Report
+from relmodel.library.library import Library
+from relmodel.wording import counted
+
+
+@dataclass(frozen=True)
+class Check:
+    """`home` holds its file. It is `superseded` if it holds there but not in this edition; `result` is then home's."""
+
+    result: CheckResult
+    file: s.File
+    home: Library
+    superseded: bool = False
+
+    @property
+    def fails(self) -> bool:
+        return _fails(self.result)
+
+    @property
+    def outputs(self) -> set[str]:
+        return {outcome.expectation.output.text for outcome in self.result.outcomes}
+
+
+@dataclass(frozen=True, slots=True)
+class Tally:
+    """An example that only expects a refusal says nothing of a model's numbers, and is not counted."""
+
+    examples: int
+    cells: int
+    errata: int
+    failures: int
+
+    @staticmethod
+    def of(checks: Iterable[Check]) -> "Tally":
+        results = [check.result for check in checks if not check.superseded]
+        examples = [each for each in results if isinstance(each.declaration, s.Example)]
+        verdicts = Counter(outcome.verdict for each in results for outcome in each.outcomes)
+        return Tally(
+            examples=sum(any(outcome.expectation.printed for outcome in each.outcomes) for each in examples),
+            cells=verdicts.total() - sum(len(each.outcomes) for each in examples),
+            errata=verdicts["erratum"],
+            failures=verdicts["fails"] + sum(not each.outcomes for each in results),
+        )
+
+    def __bool__(self) -> bool:
+        return bool(self.examples or self.cells or self.failures)
+
+    def __str__(self) -> str:
+        nouns = ("example", ""), ("printed cell", ""), ("erratum", "errata"), ("failure", "")
+        counts = self.examples, self.cells, self.errata, self.failures
+        return ", ".join(counted(count, *noun) for count, noun in zip(counts, nouns, strict=True) if count)
+
+
+class Standing:
+    """Unlike `check`, it runs an earlier edition's checks again, to learn which of them still speak for this one."""
+
+    def __init__(self, library: Library) -> None:
+        self.library = library
+        self.units = {name: library.unit(name) for name in library.names("")}
+
+    @cached_property
+    def checks(self) -> dict[str, list[Check]]:
+        return {name: self._run(unit) for name, unit in self.units.items()}
+
+    def tally(self, name: str) -> Tally:
+        return Tally.of(self.checks[name])
+
+    def indirect(self, name: str) -> dict[str, Tally]:
+        """The checks in other files that compute a factor that it brings in, or that compute by calling it."""
+        model = self.units[name]
+        brought = {id(each.declaration) for each in model.reached.values() if isinstance(each, t.Factor)}
+        found: dict[str, list[Check]] = {}
+        for other, check, computed, called in self._reaches:
+            if other != name and (model in called or (computed and computed <= brought)):
+                found.setdefault(other, []).append(check)
+        return {other: tally for other, checks in found.items() if (tally := Tally.of(checks))}
+
+    @cached_property
+    def _reaches(self) -> list[tuple[str, Check, set[int], set[t.CheckedModel]]]:
+        """A model's example takes one path, so a call on some other path must not count as checked by it."""
+        found = []
+        for name, unit in self.units.items():
+            for check in self.checks[name]:
+                if not check.fails and (unit.kind == "shared" or isinstance(check.result.declaration, s.Table)):
+                    needed = (unit.definitions[each] for each in t.reachable(unit.uses, check.outputs))
+                    nodes = (node for each in needed for root in each.expressions() for node in t.walk(root))
+                    called = {node.model for node in nodes if isinstance(node, t.Call)}
+                    computed = {id(unit.definitions[each].declaration) for each in check.outputs}
+                    found.append((name, check, computed if unit.kind == "shared" else set(), called))
+        return found
+
+    def _run(self, unit: t.CheckedModel) -> list[Check]:
+        current = {id(each.declaration) for each in unit.definitions.values()}
+        found = []
+        for file in unit.files:
+            home = next(each for each in self.library.lineage() if each.holds(file))
+            # A table that has been amended is gone, and so is its comparison.
+            wanted = [each for each in checks_in(file) if not isinstance(each, s.Table) or id(each) in current]
+            for result in run_these(wanted, unit, self.library, Report()):
+                if _fails(result) and home is not self.library:
+                    (at_home,) = run_these([result.declaration], home.unit(unit.name), home, Report())
+                    found.append(Check(at_home, file, home, superseded=not _fails(at_home)))
+                else:
+                    found.append(Check(result, file, home))
+        return found
+
+
+def _fails(result: CheckResult) -> bool:
+    return not result.outcomes or any(outcome.verdict == "fails" for outcome in result.outcomes)

@@ -1,0 +1,1 @@
+"""A library as a static site, to lay beside the handbook."""

@@ -1,0 +1,132 @@
+"""An example or printed table, with what the model computes beside each value."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from relmodel.audit.checks import Outcome
+from relmodel.audit.standing import Check, Tally
+from relmodel.audit.tolerance import printed_number
+from relmodel.errors import Refusal
+from relmodel.language import syntax as s
+from relmodel.language import tree as t
+from relmodel.language.checker.provenance import provenance_of
+from relmodel.language.grid import split_marks
+from relmodel.report.cells import Block, Cell
+from relmodel.report.table_layout import TableLayout
+from relmodel.report.terminal import figure
+from relmodel.report.typeset import Typesetter
+
+_TONES = {"matches": "", "widened": "warn", "erratum": "warn", "fails": "bad"}
+
+
+def computed_text(outcome: Outcome) -> str:
+    """With a figure more than the page has, so that the rounding can be seen."""
+    if isinstance(outcome.computed, Refusal):
+        return "refused"
+    if outcome.computed is None:
+        return "not computed"
+    printed = printed_number(outcome.expectation.printed or "")
+    return figure(outcome.computed, max(3, len(printed.as_tuple().digits) + 1) if printed else 3)
+
+
+def settings_text(settings: tuple[s.Setting, ...]) -> str:
+    return ", ".join(f"{each.name.text} = {_value_text(each)}" for each in settings)
+
+
+def _value_text(setting: s.Setting) -> str:
+    if isinstance(setting.value, s.Word):
+        return setting.value.text
+    return "[" + ", ".join(f"{{{settings_text(entry)}}}" for entry in setting.value) + "]"
+
+
+@dataclass(frozen=True)
+class CheckView:
+    check: Check
+    model: t.CheckedModel
+    anchor: str
+
+    @property
+    def declaration(self) -> s.Declaration:
+        return self.check.result.declaration
+
+    @property
+    def kind(self) -> str:
+        """example, printed or table."""
+        return self.declaration.keyword
+
+    @property
+    def names(self) -> list[str]:
+        declaration = self.declaration
+        return [
+            word.text for word in (declaration.names if isinstance(declaration, s.Printed) else declaration.defines)
+        ]
+
+    @property
+    def title(self) -> str:
+        return self.declaration.title or ("Worked example" if self.kind == "example" else "Printed values")
+
+    @property
+    def provenance(self) -> t.Provenance:
+        return provenance_of(self.declaration, self.check.file, self.check.home)
+
+    @property
+    def tally(self) -> Tally:
+        return Tally.of([replace(self.check, superseded=False)])
+
+    @property
+    def footnotes(self) -> list[s.Footnote]:
+        return self.declaration.clauses_of(s.Footnote)
+
+    @property
+    def widening(self) -> s.Within | None:
+        return next(iter(self.declaration.clauses_of(s.Within)), None)
+
+    @property
+    def options(self) -> dict[str, str]:
+        return {each.keyword: each.value.text for each in self.declaration.clauses_of(s.Option)}
+
+    @property
+    def given(self) -> list[tuple[str, list[str]]]:
+        """Each name with its value, or with the entries of its list."""
+        settings = (each for clause in self.declaration.clauses_of(s.Settings, "given") for each in clause.settings)
+        return [
+            (each.name.text, [each.value.text] if isinstance(each.value, s.Word) else [*map(settings_text, each.value)])
+            for each in settings
+        ]
+
+    @cached_property
+    def cells(self) -> dict[int, Cell]:
+        """By the place of each expected value."""
+        return {each.expectation.span.start: self._cell(each) for each in self.check.result.outcomes}
+
+    @property
+    def blocks(self) -> list[Block]:
+        typesetter = Typesetter(self.model)
+        if isinstance(self.declaration, s.Printed):
+            return TableLayout(self.model, typesetter, self._printed).blocks(self.declaration)
+        outcomes = self.check.result.outcomes
+        marks = {
+            each.span.start: tuple(mark.text for mark in each.marks)
+            for clause in self.declaration.clauses_of(s.Settings, "expect")
+            for each in clause.settings
+        }
+        names, pages, computed = [Cell("", "th")], [Cell("Source", "th")], [Cell("Computed", "th")]
+        for outcome in outcomes:
+            start, name = outcome.expectation.span.start, outcome.expectation.output.text
+            cell = self.cells[start]
+            names.append(Cell(name if typesetter.is_spelt_out(name) else typesetter.symbol(name), "th", "over"))
+            pages.append(replace(cell, computed="", marks=marks.get(start, ())))
+            computed.append(replace(cell, content=cell.computed, computed=""))
+        return [Block([names], [pages, computed])]
+
+    def _printed(self, word: s.Word) -> Cell:
+        return self.cells.get(word.span.start) or Cell(split_marks(word)[0].text, style="none")
+
+    def _cell(self, outcome: Outcome) -> Cell:
+        unprinted = "refused" if self.kind == "example" else "N/A"
+        return Cell(
+            outcome.expectation.printed or unprinted,
+            style=_TONES[outcome.verdict],
+            computed=computed_text(outcome),
+            hint=str(outcome.computed) if isinstance(outcome.computed, Refusal) else "",
+        )
