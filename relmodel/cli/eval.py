@@ -1,8 +1,10 @@
 import click
 
+from relmodel.analysis.sensitivity import sensitivities
 from relmodel.cli import options
 from relmodel.compile.loading import load
 from relmodel.report.evaluation_text import evaluation_text
+from relmodel.report.sensitivity_text import sensitivity_text
 
 
 @click.command("eval")
@@ -21,7 +23,8 @@ def command(
     """
     loaded = load(model, models=model_paths)
     evaluation = loaded.interpreted(options.read_settings(settings), extrapolate)
+    found = sensitivities(loaded, evaluation)
     if as_json:
-        options.print_json(evaluation.as_json())
+        options.print_json(evaluation.as_json() | {"sensitivity": [each.as_json() for each in found]})
     else:
-        click.echo(evaluation_text(loaded.checked, evaluation, unit))
+        click.echo(evaluation_text(loaded.checked, evaluation, unit, sensitivity_text(found)))

@@ -86,6 +86,10 @@ class Evaluation:
     def model(self) -> str:
         return self._program.model.full_name
 
+    def _workings(self) -> tuple[Program, dict[str, Any], Record]:
+        """For analysis: the program, what it was given, and what the run left behind."""
+        return self._program, {name: each for name, each in self._supplies.items() if each is not None}, self._record
+
     @property
     def mtbf_hours(self) -> float | None:
         """None if the rate is zero, or too small to be inverted."""
@@ -133,9 +137,17 @@ class Evaluation:
 
     @cached_property
     def warnings(self) -> list[str]:
+        return self._warnings(with_values=True)
+
+    @property
+    def _warnings_without_values(self) -> list[str]:
+        """The same for all the parts that take this path through the model."""
+        return self._warnings(with_values=False)
+
+    def _warnings(self, with_values: bool) -> list[str]:
         found = [
             "EXTRAPOLATED. " * (check.limit.kind == "extrapolation")
-            + refusals.limit_text(check, self._program, self._record.values)
+            + refusals.limit_text(check, self._program, self._record.values if with_values else {})
             for check in self._breaches
         ]
         doubts: dict[tuple[str, str], dict[str, None]] = {}
@@ -146,7 +158,7 @@ class Evaluation:
             subject = listed(labels, most=6)
             verdict = {"warn": "", "erratum": " (erratum)"}.get(kind, f" {'are' if len(labels) > 1 else 'is'} {kind}")
             found.append(f"{subject}{verdict}: {text}")
-        found += [f"In {entry}: {warning}" for entry, evaluation in self._entries for warning in evaluation.warnings]
+        found += [f"In {entry}: {text}" for entry, each in self._entries for text in each._warnings(with_values)]
         return list(dict.fromkeys(found))
 
     def as_json(self) -> dict[str, Any]:

@@ -23,10 +23,14 @@ def taking(model: Model, names: Iterable[str]) -> Model:
 def free_inputs(program: Program, named: Mapping[str, Any], withheld: Collection[str] = ()) -> list[str]:
     """Each input that would otherwise be missing or take a default, unless it is `withheld`.
 
-    They are freed one at a time, since giving one may let another be derived. A default is kept where it is the only
+    One that only some of the parts in question may have is left out. They are freed one at a time, since giving one may let another be derived. A default is kept where it is the only
     way in which a named input counts, as an ambient temperature counts through the default for the case.
     """
     free, demand = _freed(program, named, withheld)
+    for name in list(free):
+        if name in free and _excludes_parts(program[name], demand):
+            fewer, other = _freed(program, named, {*withheld, name})
+            free, demand, withheld = fewer, other, {*withheld, name}
     for name in [name for name in free if program.model.definitions[name].expressions()]:
         idle = named.keys() - demand.read
         if idle & t.reachable(program.model.uses, [name]):
@@ -34,6 +38,16 @@ def free_inputs(program: Program, named: Mapping[str, Any], withheld: Collection
             if idle & other.read and not other.lacking & {name}:
                 free, demand, withheld = fewer, other, {*withheld, name}
     return free
+
+
+def _excludes_parts(slot: Slot, demand: "Demand") -> bool:
+    """Whether merely giving it may break a limit, as screening points do for any quality but a custom one."""
+    return any(
+        check.limit.kind != "warn"
+        and slot.name not in _values_read(check.limit.breach, demand.run.program.model)
+        and demand.run.known(check.breach) is not False
+        for check in slot.checks
+    )
 
 
 def _freed(program: Program, named: Mapping[str, Any], withheld: Collection[str]) -> tuple[list[str], "Demand"]:
@@ -60,12 +74,12 @@ class Demand:
         self.read: set[str] = set()
         self.wanted: set[str] = set()
         self.lacking: set[str] = set()
-        self._slots: dict[str, Slot] = {}
+        self.slots: dict[str, Slot] = {}
         self._seen: set[tuple[int, str]] = set()
         self._follow(t.Ref(program.result), wants_defaults=True)
         tested: set[str] = set()
         # What only a limit reads may keep its default.
-        while untested := [slot for name, slot in self._slots.items() if name not in tested]:
+        while untested := [slot for name, slot in self.slots.items() if name not in tested]:
             for slot in untested:
                 tested.add(slot.name)
                 companions = [t.Ref(name) for given, name in slot.companions if self.run.known(given)]
@@ -78,7 +92,7 @@ class Demand:
         while pending:
             node, spared_by = pending.pop()
             if isinstance(node, t.Ref):
-                slot = self._slots[node.name] = self.run.program[node.name]
+                slot = self.slots[node.name] = self.run.program[node.name]
                 pending.append((slot.expression, _not_given(slot, self.run.supplies) or spared_by))
             elif (id(node), spared_by) not in self._seen:
                 self._seen.add((id(node), spared_by))
@@ -115,6 +129,18 @@ class Demand:
             handed = dict.fromkeys(needed, UNKNOWN)
             needed = {each for entry in entries for each in Demand(node.program, handed | entry).read - entry.keys()}
         return [node.entries, *(value for argument, _, value in node.arguments if argument in needed)]
+
+
+def _values_read(expression: t.Expr, model: t.CheckedModel) -> set[str]:
+    """Directly or through equations, but not through limits or `given`."""
+    names: set[str] = set()
+    pending = [expression]
+    while pending:
+        for node in t.walk(pending.pop()):
+            if isinstance(node, t.Ref | t.Supplied) and node.name not in names:
+                names.add(node.name)
+                pending += model.definitions[node.name].expressions()
+    return names
 
 
 def _not_given(slot: Slot, supplies: Mapping[str, Any]) -> str:

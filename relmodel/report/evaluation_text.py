@@ -7,7 +7,7 @@ from relmodel.report.terminal import columns, figure, mtbf_text, paragraph, rate
 from relmodel.wording import listed, value_text
 
 
-def evaluation_text(model: t.CheckedModel, evaluation: Evaluation, unit: str) -> str:
+def evaluation_text(model: t.CheckedModel, evaluation: Evaluation, unit: str, sensitivity: str = "") -> str:
     steps = [step for step in evaluation.steps if not isinstance(step.definition, t.Input)]
     rate = next(step for step in steps if step.name == t.RATE and not step.within)
     document = model.provenance.document
@@ -21,6 +21,7 @@ def evaluation_text(model: t.CheckedModel, evaluation: Evaluation, unit: str) ->
         if step.within and step.origin == "default"
     ]
     parts += [f"Inputs\n{columns(inputs)}"] if inputs else []
+    parts += [sensitivity] if sensitivity else []
     if evaluation.warnings:
         parts.append("\n".join(["Warnings", *(paragraph(f"- {warning}", "  ") for warning in evaluation.warnings)]))
     mark = "  EXTRAPOLATED" * evaluation.extrapolated

@@ -8,7 +8,7 @@ from relmodel.compile.freedom import free_inputs, refusal_of, taking
 from relmodel.compile.model import Model
 from relmodel.compile.partial import UNKNOWN, program_for
 from relmodel.compile.symbolic.form import is_symbolic, plain, symbolic_form
-from relmodel.compile.symbolic.logic import FALSE, Sym
+from relmodel.compile.symbolic.logic import Sym
 
 
 def symbolic(model: Model, result: str, inputs: Mapping[str, Any], extrapolate: bool) -> Sym:
@@ -21,7 +21,7 @@ def symbolic(model: Model, result: str, inputs: Mapping[str, Any], extrapolate: 
     named = fixed | dict.fromkeys(hidden, UNKNOWN)
     free = free_inputs(program, named, withheld=inputs.keys() - named.keys())
     form = symbolic_form(model, {**inputs, **dict.fromkeys(free, ...)}, result, extrapolate)
-    if form.allowed is FALSE:
+    if not form.possible:
         raise refusal_of(program, named | dict.fromkeys(free, UNKNOWN), extrapolate)
     return form.expression
 

@@ -28,6 +28,11 @@ class Form:
     allowed: Sym
 
     @property
+    def possible(self) -> bool:
+        """False if every part is seen to be refused."""
+        return self.allowed is not FALSE
+
+    @property
     def expression(self) -> Sym:
         return sympy.Piecewise((self.formula, self.allowed), (sympy.nan, TRUE), evaluate=False)
 

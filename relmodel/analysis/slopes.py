@@ -1,0 +1,139 @@
+"""The exact derivatives of a rate, by the chain rule along the rows and branches that the part took."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from relmodel.analysis.derivatives import STEPPED, partial
+from relmodel.compile.evaluation import Evaluation
+from relmodel.compile.interpreter import Run, rung_of
+from relmodel.compile.program import Program
+from relmodel.compile.steps import Admit, Ladder, Mark, Switch, Total
+from relmodel.language import tree as t
+from relmodel.language.domains import Numbers
+
+Gradient = Mapping[str, float]
+STRESS = "stress"
+# Two directions beside the inputs' own: every operating temperature rises alike, and every stress ratio does.
+WARMER, STRESSED = "+temperature", "+stress"
+_NOT_OPERATING = frozenset(["rated", "screening"])
+
+
+@dataclass(frozen=True, slots=True)
+class Slopes:
+    """`gradient` has d(rate)/d(input) for each number that the rate read, whether given, derived or a default.
+
+    What is worked out from that input follows it, and all else is held. An input in `stepped` also picks a row or branch,
+    so its derivative holds only as far as the next edge.
+    """
+
+    gradient: Gradient
+    stepped: frozenset[str]
+
+
+def slopes_of(evaluation: Evaluation) -> Slopes:
+    stepped: set[str] = set()
+    program, supplies, _ = evaluation._workings()
+    return Slopes(_Chain(program, supplies, stepped).of_slot(program.result), frozenset(stepped))
+
+
+def _directions(definition: t.Definition) -> Gradient:
+    if definition.name == STRESS:
+        return {STRESSED: 1.0}
+    return {WARMER: 1.0} if definition.unit == "C" and _NOT_OPERATING.isdisjoint(definition.name.split("_")) else {}
+
+
+def _combined(parts: Iterable[tuple[float, Gradient]]) -> Gradient:
+    total: dict[str, float] = {}
+    for weight, gradient in parts:
+        for name, slope in gradient.items():
+            total[name] = total.get(name, 0.0) + (weight * slope if slope else 0.0)
+    return total
+
+
+class _Lent:
+    """An argument of a sum, which is worked out only if an entry reads it."""
+
+    def __init__(self, caller: "_Chain", node: t.Expr) -> None:
+        self.caller, self.node = caller, node
+
+
+class _Chain(Run):
+    """Only the outermost program's inputs have names in a gradient, not those of a list's entries."""
+
+    def __init__(self, program: Program, supplies: Mapping[str, Any], stepped: set[str], outer: bool = True) -> None:
+        super().__init__(program, supplies, extrapolate=True)
+        self._stepped, self._outer = stepped, outer
+        self._gradients: dict[str, Gradient] = {}
+
+    def of_slot(self, name: str) -> Gradient:
+        if name not in self._gradients:
+            slot = self.program[name]
+            gradient, definition = self.of(slot.expression), slot.definition
+            if definition and not slot.within and (isinstance(definition, t.Input) or definition.name == STRESS):
+                gradient = {**gradient, **self._own(definition, with_directions=definition.name == STRESS)}
+            self._gradients[name] = gradient
+        return self._gradients[name]
+
+    def _own(self, definition: t.Definition, with_directions: bool) -> Gradient:
+        if not isinstance(definition.domain, Numbers):
+            return {}
+        named = {definition.name: 1.0} if self._outer else {}
+        return {**named, **_directions(definition)} if with_directions else named
+
+    def _supplied(self, name: str) -> Any:
+        supplied = self.supplies.get(name)
+        return supplied.caller.value(supplied.node) if isinstance(supplied, _Lent) else super()._supplied(name)
+
+    def of(self, node: t.Expr) -> Gradient:
+        match node:
+            case t.Ref():
+                return self.of_slot(node.name)
+            case t.Supplied():
+                if isinstance(lent := self.supplies[node.name], _Lent):
+                    return lent.caller.of(lent.node)
+                return self._own(self.program.model.definitions[node.name], with_directions=True)
+            case Mark(origin="default"):
+                definition = self.program[node.slot].definition
+                return {**self.of(node.value), **(_directions(definition) if definition else {})}
+            case Mark() | Admit():
+                return self.of(node.value)
+            case Switch():
+                self._decides(node.key)
+                return self.of(node.by_value[self.value(node.key)])
+            case Ladder():
+                self._decides(node.key)
+                return self.of(rung_of(node, self.value(node.key)))
+            case t.Piecewise():
+                return self.of(next(b.value for b in node.branches if not b.condition or self._decides(b.condition)))
+            case t.Logic():
+                if self._decides(node.left) != (node.operator == "or"):
+                    self._decides(node.right)
+            case t.Compare() | t.Matches() | t.Operation(operator="not"):
+                for side in node.children():
+                    self._decides(side)
+            case t.Operation():
+                return self._operation(node)
+            case Total():
+                return self._sum(node)
+        return {}
+
+    def _decides(self, node: t.Expr) -> Any:
+        self._stepped.update(self.of(node))
+        return self.value(node)
+
+    def _operation(self, node: t.Operation) -> Gradient:
+        gradients = [self.of(operand) for operand in node.operands]
+        if not any(gradients):
+            return {}
+        if node.operator in STEPPED:
+            self._stepped.update(gradients[0])
+        operands, result = [self.value(operand) for operand in node.operands], self.value(node)
+        return _combined(
+            (partial(node.operator, operands, result, i), each) for i, each in enumerate(gradients) if each
+        )
+
+    def _sum(self, node: Total) -> Gradient:
+        lent = {name: _Lent(self, value) for name, given, value in node.arguments if self.value(given)}
+        entries = [_Chain(node.program, lent | entry, self._stepped, outer=False) for entry in self.value(node.entries)]
+        return _combined((1.0, entry.of_slot(node.program.result)) for entry in entries)

@@ -1,0 +1,100 @@
+"""What `solve` finds."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from relmodel.analysis.subject import Point
+from relmodel.language import tree as t
+from relmodel.language.domains import Numbers
+
+
+@dataclass(frozen=True, slots=True)
+class End:
+    """`point` is the last that meets the target, and `beyond` is just past it. The target is met up to `edge`.
+
+    `cause` is target (the rate reaches it), step (the rate jumps over it), refusal, or range (the search ends).
+    """
+
+    point: Point
+    edge: float
+    cause: str
+    beyond: Point | None = None
+
+    @property
+    def value(self) -> float:
+        value: float = next(iter(self.point.values.values()))
+        return value
+
+    @property
+    def included(self) -> bool:
+        return self.edge == self.value
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "value": self.edge,
+            "included": self.included,
+            "rate": self.point.rate,
+            "cause": self.cause,
+            "reason": self.beyond.reason if self.beyond else "",
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Stretch:
+    low: End
+    high: End
+
+
+@dataclass(frozen=True, slots=True)
+class Solution:
+    """`points` are all that were tried, in order. For a number, the target is met in `stretches` and nowhere else."""
+
+    subject: str
+    variable: t.Definition
+    target: float
+    points: tuple[Point, ...]
+    stretches: tuple[Stretch, ...]
+    cautions: tuple[str, ...]
+
+    @property
+    def numeric(self) -> bool:
+        return isinstance(self.variable.domain, Numbers)
+
+    @property
+    def meeting(self) -> list[Point]:
+        return [each for each in self.points if each.meets(self.target)]
+
+    @property
+    def best(self) -> Point:
+        return min((point for point in self.points if point.complete), key=lambda point: point.rate or 0.0)
+
+    @property
+    def warnings(self) -> list[str]:
+        """The model's own are those at the ends that the search found, or at the choices that meet the target."""
+        ends = [end.point for each in self.stretches for end in (each.low, each.high) if end.cause != "range"]
+        points = (ends if self.numeric else self.meeting) or [self.best]
+        return list(dict.fromkeys([*self.cautions, *(warning for point in points for warning in point.warnings)]))
+
+    def value_of(self, point: Point) -> Any:
+        return point.values[self.variable.name]
+
+    def as_json(self) -> dict[str, Any]:
+        met = [self.value_of(point) for point in self.meeting]
+        found: dict[str, Any] = {"choices": met, "points": [point.as_json() for point in self.points]}
+        if self.numeric:
+            found = {
+                "searched": [self.value_of(self.points[0]), self.value_of(self.points[-1])],
+                "lowest": met[0] if met else None,
+                "highest": met[-1] if met else None,
+                "ranges": [{"from": each.low.as_json(), "to": each.high.as_json()} for each in self.stretches],
+            }
+        return {
+            "subject": self.subject,
+            "input": self.variable.name,
+            "unit": self.variable.unit,
+            "target": self.target,
+            "met": bool(met),
+            **found,
+            "best": self.best.as_json(),
+            "warnings": self.warnings,
+        }

@@ -1,0 +1,62 @@
+"""What sweep and solve work on: anything that gives a rate for the values of a few variables."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
+from relmodel.language import tree as t
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    """`reason` says why there is no `rate`, or why it is too low because lines were left out.
+
+    Two points with the same `path` took the same rows and branches, so the rate is taken to be smooth between them.
+    """
+
+    values: Mapping[str, Any]
+    rate: float | None
+    reason: str = ""
+    warnings: tuple[str, ...] = ()
+    extrapolated: bool = False
+    path: Hashable = field(default=None, repr=False)
+
+    @property
+    def complete(self) -> bool:
+        return not self.reason
+
+    def meets(self, target: float) -> bool:
+        """A product of table values may come out a last digit above a target that it equals."""
+        return self.complete and self.rate is not None and self.rate <= target * (1 + 1e-15)
+
+    @property
+    def mtbf_hours(self) -> float | None:
+        return HOURS_PER_RATE_UNIT / self.rate if self.rate and self.rate > 1e-300 else None
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "inputs": dict(self.values),
+            "rate": self.rate,
+            "mtbf_hours": self.mtbf_hours,
+            "complete": self.complete,
+            "reason": self.reason,
+            "extrapolated": self.extrapolated,
+            "warnings": list(self.warnings),
+        }
+
+
+class Subject(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    def variable(self, name: str) -> t.Definition:
+        """Raises InvalidInput unless it can be varied."""
+
+    def at(self, values: Mapping[str, Any], with_path: bool = False) -> Point: ...
+
+    def landmarks(self) -> Sequence[float]:
+        """Numbers at which a table or limit may change its mind, whatever the variable."""
+
+    def cautions(self, points: Sequence[Point]) -> list[str]:
+        """What a reader of these results would otherwise get wrong."""

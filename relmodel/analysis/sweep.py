@@ -1,0 +1,59 @@
+"""The rate at each value of one variable, or each pair of values of two."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+from relmodel.analysis.axes import FORMS, MOST_POINTS, Axis, read_axis
+from relmodel.analysis.subject import Point, Subject
+from relmodel.errors import InvalidInput, Refusal
+from relmodel.wording import listed
+
+
+@dataclass(frozen=True, slots=True)
+class Sweep:
+    """In `points`, the second axis changes fastest."""
+
+    subject: str
+    axes: tuple[Axis, ...]
+    points: tuple[Point, ...]
+    cautions: tuple[str, ...]
+
+    @property
+    def complete(self) -> bool:
+        return all(point.complete for point in self.points)
+
+    def rows(self) -> list[tuple[Point, ...]]:
+        """One for each value of the first axis."""
+        width = len(self.points) // len(self.axes[0].values)
+        return [self.points[start : start + width] for start in range(0, len(self.points), width)]
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "subject": self.subject,
+            "axes": [
+                {"name": axis.name, "unit": axis.variable.unit, "values": list(axis.values)} for axis in self.axes
+            ],
+            "points": [point.as_json() for point in self.points],
+            "complete": self.complete,
+            "warnings": list(self.cautions),
+        }
+
+
+def sweep(subject: Subject, varied: Mapping[str, str | Sequence[Any]]) -> Sweep:
+    """A refused point is kept with its reason. If every point is refused, so is the sweep."""
+    if not varied:
+        raise InvalidInput(f"Nothing is swept. Write the values of one or two inputs as {FORMS}.")
+    if len(varied) > 2:
+        raise InvalidInput(f"At most two inputs can be swept, but {listed(varied)} each have several values.")
+    axes = tuple(read_axis(subject.variable(name), written) for name, written in varied.items())
+    if (count := math.prod(len(axis.values) for axis in axes)) > MOST_POINTS:
+        raise InvalidInput(f"That is {count:,} points, and the most is {MOST_POINTS:,}. Take a larger step.")
+    names = [axis.name for axis in axes]
+    pairs = product(*(axis.values for axis in axes))
+    points = tuple(subject.at(dict(zip(names, values, strict=True))) for values in pairs)
+    if all(point.rate is None for point in points):
+        raise Refusal(f"Every point is refused. The first: {points[0].reason}")
+    return Sweep(subject.name, axes, points, tuple(subject.cautions(points)))

@@ -1,0 +1,85 @@
+from pathlib import Path
+from typing import Any
+
+import click
+
+from relmodel.analysis.axes import is_axis
+from relmodel.analysis.subject import Subject
+from relmodel.analysis.sweep import sweep
+from relmodel.cli import options, what_if
+from relmodel.cli.project_options import project_options
+from relmodel.output import write_file
+from relmodel.report.prediction_files import refuse_to_replace
+from relmodel.report.spreadsheet import csv_text
+from relmodel.report.sweep_files import file_kind, sweep_bytes
+from relmodel.report.sweep_text import sweep_table, sweep_text
+
+
+@click.command("sweep")
+@click.argument("target", metavar="MODEL-or-PROJECT")
+@click.argument("inputs", nargs=-1, metavar="[NAME=VALUES]...")
+@click.option(
+    "-o",
+    "--output",
+    "outputs",
+    multiple=True,
+    metavar="FILE",
+    type=click.Path(dir_okay=False, readable=False, path_type=Path),
+    help="Also write a table (.csv, .xlsx, .json) or a chart (.svg, .png, .pdf). May be repeated.",
+)
+@click.option("--csv", "as_csv", is_flag=True, help="Print the result as CSV.")
+@project_options
+@options.extrapolate_option
+@options.unit_option
+@options.json_option
+def command(
+    target: str,
+    inputs: tuple[str, ...],
+    outputs: tuple[Path, ...],
+    as_csv: bool,
+    extrapolate: bool,
+    unit: str,
+    as_json: bool,
+    **settings: Any,
+) -> None:
+    """Tabulate or chart the rate against one or two inputs.
+
+    Sweep a part's inputs, or the temperature and environment of a BOM or project. The exit status is 1 if a point is
+    refused or incomplete.
+
+    \b
+      t_case=20..120:10         from 20 to 120 in steps of 10
+      t_case=20..120            in about ten round steps
+      capacitance=1nF..1uF:x10  each ten times the last
+      environment=GB,GF,AIC     these values
+      quality=all               every choice
+    """
+    if as_csv and as_json:
+        raise click.UsageError("Give --csv or --json, not both.")
+    kinds = [file_kind(path) for path in outputs]
+    given, is_project = options.read_settings(inputs), what_if.names_a_project(target)
+    given = what_if.conditions_of(given, settings) if is_project else given
+    varied = {name: text for name, text in given.items() if is_axis(text)}
+    fixed = {name: text for name, text in given.items() if name not in varied}
+    subject: Subject
+    if is_project:
+        subject = equipment = what_if.open_equipment(target, fixed, extrapolate, settings)
+        refuse_to_replace(outputs, [Path(target).parent / name for name in equipment.project.files])
+    else:
+        subject = what_if.open_part(target, fixed, list(varied), extrapolate, settings)
+    result = sweep(subject, varied)
+    for path, content in [(path, sweep_bytes(result, kind, unit)) for path, kind in zip(outputs, kinds, strict=True)]:
+        if path.parent.parent.is_dir() and not path.parent.exists():
+            path.parent.mkdir(exist_ok=True)
+        write_file(path, content)
+        options.print_message(f"Wrote {path}")
+    if as_json:
+        options.print_json(result.as_json())
+    elif as_csv:
+        click.echo(csv_text(*sweep_table(result, unit)), nl=False)
+        for caution in result.cautions:
+            options.print_message(f"Warning: {caution}")
+    else:
+        click.echo(sweep_text(result, unit))
+    if not result.complete:
+        raise click.exceptions.Exit(options.FOUND_SOMETHING)

@@ -1,0 +1,42 @@
+"""What `sweep` and `solve` share: each takes either a model with its inputs, or a BOM or project with its options."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from relmodel.analysis.part import Part
+from relmodel.cli.project_options import open_project
+from relmodel.compile.freedom import taking
+from relmodel.compile.loading import load
+from relmodel.system.what_if import VARIABLES, Equipment
+from relmodel.wording import listed, printable, shortened
+
+
+def names_a_project(target: str) -> bool:
+    """A model's name has no dot."""
+    return Path(target).suffix.lower() not in ("", ".rel")
+
+
+def open_part(
+    model: str, fixed: dict[str, str], varied: list[str], extrapolate: bool, settings: dict[str, Any]
+) -> Part:
+    if used := [f"--{name.replace('_', '-')}" for name, value in settings.items() if value and name != "model_paths"]:
+        raise click.UsageError(f"Only a BOM or project takes {listed(used)}. Give a part's inputs as NAME=VALUE.")
+    return Part(taking(load(model, models=settings["model_paths"]), [*fixed, *varied]), fixed, extrapolate)
+
+
+def conditions_of(given: dict[str, str], settings: dict[str, Any]) -> dict[str, str]:
+    """Takes a project's temperature and environment out of `settings`. They may be written as NAME=VALUE too."""
+    for name in given:
+        if name not in VARIABLES:
+            message = f"A BOM or project takes {listed(VARIABLES)} as NAME=VALUE, but not '{shortened(name)}'."
+            raise click.UsageError(printable(message))
+        if settings[name]:
+            raise click.UsageError(f"The {name} is given twice.")
+    options = {name: settings.pop(name) for name in VARIABLES}
+    return given | {name: value for name, value in options.items() if value}
+
+
+def open_equipment(path: str, fixed: dict[str, str], extrapolate: bool, settings: dict[str, Any]) -> Equipment:
+    return Equipment(open_project(path, extrapolate=extrapolate or None, **settings, **fixed))
