@@ -17,6 +17,7 @@ from relmodel.errors import (
 from relmodel.version import __version__
 
 if TYPE_CHECKING:
+    from relmodel.compile.array.batch import BatchEvaluation
     from relmodel.compile.evaluation import Evaluation
     from relmodel.compile.loading import load
     from relmodel.compile.model import Model
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 
 # Imported when first used, so that a command loads only what it needs.
 _HOMES = {
+    "BatchEvaluation": "relmodel.compile.array.batch",
     "Evaluation": "relmodel.compile.evaluation",
     "Model": "relmodel.compile.model",
     "Prediction": "relmodel.system.prediction",
@@ -33,6 +35,7 @@ _HOMES = {
 }
 
 __all__ = [
+    "BatchEvaluation",
     "CalculationError",
     "Evaluation",
     "InvalidInput",

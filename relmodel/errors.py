@@ -13,6 +13,8 @@ class Refusal(RelmodelError, ValueError):
     """A model gives no rate for these inputs. `inputs` names those at fault, where that is known."""
 
     in_called_model = False
+    # From `Model.batch`: the positions of all the rows that are refused.
+    rows: tuple[int, ...] = ()
 
     def __init__(self, message: str, inputs: tuple[str, ...] = ()) -> None:
         super().__init__(message)

@@ -39,6 +39,13 @@ class Certainty:
         return _all_of([self.of(child) for child in node.children()])
 
 
+def is_finite(node: t.Expr, program: Program) -> bool:
+    """Whether it is a constant, or a slot whose value was tested when it was worked out."""
+    if isinstance(node, t.Ref):
+        return program[node.name].definition is not None or node.name.endswith("'")
+    return isinstance(node, t.Const)
+
+
 def _all_of(parts: list[Needs]) -> Needs:
     return None if None in parts else frozenset().union(*(part for part in parts if part))
 

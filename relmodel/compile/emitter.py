@@ -9,9 +9,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from relmodel.compile import python_ast as py
-from relmodel.compile.certainty import Certainty
+from relmodel.compile.certainty import Certainty, is_finite
 from relmodel.compile.constant_tables import constant_table
 from relmodel.compile.program import Program
+from relmodel.compile.record import Summed
 from relmodel.compile.steps import Admit, Check, Ladder, Mark, Missing, Refuse, Slot, Switch, Total
 from relmodel.language import tree as t
 from relmodel.language.domains import SLACK, Among, Interval, Numbers
@@ -59,7 +60,7 @@ class Emitter:
         parameters: frozenset[str],
         names: py.Namespace,
         traced: bool,
-        summer: Callable[[Total], Callable[..., float]],
+        summer: Callable[[Total, bool], Callable[..., Any]],
     ) -> None:
         self._program, self._parameters, self._names = program, parameters, names
         self._traced, self._summer = traced, summer
@@ -174,8 +175,7 @@ class Emitter:
         return value
 
     def _finite(self, node: t.Expr, block: Block) -> ast.expr:
-        is_named = isinstance(node, t.Ref) and (self._program[node.name].definition or node.name.endswith("'"))
-        if is_named or isinstance(node, t.Const):
+        if is_finite(node, self._program):
             return self._value(node, block)
         return self._admitted(node, Interval(), False, block)
 
@@ -235,17 +235,24 @@ class Emitter:
         return py.either(*(py.within(key, band) for band in bands.intervals)) if bands.intervals else py.constant(False)
 
     def _total(self, node: Total, block: Block) -> ast.expr:
-        # Handing every argument over at once would put values in the trace that no entry needed.
-        if self._traced:
-            raise Unsuitable
-        handed = []
+        # Every argument is worked out beforehand, but the trace must hold only those that an entry needed.
+        handed, traced, self._traced = [], self._traced, False
         for _, given, value in node.arguments:
             variable, inner = self._names.variable(), block.inner(given)
             absent = [py.assign(variable, py.constant(None))]
             block.statements.append(py.when(self._value(given, block), self._into(variable, value, inner), absent))
             handed.append(py.load(variable))
         arguments = ast.Dict([py.constant(name) for name, _, _ in node.arguments], handed)
-        return self._names.call(self._summer(node), self._value(node.entries, block), arguments)
+        self._traced, summer = traced, self._summer(node, traced)
+        if not traced:
+            return self._names.call(summer, self._value(node.entries, block), arguments)
+        summed = self._names.call(summer, self._value(node.entries, block), arguments, py.load(EXTRAPOLATE))
+        summed = self._kept(summed, block)
+        block.statements.append(self._event(ast.Tuple([summed], ast.Load())))
+        for name, _, value in node.arguments:
+            needed = self._names.call(Summed.needed, summed, py.constant(name))
+            block.statements.append(py.when(needed, self._into(self._names.variable(), value, block.inner())))
+        return self._names.call(Summed.result, summed)
 
     def _into(self, variable: str, node: t.Expr, block: Block) -> list[ast.stmt]:
         value = self._value(node, block)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from relmodel.compile.admission import admit_all
 from relmodel.compile.evaluation import Evaluation
@@ -14,6 +14,11 @@ from relmodel.errors import InvalidInput, ModelError
 from relmodel.language import tree as t
 from relmodel.language.diagnostics import CheckError
 from relmodel.wording import suggestion
+
+if TYPE_CHECKING:
+    from numpy import ndarray
+
+    from relmodel.compile.array.batch import BatchEvaluation
 
 # Generating a traced function costs about as much as interpreting this many parts.
 _INTERPRETED_TRACES = 25
@@ -84,6 +89,21 @@ class Model:
         if self._traces > _INTERPRETED_TRACES:
             setattr(self, "evaluate", self.generated_evaluate)  # noqa: B010
         return self.interpreted(inputs, extrapolate)
+
+    def batch(self, columns: Any, /, **inputs: Any) -> ndarray:
+        """The rate of each row of a dict of columns, or of a pandas or Polars frame. One value serves for all rows.
+
+        If any row is refused it raises, naming the rows. Like a call, it says nothing of warnings.
+        """
+        from relmodel.compile.array.batch import rates
+
+        return rates(self, columns, inputs)
+
+    def evaluate_batch(self, columns: Any, /, *, extrapolate: bool = False, **inputs: Any) -> BatchEvaluation:
+        """As `batch`, but with NaN and a reason for each refused row, and the warnings and defaults of the others."""
+        from relmodel.compile.array.batch import evaluation
+
+        return evaluation(self, columns, inputs, extrapolate)
 
     def symbolic(self, factor: str = t.RATE, /, *, extrapolate: bool = False, **inputs: Any) -> Any:
         """A SymPy expression for the rate or a factor, in the inputs that are left free. It is nan where refused.

@@ -15,6 +15,14 @@ class Summed:
     total: Total
     entries: tuple[tuple[dict[str, Any], Record], ...]
 
+    def result(self) -> float:
+        return sum((float(record.result) for _, record in self.entries), 0.0)
+
+    def needed(self, argument: str) -> bool:
+        """Whether an entry read what the caller handed it."""
+        lacking = (record.values for entry, record in self.entries if argument not in entry)
+        return any(argument in values or f"{argument}'" in values for values in lacking)
+
 
 # A row or branch that was taken, a limit that was breached without a refusal, or a sum. One may stand twice.
 Event = Mark | Check | Summed

@@ -12,7 +12,7 @@ from relmodel.compile.admission import admit
 from relmodel.compile.emitter import EVENTS, EXTRAPOLATE, VALUES, Bail, Emitter, Unsuitable
 from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.program import Program
-from relmodel.compile.record import Record
+from relmodel.compile.record import Record, Summed
 from relmodel.compile.steps import Total
 from relmodel.language import tree as t
 from relmodel.language.domains import Booleans, Choices, Interval, Numbers
@@ -89,11 +89,20 @@ def _whole(edge: float) -> float:
     return int(edge) if edge.is_integer() else edge
 
 
-def _summer(total: Total) -> Callable[..., float]:
+def _summer(total: Total, traced: bool) -> Callable[..., Any]:
     def give_up(inputs: dict[str, Any], extrapolate: bool) -> None:
         raise Bail
 
     item = total.program.model
     accepted = {**item.inputs, **{name: item.definitions[name] for name, _, _ in total.arguments}}
-    function = generate(total.program, accepted, give_up, traced=False)
+    function = generate(total.program, accepted, give_up, traced)
+
+    def record_of(inputs: dict[str, Any], extrapolate: bool) -> Record:
+        record: Record = function(extrapolate=extrapolate, **inputs)._record
+        return record
+
+    if traced:
+        return lambda entries, handed, extrapolate: Summed(
+            total, tuple((entry, record_of(handed | entry, extrapolate)) for entry in entries)
+        )
     return lambda entries, handed: sum((function(**(handed | entry)) for entry in entries), 0.0)

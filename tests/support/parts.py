@@ -6,8 +6,9 @@ from functools import cache
 
 from hypothesis import strategies as st
 
+from relmodel.compile.admission import admit_all
+from relmodel.compile.interpreter import interpret
 from relmodel.compile.model import Model
-from relmodel.compile.program import Program
 from relmodel.compile.steps import Admit, Ladder, Mark, Total, outcomes
 from relmodel.errors import MissingInput, Refusal
 from relmodel.language import tree as t
@@ -46,6 +47,12 @@ def part_lists(model, size, *, wild=False):
     return st.randoms(use_true_random=True).map(lambda random: [drawer.part(random, wild) for _ in range(size)])
 
 
+def part_families(model, count, size):
+    """Lists of `count` families. The `size` parts of one give the same inputs, and differ in a value or two."""
+    drawer = _Drawer(model)
+    return st.randoms(use_true_random=True).map(lambda random: [drawer.family(random, size) for _ in range(count)])
+
+
 def accepted_parts(model):
     return parts(model).filter(lambda part: refusal_of(model, part) is None)
 
@@ -81,6 +88,12 @@ class _Drawer:
             part[name] = 10.0 ** random.choice((-300, -30, 6, 30, 300)) if is_number else random.choice(_NONSENSE)
         return part
 
+    def family(self, random, size):
+        checked, first = self._model.checked, self.part(random, wild=False)
+        names = [name for name, value in first.items() if not isinstance(value, list)]
+        changes = (random.choices(names, k=2) if names else [] for _ in range(size - 1))
+        return [first, *(first | {name: self._value(checked, name, random) for name in each} for each in changes)]
+
     def _some(self, checked, share, random):
         return {name: self._value(checked, name, random) for name in checked.inputs if random.random() < share}
 
@@ -94,9 +107,21 @@ class _Drawer:
         return random.choice(domain.values)
 
     def _entry(self, item, random):
-        entry = self._some(item, random.choice((0.3, 0.9, 1)), random)
-        needed = [name for name, each in item.inputs.items() if not each.fallbacks and not each.limits]
-        return {name: self._value(item, name, random) for name in needed if random.random() < 0.9} | entry
+        """Of a few tries, the first that the model's sums accept without anything from the caller."""
+        programs = [each for each in _programs(self._model) if each.model is item]
+        for _ in range(_REPAIRS):
+            entry = self._some(item, random.choice((0.2, 0.5, 0.9, 1)), random)
+            if all(_accepts(program, entry) for program in programs):
+                break
+        return entry
+
+
+def _accepts(program, entry):
+    try:
+        interpret(program, admit_all(entry, program.model.inputs, ""))
+    except Refusal:
+        return False
+    return True
 
 
 def _number(definition, edges, random):
@@ -125,18 +150,25 @@ def _number(definition, edges, random):
 def band_edges(model):
     """For each (model or item name, input name), the numbers at which a table, branch or limit changes its mind."""
     edges = defaultdict(set)
-    programs = [model.program]
-    for program in programs:
+    for program in _programs(model):
         for node in _nodes(program):
-            if isinstance(node, Total) and node.program not in programs:
-                programs.append(node.program)
             for key, numbers in _thresholds(node):
                 for name in _inputs_passed_as(key, program):
                     edges[program.model.name, name].update(filter(math.isfinite, numbers))
     return dict(edges)
 
 
-def _nodes(program: Program):
+@cache
+def _programs(model):
+    programs = [model.program]
+    for program in programs:
+        programs += dict.fromkeys(
+            n.program for n in _nodes(program) if isinstance(n, Total) and n.program not in programs
+        )
+    return programs
+
+
+def _nodes(program):
     slots = program.slots().values()
     pending = [*(slot.expression for slot in slots), *(check.breach for slot in slots for check in slot.checks)]
     seen = set()

@@ -1,0 +1,1 @@
+"""The array form: NumPy code that rates many parts at once."""

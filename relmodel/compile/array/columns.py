@@ -1,0 +1,143 @@
+"""Admits a column as `admission` admits one value: numbers all at once, anything else once for each distinct value."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy import ndarray
+
+from relmodel.compile.admission import admit
+from relmodel.compile.array.cells import Coded, Numeric, cells_of
+from relmodel.compile.array.codes import Lists, Values, encoded
+from relmodel.compile.array.operations import outside
+from relmodel.compile.array.rows import Rows, Run
+from relmodel.errors import Refusal
+from relmodel.language import tree as t
+from relmodel.language.domains import Booleans, Entries, Numbers
+
+Picked = slice | ndarray
+
+
+@dataclass(frozen=True)
+class Constant:
+    """One value for every row."""
+
+    original: Any
+    value: Values
+    invalid: bool
+    size = None
+
+    def read(self, picked: Picked) -> tuple[Values, Values, Values]:
+        """The values of those rows, whether each was given, and whether it is refused."""
+        return self.value, self.original is not None, self.invalid
+
+    def cell(self, row: int) -> Any:
+        """As the caller gave it."""
+        return self.original
+
+    def only(self, rows: ndarray) -> Constant:
+        return self
+
+
+@dataclass(frozen=True)
+class NumberColumn:
+    numbers: ndarray
+    absent: ndarray | None
+    domain: Numbers
+
+    @property
+    def size(self) -> int:
+        return len(self.numbers)
+
+    def read(self, picked: Picked) -> tuple[Values, Values, Values]:
+        values = np.ascontiguousarray(self.numbers[picked], float)
+        invalid = outside(values, self.domain.interval, self.domain.integer and self.numbers.dtype.kind == "f")
+        given = True if self.absent is None else ~self.absent[picked]
+        return values, given, invalid & given
+
+    def cell(self, row: int) -> Any:
+        return None if self.absent is not None and self.absent[row] else self.numbers[row].item()
+
+    def only(self, rows: ndarray) -> NumberColumn:
+        return NumberColumn(self.numbers[rows], None if self.absent is None else self.absent[rows], self.domain)
+
+
+@dataclass(frozen=True)
+class CodedColumn:
+    """`values`, `given` and `invalid` go with `distinct`. The last two are plain where they hold for every row."""
+
+    codes: ndarray
+    distinct: list[Any]
+    values: ndarray
+    given: Values
+    invalid: Values
+
+    @property
+    def size(self) -> int:
+        return len(self.codes)
+
+    def read(self, picked: Picked) -> tuple[Values, Values, Values]:
+        codes = self.codes[picked].astype(np.intp, copy=False)
+        given, invalid = (
+            each.take(codes) if isinstance(each, ndarray) else each for each in (self.given, self.invalid)
+        )
+        return self.values.take(codes, mode="wrap"), given, invalid
+
+    def cell(self, row: int) -> Any:
+        return self.distinct[self.codes[row]]
+
+    def only(self, rows: ndarray) -> CodedColumn:
+        return replace(self, codes=self.codes[rows])
+
+
+Column = Constant | NumberColumn | CodedColumn
+
+
+def read_column(definition: t.Definition, column: Any, lists: Lists) -> Column:
+    domain = definition.domain
+    is_one_list = isinstance(domain, Entries) and isinstance(column, list | tuple) and _holds_entries(column)
+    cells = None if is_one_list else cells_of(definition.name, column, isinstance(domain, Numbers))
+    if cells is None:
+        return Constant(column, *_admitted(definition, column, lists))
+    if isinstance(cells, Numeric):
+        assert isinstance(domain, Numbers)
+        return NumberColumn(cells.numbers, cells.absent, domain)
+    return _coded(definition, cells, lists)
+
+
+def load_columns(run: Run, columns: Mapping[str, Column], picked: Picked) -> None:
+    for name, column in columns.items():
+        values, run.given[name], invalid = column.read(picked)
+        run.supplied[name] = partial(Rows.share_of, values=values)
+        if invalid is not False:
+            run.refused |= invalid
+
+
+def _holds_entries(column: list[Any] | tuple[Any, ...]) -> bool:
+    return bool(column) and isinstance(column[0], Mapping)
+
+
+def _coded(definition: t.Definition, cells: Coded, lists: Lists) -> CodedColumn:
+    codes, distinct = cells
+    admitted = [_admitted(definition, each, lists) for each in distinct]
+    given, invalid = np.array([each is not None for each in distinct]), np.array([fault for _, fault in admitted])
+    used = slice(int(codes.max()) + 1) if len(codes) and codes.min() >= 0 else slice(None)
+    values = np.array([value for value, _ in admitted])
+    return CodedColumn(codes, distinct, values, bool(given[used].all()) or given, bool(invalid.any()) and invalid)
+
+
+def _admitted(definition: t.Definition, cell: Any, lists: Lists) -> tuple[Values, bool]:
+    """Its value, or a stand-in of the same type, and whether it is refused."""
+    domain = definition.domain
+    stand_in = np.nan if isinstance(domain, Numbers) else False if isinstance(domain, Booleans) else 0
+    if cell is None:
+        return stand_in, False
+    try:
+        value = admit(definition, cell)
+    except Refusal:
+        return stand_in, True
+    return lists.code_of(value) if isinstance(domain, Entries) else encoded(value), False

@@ -1,0 +1,94 @@
+"""Each operator on arrays. Where `language.operators` would raise, the rows are refused."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable
+from functools import reduce
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from relmodel.compile.array.codes import Values
+from relmodel.language.domains import SLACK, Interval
+from relmodel.language.operators import COMPARISONS
+
+if TYPE_CHECKING:
+    from relmodel.compile.array.rows import Rows
+
+_LARGEST = sys.float_info.max
+
+
+def _guarded(function: Callable[..., Values], raises: Callable[..., Values]) -> Callable[..., Values]:
+    """`raises` tells from the operands whether a result that is not finite would have been an exception."""
+
+    def operate(rows: Rows, *operands: Values) -> Values:
+        result = function(*operands)
+        finite = np.isfinite(result)
+        if not finite.all():
+            rows.refuse(~finite & raises(*operands))
+        return result
+
+    return operate
+
+
+GUARDED = {
+    "/": _guarded(np.divide, lambda _, divisor: divisor == 0),
+    "^": _guarded(np.power, lambda base, exponent: np.isfinite(base) & np.isfinite(exponent)),
+    "exp": _guarded(np.exp, np.isfinite),
+    "ln": _guarded(np.log, lambda x: x <= 0),
+    "log10": _guarded(np.log10, lambda x: x <= 0),
+    "sqrt": _guarded(np.sqrt, lambda x: x < 0),
+    "floor": _guarded(np.floor, lambda _: True),
+    "ceil": _guarded(np.ceil, lambda _: True),
+}
+
+
+def _extreme(function: Callable[..., Values]) -> Callable[..., Values]:
+    """Python's min and max keep a NaN that comes first, and pass over any other."""
+
+    def operate(first: Values, *others: Values) -> Values:
+        result, undefined = reduce(function, others, first), np.isnan(first)
+        return np.where(undefined, first, result)[()] if undefined.any() else result
+
+    return operate
+
+
+UNGUARDED: dict[str, Callable[..., Values]] = {
+    "not": np.logical_not,
+    "negate": np.negative,
+    "abs": np.abs,
+    "min": _extreme(np.fmin),
+    "max": _extreme(np.fmax),
+}
+
+
+def within(values: Values, interval: Interval) -> Values:
+    """False for NaN and infinity."""
+    low, high = max(interval.low, -_LARGEST), min(interval.high, _LARGEST)
+    above = values >= low if interval.includes_low or low != interval.low else values > low
+    return above & (values <= high if interval.includes_high or high != interval.high else values < high)
+
+
+def outside(values: Values, interval: Interval, whole: bool) -> Values:
+    """Plain False if all is well, which the two extremes show more quickly than a mask does."""
+    ends = (float(values.min()), float(values.max())) if isinstance(values, np.ndarray) else (float(values),)
+    fault = False if all(within(end, interval) for end in ends) else np.logical_not(within(values, interval))
+    return fault | (np.floor(values) != values) if whole else fault
+
+
+def admitted(rows: Rows, values: Values, interval: Interval, whole: bool) -> Values:
+    rows.refuse(outside(values, interval, whole))
+    return values
+
+
+def in_bands(values: Values, intervals: tuple[Interval, ...]) -> Values:
+    return reduce(np.logical_or, (within(values, interval) for interval in intervals), False)
+
+
+def compare_with_slack(symbol: str, left: Values, right: Values) -> Values:
+    margin = SLACK * abs(right)
+    if symbol in ("==", "!="):
+        equal = (left >= right - margin) & (left <= right + margin)
+        return equal if symbol == "==" else np.logical_not(equal)
+    return COMPARISONS[symbol](left, right + margin if symbol in ("<=", ">") else right - margin)
