@@ -16,6 +16,7 @@ from relmodel.fit.goodness import Goodness, goodness
 from relmodel.fit.likelihood import FitFailure, Likelihood
 from relmodel.fit.rate_function import RateFunction
 from relmodel.fit.records import Records
+from relmodel.fit.terms import Array
 from relmodel.wording import listed
 
 
@@ -67,7 +68,9 @@ def calibrate(
     constants: Sequence[Constant],
     confidence: float,
     extrapolate: bool = False,
+    second_guess: Mapping[str, float] | None = None,
 ) -> Calibration:
+    """With a `second_guess`, by name, the search starts from there too, and the better end is taken."""
     guesses = {each.name: each.start for each in constants if each.literal is None}
     in_columns = [found.name for each in records.conditions.values() if (found := input_of(each, model.inputs))]
     if clashes := [name for name in guesses if name in settings or name in in_columns]:
@@ -75,7 +78,7 @@ def calibrate(
     records, by_record, predicted = rate_records(model, records, {**settings, **guesses}, extrapolate)
     supplies = [{name: value for name, value in by_record[r].items() if name not in guesses} for r in records.used]
     if not any(record.failures for record in records.used):
-        raise FitFailure("No record has a failure, so no constant can be fitted. 'relmodel fit rates' gives limits.")
+        raise FitFailure("No record has a failure, so no constant can be fitted.", "'relmodel fit rates' gives limits.")
     constants, rates = _reached(model, supplies, constants)
     as_written = np.array([each.start if each.old is None else each.old for each in constants])
     if not np.allclose(rates(as_written)[0], [predicted[record] for record in records.used], rtol=1e-9, atol=0):
@@ -83,14 +86,28 @@ def calibrate(
     failures = np.array([record.failures for record in records.used], float)
     exposures = np.array([record.exposure for record in records.used])
     start, names = np.array([each.start for each in constants]), [each.name for each in constants]
-    likelihood = Likelihood(rates, failures, exposures, start, names)
-    best = likelihood.maximise()
+    starts = [start]
+    if second_guess:
+        starts.append(np.array([second_guess.get(each.name, each.start) for each in constants]))
+    likelihood, best = _best([Likelihood(rates, failures, exposures, each, names) for each in starts])
     values, limits = likelihood.values(best), likelihood.limits(best, confidence)
     fitted = [Fitted(each, float(v), *ends) for each, v, ends in zip(constants, values, limits, strict=True)]
     fit = goodness(failures, likelihood.expected(best)[0], len(constants))
     before = Likelihood(rates, failures, exposures, as_written, names).deviance(np.zeros(len(names)))
     after, doubts, final = likelihood.deviance(best), _doubts(fitted, fit, confidence), rates(values)[0].tolist()
     return Calibration(model, records.warned(doubts), confidence, fitted, supplies, final, before, after, fit, doubts)
+
+
+def _best(searches: Sequence[Likelihood]) -> tuple[Likelihood, Array]:
+    ends, failures = [], []
+    for likelihood in searches:
+        try:
+            ends.append((likelihood, likelihood.maximise()))
+        except FitFailure as failure:
+            failures.append(failure)
+    if not ends:
+        raise failures[0]
+    return min(ends, key=lambda end: end[0].deviance(end[1]))
 
 
 def _reached(

@@ -24,6 +24,10 @@ _MOST_DOUBLINGS = 12
 class FitFailure(RelmodelError):
     """The records do not settle the constants."""
 
+    def __init__(self, finding: str, advice: str = "") -> None:
+        super().__init__(f"{finding} {advice}".strip())
+        self.finding = finding
+
 
 class Likelihood:
     """Works on offsets from the start. That of a constant which cannot change sign is the logarithm of a ratio."""
@@ -106,12 +110,14 @@ class Likelihood:
         if len(self._failures) < len(origin):
             raise FitFailure(f"{len(origin)} constants cannot be told apart by fewer records than that.")
         best = self._descend(origin)
-        if (tangled := self._tangled(best)) and self._tangled(origin):
-            if len(tangled) == 1:
-                raise FitFailure(f"No record's rate depends on {tangled[0]}.")
+        # At one point alone, it may be an accident of the guess, or of a constant that has run away.
+        if (tangled := self._tangled(best)) and (at_first := self._tangled(origin)):
+            if len(at_first) == 1:
+                raise FitFailure(f"No record's rate depends on {at_first[0]}.")
             raise FitFailure(
-                f"These records cannot tell {listed(tangled)} apart: a change in one can be undone by changing the"
-                " rest. Free fewer constants, or add records under other conditions."
+                f"These records cannot tell {listed(at_first)} apart: a change in one can be undone by changing the"
+                " rest.",
+                "Free fewer constants, or add records under other conditions.",
             )
         self._require_settled(best, tangled)
         return best
@@ -135,11 +141,12 @@ class Likelihood:
         if vanishing.any():
             raise FitFailure(
                 f"The fit does not converge: the records drive {listed(np.array(self._names)[vanishing])} toward zero,"
-                " as happens when those that use a constant have no failures. Leave it as it is, or add records."
+                " as happens when those that use a constant have no failures.",
+                "Leave it as it is, or add records.",
             )
         raise FitFailure(
-            f"The fit does not converge: {listed(np.array(self._names)[unsettled]) or 'the constants'} did not settle."
-            " Free fewer constants, or give a first guess as NAME=VALUE."
+            f"The fit does not converge: {listed(np.array(self._names)[unsettled]) or 'the constants'} did not settle.",
+            "Free fewer constants, or give a first guess as NAME=VALUE.",
         )
 
     def limits(self, best: Array, confidence: float) -> list[tuple[float | None, float | None]]:

@@ -48,7 +48,8 @@ def test_refusals(cli, tmp_path, rows, message):
 
 
 def test_an_assembly_has_the_weighted_mean_of_its_parts(cli, tmp_path, library):
-    part = 'model {} "P"\n  cite "1"\nuse places\ntable pi_E "E"\n  | environment | GB | GF | CL |\n  | pi_E | {} |\nrate = {} * pi_E'
+    part = 'model {} "P"\n  cite "1"\nuse places\nrate = base * pi_E\n'
+    part += 'table pi_E "E"\n  | environment | GB | GF | CL |\n  | pi_E | {} |\nfactor base "B" = {}'
     folder = library(
         places='shared places "Places"\ninput environment: GB | GF | CL "Environment"',
         one=part.format("one", ".5 | 2 | 9", 4),

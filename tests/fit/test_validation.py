@@ -14,15 +14,23 @@ def test_the_geometric_mean_of_the_report(cli):
     found = result_of(cli, *RESISTOR, status=1)
     ratios = {each["label"]: each["ratio"] for each in found["records"] if each["ratio"]}
     assert list(ratios) == ["5", "9", "10", "14", "15", "16", "17"]
-    assert found["geometric_mean_ratio"] == approx(1.23, abs=0.01)
+    # Base rate, environment and quality of each, from Tables 5.2.6-1 to -3, with nothing rounded.
+    film = 0.0001 * 2.4
+    predicted = np.array(
+        [0.00057 * 2.1 * 4.4, film * 4.4, film * 2.4, film * 2.4, film * 2.4, film * 0.52, 0.013 * 4.4]
+    )
+    observed = np.array([1 / 143, 9 / 3422, 1 / 2383, 1 / 299, 2 / 4448, 1 / 4273, 4 / 300])
+    assert found["geometric_mean_ratio"] == approx((observed / predicted).prod() ** (1 / 7) / (1 + 0.063 * 0.114))
     assert math.prod(ratios[each] for each in ("5", "9", "17")) ** (1 / 3) == approx(0.91, abs=0.005)
     assert [each["label"] for each in found["records"] if not each["within_limits"]] == ["9", "17"]
 
 
-def test_the_report_has_1_23_from_its_rounded_predictions(cli, tmp_path, library):
-    printed = {"5": 0.0053, "9": 0.00106, "10": 0.00058, "14": 0.00058, "15": 0.00058, "16": 0.00013, "17": 0.0576}
-    rows = [line.split(",") for line in RESISTORS.read_text().splitlines()]
-    text = "".join(f"{row[1]},{row[2]}e6,{printed[row[0]]}\n" for row in rows if row[0] in printed)
+def test_the_report_has_1_23_from_its_rounded_columns(cli, tmp_path, library):
+    observed = (0.00699, 0.00263, 0.00042, 0.00334, 0.00045, 0.00023, 0.01333)
+    predicted = (0.00530, 0.00106, 0.00058, 0.00058, 0.00058, 0.00013, 0.0576)
+    text = "".join(
+        f"{n},{(n or 1) * 1e6 / o},{p}\n" for n, o, p in zip((1, 9, 0, 1, 2, 0, 4), observed, predicted, strict=True)
+    )
     folder = library(echo='model echo "Echo"\n  cite "1"\ninput x: real "X"\nrate = x')
     data = write_records(tmp_path / "r.csv", "failures,hours,x\n" + text)
     found = result_of(cli, "fit", "validate", folder / "echo.rel", data, "--assume-failures", 1, status=1)

@@ -146,16 +146,13 @@ def _maximise(fit: DiodeFit, tested: Sequence[Matrix], settings: Mapping[str, st
             given[matrix.interaction] = 0
             del guess[matrix.interaction]
     mono = replace(fit.records, used=tuple(cell.record for cell in fit.cells), warnings=())
-    found, cause = [], ""
-    for start in [guess, *([guess | fit.equations] if fit.equations else [])]:
-        constants = [Constant(name, fit.model.inputs[name], None, start[name]) for name in guess]
-        try:
-            found.append(calibrate(fit.model, mono, given, constants, confidence, extrapolate=True))
-        except RelmodelError as error:
-            cause = cause or (str(error).split(" Free fewer")[0] if isinstance(error, FitFailure) else _OVERFLOW)
-    whole = [each for each in found if len(each.records.used) == len(mono.used)]
-    fit.likelihood = min(whole, key=lambda each: each.deviance, default=None)
-    if fit.likelihood:
-        fit.records = fit.records.warned(f"Likelihood: {text}" for text in fit.likelihood.doubts)
+    constants = [Constant(name, fit.model.inputs[name], None, start) for name, start in guess.items()]
+    try:
+        found = calibrate(fit.model, mono, given, constants, confidence, extrapolate=True, second_guess=fit.equations)
+    except FitFailure as failure:
+        fit.failed[LIKELIHOOD] = failure.finding
+        return
+    if lost := [each for each in found.records.left_out if each not in mono.left_out]:
+        fit.failed[LIKELIHOOD] = f"Cell {lost[0].label} cannot be rated: {lost[0].reason}"
     else:
-        fit.failed[LIKELIHOOD] = cause or _OVERFLOW
+        fit.likelihood, fit.records = found, fit.records.warned(f"Likelihood: {text}" for text in found.doubts)
