@@ -86,15 +86,19 @@ def calibrate(
     failures = np.array([record.failures for record in records.used], float)
     exposures = np.array([record.exposure for record in records.used])
     start, names = np.array([each.start for each in constants]), [each.name for each in constants]
-    starts = [start]
+    starts, positive = [start], [each.name for each in constants if each.positive]
     if second_guess:
         starts.append(np.array([second_guess.get(each.name, each.start) for each in constants]))
-    likelihood, best = _best([Likelihood(rates, failures, exposures, each, names) for each in starts])
+    likelihood, best = _best([Likelihood(rates, failures, exposures, each, names, positive) for each in starts])
     values, limits = likelihood.values(best), likelihood.limits(best, confidence)
     fitted = [Fitted(each, float(v), *ends) for each, v, ends in zip(constants, values, limits, strict=True)]
     fit = goodness(failures, likelihood.expected(best)[0], len(constants))
     before = Likelihood(rates, failures, exposures, as_written, names).deviance(np.zeros(len(names)))
-    after, doubts, final = likelihood.deviance(best), _doubts(fitted, fit, confidence), rates(values)[0].tolist()
+    after, doubts, final = (
+        likelihood.deviance(best),
+        _doubts(fitted, likelihood.rough, fit, confidence),
+        rates(values)[0].tolist(),
+    )
     return Calibration(model, records.warned(doubts), confidence, fitted, supplies, final, before, after, fit, doubts)
 
 
@@ -124,8 +128,8 @@ def _reached(
     return used, RateFunction(model, supplies, used)
 
 
-def _doubts(fitted: Sequence[Fitted], fit: Goodness, confidence: float) -> list[str]:
-    doubts = []
+def _doubts(fitted: Sequence[Fitted], rough: set[str], fit: Goodness, confidence: float) -> list[str]:
+    doubts = [f"The limits of {listed(sorted(rough))} were hard to find, and may be too narrow."] if rough else []
     if unbounded := [each.constant.name for each in fitted if not (each.lower and each.upper)]:
         doubts.append(f"The records set a limit on only one side of {listed(unbounded)}, or on neither.")
     if turned := [each.constant.name for each in fitted if each.value * (each.constant.old or 0) < 0]:

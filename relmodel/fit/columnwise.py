@@ -1,5 +1,6 @@
 """A SymPy expression over many records at once. No text is generated, as `lambdify` would."""
 
+import math
 import operator
 from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
@@ -18,6 +19,14 @@ def _folding(step: Callable[[Any, Any], Any]) -> Callable[..., Any]:
     return lambda *operands: reduce(step, operands)
 
 
+def _product(*factors: Any) -> Any:
+    """Zero times infinity is zero here: the slope of x^c against c is x^c ln(x), which is 0 at x = 0."""
+    product = reduce(operator.mul, factors)
+    if math.isnan(np.vdot(product, product)):
+        return np.where(reduce(np.logical_or, (each == 0 for each in factors)), 0.0, product)
+    return product
+
+
 def _first_that_holds(*parts: Any) -> Any:
     chosen = np.nan
     for index in range(len(parts) - 2, -1, -2):
@@ -27,8 +36,7 @@ def _first_that_holds(*parts: Any) -> Any:
 
 _FUNCTIONS: dict[Any, Callable[..., Any]] = {
     sympy.Add: _folding(operator.add),
-    # The slope of x^c against c is x^c ln(x), which is 0 at x = 0.
-    sympy.Mul: _folding(lambda a, b: np.where((a == 0) | (b == 0), 0.0, a * b)),
+    sympy.Mul: _product,
     sympy.Pow: np.power,
     sympy.exp: np.exp,
     sympy.log: np.log,
@@ -61,7 +69,7 @@ class Columnwise:
         values = [*unknowns, *self._values[len(unknowns) :]]
         with np.errstate(all="ignore"):
             for place, function, operands in self._steps:
-                values[place] = function(*(values[each] for each in operands))
+                values[place] = function(*[values[each] for each in operands])
         return [values[place] for place in self._results]
 
     def _place(self, node: Sym) -> int:

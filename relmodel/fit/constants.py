@@ -26,6 +26,12 @@ class Constant:
     optional: bool = False
 
     @property
+    def positive(self) -> bool:
+        """Whether it is an input that cannot be negative."""
+        domain = self.definition.domain
+        return self.literal is None and isinstance(domain, Numbers) and domain.interval.low >= 0 and self.start > 0
+
+    @property
     def old(self) -> float | None:
         return float(self.literal.node.value) if self.literal else None
 

@@ -1,7 +1,7 @@
 """Poisson maximum likelihood, with limits from the profile of the likelihood."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 import numpy as np
 from scipy.optimize import brentq, leastsq
@@ -18,6 +18,7 @@ _MOST_EVALUATIONS = 3000
 _INDISTINCT = 1e-8
 # At the maximum, a further step is less than this much of a standard error, and of any rate.
 _SETTLED = 1e-2
+_OUT_OF_EVALUATIONS = 5
 _MOST_DOUBLINGS = 12
 
 
@@ -32,7 +33,15 @@ class FitFailure(RelmodelError):
 class Likelihood:
     """Works on offsets from the start. That of a constant which cannot change sign is the logarithm of a ratio."""
 
-    def __init__(self, rates: Rates, failures: Array, exposures: Array, start: Array, names: Sequence[str]) -> None:
+    def __init__(
+        self,
+        rates: Rates,
+        failures: Array,
+        exposures: Array,
+        start: Array,
+        names: Sequence[str],
+        positive: Collection[str] = (),
+    ) -> None:
         self._rates, self._failures, self._exposures, self._start, self._names = (
             rates,
             failures,
@@ -40,7 +49,9 @@ class Likelihood:
             start,
             names,
         )
-        self._signed = np.array([self._keeps_its_sign(index) for index in range(len(start))])
+        self._signed = np.array([name in positive or self._keeps_its_sign(index) for index, name in enumerate(names)])
+        # Constants whose limits rest on a search that was cut short, and so may be too narrow.
+        self.rough: set[str] = set()
         self._latest: tuple[bytes, Array, Array] | None = None
 
     def _keeps_its_sign(self, index: int) -> bool:
@@ -80,7 +91,8 @@ class Likelihood:
     def deviance(self, offsets: Array) -> float:
         return float(np.square(self._residuals(offsets)[0]).sum())
 
-    def _descend(self, offsets: Array, held: int | None = None) -> Array:
+    def _descend(self, offsets: Array, held: int | None = None) -> tuple[Array, bool]:
+        """The best point near this one, and whether the search ran to its end."""
         free = np.flatnonzero(np.arange(len(offsets)) != held)
 
         def moved(step: Array) -> Array:
@@ -89,19 +101,19 @@ class Likelihood:
             return point
 
         if not len(free):
-            return offsets
+            return offsets, True
         with np.errstate(all="ignore"):
-            step, *_ = leastsq(
+            step, *_, status = leastsq(
                 lambda step: self._residuals(moved(step))[0],
                 np.zeros(len(free)),
                 Dfun=lambda step: self._residuals(moved(step))[1][:, free],
                 full_output=True,
-                ftol=1e-13 if held is None else 1e-9,
+                ftol=1e-13 if held is None else 1e-4 / (1 + min(self.deviance(offsets), 1e6)),
                 xtol=1e-13,
                 maxfev=_MOST_EVALUATIONS if held is None else _MOST_EVALUATIONS // 10,
                 factor=1,
             )
-        return moved(step)
+        return moved(step), status != _OUT_OF_EVALUATIONS
 
     def maximise(self) -> Array:
         origin = np.zeros(len(self._start))
@@ -109,7 +121,7 @@ class Likelihood:
             raise FitFailure("At the first guess some record's rate is zero, negative or too large. Guess again.")
         if len(self._failures) < len(origin):
             raise FitFailure(f"{len(origin)} constants cannot be told apart by fewer records than that.")
-        best = self._descend(origin)
+        best, _ = self._descend(origin)
         # At one point alone, it may be an accident of the guess, or of a constant that has run away.
         if (tangled := self._tangled(best)) and (at_first := self._tangled(origin)):
             if len(at_first) == 1:
@@ -174,8 +186,10 @@ class Likelihood:
                 slope = (inside[nearest] - best) / nearest if nearest else ridge
                 held = inside[nearest].copy()
                 held[index] = best[index] + distance * ridge[index]
-                point = self._descend(min(best + distance * slope, held, key=self.deviance), index)
+                point, finished = self._descend(min(best + distance * slope, held, key=self.deviance), index)
                 known[distance] = math.sqrt(min(max(self.deviance(point) - least, 0), 1e4)) - deviate
+                if not finished and abs(known[distance]) < 0.05:
+                    self.rough.add(self._names[index])
                 if known[distance] < deviate:
                     inside[distance] = point
             return known[distance]
@@ -183,7 +197,7 @@ class Likelihood:
         near, far = 0.0, min(0.5, 1 / abs(ridge[index])) if self._signed[index] else 0.5
         for _ in range(_MOST_DOUBLINGS):
             if surplus(far) > 0:
-                return float(self.values(best + brentq(surplus, near, far, rtol=1e-5) * ridge)[index])
+                return float(self.values(best + brentq(surplus, near, far, rtol=1e-4) * ridge)[index])
             if self._signed[index] and abs(far * ridge[index]) > 30:
                 break
             near, far = far, far * 2.2

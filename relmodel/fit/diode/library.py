@@ -9,7 +9,7 @@ from relmodel.fit.amendment import amended_declarations
 from relmodel.fit.calibration import Fitted
 from relmodel.fit.constants import Constant
 from relmodel.fit.diode.design import SUPPLIER, bases, design
-from relmodel.fit.diode.procedure import EQUATIONS, DiodeFit
+from relmodel.fit.diode.procedure import EQUATIONS, LIKELIHOOD, DiodeFit
 from relmodel.fit.publishing import write_library
 from relmodel.fit.revision import require_rates
 from relmodel.fit.spelling import as_choice, clause, file_text, label_cell, number, table_rows
@@ -22,7 +22,9 @@ _FIGURES = 8
 
 def write_diode(folder: Path, fit: DiodeFit, method: str, parent: Library, model_paths: Sequence[str]) -> None:
     if method in fit.failed:
-        raise RelmodelError(f"Nothing was written, since --method {method} gives no constants. {fit.failed[method]}")
+        causes = [f"--method {each} gives no constants. {cause}" for each, cause in fit.failed.items()]
+        advice = [f"--method {each} gives some." for each in (EQUATIONS, LIKELIHOOD) if each not in fit.failed]
+        raise RelmodelError("\n".join(["Nothing was written.", *causes, *advice]))
     model, records = fit.model.checked, fit.records
 
     def as_fitted(values: dict[str, float]) -> list[Fitted]:
