@@ -153,6 +153,8 @@ def _bars(axes: Axes, labels: Sequence[str], values: Sequence[float], colours: l
     longest = max(zip(values, ends, strict=True), default=(0, ""))[1]
     axes.margins(x=max(0.16, 0.036 * min(len(longest), 20)))
     axes.grid(True, axis="x")
+    if max(map(abs, values), default=0) >= 1e5:
+        axes.locator_params(axis="x", nbins=4)
 
 
 def _plot(axes: Axes, series: Series, position: int) -> object:

@@ -33,6 +33,8 @@ _SETTINGS: dict[str, Any] = {
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.axisbelow": True,
+    "axes.formatter.limits": (-5, 9),
+    "axes.formatter.useoffset": False,
     "axes.titlelocation": "left",
     "axes.titlesize": 10,
     "grid.color": RULE,

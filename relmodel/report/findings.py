@@ -7,7 +7,7 @@ from relmodel.report.terminal import figure, rate_text
 from relmodel.system.prediction import Prediction
 from relmodel.system.rating import UNRESOLVED
 from relmodel.system.results import AssemblyResult, Line
-from relmodel.wording import shortened
+from relmodel.wording import counted, shortened
 
 Groups = dict[str, list[Line]]
 INCOMPLETE, EXTRAPOLATED, MAKERS_RATE = "INCOMPLETE", "EXTRAPOLATED", "maker's rate"
@@ -52,7 +52,21 @@ def label(line: Line, most: int | None = 3) -> str:
 
 
 def labels(lines: Iterable[Line], most: int | None = 3) -> str:
-    return designators([shortened(name, 30) for line in lines for name in line.references or [line.label]], most)
+    """In the order of their designators."""
+    names = {shortened(name, 30) for line in lines for name in line.references or [line.label]}
+    return designators(sorted(names, key=_natural), most)
+
+
+def located(lines: Iterable[Line], most: int | None = 3) -> str:
+    """With their assemblies, since two boards may each have an R1."""
+    places = grouped((" / ".join(line.assembly), line) for line in lines)
+    texts = [labels(found, most) + f" in {place}" * bool(place) for place, found in places.items()]
+    rest = len(texts[most:]) if most else 0
+    return "; ".join(texts[:most]) + f"; and others in {counted(rest, 'assembly', 'assemblies')}" * bool(rest)
+
+
+def _natural(name: str) -> tuple[str, int]:
+    return (match[1], int(match[2])) if (match := _NUMBERED.fullmatch(name)) else (name, 0)
 
 
 def model_name(line: Line) -> str:

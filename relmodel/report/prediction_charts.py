@@ -7,6 +7,7 @@ from relmodel.report.conditions import Point
 from relmodel.report.drawing import Chart
 from relmodel.report.terminal import RATE_UNITS, figure
 from relmodel.system.prediction import Prediction
+from relmodel.system.results import Line
 from relmodel.wording import shortened
 
 _FULL, _HALF, _HALF_HEIGHT = 8.6, 4.3, 3.89
@@ -14,16 +15,18 @@ _FULL, _HALF, _HALF_HEIGHT = 8.6, 4.3, 3.89
 
 def _axis(prediction: Prediction, unit: str) -> str:
     name = RATE_UNITS[unit][1]
-    return "  ".join([name[0].upper() + name[1:], *findings.flags_of(prediction.top)])
+    return ", ".join([name[0].upper() + name[1:], *findings.flags_of(prediction.top)])
+
+
+def _name(line: Line) -> str:
+    if not line.references:
+        return line.label
+    part = shortened(line.text.summary or findings.model_name(line), 20)
+    return f"{findings.label(line, 2 if len(line.references) == 2 else 1)} \N{MIDDLE DOT} {part}"
 
 
 def lines_pareto(prediction: Prediction, unit: str) -> Chart:
-    names = [
-        f"{shortened(findings.label(line, 2), 22)} \N{MIDDLE DOT} {line.text.summary or findings.model_name(line)}"
-        if line.references
-        else line.label
-        for line in prediction.parts
-    ]
+    names = [_name(line) for line in prediction.parts]
     rates = [line.rate * RATE_UNITS[unit][0] for line in prediction.parts]
     return charts.pareto(names, rates, value_label=_axis(prediction, unit), most=10, width=_FULL)
 

@@ -6,9 +6,11 @@ from functools import cache
 from relmodel.report import findings, pages, prediction_charts, workings
 from relmodel.report.conditions import vary_conditions
 from relmodel.report.report_facts import ReportFacts
+from relmodel.report.sensitivity_text import percent_text
 from relmodel.report.terminal import RATE_UNITS, figure
 from relmodel.system.prediction import Prediction, Progress
 from relmodel.system.results import mtbf_of
+from relmodel.system.sensitivity import levers
 
 # Beyond this many, a browser labours and nobody reads. CSV, xlsx and JSON have no such limit.
 LISTED_LINES = 2_000
@@ -26,6 +28,8 @@ def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progre
         findings=findings,
         charts=prediction_charts,
         conditions=vary_conditions(prediction, progress),
+        levers=levers(prediction),
+        signed=percent_text,
         flags=findings.flags_of(prediction.top),
         mission_flags=findings.flags(mission.complete, mission.extrapolated) if mission else [],
         unit=unit,

@@ -19,7 +19,7 @@ def prediction_text(prediction: Prediction, unit: str = "fpmh", *, everything: b
         _contributors(prediction, unit, None if everything else _TOP_LINES),
         _assemblies(prediction, unit),
         section("Unresolved, and missing from the total", _with_rows(prediction.unresolved, most), most),
-        groups_text("Overstress", findings.overstress(prediction), most),
+        groups_text("Overstress", findings.overstress(prediction), most, located=True),
         groups_text("Derating not tested", findings.untested_derating(prediction), most),
         section("Skipped", _with_rows(prediction.skipped, most), most),
         groups_text("Not by the handbook's models alone", findings.departures(prediction, unit), most),
@@ -88,7 +88,7 @@ def _assemblies(prediction: Prediction, unit: str) -> str:
     scale = RATE_UNITS[unit][0]
     rows = [
         [
-            " / ".join(each.path) or f"{each.name} (all)",
+            " / ".join(each.path) or "The whole",
             f"{each.copies:,}",
             each.environment or "",
             "" if each.temperature is None else f"{figure(each.temperature)} C",
@@ -103,7 +103,7 @@ def _assemblies(prediction: Prediction, unit: str) -> str:
 
 def _with_rows(lines: list[Line], most: int | None) -> list[str]:
     return [
-        f"{findings.labels(found, 3 if most else None)} ({'rows' if len(found) > 1 else 'row'} "
+        f"{findings.located(found, 3 if most else None)} ({'rows' if len(found) > 1 else 'row'} "
         f"{listed((str(line.source.row) for line in found), most=4 if most else len(found))}): {reason}"
         for reason, found in findings.by_reason(lines).items()
     ]

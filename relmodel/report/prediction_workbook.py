@@ -8,6 +8,7 @@ from relmodel.report.spreadsheet import Cell, Sheet
 from relmodel.report.terminal import RATE_UNITS
 from relmodel.system.prediction import Prediction
 from relmodel.system.record import model_digests, rules_digest
+from relmodel.system.sensitivity import levers
 from relmodel.version import __version__
 
 Rows = Iterator[list[Cell]]
@@ -62,6 +63,7 @@ def _summary(prediction: Prediction, unit: str) -> Rows:
             yield ["Availability with redundancy", redundancy.availability, None, flag]
     if ballpark := prediction.ballpark:
         yield ["Combined ballpark rate", ballpark.rate * scale, name, flag]
+    yield from ([lever.change, lever.percent, "% change of the rate", flag] for lever in levers(prediction))
     yield ["Made by", f"relmodel {__version__}"]
 
 
@@ -91,7 +93,7 @@ def _findings(prediction: Prediction, unit: str) -> Rows:
         "warning in the mission": findings.phase_warnings(prediction),
     }
     for kind, groups in kinds.items():
-        yield from ([kind, findings.labels(lines, 50), text] for text, lines in groups.items())
+        yield from ([kind, findings.located(lines, 50), text] for text, lines in groups.items())
     yield from (["omission", None, text] for text in prediction.omissions)
     yield from (["warning", None, text] for text in prediction.warnings)
 

@@ -20,9 +20,9 @@ def section(title: str, entries: list[str], most: int | None) -> str:
     return "\n".join([title, *shown]) if shown else ""
 
 
-def groups_text(title: str, groups: findings.Groups, most: int | None) -> str:
-    names = 3 if most else None
-    return section(title, [f"{findings.labels(lines, names)}: {text}" for text, lines in groups.items()], most)
+def groups_text(title: str, groups: findings.Groups, most: int | None, *, located: bool = False) -> str:
+    named, names = findings.located if located else findings.labels, 3 if most else None
+    return section(title, [f"{named(lines, names)}: {text}" for text, lines in groups.items()], most)
 
 
 def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
@@ -50,7 +50,7 @@ def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
         totals.append(["Of the unpowered phases alone", f"{mission.nonoperating_reliability:.6g}{flag}"])
     header = ["Phase", "Hours", "Power", "Environment", "Ambient", findings.unit_name(unit), ""]
     parts = [
-        groups_text("Missing from the mission", findings.missing_in_phases(prediction), most),
+        groups_text("Missing from the mission", findings.missing_in_phases(prediction), most, located=True),
         groups_text("Warnings in the mission", findings.phase_warnings(prediction), most and _TOP_WARNINGS),
         "\n".join(["Mission, with every part needed", columns([header, *rows], right=(1, 4, 5)), columns(totals)]),
     ]

@@ -28,12 +28,12 @@ class Working(NamedTuple):
 
 @dataclass
 class FactorUse:
-    """`equations` are those that some line took, each with the rows or branches that led to it."""
+    """`equations` are those that some line took, each with those lines."""
 
     definition: t.Definition
     symbol: Math
     tabulated: bool = False
-    equations: dict[Math, dict[str, None]] = field(default_factory=dict)
+    equations: dict[Math, list[Line]] = field(default_factory=dict)
     grades: dict[str, None] = field(default_factory=dict)
 
 
@@ -68,33 +68,32 @@ def _behind_the_rate(model: Model) -> set[str]:
 
 
 def models_used(lines: Iterable[Line]) -> list[ModelUse]:
-    ratings: dict[str, list[Rating]] = {}
-    models: dict[str, Model] = {}
-    for rating in dict.fromkeys(line.rating for line in lines):
-        if rating.model and rating.rate is not None:
-            models[rating.model.name] = rating.model
-            ratings.setdefault(rating.model.name, []).append(rating)
-    uses = [ModelUse(model.checked, _factors(model.checked, ratings[name])) for name, model in models.items()]
+    found: dict[t.CheckedModel, list[Line]] = {}
+    for line in lines:
+        if line.rating.model:
+            found.setdefault(line.rating.model.checked, []).append(line)
+    uses = [ModelUse(model, _factors(model, rated)) for model, rated in found.items()]
     return sorted(uses, key=lambda use: page_order(use.model))
 
 
-def _factors(model: t.CheckedModel, ratings: list[Rating]) -> list[FactorUse]:
+def _factors(model: t.CheckedModel, lines: list[Line]) -> list[FactorUse]:
     setter, uses, written = Typesetter(model), dict[str, FactorUse](), dict[tuple[str, int], Math]()
 
-    def add(definition: t.Factor | t.Function, expression: t.Expr, grade: str, taken: tuple[str, ...]) -> None:
+    def add(definition: t.Factor | t.Function, expression: t.Expr, grade: str, line: Line) -> None:
         use = uses.setdefault(definition.name, FactorUse(definition, setter.symbol(definition.name)))
         use.grades.update(dict.fromkeys(filter(None, [grade])))
-        if isinstance(expression, t.Lookup) or (isinstance(expression, t.Const) and taken):
+        picked = expression is not t.unnoted(definition.expression)
+        if isinstance(expression, t.Lookup) or (picked and isinstance(expression, t.Const)):
             use.tabulated = True
             return
         if (key := (definition.name, id(expression))) not in written:
             written[key] = notation.row(setter.subject(definition), _EQUALS, setter.expression(expression))
             for name in t.names_in(expression):
                 if isinstance(function := model.reached.get(name), t.Function):
-                    add(function, function.expression, function.provenance.grade, ())
-        use.equations.setdefault(written[key], {}).update(dict.fromkeys(["; ".join(taken)] if taken else []))
+                    add(function, function.expression, function.provenance.grade, line)
+        use.equations.setdefault(written[key], []).append(line)
 
-    for step in (step for rating in ratings for step in _steps(rating)):
+    for line, step in ((line, step) for line in lines for step in _steps(line.rating)):
         if isinstance(step.definition, t.Factor) and not (step.within or step.origin):
-            add(step.definition, taken_expression(step), step.evidence, step.taken)
+            add(step.definition, taken_expression(step), step.evidence, line)
     return sorted(uses.values(), key=lambda use: use.definition.name != t.RATE)

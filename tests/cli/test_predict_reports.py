@@ -71,7 +71,7 @@ def test_every_total_carries_the_flag(predict, tmp_path, words, flag, status):
     project = RACK + "mission: [{name: Run, hours: 300}]\nrepair_hours: 2"
     result = predict("--temperature", 75, *words, "-o", "r.csv", "-o", "r.xlsx", project=project)
     assert result.exit_code == status
-    for start in ("Rate ", "MTBF ", "Availability", "Rack (all)", "Card  ", "Run ", "Service-life", "Reliability"):
+    for start in ("Rate ", "MTBF ", "Availability", "The whole", "Card  ", "Run ", "Service-life", "Reliability"):
         assert next(line for line in result.stdout.splitlines() if line.strip().startswith(start)).endswith(flag)
     rows = rows_of(tmp_path / "r.csv")
     assert [row["flags"] for row in rows] == ["", "", flag]

@@ -36,6 +36,11 @@ def test_the_totals_the_tree_and_the_workings(page):
     assert not any(word in found.text[""] + found.text["lines"] for word in ("INCOMPLETE", "EXTRAPOLATED"))
 
 
+def test_sensitivity(page):
+    # Five widgets each gain 2 * 2 / 100 a degree: 0.2 of 31.8, of which W1-W3 have 0.12.
+    assert page().row("conditions", "Every part 1 °C")[1:] == ["+0.629%", "W1-W3 +0.377%, W9 +0.252%"]
+
+
 def test_fit_changes_the_rates_and_not_the_mtbf(page):
     found = page(unit="fit")
     assert "31,800 FIT" in found.text[""] and "31,447 hours" in found.text[""]
@@ -49,8 +54,8 @@ def test_every_total_carries_the_flag(page, extrapolate, flag):
     for section, start in [*totals, ("lines", "Total"), ("phases", "Total"), ("checklist", "The parts add")]:
         assert flag in " ".join(found.row(section, start)), (section, start)
     assert f"million hours {flag} MTBF" in found.text[""] and f"redundancy {flag} Mission" in found.text[""]
-    assert found.text["drivers"].count(f"million hours {flag}") == 2
-    assert found.text["conditions"].count(f"million hours {flag}") == 2
+    assert found.text["drivers"].count(f"million hours, {flag}") == 2
+    assert found.text["conditions"].count(f"million hours, {flag}") == 2
     # Two phases, their mean, two figures with every part needed, and three with redundancy.
     assert found.text["service"].count(flag) == 8
     assert "Beyond a limit" in found.row("stress", "W9")[1]
@@ -67,7 +72,7 @@ def test_overstress_in_one_phase_is_reported(page):
     rule = "rules: [{class: widget, derating: {t_ambient: 65}}]\n"
     found = page(RACK + rule + "mission: [{name: Noon, hours: 1, temperature: 60}]")
     assert "Overstress: W9." in found.text[""]
-    assert found.row("stress", "W9")[1].startswith("In the phase 'Noon': t_ambient is 70 C")
+    assert found.row("stress", "W9 in Card")[1].startswith("In the phase 'Noon': t_ambient is 70 C")
 
 
 def test_other_conditions_are_whole_predictions(house):
