@@ -120,7 +120,7 @@ families:
     when:
       - designator: [FB, FER, BEAD]
       - text: \bferrite.?(bead|chip)|\bbead\b|^ferrite$|^(BLM\d\d|MMZ\d{4}|MPZ\d{4})
-    unless: [{text: <integrated>|<connector_words>}]
+    unless: [{text: <integrated>|<connector_words>}, {designator: [C, J, CN]}]
     model: coil
     guess: {type: fixed}
   - name: fuse
@@ -134,12 +134,13 @@ families:
     model: diode
     set: {type: transient_suppressor}
   - name: supercapacitor
-    when: [{text: '\b(super ?-?cap|ultracap|EDLC|CAP SUPER)'}]
+    when: [{text: '\b(super ?-?cap|ultracap|EDLC|CAP SUPER)'}, {designator: [C], value: '^<number> ?F\b'}]
     unless: [{text: <integrated>}]
     unresolved: The handbook has no model for a supercapacitor.
   - name: photoresistor
     when: [{text: '\b(photo ?(resistor|cell)|LDR)\b|\bR Photo'}]
     unresolved: The handbook has no model for a photoresistor.
+  - {name: potentiometer, when: [{designator: [P, POT], text: '\b(potentiometer|trim(pot|mer))'}], model: resistor}
   - name: resistor
     when:
       - {designator: [R, RN, RA, RP, RT, RV, VR, RS], value: <resistance>}
@@ -160,7 +161,7 @@ families:
   # What the handbook lacks. A maker's rate is the way out.
   - name: battery
     when: [{designator: [BT, BAT, BATT]}, {words: '^(battery|batt|coin cell|CR\d{4}( battery|$))\b'}]
-    unless: [{text: '<integrated>|<connector_words>|holder|retainer|\bclip|PinHeader'}, {designator: [J, P, CN]}]
+    unless: [{text: '<integrated>|<connector_words>|holder|retainer|\bclip|PinHeader'}, {designator: [J, P, CN, U, IC, D, Q, SW]}]
     unresolved: The handbook has no model for a battery.
   - name: antenna
     when: [{designator: [ANT, AE]}, {text: \bantenna}]
@@ -179,7 +180,7 @@ families:
     unresolved: The handbook has no model for a surge arrester.
   - name: assembly
     when:
-      - words: ^(arduino|raspberry ?pi|teensy|nucleo|feather|pro ?micro|wemos|nodemcu|CCA,|cable)|\b(XIAO|breakout|DevKit\w*)\b|^DC DC CONVERTER|\b(AC.?DC|DC.?DC|power|GPS|GNSS|LoRa|LTE|GSM|compute) (converter )?module
+      - words: ^(arduino|raspberry ?pi|teensy|nucleo|feather|pro ?micro|wemos|nodemcu|CCA,|cable)|\b(XIAO|breakout|DevKit\w*)\b|^DC DC CONVERTER|^(HLK-|IRM-\d|R-78[A-Z\d])|\b(AC.?DC|DC.?DC|power|GPS|GNSS|LoRa|LTE|GSM|compute) (converter )?module
       - footprint: '(^|:)Converter (AC|DC)DC|^Module:'
     unless: [{text: <connector_words>}, {designator: [J, P, CN]}]
     unresolved: It is an assembly of several parts, which no one model covers.
@@ -196,6 +197,7 @@ families:
       - identifier: <connector_series>
     unless: [{text: '\b(crystal|xtal|oscillator|relay)\b'}]
     model: connector
+  - {name: connector by its designator, when: [{designator: [J, CN, CON, CONN]}], model: connector, uncertain: true}
   - name: oscillator
     when: [{text: '\b(oscillator|osc|TCXO|VCXO|OCXO|XO)\b'}, {designator: [OSC, XO]}]
     unless:
@@ -228,6 +230,11 @@ families:
     unless: [{text: '\b(IC|amplifier)\b'}]
     model: optoelectronic
     set: {type: "photo{kind}"}
+  - {name: photodiode, when: [{identifier: '^(BPW[234]\d|SFH2\d\d)'}], model: optoelectronic, set: {type: photodiode}}
+  - name: infrared emitter
+    when: [{identifier: '^(TSAL|TSUS|VSMY)\d'}, {words: '\b(IR|infrared) emitter|^emitter IR\b'}]
+    model: optoelectronic
+    set: {type: infrared_led}
   - name: segment display
     when: [{text: '\b(7|seven|14|16)[ -]?seg'}]
     unless: [{text: '<integrated>|decoder'}]
@@ -256,6 +263,8 @@ families:
       - designator: [R, C, J, P, CN, Q, SW]
       - *large_chip
     model: optoelectronic
+  - {name: transformer, when: [{designator: [T, TR], text: \btransformer}], model: transformer}
+  - {name: inductor, when: [{designator: [L], value: '^<number> ?[nuμm]H\b'}], model: coil, guess: {type: fixed}}
   - name: transformer
     when: [{text: '\b(transformer|xfmr|xfrmr|balun)|^HX?1\d{3}F?NL'}]
     unless: [{text: <integrated>}]
@@ -322,10 +331,15 @@ families:
     guess: {function: pla, gates: 20000}
     note: Programmable logic is rated as the handbook's largest array, which most such parts exceed. Prefer a maker's rate.
   - name: processor
+    when: [{text: '\b(MCU|MPU|CPU|SoC|microcontroller|microprocessor|Cortex-?[AMR]\d*|RISC-V)\b|DSP(?![a-z])'}]
+    unless:
+      - words: \b(supervisor\w*|reset|PMIC|accelerometer|gyro\w*)\b|^MPU-?\d
+      - designator: [R, C, L, D, P, JP, SW, S, Y]
+    model: microprocessor
+  - name: processor
     when:
-      - text: \b(MCU|MPU|CPU|SoC|microcontroller|microprocessor|Cortex-?[AMR]\d*|RISC-V)\b|DSP(?![a-z])
       - identifier: ^(STM(32|8)|GD32|CH32|CH55\d|(AT)?(mega|tiny|xmega)\d|AT(SAM|89|90|32)|SAM[34DELSV]|(ds)?PIC\d\d|MSP43\d|nRF5\d|ESP(32|82)|RP2[03]\d\d|LPC\d{3,4}|MK[LEV]?\d\d|M?IMX|EF[MR](32|8)|TMS320|TM4C|CY7C680|CY8C|C8051|CC(13|25[34]|26)\d|R[57]F[\dA-Z]|S32K|XMC\d|AM335)
-    unless: [{words: '\b(supervisor\w*|reset|PMIC|accelerometer|gyro\w*)\b|^MPU-?\d'}]
+    unless: [{designator: [R, C, L, P, JP, SW, S, Y]}]
     model: microprocessor
   - name: memory
     when:
@@ -409,8 +423,12 @@ families:
   - {name: resistor by its designator, when: [{designator: [R, RN, RT, TH, NTC]}], model: resistor, uncertain: true}
   - {name: capacitor by its designator, when: [{designator: [C]}], model: capacitor, uncertain: true}
   - {name: coil by its designator, when: [{designator: [L]}], model: coil, uncertain: true, guess: {type: fixed}}
+  - name: LED by its label
+    when: [{designator: [D], value: '^(status|power|pwr|user|act(ivity)?|link|error|fault|charge|chg|[RT]X)\b'}]
+    model: optoelectronic
+    uncertain: true
   - {name: diode by its designator, when: [{designator: [D, CR, ZD, TVS]}], model: diode, uncertain: true}
-  - {name: connector by its designator, when: [{designator: [J, P, CN, CON, CONN, JP, SV]}], model: connector, uncertain: true}
+  - {name: connector by its designator, when: [{designator: [P, JP, SV]}], model: connector, uncertain: true}
   - {name: switch by its designator, when: [{designator: [SW, BTN, S]}], model: switch, uncertain: true}
   - {name: crystal by its designator, when: [{designator: [Y, XTAL]}], model: crystal, uncertain: true}
   - {name: fuse by its designator, when: [{designator: [F]}], model: fuse, uncertain: true}
@@ -462,7 +480,7 @@ details:
   - {models: [capacitor], when: [{text: '\btant\w*'}], set: {style: CSR}}
   - {models: [capacitor], when: [{text: '\btrim'}], guess: {style: CV}}
   - {models: [capacitor], when: [{text: '\bmica\b'}], set: {style: CM}}
-  - {models: [capacitor], when: [{text: '\b(film|polyester|polypropylene|MK[PST]\d*|PPS)\b'}], guess: {style: CFR}}
+  - {models: [capacitor], when: [{text: '\b(film|polyester|polypropylene|MK[PST]\d*|PPS)\b|VAC X[12]\b'}], guess: {style: CFR}}
   - {models: [capacitor], when: [{text: '\bEIA-\d{4}|\bCAPMP'}], guess: {style: CWR}}
   - {models: [capacitor], when: [{text: <polarized>}], guess: {style: CU}}
   - models: [capacitor]
@@ -590,7 +608,7 @@ details:
       - text: (?<![\w.])(?P<n>[1-9]\d{0,2})([ -]?(pins?|pos|positions?|ways?|ckt|circuits?|contacts)|P)\b
       - text: \b(header |D-?SUB-?|DB-?)(?P<n>[1-9]\d?)\b(?![.,]\d| ?mm)
     set: {pins: "{n}"}
-  - {models: [connector], when: [{text: '\bUSB.?(micro|mini)|\b(micro|mini).?USB'}], guess: {pins: 5}}
+  - {models: [connector], when: [{text: '\bUSB.?(B )?(micro|mini)|\b(micro|mini).?USB'}], guess: {pins: 5}}
   - {models: [connector], when: [{text: '\bUSB.?C\b|\btype.?C\b'}], guess: {pins: 16}}
   - {models: [connector], when: [{identifier: '^[BQ][ST][HE]-(?P<n>\d{3})'}], guess: {pins: "{n*2}"}}
   - when:

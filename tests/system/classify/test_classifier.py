@@ -94,3 +94,8 @@ def test_a_users_rules_come_first_and_may_use_the_shipped_terms():
 def test_a_faulty_rule_is_refused_with_its_place(rule, message):
     with pytest.raises(RelmodelError, match=f"mine.yaml:3:5: .*{message}"):
         extended(terms={"loop": "a<loop>"}, families=[{"name": "x", **rule}])
+
+
+def test_a_memory_rated_below_its_size_says_so():
+    assert "largest, 1 Mbit" in CLASSIFIER.classify("U", Text("W25Q128JVS")).notes[0]
+    assert CLASSIFIER.classify("U", Text("24LC256")).notes == ()
