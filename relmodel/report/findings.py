@@ -42,6 +42,8 @@ def designators(names: Sequence[str], most: int | None = None) -> str:
             runs.append([name])
         following = f"{match[1]}{int(match[2]) + 1}" if (match := _NUMBERED.fullmatch(name)) else None
     runs = [piece for run in runs for piece in ([[name] for name in run] if len(run) < 3 else [run])]
+    if most and len(runs) == most + 1:
+        most = None  # The last is no longer than "and 1 more".
     text = ", ".join(run[0] if len(run) == 1 else f"{run[0]}-{run[-1]}" for run in runs[:most])
     more = sum(map(len, runs[most:])) if most else 0
     return f"{text} and {more:,} more" if more else text

@@ -22,7 +22,7 @@ def _name(line: Line) -> str:
     if not line.references:
         return line.label
     part = shortened(line.text.summary or findings.model_name(line), 20)
-    return f"{findings.label(line, 2 if len(line.references) == 2 else 1)} \N{MIDDLE DOT} {part}"
+    return f"{findings.label(line, 1)} \N{MIDDLE DOT} {part}"
 
 
 def lines_pareto(prediction: Prediction, unit: str) -> Chart:

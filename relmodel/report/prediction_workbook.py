@@ -1,6 +1,6 @@
 """The sheets of a prediction's workbook. Each total has its flags in the same row."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from relmodel.report import findings
 from relmodel.report.prediction_tables import factors_sheet, inputs_sheet, lines_sheet, phase_sheet
@@ -11,7 +11,7 @@ from relmodel.system.record import model_digests, rules_digest
 from relmodel.system.sensitivity import levers
 from relmodel.version import __version__
 
-Rows = Iterator[list[Cell]]
+Rows = Iterator[Sequence[Cell]]
 
 
 def workbook_sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
@@ -63,7 +63,8 @@ def _summary(prediction: Prediction, unit: str) -> Rows:
             yield ["Availability with redundancy", redundancy.availability, None, flag]
     if ballpark := prediction.ballpark:
         yield ["Combined ballpark rate", ballpark.rate * scale, name, flag]
-    yield from ([lever.change, lever.percent, "% change of the rate", flag] for lever in levers(prediction))
+    for lever in levers(prediction):
+        yield [lever.change, lever.percent, "% change of the rate", flag]
     yield ["Made by", f"relmodel {__version__}"]
 
 

@@ -93,7 +93,8 @@ def _factors(model: t.CheckedModel, lines: list[Line]) -> list[FactorUse]:
                     add(function, function.expression, function.provenance.grade, line)
         use.equations.setdefault(written[key], []).append(line)
 
-    for line, step in ((line, step) for line in lines for step in _steps(line.rating)):
-        if isinstance(step.definition, t.Factor) and not (step.within or step.origin):
-            add(step.definition, taken_expression(step), step.evidence, line)
+    for line in lines:
+        for step in _steps(line.rating):
+            if isinstance(step.definition, t.Factor) and not (step.within or step.origin):
+                add(step.definition, taken_expression(step), step.evidence, line)
     return sorted(uses.values(), key=lambda use: use.definition.name != t.RATE)

@@ -12,7 +12,8 @@ from relmodel.report.findings import designators
         ("R08 R09 R010", None, "R08, R09, R010"),
         ("U1A U2A U3A", None, "U1A, U2A, U3A"),
         ("R1 R1 R1", None, "R1, R1, R1"),
-        ("R1 R2 R3 R5 R7 R8 R9", 2, "R1-R3, R5 and 3 more"),
+        ("R1 R2 R3 R5 R7 R8 R9", 1, "R1-R3 and 4 more"),
+        ("R1 R2", 1, "R1, R2"),
         ("", 2, ""),
     ],
 )
