@@ -38,7 +38,7 @@ class Part:
         try:
             evaluation = self.model.interpreted({**self.inputs, **values}, self.extrapolate)
         except Refusal as refusal:
-            return Point(values, None, str(refusal), path=(type(refusal), refusal.inputs))
+            return Point(values, None, str(refusal), path=(type(refusal).__name__, refusal.inputs))
         path = path_of(evaluation) if with_path else None
         return Point(values, evaluation.rate, "", tuple(evaluation.warnings), evaluation.extrapolated, path)
 

@@ -59,7 +59,7 @@ def sensitivities(model: Model, evaluation: Evaluation) -> list[Sensitivity]:
 
 
 def quality_steps(model: Model, evaluation: Evaluation) -> Mapping[str, tuple[str, float]]:
-    """The next better and the next worse level, by the rate that each gives this part. Refused levels are passed over."""
+    """The next better and next worse level, by the rate that each gives this part. Refused ones are passed over."""
     domain = model.inputs[QUALITY].domain if QUALITY in model.inputs else None
     rates: dict[float, str] = {}
     _, supplies, _ = evaluation._workings()

@@ -23,8 +23,8 @@ _NOT_OPERATING = frozenset(["rated", "screening"])
 class Slopes:
     """`gradient` has d(rate)/d(input) for each number that the rate read, whether given, derived or a default.
 
-    What is worked out from that input follows it, and all else is held. An input in `stepped` also picks a row or branch,
-    so its derivative holds only as far as the next edge.
+    What is worked out from that input follows it, and all else is held. An input in `stepped` also picks a row or
+    branch, so its derivative holds only as far as the next edge.
     """
 
     gradient: Gradient

@@ -39,4 +39,4 @@ def conditions_of(given: dict[str, str], settings: dict[str, Any]) -> dict[str, 
 
 
 def open_equipment(path: str, fixed: dict[str, str], extrapolate: bool, settings: dict[str, Any]) -> Equipment:
-    return Equipment(open_project(path, extrapolate=extrapolate or None, **settings, **fixed))
+    return Equipment(open_project(path, extrapolate=extrapolate or None, **(settings | fixed)))

@@ -23,8 +23,9 @@ def taking(model: Model, names: Iterable[str]) -> Model:
 def free_inputs(program: Program, named: Mapping[str, Any], withheld: Collection[str] = ()) -> list[str]:
     """Each input that would otherwise be missing or take a default, unless it is `withheld`.
 
-    One that only some of the parts in question may have is left out. They are freed one at a time, since giving one may let another be derived. A default is kept where it is the only
-    way in which a named input counts, as an ambient temperature counts through the default for the case.
+    They are freed one at a time, since giving one may let another be derived. One that only some of the parts in
+    question may have is left out. A default is kept where it is the only way in which a named input counts, as an
+    ambient temperature counts through the default for the case.
     """
     free, demand = _freed(program, named, withheld)
     for name in list(free):

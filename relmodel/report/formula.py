@@ -31,7 +31,7 @@ def formula_of(model: Model, inputs: Mapping[str, Any], extrapolate: bool = Fals
         lines.append(f"{setter.subject(definition).latex} &= {' = '.join(sides)}")
     for breach in folding.limits():
         inverted = isinstance(breach, t.Operation) and breach.operator == "not"
-        words, test = ("provided that", *breach.children()) if inverted else ("refused if", breach)
+        words, test = ("provided that", next(iter(breach.children()))) if inverted else ("refused if", breach)
         lines.append(rf"&\text{{{words} }} {setter.expression(test).latex}")
     return Formula("\\begin{align*}\n" + " \\\\\n".join(lines) + "\n\\end{align*}", folding.free)
 

@@ -42,10 +42,10 @@ def sweep_chart(sweep: Sweep, unit: str = "fpmh") -> Chart:
     label, curves = f"Rate ({words})", _curves(sweep)
     along = _along(sweep)
     if len(sweep.axes) == 1 and not along.numeric and len(sweep.points) <= _MOST_BARS:
-        rates, notes = [(p.rate or 0.0) * scale for p in sweep.points], [rate_cell(p, scale) for p in sweep.points]
+        lengths, notes = [(p.rate or 0.0) * scale for p in sweep.points], [rate_cell(p, scale) for p in sweep.points]
         sound = [row for row, point in enumerate(sweep.points) if _is_sound(point)]
         names, title = list(map(value_text, along.values)), f"{sweep.subject}, by {along.name}"
-        return bars(names, rates, value_label=label, title=title, notes=notes, highlight=sound)
+        return bars(names, lengths, value_label=label, title=title, notes=notes, highlight=sound)
     if len(curves) > _MOST_CURVES:
         raise RelmodelError(f"A chart holds at most {_MOST_CURVES} curves, and this would have {len(curves):,}.")
     x = list(along.values if along.numeric else map(value_text, along.values))

@@ -15,7 +15,7 @@ from relmodel.language import tree as t
 
 
 class Folding:
-    """It leaves free the same inputs as `Model.symbolic`, and raises the refusal if the fixed ones alone are refused."""
+    """It leaves free the same inputs as `Model.symbolic`, and refuses the same fixed ones."""
 
     def __init__(self, model: Model, inputs: Mapping[str, Any], extrapolate: bool) -> None:
         model = taking(model, inputs)
