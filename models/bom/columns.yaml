@@ -70,7 +70,7 @@ not_fitted:
 # Only in a value or note. Elsewhere, and among other words, NC may be a normally closed contact.
 not_fitted_value:
   - ^\(?n[./]?[cmfpi]\.?\)?$
-  - ^[\d.]+[pnuµμmkr]?\d*[fhrΩ]? ?[/_(] ?n[cm]\)?$
+  - ^[\d.]++[pnuµμmkr]?\d*[fhrΩ]? ?[/_(] ?n[cm]\)?$
 
 # A cell that marks a row as a sum or a signature, when the row has no designator.
 not_a_part: (grand |sub ?)?totals?\b.{0,30}|sum|summe|gesamt|合计|итого|(approved|checked|generated|created|prepared)( by| on)?\b.*
@@ -78,6 +78,6 @@ not_a_part: (grand |sub ?)?totals?\b.{0,30}|sum|summe|gesamt|合计|итого|(
 label: '.{1,40}:'
 # A cell that stands for nothing, and what may follow the number in a column of values.
 placeholder: '[-–—~?]+|n/a|tbd'
-tolerance: \s*(±|\+/?-)\s*[\d.,]+\s*(%|ppm|pF)$|\s+[\d.,]+\s*%$
+tolerance: ' ?(±|\+/?-) ?[\d.,]+ ?(%|ppm|pF)$| [\d.,]+ ?%$'
 # A designator cell that ends like this does not list them all.
 cut_short: (\.\.\.|…|\betc\.?)$

@@ -38,6 +38,8 @@ class RowReader:
         """Two lines if only some of the row's parts are fitted."""
         text = Text(*("\n".join(filter(None, (row.cells[i] for i in indexes))) for indexes in self.text_columns))
         line = BomLine(self.table.name, row.number, (), 0, text, self.cell(row, "model"), self._inputs(row))
+        if max(map(len, text)) > limits.TEXT_CHARACTERS:
+            raise RelmodelError(f"{line.place}: a cell has more than {limits.TEXT_CHARACTERS:,} characters, the limit.")
         if remark := self._remark(row):
             return [replace(line, skip=f"Not a part: '{shortened(remark)}'.")]
         try:

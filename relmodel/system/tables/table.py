@@ -15,7 +15,7 @@ from relmodel.system.tables.workbook import is_workbook, read_workbook
 from relmodel.wording import listed, suggestion
 
 _UNIT = re.compile(r"(.+?) ?[\[(]([^\[\]()]*)[\])]")
-_BARE_NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
+_BARE_NUMBER = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 
 
 @dataclass(frozen=True)

@@ -111,3 +111,17 @@ def test_a_makers_model_column_does_not_make_a_parts_list():
 def test_text_out_of_line_with_its_header_is_refused():
     with pytest.raises(RelmodelError, match=r"bom\.csv:2: this line is not aligned"):
         bom_project("Qty Value  Parts\n1   100nF/50V C1")
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ("R1," + "1" * 40_000, "row 2: a cell has more than 32,767 characters"),
+        ("R1-R999999999,1k", "row 2: the range R1-R999999999 has more than 10,000"),
+        ("R1-R9999,1k\n" * 101, "more than 1,000,000 designators"),
+    ],
+    ids=["cell", "range", "designators"],
+)
+def test_limits(rows, message):
+    with pytest.raises(RelmodelError, match=message):
+        bom_project(f"Ref,Value\n{rows}")
