@@ -25,7 +25,7 @@ def amended_declarations(
     together: dict[int, list[Fitted]] = {}
     for each in fitted:
         together.setdefault(id(each.constant.definition.declaration), []).append(each)
-    blocks, references = [], {}
+    blocks, references = [], dict[str, None]()
     for group in together.values():
         definition = group[0].constant.definition
         edits, added = _changes(group, source, confidence, figures)
@@ -78,7 +78,9 @@ def _copy(
     parts = sorted([*declaration.clauses, *declaration.rows], key=lambda part: part.span.start)
     dropped = (*_SUPERSEDED, "default")
     body = [
-        (p, text) for p, text in zip(parts, pieces, strict=True) if isinstance(p, s.Row) or p.keyword not in dropped
+        (p, text)
+        for p, text in zip(parts, pieces, strict=True)
+        if not (isinstance(p, s.Clause) and p.keyword in dropped)
     ]
     marked = head + "".join(text for part, text in body if not isinstance(part, s.Footnote))
     rows = [[cell.strip() for cell in text.split("|")[1:-1]] for part, text in body if isinstance(part, s.Row)]

@@ -47,7 +47,8 @@ def assembly_factors(projects: Mapping[str, Project]) -> AssemblyFactors:
     if environment is None or not isinstance(environment.domain, Choices):
         raise RelmodelError("No part's rate depends on the environment, so there are no factors to derive.")
     samples: dict[str, dict[str, float]] = {name: {} for name in projects}
-    gaps, warnings = {}, []
+    gaps: dict[str, str] = {}
+    warnings = []
     for name, project in projects.items():
         base, unmoved = bases[name], {index: line.label for index, line in enumerate(bases[name].parts)}
         for choice in environment.domain.values:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from typing import Any
 
 from relmodel.compile.admission import Supplies, admit_all
 from relmodel.compile.model import Model
@@ -23,7 +24,7 @@ def input_of(column: Column, inputs: Mapping[str, t.Input]) -> t.Input | None:
     return next(iter(exact or matches), None)
 
 
-def supplies_of(model: Model, records: Records, settings: Mapping[str, str]) -> dict[Record, Supplies]:
+def supplies_of(model: Model, records: Records, settings: Mapping[str, Any]) -> dict[Record, Supplies]:
     """`settings` stand wherever a record has no value. Values out of range are left for the model to refuse."""
     admit_all(settings, model.inputs, model.checked.name)
     columns = {found.name: each for each in records.conditions.values() if (found := input_of(each, model.inputs))}
@@ -41,7 +42,7 @@ def _known(definition: t.Input, text: str) -> str:
 
 
 def rate_records(
-    model: Model, records: Records, settings: Mapping[str, str], extrapolate: bool = False
+    model: Model, records: Records, settings: Mapping[str, Any], extrapolate: bool = False
 ) -> tuple[Records, dict[Record, Supplies], dict[Record, float]]:
     """The records that the model can rate, with their inputs and rates. A misspelt value stops the run."""
     supplies, predicted, reasons, faults = {}, {}, {}, []
@@ -73,7 +74,7 @@ def rate_records(
         raise RelmodelError("\n".join([str(error), *misspelt])) from None
 
 
-def _misspelt(model: Model, records: Records, settings: Mapping[str, str]) -> list[str]:
+def _misspelt(model: Model, records: Records, settings: Mapping[str, Any]) -> list[str]:
     matched = {each.heading: input_of(each, model.inputs) for each in records.conditions.values()}
     lacking = set(model.inputs) - set(settings) - {each.name for each in matched.values() if each}
     hints = {heading: suggestion(heading, sorted(lacking)) for heading, found in matched.items() if found is None}

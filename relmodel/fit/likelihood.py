@@ -153,7 +153,7 @@ class Likelihood:
         if vanishing.any():
             raise FitFailure(
                 f"The fit does not converge: the records drive {listed(np.array(self._names)[vanishing])} toward zero,"
-                " as happens when those that use a constant have no failures.",
+                " as when those that use a constant have no failures, or another term explains them all.",
                 "Leave it as it is, or add records.",
             )
         raise FitFailure(

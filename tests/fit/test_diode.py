@@ -1,5 +1,6 @@
 import math
 from collections import Counter
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -127,3 +128,8 @@ def test_results_that_the_equations_cannot_take_write_nothing(cli, tmp_path, old
     data = write_records(tmp_path / "r.csv", APPENDIX_A.read_text().replace(old, new))
     assert message in refusal_of(cli, "fit", "diode", data, "-o", tmp_path / "ours")
     assert not (tmp_path / "ours").exists()
+
+
+def test_a_plan_of_the_first_release_still_opens(cli):
+    found = result_of(cli, "fit", "diode", Path(__file__).parents[1] / "frozen" / "fit" / "diode-plan-1.csv")
+    assert (len(found["left_out"]), found["equations"]["n_S"]) == (38, approx(2114, rel=1e-3))

@@ -54,6 +54,7 @@ def _combinations(model: t.CheckedModel, ratings: Mapping[str, str]) -> list[Cel
 def _row(model: t.CheckedModel, label: str, supplier: str, settings: Cell) -> Cell:
     heating = design()["heating"]
     values = {each.input: settings.get(each.input, 0) for each in (temperature_matrix(), *stress_matrices())}
+    values = {name: int(x) if x == int(x) else x for name, x in values.items()}
     values |= dict.fromkeys((heating["power"], heating["resistance"]))
     if not values[heating["load"]]:
         values[heating["power"]] = 0
