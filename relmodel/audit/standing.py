@@ -1,7 +1,7 @@
 """How far each model of an edition is borne out by its source's own figures."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -26,7 +26,7 @@ class Check:
     def fails(self) -> bool:
         return _fails(self.result)
 
-    @property
+    @cached_property
     def outputs(self) -> set[str]:
         return {outcome.expectation.output.text for outcome in self.result.outcomes}
 
@@ -75,28 +75,42 @@ class Standing:
     def tally(self, name: str) -> Tally:
         return Tally.of(self.checks[name])
 
-    def indirect(self, name: str) -> dict[str, Tally]:
-        """The checks in other files that compute a factor that it brings in, or that compute by calling it."""
+    def through_calls(self, name: str) -> dict[str, Tally]:
+        """The checks in other files that compute by calling it, as a parts count table is recomputed."""
         model = self.units[name]
-        brought = {id(each.declaration) for each in model.reached.values() if isinstance(each, t.Factor)}
-        found: dict[str, list[Check]] = {}
-        for other, check, computed, called in self._reaches:
-            if other != name and (model in called or (computed and computed <= brought)):
-                found.setdefault(other, []).append(check)
-        return {other: tally for other, checks in found.items() if (tally := Tally.of(checks))}
+        return self._tallies(name, lambda unit, check: model in self._called.get(id(check), ()))
+
+    def of_what_it_uses(self, name: str) -> dict[str, Tally]:
+        """The checks in shared files of factors that it brings in."""
+        brought = {id(each.declaration) for each in self.units[name].reached.values()}
+
+        def applies(unit: t.CheckedModel, check: Check) -> bool:
+            return unit.kind == "shared" and all(id(unit.definitions[x].declaration) in brought for x in check.outputs)
+
+        return self._tallies(name, applies)
+
+    def _tallies(self, name: str, applies: Callable[[t.CheckedModel, Check], bool]) -> dict[str, Tally]:
+        found = {
+            other: [check for check in checks if applies(self.units[other], check)]
+            for other, checks in self._holding.items()
+            if other != name
+        }
+        return {other: tally for other, checks in found.items() if checks and (tally := Tally.of(checks))}
 
     @cached_property
-    def _reaches(self) -> list[tuple[str, Check, set[int], set[t.CheckedModel]]]:
-        """A model's example takes one path, so a call on some other path must not count as checked by it."""
-        found = []
+    def _holding(self) -> dict[str, list[Check]]:
+        return {name: [x for x in checks if not (x.fails or x.superseded)] for name, checks in self.checks.items()}
+
+    @cached_property
+    def _called(self) -> dict[int, set[t.CheckedModel]]:
+        """A model's example takes one path, so it does not count: a call may lie on another."""
+        found = {}
         for name, unit in self.units.items():
-            for check in self.checks[name]:
-                if not check.fails and (unit.kind == "shared" or isinstance(check.result.declaration, s.Table)):
+            for check in self._holding[name]:
+                if unit.kind == "shared" or isinstance(check.result.declaration, s.Table):
                     needed = (unit.definitions[each] for each in t.reachable(unit.uses, check.outputs))
                     nodes = (node for each in needed for root in each.expressions() for node in t.walk(root))
-                    called = {node.model for node in nodes if isinstance(node, t.Call)}
-                    computed = {id(unit.definitions[each].declaration) for each in check.outputs}
-                    found.append((name, check, computed if unit.kind == "shared" else set(), called))
+                    found[id(check)] = {node.model for node in nodes if isinstance(node, t.Call)}
         return found
 
     def _run(self, unit: t.CheckedModel) -> list[Check]:

@@ -1,6 +1,6 @@
 """One input, factor, function or table as HTML, laid out as a handbook would. It needs only base.css."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -42,6 +42,13 @@ class LimitView:
     condition: Math
     guard: Math | None
     message: str
+
+
+def as_written(expression: t.Expr) -> Iterator[t.Expr]:
+    """As `walk`, without the rows that the checker makes to carry a choice over to another model."""
+    yield expression
+    for child in [expression.keys[0].value] if isinstance(expression, t.Renamed) else expression.children():
+        yield from as_written(child)
 
 
 def limit_view(limit: t.Limit, typesetter: Typesetter) -> LimitView:
@@ -106,6 +113,12 @@ class DeclarationView:
         ]
 
     @property
+    def read_in(self) -> str:
+        """The later edition whose page it was read on, where that makes it no substitute."""
+        loans = self.definition.declaration.clauses_of(s.Borrowed)
+        return loans[0].library.text if loans and self.definition.provenance.grade != "substitute" else ""
+
+    @property
     def marks(self) -> set[str]:
         return {note.mark.text for note in self.footnotes}
 
@@ -150,7 +163,7 @@ class DeclarationView:
         return Cell(self.typesetter.expression(value), style="formula", marks=self._marks_in(value))
 
     def _line(self, branch: t.Branch) -> Line:
-        lacking = " ".join(node.reason for node in t.walk(branch.value) if isinstance(node, t.NoValue))
+        lacking = " ".join(node.reason for node in as_written(branch.value) if isinstance(node, t.NoValue))
         return Line(
             value=self.typesetter.expression(branch.value),
             marks=self._marks_in(branch.value),

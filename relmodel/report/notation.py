@@ -45,7 +45,11 @@ class Math:
 
     @property
     def whole(self) -> str:
-        return f"<mrow>{self.elements.replace(_BREAK, '')}</mrow>"
+        return f"<mrow>{self.unbroken.elements}</mrow>"
+
+    @property
+    def unbroken(self) -> "Math":
+        return Math(self.latex, self.elements.replace(_BREAK, ""), self.tall)
 
     def __html__(self) -> Markup:
         opening = '<math displaystyle="true">' if self.tall else "<math>"

@@ -39,6 +39,8 @@ def symbol(name: str) -> n.Math:
     elif match := _LETTER_AND_INDEX.fullmatch(head):
         letter, *index = filter(None, match.groups())
         base, indexes = n.letter(letter), index + indexes
+    elif head.isupper() and len(head) <= 3:
+        base = n.upright(head)
     else:
         return n.upright(name)
     return n.lowered(base, n.upright(",".join(indexes))) if indexes else base

@@ -34,8 +34,6 @@ class TableLayout:
         keys = {(word, name) for entry in entries for word, name in zip(entry.keys, grid.keys, strict=True)}
         for word, name in keys:
             cell = self._key(word, split_marks(name)[0].text, isinstance(declaration, s.Printed))
-            if grid.layout != "downward" or len(grid.keys) > 1:
-                cell = replace(cell, label="", hint=cell.label)
             cells[word.span.start] = replace(cell, style=f"{cell.style} taken") if word.span.start in in_use else cell
         body = [[cells.get(word.span.start) or self._heading(word) for word in row] for row in rows[1:]]
         if grid.layout == "two-way":
@@ -46,7 +44,8 @@ class TableLayout:
         if grid.layout == "sideways":
             return folding.stacked([[first, *map(_centred, rest)] for first, *rest in (top, *body)], 1)
         top = [_centred(cell) if below.tag == "td" else cell for cell, below in zip(top, body[0], strict=True)]
-        return folding.side_by_side(Block([top], body))
+        block = Block([top], body)
+        return folding.side_by_side(_with_labels(block) if len(grid.keys) == 1 else block)
 
     def _value(self, word: s.Word) -> Cell:
         bare, marks = split_marks(word)
@@ -73,14 +72,24 @@ class TableLayout:
         else:
             key = parse_key_cell(word)
             text, marks, style = key_text(key), key.marks, "" if key.alternatives else "none"
-        return Cell(text, "th", style, tuple(mark.text for mark in marks), self._label(name, text))
+        return Cell(text, "th", style, tuple(mark.text for mark in marks), hint=self._label(name, text))
 
     def _label(self, name: str, text: str) -> str:
         known = self.model.definitions.get(name)
         choices = known.domain.choices if known and isinstance(known.domain, Choices) else ()
-        label = next((choice.label for choice in choices if choice.name == text), "")
-        return "" if label.lower() == text.lower().replace("_", " ") else label
+        return next((choice.label for choice in choices if choice.name == text), "")
 
 
 def _centred(cell: Cell) -> Cell:
     return replace(cell, style=f"{cell.style} over")
+
+
+def _with_labels(block: Block) -> Block:
+    """The meanings of the choices in the first column get a column of their own, if most rows have one to add."""
+    keys = [row[0] for row in block.body if row[0].tag == "th"]
+    telling = [key for key in keys if key.hint.lower() not in ("", str(key.content).lower().replace("_", " "))]
+    if 3 * len(telling) < 2 * len(block.body):
+        return block
+    head = [[first, Cell("", "th", "heading"), *rest] for first, *rest in block.head]
+    body = [[replace(key, hint=""), Cell(key.hint, "th", f"{key.style} none"), *rest] for key, *rest in block.body]
+    return Block(head, body)

@@ -116,12 +116,17 @@ class Typesetter:
         return n.row(function, n.bracketed(n.joined(map(self.expression, arguments), n.COMMA)))
 
     def _invocation(self, node: t.Invocation) -> _Set:
-        settings = [n.row(symbol(name), _SIGNS["=="], self.expression(value, _OR)) for name, value in node.arguments]
+        settings = [self._setting(name, value) for name, value in node.arguments]
         arguments = [n.bracketed(n.joined(settings, n.COMMA))] if settings or isinstance(node, t.Call) else []
         if isinstance(node, t.Sum):
             return n.row(n.summed(self.expression(node.entries)), symbol(node.output), *arguments), _SUM
         whose = [] if node.output == t.RATE else [symbol(node.output), n.text(" of ")]
         return n.row(*whose, n.text(node.reference), *arguments), _SUM if whose else _POWER
+
+    def _setting(self, name: str, value: t.Expr) -> Math:
+        """A value that is handed on under its own name is named once."""
+        written = self.expression(value, _OR)
+        return written if written == symbol(name) else n.row(symbol(name), _SIGNS["=="].unbroken, written)
 
     def _operation(self, operator: str, operands: tuple[t.Expr, ...]) -> _Set:
         first, last = operands[0], operands[-1]
@@ -138,6 +143,9 @@ class Typesetter:
                 sign = _DOT if self._is_word(first, -1) or self._is_word(last, 0) else n.BESIDE
                 sign = _TIMES if _starts_with_figure(last) else sign
                 return n.row(left, sign, right), _SIGN if binding == _SIGN else _PRODUCT
+            case "/" if (product := _fraction_times(first)) is not None:
+                # Two fractions side by side, where the order of the operations would stack them.
+                return self._operation("*", (product[0], t.Operation("/", (product[1], last))))
             case "/":
                 return n.fraction(self.expression(first, _OR), self.expression(last, _OR)), _FRACTION
             case "^":
@@ -154,6 +162,13 @@ class Typesetter:
         if isinstance(node, t.Operation) and node.operator in ("*", "negate", "^"):
             return self._is_word(node.operands[0 if node.operator == "^" else end], end)
         return isinstance(node, t.Ref | t.Supplied) and self.is_spelt_out(node.name)
+
+
+def _fraction_times(node: t.Expr) -> tuple[t.Expr, t.Expr] | None:
+    match node:
+        case t.Operation(operator="*", operands=(t.Operation(operator="/") as fraction, factor)):
+            return fraction, factor
+    return None
 
 
 def _starts_with_figure(node: t.Expr) -> bool:

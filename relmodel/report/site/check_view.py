@@ -1,6 +1,7 @@
 """An example or printed table, with what the model computes beside each value."""
 
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from functools import cached_property
 
 from relmodel.audit.checks import Outcome
@@ -13,20 +14,28 @@ from relmodel.language.checker.provenance import provenance_of
 from relmodel.language.grid import split_marks
 from relmodel.report.cells import Block, Cell
 from relmodel.report.table_layout import TableLayout
-from relmodel.report.terminal import figure
 from relmodel.report.typeset import Typesetter
+from relmodel.wording import value_text
 
 _TONES = {"matches": "", "widened": "warn", "erratum": "warn", "fails": "bad"}
 
 
 def computed_text(outcome: Outcome) -> str:
-    """With a figure more than the page has, so that the rounding can be seen."""
+    """Spelt as on the page but with a figure more, so that the rounding can be seen."""
     if isinstance(outcome.computed, Refusal):
         return "refused"
     if outcome.computed is None:
         return "not computed"
-    printed = printed_number(outcome.expectation.printed or "")
-    return figure(outcome.computed, max(3, len(printed.as_tuple().digits) + 1) if printed else 3)
+    spelling = outcome.expectation.printed or ""
+    printed = printed_number(spelling)
+    figures = max(3, len(printed.as_tuple().digits) + 1) if printed else 3
+    if not isinstance(outcome.computed, float) or outcome.computed.is_integer():
+        return value_text(outcome.computed)
+    rounded = Decimal(f"{outcome.computed:.{figures - 1}e}")
+    text = (
+        f"{rounded:e}".replace("e+", "e") if "e" in spelling.lower() or abs(rounded.adjusted()) > 9 else f"{rounded:f}"
+    )
+    return text.removeprefix("0") if spelling.startswith(".") else text
 
 
 def settings_text(settings: tuple[s.Setting, ...]) -> str:

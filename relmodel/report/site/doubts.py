@@ -1,12 +1,13 @@
 """Every erratum, gap and weakly attested value of a library, each under the file that declares it."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from relmodel.language import tree as t
+from relmodel.report.declaration import as_written
 from relmodel.report.site.check_view import computed_text
 from relmodel.report.site.model_page import ModelPage
-from relmodel.wording import value_text
+from relmodel.wording import listed, value_text
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +26,16 @@ class Doubt:
 
 
 def doubts(pages: Iterable[ModelPage]) -> list[Doubt]:
-    return [doubt for page in pages for doubt in (*_disagreements(page), *dict.fromkeys(_weaknesses(page)))]
+    return [doubt for page in pages for doubt in (*_disagreements(page), *_merged(_weaknesses(page)))]
+
+
+def _merged(found: Iterable[Doubt]) -> Iterator[Doubt]:
+    """One reason is given once, with all the names that it covers."""
+    groups: dict[tuple[str, str], list[Doubt]] = {}
+    for doubt in found:
+        groups.setdefault((doubt.kind, doubt.reason), []).append(doubt)
+    for group in groups.values():
+        yield replace(group[0], name=listed(dict.fromkeys(doubt.name for doubt in group), most=4))
 
 
 def _disagreements(page: ModelPage) -> Iterator[Doubt]:
@@ -50,7 +60,7 @@ def _weaknesses(page: ModelPage) -> Iterator[Doubt]:
     for view in (each for each in page.views if page.lender(each) is None):
         name, provenance = view.definition.name, view.definition.provenance
         found = [(provenance.grade, provenance.reason)]
-        for node in (node for each in view.together for root in each.expressions() for node in t.walk(root)):
+        for node in (node for each in view.together for root in each.expressions() for node in as_written(root)):
             found += [(note.kind, note.text) for note in node.footnotes] if isinstance(node, t.Noted) else []
             found += [(node.kind, node.reason)] if isinstance(node, t.NoValue) else []
         for kind, reason in found:

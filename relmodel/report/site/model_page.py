@@ -49,7 +49,11 @@ class ModelPage:
 
     @cached_property
     def indirect(self) -> dict[str, Tally]:
-        return self.standing.indirect(self.model.name)
+        return self.standing.through_calls(self.model.name)
+
+    @property
+    def shared_checks(self) -> dict[str, Tally]:
+        return self.standing.of_what_it_uses(self.model.name)
 
     @cached_property
     def files(self) -> list[FileView]:
@@ -68,11 +72,11 @@ class ModelPage:
 
     @cached_property
     def sections(self) -> dict[str, list[DeclarationView]]:
-        """Factors come in the order in which the rate reads them, and inputs in that of their files."""
+        """Inputs come in the order of their files."""
         model = self.model
         own = [name for name, binding in model.bindings.items() if binding.lender is None]
         needed = t.reachable(model.uses, [*model.reached, *model.inputs, *own])
-        shown = [model.definitions[name] for name in model.order if name in needed]
+        shown = [model.definitions[name] for name in _reading_order(model) if name in needed]
         computed = [each for each in shown if not isinstance(each, t.Input) and each.name != t.RATE]
         # A table is shown once, under the first of its values that the rate needs.
         distinct = {id(each.declaration): each for each in reversed(computed)}
@@ -122,3 +126,14 @@ class ModelPage:
     def _view(self, definition: t.Definition) -> DeclarationView:
         check = self.comparison(DeclarationView(definition, self.model))
         return DeclarationView(definition, self.model, computed=check and check.cells)
+
+
+def _reading_order(model: t.CheckedModel) -> list[str]:
+    """Each factor is followed by those that it is made of. What only an input's default needs comes last."""
+    found: dict[str, None] = {}
+    pending = [t.RATE] if t.RATE in model.uses else []
+    while pending:
+        if (name := pending.pop()) not in found and not isinstance(model.definitions[name], t.Input):
+            found[name] = None
+            pending += reversed(model.uses[name])
+    return list(found | dict.fromkeys(model.order))
