@@ -23,13 +23,17 @@ if TYPE_CHECKING:
     from relmodel.compile.model import Model
     from relmodel.system.api import predict
     from relmodel.system.prediction import Prediction
+    from relmodel.system.revisions.api import diff
+    from relmodel.system.revisions.difference import Diff
 
 # Imported when first used, so that a command loads only what it needs.
 _HOMES = {
     "BatchEvaluation": "relmodel.compile.array.batch",
+    "Diff": "relmodel.system.revisions.difference",
     "Evaluation": "relmodel.compile.evaluation",
     "Model": "relmodel.compile.model",
     "Prediction": "relmodel.system.prediction",
+    "diff": "relmodel.system.revisions.api",
     "load": "relmodel.compile.loading",
     "predict": "relmodel.system.api",
 }
@@ -37,6 +41,7 @@ _HOMES = {
 __all__ = [
     "BatchEvaluation",
     "CalculationError",
+    "Diff",
     "Evaluation",
     "InvalidInput",
     "MissingInput",
@@ -49,6 +54,7 @@ __all__ = [
     "Refusal",
     "RelmodelError",
     "__version__",
+    "diff",
     "load",
     "predict",
 ]

@@ -15,7 +15,7 @@ from relmodel.system.prediction import predict
 
 
 @click.command("predict")
-@click.argument("path", metavar="BOM-or-PROJECT")
+@click.argument("path", metavar="BOM-or-PROJECT", required=False)
 @click.option(
     "-o",
     "--output",
@@ -28,16 +28,36 @@ from relmodel.system.prediction import predict
 @project_options
 @click.option("--method", type=click.Choice(METHODS), help="Part stress (the default), parts count or ballpark.")
 @click.option("--all", "everything", is_flag=True, help="List every line and every warning.")
+@click.option(
+    "--verify",
+    "result",
+    metavar="RESULT",
+    type=click.Path(path_type=Path),
+    help="Repeat a prediction that --json stored, and say what has moved since.",
+)
 @options.extrapolate_option
 @options.unit_option
 @options.json_option
 def command(
-    path: str, outputs: tuple[Path, ...], everything: bool, extrapolate: bool, unit: str, as_json: bool, **settings: Any
+    path: str | None,
+    outputs: tuple[Path, ...],
+    result: Path | None,
+    everything: bool,
+    extrapolate: bool,
+    unit: str,
+    as_json: bool,
+    **settings: Any,
 ) -> None:
     """Predict the failure rate of a BOM, a parts list or a project.
 
     A BOM is a CSV, TSV, xlsx, xls or ods file as a CAD tool writes it. The exit status is 1 if a total is incomplete.
     """
+    if result:
+        from relmodel.cli.verify import run
+
+        return run(result, path, unit, as_json, everything, outputs=outputs, extrapolate=extrapolate, **settings)
+    if path is None:
+        raise click.UsageError("Missing argument 'BOM-or-PROJECT'.")
     formats = {output: report_format(output) for output in outputs}
     project = open_project(path, extrapolate=extrapolate or None, **settings)
     refuse_to_replace(outputs, [Path(path).parent / name for name in project.files])

@@ -56,16 +56,23 @@ def open_project(
     **conditions: Any,
 ) -> Project:
     """Also tells the user how the columns of each BOM were understood."""
+    given = bom_options(column, sheet, encoding, count_by)
+    project = load_project(path, Catalog(model_paths), edition=edition or "", bom=given)
+    for each in project.boms:
+        options.print_message(mapping_text(each))
+    return project.under(edition=edition, **conditions)
+
+
+def bom_options(
+    column: tuple[str, ...], sheet: str | None, encoding: str | None, count_by: str | None
+) -> dict[str, Any]:
+    """As the keys of a project's `bom` entry."""
     pairs = [setting.rpartition("=") for setting in column]
     if not all(heading and role for heading, _, role in pairs):
         raise click.BadParameter("write it as HEADING=ROLE.", param_hint="--column")
     columns = {heading.strip(): role.strip() for heading, _, role in pairs}
     bom = {"sheet": sheet, "encoding": encoding, "columns": columns, "count_by": count_by}
-    given = {key: value for key, value in bom.items() if value}
-    project = load_project(path, Catalog(model_paths), edition=edition or "", bom=given)
-    for each in project.boms:
-        options.print_message(mapping_text(each))
-    return project.under(edition=edition, **conditions)
+    return {key: value for key, value in bom.items() if value}
 
 
 def print_warnings(warnings: tuple[str, ...], *, everything: bool = False) -> None:

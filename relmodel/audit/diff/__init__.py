@@ -1,0 +1,1 @@
+"""What changed between two sets of models, and what each change does to a rate."""

@@ -1,0 +1,65 @@
+"""Declarations as they are written, without their layout."""
+
+from dataclasses import fields
+from functools import cache
+from typing import Any
+
+from relmodel.language import syntax as s
+from relmodel.language import tree as t
+from relmodel.language.equations import equation_text
+from relmodel.language.meaning import Form, Forms
+
+
+class WrittenForms(Forms):
+    """A choice that is carried over by name is just that choice: if the sets of choices moved, they say so."""
+
+    def expression(self, node: t.Expr, parameters: tuple[str, ...] = ()) -> Form:
+        return super().expression(node.keys[0].value if isinstance(node, t.Renamed) else node, parameters)
+
+
+FORMS = WrittenForms()
+
+
+def same_text(old: Any, new: Any) -> bool:
+    """Of two pieces of syntax. It spares the closer comparison of the many that nobody touched."""
+    if old is new:
+        return True
+    if isinstance(old, tuple) and isinstance(new, tuple):
+        return len(old) == len(new) and all(map(same_text, old, new))
+    if isinstance(old, s.Node) and type(old) is type(new):
+        return all(same_text(getattr(old, name), getattr(new, name)) for name in _parts(type(old)))
+    return not isinstance(old, s.Node) and bool(old == new)
+
+
+@cache
+def _parts(kind: type) -> list[str]:
+    return [each.name for each in fields(kind) if each.name != "span"]
+
+
+def body_text(expression: t.Expr) -> str:
+    """A table is written out, row after row."""
+    table = t.unnoted(expression)
+    if not isinstance(table, t.Lookup) or isinstance(table, t.Renamed):
+        return equation_text(expression)
+    return " | ".join(f"{row.text or 'any'}: {equation_text(row.value)}" for row in table.rows)
+
+
+def limit_text(limit: t.Limit) -> str:
+    breach, guard = limit.breach, ""
+    if limit.kind == "warn":
+        return f"warn when {equation_text(breach)}"
+    if isinstance(breach, t.Logic):
+        breach, guard = breach.right, f" when {equation_text(breach.left)}"
+    assert isinstance(breach, t.Operation)
+    return f"require {equation_text(breach.operands[0])}{guard}{' unless extrapolating' * (limit.kind != 'require')}"
+
+
+def fallback_text(branch: t.Branch) -> str:
+    guard = f" when {equation_text(branch.condition)}" if branch.condition else ""
+    return f"{'derive' if branch.origin == 'derived' else 'default'} {equation_text(branch.value)}{guard}"
+
+
+def clause_text(clause: s.Clause) -> str:
+    """Of a clause that holds only words."""
+    parts = (getattr(clause, name) for name in _parts(type(clause)) if name not in ("keyword", "mark"))
+    return " ".join(part.text if isinstance(part, s.Word) else part for part in parts if part)

@@ -1,0 +1,90 @@
+import json
+from pathlib import Path
+from typing import Any
+
+import click
+
+from relmodel.cli import options
+from relmodel.cli.project_options import bom_options, project_options
+from relmodel.errors import RelmodelError
+from relmodel.library.catalog import Catalog
+from relmodel.output import write_file
+from relmodel.report.diff.markdown import diff_markdown
+from relmodel.report.diff.text import diff_text
+from relmodel.system.editions import METHODS
+from relmodel.system.revisions.api import diff_references
+from relmodel.system.revisions.difference import Diff
+
+_FORMATS = {".html": "html", ".htm": "html", ".md": "markdown", ".json": "json"}
+
+
+@click.command("diff")
+@click.argument("old")
+@click.argument("new")
+@click.option("--on", metavar="BOM-or-PROJECT", help="Show what the move from OLD to NEW does to this equipment.")
+@click.option(
+    "-o",
+    "--output",
+    "outputs",
+    multiple=True,
+    metavar="FILE",
+    type=click.Path(dir_okay=False, readable=False, path_type=Path),
+    help="Also write the comparison: .html, .md or .json. May be repeated.",
+)
+@click.option("--all", "everything", is_flag=True, help="List every change, however many there are.")
+@click.option("--behaviour", "--behavior", is_flag=True, help="Count and show only the changes of behaviour.")
+@click.option("--markdown", is_flag=True, help="Print Markdown, for a pull request.")
+@options.json_option
+@options.unit_option
+@project_options
+@click.option("--method", type=click.Choice(METHODS), help="Part stress (the default), parts count or ballpark.")
+@options.extrapolate_option
+def command(
+    old: str,
+    new: str,
+    on: str | None,
+    outputs: tuple[Path, ...],
+    everything: bool,
+    behaviour: bool,
+    markdown: bool,
+    as_json: bool,
+    unit: str,
+    model_paths: tuple[str, ...],
+    **settings: Any,
+) -> None:
+    """Compare two editions, models or designs, and show what each change does.
+
+    OLD and NEW are each a library, a model, a .rel file or a folder, or else both are a BOM or project. Either may be
+    taken from git, as in HEAD~1:models/acme. The exit status is 0 if they are the same, and 1 if they differ.
+    """
+    if markdown and as_json:
+        raise click.UsageError("Give --markdown or --json, not both. To have both, write one with -o.")
+    for output in outputs:
+        if output.suffix.lower() not in _FORMATS:
+            raise RelmodelError(f"{output}: the name must end in .html, .md or .json.")
+    bom = bom_options(*(settings.pop(name) for name in ("column", "sheet", "encoding", "count_by")))
+    settings["extrapolate"] = settings["extrapolate"] or None
+    found = diff_references(old, new, Catalog(model_paths), on, bom, settings)
+    found = found.of_behaviour() if behaviour else found
+    for output in outputs:
+        if any(Path(each).resolve() == output.resolve() for each in (old, new, on) if each):
+            raise RelmodelError(f"{output}: this is one of the files compared. Choose another name with -o.")
+        if output.parent.parent.is_dir():
+            output.parent.mkdir(exist_ok=True)
+        write_file(output, _written(found, _FORMATS[output.suffix.lower()], unit, everything).encode())
+        options.print_message(f"Wrote {output}")
+    click.echo(_written(found, "json" if as_json else "markdown" if markdown else "text", unit, everything), nl=False)
+    if found.differs:
+        raise click.exceptions.Exit(options.FOUND_SOMETHING)
+
+
+def _written(found: Diff, medium: str, unit: str, everything: bool) -> str:
+    if medium == "html":
+        from relmodel.report.diff.page import diff_html
+
+        return str(diff_html(found, unit, everything=everything))
+    if medium == "json":
+        return json.dumps(found.as_json(), indent=2, allow_nan=False) + "\n"
+    if medium == "markdown":
+        return diff_markdown(found, unit, everything=everything)
+    return diff_text(found, unit, everything=everything) + "\n"

@@ -1,0 +1,99 @@
+"""The effect of a change, in words."""
+
+import json
+from dataclasses import dataclass
+from typing import Any
+
+from relmodel.audit.diff.changes import Topic
+from relmodel.audit.diff.witness import Effect, Outcome, Witness
+from relmodel.report.terminal import RATE_UNITS, figure
+from relmodel.wording import counted, shortened, value_text
+
+_LONGEST_REFUSAL = 220
+
+
+def times(ratio: float | None) -> str:
+    """With enough figures to tell it from 1."""
+    if ratio is None:
+        return ""
+    shown = (figure(ratio, figures) if ratio < 1000 else figure(ratio) for figures in range(3, 14))
+    return "x" + next((text for text in shown if text != "1"), "1")
+
+
+def ratio_range(effect: Effect | None) -> str:
+    low, high = (times(effect.smallest_ratio), times(effect.largest_ratio)) if effect else ("", "")
+    return low if low == high else f"{low} to {high}"
+
+
+def rate_figures(old: float | None, new: float | None, unit: str) -> tuple[str, str]:
+    """With enough figures to tell them apart."""
+    scale = RATE_UNITS[unit][0]
+    for figures in range(4, 14):
+        texts = ["none" if rate is None else figure(rate * scale, figures) for rate in (old, new)]
+        if texts[0] != texts[1] or old == new:
+            break
+    return texts[0], texts[1]
+
+
+def inputs_text(inputs: dict[str, Any]) -> str:
+    """As `relmodel eval` takes them."""
+    return " ".join(f"{name}={_typed(value)}" for name, value in inputs.items()) or "no inputs"
+
+
+def _typed(value: Any) -> str:
+    if isinstance(value, list):
+        return f"'{json.dumps(value, separators=(', ', ': '))}'".replace('"', "")
+    return repr(value).removesuffix(".0") if isinstance(value, float) else value_text(value)
+
+
+@dataclass(frozen=True)
+class Example:
+    """`model` is empty if it is the one that holds the change."""
+
+    heading: str
+    model: str
+    inputs: str
+    old: str
+    new: str
+    ratio: str
+
+
+@dataclass(frozen=True)
+class EffectWords:
+    effect: Effect
+    topic: Topic
+    unit: str
+
+    @property
+    def examples(self) -> list[Example]:
+        effect = self.effect
+        headings = {effect.witness: "At", effect.only_old: "Only old accepts", effect.only_new: "Only new accepts"}
+        return [self._example(heading, witness) for witness, heading in headings.items() if witness]
+
+    def _example(self, heading: str, witness: Witness) -> Example:
+        outcomes = witness.outcomes
+        rates = rate_figures(outcomes.old.rate, outcomes.new.rate, self.unit)
+        is_alike = rates[0] == rates[1]
+        old, new = (self._outcome(outcomes[side], rates[side], outcomes[1 - side], is_alike) for side in (0, 1))
+        model = witness.pair.label if witness.pair.label != self.topic.model else ""
+        return Example(heading, model, inputs_text(witness.inputs), old, new, "" if is_alike else times(witness.ratio))
+
+    def _outcome(self, outcome: Outcome, rate: str, other: Outcome, is_alike: bool) -> str:
+        if outcome.model is None:
+            return "no such model"
+        if outcome.rate is None:
+            return f"refused: {shortened(outcome.refusal, _LONGEST_REFUSAL)}"
+        flags = [text for text in outcome.warnings if text not in other.warnings] if is_alike else []
+        return f"{rate} {self.unit}" + (f", with a warning: {shortened(flags[0], _LONGEST_REFUSAL)}" if flags else "")
+
+    @property
+    def spread(self) -> str:
+        effect = self.effect
+        if effect.witness is None and not self.topic.reaches:
+            return "No model reads it, so it changes no rate."
+        if effect.witness is None:
+            tried = f" in {counted(effect.tried, 'trial')}" if effect.tried else ""
+            return f"No part was found{tried} whose result it changes. That is no proof that there is none."
+        if effect.samples < 2 or effect.smallest_ratio == effect.largest_ratio == 1:
+            return ""
+        return f"Ratio, sampled at {counted(effect.samples, 'part')}: {ratio_range(effect)}."

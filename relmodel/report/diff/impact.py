@@ -1,0 +1,112 @@
+"""The difference between two predictions, as rows of words for any medium."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from relmodel.report.diff.effects import rate_figures, times
+from relmodel.report.terminal import RATE_UNITS, figure
+from relmodel.system.revisions.impact import Impact
+from relmodel.system.revisions.lines import Cause, LineChange, ratio_of
+from relmodel.wording import counted, listed, shortened
+
+_HEADLINE = ("rate", "mtbf_hours", "complete")
+_NAMES = {"mtbf_hours": "MTBF hours", "repair_hours": "repair hours"}
+_MOST_REFERENCES = 6
+
+
+def _value(value: Any, figures: int = 4) -> str:
+    return "none" if value is None or value == "" else shortened(figure(value, figures), 80)
+
+
+def _values(old: Any, new: Any) -> tuple[str, str]:
+    pairs = ((_value(old, figures), _value(new, figures)) for figures in range(4, 14))
+    return next((pair for pair in pairs if pair[0] != pair[1]), (_value(old), _value(new)))
+
+
+def cause_text(cause: Cause) -> str:
+    old, new = _values(cause.old, cause.new)
+    if cause.kind == "factor" and None in (cause.old, cause.new):
+        return f"{cause.name} {f'{new} (new)' if cause.old is None else f'{old} (gone)'}"
+    return f"{cause.name.replace('part_number', 'part number')} {old} -> {new}"
+
+
+@dataclass(frozen=True)
+class ImpactWords:
+    impact: Impact
+    unit: str
+
+    def _signed(self, difference: float) -> str:
+        return f"{'+' if difference > 0 else ''}{figure(difference * RATE_UNITS[self.unit][0], 3)}"
+
+    def _rates(self, old: float | None, new: float | None) -> list[str]:
+        return [
+            *rate_figures(old, new, self.unit),
+            self._signed((new or 0.0) - (old or 0.0)),
+            times(ratio_of(old, new)),
+        ]
+
+    @property
+    def totals(self) -> list[list[str]]:
+        """Name, old, new and ratio."""
+        impact = self.impact
+        hours = [each["mtbf_hours"] for each in impact.results]
+        rows = [
+            [f"Rate ({self.unit})", *rate_figures(impact.old_rate, impact.new_rate, self.unit), times(impact.ratio)],
+            ["MTBF (hours)", *_values(*hours), times(ratio_of(*hours))],
+        ]
+        if fair := impact.like_for_like:
+            rows.append(
+                ["Rate of the lines rated on both sides", *rate_figures(*fair, self.unit), times(ratio_of(*fair))]
+            )
+        for name, old, new, _ in impact.totals:
+            if name not in _HEADLINE:
+                is_rate = name.startswith("rate ") or name.endswith((" rate", "_rate"))
+                texts = rate_figures(old, new, self.unit) if is_rate else _values(old, new)
+                words = " ".join(_NAMES.get(word, word) for word in name.split()).replace("_", " ")
+                rows.append([words[0].upper() + words[1:], *texts, times(ratio_of(old, new)) if is_rate else ""])
+        return rows
+
+    @property
+    def conditions(self) -> list[list[str]]:
+        return [[_NAMES.get(name, name), *_values(old, new)] for name, old, new, _ in self.impact.conditions]
+
+    @property
+    def cautions(self) -> Iterator[str]:
+        for side, result in zip(("old", "new"), self.impact.results, strict=True):
+            if lines := result["unresolved"]:
+                names = listed((", ".join(line["references"][:3]) or f"row {line['row']}" for line in lines), most=6)
+                yield f"INCOMPLETE: the {side} total leaves out {counted(len(lines), 'unresolved line')}: {names}."
+            if result["mission"] and not result["mission"]["complete"] and not lines:
+                yield f"INCOMPLETE: the {side} mission leaves out lines that one of its phases could not rate."
+        yield from self.impact.notes
+
+    @property
+    def models(self) -> list[list[str]]:
+        """Model, old, new, difference and ratio."""
+        return [[name, *self._rates(old, new)] for name, old, new in self.impact.by_model]
+
+    @property
+    def lines(self) -> list[list[str]]:
+        """References, model, old, new, difference, ratio and causes."""
+        return [[_label(x), x.model, *self._rates(x.old, x.new), self._why(x)] for x in self.impact.lines]
+
+    @property
+    def count(self) -> str:
+        changed, everything = len(self.impact.lines), len(self.impact.all_lines)
+        return f"{changed:,} of {counted(everything, 'line')} {'differs' if changed == 1 else 'differ'}"
+
+    def _why(self, line: LineChange) -> str:
+        reasons = [
+            f"{side} is {share.status}: {shortened(str(share.line.get('reason', '')), 200)}"
+            for side, share in zip(("old", "new"), line.shares, strict=True)
+            if share and share.rate is None
+        ]
+        causes = [cause_text(cause) for cause in line.causes if cause.name != "status"]
+        return "; ".join([*([line.kind] if line.kind != "changed" else []), *causes, *reasons])
+
+
+def _label(line: LineChange) -> str:
+    names = line.references
+    text = f"{names[0]}, {names[1]} and {len(names) - 2:,} more" if len(names) > _MOST_REFERENCES else line.name
+    return shortened("/".join([*line.assembly, text]), 60)

@@ -1,0 +1,127 @@
+"""A comparison in GitHub's Markdown, for a pull request. All of a user's text is escaped or set as code."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from relmodel.audit.diff.changes import Change
+from relmodel.report.diff.effects import EffectWords, ratio_range
+from relmodel.report.diff.impact import ImpactWords
+from relmodel.report.diff.outline import RATIO_NOTE, Entry, Outline, cell_note, label_of, remark_name, tally
+from relmodel.system.revisions.difference import Diff
+from relmodel.wording import listed, printable
+
+_MOST_ROWS = 40
+# What would format, link or mention. An underscore within a word does none of these.
+_MARKUP = re.compile(r"[\\`*\[\]<|~$&#@!]|(?<!-)>|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.")
+
+
+def diff_markdown(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> str:
+    blocks = [f"## {_code(diff.old)} -> {_code(diff.new)}"]
+    if diff.impact:
+        blocks += _impact(ImpactWords(diff.impact, unit), everything, conditions=diff.sides is None)
+    if diff.sides:
+        blocks += _models(Outline(diff, unit, everything))
+    return "\n\n".join(blocks) + "\n"
+
+
+def _text(text: str) -> str:
+    return _MARKUP.sub(lambda found: "\\" + found[0], " ".join(printable(text).split()))
+
+
+def _code(text: str | None) -> str:
+    if not text:
+        return ""
+    text = " ".join(printable(text).split())
+    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
+    return f"{fence} {text} {fence}" if "`" in text else f"`{text}`"
+
+
+def _table(
+    heading: Sequence[str], rows: Sequence[Sequence[str]], everything: bool = True, numbers: range = range(0)
+) -> str:
+    """The cells are Markdown already. A column with nothing in it is left out."""
+    shown = rows if everything else rows[:_MOST_ROWS]
+    rule = ["--:" if column in numbers else "---" for column in range(len(heading))]
+    kept = [column for column in range(len(heading)) if any(row[column] for row in shown)]
+    cells = ([re.sub(r"(?<!\\)\|", r"\\|", row[column]) for column in kept] for row in (heading, rule, *shown))
+    rest = f"\n\nAnd {len(rows) - len(shown):,} more: see `--all`." if len(shown) < len(rows) else ""
+    return "\n".join(f"| {' | '.join(row)} |" for row in cells) + rest
+
+
+def _plain(rows: Sequence[Sequence[str]]) -> list[list[str]]:
+    return [list(map(_text, row)) for row in rows]
+
+
+def _impact(words: ImpactWords, everything: bool, conditions: bool) -> Iterator[str]:
+    yield f"### On {_text(words.impact.name)}"
+    yield _table(["", "Old", "New", "Ratio"], _plain(words.totals), numbers=range(1, 4))
+    yield from (f"> {_text(caution)}" for caution in words.cautions)
+    if conditions and words.conditions:
+        yield _table(["Condition", "Old", "New"], _plain(words.conditions))
+    yield f"{words.count}. Rates are in {words.unit}."
+    if words.lines:
+        heading = ["Line", "Model", "Old", "New", "Change", "Ratio", "Why"]
+        yield _table(heading, _plain(words.lines), everything, range(2, 6))
+
+
+def _models(outline: Outline) -> Iterator[str]:
+    yield _text(outline.headline)
+    if len(outline.sections) > 3 or not outline.is_detailed:
+        rows = [
+            [_code(s.label), _text(s.summary), _text(listed(s.reaches, most=6)), s.ratios] for s in outline.sections
+        ]
+        yield _table(["File", "Declarations", "Also reaches", "Sampled ratio"], rows)
+    for entry in (e for section in outline.sections for e in section.entries if outline.is_detailed):
+        yield from _entry(entry, outline.everything)
+    for heading, entries in outline.wholes.items():
+        yield f"### {heading}"
+        if outline.lists_in_full(entries):
+            for entry in entries:
+                change = entry.changes[0]
+                yield f"{_code(change.model)}: {_text(change.new or change.old or '')}"
+                yield "\n".join(
+                    [*_sources(entry), *_effect(entry.effect_of([change]) if entry.topic.reaches else None)]
+                )
+        else:
+            yield ", ".join(_code(entry.topic.model) for entry in entries)
+    for heading, changes in outline.remarks.items():
+        yield f"### {heading} ({len(changes):,})"
+        rows = [[_text(text or "") for text in (remark_name(c), label_of(c), c.old, c.new)] for c in changes]
+        yield _table(["Where", "What", "Old", "New"], rows) if outline.lists_in_full(changes) else _text(tally(changes))
+    if outline.sections:
+        yield RATIO_NOTE + ("" if outline.is_detailed else " For every change, add `--all`.")
+
+
+def _sources(entry: Entry) -> Iterator[str]:
+    for side, citation, grade, place in entry.sources:
+        yield f"- {side.capitalize()}: {'; '.join(filter(None, (_text(citation), grade, _code(place))))}"
+
+
+def _entry(entry: Entry, everything: bool) -> Iterator[str]:
+    yield f"### {_code(entry.topic.model)}: {_code(entry.name)}, {entry.summary}"
+    reaches = [f"- Reaches {_text(listed(entry.reaches, most=10**6 if everything else 40))}."] if entry.reaches else []
+    yield "\n".join([*_sources(entry), *reaches])
+    for change in entry.others:
+        yield from [_text(label_of(change)).capitalize()] if len(entry.changes) > 1 else []
+        yield _fenced(change)
+        yield from filter(None, ["\n".join(_effect(entry.effect_of([change])))])
+    if cells := entry.cells:
+        rows = [[_text(c.where), _code(c.old), _code(c.new), ratio_range(c.effect), _text(cell_note(c))] for c in cells]
+        yield _table(["Where", "Old", "New", "Sampled ratio", "Note"], rows, everything)
+        yield from filter(None, ["\n".join(_effect(entry.effect_of(cells)))])
+
+
+def _fenced(change: Change) -> str:
+    lines = [
+        f"{sign} {' '.join(printable(text).split())}" for sign, text in (("-", change.old), ("+", change.new)) if text
+    ]
+    return "\n".join(["```diff", *lines, "```"])
+
+
+def _effect(words: EffectWords | None) -> Iterator[str]:
+    for example in words.examples if words else ():
+        part = _code(" ".join(filter(None, (example.model, example.inputs))))
+        ratio = f" ({example.ratio})" if example.ratio else ""
+        yield f"- {example.heading} {part}: {_text(example.old)} -> {_text(example.new)}{ratio}"
+    if words and words.spread:
+        yield f"- {words.spread}"

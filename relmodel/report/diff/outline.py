@@ -1,0 +1,222 @@
+"""How the changes between two sets of models are grouped and worded, whatever the medium."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from relmodel.audit.diff.changes import BEHAVIOUR, CHECK, EQUIVALENT, UNPROVEN, WORDING, Change, Topic
+from relmodel.audit.diff.witness import Effect
+from relmodel.report.diff.effects import EffectWords, ratio_range
+from relmodel.system.revisions.difference import Diff
+from relmodel.wording import counted, listed
+
+RATIO_NOTE = (
+    "A ratio is the new rate over the old, with all the changes to that model at once. Ratios are sampled: "
+    "other inputs may give smaller or larger ones."
+)
+_CELL_SUBJECTS = ("cell", "band", "row")
+_WHOLE_SUBJECTS = ("model", "shared file", "item")
+_VERDICTS = {EQUIVALENT: "rewritten, proven equivalent", UNPROVEN: "rewritten, not proven equivalent"}
+# Past these, a terminal or a pull request gets a summary unless all is asked for.
+_MOST_DECLARATIONS, _MOST_REMARKS = 25, 12
+
+
+def is_cell(change: Change) -> bool:
+    return change.subject in _CELL_SUBJECTS and bool(change.keys)
+
+
+def label_of(change: Change) -> str:
+    subject = " ".join(filter(None, (change.subject, change.where if not is_cell(change) else "")))
+    return f"{subject} {_VERDICTS.get(change.kind, change.kind)}"
+
+
+def cell_note(change: Change) -> str:
+    old, new = change.versions
+    notes = [f"band was {old.band}, is {new.band}"] if old and new and old.band else []
+    return "; ".join([*notes, *([_VERDICTS[change.kind]] if change.kind in _VERDICTS else [])])
+
+
+@dataclass(frozen=True)
+class Entry:
+    """The changes of behaviour of one declaration, with those proven to be none."""
+
+    diff: Diff
+    topic: Topic
+    changes: list[Change]
+    unit: str
+
+    @property
+    def name(self) -> str:
+        return self.topic.name or "limits"
+
+    @property
+    def title(self) -> str:
+        latest = self.topic.definitions.new or self.topic.definitions.old
+        return latest.title if latest else ""
+
+    @property
+    def cells(self) -> list[Change]:
+        return [change for change in self.changes if is_cell(change)]
+
+    @property
+    def others(self) -> list[Change]:
+        return [change for change in self.changes if not is_cell(change)]
+
+    @property
+    def summary(self) -> str:
+        counts = Counter((change.subject, _VERDICTS.get(change.kind, change.kind)) for change in self.changes)
+        return ", ".join(
+            f"{counted(count, subject, 'aliases' * (subject == 'alias')) if count > 1 else subject} {kind}"
+            for (subject, kind), count in counts.items()
+        )
+
+    @property
+    def sources(self) -> list[tuple[str, str, str, str]]:
+        """For each side that has it: which side, its citation, its grade and its place."""
+        found = []
+        for side, provenance in enumerate(self.topic.provenances):
+            definition = self.topic.definitions[side]
+            spans = [version.span for change in self.changes if (version := change.versions[side])]
+            span = definition.span if definition and len(spans) != 1 else next(iter(spans), None)
+            if provenance and span:
+                file, line, _ = self.diff.place(side, span)
+                found.append((("old", "new")[side], provenance.citation, provenance.grade, f"{file}:{line}"))
+        return found
+
+    @property
+    def reaches(self) -> list[str]:
+        """Nothing, if that is only the model that declares it."""
+        labels = [pair.label for pair in self.topic.reaches]
+        return [] if labels == [self.topic.model] else labels
+
+    def effect_of(self, changes: Sequence[Change]) -> EffectWords | None:
+        effects = [effect for change in changes if (effect := change.effect)]
+        return EffectWords(Effect.of_all(effects), self.topic, self.unit) if effects else None
+
+
+@dataclass(frozen=True)
+class Section:
+    """One model or shared file."""
+
+    label: str
+    entries: list[Entry]
+
+    @property
+    def title(self) -> str:
+        topic = self.entries[0].topic
+        unit = topic.holder.latest
+        if topic.holder.label == self.label:
+            return unit.title
+        binding = unit.bindings.get(topic.name)
+        return binding.file.header.title if binding else ""
+
+    @property
+    def reaches(self) -> list[str]:
+        labels = {pair.label for entry in self.entries for pair in entry.topic.reaches}
+        return sorted(labels - {self.label})
+
+    @property
+    def summary(self) -> str:
+        kinds: dict[str, list[str]] = {"changed": [], "added": [], "removed": [], "rewritten": []}
+        for entry in self.entries:
+            old, new = entry.topic.definitions
+            kind = "added" if new and not old else "removed" if old and not new else "changed"
+            kind = kind if entry.topic.of(BEHAVIOUR) else "rewritten"
+            kinds[kind].append(entry.name + (f" ({counted(len(entry.cells), 'cell')})" if entry.cells else ""))
+        return " ".join(f"{kind.capitalize()}: {', '.join(names)}." for kind, names in kinds.items() if names)
+
+    @cached_property
+    def effect(self) -> EffectWords | None:
+        effects = [effect for entry in self.entries for change in entry.changes if (effect := change.effect)]
+        first = self.entries[0]
+        return EffectWords(Effect.of_all(effects), first.topic, first.unit) if effects else None
+
+    @property
+    def ratios(self) -> str:
+        return ratio_range(self.effect.effect) if self.effect else ""
+
+
+class Outline:
+    """With an impact, the sections are by default only those that bear on the project."""
+
+    def __init__(self, diff: Diff, unit: str = "fpmh", everything: bool = False) -> None:
+        self.diff, self.unit, self.everything = diff, unit, everything
+        self.topics = list(diff.topics)
+        self.is_narrowed = bool(diff.impact and diff.sides and not everything)
+        if diff.impact and self.is_narrowed:
+            used = {model["name"].rpartition("/")[2] for result in diff.impact.results for model in result["models"]}
+            self.topics = [t for t in self.topics if any(pair.latest.name in used for pair in t.reaches)]
+
+    def _changes(self, topic: Topic, *categories: str) -> list[Change]:
+        return topic.of(*(category for category in categories if category in self.diff.categories))
+
+    def _entries(self) -> Iterator[Entry]:
+        for topic in self.topics:
+            if changes := self._changes(topic, BEHAVIOUR, EQUIVALENT):
+                yield Entry(self.diff, topic, changes, self.unit)
+
+    @cached_property
+    def sections(self) -> list[Section]:
+        found: dict[str, list[Entry]] = {}
+        for entry in self._entries():
+            if entry.changes[0].subject not in _WHOLE_SUBJECTS:
+                found.setdefault(entry.topic.model, []).append(entry)
+        return [Section(label, entries) for label, entries in found.items()]
+
+    @cached_property
+    def wholes(self) -> dict[str, list[Entry]]:
+        """Models and shared files that came, went or changed as a whole, under a heading for each kind."""
+        found: dict[str, list[Entry]] = {}
+        for entry in self._entries():
+            if (change := entry.changes[0]).subject in _WHOLE_SUBJECTS:
+                old, new = entry.topic.holder.units
+                verb = change.kind
+                if old and new and old.kind == new.kind:
+                    verb = "no longer available" if new.unavailable else "now available"
+                elif entry.topic.holder.latest.unavailable:
+                    verb += ", but not available"
+                found.setdefault(f"{change.subject.capitalize()}s {verb}", []).append(entry)
+        return dict(sorted(found.items()))
+
+    @cached_property
+    def remarks(self) -> dict[str, list[Change]]:
+        headings = {CHECK: "Changes to checks", WORDING: "Changes to wording, citations and evidence"}
+        found = {text: [c for t in self.topics for c in self._changes(t, each)] for each, text in headings.items()}
+        return {heading: changes for heading, changes in found.items() if changes}
+
+    @property
+    def is_detailed(self) -> bool:
+        return self.everything or sum(len(section.entries) for section in self.sections) <= _MOST_DECLARATIONS
+
+    def lists_in_full(self, items: Sequence[object]) -> bool:
+        return self.everything or len(items) <= _MOST_REMARKS
+
+    @property
+    def headline(self) -> str:
+        scope = " in the models that this project uses" if self.is_narrowed else ""
+        entries = [entry for section in self.sections for entry in section.entries]
+        real = [entry for entry in entries if entry.topic.of(BEHAVIOUR)]
+        reached = {pair.label for entry in real for pair in entry.topic.reaches}
+        sentences = []
+        if real:
+            verb = "differs" if len(real) == 1 else "differ"
+            reach = f", reaching {counted(len(reached), 'model')}" if len(reached) > 1 else ""
+            sentences.append(f"{counted(len(real), 'declaration')} {verb} in behaviour{scope}{reach}.")
+        elif not self.wholes:
+            sentences.append(f"No change of behaviour{scope}." if self.diff.changes else "No differences.")
+        if proven := len(entries) - len(real):
+            sentences.append(f"{counted(proven, 'declaration')} rewritten, and proven equivalent.")
+        if self.wholes:
+            sentences.append("; ".join(f"{heading}: {len(found)}" for heading, found in self.wholes.items()) + ".")
+        return " ".join(sentences)
+
+
+def tally(changes: Sequence[Change]) -> str:
+    counts = Counter(f"{change.subject} {change.kind}" for change in changes)
+    files = counted(len({change.model for change in changes}), "file")
+    return f"In {files}: {listed(f'{what} ({count:,})' for what, count in counts.most_common())}."
+
+
+def remark_name(change: Change) -> str:
+    return f"{change.model}: {change.name}" if change.topic.name else change.model

@@ -1,0 +1,144 @@
+"""What `relmodel diff` and `predict --verify` print."""
+
+from collections.abc import Iterator
+
+from relmodel.audit.diff.changes import Change
+from relmodel.report.diff.effects import EffectWords, ratio_range
+from relmodel.report.diff.impact import ImpactWords
+from relmodel.report.diff.outline import RATIO_NOTE, Entry, Outline, Section, cell_note, label_of, remark_name, tally
+from relmodel.report.terminal import columns, page_width, paragraph
+from relmodel.system.revisions.difference import Diff
+from relmodel.wording import counted, listed, shortened
+
+_MOST_CELLS, _MOST_LINES, _MOST_REACHED, _LONGEST_TEXT = 16, 20, 12, 300
+
+
+def diff_text(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> str:
+    blocks = [paragraph(f"{diff.old} -> {diff.new}")]
+    if diff.sides is None and not diff.changes:
+        return f"{blocks[0]}\nNo differences."
+    if diff.impact:
+        blocks[0] += "\n" + paragraph(f"On {diff.impact.name}:") if diff.sides else ""
+        blocks += impact_blocks(ImpactWords(diff.impact, unit), everything, conditions=diff.sides is None)
+    if diff.sides:
+        outline = Outline(diff, unit, everything)
+        headline = paragraph(outline.headline, hang="")
+        blocks = [*blocks, headline] if diff.impact else [f"{blocks[0]}\n{headline}"]
+        blocks += _model_blocks(outline)
+    return "\n\n".join(blocks)
+
+
+def impact_blocks(words: ImpactWords, everything: bool, conditions: bool = True) -> Iterator[str]:
+    yield columns([["", "Old", "New", "Ratio"], *words.totals], right=(1, 2))
+    yield from (paragraph(caution) for caution in words.cautions)
+    if conditions and words.conditions:
+        yield "Conditions\n" + columns([[name, f"{old} -> {new}"] for name, old, new in words.conditions])
+    lines, models = words.lines, words.models
+    if len(lines) > len(models) > 1:
+        heading = ["Model", "Old", "New", "Change", "Ratio"]
+        yield f"By model ({words.unit})\n" + columns([heading, *models], right=(1, 2, 3))
+    if lines:
+        shown = lines if everything else lines[:_MOST_LINES]
+        heading = ["Line", "Model", "Old", "New", "Change", "Ratio"]
+        table = columns([heading, *(line[:-1] for line in shown)], right=(2, 3, 4)).split("\n")
+        body = [f"{row}\n{paragraph(line[-1], ' ' * 6, '')}" for row, line in zip(table[1:], shown, strict=True)]
+        rest = [f"  {counted(len(lines) - len(shown), 'smaller one')}: see --all."] if len(shown) < len(lines) else []
+        yield "\n".join([f"By line ({words.unit}): {words.count}", table[0], *body, *rest])
+
+
+def _model_blocks(outline: Outline) -> Iterator[str]:
+    for section in outline.sections:
+        top = paragraph(f"{section.label}: {section.title}" if section.title else section.label)
+        if outline.is_detailed:
+            yield "\n".join([top, "\n\n".join("\n".join(_entry(e, outline.everything)) for e in section.entries)])
+        else:
+            yield "\n".join([top, *_summary(section, with_effect=not outline.is_narrowed)])
+    for heading, entries in outline.wholes.items():
+        if outline.lists_in_full(entries):
+            yield "\n".join([heading, *(line for entry in entries for line in _whole(entry))])
+        else:
+            yield f"{heading}\n" + paragraph(", ".join(entry.topic.model for entry in entries), "  ", "")
+    for heading, changes in outline.remarks.items():
+        in_full = outline.lists_in_full(changes)
+        lines = (
+            [x for c in changes for x in _change(c, f"{remark_name(c)}: ", "  ", outline.everything)] if in_full else []
+        )
+        yield "\n".join([f"{heading} ({len(changes):,})", *(lines or [paragraph(tally(changes), "  ", "")])])
+    closing = [RATIO_NOTE] if outline.sections and (outline.is_detailed or not outline.is_narrowed) else []
+    lists = [*outline.wholes.values(), *outline.remarks.values()]
+    if not outline.is_detailed or not all(map(outline.lists_in_full, lists)):
+        closing.append("For every change, add --all or -o diff.html, or compare one model: OLD/MODEL NEW/MODEL.")
+    if any(section.effect for section in outline.sections[:1]) or closing[1:] or (closing and not outline.sections):
+        yield "\n".join(paragraph(text, hang="") for text in closing)
+
+
+def _summary(section: Section, with_effect: bool) -> Iterator[str]:
+    yield paragraph(section.summary, "  ", "  ")
+    if section.reaches:
+        yield paragraph(f"Reaches {listed(section.reaches, most=_MOST_REACHED)}.", "  ")
+    if with_effect and section.effect:
+        yield from _effect(section.effect, "  ", most=1)
+
+
+def _entry(entry: Entry, everything: bool) -> Iterator[str]:
+    yield paragraph(f"{entry.name}{f' ({entry.title})' if entry.title else ''}: {entry.summary}", "  ", "    ")
+    for side, citation, grade, place in entry.sources:
+        yield paragraph(f"{side}: {'; '.join(filter(None, (citation, grade, place)))}", "    ", "     ")
+    if entry.reaches:
+        yield paragraph(f"Reaches {listed(entry.reaches, most=10**6 if everything else _MOST_REACHED)}.", "    ")
+    for change in entry.others:
+        lines = list(_change(change, "", "    ", everything))
+        yield from lines[1:] if len(entry.changes) == 1 and len(lines) > 1 else lines
+        if effect := entry.effect_of([change]):
+            yield from _effect(effect, "      " if len(entry.changes) > 1 else "    ")
+    if cells := entry.cells:
+        shown = cells if everything else cells[:_MOST_CELLS]
+        yield from _cells(shown)
+        if len(shown) < len(cells):
+            yield f"      and {len(cells) - len(shown):,} more: see --all."
+        if effect := entry.effect_of(cells):
+            yield from _effect(effect, "    ")
+
+
+def _cells(cells: list[Change]) -> Iterator[str]:
+    rows = [[c.where, c.old or "none", "->", c.new or "none", ratio_range(c.effect), cell_note(c)] for c in cells]
+    if sum(max(len(row[column]) for row in rows) + 2 for column in range(5)) + 6 <= page_width():
+        yield columns([[cell for i, cell in enumerate(row) if any(each[i] for each in rows)] for row in rows], " " * 6)
+        return
+    for where, old, _, new, ratios, note in rows:
+        remarks = "; ".join(filter(None, (ratios, note)))
+        yield paragraph(f"{where}: {old} -> {new}{f' ({remarks})' if remarks else ''}", " " * 6, "    ")
+
+
+def _change(change: Change, prefix: str, indent: str, everything: bool) -> Iterator[str]:
+    old, new = (text if everything or not text else shortened(text, _LONGEST_TEXT) for text in (change.old, change.new))
+    label = prefix + label_of(change)
+    line = f"{label}: {' -> '.join(filter(None, (old, new)))}"
+    if len(indent + line) <= page_width() * 0.75:
+        yield paragraph(line, indent)
+        return
+    yield paragraph(label, indent, "    ")
+    yield from (paragraph(f"{sign} {text}", indent + "  ") for sign, text in (("-", old), ("+", new)) if text)
+
+
+def _whole(entry: Entry) -> Iterator[str]:
+    change = entry.changes[0]
+    yield paragraph(f"{change.model}: {change.new or change.old}", "  ", "    ")
+    for side, citation, grade, place in entry.sources:
+        yield paragraph(f"{side}: {'; '.join(filter(None, (citation, grade, place)))}", "    ", "     ")
+    if change.effect and change.effect.witness and (effect := entry.effect_of([change])):
+        yield from _effect(effect, "    ")
+
+
+def _effect(words: EffectWords, indent: str, most: int = 3) -> Iterator[str]:
+    for example in words.examples[:most]:
+        part = " ".join(filter(None, (example.heading, example.model, example.inputs)))
+        yield paragraph(part, indent, "    ")
+        if example.ratio:
+            yield paragraph(f"{example.old} -> {example.new} ({example.ratio})", indent + "  ")
+        else:
+            yield from (
+                paragraph(f"{s}: {x}", indent + "  ", "     ") for s, x in (("old", example.old), ("new", example.new))
+            )
+    if words.spread:
+        yield paragraph(words.spread, indent)

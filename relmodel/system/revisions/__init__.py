@@ -1,0 +1,1 @@
+"""Two predictions side by side: under two editions, of two designs, or recorded and recomputed."""
