@@ -13,6 +13,8 @@ class Refusal(RelmodelError, ValueError):
     """A model gives no rate for these inputs. `inputs` names those at fault, where that is known."""
 
     in_called_model = False
+    # Where the fault is within a list: the entry's position from 1, and its own refusal.
+    _entry: "tuple[int, Refusal] | None" = None
     # From `Model.batch`: the positions of all the rows that are refused.
     rows: tuple[int, ...] = ()
 

@@ -112,7 +112,9 @@ def _entries(definition: t.Definition, domain: Entries, value: object) -> tuple[
 
 
 def in_entry(fault: Refusal, list_name: str, position: int) -> Refusal:
-    return type(fault)(f"In entry {position} of {list_name}: {fault}", (list_name,))
+    refusal = type(fault)(f"In entry {position} of {list_name}: {fault}", (list_name,))
+    refusal._entry = position, fault
+    return refusal
 
 
 def _read_list(definition: t.Definition, text: str) -> object:

@@ -36,7 +36,7 @@ def sweep_bytes(sweep: Sweep, kind: str, unit: str) -> bytes:
     return sweep_chart(sweep, unit).content(kind)
 
 
-def sweep_chart(sweep: Sweep, unit: str = "fpmh") -> Chart:
+def sweep_chart(sweep: Sweep, unit: str = "fpmh", mark: tuple[float, float, str] | None = None) -> Chart:
     """A refused point leaves a hole. An incomplete or extrapolated one is drawn hollow, off the line."""
     scale, words = RATE_UNITS[unit]
     label, curves = f"Rate ({words})", _curves(sweep)
@@ -62,7 +62,9 @@ def sweep_chart(sweep: Sweep, unit: str = "fpmh") -> Chart:
     known = [point.rate for point in sweep.points if point.rate is not None]
     title = sweep.subject + f" (hollow: {listed(sorted(doubtful), 'or')})" * bool(doubtful)
     log_y = max(known) > _WIDE_RATIO * min(known) > 0
-    return lines(series, x_label=_label(along), y_label=label, title=title, log_x=along.geometric, log_y=log_y)
+    return lines(
+        series, x_label=_label(along), y_label=label, title=title, log_x=along.geometric, log_y=log_y, mark=mark
+    )
 
 
 def _is_sound(point: Point) -> bool:
