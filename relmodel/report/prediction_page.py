@@ -14,11 +14,13 @@ from relmodel.system.sensitivity import levers
 
 # Beyond this many, a browser labours and nobody reads. CSV, xlsx and JSON have no such limit.
 LISTED_LINES = 2_000
+# Varying the conditions takes about twenty predictions, which beyond this many lines is minutes.
+VARIED_LINES = 20_000
 
 
 def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progress | None = None) -> str:
     scale, total = RATE_UNITS[unit][0], prediction.rate
-    mission = prediction.mission
+    mission, varied = prediction.mission, len(prediction.parts) <= VARIED_LINES
     page = pages.render(
         "prediction/page.html",
         prediction=prediction,
@@ -27,8 +29,9 @@ def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progre
         report=ReportFacts(prediction, LISTED_LINES),
         findings=findings,
         charts=prediction_charts,
-        conditions=vary_conditions(prediction, progress),
-        levers=levers(prediction),
+        conditions=vary_conditions(prediction, progress) if varied else None,
+        most_varied=VARIED_LINES,
+        levers=levers(prediction) if varied else [],
         signed=percent_text,
         flags=findings.flags_of(prediction.top),
         mission_flags=findings.flags(mission.complete, mission.extrapolated) if mission else [],
