@@ -76,9 +76,9 @@ class Standing:
         return Tally.of(self.checks[name])
 
     def through_calls(self, name: str) -> dict[str, Tally]:
-        """The checks in other files that compute by calling it, as a parts count table is recomputed."""
+        """The checks in other files that call it and no other model, as a parts count table is recomputed."""
         model = self.units[name]
-        return self._tallies(name, lambda unit, check: model in self._called.get(id(check), ()))
+        return self._tallies(name, lambda unit, check: self._called.get(id(check)) == {model})
 
     def of_what_it_uses(self, name: str) -> dict[str, Tally]:
         """The checks in shared files of factors that it brings in."""

@@ -1,0 +1,145 @@
+"""Writes docs/coverage.md from the shipped libraries and tools/sections.yaml: python -m tools.coverage_table"""
+
+import fnmatch
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from relmodel.audit.inventory import grades
+from relmodel.audit.standing import Standing
+from relmodel.library.catalog import Catalog
+from relmodel.output import write_file
+from relmodel.wording import listed
+
+OUTLINE = Path(__file__).with_name("sections.yaml")
+PAGE = Path(__file__).parent.parent / "docs" / "coverage.md"
+_LACKING = "lacking: "
+_OPENING = """\
+# Coverage
+
+Every model section of the five documents, with the file that holds it and what bears it out.
+`python -m tools.coverage_table` writes this page, and a test fails when it is out of date.
+
+- **Checks** are the source's own figures that the file recomputes: worked examples, and the cells of printed tables.
+  An earlier edition's check counts for a later one only if it still holds there. **No source check** means that the
+  file holds no such figure. *Through* names another file whose checks call this model alone, as parts count rates do.
+- **Evidence** is every [grade](language.md#provenance) on the way to the rate, strongest first. It takes in shared
+  tables and defaults, and a grade may apply to one cell only. [`relmodel docs`](author-tools.md#docs) shows which, and
+  lists the errata and gaps.
+- A name in *italics* is a shared file or a list item, which the models of its section use.
+"""
+_Editions = dict[str, Standing]
+
+
+def outline() -> list[dict[str, Any]]:
+    documents: list[dict[str, Any]] = yaml.safe_load(OUTLINE.read_text(encoding="utf-8"))
+    return documents
+
+
+def page(documents: list[dict[str, Any]], catalog: Catalog) -> str:
+    lines = [_OPENING]
+    for document in documents:
+        editions = {name: Standing(catalog.library(name)) for name in document["editions"]}
+        _require_every_model(document, editions)
+        lines += [f"## {document['document']}", ""]
+        for table in [*document["tables"], *_other_tables(document, editions)]:
+            lines += [f"### {table['title']}", ""] if "title" in table else []
+            chosen = {name: editions[name] for name in table.get("editions", editions)}
+            lines += ["| Section | Model | Editions | Checks | Evidence |", "|---|---|---|---|---|"]
+            lines += [*(f"| {' | '.join(row)} |" for row in _rows(table["sections"], chosen)), ""]
+        lines += _carried_over(document.get("carried_over", {}), editions)
+    return "\n".join(lines)
+
+
+def _rows(sections: list[list[str]], editions: _Editions) -> Iterator[list[str]]:
+    first_seen: dict[str, str] = {}
+    for number, title, files in sections:
+        section = f"{number} {title}" if number[-1] in "0123456789:" else f"{number}: {title}"
+        if files.startswith(_LACKING):
+            yield [
+                section,
+                "none",
+                _named(list(editions), editions),
+                f"**Lacking**: {files.removeprefix(_LACKING)}",
+                "",
+            ]
+            continue
+        for name in _matching(files, editions):
+            holders = {edition: standing for edition, standing in editions.items() if name in standing.units}
+            is_model = any(standing.units[name].kind == "model" for standing in holders.values())
+            shown = f"`{name}`" if is_model else f"*`{name}`*"
+            alike: dict[tuple[str, str], list[str]] = {}
+            for edition, standing in holders.items():
+                earlier = (f"see {first_seen[name]}", "") if name in first_seen else None
+                alike.setdefault(earlier or _support(name, standing), []).append(edition)
+            first_seen.setdefault(name, number)
+            yield from ([section, shown, _named(names, editions), *support] for support, names in alike.items())
+
+
+def _named(names: list[str], editions: _Editions) -> str:
+    return "all three" if len(names) == len(editions) == 3 else ", ".join(names)
+
+
+def _support(name: str, standing: Standing) -> tuple[str, str]:
+    unit = standing.units[name]
+    if unit.unavailable:
+        return f"**Not available**: {unit.unavailable}", ""
+    through = [f"through `{other}`: {tally}" for other, tally in standing.through_calls(name).items()]
+    own = str(standing.tally(name)) or ("None of its own" if through else "**No source check**")
+    return "; ".join([own, *through]), ", ".join(grades(unit))
+
+
+def _carried_over(patterns: dict[str, str], editions: _Editions) -> list[str]:
+    lines = ["### Carried over to the reports", ""] if patterns else []
+    for pattern, report in patterns.items():
+        names, suffix = _matching(pattern, editions), pattern.lstrip("*")
+        units = [each.units[name] for name in names for each in editions.values() if name in each.units]
+        absent = dict.fromkeys(f"`{unit.name.removesuffix(suffix)}`" for unit in units if unit.unavailable)
+        lines += [
+            f"A model `X{suffix}` hands the part `X` over to {report}, whose checks and evidence are below."
+            + (f" That report gives no rate for {listed(absent, 'or', most=len(absent))}." if absent else ""),
+            "",
+        ]
+    return lines
+
+
+def _matching(files: str, editions: _Editions) -> list[str]:
+    """A pattern finds models only; a name may be that of any file."""
+    models = sorted({name for standing in editions.values() for name in standing.library.names()})
+    found = []
+    for word in files.split():
+        if "*" not in word and not any(word in standing.units for standing in editions.values()):
+            raise SystemExit(f"{OUTLINE.name} names '{word}', which {listed(editions, 'or')} does not have.")
+        found += fnmatch.filter(models, word) if "*" in word else [word]
+    return found
+
+
+def _placed(tables: list[dict[str, Any]], editions: _Editions) -> set[str]:
+    texts = [files for table in tables for _, _, files in table["sections"] if not files.startswith(_LACKING)]
+    return set(_matching(" ".join(texts), editions))
+
+
+def _require_every_model(document: dict[str, Any], editions: _Editions) -> None:
+    carried = set(_matching(" ".join(document.get("carried_over", ())), editions))
+    for edition, standing in editions.items():
+        tables = [table for table in document["tables"] if edition in table.get("editions", editions)]
+        if missing := sorted(set(standing.library.names()) - _placed(tables, editions) - carried):
+            raise SystemExit(f"{OUTLINE.name} has no section for {listed(missing)} of {edition}. Add one.")
+
+
+def _other_tables(document: dict[str, Any], editions: _Editions) -> list[dict[str, Any]]:
+    """Of the shared files that have checks, but no place in the outline."""
+    placed = _placed(document["tables"], editions)
+    sections = {
+        name: [f"{unit.provenance.cite}:", unit.title, name]
+        for standing in editions.values()
+        for name, unit in standing.units.items()
+        if unit.kind != "model" and name not in placed and standing.tally(name)
+    }
+    return [{"title": "Other checked tables", "sections": list(sections.values())}] if sections else []
+
+
+if __name__ == "__main__":
+    write_file(PAGE, page(outline(), Catalog()).encode())
