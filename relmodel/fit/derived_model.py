@@ -52,7 +52,7 @@ def _provenance(derivation: Derivation) -> list[str]:
         f"{', weighted by failures' if derivation.weighted else ''} (RADC-TR-83-108, 3.1). R squared is"
         f" {derivation.r_squared:.3f}, with {counted(derivation.degrees_of_freedom, 'degree')} of freedom."
     )
-    return [*clause("cite", derivation.records.citation), *clause("note", method)]
+    return [*derivation.records.provenance, *clause("note", method)]
 
 
 def _factor_of(term: Term, like: t.CheckedModel | None) -> tuple[str, str]:

@@ -35,6 +35,8 @@ class RateFunction:
             columns: dict[str, Any] = {name: np.array([supplies[row][name] for row in rows]) for name in varying}
             given = first | dict.fromkeys(varying, ...) | inputs
             formula = symbolic_form(model, given, extrapolate=True, constants=numbers).formula
+            # SymPy would take the logarithm of the zero for the slope against its exponent.
+            formula = formula.xreplace({each: sympy.S.Zero for each in formula.atoms(sympy.Pow) if each.base.is_zero})
             slopes = [formula.diff(symbol) for symbol in symbols]
             self._parts.append((np.array(rows), Columnwise([formula, *slopes], symbols, columns)))
 

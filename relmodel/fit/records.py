@@ -13,6 +13,7 @@ from typing import Any
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
 from relmodel.errors import RelmodelError
 from relmodel.fit.headings import Column, is_role
+from relmodel.fit.spelling import clause
 from relmodel.system.tables.grid import Row
 from relmodel.system.tables.numbers import AmbiguousNumber
 from relmodel.system.tables.table import Table, split_heading
@@ -73,7 +74,12 @@ class Records:
         failures, hours = sum(each.failures for each in self.used), math.fsum(each.hours for each in self.used)
         chosen = f" where {listed(self.selection)}" if self.selection else ""
         counts = f", {counted(failures, 'failure')} in {hours:,.0f} part hours" if hours else ""
-        return f"{self.file_name}{chosen}: {counted(len(self.used), 'record')}{counts}; SHA-256 {self.digest}"
+        return f"{self.file_name}{chosen}: {counted(len(self.used), 'record')}{counts}"
+
+    @property
+    def provenance(self) -> list[str]:
+        """The clauses by which a model file cites these records."""
+        return [*clause("cite", self.citation), *clause("note", f"The file's SHA-256 is {self.digest}.")]
 
     @property
     def digest(self) -> str:

@@ -36,7 +36,7 @@ def write_calibration(
     given = f" Where a record did not say: {listed(f'{n} = {v}' for n, v in settings.items())}." if settings else ""
     header = [
         f"amend {model.name}",
-        *clause("cite", records.citation),
+        *records.provenance,
         *clause("note", f"Fitted by Poisson maximum likelihood.{given}"),
     ]
 

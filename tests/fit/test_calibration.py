@@ -178,6 +178,13 @@ def test_gradients_agree_with_differences():
         )
 
 
+def test_an_exponent_of_a_stress_that_is_sometimes_zero(cli, tmp_path, library):
+    folder = library(m='model m "M"\n  cite "1"\ninput s: real "S"\n  default 0 because "idle"\nrate = 3 + s ^ 2')
+    data = write_records(tmp_path / "r.csv", "s,failures,hours\n,3,1e6\n0,3,1e6\n2,11,1e6\n")
+    found = result_of(cli, "fit", "calibrate", f"{folder}/m", data, "--free", "rate:2")
+    assert found["constants"][0]["value"] == approx(3)
+
+
 def test_the_magnetron_base_rate_of_section_4_4(cli):
     found = result_of(
         cli, "fit", "calibrate", "radc-83-108/magnetron", MAGNETRONS, "--where", "type=cw", "--free", "lambda_b:18"

@@ -39,7 +39,7 @@ def test_a_log_linear_fit_agrees_with_a_poisson_glm(cli):
 
 
 def coverage(runs, seed=0):
-    """Of 90% limits, for the constants of a sum of two terms, with about a third of the records empty."""
+    """Of 90% limits, for the constants of a sum of two terms, with over a quarter of the records empty."""
     model = relmodel.load("radc-83-108/magnetron")
     constants = find_constants(model.checked, ["lambda_b:.73", "pi_U:.44", "pi_U:.56", "pi_E[GM]"])
     random, truth = np.random.default_rng(seed), np.array([0.5, 0.6, 0.9, 2.5])

@@ -79,6 +79,7 @@ def environments_command(source: Source, form: str | None, output: Path | None, 
         method = (
             f"From the stress ratios S of RADC-TR-83-108, Table 3.3-1, by {FORMS[chosen.form]} with a = {chosen.a:.4g}"
             f" and b = {chosen.b:.4g}. The correlation is {chosen.correlation:.3f} over {listed(found.observed)}."
+            f" The file's SHA-256 is {found.records.digest}."
         )
         text = factor_file_text(name, found.environment, found.factors, {}, found.records.citation, method)
         write_model(output, text, overwrite)

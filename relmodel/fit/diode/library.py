@@ -12,7 +12,7 @@ from relmodel.fit.diode.design import SUPPLIER, bases, design
 from relmodel.fit.diode.procedure import EQUATIONS, LIKELIHOOD, DiodeFit
 from relmodel.fit.publishing import write_library
 from relmodel.fit.revision import require_rates
-from relmodel.fit.spelling import as_choice, clause, file_text, label_cell, number, table_rows
+from relmodel.fit.spelling import as_choice, file_text, label_cell, number, table_rows
 from relmodel.language import tree as t
 from relmodel.library.library import Library
 
@@ -38,7 +38,7 @@ def write_diode(folder: Path, fit: DiodeFit, method: str, parent: Library, model
         source = f"fitted to {records.file_name} by Poisson maximum likelihood"
     values = {each.constant.name: each.value for each in fitted}
     blocks = [
-        [f"amend {model.name}", *clause("cite", records.citation)],
+        [f"amend {model.name}", *records.provenance],
         *amended_declarations(model, fitted, source, confidence, _FIGURES),
         *amended_declarations(model, as_fitted(fit.held), "held, as tests cannot tell it from another", 0),
         *_quality(fit),
