@@ -40,7 +40,7 @@ def mapping_text(bom: Bom) -> str:
     ignored = [each.heading for each in bom.columns if each.role == "ignore"]
     sheet = f", sheet {bom.sheet}" if bom.sheet else ""
     text = f"{bom.file}{sheet}, header in row {bom.header_row}: "
-    text += ", ".join(f"{each.heading} -> {each.role}" for each in used) + "."
+    text += ", ".join(f"{each.heading} -> {'input or ' * bool(each.input)}{each.role}" for each in used) + "."
     text += f" Inputs, where a model has them: {', '.join(inputs)}." if inputs else ""
     return paragraph(text + (f" Ignored: {', '.join(ignored)}." if ignored else ""))
 

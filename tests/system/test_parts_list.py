@@ -52,6 +52,7 @@ def test_overstress_is_refused_unless_extrapolating_and_marked_either_way():
     ("text", "reason"),
     [
         ("model\nresistr", "Did you mean 'resistor'?"),
+        ("reference,model,package\nU1,logic_aray,hermetic", "Did you mean 'logic_array'?"),
         ("model,quality\nresistor,M", "needs 1 more input: style"),
         ("model,style,quality,stres\nresistor,RM,M,.5", "Did you mean 'stress'?"),
         ("model,style,quality,stress\nresistor,RM,M,NaN", "not a finite number"),

@@ -1,5 +1,6 @@
 """What each column of a BOM is."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
@@ -11,6 +12,7 @@ from relmodel.wording import listed, shortened, suggestion
 SINGLE_ROLES = ("reference", "quantity", "model")
 TEXT_ROLES = ("value", "description", "footprint", "part_number", "manufacturer", "rating", "note")
 IDENTIFYING_ROLES = TEXT_ROLES[:4]
+_LIKE_A_MODEL = re.compile(r"([\w-]+/)?[a-z_]{4,}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,9 +42,9 @@ def map_columns(table: Table, chosen: Mapping[str, str], is_model: Callable[[str
         ranked = sorted(
             (found[role], index) for index, found in options.items() if role in found and index not in roles
         )
-        # In a CAD tool's BOM, "Model" is the maker's name for the part.
+        # In a CAD tool's BOM, "Model" is the maker's name for the part. A misspelt model must not pass for that.
         if role == "model" and described:
-            ranked = [(rank, index) for rank, index in ranked if any(map(is_model, _cells(table, index)))]
+            ranked = [each for each in ranked if _names_models(_cells(table, each[1]), is_model)]
         if ranked and role not in roles.values():
             roles[ranked[0][1]] = role
     for index, possible in options.items():
@@ -65,6 +67,10 @@ def _column(index: int, heading: str, role: str, may_be_input: bool) -> Column:
 
 def _cells(table: Table, index: int) -> list[str]:
     return list(dict.fromkeys(row.cells[index] for row in table.rows if row.cells[index]))[:500]
+
+
+def _names_models(cells: list[str], is_model: Callable[[str], bool]) -> bool:
+    return any(map(is_model, cells)) or (bool(cells) and all(map(_LIKE_A_MODEL.fullmatch, cells)))
 
 
 def _holds_designators(table: Table, index: int) -> bool:
