@@ -38,7 +38,7 @@ def test_the_totals_the_tree_and_the_workings(page):
 
 def test_sensitivity(page):
     # Five widgets each gain 2 * 2 / 100 a degree: 0.2 of 31.8, of which W1-W3 have 0.12.
-    assert page().row("conditions", "Every part 1 °C")[1:] == ["+0.629%", "W1-W3 +0.377%, W9 +0.252%"]
+    assert page().row("conditions", "Every part 1 °C")[1:] == ["+0.629%", "W1-W3 +0.377%; W9 +0.252%"]
 
 
 def test_fit_changes_the_rates_and_not_the_mtbf(page):
