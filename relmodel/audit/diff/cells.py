@@ -40,7 +40,7 @@ def compare_tables(topic: Topic, old: t.Lookup, new: t.Lookup, prover: Prover) -
         cells = overlay.cells()
     except TooComplex:
         if FORMS.expression(old) != FORMS.expression(new):
-            topic.add("table", Version(body_text(old), spans[0]), Version(body_text(new), spans[1]), UNPROVEN)
+            topic.add("table", Version(body_text(old), spans[0]), Version(body_text(new), spans[1]), verdict=UNPROVEN)
         return
     rebanded = []
     for cell in cells:
@@ -185,7 +185,7 @@ class _Overlay:
                 if row and self._pattern(side, row, name)
             )
             band = self.bands_text(side, cell) if moved else ""
-            yield row and Version(equation_text(row.value), row.span, row.value, region=region, band=band)
+            yield Version(equation_text(row.value), row.span, row.value, region=region, band=band) if row else None
 
 
 def choice_pairs(old: Domain, new: Domain) -> list[tuple[Any, Any]]:

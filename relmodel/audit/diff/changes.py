@@ -11,7 +11,7 @@ from relmodel.language.domains import Pattern
 from relmodel.language.source import Span
 
 if TYPE_CHECKING:
-    from relmodel.audit.diff.effects import Effect
+    from relmodel.audit.diff.witness import Effect
 
 BEHAVIOUR, EQUIVALENT, CHECK, WORDING = CATEGORIES = "behaviour", "equivalent", "check", "wording"
 UNPROVEN = "unproven"
@@ -68,12 +68,12 @@ class Topic:
     def add(
         self,
         subject: str,
-        old: Version | None,
-        new: Version | None,
+        *versions: Version | None,
         verdict: str = BEHAVIOUR,
         keys: tuple[tuple[str, str], ...] = (),
     ) -> None:
-        """`verdict` is a category, or UNPROVEN."""
+        """`versions` are the old and the new. `verdict` is a category, or UNPROVEN."""
+        old, new = versions
         category = BEHAVIOUR if verdict == UNPROVEN else verdict
         kind = (
             verdict

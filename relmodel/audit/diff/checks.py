@@ -12,6 +12,7 @@ from relmodel.wording import counted
 
 _Keys = tuple[tuple[str, str], ...]
 _WORDS = ("cite", "note", "evidence", "borrowed")
+_CLAUSES = (*_WORDS, "footnote", "figures", "within", "given")
 
 
 def compare_checks(pair: Pair, old: t.CheckedModel, new: t.CheckedModel) -> Iterator[Topic]:
@@ -32,12 +33,9 @@ def compare_checks(pair: Pair, old: t.CheckedModel, new: t.CheckedModel) -> Iter
         for keys in now | was if all(sides) else ():
             one, other = was.get(keys), now.get(keys)
             if (one and one.text) != (other and other.text):
-                topic.add(subject, one, other, WORDING if keys[0][0] in _WORDS else CHECK, keys)
+                topic.add(subject, one, other, verdict=WORDING if keys[0][0] in _WORDS else CHECK, keys=keys)
         if topic.changes:
             yield topic
-
-
-_CLAUSES = (*_WORDS, "footnote", "figures", "within", "given")
 
 
 def _checks(unit: t.CheckedModel) -> dict[tuple[str, str, str], tuple[s.Declaration, ...]]:

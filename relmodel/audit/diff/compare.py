@@ -35,7 +35,7 @@ class _Comparison:
         old, new = pair.units
         key = tuple(unit and tuple(id(file) for file in unit.files) for unit in pair.units)
         first_time = key not in self._topics
-        provenances = Both(old and old.provenance, new and new.provenance)
+        provenances = Both(*(unit.provenance if unit else None for unit in pair.units))
         whole = self._topics.setdefault(key, Topic(pair.label, "", pair, Both(None, None), provenances))
         self._places[whole].append((pair.label, ""))
         if old and new and _state(old) == _state(new):
@@ -61,7 +61,7 @@ class _Comparison:
                 "" if all(found) else owner.rpartition("/")[2],
             )
             if key not in self._topics:
-                provenances = Both(found.old and found.old.provenance, found.new and found.new.provenance)
+                provenances = Both(*(each.provenance if each else None for each in found))
                 topic = self._topics[key] = Topic(owner, name, pair, found, provenances)
                 if not (found.old and found.new and same_text(found.old.declaration, found.new.declaration)):
                     compare_definitions(topic, self._prover)

@@ -23,7 +23,7 @@ def compare_definitions(topic: Topic, prover: Prover) -> None:
     if old is None or new is None or type(old) is not type(new):
         present = new or old
         assert present
-        topic.add(noun_of(present), old and _whole(old), new and _whole(new))
+        topic.add(noun_of(present), *(_whole(each) if each else None for each in (old, new)))
         return
     compare_domains(topic, old, new)
     if isinstance(old, t.Input) and isinstance(new, t.Input):
@@ -56,7 +56,7 @@ def _compare_bodies(topic: Topic, old: t.Definition, new: t.Definition, prover: 
         compare_tables(topic, before, after, prover)
     elif FORMS.expression(before, parameters_of(old)) != FORMS.expression(after, parameters_of(new)):
         verdict = judge(topic, Both(before, after), prover)
-        topic.add("table" if all(tables) else "equation", _whole(old), _whole(new), verdict)
+        topic.add("table" if all(tables) else "equation", _whole(old), _whole(new), verdict=verdict)
 
 
 def _compare_fallbacks(topic: Topic, old: Sequence[t.Branch], new: Sequence[t.Branch], prover: Prover) -> None:
@@ -69,7 +69,7 @@ def _compare_fallbacks(topic: Topic, old: Sequence[t.Branch], new: Sequence[t.Br
             in_place = old_end - old_start == new_end - new_start == 1
             if before and after and in_place and FORMS.branch(before)[:2] == FORMS.branch(after)[:2]:
                 verdict = judge(topic, Both(before.value, after.value), prover)
-            versions = (each and Version(fallback_text(each), each.span, each.value) for each in (before, after))
+            versions = (Version(fallback_text(b), b.span, b.value) if b else None for b in (before, after))
             latest = after or before
             assert latest
             topic.add("default" if latest.origin == "default" else "derivation", *versions, verdict=verdict)
@@ -86,7 +86,7 @@ def compare_limits(topic: Topic, old: Sequence[t.Limit], new: Sequence[t.Limit],
         verdict = BEHAVIOUR
         if was and now and was.kind == now.kind and judge(topic, Both(was.breach, now.breach), prover) == EQUIVALENT:
             verdict = EQUIVALENT
-        versions = (each and Version(limit_text(each), each.span, limit=each) for each in (was, now))
+        versions = (Version(limit_text(each), each.span, limit=each) if each else None for each in (was, now))
         topic.add("limit", *versions, verdict=verdict)
 
 

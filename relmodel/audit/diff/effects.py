@@ -5,7 +5,7 @@ import random
 from collections.abc import Iterator
 from typing import Any
 
-from relmodel.audit.diff.changes import BEHAVIOUR, Both, Change, Pair, Topic
+from relmodel.audit.diff.changes import BEHAVIOUR, UNPROVEN, Both, Change, Pair, Topic, Version
 from relmodel.audit.diff.goals import DOMAIN_SUBJECTS, Bench, Goal, ends_of
 from relmodel.audit.diff.routes import Stop
 from relmodel.audit.diff.steering import Draft
@@ -15,9 +15,9 @@ from relmodel.compile.steps import Check
 from relmodel.language import tree as t
 
 # For one declaration, shared among its changes.
-SAMPLES = 48
-_ATTEMPTS = 400
-_LEAST_ATTEMPTS = 16
+_SAMPLES = 24
+_ATTEMPTS = 300
+_LEAST_ATTEMPTS = 60
 _MOST_MODELS = 6
 # The first attempts give only what is needed, which makes the plainest witness.
 _OPTIONAL = (0, 0, 0.15, 0.4)
@@ -34,7 +34,7 @@ class _Search:
     def __init__(self, topic: Topic, changes: int) -> None:
         self._topic = topic
         self._chance = random.Random(f"{topic.model} {topic.name}")
-        self._wanted = max(1, SAMPLES // max(changes, 1))
+        self._wanted = max(1, _SAMPLES // max(changes, 1))
         self._attempts = max(_LEAST_ATTEMPTS, _ATTEMPTS // max(changes, 1))
         self._fillers: dict[Pair, Filler] = {}
         self._ends: dict[object, tuple[list[Stop], set[Stop]]] = {}
@@ -70,9 +70,15 @@ class _Search:
     def _sample(self, change: Change, pairs: list[Pair], strict: bool, effect: Effect) -> None:
         """Unless `strict`, it is enough that one side meets the change."""
         found, best = 0, None
-        wanted = 1 if change.subject in ("model", *DOMAIN_SUBJECTS) and change.kind != "changed" else self._wanted
+        flagged: list[float] = []
+        may_refuse = change.subject in ("model", "row", *DOMAIN_SUBJECTS) or any(map(_has_no_value, change.versions))
+        wanted = self._wanted if change.kind in ("changed", UNPROVEN) else max(1, self._wanted // 3)
         benches = [(bench, goals) for bench in map(Bench.of, pairs) if (goals := self._goals(change, bench))]
         for attempt in range(self._attempts // (1 if strict else 2) if benches else 0):
+            # A part that one side refuses may owe that to some other change, so the search goes on a little.
+            is_enough = best and ((may_refuse or found >= max(2, wanted // 4)) if best[1] else found >= wanted)
+            if is_enough or (best and attempt >= 3 * wanted + 3):
+                break
             bench, goals = benches[attempt % len(benches)]
             tried = self._try(change, bench, goals, strict, _OPTIONAL[attempt // len(benches) % len(_OPTIONAL)])
             effect.tried += 1
@@ -80,7 +86,8 @@ class _Search:
                 continue
             witness, warnings = tried
             old, new = witness.rates
-            effect.count(witness.ratio)
+            if witness.ratio is not None:
+                (flagged if warnings else effect.ratios).append(witness.ratio)
             if (old is None) != (new is None) and change.subject != "model":
                 side = "only_new" if old is None else "only_old"
                 setattr(effect, side, min(getattr(effect, side) or witness, witness, key=lambda w: len(w.inputs)))
@@ -88,9 +95,8 @@ class _Search:
             if best is None or rank < best:
                 best, effect.witness = rank, witness
             found += 1
-            # A part that one side refuses may owe that to some other change, so the search goes on a little.
-            if found >= wanted and not best[0] and (not best[1] or found >= 3):
-                return
+        # A part that a model warns of is often past what the model was made for, and its ratio says little.
+        effect.ratios = effect.ratios or flagged
 
     def _try(
         self, change: Change, bench: Bench, goals: dict[int, Goal], strict: bool, optional: float
@@ -149,9 +155,13 @@ def _shows(change: Change, met: dict[int, list[Any]], leader: int, strict: bool,
 def _differ(change: Change, rates: Both[float | None], runs: list[Trial]) -> bool:
     old, new = rates
     if old is None and new is None:
-        is_no_value = all(isinstance(each.expression, t.NoValue) for each in change.versions if each)
+        is_no_value = all(_has_no_value(each) for each in change.versions if each)
         return is_no_value and len({run.refusal for run in runs}) > 1
     return old is None or new is None or not math.isclose(old, new, rel_tol=_ROUNDING)
+
+
+def _has_no_value(version: Version | None) -> bool:
+    return version is not None and isinstance(version.expression, t.NoValue)
 
 
 def _breaches(trial: Trial) -> list[t.Limit]:

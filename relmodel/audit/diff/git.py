@@ -39,12 +39,12 @@ class Revision:
         files = []
         for entry in self._git("ls-tree", "-r", "-l", "-z", "--full-tree", self._tree.strip()).split(b"\0")[:-1]:
             details, _, raw_name = entry.partition(b"\t")
-            mode, _, blob, size = details.split()
+            mode, _, blob, digits = details.split()
             name = os.fsdecode(raw_name)
             if not wanted(name):
                 continue
-            if mode in _PLAIN_FILE_MODES and size.isdigit() and _stays_within(name):
-                files.append((name, blob, int(size)))
+            if mode in _PLAIN_FILE_MODES and digits.isdigit() and _stays_within(name):
+                files.append((name, blob, int(digits)))
             elif mode != b"160000" and any(f"{name}/".startswith(f"{path}/") or path == "." for path in self.paths):
                 raise self._error(f"{name} is a link, or is not a plain file that this clone holds")
         if len(files) > _MOST_FILES or sum(size for *_, size in files) > _MOST_BYTES:

@@ -91,7 +91,7 @@ class Goal:
 
     def met_by(self, trial: Trial) -> list[Any]:
         """What the declaration came to each time that the trial met the change; None where it was refused."""
-        found = []
+        found: list[Any] = []
         for end in self.ends:
             slot, is_own = end.slot, end.program is trial.program
             runs = trial.values_of(end.program)

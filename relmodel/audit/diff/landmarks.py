@@ -41,7 +41,7 @@ def usual_span(definition: t.Definition, units: Iterable[t.CheckedModel]) -> Int
 def draw_number(allowed: Bands, usual: Interval, integer: bool, chance: random.Random) -> float | None:
     """As round a number as fits, within the usual span if that is allowed."""
     for bands in (overlap(allowed, Bands((usual,))), allowed):
-        options = [each for each in (map(whole_numbers, bands.intervals) if integer else bands.intervals)]
+        options = [whole_numbers(each) if integer else each for each in bands.intervals]
         if options := [each for each in options if not each.empty]:
             break
     else:

@@ -2,6 +2,7 @@
 
 import json
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
@@ -36,7 +37,7 @@ def are_equal(old: Any, new: Any, lows: dict[str, tuple[float, bool]]) -> bool:
     before, after = built(old), built(new)
     if before.has(sympy.nan, sympy.zoo) or after.has(sympy.nan, sympy.zoo):
         return False
-    attempts = (
+    attempts: tuple[Callable[[], Any], ...] = (
         lambda: before - after,
         lambda: sympy.expand(before - after),
         lambda: sympy.simplify(before / after) - 1,

@@ -6,7 +6,8 @@ It only proposes: every proposal is run, and kept if it did come there.
 import random
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from itertools import pairwise
+from typing import NamedTuple, TypeVar
 
 from relmodel.audit.diff.ranges import overlap
 from relmodel.audit.diff.routes import Link, Routes, Stop
@@ -21,6 +22,7 @@ GIVEN, ABSENT = "given", "absent"
 _MOST_STEPS = 3000
 # The lists within which an input stands, and its name.
 Path = tuple[str, ...]
+_T = TypeVar("_T")
 _Test = tuple[t.Expr, Pattern]
 
 
@@ -63,7 +65,7 @@ class Steering:
 
     def at(self, way: list[Stop]) -> "Steering":
         """For the slot at the end of the way, which may be within a list's entry."""
-        links = (self.routes.onward[stop][following] for stop, following in zip(way, way[1:], strict=False))
+        links = (self.routes.onward[stop][following] for stop, following in pairwise(way))
         scope = tuple(link.list_name for link in links if isinstance(link, Total))
         return replace(self, program=way[-1].program, scope=scope)
 
@@ -136,8 +138,8 @@ class Steering:
             found = found and self.satisfied(node, pattern, found)
         return found
 
-    def _shuffled(self, options: list) -> list:  # type: ignore[type-arg]
-        return self.chance.sample(options, len(options))
+    def _shuffled(self, options: list[_T]) -> list[_T]:
+        return sorted(options, key=lambda _: self.chance.random()) if len(options) > 1 else options
 
     def _tired(self) -> bool:
         self.steps[0] += 1
@@ -147,7 +149,8 @@ class Steering:
 def _outcomes(node: t.Expr) -> Iterator[tuple[list[_Test], t.Expr]]:
     """The alternatives of a decision, each with what must hold for it to be taken."""
     if isinstance(node, Switch):
-        yield from (([(node.key, Among(choices))], value) for choices, value in node.cases)
+        for choices, value in node.cases:
+            yield [(node.key, Among(choices))], value
     elif isinstance(node, Ladder):
         low, passed = -float("inf"), True
         highs = [*zip(node.exact_edges, (inclusive for _, inclusive in node.edges), strict=True), (float("inf"), False)]
@@ -167,7 +170,8 @@ def _readings(node: t.Expr) -> Iterator[tuple[list[_Test], t.Expr]]:
         yield [], node.key
     elif isinstance(node, t.Piecewise):
         conditions = [branch.condition for branch in node.branches if branch.condition]
-        yield from (([(each, FALSE) for each in conditions[:i]], condition) for i, condition in enumerate(conditions))
+        for position, condition in enumerate(conditions):
+            yield [(each, FALSE) for each in conditions[:position]], condition
     elif isinstance(node, t.Logic):
         yield [], node.left
         yield [(node.left, TRUE if node.operator == "and" else FALSE)], node.right

@@ -129,7 +129,7 @@ class Filler:
         domain, domains = definition.domain, [each.domain for each in definitions]
         if isinstance(domain, Entries):
             filled = self._list(name).fill(draft, chance, optional)
-            return filled and [filled[0]]
+            return filled and [self._own(filled[0], name, draft)]
         if isinstance(domain, Numbers):
             allowed = pin if isinstance(pin, Bands) else Bands((domain.interval,))
             for other in (each for each in domains if isinstance(each, Numbers)):
@@ -143,6 +143,13 @@ class Filler:
         values = values or (sorted(pin.values, key=str) if isinstance(pin, Among) else [])
         common = [v for v in values if all(each.find(str(v)) for each in domains if isinstance(each, Choices))]
         return chance.choice(common or values)
+
+    def _own(self, entry: Part, name: str, draft: Draft) -> Part:
+        """Without what every sum hands to its entries anyway."""
+        totals = [total for each in self.whole for total in each.totals if total.program in self._list(name).programs]
+        handed = {key for key in entry if all(any(key == each[0] for each in total.arguments) for total in totals)}
+        kept = (key for key in entry if key not in handed or (*self.scope, name, key) in draft.pins)
+        return {key: entry[key] for key in kept}
 
     def _units(self) -> list[t.CheckedModel]:
         return list(dict.fromkeys(stop.program.model for routes in self.whole for stop in routes.onward)) + [

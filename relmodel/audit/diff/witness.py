@@ -1,6 +1,6 @@
 """A part at which the two sides differ, and all that the search for such parts found."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -59,36 +59,50 @@ class Witness:
 
 @dataclass
 class Effect:
-    """`witness` is None if no part was found to differ. The ratios are of the new rate to the old, and are sampled.
+    """`witness` is None if no part was found to differ. `only_old` and `only_new` are parts that one side refuses.
 
-    `only_old` and `only_new` are parts that only that side accepts. `samples` counts the parts behind the ratios.
+    `ratios` are of the new rate to the old, one for each sampled part.
     """
 
     witness: Witness | None = None
     only_old: Witness | None = None
     only_new: Witness | None = None
-    smallest_ratio: float | None = None
-    largest_ratio: float | None = None
-    samples: int = 0
+    ratios: list[float] = field(default_factory=list)
     tried: int = 0
 
-    def count(self, ratio: float | None, samples: int = 1) -> None:
-        if ratio is not None:
-            self.smallest_ratio = ratio if self.smallest_ratio is None else min(self.smallest_ratio, ratio)
-            self.largest_ratio = ratio if self.largest_ratio is None else max(self.largest_ratio, ratio)
-            self.samples += samples
+    @property
+    def smallest_ratio(self) -> float | None:
+        return min(self.ratios, default=None)
+
+    @property
+    def largest_ratio(self) -> float | None:
+        return max(self.ratios, default=None)
+
+    @property
+    def median_ratio(self) -> float | None:
+        return sorted(self.ratios)[len(self.ratios) // 2] if self.ratios else None
 
     @staticmethod
     def of_all(effects: list["Effect"]) -> "Effect":
         """Its witness is the first at which both sides give a rate."""
         witnesses = sorted((each.witness for each in effects if each.witness), key=lambda each: each.ratio is None)
-        total = Effect(next(iter(witnesses), None), tried=sum(each.tried for each in effects))
-        for each in effects:
-            total.only_old, total.only_new = total.only_old or each.only_old, total.only_new or each.only_new
-            total.count(each.smallest_ratio, each.samples)
-            total.count(each.largest_ratio, 0)
-        return total
+        return Effect(
+            next(iter(witnesses), None),
+            next((each.only_old for each in effects if each.only_old), None),
+            next((each.only_new for each in effects if each.only_new), None),
+            [ratio for each in effects for ratio in each.ratios],
+            sum(each.tried for each in effects),
+        )
 
     def as_json(self) -> dict[str, Any]:
-        found = {name: value.as_json() if isinstance(value, Witness) else value for name, value in vars(self).items()}
-        return found | {"sampled": True}
+        return {
+            "witness": self.witness and self.witness.as_json(),
+            "only_old": self.only_old and self.only_old.as_json(),
+            "only_new": self.only_new and self.only_new.as_json(),
+            "smallest_ratio": self.smallest_ratio,
+            "median_ratio": self.median_ratio,
+            "largest_ratio": self.largest_ratio,
+            "sampled": True,
+            "samples": len(self.ratios),
+            "tried": self.tried,
+        }

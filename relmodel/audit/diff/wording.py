@@ -53,12 +53,12 @@ def compare_declarations(topic: Topic, header_is_compared: bool) -> None:
     notes = [_footnotes(each) for each in (old, new)]
     gone, come = ([text for text in notes[side] if text not in notes[1 - side]] for side in (0, 1))
     if len(gone) == len(come) == 1:
-        topic.add("footnote", Version(gone[0], old.span), Version(come[0], new.span), WORDING)
+        topic.add("footnote", Version(gone[0], old.span), Version(come[0], new.span), verdict=WORDING)
         return
     for text in gone:
-        topic.add("footnote", Version(text, old.span), None, WORDING)
+        topic.add("footnote", Version(text, old.span), None, verdict=WORDING)
     for text in come:
-        topic.add("footnote", None, Version(text, new.span), WORDING)
+        topic.add("footnote", None, Version(text, new.span), verdict=WORDING)
 
 
 def _in_amendment(unit: t.CheckedModel | None, name: str) -> bool:

@@ -1,7 +1,5 @@
 """Declarations as they are written, without their layout."""
 
-from dataclasses import fields
-from functools import cache
 from typing import Any
 
 from relmodel.language import syntax as s
@@ -27,13 +25,12 @@ def same_text(old: Any, new: Any) -> bool:
     if isinstance(old, tuple) and isinstance(new, tuple):
         return len(old) == len(new) and all(map(same_text, old, new))
     if isinstance(old, s.Node) and type(old) is type(new):
-        return all(same_text(getattr(old, name), getattr(new, name)) for name in _parts(type(old)))
+        return all(same_text(getattr(old, name), getattr(new, name)) for name in _parts(old))
     return not isinstance(old, s.Node) and bool(old == new)
 
 
-@cache
-def _parts(kind: type) -> list[str]:
-    return [each.name for each in fields(kind) if each.name != "span"]
+def _parts(node: s.Node) -> list[str]:
+    return [name for name in node.__dataclass_fields__ if name != "span"]
 
 
 def body_text(expression: t.Expr) -> str:
@@ -49,7 +46,8 @@ def limit_text(limit: t.Limit) -> str:
     if limit.kind == "warn":
         return f"warn when {equation_text(breach)}"
     if isinstance(breach, t.Logic):
-        breach, guard = breach.right, f" when {equation_text(breach.left)}"
+        guard = f" when {equation_text(breach.left)}"
+        breach = breach.right
     assert isinstance(breach, t.Operation)
     return f"require {equation_text(breach.operands[0])}{guard}{' unless extrapolating' * (limit.kind != 'require')}"
 
@@ -61,5 +59,5 @@ def fallback_text(branch: t.Branch) -> str:
 
 def clause_text(clause: s.Clause) -> str:
     """Of a clause that holds only words."""
-    parts = (getattr(clause, name) for name in _parts(type(clause)) if name not in ("keyword", "mark"))
+    parts = (getattr(clause, name) for name in _parts(clause) if name not in ("keyword", "mark"))
     return " ".join(part.text if isinstance(part, s.Word) else part for part in parts if part)

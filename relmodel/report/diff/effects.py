@@ -63,6 +63,7 @@ class EffectWords:
     effect: Effect
     topic: Topic
     unit: str
+    of_a_limit: bool = False
 
     @property
     def examples(self) -> list[Example]:
@@ -73,7 +74,7 @@ class EffectWords:
     def _example(self, heading: str, witness: Witness) -> Example:
         outcomes = witness.outcomes
         rates = rate_figures(outcomes.old.rate, outcomes.new.rate, self.unit)
-        is_alike = rates[0] == rates[1]
+        is_alike = rates[0] == rates[1] or self.of_a_limit
         old, new = (self._outcome(outcomes[side], rates[side], outcomes[1 - side], is_alike) for side in (0, 1))
         model = witness.pair.label if witness.pair.label != self.topic.model else ""
         return Example(heading, model, inputs_text(witness.inputs), old, new, "" if is_alike else times(witness.ratio))
@@ -94,6 +95,7 @@ class EffectWords:
         if effect.witness is None:
             tried = f" in {counted(effect.tried, 'trial')}" if effect.tried else ""
             return f"No part was found{tried} whose result it changes. That is no proof that there is none."
-        if effect.samples < 2 or effect.smallest_ratio == effect.largest_ratio == 1:
+        if len(effect.ratios) < 2 or effect.smallest_ratio == effect.largest_ratio == 1:
             return ""
-        return f"Ratio, sampled at {counted(effect.samples, 'part')}: {ratio_range(effect)}."
+        median = f", median {times(effect.median_ratio)}" if " to " in ratio_range(effect) and effect.ratios[4:] else ""
+        return f"Ratio, sampled at {counted(len(effect.ratios), 'part')}: {ratio_range(effect)}{median}."

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from relmodel.report.diff.effects import rate_figures, times
+from relmodel.report.findings import designators
 from relmodel.report.terminal import RATE_UNITS, figure
 from relmodel.system.revisions.impact import Impact
 from relmodel.system.revisions.lines import Cause, LineChange, ratio_of
@@ -12,7 +13,7 @@ from relmodel.wording import counted, listed, shortened
 
 _HEADLINE = ("rate", "mtbf_hours", "complete")
 _NAMES = {"mtbf_hours": "MTBF hours", "repair_hours": "repair hours"}
-_MOST_REFERENCES = 6
+_MOST_REFERENCES = 4
 
 
 def _value(value: Any, figures: int = 4) -> str:
@@ -107,6 +108,4 @@ class ImpactWords:
 
 
 def _label(line: LineChange) -> str:
-    names = line.references
-    text = f"{names[0]}, {names[1]} and {len(names) - 2:,} more" if len(names) > _MOST_REFERENCES else line.name
-    return shortened("/".join([*line.assembly, text]), 60)
+    return shortened(" / ".join([*line.assembly, designators(line.references, _MOST_REFERENCES) or line.name]), 60)

@@ -33,7 +33,7 @@ def label_of(change: Change) -> str:
 
 def cell_note(change: Change) -> str:
     old, new = change.versions
-    notes = [f"band was {old.band}, is {new.band}"] if old and new and old.band else []
+    notes = [f"old row: {old.band}; new row: {new.band}"] if old and new and old.band else []
     return "; ".join([*notes, *([_VERDICTS[change.kind]] if change.kind in _VERDICTS else [])])
 
 
@@ -92,7 +92,8 @@ class Entry:
 
     def effect_of(self, changes: Sequence[Change]) -> EffectWords | None:
         effects = [effect for change in changes if (effect := change.effect)]
-        return EffectWords(Effect.of_all(effects), self.topic, self.unit) if effects else None
+        of_a_limit = all(change.subject == "limit" for change in changes)
+        return EffectWords(Effect.of_all(effects), self.topic, self.unit, of_a_limit) if effects else None
 
 
 @dataclass(frozen=True)
@@ -201,7 +202,7 @@ class Outline:
         sentences = []
         if real:
             verb = "differs" if len(real) == 1 else "differ"
-            reach = f", reaching {counted(len(reached), 'model')}" if len(reached) > 1 else ""
+            reach = f", reaching {counted(len(reached), 'model')}" if len(reached) > 1 and not scope else ""
             sentences.append(f"{counted(len(real), 'declaration')} {verb} in behaviour{scope}{reach}.")
         elif not self.wholes:
             sentences.append(f"No change of behaviour{scope}." if self.diff.changes else "No differences.")

@@ -1,6 +1,6 @@
 """What `relmodel diff` and `predict --verify` print."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from relmodel.audit.diff.changes import Change
 from relmodel.report.diff.effects import EffectWords, ratio_range
@@ -65,7 +65,7 @@ def _model_blocks(outline: Outline) -> Iterator[str]:
         )
         yield "\n".join([f"{heading} ({len(changes):,})", *(lines or [paragraph(tally(changes), "  ", "")])])
     closing = [RATIO_NOTE] if outline.sections and (outline.is_detailed or not outline.is_narrowed) else []
-    lists = [*outline.wholes.values(), *outline.remarks.values()]
+    lists: list[Sequence[object]] = [*outline.wholes.values(), *outline.remarks.values()]
     if not outline.is_detailed or not all(map(outline.lists_in_full, lists)):
         closing.append("For every change, add --all or -o diff.html, or compare one model: OLD/MODEL NEW/MODEL.")
     if any(section.effect for section in outline.sections[:1]) or closing[1:] or (closing and not outline.sections):
@@ -74,7 +74,7 @@ def _model_blocks(outline: Outline) -> Iterator[str]:
 
 def _summary(section: Section, with_effect: bool) -> Iterator[str]:
     yield paragraph(section.summary, "  ", "  ")
-    if section.reaches:
+    if section.reaches and with_effect:
         yield paragraph(f"Reaches {listed(section.reaches, most=_MOST_REACHED)}.", "  ")
     if with_effect and section.effect:
         yield from _effect(section.effect, "  ", most=1)

@@ -114,17 +114,16 @@ class LineChange:
 
 def compare_lines(old: Json, new: Json, leading: Mapping[str, set[str]], same_files: bool) -> list[LineChange]:
     """Every line, changed or not. `leading` has, for each model, the names that its rate reads directly."""
-    groups: dict[Both[int], tuple[Both[Share | None], list[str], list[float]]] = {}
+    groups: dict[Both[int], tuple[Both[Share | None], list[str]]] = {}
     for reference, shares in _paired(_designators(old), _designators(new), same_files):
         key = Both(*(id(each.line) if each else 0 for each in shares))
-        _, references, count = groups.setdefault(key, (shares, [], [0]))
-        references += [reference] if reference else []
-        count[0] += 1
+        groups.setdefault(key, (shares, []))[1].append(reference)
     found = []
-    for shares, references, (count,) in groups.values():
+    for shares, references in groups.values():
+        count = len(references)
         whole = Both(*(each and Share(each.line, each.status, _tidy(each.quantity * count)) for each in shares))
         causes = tuple(_causes(whole.old, whole.new, leading)) if whole.old and whole.new else ()
-        found.append(LineChange(tuple(references), whole, causes))
+        found.append(LineChange(tuple(filter(None, references)), whole, causes))
     return found
 
 
