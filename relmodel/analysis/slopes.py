@@ -33,8 +33,15 @@ class Slopes:
 
 def slopes_of(evaluation: Evaluation) -> Slopes:
     stepped: set[str] = set()
-    program, supplies, _ = evaluation._workings()
-    return Slopes(_Chain(program, supplies, stepped).of_slot(program.result), frozenset(stepped))
+    program, supplies, record = evaluation._workings()
+    chain = _Chain(program, supplies, stepped)
+    try:
+        chain.of_slot(program.result)
+    except RecursionError:
+        # The chain rule nests more deeply than the run did. In the order of the run, each slot finds its parts done.
+        for name in record.values:
+            chain.of_slot(name)
+    return Slopes(chain.of_slot(program.result), frozenset(stepped))
 
 
 def _directions(definition: t.Definition) -> Gradient:

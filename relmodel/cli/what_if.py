@@ -34,8 +34,7 @@ def conditions_of(given: dict[str, str], settings: dict[str, Any]) -> dict[str, 
             raise click.UsageError(printable(message))
         if settings[name]:
             raise click.UsageError(f"The {name} is given twice.")
-    options = {name: settings.pop(name) for name in VARIABLES}
-    return given | {name: value for name, value in options.items() if value}
+    return {name: value for name in VARIABLES if (value := settings.pop(name) or given.get(name))}
 
 
 def open_equipment(path: str, fixed: dict[str, str], extrapolate: bool, settings: dict[str, Any]) -> Equipment:

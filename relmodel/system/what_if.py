@@ -24,6 +24,7 @@ from relmodel.wording import counted, listed, printable, shortened, suggestion
 EFFORT = Effort(steps=73, precision=1e-6)
 _INPUTS = {"temperature": TEMPERATURE, ENVIRONMENT: ENVIRONMENT}
 VARIABLES = tuple(_INPUTS)
+_LINE_WARNINGS = "Some lines carry warnings of their own, which relmodel predict lists."
 _ABOVE_ABSOLUTE_ZERO = Numbers(Interval(low=-273))
 
 
@@ -61,7 +62,8 @@ class Equipment:
             reason = f"{counted(len(left_out), 'line')} cannot be rated. {first}{others}"
         path = _path(prediction) if with_path and not left_out else None
         rate = prediction.rate if prediction.parts or not left_out else None
-        return Point(values, rate, reason, tuple(prediction.warnings), prediction.extrapolated, path)
+        warnings = (*prediction.warnings, *[_LINE_WARNINGS] * any(line.rating.warnings for line in prediction.parts))
+        return Point(values, rate, reason, warnings, prediction.extrapolated, path)
 
     def landmarks(self) -> Sequence[float]:
         return ()
@@ -74,6 +76,7 @@ class Equipment:
         groups = {
             "with a stated temperature, which does not follow the ambient": held,
             "at a maker's rate, which does not change": fixed,
+            "with guessed inputs, which relmodel predict lists": [x for x in prediction.parts if x.rating.guessed],
         }
         return [
             f"The total has {counted(len(lines), 'line')} {fact}: {_largest(lines)}."

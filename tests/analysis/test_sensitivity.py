@@ -63,6 +63,12 @@ def test_warmer_moves_a_stated_die_temperature_but_not_a_rating():
     assert slopes_of(model.evaluate(**part(0))).gradient[WARMER] == pytest.approx(difference, rel=1e-6)
 
 
+def test_a_long_chain_of_factors(library):
+    chain = "".join(f"factor f{n + 1} = f{n} * 2 * 3 / 6\n" for n in range(95))
+    text = f'model deep "Deep"\n  cite "1"\ninput x: real "X"\nfactor f0 = x ^ 2\n{chain}rate = f95\n'
+    assert found(library(deep=text) / "deep.rel", x=3)["x", "percent"].percent == pytest.approx(2)
+
+
 @pytest.mark.parametrize("operator", sorted(OPERATORS.keys() - {"not", *STEPPED}))
 def test_each_operator_against_sympy(operator):
     point = {"a": 1.7, "b": 0.6} if operator in ("+", "-", "*", "/", "^", "min", "max") else {"a": 1.7}

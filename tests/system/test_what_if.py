@@ -69,6 +69,13 @@ def test_an_incomplete_project_has_no_answer(cli, project):
     assert "R6" in result.stderr
 
 
+def test_guesses_and_the_warnings_of_lines_are_pointed_out(cli, tmp_path):
+    (bom := tmp_path / "bom.csv").write_text("Reference,Value\nR1,10k\n")
+    notes = cli("sweep", bom, "environment=GB", "temperature=-40,40").stdout
+    assert "1 line with guessed inputs" in notes
+    assert "Warning at temperature = -40: Some lines carry warnings" in notes
+
+
 def test_a_sweep_cannot_replace_its_bom(cli, tmp_path):
     (bom := tmp_path / "bom.csv").write_text(text := "Reference,Value\nR1,10k\n")
     assert cli("sweep", bom, "environment=GB,GF", "-o", bom).exit_code == 2

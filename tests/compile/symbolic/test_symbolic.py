@@ -95,7 +95,7 @@ def test_fixing_everything_gives_a_number_and_units_are_read(load):
 
 def test_a_factor_needs_only_its_own_inputs(load):
     assert names(load().symbolic("pi_S", grade="A")) == {"stress"}
-    with pytest.raises(relmodel.InvalidInput, match="no factor 'pi_s'. Did you mean 'pi_S'"):
+    with pytest.raises(relmodel.InvalidInput, match=r"no factor 'pi_s'\. Did you mean 'pi_S'"):
         load().symbolic("pi_s")
 
 
