@@ -18,7 +18,7 @@ from relmodel.wording import value_text
 @options.models_option
 @options.json_option
 def constants_command(model: str, model_paths: tuple[str, ...], as_json: bool) -> None:
-    """List the constants of a model, by the names that calibrate takes."""
+    """List the constants that calibrate can free."""
     checked = Model.of(Catalog(model_paths).find(model)).checked
     found = [(each.name, each.start, each.definition.title) for each in all_constants(checked)]
     data = {"model": checked.full_name, "constants": [{"name": name, "value": value} for name, value, _ in found]}
@@ -53,9 +53,9 @@ def calibrate_command(
     model_paths: tuple[str, ...],
     as_json: bool,
 ) -> None:
-    """Fit constants of a model to records, by Poisson maximum likelihood.
+    """Fit constants of a model to records.
 
-    NAME=VALUE gives an input to the records that do not have it.
+    The method is Poisson maximum likelihood. NAME=VALUE gives an input to the records that do not have it.
     """
     from relmodel.fit.calibration import calibrate
     from relmodel.fit.revision import write_calibration

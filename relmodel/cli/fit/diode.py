@@ -74,7 +74,7 @@ def diode_command(
     output: Path | None,
     as_json: bool,
 ) -> None:
-    """Find the constants of the NASA diode law from a filled-in plan.
+    """Find the NASA diode constants from a filled-in plan.
 
     NAME=VALUE gives a condition, such as theta_a, to the cells that do not have it. The exit status is 1 if the
     chosen method gives no constants.
