@@ -15,7 +15,22 @@ from relmodel.wording import printable, suggestion
 COULD_NOT_RUN = 2
 _INTERRUPTED = 130
 # Each is `command` in the module of that name.
-COMMANDS = ("list", "show", "eval", "sweep", "solve", "batch", "check", "fmt", "docs", "predict", "init", "diff", "fit")
+COMMANDS = (
+    "list",
+    "show",
+    "eval",
+    "sweep",
+    "solve",
+    "batch",
+    "check",
+    "fmt",
+    "docs",
+    "predict",
+    "init",
+    "diff",
+    "fit",
+    "serve",
+)
 
 
 class _Commands(click.Group):

@@ -1,0 +1,32 @@
+import signal
+import threading
+import webbrowser
+
+import click
+
+from relmodel.cli import options
+
+
+@click.command("serve")
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8217, show_default=True, metavar="N", help="0 takes a free one."
+)
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+@options.models_option
+def command(port: int, no_browser: bool, model_paths: tuple[str, ...]) -> None:
+    """Open the workbench: parts, boards and editions in a browser.
+
+    It can be reached from this computer only, and needs no network. Stop it with Ctrl+C.
+    """
+    from relmodel.web.server import serve
+
+    def announce(address: str) -> None:
+        click.echo(address)
+        options.print_message("The workbench is running. Ctrl+C stops it, and closes its boards.")
+        if not no_browser:
+            # Some browsers do not return until they are closed.
+            threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+
+    # So that the temporary folder is removed then too.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    serve(port, model_paths, announce)

@@ -1,0 +1,1 @@
+"""The pages that rate a BOM or project."""

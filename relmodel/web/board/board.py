@@ -1,0 +1,97 @@
+"""A project that is open in the workbench, with the edits that can be undone."""
+
+import hashlib
+import re
+from collections.abc import Mapping
+from pathlib import PurePosixPath
+from typing import Any
+
+from relmodel.errors import RelmodelError
+from relmodel.library.catalog import Catalog
+from relmodel.system.prediction import Prediction, predict
+from relmodel.system.project.loading import is_project_file, project_from_bytes
+from relmodel.system.project.project import Project
+from relmodel.system.results import Line
+from relmodel.wording import listed
+
+_MOST_UNDOS = 30
+
+
+class Board:
+    """It has a `prediction`, or a `problem` such as the lack of an environment."""
+
+    def __init__(self, project: Project) -> None:
+        stem = re.sub(r"[^\w.-]+", "-", PurePosixPath(project.file or project.boms[0].file).stem).strip("-.")
+        self.stem = stem[:100] or "project"
+        self.earlier: list[Project] = []
+        self.revision = 0
+        self._last_subject = ""
+        self._take(project)
+
+    @property
+    def file_name(self) -> str:
+        return f"{self.stem}.yaml"
+
+    def edit(self, project: Project, subject: str) -> None:
+        """Edits to one `subject` in a row are undone together, since each keystroke may be one."""
+        if project.to_yaml() != self.project.to_yaml():
+            if subject != self._last_subject:
+                self.earlier = [*self.earlier[1 - _MOST_UNDOS :], self.project]
+            self._last_subject = subject
+            self._take(project)
+
+    def undo(self) -> None:
+        if self.earlier:
+            self._last_subject = ""
+            self._take(self.earlier.pop())
+
+    def follow(self, catalog: Catalog) -> None:
+        """Rates it again if the model files have been read again."""
+        project = self.project
+        if project.edition.catalog is not catalog:
+            name = project.file or self.file_name
+            self._take(project_from_bytes(name, {**project.contents, name: project.to_yaml().encode()}, catalog))
+
+    def _take(self, project: Project) -> None:
+        prediction: Prediction | None
+        try:
+            prediction, problem = predict(project), ""
+        except RelmodelError as error:
+            prediction, problem = None, str(error)
+        self.project, self.prediction, self.problem = project, prediction, problem
+        self.revision += 1
+        self.lines: dict[str, Line] = {}
+        for line in prediction.top.all_lines() if prediction else ():
+            key = _key(line)
+            while key in self.lines:
+                key += "+"
+            self.lines[key] = line
+
+
+def _key(line: Line) -> str:
+    """It outlives edits, which move the lines of a project file and may merge or divide those of a BOM."""
+    source = line.source
+    place = (source.keys,) if source.keys else (source.file, source.row)
+    return hashlib.sha256(ascii((line.assembly, place, source.references)).encode()).hexdigest()[:10]
+
+
+def read_upload(files: Mapping[str, bytes], catalog: Catalog, bom: Mapping[str, Any]) -> Project:
+    """One BOM, or a project file with the files that it names."""
+    if not files:
+        raise RelmodelError("Choose a file first.")
+    projects = [name for name, content in files.items() if is_project_file(name, content)]
+    if len(projects) <= 1:
+        if len(tops := projects or list(files)) > 1:
+            raise RelmodelError(f"Give one BOM, or a project file with its BOMs. These are {listed(files, most=5)}.")
+        return project_from_bytes(tops[0], files, catalog, bom=bom)
+    # The top one is that which reads all the others.
+    faults = []
+    for name in projects:
+        try:
+            project = project_from_bytes(name, files, catalog, bom=bom)
+        except RelmodelError as error:
+            faults.append(str(error))
+        else:
+            if {PurePosixPath(each).name for each in project.files}.issuperset(projects):
+                return project
+    raise RelmodelError("\n".join([f"None of {listed(projects, most=5)} includes all the others.", *faults]))

@@ -1,0 +1,62 @@
+"""The form for the conditions of a whole board."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from relmodel.errors import RelmodelError
+from relmodel.language.domains import Choices
+from relmodel.system.editions import METHODS, STRESS
+from relmodel.system.project.editing import with_settings
+from relmodel.system.project.entries import read_temperature
+from relmodel.system.project.project import Project
+from relmodel.system.settings import ENVIRONMENT
+from relmodel.system.what_if import Equipment
+from relmodel.web.form_values import as_text, for_file
+
+_KEYS = ("edition", ENVIRONMENT, "temperature", "quality", "method")
+
+
+@dataclass
+class Conditions:
+    """`texts` are what the fields hold. With an `error`, the project does not have them; `at_fault` may say why."""
+
+    project: Project
+    texts: dict[str, str]
+    extrapolate: bool
+    error: str = ""
+    at_fault: str = ""
+    methods = METHODS
+
+    @staticmethod
+    def of(project: Project) -> "Conditions":
+        texts = {key: as_text(project.data.get(key)) for key in _KEYS}
+        texts |= {"edition": project.edition.library.name, "method": project.method}
+        return Conditions(project, texts, project.extrapolate)
+
+    @staticmethod
+    def sent(project: Project, form: Mapping[str, str]) -> "Conditions":
+        texts = {key: form.get(key, "").strip() for key in _KEYS}
+        conditions = Conditions(project, texts, bool(form.get("extrapolate")))
+        settings: dict[str, Any] = {**texts, "temperature": for_file(texts["temperature"])}
+        settings |= {"extrapolate": conditions.extrapolate or None}
+        settings |= {"method": None} if texts["method"] == STRESS else {}
+        try:
+            conditions.at_fault = "temperature"
+            if texts["temperature"]:
+                read_temperature(texts["temperature"])
+            conditions.at_fault = ""
+            conditions.project = with_settings(project, settings)
+        except RelmodelError as error:
+            conditions.error = str(error)
+        return conditions
+
+    def environments(self) -> dict[str, str]:
+        """Those of its parts' models, by name, and the present one however it is spelt."""
+        found = {}
+        with suppress(RelmodelError):
+            domain = Equipment(self.project).variable(ENVIRONMENT).domain
+            found = {each.name: each.label for each in domain.choices} if isinstance(domain, Choices) else {}
+        present = self.texts[ENVIRONMENT]
+        return found | ({present: ""} if found and present and present not in found else {})

@@ -1,0 +1,112 @@
+"""The form for one line of a board: a model with its inputs, a maker's rate, or a reason to leave it out."""
+
+from functools import cached_property
+from typing import Any
+
+from werkzeug.datastructures import MultiDict
+
+from relmodel.compile.model import Model
+from relmodel.errors import Refusal, RelmodelError
+from relmodel.system.editions import STRESS
+from relmodel.system.project.editing import line_entry, model_names, with_line
+from relmodel.system.project.project import Project
+from relmodel.system.rating import EVALUATED, UNRESOLVED, InputValue
+from relmodel.system.results import Line
+from relmodel.web.fields import Field, fields_of, show_refusal, show_uses
+from relmodel.web.form_values import as_text, flattened, for_file, read_values
+from relmodel.web.rendering import link
+
+MODEL, MAKER, SKIP = "model", "maker", "skip"
+_MEASURES = {"fit": "FIT", "rate": "per million hours", "mtbf": "hours MTBF"}
+
+
+class Editor:
+    """`entry` is what the form holds. With an `error`, the project does not have it."""
+
+    measures = _MEASURES
+
+    def __init__(self, project: Project, key: str, line: Line) -> None:
+        self.project, self.key, self.line = project, key, line
+        self.error = self.locked = ""
+        self.entry: dict[str, Any] = {}
+        try:
+            self.entry = line_entry(project, line)
+        except RelmodelError as error:
+            self.locked = str(error)
+        self.locked = self.locked or (line.source.skip and f"Only the BOM can change this line. {line.source.skip}")
+        self.measure = next((key for key in _MEASURES if key in self.entry), "fit")
+        self.kind = SKIP if "skip" in self.entry else MAKER if self.measure in self.entry else MODEL
+
+    def text(self, key: str) -> str:
+        return as_text(self.entry.get(key))
+
+    def edited(self, form: "MultiDict[str, str]") -> Project | None:
+        """None, with an `error`, if the form is unfinished or refused."""
+        if "_reset" in form:
+            return self._saved({})
+        self.kind = form.get("_kind", MODEL)
+        sent = {key: form.get(f"_{key}", "").strip() for key in ("model", "amount", "measure", "source", "skip")}
+        # What the form has no field for stays as the project file has it.
+        kept = {key: self.entry[key] for key in ("nonoperating_rate", "source") if "nonoperating_rate" in self.entry}
+        if self.kind == SKIP:
+            return self._saved({"skip": sent["skip"]}, lacking="" if sent["skip"] else "Say why it is left out.")
+        if self.kind == MAKER:
+            self.measure = sent["measure"] if sent["measure"] in _MEASURES else "fit"
+            entry = {**kept, self.measure: for_file(sent["amount"]), "source": sent["source"]}
+            return self._saved(entry, "" if sent["amount"] and sent["source"] else "Give the rate and its source.")
+        if sent["model"] != form.get("_inputs_for", ""):
+            return self._saved({**kept, "model": sent["model"]})
+        kept |= {key: self.entry[key] for key in ("factors", "reason") if key in self.entry}
+        return self._saved({**kept, "model": sent["model"], "inputs": for_file(read_values(form))})
+
+    def _saved(self, entry: dict[str, Any], lacking: str = "") -> Project | None:
+        # While another way is unfinished, the fields of the first must be there to go back to.
+        self.entry, self.error = entry if self.kind == MODEL else self.entry | entry, lacking
+        try:
+            return None if lacking else with_line(self.project, self.line, entry)
+        except RelmodelError as error:
+            self.error = str(error)
+            return None
+
+    @cached_property
+    def model(self) -> Model | None:
+        name = self.text("model") or self.line.rating.part.model
+        found = self.project.edition.model(name, STRESS) if name else None
+        return found if isinstance(found, Model) else None
+
+    @property
+    def models(self) -> dict[str, str]:
+        """Their titles by name."""
+        names = sorted({*model_names(self.project), self.text("model")} - {""})
+        found = {name: self.project.edition.model(name, STRESS) for name in names}
+        return {name: model.title if isinstance(model, Model) else "not available" for name, model in found.items()}
+
+    @cached_property
+    def fields(self) -> list[Field]:
+        if self.model is None:
+            return []
+        rating = self.line.rating
+        inputs = {**self.model.inputs, **(rating.model.inputs if rating.model else {})}
+        fields = fields_of(inputs, self.entry.get("inputs", {}))
+        if self.error or rating.model is None:
+            return fields
+        inherited = {
+            each.name: InputValue(each.value, "", "guessed" if each.guessed else "given", each.source, True)
+            for each in rating.settings
+        }
+        show_uses(fields, rating.inputs or inherited, rated=rating.status == EVALUATED)
+        if rating.status == UNRESOLVED and rating.refused_inputs:
+            try:
+                rating.model.interpreted(rating.arguments, self.project.extrapolate)
+            except Refusal as refusal:
+                show_refusal(fields, refusal)
+        return fields
+
+    @property
+    def part_link(self) -> str:
+        """To the page of one such part. That has no way to fix a factor."""
+        rating = self.line.rating
+        if rating.model is None or rating.overrides or rating.status != EVALUATED:
+            return ""
+        query = {**dict(flattened(rating.arguments)), "_extrapolate": "on" * rating.extrapolated}
+        return link("part.page", query, library=rating.model.checked.library, name=rating.model.checked.name)

@@ -1,0 +1,54 @@
+"""Which of a board's lines its page lists, and in what order."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from relmodel.system.rating import EVALUATED, SKIPPED, UNRESOLVED
+from relmodel.system.results import Line
+
+REVIEW = "review"
+PAGE_LINES = 100
+
+
+def needs_review(line: Line) -> bool:
+    rating = line.rating
+    guessed = bool(rating.guessed) or (rating.part.uncertain and not rating.maker)
+    return line.status == UNRESOLVED or (line.status == EVALUATED and guessed)
+
+
+_VIEWS: dict[str, tuple[str, Callable[[Line], bool]]] = {
+    REVIEW: ("To review", needs_review),
+    "rated": ("Rated", lambda line: line.status == EVALUATED),
+    "skipped": ("Skipped", lambda line: line.status == SKIPPED),
+}
+
+
+@dataclass(frozen=True)
+class Listing:
+    """`lines` are one page of a view, by key. `views` has the title and length of each."""
+
+    view: str
+    views: dict[str, tuple[str, int]]
+    lines: dict[str, Line]
+    page: int
+    pages: int
+    following: str
+
+
+def listing(lines: Mapping[str, Line], view: str, page: str, selected: str) -> Listing:
+    """Unresolved lines come first, since their share is unknown. `following` is the next one to review."""
+    ordered = sorted(lines, key=lambda key: (lines[key].status != UNRESOLVED, -lines[key].rate))
+    keys = {name: [key for key in ordered if belongs(lines[key])] for name, (_, belongs) in _VIEWS.items()}
+    view = view if view in keys else REVIEW if keys[REVIEW] else "rated"
+    pages = max(1, -(-len(keys[view]) // PAGE_LINES))
+    number = min(max(int(page), 1), pages) if page.isdecimal() and len(page) < 9 else 1
+    waiting = keys[REVIEW]
+    later = waiting[waiting.index(selected) + 1 :] if selected in waiting else waiting
+    return Listing(
+        view,
+        {name: (title, len(keys[name])) for name, (title, _) in _VIEWS.items()},
+        {key: lines[key] for key in keys[view][(number - 1) * PAGE_LINES : number * PAGE_LINES]},
+        number,
+        pages,
+        later[0] if later else "",
+    )

@@ -1,0 +1,64 @@
+"""Two editions side by side, and what the move does to an open board."""
+
+from typing import NamedTuple
+
+from flask import Blueprint, request
+
+from relmodel.library.library import Library
+from relmodel.report.diff.page import diff_fragment
+from relmodel.system.revisions.api import diff_libraries
+from relmodel.web.board.board import Board
+from relmodel.web.board.routes import find_board
+from relmodel.web.commands import diff_command
+from relmodel.web.rendering import link, rate_unit, render
+from relmodel.web.workbench import current
+
+routes = Blueprint("editions", __name__, url_prefix="/editions")
+NO_BOARD = "none"
+
+
+class Choice(NamedTuple):
+    old: Library
+    new: Library
+    token: str
+    board: Board | None
+
+
+@routes.get("")
+def page() -> str:
+    chosen, unit, everything = _chosen(), rate_unit(request.args), request.args.get("everything", "")
+    old, new, token, board = chosen
+    state = {"old": old.name, "new": new.name, "board": token, "_unit": unit, "everything": everything}
+    return render(
+        "editions.html",
+        chosen=chosen,
+        unit=unit,
+        everything=everything,
+        libraries=current().libraries,
+        boards=current().boards,
+        comparison_link=link(".comparison", state | {"revision": str(board.revision) if board else ""}),
+        command=diff_command(old.name, new.name, board.file_name if board else "", current().model_paths),
+    )
+
+
+@routes.get("/comparison")
+def comparison() -> str:
+    (old, new, _, board), diffs = _chosen(), current().diffs
+    if (old.name, new.name) not in diffs:
+        diffs[old.name, new.name] = diff_libraries(old, new)
+    found = diffs[old.name, new.name]
+    found = found.on(board.project) if board else found
+    return diff_fragment(found, rate_unit(request.args), everything=bool(request.args.get("everything")))
+
+
+def _chosen() -> Choice:
+    """Unless the URL says otherwise: the newest board, its edition, and the edition before or else after that."""
+    workbench = current()
+    rated = [token for token, board in workbench.boards.items() if board.prediction]
+    token = request.args.get("board") or (rated[-1] if rated else NO_BOARD)
+    board = None if token == NO_BOARD else find_board(token)
+    own = board.project.edition.library if board else workbench.library("")
+    later = next((each for each in workbench.libraries if each.parent is own), own)
+    old, new = (own.parent, own) if own.parent else (own, later)
+    names = request.args.get("old") or old.name, request.args.get("new") or new.name
+    return Choice(workbench.library(names[0]), workbench.library(names[1]), token, board)

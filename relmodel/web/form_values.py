@@ -1,0 +1,82 @@
+"""A model's inputs as the named texts of a form or URL, and back.
+
+The first entry of the list `dice` is marked by `dice.1`, and has inputs such as `dice.1.power`. A name that starts
+with `_` is a control of the page, which no input can be.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from werkzeug.datastructures import MultiDict
+
+from relmodel.errors import InvalidInput
+from relmodel.wording import shortened, value_text
+
+Values = dict[str, Any]
+ENTRY = "entry"
+_IN_ENTRY = re.compile(r"([^.]+)\.([0-9]{1,6})(?:\.(.+))?")
+_DEEPEST = 30
+
+
+def read_values(form: "MultiDict[str, str]") -> Values:
+    """Empty fields are not given. The buttons `_add` and `_remove` name a list and an entry."""
+    texts = {}
+    for name, written in form.lists():
+        if not name.startswith("_") and (filled := [" ".join(text.split()) for text in written if text.strip()]):
+            if len(filled) > 1 or name.count(".") > 2 * _DEEPEST:
+                raise InvalidInput(f"{shortened(name)} is {'given twice' if filled[1:] else 'nested too deeply'}.")
+            texts[name] = filled[0]
+    if removed := form.get("_remove"):
+        texts = {name: text for name, text in texts.items() if not f"{name}.".startswith(f"{removed}.")}
+    if added := form.get("_add"):
+        texts[f"{added}.999999"] = ENTRY
+    return _nested(texts)
+
+
+def _nested(texts: Mapping[str, str]) -> Values:
+    values: Values = {}
+    lists: dict[str, dict[int, dict[str, str]]] = {}
+    for name, text in texts.items():
+        if match := _IN_ENTRY.fullmatch(name):
+            values.setdefault(match[1], [])
+            entry = lists.setdefault(match[1], {}).setdefault(int(match[2]), {})
+            entry.update({match[3]: text} if match[3] else {})
+        else:
+            values[name] = text
+    for name, entries in lists.items():
+        if name in texts:
+            raise InvalidInput(f"{shortened(name)} is given twice.")
+        values[name] = [_nested(entries[position]) for position in sorted(entries)]
+    return values
+
+
+def flattened(values: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for name, value in values.items():
+        if is_entries(value):
+            for position, entry in enumerate(value, 1):
+                yield f"{prefix}{name}.{position}", ENTRY
+                yield from flattened(entry, f"{prefix}{name}.{position}.")
+        else:
+            yield prefix + name, as_text(value)
+
+
+def is_entries(value: object) -> bool:
+    return isinstance(value, list | tuple) and all(isinstance(entry, Mapping) for entry in value)
+
+
+def as_text(value: object) -> str:
+    """With every digit, so that sending a form back changes nothing."""
+    return "" if value is None else repr(value).removesuffix(".0") if isinstance(value, float) else value_text(value)
+
+
+def for_file(value: Any) -> Any:
+    """A plain number goes into a project file without quotes, if it would be read back as it was typed."""
+    if isinstance(value, dict):
+        return {name: for_file(each) for name, each in value.items()}
+    if isinstance(value, list):
+        return [for_file(each) for each in value]
+    if re.fullmatch(r"-?[0-9]{1,12}(\.[0-9]+)?", value):
+        number = float(value) if "." in value else int(value)
+        return number if value_text(number) == value else value
+    return value

@@ -1,0 +1,76 @@
+"""The search page, a part's page, and its chart."""
+
+from flask import Blueprint, abort, redirect, request
+from werkzeug.wrappers import Response
+
+from relmodel.compile.model import Model
+from relmodel.errors import RelmodelError
+from relmodel.language import tree as t
+from relmodel.web.commands import eval_command
+from relmodel.web.form_values import flattened, read_values
+from relmodel.web.part import chart
+from relmodel.web.part.search import search as search_library
+from relmodel.web.part.view import PartView
+from relmodel.web.rendering import link, rate_unit, render
+from relmodel.web.workbench import current
+
+routes = Blueprint("part", __name__, url_prefix="/part")
+_CONTROLS = ("_unit", "_extrapolate", "_against", "_range")
+
+
+@routes.get("")
+def search() -> str:
+    library, query = current().library(request.args.get("library", "")), request.args.get("q", "")[:200]
+    groups, unreadable = search_library(library, query)
+    return render(
+        "search.html", library=library, libraries=current().libraries, query=query, groups=groups, unreadable=unreadable
+    )
+
+
+@routes.get("/<library>/<name>")
+def page(library: str, name: str) -> str | Response:
+    part, unit = _part(library, name), rate_unit(request.args)
+    controls = {key: request.args.get(key, "") for key in _CONTROLS}
+    state = {**dict(flattened(part.values)), **controls}
+    edition = current().library(request.args.get("_edition") or library).name
+    if edition != library or request.args.keys() & {"_add", "_remove", "_edition"}:
+        return redirect(link(".page", state, library=edition, name=name), 303)
+    variables = chart.variables(part) if part.evaluation else []
+    against = _against(variables)
+    return render(
+        "part.html",
+        part=part,
+        unit=unit,
+        controls=controls,
+        editions=[each for each in current().libraries if each.has(name)],
+        examples=[(title, dict(flattened(values))) for title, values in part.examples()],
+        variables=variables,
+        against=against,
+        usual_range=chart.usual_range(against, part.evaluation) if against and part.evaluation else "",
+        chart_link=link(".plot", state, library=library, name=name),
+        command=eval_command(part.model.name, part.values, part.extrapolate, unit, current().model_paths),
+    )
+
+
+@routes.get("/<library>/<name>/chart")
+def plot(library: str, name: str) -> str:
+    part = _part(library, name)
+    if not (part.evaluation and (against := _against(chart.variables(part)))):
+        abort(422, "This part has no chart.")
+    written = request.args.get("_range", "").strip() or chart.usual_range(against, part.evaluation)
+    try:
+        picture, notes = chart.plot(part, against, written, rate_unit(request.args))
+    except RelmodelError as error:
+        return render("plot.html", error=str(error))
+    return render("plot.html", picture=picture, notes=notes, error="")
+
+
+def _part(library_name: str, name: str) -> PartView:
+    library = current().library(library_name)
+    model = Model.of(library.unit(name))
+    return PartView(model, library, read_values(request.args), bool(request.args.get("_extrapolate")))
+
+
+def _against(variables: list[t.Input]) -> t.Input | None:
+    chosen = (each for each in variables if each.name == request.args.get("_against"))
+    return next(chosen, variables[0] if variables else None)

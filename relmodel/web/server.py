@@ -1,0 +1,59 @@
+"""Serves the workbench on the loopback address."""
+
+import errno
+import logging
+import os
+import socket
+import tempfile
+import threading
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from importlib import import_module
+
+from waitress import create_server
+
+from relmodel import cache
+from relmodel.errors import RelmodelError
+from relmodel.web.app import create_app
+from relmodel.web.guards import MOST_UPLOAD_BYTES
+from relmodel.web.workbench import Workbench
+
+HOST = "127.0.0.1"
+
+
+def serve(port: int, model_paths: Iterable[str], on_ready: Callable[[str], None]) -> None:
+    """Until it is interrupted. `on_ready` is given the address once that can be opened."""
+    with _listening(port) as listener, tempfile.TemporaryDirectory(prefix="relmodel-") as scratch:
+        # Both would otherwise keep a cache in the user's home.
+        os.environ.update({cache.VARIABLE: "off", "MPLCONFIGDIR": scratch})
+        # Waitress logs each request that waits its turn, and Matplotlib that it is listing the fonts.
+        for name in ("waitress.queue", "matplotlib"):
+            logging.getLogger(name).setLevel(logging.ERROR)
+        app = create_app(model_paths)
+        # Up to twice the limit, the application gets to refuse an upload in its own words.
+        server = create_server(app, sockets=[listener], ident="relmodel", max_request_body_size=2 * MOST_UPLOAD_BYTES)
+        threading.Thread(target=_warm_up, args=[app.extensions["workbench"]], daemon=True).start()
+        on_ready(f"http://{HOST}:{listener.getsockname()[1]}/")
+        server.run()
+
+
+def _listening(port: int) -> socket.socket:
+    try:
+        return socket.create_server((HOST, port))
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            cause = "is in use, perhaps by another workbench"
+        else:
+            cause = f"cannot be opened: {os.strerror(error.errno) if error.errno else error}"
+        raise RelmodelError(
+            f"Port {port} {cause}. Choose another with --port, or any free one with --port 0."
+        ) from None
+
+
+def _warm_up(workbench: Workbench) -> None:
+    """Does the first page's slow work while the browser starts."""
+    with workbench.lock, suppress(RelmodelError):
+        library = workbench.library("")
+        for name in library.names():
+            library.checked(name)
+    import_module("matplotlib.figure")

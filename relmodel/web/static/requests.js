@@ -1,0 +1,93 @@
+// Sends the page's changes one at a time and in order, and shows a reply only if nothing has changed since.
+
+import { morph } from "./morph.js";
+
+const PAUSE_MS = 120;
+const main = document.querySelector("main");
+const trouble = document.getElementById("trouble");
+const waiting = [];
+const loaded = new WeakMap();
+let running = null;
+let shownAddress = location.pathname + location.search;
+
+// A task has `request()`, which gives the arguments of fetch when its turn comes. It may have the `form` whose
+// present values it sends, the id to `focus` afterwards, and `changes`, if the numbers on the page no longer hold.
+export function send(task) {
+  if (task.changes) main.toggleAttribute("data-stale", true);
+  if (!task.form || waiting.at(-1)?.form !== task.form) waiting.push(task);
+  running ??= run();
+}
+
+export function pending() {
+  return running;
+}
+
+export function complain(text) {
+  trouble.textContent = text;
+  trouble.hidden = !text;
+}
+
+async function run() {
+  main.setAttribute("aria-busy", "true");
+  complain("");
+  while (waiting.length) {
+    if (waiting[0].form) await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+    const task = waiting.shift();
+    const reply = await ask(...task.request());
+    if (reply.failure) complain(reply.failure);
+    else if (!waiting.length) show(reply, task);
+  }
+  running = null;
+  main.removeAttribute("aria-busy");
+}
+
+async function ask(address, options) {
+  try {
+    const response = await fetch(address, options);
+    const page = new DOMParser().parseFromString(await response.text(), "text/html");
+    const unexplained = response.ok || page.querySelector("main") ? "" : `The request was refused (${response.status}).`;
+    return { page, address: new URL(response.url), failure: page.getElementById("failure")?.textContent ?? unexplained };
+  } catch {
+    return { failure: "The workbench does not answer. Is relmodel serve still running?" };
+  }
+}
+
+function show({ page, address }, task) {
+  morph(main, page.querySelector("main"));
+  morph(document.querySelector(".masthead"), page.querySelector(".masthead"));
+  document.title = page.title;
+  shownAddress = address.pathname + address.search;
+  history[address.pathname === location.pathname ? "replaceState" : "pushState"](null, "", shownAddress);
+  const target = task.focus && document.getElementById(task.focus);
+  if (target) {
+    (target.matches("[tabindex], button") ? target : target.querySelector("a"))?.focus({ preventScroll: true });
+    target.scrollIntoView({ block: "nearest" });
+  }
+  loadSlowParts();
+}
+
+// Charts and comparisons follow the page, so that they never hold up a number.
+export function loadSlowParts() {
+  for (const element of main.querySelectorAll("[data-load]")) {
+    const address = element.dataset.load;
+    if (element.hasAttribute("data-asked")) continue;
+    const turn = Symbol();
+    loaded.set(element, turn);
+    element.toggleAttribute("data-asked", true);
+    ask(address).then(({ page, failure }) => {
+      if (loaded.get(element) !== turn || element.dataset.load !== address) return;
+      element.replaceChildren(...(failure ? [notice(failure)] : page.body.childNodes));
+    });
+  }
+}
+
+function notice(text) {
+  return Object.assign(document.createElement("p"), { className: "notice bad message", textContent: text });
+}
+
+addEventListener("popstate", () => {
+  if (location.pathname + location.search !== shownAddress) location.reload();
+});
+addEventListener("pageshow", (event) => {
+  if (event.persisted) location.reload();
+});

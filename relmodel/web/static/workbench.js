@@ -1,0 +1,75 @@
+// Turns what the user does into requests. Every number and every word of a result comes from the server.
+
+import { complain, loadSlowParts, pending, send } from "./requests.js";
+
+// By attribute, since a model's input called "action" or "method" hides the form's property of that name.
+function requestOf(form, button) {
+  const [address, values] = [form.getAttribute("action"), new FormData(form, button)];
+  if (form.hasAttribute("enctype")) return [address, { method: "POST", body: values }];
+  if (form.hasAttribute("method")) return [address, { method: "POST", body: new URLSearchParams(values) }];
+  return [`${address}?${new URLSearchParams([...values].filter(([, value]) => value))}`];
+}
+
+document.addEventListener("input", ({ target }) => {
+  if (!target.name || !target.form?.hasAttribute("data-live")) return;
+  const { form } = target;
+  if (target.dataset.clears) document.getElementById(target.dataset.clears).value = "";
+  send({ form, changes: true, request: () => requestOf(form) });
+});
+
+document.addEventListener("submit", (event) => {
+  const { target: form, submitter } = event;
+  event.preventDefault();
+  if (form.hasAttribute("data-confirm") && !confirm(form.getAttribute("data-confirm"))) return;
+  const files = form.querySelector("[type=file]");
+  if (files && [...files.files].reduce((sum, file) => sum + file.size, 0) > files.dataset.most) {
+    complain(`That is more than the limit of ${files.dataset.most / 1e6} MB.`);
+    return;
+  }
+  send({ changes: true, focus: submitter?.dataset.focus, request: () => requestOf(form, submitter) });
+});
+
+document.addEventListener("change", ({ target }) => {
+  if (target.type === "file" && target.files.length) target.form.requestSubmit();
+});
+
+document.addEventListener("click", async (event) => {
+  const link = event.target.closest("a[href]");
+  const copier = event.target.closest("[data-copy]");
+  if (copier) {
+    const source = document.getElementById(copier.dataset.copy);
+    getSelection().selectAllChildren(source);
+    await navigator.clipboard.writeText(source.textContent);
+    copier.textContent = "Copied";
+  } else if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+    const address = link.href;
+    if (link.hasAttribute("data-live")) {
+      event.preventDefault();
+      send({ focus: link.dataset.focus, request: () => [address] });
+    } else if (pending()) {
+      // A download must hold the edit that is still on its way.
+      event.preventDefault();
+      await pending();
+      if (link.isConnected) link.click();
+    }
+  }
+});
+
+// A file that misses the drop zone would otherwise replace the page.
+for (const kind of ["dragover", "drop"]) {
+  document.addEventListener(kind, (event) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    const files = document.querySelector("[type=file]");
+    if (kind === "drop" && files) {
+      files.files = event.dataTransfer.files;
+      files.form.requestSubmit();
+    } else if (!files) event.dataTransfer.dropEffect = "none";
+  });
+}
+
+addEventListener("beforeunload", (event) => {
+  if (pending() && document.getElementById("conditions")) event.preventDefault();
+});
+
+loadSlowParts();
