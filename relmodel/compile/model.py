@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from relmodel.compile.array.batch import BatchEvaluation
 
 # Generating a traced function costs about as much as interpreting this many parts.
-_INTERPRETED_TRACES = 25
+_INTERPRETED_TRACES = 150
 
 
 class Model:
@@ -77,18 +77,21 @@ class Model:
 
     def __call__(self, /, **inputs: Any) -> float:
         """The rate alone. It refuses what `evaluate` refuses, but says nothing of warnings."""
-        from relmodel.compile.scalar import generate
+        from relmodel.compile.scalar.function import generate
 
-        function: Callable[..., float] = generate(self.program, self.accepted, self._interpreted_rate, traced=False)
-        setattr(type(self), "__call__", staticmethod(function))  # noqa: B010
-        return function(**inputs)
+        rate = self.interpreted(inputs).rate
+        if "__call__" not in vars(type(self)):
+            function = generate(self.program, self.accepted, self._interpreted_rate, traced=False, sample=inputs)
+            setattr(type(self), "__call__", staticmethod(function))  # noqa: B010
+        return rate
 
     def evaluate(self, /, *, extrapolate: bool = False, **inputs: Any) -> Evaluation:
         """With `extrapolate`, a limit that the model lets be passed marks the result instead of refusing it."""
         self._traces += 1
-        if self._traces > _INTERPRETED_TRACES:
-            setattr(self, "evaluate", self.generated_evaluate)  # noqa: B010
-        return self.interpreted(inputs, extrapolate)
+        if self._traces <= _INTERPRETED_TRACES:
+            return self.interpreted(inputs, extrapolate)
+        setattr(self, "evaluate", self.generated_evaluate)  # noqa: B010
+        return self.generated_evaluate(extrapolate=extrapolate, **inputs)
 
     def batch(self, columns: Any, /, **inputs: Any) -> ndarray:
         """The rate of each row of a dict of columns, or of a pandas or Polars frame. One value serves for all rows.
@@ -116,7 +119,7 @@ class Model:
 
     @cached_property
     def generated_evaluate(self) -> Callable[..., Evaluation]:
-        from relmodel.compile.scalar import generate
+        from relmodel.compile.scalar.function import generate
 
         return generate(self.program, self.accepted, self.interpreted, traced=True)
 

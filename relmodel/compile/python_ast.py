@@ -27,7 +27,6 @@ class Namespace:
     def __init__(self) -> None:
         self.globals: dict[str, Any] = {}
         self._names: dict[int, str] = {}
-        self._variables = 0
 
     def of(self, value: object) -> ast.expr:
         name = self._names.setdefault(id(value), f"_g{len(self._names)}")
@@ -37,14 +36,12 @@ class Namespace:
     def call(self, function: Callable[..., Any], *arguments: ast.expr) -> ast.expr:
         return ast.Call(self.of(function), list(arguments), [])
 
-    def variable(self) -> str:
-        self._variables += 1
-        return f"_v{self._variables}"
-
-    def define(self, name: str, parameters: dict[str, ast.expr], rest: str, body: list[ast.stmt]) -> Callable[..., Any]:
+    def define(
+        self, name: str, parameters: dict[str, ast.expr], body: list[ast.stmt], rest: str = ""
+    ) -> Callable[..., Any]:
         """`parameters` have their defaults; `rest` collects other keywords."""
         arguments = [ast.arg(parameter) for parameter in parameters]
-        signature = ast.arguments([], arguments, None, [], [], ast.arg(rest), list(parameters.values()))
+        signature = ast.arguments([], arguments, None, [], [], ast.arg(rest) if rest else None, [*parameters.values()])
         definition: Any = ast.parse("def _function(): pass").body[0]
         definition.args, definition.body = signature, body
         exec(compile(ast.fix_missing_locations(ast.Module([definition], [])), f"<{name}>", "exec"), self.globals)
@@ -74,7 +71,17 @@ def test(left: ast.expr, operator: str, right: ast.expr) -> ast.expr:
 
 
 def negation(condition: ast.expr) -> ast.expr:
-    return ast.UnaryOp(ast.Not(), condition)
+    return constant(not condition.value) if isinstance(condition, ast.Constant) else ast.UnaryOp(ast.Not(), condition)
+
+
+def is_none(name: str) -> ast.expr:
+    return test(load(name), "is", constant(None))
+
+
+def among(key: ast.expr, choices: frozenset[str | bool]) -> ast.expr:
+    if isinstance(key, ast.Constant):
+        return constant(key.value in choices)
+    return test(key, "==", constant(*choices)) if len(choices) == 1 else test(key, "in", constant(choices))
 
 
 def both(*conditions: ast.expr) -> ast.expr:
@@ -89,7 +96,13 @@ def when(condition: ast.expr, then: Sequence[ast.stmt], otherwise: Sequence[ast.
     return ast.If(condition, list(then) or [ast.Pass()], list(otherwise))
 
 
-def within(value: ast.expr, interval: Interval, edge: Callable[[float], float] = float) -> ast.expr:
+def attempt(
+    body: list[ast.stmt], error: type[Exception], names: Namespace, remedy: Sequence[ast.stmt] = ()
+) -> ast.stmt:
+    return ast.Try(body, [ast.ExceptHandler(names.of(error), None, list(remedy) or [ast.Pass()])], [], [])
+
+
+def within(value: ast.expr, interval: Interval) -> ast.expr:
     """False for NaN. `value` must be a name or a constant."""
-    low = test(value, ">=" if interval.includes_low else ">", constant(edge(interval.low)))
-    return both(low, test(value, "<=" if interval.includes_high else "<", constant(edge(interval.high))))
+    low = test(value, ">=" if interval.includes_low else ">", constant(interval.low))
+    return both(low, test(value, "<=" if interval.includes_high else "<", constant(interval.high)))

@@ -6,7 +6,7 @@ Piecewise, and the nodes here. A Ref names a slot; Given and Supplied name what 
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -151,6 +151,17 @@ def bare(expression: t.Expr) -> t.Expr:
     while isinstance(expression, Mark):
         expression = expression.value
     return expression
+
+
+def nodes_of(slots: Collection[Slot]) -> Iterator[t.Expr]:
+    """Each node of them and their limits, once."""
+    pending = [*(slot.expression for slot in slots), *(check.breach for slot in slots for check in slot.checks)]
+    seen = set()
+    while pending:
+        if id(node := pending.pop()) not in seen:
+            seen.add(id(node))
+            pending += node.children()
+            yield node
 
 
 def outcomes(expression: t.Expr) -> list[t.Expr]:

@@ -35,6 +35,7 @@ def test_all_forms_agree(name):
             parts += family
             outcomes += [forms.outcome(model, part) for part in family]
             forms.assert_symbolic_agrees(model, family, outcomes[-len(family) :])
+            forms.assert_tailored_agrees(model, family, outcomes[-len(family) :])
         forms.assert_scalar_agrees(model, parts, outcomes)
         forms.assert_traced_agrees(model, parts, outcomes)
         forms.assert_array_agrees(model, parts, outcomes)

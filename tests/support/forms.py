@@ -4,7 +4,7 @@ import math
 from functools import cache
 
 from relmodel.compile.admission import admit_all
-from relmodel.compile.scalar import generate
+from relmodel.compile.scalar.function import generate
 from relmodel.compile.symbolic.form import symbolic_form
 from relmodel.compile.symbolic.numeric import value_at
 from relmodel.errors import CalculationError, Refusal
@@ -25,10 +25,18 @@ def _generated(model, traced):
     return generate(model.program, model.accepted, lambda inputs, extrapolate: None, traced)
 
 
-def assert_scalar_agrees(model, parts, outcomes):
+def assert_scalar_agrees(model, parts, outcomes, function=None):
     for part, expected in zip(parts, outcomes, strict=True):
-        rate = _generated(model, False)(**part)
+        rate = (function or _generated(model, False))(**part)
         assert rate is None if isinstance(expected, Refusal) else _close(rate, expected.rate), (part, rate, expected)
+
+
+def assert_tailored_agrees(model, family, outcomes):
+    """The function that is generated for parts like the first one rated."""
+    rated = [part for part, expected in zip(family, outcomes, strict=True) if not isinstance(expected, Refusal)]
+    if rated:
+        tailored = generate(model.program, model.accepted, lambda inputs, extrapolate: None, False, rated[0])
+        assert_scalar_agrees(model, family, outcomes, tailored)
 
 
 def assert_traced_agrees(model, parts, outcomes, extrapolate=False):

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from relmodel.compile.admission import admit_all
 from relmodel.compile.interpreter import interpret
 from relmodel.compile.model import Model
-from relmodel.compile.steps import Admit, Ladder, Mark, Total, outcomes
+from relmodel.compile.steps import Admit, Ladder, Mark, Total, nodes_of, outcomes
 from relmodel.errors import MissingInput, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Bands, Entries, Numbers
@@ -151,7 +151,7 @@ def band_edges(model):
     """For each (model or item name, input name), the numbers at which a table, branch or limit changes its mind."""
     edges = defaultdict(set)
     for program in _programs(model):
-        for node in _nodes(program):
+        for node in nodes_of(program.slots().values()):
             for key, numbers in _thresholds(node):
                 for name in _inputs_passed_as(key, program):
                     edges[program.model.name, name].update(filter(math.isfinite, numbers))
@@ -163,20 +163,9 @@ def _programs(model):
     programs = [model.program]
     for program in programs:
         programs += dict.fromkeys(
-            n.program for n in _nodes(program) if isinstance(n, Total) and n.program not in programs
+            n.program for n in nodes_of(program.slots().values()) if isinstance(n, Total) and n.program not in programs
         )
     return programs
-
-
-def _nodes(program):
-    slots = program.slots().values()
-    pending = [*(slot.expression for slot in slots), *(check.breach for slot in slots for check in slot.checks)]
-    seen = set()
-    while pending:
-        if id(node := pending.pop()) not in seen:
-            seen.add(id(node))
-            pending += node.children()
-            yield node
 
 
 def _thresholds(node):

@@ -84,7 +84,7 @@ class _Writer:
 
     def _defined(self, result: ast.expr) -> Function:
         body = [*self._statements, ast.Return(result)]
-        return self._names.define(self._program.model.name, {_ROWS: py.constant(None)}, "_unused", body)
+        return self._names.define(self._program.model.name, {_ROWS: py.constant(None)}, body)
 
     def _call(self, function: Callable[..., Any], *arguments: ast.expr) -> ast.expr:
         return self._names.call(function, py.load(_ROWS), *arguments)

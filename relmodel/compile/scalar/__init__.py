@@ -1,0 +1,1 @@
+"""The scalar form: Python code that rates one part, with or without its trace."""

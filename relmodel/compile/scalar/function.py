@@ -1,0 +1,146 @@
+"""Generates a model's Python function: its parameters, its body, and the way out when anything is amiss.
+
+Generated code only ever succeeds. On any refusal or oddity it hands the inputs to `fallback`, the interpreter.
+"""
+
+import ast
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from relmodel.compile import python_ast as py
+from relmodel.compile.admission import admit
+from relmodel.compile.certainty import Certainty
+from relmodel.compile.evaluation import Evaluation
+from relmodel.compile.program import Program
+from relmodel.compile.record import Record, Summed
+from relmodel.compile.scalar.block import Block
+from relmodel.compile.scalar.emitter import EVENTS, EXTRAPOLATE, VALUES, Bail, Emitter, Unsuitable
+from relmodel.compile.scalar.shortcuts import required_inputs, steering_inputs
+from relmodel.compile.scalar.validation import validation
+from relmodel.compile.steps import Total
+from relmodel.language import tree as t
+
+Fallback = Callable[[dict[str, Any], bool], Any]
+_UNSET = object()
+_POSITIONAL, _UNKNOWN, _CHOSEN = "_positional", "_unknown", "_chosen"
+# A choice that this many slots branch on gets a function for each of its values.
+_WORTH_A_FUNCTION = 3
+
+
+def generate(
+    program: Program,
+    accepted: Mapping[str, t.Definition],
+    fallback: Fallback,
+    traced: bool,
+    sample: Mapping[str, Any] | None = None,
+) -> Callable[..., Any]:
+    """A function of the inputs that gives the result; or, if `traced`, its Evaluation.
+
+    It is quickest for parts like `sample`, which must be one that the model rates.
+    """
+
+    def leave(positional: object, inputs: dict[str, Any], extrapolate: bool) -> Any:
+        if positional is not _UNSET:
+            raise TypeError("Give a model's inputs by name.")
+        return fallback(inputs, extrapolate)
+
+    names, writer = py.Namespace(), _Writer(program, accepted, traced)
+    # Python fills in the defaults of ordinary parameters much faster than those of keyword-only ones.
+    parameters = {_POSITIONAL: names.of(_UNSET), **writer.parameters}
+    inputs = ast.Dict([*map(py.constant, accepted), None], [*map(py.load, accepted), py.load(_UNKNOWN)])
+    extrapolate = py.load(EXTRAPOLATE) if traced else py.constant(False)
+    way_out: list[ast.stmt] = [ast.Return(names.call(leave, py.load(_POSITIONAL), inputs, extrapolate))]
+    misused = py.either(py.load(_UNKNOWN), py.test(py.load(_POSITIONAL), "is not", names.of(_UNSET)))
+    try:
+        attempt = [py.when(misused, [ast.Raise(names.of(Bail))])]
+        attempt += writer.for_any_part(names) if sample is None else writer.for_parts_like(sample, names)
+        return names.define(program.model.name, parameters, [py.attempt(attempt, Exception, names), *way_out], _UNKNOWN)
+    except (Unsuitable, RecursionError):
+        return names.define(program.model.name, parameters, way_out, _UNKNOWN)
+
+
+class _Writer:
+    def __init__(self, program: Program, accepted: Mapping[str, t.Definition], traced: bool) -> None:
+        self._program, self._accepted, self._traced = program, accepted, traced
+        self._certainty = Certainty(program)
+        self._required = required_inputs(program, self._certainty)
+        self._steering = steering_inputs(program, self._required)
+        self.parameters = {EXTRAPOLATE: py.constant(False)} if traced else {}
+        self.parameters |= dict.fromkeys(accepted, py.constant(None))
+
+    def for_parts_like(self, sample: Mapping[str, Any], names: py.Namespace) -> list[ast.stmt]:
+        """Most loops give the same inputs and steering choices each time, so those parts go no further."""
+        given = {name: sample.get(name) is not None for name in self._accepted}
+        spellings = {name: sample[name] for name, _ in self._steering if type(sample.get(name)) is str}
+        tests = [py.test(py.load(name), "==", py.constant(spelling)) for name, spelling in spellings.items()]
+        for name in self._accepted:
+            if name not in self._required:
+                tests.append(py.negation(py.is_none(name)) if given[name] else py.is_none(name))
+        constants = {name: admit(self._accepted[name], spelling) for name, spelling in spellings.items()}
+        is_unlike = py.negation(py.both(*tests or [py.constant(True)]))
+        return [py.when(is_unlike, self.for_any_part(names)), *self._body(constants, given, names)]
+
+    def for_any_part(self, names: py.Namespace) -> list[ast.stmt]:
+        """Calls a function that is generated when first needed: one for each style, if the style steers much."""
+        name = next((name for name, count in self._steering if count >= _WORTH_A_FUNCTION), None)
+        functions: dict[str | None, Callable[..., Any]] = {}
+
+        def function_for(spelling: object) -> Callable[..., Any]:
+            choice = admit(self._accepted[name], spelling) if name else None
+            if choice not in functions:
+                functions[choice] = self._function({name: choice} if name and choice else {})
+            return functions[choice]
+
+        key = py.load(name) if name else py.constant(None)
+        find = py.assign(_CHOSEN, py.item(names.of(functions), key))
+        make = py.assign(_CHOSEN, names.call(function_for, key))
+        call = ast.Call(py.load(_CHOSEN), [py.load(each) for each in self.parameters if each != name], [])
+        return [py.attempt([find], KeyError, names, [make]), ast.Return(call)]
+
+    def _function(self, constants: dict[str, str]) -> Callable[..., Any]:
+        names, parameters = py.Namespace(), {n: each for n, each in self.parameters.items() if n not in constants}
+        try:
+            return names.define(self._program.model.name, parameters, self._body(constants, {}, names))
+        except (Unsuitable, RecursionError):
+            return _give_up
+
+    def _body(self, constants: dict[str, str], given: dict[str, bool], names: py.Namespace) -> list[ast.stmt]:
+        program, accepted = self._program, self._accepted
+        block = Block(given=given | dict.fromkeys(self._required, True))
+        for name, definition in accepted.items():
+            if name not in constants and block.given.get(name, True):
+                block.statements.append(validation(name, definition, name in block.given, names))
+        supplies = {
+            n: py.constant(constants[n]) if n in constants else py.load(n) for n in accepted if block.given.get(n, True)
+        }
+        if self._traced:
+            block.statements += [py.assign(VALUES, ast.Dict([], [])), py.assign(EVENTS, ast.List([], ast.Load()))]
+        emitter = Emitter(program, self._certainty, accepted, constants, names, self._traced, _summer)
+        result = emitter.slot(program.result, block)
+        if self._traced:
+            record = names.call(Record, result, py.load(VALUES), py.load(EVENTS))
+            result = names.call(
+                Evaluation, names.of(program), ast.Dict([*map(py.constant, supplies)], [*supplies.values()]), record
+            )
+        return [*emitter.finished(block), ast.Return(result)]
+
+
+def _give_up(*_: object) -> None:
+    raise Bail
+
+
+def _summer(total: Total, traced: bool) -> Callable[..., Any]:
+    """The item's function is generated when a part first has such a list."""
+    item, generated = total.program.model, list[Callable[..., Any]]()
+    accepted = {**item.inputs, **{name: item.definitions[name] for name, _, _ in total.arguments}}
+
+    def rate(inputs: dict[str, Any]) -> Any:
+        if not generated:
+            generated.append(generate(total.program, accepted, _give_up, traced))
+        return generated[0](**inputs)
+
+    if traced:
+        return lambda entries, handed, extrapolate: Summed(
+            total, tuple((entry, rate(handed | entry | {EXTRAPOLATE: extrapolate})._record) for entry in entries)
+        )
+    return lambda entries, handed: sum((rate(handed | entry) for entry in entries), 0.0)
