@@ -37,5 +37,5 @@ def conditions_of(given: dict[str, str], settings: dict[str, Any]) -> dict[str, 
     return {name: value for name in VARIABLES if (value := settings.pop(name) or given.get(name))}
 
 
-def open_equipment(path: str, fixed: dict[str, str], extrapolate: bool, settings: dict[str, Any]) -> Equipment:
+def open_equipment(path: str, fixed: dict[str, Any], extrapolate: bool, settings: dict[str, Any]) -> Equipment:
     return Equipment(open_project(path, extrapolate=extrapolate or None, **(settings | fixed)))

@@ -64,8 +64,8 @@ def test_warmer_moves_a_stated_die_temperature_but_not_a_rating():
 
 
 def test_a_long_chain_of_factors(library):
-    chain = "".join(f"factor f{n + 1} = f{n} * 2 * 3 / 6\n" for n in range(95))
-    text = f'model deep "Deep"\n  cite "1"\ninput x: real "X"\nfactor f0 = x ^ 2\n{chain}rate = f95\n'
+    chain = "".join(f"factor f{n + 1} = f{n} * 2 * 3 * 4 / 2 / 3 / 4\n" for n in range(50))
+    text = f'model deep "Deep"\n  cite "1"\ninput x: real "X"\nfactor f0 = x ^ 2\n{chain}rate = f50\n'
     assert found(library(deep=text) / "deep.rel", x=3)["x", "percent"].percent == pytest.approx(2)
 
 

@@ -135,7 +135,7 @@ class Values:
         return {name: Handed(self, value) for name, given, value in node.arguments if self.holds(given) is TRUE}
 
     def entries(self, node: Total) -> list[Values]:
-        """None, for a list that was left free."""
+        """Empty for a list that was left free."""
         if id(node) not in self._entries:
             listed = self.of(node.entries).known or ()
             self._entries[id(node)] = [Values(node.program, self.handed(node) | each, self.setting) for each in listed]
@@ -152,6 +152,7 @@ class Values:
         total = constant(0.0)
         for entry in self.entries(node):
             total = operation("+", [total, entry.of(node.program[node.program.result].expression)])
+            self.setting.budget.spend(total.expression)
         return total
 
 
