@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum, auto
+from functools import cached_property
 from itertools import pairwise
 
 from relmodel.language.formatter.words import CLOSING, OPENING, Word, spaced
@@ -53,54 +54,47 @@ class Statement:
     words: Sequence[Word]
     is_clause: bool
 
-    def lines(self, start: int, end: int, indent: int, hang: int) -> list[str]:
+    def lines(self, start: int, end: int, indent: int, hang: int) -> Iterator[str]:
         """Of the words from `start` to `end`. The first line is indented by `indent`, and the others by `hang`."""
-        return list(self._lines(start, end, indent, hang, dict(self._joints())))
-
-    def _lines(
-        self, start: int, end: int, indent: int, hang: int, joints: dict[int, tuple[int, _Joint]]
-    ) -> Iterator[str]:
-        within = {at: joints[at] for at in range(start + 1, end) if at in joints}
-        if not within or self._fits(start, end, indent, within):
+        within = {at: self._joints[at] for at in range(start + 1, end) if at in self._joints}
+        if not within or self._fits(start, end, indent):
             yield " " * indent + spaced(self.words[start:end])
             return
-        loosest = min(within.values())
-        cuts = [start, *(at for at, joint in within.items() if joint == loosest), end]
-        line_start = start
-        for cut, following in pairwise([*cuts[1:], None]):
-            if following and loosest[1] not in _ONE_A_LINE and self._fits(line_start, following, indent, within):
-                continue
-            assert cut
-            # A message in pieces is cut in the same column as the clause that it ends.
-            deeper = (
-                hang
-                if loosest[1] in (_Joint.PIECE, _Joint.REASON, _Joint.TEXT) and line_start == start
-                else hang + STEP
-            )
-            yield from self._lines(line_start, cut, indent, min(deeper, _DEEPEST), within)
-            line_start, indent = cut, hang
+        _, kind = loosest = min(within.values())
+        cuts = [*(at for at, joint in within.items() if joint == loosest), end]
+        # What is broken again hangs deeper, except that a clause and its message share one margin.
+        deeper = min(hang + STEP, _DEEPEST)
+        inner = hang if kind in (_Joint.PIECE, _Joint.REASON, _Joint.TEXT) else deeper
+        for cut, following in zip(cuts, [*cuts[1:], None], strict=True):
+            if following is None or kind in _ONE_A_LINE or not self._fits(start, following, indent):
+                yield from self.lines(start, cut, indent, inner)
+                start, indent, inner = cut, hang, deeper
 
-    def _fits(self, start: int, end: int, indent: int, joints: dict[int, tuple[int, _Joint]]) -> bool:
-        must_break = any(at in joints and joints[at][1] in _ALWAYS for at in range(start + 1, end))
+    def _fits(self, start: int, end: int, indent: int) -> bool:
+        must_break = any(at in self._joints and self._joints[at][1] in _ALWAYS for at in range(start + 1, end))
         return not must_break and indent + len(spaced(self.words[start:end])) <= WIDTH
 
-    def _joints(self) -> Iterator[tuple[int, tuple[int, _Joint]]]:
+    @cached_property
+    def _joints(self) -> dict[int, tuple[int, _Joint]]:
         """For each word that may start a line: how deep in brackets it is, and what kind of joint."""
-        brackets: list[int] = []
+        found, depth = {}, 0
         for at, (before, word) in enumerate(pairwise(self.words), 1):
-            if before.kind in OPENING:
-                brackets.append(at - 1)
-            elif before.kind in CLOSING:
-                brackets.pop()
-            if joint := self._joint(at, before, word, len(brackets)):
-                yield at, (len(brackets), joint)
+            depth += (before.kind in OPENING) - (before.kind in CLOSING)
+            if joint := self._joint(at, before, word, depth):
+                found[at] = depth, joint
+        return found
+
+    @cached_property
+    def _closing_text(self) -> int:
+        """Where the quoted pieces at its end begin."""
+        return 1 + max(at for at, word in enumerate(self.words) if word.kind != "STRING" or not at)
 
     def _joint(self, at: int, before: Word, word: Word, depth: int) -> _Joint | None:
         if word.kind in ("_WHEN", "_OTHERWISE"):
             if depth:
                 return _Joint.INNER_BRANCH
             return None if before.kind == "WARN" else _Joint.GUARD if self.is_clause else _Joint.BRANCH
-        if word.kind == "STRING" and not depth and all(each.kind == "STRING" for each in self.words[at:]):
+        if at >= self._closing_text:
             if before.kind == "STRING" and self.words[at - 2].kind not in ("_IS", "NOT", "COMPARE"):
                 return _Joint.PIECE
             if at > 2 and before.kind not in ("_BECAUSE", "EQUAL", "_OTHERWISE", "_THEN"):

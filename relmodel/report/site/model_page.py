@@ -125,7 +125,7 @@ class ModelPage:
 
     def _view(self, definition: t.Definition) -> DeclarationView:
         check = self.comparison(DeclarationView(definition, self.model))
-        return DeclarationView(definition, self.model, computed=check and check.cells)
+        return DeclarationView(definition, self.model, computed=check.cells if check else None)
 
 
 def _reading_order(model: t.CheckedModel) -> list[str]:
