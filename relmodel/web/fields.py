@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -14,6 +15,9 @@ from relmodel.report.terminal import figure
 from relmodel.system.rating import InputValue
 from relmodel.web.form_values import as_text, is_entries
 from relmodel.wording import suggestion
+
+# Lines of a file that has not been downloaded yet tell nobody anything.
+_PLACE_IN_FILE = re.compile(r"^.*:[0-9]+:[0-9]+")
 
 
 @dataclass
@@ -49,6 +53,15 @@ class Field:
         return f"{figure(self.stand_in.value)} ({self.stand_in.origin})" if self.stand_in else ""
 
     @property
+    def provenance(self) -> str:
+        """Where the stand-in comes from."""
+        if self.stand_in is None:
+            return ""
+        source = _PLACE_IN_FILE.sub("the project", self.stand_in.source).rstrip(".")
+        opening = {"default": "Because", "guessed": "By", "given": "From"}.get(self.stand_in.origin, "Derived:")
+        return f"{opening} {source}."
+
+    @property
     def hint(self) -> str:
         """What can be said of it whatever the other inputs are."""
         if self.definition is None or self.entries is not None:
@@ -56,6 +69,8 @@ class Field:
         origins = {branch.origin for branch in self.definition.fallbacks}
         ways = {"derived": "Can be derived.", "default": "Has a default."}
         accepted = "" if self.options else expected(self.definition).removesuffix(f", in {self.definition.unit}")
+        accepted = accepted.replace(">=", "\N{GREATER-THAN OR EQUAL TO}").replace("<=", "\N{LESS-THAN OR EQUAL TO}")
+        origins = set() if self.filled else origins
         words = [accepted and f"{accepted[0].upper()}{accepted[1:]}.", *(ways[way] for way in ways if way in origins)]
         return " ".join(filter(None, words))
 

@@ -2,17 +2,14 @@
 
 import hashlib
 import re
-from collections.abc import Mapping
 from pathlib import PurePosixPath
-from typing import Any
 
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
 from relmodel.system.prediction import Prediction, predict
-from relmodel.system.project.loading import is_project_file, project_from_bytes
+from relmodel.system.project.loading import project_from_bytes
 from relmodel.system.project.project import Project
 from relmodel.system.results import Line
-from relmodel.wording import listed
 
 _MOST_UNDOS = 30
 
@@ -50,7 +47,10 @@ class Board:
         project = self.project
         if project.edition.catalog is not catalog:
             name = project.file or self.file_name
-            self._take(project_from_bytes(name, {**project.contents, name: project.to_yaml().encode()}, catalog))
+            try:
+                self._take(project_from_bytes(name, {**project.contents, name: project.to_yaml().encode()}, catalog))
+            except RelmodelError as error:
+                self.prediction, self.problem, self.lines = None, str(error), {}
 
     def _take(self, project: Project) -> None:
         prediction: Prediction | None
@@ -73,25 +73,3 @@ def _key(line: Line) -> str:
     source = line.source
     place = (source.keys,) if source.keys else (source.file, source.row)
     return hashlib.sha256(ascii((line.assembly, place, source.references)).encode()).hexdigest()[:10]
-
-
-def read_upload(files: Mapping[str, bytes], catalog: Catalog, bom: Mapping[str, Any]) -> Project:
-    """One BOM, or a project file with the files that it names."""
-    if not files:
-        raise RelmodelError("Choose a file first.")
-    projects = [name for name, content in files.items() if is_project_file(name, content)]
-    if len(projects) <= 1:
-        if len(tops := projects or list(files)) > 1:
-            raise RelmodelError(f"Give one BOM, or a project file with its BOMs. These are {listed(files, most=5)}.")
-        return project_from_bytes(tops[0], files, catalog, bom=bom)
-    # The top one is that which reads all the others.
-    faults = []
-    for name in projects:
-        try:
-            project = project_from_bytes(name, files, catalog, bom=bom)
-        except RelmodelError as error:
-            faults.append(str(error))
-        else:
-            if {PurePosixPath(each).name for each in project.files}.issuperset(projects):
-                return project
-    raise RelmodelError("\n".join([f"None of {listed(projects, most=5)} includes all the others.", *faults]))

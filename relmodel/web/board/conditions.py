@@ -8,10 +8,11 @@ from typing import Any
 from relmodel.errors import RelmodelError
 from relmodel.language.domains import Choices
 from relmodel.system.editions import METHODS, STRESS
+from relmodel.system.prediction import Predictor
 from relmodel.system.project.editing import with_settings
 from relmodel.system.project.entries import read_temperature
 from relmodel.system.project.project import Project
-from relmodel.system.settings import ENVIRONMENT
+from relmodel.system.settings import ENVIRONMENT, QUALITY
 from relmodel.system.what_if import Equipment
 from relmodel.web.form_values import as_text, for_file
 
@@ -51,6 +52,14 @@ class Conditions:
         except RelmodelError as error:
             conditions.error = str(error)
         return conditions
+
+    def qualities(self) -> list[str]:
+        """The levels that every one of its parts' models knows, if it has any."""
+        domains: list[Choices] = []
+        with suppress(RelmodelError):
+            declared = (model.inputs.get(QUALITY) for model in Predictor(self.project).models())
+            domains = [each.domain for each in declared if each and isinstance(each.domain, Choices)]
+        return [level for level in (domains[0].spellings if domains else ()) if all(d.find(level) for d in domains)]
 
     def environments(self) -> dict[str, str]:
         """Those of its parts' models, by name, and the present one however it is spelt."""

@@ -12,6 +12,7 @@ from relmodel.system.project.editing import line_entry, model_names, with_line
 from relmodel.system.project.project import Project
 from relmodel.system.rating import EVALUATED, UNRESOLVED, InputValue
 from relmodel.system.results import Line
+from relmodel.system.settings import ENVIRONMENT, TEMPERATURE
 from relmodel.web.fields import Field, fields_of, show_refusal, show_uses
 from relmodel.web.form_values import as_text, flattened, for_file, read_values
 from relmodel.web.rendering import link
@@ -88,8 +89,15 @@ class Editor:
         rating = self.line.rating
         inputs = {**self.model.inputs, **(rating.model.inputs if rating.model else {})}
         fields = fields_of(inputs, self.entry.get("inputs", {}))
+        # Guesses first, and the whole board's conditions last. A guess is on record even once it is replaced, so no
+        # field moves while it is being filled in.
+        guesses = {each.name for each in rating.part.settings if each.guessed}
+        fields.sort(key=lambda each: (each.name in (ENVIRONMENT, TEMPERATURE), each.name not in guesses))
         if self.error or rating.model is None:
             return fields
+        # The project may hold an input of another edition, and the line's warnings then say so.
+        for each in fields:
+            each.error = each.error if each.definition else ""
         inherited = {
             each.name: InputValue(each.value, "", "guessed" if each.guessed else "given", each.source, True)
             for each in rating.settings

@@ -2,7 +2,6 @@
 
 import io
 import secrets
-from pathlib import PureWindowsPath
 
 from flask import Blueprint, abort, redirect, request, send_file
 from werkzeug.wrappers import Response
@@ -13,10 +12,11 @@ from relmodel.report.prediction_files import FORMATS, report_bytes
 from relmodel.report.prediction_text import mapping_text
 from relmodel.system.content import shipped
 from relmodel.system.project.editing import with_settings
-from relmodel.web.board.board import Board, read_upload
+from relmodel.web.board.board import Board
 from relmodel.web.board.conditions import Conditions
 from relmodel.web.board.editor import Editor
 from relmodel.web.board.listing import listing
+from relmodel.web.board.upload import read_upload
 from relmodel.web.commands import predict_command
 from relmodel.web.guards import MOST_UPLOAD_BYTES
 from relmodel.web.rendering import link, rate_unit, render
@@ -38,23 +38,18 @@ def find_board(token: str) -> Board:
 
 @routes.get("")
 def start(error: str = "") -> str:
+    for board in current().boards.values():
+        board.follow(current().catalog)
     return render("start.html", boards=current().boards, error=error, sent=request.form, most=MOST_UPLOAD_BYTES)
 
 
 @routes.post("")
 def upload() -> Response | tuple[str, int]:
-    files = {
-        PureWindowsPath(each.filename).name: each.read() for each in request.files.getlist("files") if each.filename
-    }
-    bom: dict[str, object] = {key: request.form.get(key, "").strip() for key in ("sheet", "encoding", "count_by")}
-    pairs = [line.rpartition("=") for line in request.form.get("columns", "").splitlines() if line.strip()]
-    bom["columns"] = {heading.strip(): role.strip() for heading, _, role in pairs}
     try:
         if len(current().boards) >= MOST_BOARDS:
             raise RelmodelError(f"{MOST_BOARDS} boards are open, which is the limit. Close one first.")
-        if not all(heading and role for heading, _, role in pairs):
-            raise RelmodelError("Write each column as HEADING=ROLE, on a line of its own.")
-        project = read_upload(files, current().catalog, {key: value for key, value in bom.items() if value})
+        files = [(each.filename, each.read()) for each in request.files.getlist("files") if each.filename]
+        project = read_upload(files, request.form, current().catalog)
     except RelmodelError as error:
         return start(str(error)), 422
     token = secrets.token_hex(8)

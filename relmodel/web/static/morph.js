@@ -15,8 +15,12 @@ export function morph(old, fresh) {
   morphChildren(old, fresh);
   if (old.matches("[type=checkbox], [type=radio]")) old.checked = checked;
   else if (old.matches("select")) old.value = value;
-  // The server trims text, which would swallow the space of "2 ohm" while it is being typed.
-  else if (old.matches("input, textarea") && old !== document.activeElement) old.value = value;
+  else if (old.matches("input, textarea") && trimmed(old.value) !== trimmed(value)) old.value = value;
+}
+
+// The server trims text, which must not swallow the space of "2 ohm" while it is being typed.
+function trimmed(text) {
+  return text.trim().replace(/\s+/g, " ");
 }
 
 function copyAttributes(old, fresh) {
