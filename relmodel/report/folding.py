@@ -9,6 +9,8 @@ from relmodel.report.cells import Block, Cell
 
 _T = TypeVar("_T")
 _PAGE_CHARACTERS = 112
+_DENSE_CHARACTERS = 132
+_WRAPPED = 14
 _PADDING = 3
 _ROWS_PER_BLOCK = 12
 _MOST_COLUMNS = 16
@@ -25,8 +27,12 @@ def side_by_side(block: Block) -> list[Block]:
 def stacked(rows: list[list[Cell]], kept: int, across: Cell | None = None) -> list[Block]:
     """A table with many columns. Each block repeats the first `kept`. `across` names a key along the first row."""
     places = range(kept, len(rows[0]))
+    widths = [max(cell.width for cell in column) for column in zip(*rows, strict=True)]
+    # Long keys wrap, and a table of many columns is set in smaller type.
+    room = _DENSE_CHARACTERS - min(sum(widths[:kept]), _PAGE_CHARACTERS // 3)
+    count = max(len(places) / _MOST_COLUMNS, sum(min(width, _WRAPPED) + 1 for width in widths[kept:]) / room)
     blocks = []
-    for piece in _pieces(places, math.ceil(len(places) / _MOST_COLUMNS)):
+    for piece in _pieces(places, math.ceil(count)):
         top, *rest = ([*row[:kept], *(row[i] for i in piece)] for row in rows)
         if across is None:
             blocks.append(Block([], [top, *rest]))
