@@ -95,6 +95,8 @@ class _Comparison:
         reads = {pair: self._pairing.reads(pair) for pair in self._pairing.models} if topics else {}
         for topic in topics:
             places = self._places[topic]
+            for side, definition in enumerate(topic.definitions):
+                places += self._pairing.borrowers(definition, side) if definition else []
             topic.reaches += [p for p, read in reads.items() if p not in topic.reaches and not read.isdisjoint(places)]
             if topic.name and not topic.reaches and topic.holder.latest.kind == "model" and _is_idle(topic):
                 for change in topic.of(BEHAVIOUR):

@@ -11,13 +11,14 @@ from relmodel.audit.diff.routes import Stop
 from relmodel.audit.diff.steering import Draft
 from relmodel.audit.diff.trials import Filler, Part, Trial
 from relmodel.audit.diff.witness import Effect, Witness
+from relmodel.audit.diff.written import same_text
 from relmodel.compile.steps import Check
 from relmodel.language import tree as t
 
 # For one declaration, shared among its changes.
 _SAMPLES = 24
 _ATTEMPTS = 300
-_LEAST_ATTEMPTS = 60
+_LEAST_ATTEMPTS = 12
 _MOST_MODELS = 6
 # The first attempts give only what is needed, which makes the plainest witness.
 _OPTIONAL = (0, 0, 0.15, 0.4)
@@ -35,7 +36,7 @@ class _Search:
         self._topic = topic
         self._chance = random.Random(f"{topic.model} {topic.name}")
         self._wanted = max(1, _SAMPLES // max(changes, 1))
-        self._attempts = max(_LEAST_ATTEMPTS, _ATTEMPTS // max(changes, 1))
+        self._attempts = _ATTEMPTS // max(changes, 1)
         self._fillers: dict[Pair, Filler] = {}
         self._ends: dict[object, tuple[list[Stop], set[Stop]]] = {}
 
@@ -70,38 +71,41 @@ class _Search:
     def _sample(self, change: Change, pairs: list[Pair], strict: bool, effect: Effect) -> None:
         """Unless `strict`, it is enough that one side meets the change."""
         found, best = 0, None
-        flagged: list[float] = []
         may_refuse = change.subject in ("model", "row", *DOMAIN_SUBJECTS) or any(map(_has_no_value, change.versions))
         wanted = self._wanted if change.kind in ("changed", UNPROVEN) else max(1, self._wanted // 3)
         benches = [(bench, goals) for bench in map(Bench.of, pairs) if (goals := self._goals(change, bench))]
-        for attempt in range(self._attempts // (1 if strict else 2) if benches else 0):
+        attempts = max(_LEAST_ATTEMPTS, self._attempts) if strict else max(4 * _LEAST_ATTEMPTS, self._attempts // 2)
+        for attempt in range(attempts if benches else 0):
             # A part that one side refuses may owe that to some other change, so the search goes on a little.
             is_enough = best and ((may_refuse or found >= max(2, wanted // 4)) if best[1] else found >= wanted)
             if is_enough or (best and attempt >= 3 * wanted + 3):
                 break
             bench, goals = benches[attempt % len(benches)]
-            tried = self._try(change, bench, goals, strict, _OPTIONAL[attempt // len(benches) % len(_OPTIONAL)])
+            witness = self._try(change, bench, goals, strict, _OPTIONAL[attempt // len(benches) % len(_OPTIONAL)])
             effect.tried += 1
-            if tried is None:
+            if witness is None:
                 continue
-            witness, warnings = tried
             old, new = witness.rates
             if witness.ratio is not None:
-                (flagged if warnings else effect.ratios).append(witness.ratio)
+                effect.samples.append(witness)
             if (old is None) != (new is None) and change.subject != "model":
                 side = "only_new" if old is None else "only_old"
                 setattr(effect, side, min(getattr(effect, side) or witness, witness, key=lambda w: len(w.inputs)))
-            rank = old is None and new is None, old is None or new is None, witness.whole, warnings, len(witness.inputs)
+            rank = (
+                old is None and new is None,
+                old is None or new is None,
+                witness.whole,
+                witness.flags,
+                len(witness.inputs),
+            )
             if best is None or rank < best:
                 best, effect.witness = rank, witness
             found += 1
-        # A part that a model warns of is often past what the model was made for, and its ratio says little.
-        effect.ratios = effect.ratios or flagged
 
     def _try(
         self, change: Change, bench: Bench, goals: dict[int, Goal], strict: bool, optional: float
-    ) -> tuple[Witness, int] | None:
-        """A part that meets the change and fares differently, with the number of limits that it breaches."""
+    ) -> Witness | None:
+        """A part that meets the change and fares differently."""
         present = [side for side, goal in goals.items() if goal.is_present] or list(goals)
         leader = self._chance.choice(present)
         draft = goals[leader].drafted(Draft(), self._chance, leads=True)
@@ -123,14 +127,16 @@ class _Search:
         met = {side: goal.met_by(trials[side]) for side, goal in goals.items()}
         if not _shows(change, met, leader, strict, trials):
             return None
+        if strict and any(_is_refused_elsewhere(change, side, trial, bench.pair) for side, trial in trials.items()):
+            return None
         if _differ(change, rates, runs) or (
             change.subject == "limit" and None not in rates and _flags_differ(change, breaches)
         ):
-            return Witness(bench.pair, part, rates), sum(map(len, breaches))
+            return Witness(bench.pair, part, rates, sum(map(len, breaches)))
         if change.subject == "input" and change.kind != "changed" and change.name in part and None not in rates:
             rates = Both(rates.old if leader == 0 else None, rates.new if leader == 1 else None)
             inputs = bench.pair.units[leader].inputs  # type: ignore[union-attr]
-            return Witness(bench.pair, {n: v for n, v in part.items() if n in inputs}, rates, whole=True), 0
+            return Witness(bench.pair, {n: v for n, v in part.items() if n in inputs}, rates, whole=True)
         return None
 
 
@@ -150,6 +156,17 @@ def _shows(change: Change, met: dict[int, list[Any]], leader: int, strict: bool,
     return (
         change.subject in DOMAIN_SUBJECTS or None in other or sorted(map(repr, met[leader])) != sorted(map(repr, other))
     )
+
+
+def _is_refused_elsewhere(change: Change, side: int, trial: Trial, pair: Pair) -> bool:
+    """By another declaration that has changed too, which says nothing about this one."""
+    refuser, other = trial.refuser, pair.units[1 - side]
+    if trial.rate is not None or refuser is None or other is None or refuser.name == change.topic.name:
+        return False
+    if refuser is not trial.program.model.definitions.get(refuser.name) or not change.topic.name:
+        return False
+    namesake = other.definitions.get(refuser.name)
+    return namesake is None or not same_text(refuser.declaration, namesake.declaration)
 
 
 def _differ(change: Change, rates: Both[float | None], runs: list[Trial]) -> bool:

@@ -51,6 +51,7 @@ class Goal:
         self.region: Region = version.region if version else ()
         self.limit = version.limit if version else None
         self.is_present = version is not None
+        self._is_unread = change.name in routes.start.program.model.inputs and ends == [routes.start] and not self.limit
 
     def drafted(self, draft: Draft, chance: random.Random, leads: bool) -> Draft | None:
         """The side that `leads` breaches its limit, or is given the values that it alone has."""
@@ -64,6 +65,10 @@ class Goal:
         for name, pattern in self.region if leads or not is_of_domain else ():
             if found and here.program.has(key := _beside(slot, name)):
                 found = here.satisfied(t.Ref(key), pattern, found)
+            elif found and self._is_unread:
+                found = here.satisfied(t.Supplied(name), pattern, found)
+        if found and self._is_unread:
+            return found.pinned((self.change.name,), GIVEN)
         if found and (check := self._check(slot)):
             found = here.satisfied(check.breach, TRUE if leads else FALSE, found)
         elif found and (is_of_domain or self.change.subject == "input") and isinstance(slot.definition, t.Input):
@@ -91,6 +96,8 @@ class Goal:
 
     def met_by(self, trial: Trial) -> list[Any]:
         """What the declaration came to each time that the trial met the change; None where it was refused."""
+        if self._is_unread:
+            return [trial.supplies.get(self.change.name)] if trial.is_admitted else []
         found: list[Any] = []
         for end in self.ends:
             slot, is_own = end.slot, end.program is trial.program
@@ -140,13 +147,13 @@ def ends_of(change: Change, side: int, routes: Routes) -> list[Stop]:
             if unit and isinstance(each, t.Function) and topic.name in t.reachable(unit.uses, [name]):
                 users.add(name)
         return routes.stops(lambda slot: _applies(slot, users))
-    return routes.stops(
-        lambda slot: (
-            slot.definition is not None
-            and slot.definition.declaration is definition.declaration
-            and slot.definition.name == definition.name
-        )
-    )
+    ends = routes.stops(lambda slot: _is_same(slot.definition, definition))
+    # An input that no rate reads is still accepted or refused.
+    return ends or [routes.start] * _is_same(routes.start.program.model.inputs.get(topic.name), definition)
+
+
+def _is_same(found: t.Definition | None, wanted: t.Definition) -> bool:
+    return found is not None and found.declaration is wanted.declaration and found.name == wanted.name
 
 
 def _applies(slot: Slot, functions: set[str]) -> bool:

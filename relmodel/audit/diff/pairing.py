@@ -93,6 +93,13 @@ class Pairing:
         """All that its result can depend on, on either side."""
         return frozenset().union(*(self._read(Use(unit), unit.library)[0] for unit in pair.units if unit))
 
+    def borrowers(self, definition: t.Definition, side: int) -> list[Place]:
+        """Where the models that were not asked for bring that declaration in."""
+        units = [pair.units[side] for pair in self.models if pair.label not in self.labels]
+        read = [self._read(Use(unit), unit.library)[1] for unit in units if unit]
+        found = ((label, unit.definitions.get(definition.name)) for each in read for label, unit in each.items())
+        return [(label, each.name) for label, each in found if each and each.declaration is definition.declaration]
+
     def called(self) -> Iterator[tuple[Pair, set[str]]]:
         """Each with the names in it that the roots read."""
         whole = [pair for pair in self.roots if all(pair.units)]

@@ -32,6 +32,7 @@ class Trial(Run):
         self.lacks = ""
         self.refusal: type[Exception] | None = None
         self.is_admitted = False
+        self._failed = ""
         try:
             self.supplies = _admitted(part, program.model)
             self.is_admitted = True
@@ -40,10 +41,20 @@ class Trial(Run):
             self.lacks, self.refusal = lacking.slot, Lacking
         except Refusal as refusal:
             self.refusal = type(refusal)
+            self._failed = self._failed or (self._named if self.is_admitted else "")
 
     def slot(self, name: str) -> Any:
         self.entered.add(name)
-        return super().slot(name)
+        try:
+            return super().slot(name)
+        except (Lacking, Refusal):
+            self._failed = self._failed or (name if self.program[name].definition else "")
+            raise
+
+    @property
+    def refuser(self) -> t.Definition | None:
+        """The declaration whose row, range or limit refused the part, or the input that it lacked."""
+        return self.program[self._failed].definition if self._failed else None
 
     def attempt(self, node: t.Expr) -> Any:
         with suppress(Lacking, Refusal):

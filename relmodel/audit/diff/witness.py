@@ -24,11 +24,15 @@ class Outcome:
 
 @dataclass(frozen=True, eq=False)
 class Witness:
-    """Each side is handed those of `inputs` that it has, or, if `whole`, all of them."""
+    """Each side is handed those of `inputs` that it has, or, if `whole`, all of them.
+
+    `flags` counts the limits that it breaches without being refused.
+    """
 
     pair: Pair
     inputs: Part
     rates: Both[float | None]
+    flags: int = 0
     whole: bool = False
 
     @property
@@ -61,14 +65,23 @@ class Witness:
 class Effect:
     """`witness` is None if no part was found to differ. `only_old` and `only_new` are parts that one side refuses.
 
-    `ratios` are of the new rate to the old, one for each sampled part.
+    `samples` are the parts that both sides rate. A ratio is of the new rate to the old.
     """
 
     witness: Witness | None = None
     only_old: Witness | None = None
     only_new: Witness | None = None
-    ratios: list[float] = field(default_factory=list)
+    samples: list[Witness] = field(default_factory=list)
     tried: int = 0
+
+    @property
+    def ratios(self) -> list[float]:
+        return [each.ratio for each in self._telling if each.ratio is not None]
+
+    @property
+    def _telling(self) -> list[Witness]:
+        """A part that a model warns of is often past what it was made for, so it counts only if there is no other."""
+        return [each for each in self.samples if not each.flags] or self.samples
 
     @property
     def smallest_ratio(self) -> float | None:
@@ -90,11 +103,12 @@ class Effect:
             next(iter(witnesses), None),
             next((each.only_old for each in effects if each.only_old), None),
             next((each.only_new for each in effects if each.only_new), None),
-            [ratio for each in effects for ratio in each.ratios],
+            [sample for each in effects for sample in each.samples],
             sum(each.tried for each in effects),
         )
 
     def as_json(self) -> dict[str, Any]:
+        parts = [{"model": x.pair.label, "inputs": x.inputs} for x in sorted(self._telling, key=lambda x: x.ratio or 0)]
         return {
             "witness": self.witness and self.witness.as_json(),
             "only_old": self.only_old and self.only_old.as_json(),
@@ -102,6 +116,8 @@ class Effect:
             "smallest_ratio": self.smallest_ratio,
             "median_ratio": self.median_ratio,
             "largest_ratio": self.largest_ratio,
+            "smallest_at": parts[0] if parts else None,
+            "largest_at": parts[-1] if parts else None,
             "sampled": True,
             "samples": len(self.ratios),
             "tried": self.tried,
