@@ -17,7 +17,15 @@ _ROUNDS = 300
 def measure(peer: Peer) -> dict[str, Table]:
     differences: Table = [("Part", "Value", "relmodel", "RAMSTK", "Cause of RAMSTK's value")]
     calls: Table = [
-        ("Part", "relmodel", "By hand", "RAMSTK", "Times by hand (at most 3)", "Times as fast as RAMSTK (at least 25)")
+        (
+            "Part",
+            "relmodel",
+            "By hand",
+            "RAMSTK",
+            "Times by hand (at most 3)",
+            "Times as fast as RAMSTK (at least 25)",
+            "Unlike the first part",
+        )
     ]
     traces: Table = [
         ("Part", "`evaluate`", "Times as fast as RAMSTK (at least 4)", "With `.factors`", "With `.as_json()`")
@@ -25,8 +33,13 @@ def measure(peer: Peer) -> dict[str, Table]:
     for case in CASES:
         model, inputs = relmodel.load(case.model), case.kind | case.part
         differences += _reconciled(case, model, peer)
+        # A model's first call shapes its quickest path, and this one's first call leaves an input to its default.
+        primed = relmodel.load(case.model)
+        primed(**inputs | {next(reversed(case.ranges)): None})
+        require(primed(**inputs) == model(**inputs), f"{case.model} gives one rate by both paths.")
         rivals = {
             "call": _timer(model, inputs, 1000),
+            "unlike": _timer(primed, inputs, 1000),
             "hand": _timer(case.function, case.part, 1000),
             "peer": lambda case=case: peer(case.attributes, 50),
             "trace": _timer(model, inputs, 200, method=".evaluate"),
@@ -36,7 +49,7 @@ def measure(peer: Peer) -> dict[str, Table]:
         least = least_seconds(rivals, _ROUNDS)
         shown = {name: f"{seconds * 1e6:#.3g}".rstrip(".") + " µs" for name, seconds in least.items()}
         against = ratio(least["call"] / least["hand"], at_most=3), ratio(least["peer"] / least["call"], at_least=25)
-        calls.append((case.name, shown["call"], shown["hand"], shown["peer"], *against))
+        calls.append((case.name, shown["call"], shown["hand"], shown["peer"], *against, shown["unlike"]))
         lead = ratio(least["peer"] / least["trace"], at_least=4)
         traces.append((case.name, shown["trace"], lead, shown["factors"], shown["words"]))
     return {"calls": calls, "traces": traces, "differences": differences}

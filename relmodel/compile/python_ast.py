@@ -44,10 +44,25 @@ class Namespace:
         signature = ast.arguments([], arguments, None, [], [], ast.arg(rest) if rest else None, [*parameters.values()])
         definition: Any = ast.parse("def _function(): pass").body[0]
         definition.args, definition.body = signature, body
-        exec(compile(ast.fix_missing_locations(ast.Module([definition], [])), f"<{name}>", "exec"), self.globals)
+        exec(compile(ast.Module([_located(definition)], []), f"<{name}>", "exec"), self.globals)
         function: Callable[..., Any] = self.globals["_function"]
         function.__name__ = function.__qualname__ = name
         return function
+
+
+def _located(root: ast.stmt) -> ast.stmt:
+    """`compile` wants a place for each node. `ast.fix_missing_locations` takes longer than compiling does."""
+    pending: list[Any] = [root]
+    while pending:
+        node = pending.pop()
+        if type(node) is list:
+            pending += node
+        elif isinstance(node, ast.AST) and (fields := vars(node)):
+            pending += fields.values()
+            fields["lineno"], fields["col_offset"] = 1, 0
+        elif isinstance(node, ast.stmt):
+            node.lineno, node.col_offset = 1, 0
+    return root
 
 
 def constant(value: Any) -> ast.expr:

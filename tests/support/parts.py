@@ -7,15 +7,15 @@ from functools import cache
 from hypothesis import strategies as st
 
 from relmodel.compile.admission import admit_all
-from relmodel.compile.interpreter import interpret
+from relmodel.compile.interpreter import Lacking, Run
 from relmodel.compile.model import Model
 from relmodel.compile.steps import Admit, Ladder, Mark, Total, nodes_of, outcomes
-from relmodel.errors import MissingInput, Refusal
+from relmodel.errors import Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Bands, Entries, Numbers
 from relmodel.library.catalog import Catalog
 
-_REPAIRS = 12
+_REPAIRS = 25
 _NONSENSE = (math.nan, math.inf, -1e9, 0.5, "no such thing", True)
 
 
@@ -72,16 +72,8 @@ class _Drawer:
         self._model = model
 
     def part(self, random, wild):
-        model, share = self._model, random.choice((0, 0.2, 0.5, 0.9))
-        part = self._some(model.checked, share, random)
-        for _ in range(_REPAIRS if random.random() < 0.85 else 1):
-            if (refusal := refusal_of(model, part)) is None:
-                break
-            names = [name for name in refusal.inputs if name in model.inputs] or list(model.inputs)
-            if isinstance(refusal, MissingInput):
-                part |= {name: self._value(model.checked, name, random) for name in names}
-            elif names and (part.pop(name := random.choice(names), None) is None or random.random() < 0.6):
-                part[name] = self._value(model.checked, name, random)
+        model = self._model
+        part = self._steered([model.program], random.choice((0, 0.2, 0.5, 0.9)), random)
         if wild and model.inputs and random.random() < 0.2:
             name = random.choice(list(part or model.inputs))
             is_number = isinstance(model.inputs[name].domain, Numbers) and random.random() < 0.7
@@ -94,8 +86,16 @@ class _Drawer:
         changes = (random.choices(names, k=2) if names else [] for _ in range(size - 1))
         return [first, *(first | {name: self._value(checked, name, random) for name in each} for each in changes)]
 
-    def _some(self, checked, share, random):
-        return {name: self._value(checked, name, random) for name in checked.inputs if random.random() < share}
+    def _steered(self, programs, share, random):
+        checked = programs[0].model
+        part = {name: self._value(checked, name, random) for name in checked.inputs if random.random() < share}
+        for _ in range(_REPAIRS if random.random() < 0.9 else random.randrange(4)):
+            if (blamed := _blamed(programs, part)) is None or not checked.inputs:
+                break
+            name = random.choice([name for name in blamed if name in checked.inputs] or list(checked.inputs))
+            if part.pop(name, None) is None or random.random() < 0.6:
+                part[name] = self._value(checked, name, random)
+        return part
 
     def _value(self, checked, name, random):
         definition = checked.inputs[name]
@@ -107,21 +107,29 @@ class _Drawer:
         return random.choice(domain.values)
 
     def _entry(self, item, random):
-        """Of a few tries, the first that the model's sums accept without anything from the caller."""
         programs = [each for each in _programs(self._model) if each.model is item]
-        for _ in range(_REPAIRS):
-            entry = self._some(item, random.choice((0.2, 0.5, 0.9, 1)), random)
-            if all(_accepts(program, entry) for program in programs):
-                break
-        return entry
+        entry = self._steered(programs, random.choice((0, 0.2, 0.5)), random)
+        # What the model hands down is mostly left to it.
+        return {name: value for name, value in entry.items() if name not in _handed(self._model) or random.random() < 0.3}
 
 
-def _accepts(program, entry):
+def _blamed(programs, part):
+    """None if all accept it. Wording all that is missing would take far longer than finding the first."""
     try:
-        interpret(program, admit_all(entry, program.model.inputs, ""))
-    except Refusal:
-        return False
-    return True
+        supplies = admit_all(part, programs[0].model.inputs, "")
+        for program in programs:
+            Run(program, supplies, extrapolate=False).finish()
+    except Lacking as lacking:
+        return [lacking.slot]
+    except Refusal as refusal:
+        return refusal.inputs
+    return None
+
+
+@cache
+def _handed(model):
+    totals = (node for node in nodes_of(model.program.slots().values()) if isinstance(node, Total))
+    return {name for total in totals for name, _, _ in total.arguments}
 
 
 def _number(definition, edges, random):

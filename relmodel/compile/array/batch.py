@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from relmodel.compile.model import Model
 
 # Enough rows at a time to hide Python's overhead, and few enough for their arrays to stay in the processor's cache.
-ROWS_AT_ONCE = 32_000
+ROWS_AT_ONCE = 64_000
 _REASONS_SHOWN = 5
 
 
@@ -71,7 +71,7 @@ def evaluation(model: Model, table: Any, inputs: dict[str, Any], extrapolate: bo
 
 
 def _joined(shares: dict[str, list[ndarray]]) -> dict[str, ndarray]:
-    return {key: np.sort(np.concatenate(rows)) for key, rows in shares.items()}
+    return {key: np.sort(np.concatenate(rows), kind="stable") for key, rows in shares.items()}
 
 
 class _Batch:
@@ -109,12 +109,15 @@ class _Batch:
         rated = np.logical_not(self._refused).nonzero()[0]
         if not len(rated):
             return []
-        telling = [noted for each in self._notes.values() if (noted := each[rated]).any() and not noted.all()]
+        notes = (each[rated] if self.refusals else each for each in self._notes.values())
+        telling = [noted for noted in notes if noted.any() and not noted.all()]
         if not telling:
             return [rated]
-        signatures = np.packbits(telling, axis=0)
+        signatures = np.zeros(((len(telling) + 7) // 8, len(rated)), np.uint8)
+        for bit, noted in enumerate(telling):
+            signatures[bit // 8] += noted.view(np.uint8) * np.uint8(1 << bit % 8)
         order = np.lexsort(signatures)
-        changes = np.diff(signatures[:, order]).any(axis=0).nonzero()[0] + 1
+        changes = np.diff(signatures.take(order, axis=1)).any(axis=0).nonzero()[0] + 1
         return sorted(np.split(rated[order], changes), key=lambda rows: int(rows[0]))
 
 

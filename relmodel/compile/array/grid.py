@@ -50,10 +50,7 @@ class Grid:
 
     def __init__(self, axes: Sequence[Switch | Ladder], cells: Sequence[Scalar | Function]) -> None:
         self._widths = [len(_outcomes(axis)) for axis in axes]
-        self._finders = [_rung_finder(axis) if isinstance(axis, Ladder) else _choice_finder(axis) for axis in axes]
-        if len(axes) == 1 and isinstance(axes[0], Switch):
-            # Laid out by the choices' own codes, the commonest table takes one look-up and not two.
-            cells, self._finders = [cells[place] for place in _places(axes[0])], [lambda codes: codes]
+        self._finders = [_rung_finder(axis) if isinstance(axis, Ladder) else _places(axis) for axis in axes]
         self._cells = [cell if callable(cell) else encoded(cell) for cell in cells]
         self._functions = list(dict.fromkeys(filter(callable, cells)))
         numbers = {function: number for number, function in enumerate(self._functions, 1)}
@@ -63,20 +60,32 @@ class Grid:
         self._constants = None if constant is None else np.array(filled)
 
     def look_up(self, rows: Rows, *keys: Values) -> Values:
-        place = self._finders[0](keys[0])
-        for key, finder, width in zip(keys[1:], self._finders[1:], self._widths[1:], strict=True):
-            place = np.multiply(place, width, dtype=np.intp) + finder(key)
-        if not isinstance(place, ndarray):
-            cell = self._cells[min(int(place), len(self._cells) - 1)]
+        varying = [axis for axis, key in enumerate(keys) if isinstance(key, ndarray)]
+        if not varying:
+            cell = self._cells[self._place(keys)]
             return cell(rows) if callable(cell) else cell
-        place = place.astype(np.intp, copy=False)
-        shares = []
-        if self._functions and (numbers := self._numbers.take(place, mode="clip")).any():
-            for number, function in enumerate(self._functions, 1):
-                if len(picked := (numbers == number).nonzero()[0]) == rows.size:
-                    return function(rows)
-                shares += [(picked, function)] if len(picked) else []
-        return rows.merged(shares, None if self._constants is None else self._constants.take(place, mode="clip"))
+        numbers, constants = self._numbers, self._constants
+        if len(varying) == 1 and isinstance(finder := self._finders[varying[0]], ndarray):
+            # With one choice varying, the table is laid out by that choice's codes, which spares each row a look-up.
+            layout = self._place([np.arange(len(finder)) if isinstance(key, ndarray) else key for key in keys])
+            place, numbers = keys[varying[0]], numbers[layout]
+            constants = None if constants is None else constants[layout]
+        else:
+            place = self._place(keys)
+        place, shares = place.astype(np.intp, copy=False), []
+        if numbers.any() and (taken := numbers.take(place, mode="clip")).any():
+            for number in np.unique(numbers[numbers > 0]).tolist():
+                if len(picked := (taken == number).nonzero()[0]) == rows.size:
+                    return self._functions[number - 1](rows)
+                shares += [(picked, self._functions[number - 1])] if len(picked) else []
+        return rows.merged(shares, None if constants is None else constants.take(place, mode="clip"))
+
+    def _place(self, keys: Sequence[Values]) -> Values:
+        place: Values = None
+        for key, finder, width in zip(keys, self._finders, self._widths, strict=True):
+            along = finder.take(key, mode="clip") if isinstance(finder, ndarray) else finder(key)
+            place = along if place is None else np.multiply(place, width, dtype=np.intp) + along
+        return place
 
 
 def among(choices: frozenset[str | bool]) -> Callable[[Values], Values]:
@@ -87,15 +96,11 @@ def among(choices: frozenset[str | bool]) -> Callable[[Values], Values]:
 
 
 def _places(switch: Switch) -> ndarray:
+    """By a choice's code, its position along the axis."""
     codes = [code_of(choice) for choice in sorted(switch.by_value)]
     places = np.zeros(max(codes) + 1, np.intp)
     places[codes] = range(len(codes))
     return places
-
-
-def _choice_finder(switch: Switch) -> Callable[[Values], Values]:
-    places = _places(switch)
-    return lambda key: places.take(key, mode="clip")
 
 
 def _rung_finder(ladder: Ladder) -> Callable[[Values], Values]:

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from relmodel.compile.array.rows import Rows
 
 _LARGEST = sys.float_info.max
+_ANY = Interval()
+_MULTIPLIED = (2, 3, 4, 5, 6)
 
 
 def _guarded(function: Callable[..., Values], raises: Callable[..., Values]) -> Callable[..., Values]:
@@ -32,9 +34,19 @@ def _guarded(function: Callable[..., Values], raises: Callable[..., Values]) -> 
     return operate
 
 
+def _power(base: Values, exponent: Values) -> Values:
+    """Stress factors have small whole powers, for which multiplying is several times as fast."""
+    if not (isinstance(base, np.ndarray) and isinstance(exponent, float) and exponent in _MULTIPLIED):
+        return np.power(base, exponent)
+    result = base * base
+    for _ in range(int(exponent) - 2):
+        result *= base
+    return result
+
+
 GUARDED = {
     "/": _guarded(np.divide, lambda _, divisor: divisor == 0),
-    "^": _guarded(np.power, lambda base, exponent: np.isfinite(base) & np.isfinite(exponent)),
+    "^": _guarded(_power, lambda base, exponent: np.isfinite(base) & np.isfinite(exponent)),
     "exp": _guarded(np.exp, np.isfinite),
     "ln": _guarded(np.log, lambda x: x <= 0),
     "log10": _guarded(np.log10, lambda x: x <= 0),
@@ -72,6 +84,8 @@ def within(values: Values, interval: Interval) -> Values:
 
 def outside(values: Values, interval: Interval, whole: bool) -> Values:
     """Plain False if all is well, which the two extremes show more quickly than a mask does."""
+    if interval == _ANY and not whole:
+        return False if (finite := np.isfinite(values)).all() else ~finite
     ends = (float(values.min()), float(values.max())) if isinstance(values, np.ndarray) else (float(values),)
     fault = False if all(within(end, interval) for end in ends) else np.logical_not(within(values, interval))
     return fault | (np.floor(values) != values) if whole else fault
