@@ -1,15 +1,19 @@
 """A prediction's report in each of its formats."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
 from relmodel.errors import RelmodelError
+from relmodel.report.spreadsheet import Cell, Sheet, csv_bytes, xlsx_bytes
 from relmodel.system.json_form import json_pieces
 from relmodel.system.prediction import Prediction, Progress
 from relmodel.wording import listed
 
 FORMATS = ("html", "xlsx", "csv", "json")
+_ROWS_PER_REPORT = 500
 
 
 def report_format(path: Path) -> str:
@@ -37,11 +41,26 @@ def report_bytes(
         from relmodel.report.prediction_page import prediction_html
 
         return prediction_html(prediction, unit, progress).encode()
-    from relmodel.report import prediction_tables, prediction_workbook, spreadsheet
+    from relmodel.report import prediction_tables, prediction_workbook
 
     if file_format == "xlsx":
-        return spreadsheet.xlsx_bytes(prediction_workbook.workbook_sheets(prediction, unit))
+        sheets = list(prediction_workbook.workbook_sheets(prediction, unit))
+        rows = len(prediction.parts) * (prediction_workbook.SHEETS_OF_LINES + len(prediction.project.mission))
+        return xlsx_bytes(_watched(sheets, rows, progress))
     if file_format == "csv":
-        sheet = prediction_tables.lines_sheet(prediction, unit)
-        return spreadsheet.csv_bytes(sheet.header, sheet.rows)
+        (sheet,) = _watched([prediction_tables.lines_sheet(prediction, unit)], len(prediction.parts), progress)
+        return csv_bytes(sheet.header, sheet.rows)
     raise RelmodelError(f"There is no report format '{file_format}'. It must be {listed(FORMATS, 'or')}.")
+
+
+def _watched(sheets: list[Sheet], about: int, progress: Progress | None) -> list[Sheet]:
+    """The same sheets, telling `progress` as their rows are read, of which there are `about` so many."""
+    counter = count(1)
+
+    def rows(sheet: Sheet) -> Iterator[Sequence[Cell]]:
+        for row in sheet.rows:
+            if (done := next(counter)) % _ROWS_PER_REPORT == 0 and progress:
+                progress(min(done, about), about)
+            yield row
+
+    return [replace(sheet, rows=rows(sheet)) for sheet in sheets]

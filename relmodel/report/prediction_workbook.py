@@ -11,6 +11,7 @@ from relmodel.system.record import model_digests, rules_digest
 from relmodel.system.sensitivity import levers
 from relmodel.version import __version__
 
+SHEETS_OF_LINES = 3  # Lines, Factors and Inputs; each phase adds one.
 Rows = Iterator[Sequence[Cell]]
 
 
