@@ -581,13 +581,14 @@ details:
   - models: [memory]
     when:
       - words: <start>(?P<n>\d{1,3}|1024) ?(?P<p>K)(bits?|(?-i:b))\b
-      - words: <start>(?P<n>1) ?(?P<p>M)(bits?|(?-i:b))\b
+      - words: <start>(?P<n>\d{1,4}) ?(?P<p>[MG])(bits?|(?-i:b))\b(?!/)
       - identifier: ^[A-Z]{0,3}24C?(?P<p>M)0(?P<n>1)
     set: {bits: "{n}{p|upper}"}
   - {models: [memory], when: [{identifier: '^[A-Z]{0,3}24(C|LC|AA|FC)0?(?P<n>1024|512|256|128|64|32|16|8|4|2|1)(?!\d)'}], set: {bits: "{n}K"}}
+  - {models: [memory], when: [{identifier: '^(W|GD)25Q(?P<n>16|32|64|128|256|512)(?!\d)'}], set: {bits: "{n}M"}}
   - models: [memory]
     guess: {bits: 1M}
-    note: The memory is rated as the handbook's largest, 1 Mbit, which most modern parts exceed. Prefer a maker's rate.
+    note: The memory's size was not read, so it is rated as the handbook's largest, 1 Mbit. Most modern parts exceed that. Prefer a maker's rate.
   - {models: [logic_array], when: [{identifier: '^(SNJ?|DM)?[57]4(LS|ALS|AS|S|F)?\d{2,3}[A-Z]*$|^(LM\d{3}(?!\d)|NE55|(L|MC|UA|LM)?7[89][LM]?\d\d|(AMS|AZ|LD|LM)1117|ULN2|TL431)'}], guess: {technology: bipolar}}
   - {models: [logic_array], guess: {function: digital}}
   - {models: [logic_array, microprocessor, memory], when: [{text: '\b(CERDIP|CDIP|CQFP|CLCC|CPGA|hermetic)|^(5962-?|J?M38510)'}], guess: {package: hermetic}}

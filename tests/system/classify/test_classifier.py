@@ -97,5 +97,8 @@ def test_a_faulty_rule_is_refused_with_its_place(rule, message):
 
 
 def test_a_memory_rated_below_its_size_says_so():
-    assert "largest, 1 Mbit" in CLASSIFIER.classify("U", Text("W25Q128JVS")).notes[0]
+    assert "largest, 1 Mbit" in CLASSIFIER.classify("U", Text("SPI flash")).notes[0]
+    # A size that is known goes to the model as it is, to be refused there.
+    assert CLASSIFIER.classify("U", Text("W25Q128JVS")).inputs["bits"].value == "128M"
+    assert CLASSIFIER.classify("U", Text("SDRAM 4Gbit")).inputs["bits"].value == "4G"
     assert CLASSIFIER.classify("U", Text("24LC256")).notes == ()
