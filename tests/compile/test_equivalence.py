@@ -39,6 +39,7 @@ def test_all_forms_agree(name):
         forms.assert_scalar_agrees(model, parts, outcomes)
         forms.assert_traced_agrees(model, parts, outcomes)
         forms.assert_array_agrees(model, parts, outcomes)
+        forms.assert_broadcast_agrees(model, parts[:6], outcomes[:6])
         beyond = [part for part, each in zip(parts, outcomes, strict=True) if "--extrapolate" in str(each)]
         if beyond:
             extrapolated = [forms.outcome(model, part, extrapolate=True) for part in beyond]

@@ -78,6 +78,17 @@ def _assert_plain_batch_agrees(model, columns, batch):
     assert all(_close(*pair) for pair in zip(rates, batch.rates[batch.rates == batch.rates], strict=True))
 
 
+def assert_broadcast_agrees(model, parts, outcomes):
+    """Each part as plain values, with no column at all."""
+    for part, expected in zip(parts, outcomes, strict=True):
+        (rate,) = model.evaluate_batch(part).rates
+        assert math.isnan(rate) if isinstance(expected, Refusal) else _close(rate, expected.rate), (
+            part,
+            rate,
+            expected,
+        )
+
+
 def assert_symbolic_agrees(model, family, outcomes):
     """The parts give the same inputs, so one expression, in which all but their lists are free, serves them all."""
     try:

@@ -110,7 +110,9 @@ class _Drawer:
         programs = [each for each in _programs(self._model) if each.model is item]
         entry = self._steered(programs, random.choice((0, 0.2, 0.5)), random)
         # What the model hands down is mostly left to it.
-        return {name: value for name, value in entry.items() if name not in _handed(self._model) or random.random() < 0.3}
+        return {
+            name: value for name, value in entry.items() if name not in _handed(self._model) or random.random() < 0.3
+        }
 
 
 def _blamed(programs, part):
