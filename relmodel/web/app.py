@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable
 
-from flask import Flask, Response, g, redirect, request
+from flask import Flask, Response, redirect, request
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from werkzeug.wrappers import Response as AnyResponse
 
@@ -13,7 +13,7 @@ from relmodel.web import editions, guards
 from relmodel.web.board import routes as board
 from relmodel.web.part import routes as part
 from relmodel.web.rendering import link, render
-from relmodel.web.workbench import Workbench, current
+from relmodel.web.workbench import Workbench, end_turn, take_turn
 
 _REPORT_STYLES = ("base.css", "diff.css")
 
@@ -23,8 +23,8 @@ def create_app(model_paths: Iterable[str] = ()) -> Flask:
     app.config.update(MAX_CONTENT_LENGTH=guards.MOST_UPLOAD_BYTES, MAX_FORM_PARTS=20_000)
     app.extensions["workbench"] = Workbench(model_paths)
     app.before_request(guards.refuse_strangers)
-    app.before_request(_take_turn)
-    app.teardown_request(_end_turn)
+    app.before_request(take_turn)
+    app.teardown_request(end_turn)
     app.after_request(guards.add_headers)
     app.register_error_handler(Exception, _error_page)
     app.add_url_rule("/", "home", _home)
@@ -40,18 +40,6 @@ def _home() -> AnyResponse:
 
 def _report_styles() -> Response:
     return Response("\n".join(map(pages.asset, _REPORT_STYLES)), mimetype="text/css")
-
-
-def _take_turn() -> None:
-    if request.blueprint:
-        g.lock = current().lock
-        g.lock.acquire()
-        current().notice_edits()
-
-
-def _end_turn(_: BaseException | None) -> None:
-    if lock := g.pop("lock", None):
-        lock.release()
 
 
 def _error_page(error: Exception) -> tuple[str, int]:

@@ -5,13 +5,11 @@ from typing import NamedTuple
 from flask import Blueprint, request
 
 from relmodel.library.library import Library
-from relmodel.report.diff.page import diff_fragment
-from relmodel.system.revisions.api import diff_libraries
 from relmodel.web.board.board import Board
 from relmodel.web.board.routes import find_board
 from relmodel.web.commands import diff_command
 from relmodel.web.rendering import link, rate_unit, render
-from relmodel.web.workbench import current
+from relmodel.web.workbench import current, end_turn
 
 routes = Blueprint("editions", __name__, url_prefix="/editions")
 NO_BOARD = "none"
@@ -43,12 +41,12 @@ def page() -> str:
 
 @routes.get("/comparison")
 def comparison() -> str:
-    (old, new, _, board), diffs = _chosen(), current().diffs
-    if (old.name, new.name) not in diffs:
-        diffs[old.name, new.name] = diff_libraries(old, new)
-    found = diffs[old.name, new.name]
-    found = found.on(board.project) if board else found
-    return diff_fragment(found, rate_unit(request.args), everything=bool(request.args.get("everything")))
+    old, new, _, board = _chosen()
+    project, comparer = board.project if board else None, current().comparer
+    end_turn()
+    abandoned = request.environ.get("waitress.client_disconnected", lambda: False)
+    everything = bool(request.args.get("everything"))
+    return comparer.html(old.name, new.name, project, rate_unit(request.args), everything, abandoned)
 
 
 def _chosen() -> Choice:

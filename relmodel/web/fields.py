@@ -58,7 +58,7 @@ class Field:
         if self.stand_in is None:
             return ""
         source = _PLACE_IN_FILE.sub("the project", self.stand_in.source).rstrip(".")
-        opening = {"default": "Because", "guessed": "By", "given": "From"}.get(self.stand_in.origin, "Derived:")
+        opening = {"default": "Because", "guessed": "by", "given": "From"}.get(self.stand_in.origin, "Derived:")
         return f"{opening} {source}."
 
     @property
@@ -67,11 +67,14 @@ class Field:
         if self.definition is None or self.entries is not None:
             return ""
         origins = {branch.origin for branch in self.definition.fallbacks}
-        ways = {"derived": "Can be derived.", "default": "Has a default."}
+        ways = {"default": "Has a default.", "derived": "Can be derived."}
         accepted = "" if self.options else expected(self.definition).removesuffix(f", in {self.definition.unit}")
         accepted = accepted.replace(">=", "\N{GREATER-THAN OR EQUAL TO}").replace("<=", "\N{LESS-THAN OR EQUAL TO}")
         origins = set() if self.filled else origins
-        words = [accepted and f"{accepted[0].upper()}{accepted[1:]}.", *(ways[way] for way in ways if way in origins)]
+        words = [
+            accepted and f"{accepted[0].upper()}{accepted[1:]}.",
+            next((ways[w] for w in ways if w in origins), ""),
+        ]
         return " ".join(filter(None, words))
 
 

@@ -2,7 +2,7 @@
 
 import re
 
-from flask import Response, abort, request
+from flask import Response, request
 
 MOST_UPLOAD_BYTES = 20_000_000
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?", re.IGNORECASE)
@@ -21,17 +21,23 @@ _HEADERS = {
 }
 
 
-def refuse_strangers() -> None:
+def refuse_strangers() -> Response | None:
     host, origin = request.headers.get("Host", ""), request.headers.get("Origin")
     if not _OWN_HOST.fullmatch(host):
-        abort(403, "The workbench answers only at 127.0.0.1 and localhost.")
+        return _refusal("The workbench answers only at 127.0.0.1 and localhost.")
     only_reads = request.method in ("GET", "HEAD")
     if origin != f"http://{host}" and not (origin is None and only_reads):
-        abort(403, "The workbench takes requests only from its own pages.")
+        return _refusal("The workbench takes requests only from its own pages.")
     # A link from elsewhere may be followed, but no other site may load a page in the background.
     from_elsewhere = request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site")
     if from_elsewhere and request.headers.get("Sec-Fetch-Dest") != "document":
-        abort(403, "The workbench takes requests only from its own pages.")
+        return _refusal("The workbench takes requests only from its own pages.")
+    return None
+
+
+def _refusal(text: str) -> Response:
+    """Not a page, since every page links to an open board."""
+    return Response(text, 403, mimetype="text/plain")
 
 
 def add_headers(response: Response) -> Response:

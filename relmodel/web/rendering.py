@@ -49,6 +49,7 @@ def _environment() -> Environment:
         **found.filters,
         "rate": lambda rate, unit: figure(rate * RATE_UNITS[unit][0]),
         "share": lambda share: "<0.1%" if 0 < share < 0.0005 else f"{share:.1%}",
+        "advice": lambda text: text.replace("With --extrapolate", "With Extrapolate ticked,"),
         "signed": percent_text,
         "sign": lambda unit: _UNIT_SIGNS.get(unit, unit),
     }

@@ -19,6 +19,14 @@ from relmodel.web.guards import MOST_UPLOAD_BYTES
 from relmodel.web.workbench import Workbench
 
 HOST = "127.0.0.1"
+_WAITRESS = {
+    "ident": "relmodel",
+    "threads": 16,
+    # Up to twice the limit, the application gets to refuse an upload in its own words.
+    "max_request_body_size": 2 * MOST_UPLOAD_BYTES,
+    # Lets a request find out that the browser has given it up.
+    "channel_request_lookahead": 1,
+}
 
 
 def serve(port: int, model_paths: Iterable[str], on_ready: Callable[[str], None]) -> None:
@@ -30,8 +38,7 @@ def serve(port: int, model_paths: Iterable[str], on_ready: Callable[[str], None]
         for name in ("waitress.queue", "matplotlib"):
             logging.getLogger(name).setLevel(logging.ERROR)
         app = create_app(model_paths)
-        # Up to twice the limit, the application gets to refuse an upload in its own words.
-        server = create_server(app, sockets=[listener], ident="relmodel", max_request_body_size=2 * MOST_UPLOAD_BYTES)
+        server = create_server(app, sockets=[listener], **_WAITRESS)
         threading.Thread(target=_warm_up, args=[app.extensions["workbench"]], daemon=True).start()
         on_ready(f"http://{HOST}:{listener.getsockname()[1]}/")
         server.run()

@@ -8,14 +8,14 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from flask import current_app
+from flask import current_app, g, request
 
 from relmodel.library.catalog import Catalog, is_shipped
 from relmodel.library.index import MANIFEST, model_files
 from relmodel.library.library import Library
+from relmodel.web.comparer import Comparer
 
 if TYPE_CHECKING:
-    from relmodel.system.revisions.api import Diff
     from relmodel.web.board.board import Board
 
 
@@ -26,7 +26,6 @@ class Workbench:
         self.model_paths = [os.path.abspath(path) for path in model_paths]
         self.lock = threading.RLock()
         self.boards: dict[str, Board] = {}
-        self.diffs: dict[tuple[str, str], Diff] = {}
         self._open_catalog()
 
     def library(self, name: str) -> Library:
@@ -47,7 +46,7 @@ class Workbench:
         editions = (each for name in catalog.names() for each in catalog.named(name).lineage())
         self._own_folders = {each.folder for each in editions if not is_shipped(each.folder)}
         self.catalog, self._stamped = catalog, self._stamps()
-        self.diffs.clear()
+        self.comparer = Comparer(Catalog(self.model_paths))
 
     def _stamps(self) -> set[tuple[str, int, int]]:
         stamps = set()
@@ -62,3 +61,16 @@ class Workbench:
 def current() -> Workbench:
     workbench: Workbench = current_app.extensions["workbench"]
     return workbench
+
+
+def take_turn() -> None:
+    """Every page holds the lock. Stylesheets and scripts need not."""
+    if request.blueprint:
+        current().lock.acquire()
+        g.lock = current().lock
+        current().notice_edits()
+
+
+def end_turn(_: BaseException | None = None) -> None:
+    if lock := g.pop("lock", None):
+        lock.release()

@@ -18,7 +18,7 @@ from relmodel.report.sweep_text import notes_on
 from relmodel.report.terminal import RATE_UNITS, figure
 from relmodel.web.part.view import PartView
 
-_STEPS, _MOST_POINTS, _WIDTH = 50, 500, 7.2
+_STEPS, _MOST_POINTS, _WIDTH = 50, 500, 6.6
 _DEGREES_AROUND = 50
 
 
@@ -75,5 +75,5 @@ def plot(part: PartView, variable: t.Input, written: str, unit: str) -> Plot:
             mark = use.value, rate, figure(rate) + " EXTRAPOLATED" * part.evaluation.extrapolated
     swept = sweep(Part(part.model, part.values, part.extrapolate), {variable.name: written})
     chart = sweep_chart(swept, unit, mark)
-    size = _WIDTH, 3.0 if isinstance(domain, Numbers) else chart.size[1]
+    size = _WIDTH, 2.9 if isinstance(domain, Numbers) else chart.size[1]
     return Plot(replace(chart, size=size).svg(), list(notes_on(swept.points, swept.cautions)))

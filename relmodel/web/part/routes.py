@@ -43,7 +43,7 @@ def page(library: str, name: str) -> str | Response:
         unit=unit,
         controls=controls,
         editions=[each for each in current().libraries if each.has(name)],
-        examples=[(title, dict(flattened(values))) for title, values in part.examples()],
+        examples={title: dict(flattened(values)) for title, values in part.examples()},
         variables=variables,
         against=against,
         usual_range=chart.usual_range(against, part.evaluation) if against and part.evaluation else "",

@@ -6,7 +6,7 @@ const PAUSE_MS = 120;
 const main = document.querySelector("main");
 const trouble = document.getElementById("trouble");
 const waiting = [];
-const loaded = new WeakMap();
+const loading = new WeakMap();
 let running = null;
 let shownAddress = location.pathname + location.search;
 
@@ -53,7 +53,11 @@ async function ask(address, options) {
 }
 
 function show({ page, address }, task) {
+  const chart = document.getElementById("chart");
+  const height = chart?.offsetHeight;
   morph(main, page.querySelector("main"));
+  // What stands below the chart must not jump while the next one is drawn.
+  if (chart && !chart.hasChildNodes()) chart.style.minHeight = `${height}px`;
   morph(document.querySelector(".masthead"), page.querySelector(".masthead"));
   document.title = page.title;
   shownAddress = address.pathname + address.search;
@@ -69,14 +73,15 @@ function show({ page, address }, task) {
 // Charts and comparisons follow the page, so that they never hold up a number.
 export function loadSlowParts() {
   for (const element of main.querySelectorAll("[data-load]")) {
-    const address = element.dataset.load;
     if (element.hasAttribute("data-asked")) continue;
-    const turn = Symbol();
-    loaded.set(element, turn);
     element.toggleAttribute("data-asked", true);
-    ask(address).then(({ page, failure }) => {
-      if (loaded.get(element) !== turn || element.dataset.load !== address) return;
+    loading.get(element)?.abort();
+    loading.set(element, new AbortController());
+    const { signal } = loading.get(element);
+    ask(element.dataset.load, { signal }).then(({ page, failure }) => {
+      if (signal.aborted || !element.hasAttribute("data-asked")) return;
       element.replaceChildren(...(failure ? [notice(failure)] : page.body.childNodes));
+      element.style.minHeight = "";
     });
   }
 }

@@ -55,6 +55,16 @@ document.addEventListener("click", async (event) => {
   }
 });
 
+// In a table that is wider than the page, the marked cell may be out of sight.
+document.addEventListener(
+  "toggle",
+  ({ target }) => {
+    const cell = target.matches(".step[open]") && target.querySelector(".scroll td.taken");
+    if (cell) cell.closest(".scroll").scrollLeft = cell.offsetLeft - cell.closest(".scroll").clientWidth / 2;
+  },
+  { capture: true },
+);
+
 // A file that misses the drop zone would otherwise replace the page.
 for (const kind of ["dragover", "drop"]) {
   document.addEventListener(kind, (event) => {

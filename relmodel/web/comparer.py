@@ -1,0 +1,30 @@
+"""Comparisons of editions, kept once they are made."""
+
+import threading
+from collections.abc import Callable
+
+from relmodel.library.catalog import Catalog
+from relmodel.report.diff.page import diff_fragment
+from relmodel.system.project.project import Project
+from relmodel.system.revisions.api import diff_libraries
+from relmodel.system.revisions.difference import Diff
+
+
+class Comparer:
+    """One may take many seconds, so it has a catalog and a lock of its own, and the other pages go on working."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self._catalog, self._lock = catalog, threading.Lock()
+        self._made: dict[tuple[str, str], Diff] = {}
+
+    def html(
+        self, old: str, new: str, on: Project | None, unit: str, everything: bool, abandoned: Callable[[], bool]
+    ) -> str:
+        """Empty if the request was `abandoned` while it waited for its turn."""
+        with self._lock:
+            if abandoned():
+                return ""
+            if (old, new) not in self._made:
+                self._made[old, new] = diff_libraries(self._catalog.named(old), self._catalog.named(new))
+            found = self._made[old, new]
+            return diff_fragment(found.on(on) if on else found, unit, everything=everything)
