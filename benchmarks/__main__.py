@@ -10,7 +10,7 @@ import numpy
 
 from benchmarks import arrays, calls, processes, scale
 from benchmarks.peer import ramstk
-from benchmarks.timing import Table, markdown, ratio
+from benchmarks.timing import Table, markdown, one_core, ratio
 from relmodel.output import write_file
 
 PAGE = Path(__file__).parent.parent / "docs" / "performance.md"
@@ -34,7 +34,7 @@ def main(only: tuple[str, ...], write: bool, peer: Path | None) -> None:
 
 def _measure(group: str, peer: Path | None) -> dict[str, Table]:
     if group == "calls":
-        with ramstk(peer) as ask:
+        with one_core(), ramstk(peer) as ask:
             return calls.measure(ask)
     return {"arrays": arrays.measure, "processes": processes.measure, "scale": _scale}[group]()
 

@@ -20,7 +20,12 @@ Peer = Callable[[dict[str, Any], int], Any]
 def ramstk(folder: Path | None) -> Iterator[Peer]:
     """An environment in `folder` is made once and kept. With none, it is thrown away."""
     with tempfile.TemporaryDirectory() as scratch:
-        command = [_installed(folder or Path(scratch)), "-I", "-Wignore", str(Path(__file__).with_name("peer_worker.py"))]
+        command = [
+            _installed(folder or Path(scratch)),
+            "-I",
+            "-Wignore",
+            str(Path(__file__).with_name("peer_worker.py")),
+        ]
         with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as worker:
 
             def ask(attributes: dict[str, Any], calls: int) -> Any:

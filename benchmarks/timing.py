@@ -1,8 +1,10 @@
 """Rivals are timed in turn, round after round, and each keeps its least processor time."""
 
 import math
+import os
 import sys
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 
 Table = list[Sequence[str]]
 
@@ -13,6 +15,17 @@ def least_seconds(rivals: Mapping[str, Callable[[], float]], rounds: int) -> dic
         for name, timed in rivals.items():
             least[name] = min(least[name], timed())
     return least
+
+
+@contextmanager
+def one_core() -> Iterator[None]:
+    """A rival in another process could otherwise sit on a slower core for the whole run. Only Linux can do this."""
+    cores = os.sched_getaffinity(0) if sys.platform == "linux" else set()
+    if cores:
+        os.sched_setaffinity(0, {min(cores)})
+    yield
+    if cores:
+        os.sched_setaffinity(0, cores)
 
 
 def require(holds: object, claim: str) -> None:

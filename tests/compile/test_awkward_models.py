@@ -46,7 +46,9 @@ def assert_forms_agree(model, parts):
         "rate = when given(y) then abs(y) otherwise sqrt(x)",
         'rate = 1\n  warn when x > 1 and 1 / y > 1 "Odd."',
         'rate = abs(x)\n  require x <= y when x > 1 unless extrapolating "Too high."',
-        'factor a "A" = sqrt(x)\n  require a < rate "Less."\nfactor b "B" = when y > 1 then a otherwise 1\nrate = b * b',
+        'factor a "A" = sqrt(x)\n  require a < b "Less."\nfactor b "B" = when y > 1 then a * a otherwise 1\nrate = b',
+        'factor a "A" = x * y\nrate = 1 / (1 + a ^ .5) + abs(x) ^ .5',
+        'factor a "A" = x * y\nfactor b "B" = x * x\nrate = a ^ .5 + b ^ -.5',
         'function f(v) "F" = ln(v)\n  require v < 100 "Large."\nrate = when x > 1 then abs(f(y)) otherwise 1',
         'factor a "A" = sqrt(x)\nrate = (when y > 1 then a otherwise 1) + (when y < 3 then a otherwise 2)',
     ],
@@ -118,6 +120,32 @@ def test_an_argument_of_a_sum_counts_only_where_an_entry_needs_it(library):
             if not isinstance(expected, relmodel.Refusal):
                 assert model.generated_evaluate(extrapolate=extrapolate, **part).as_json() == expected.as_json()
     assert model.batch({"x": [-1, 4], "pieces": [[grained], [grained, warm]]}).tolist() == [10, 13]
+
+
+def test_the_first_call_does_not_change_what_later_calls_mean(library):
+    folder = library(part=HEAD + TABLES)
+    values = product([*"abd", "A", "e", None], [True, None], [None, 0.5, "2", 11])
+    parts = [dict(zip(("lambda", "class", "x"), each, strict=True)) for each in values]
+    reference = relmodel.load("house/part", models=folder)
+    for first in parts[::5]:
+        model = relmodel.load("house/part", models=folder)
+        for part in (first, *parts):
+            if isinstance(expected := forms.outcome(reference, part), relmodel.Refusal):
+                with pytest.raises(type(expected)):
+                    model(**part)
+            else:
+                assert model(**part) == expected.rate
+
+
+def test_a_choice_that_is_only_looked_up_is_still_validated():
+    part = {"style": "RM", "quality": "M", "environment": "GF"}
+    model = relmodel.load("217f-n2/resistor")
+    assert model(**part) == model(**part) == model(**part | {"environment": "gf", "quality": " m"})
+    for wrong in ("XX", 1, ["GF"]):
+        with pytest.raises(relmodel.InvalidInput, match="environment"):
+            model(**part | {"environment": wrong})
+    with pytest.raises(TypeError, match="by name"):
+        model("RM")
 
 
 def test_a_limit_on_a_slot_that_fails_is_tested_once(library):

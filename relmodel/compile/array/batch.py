@@ -106,7 +106,7 @@ class _Batch:
 
     def rows_alike(self) -> list[ndarray]:
         """The rated rows, in groups that came by the same notes and so have the same warnings and defaults."""
-        rated = np.logical_not(self._refused).nonzero()[0]
+        rated = np.flatnonzero(~self._refused)
         if not len(rated):
             return []
         notes = (each[rated] if self.refusals else each for each in self._notes.values())
@@ -157,7 +157,7 @@ class _Refusals(Mapping[int, Refusal]):
         return Refusal("It lies within a rounding error of a limit. Rate this part by itself.")
 
     def __iter__(self) -> Iterator[int]:
-        return iter(self._rows.tolist())
+        return map(int, self._rows)
 
     def __len__(self) -> int:
         return len(self._rows)

@@ -153,7 +153,9 @@ class Emitter:
         return self.value(node, block) if is_finite(node, self.program) else self._admitted(node, _ANY, False, block)
 
     def _operation(self, node: t.Operation, block: Block, tested: bool) -> ast.expr:
-        contagious = _CONTAGIOUS.get(node.operator, 0) * tested
+        last = node.operands[-1]
+        is_rising_power = node.operator == "^" and isinstance(last, t.Const) and float(last.value) > 0
+        contagious = _CONTAGIOUS.get(node.operator, is_rising_power) * tested
         operands = [self.value(each, block, place < contagious) for place, each in enumerate(node.operands)]
         if node.operator == "not":
             return py.negation(operands[0])

@@ -4,7 +4,7 @@ Generated code only ever succeeds. On any refusal or oddity it hands the inputs 
 """
 
 import ast
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 from typing import Any
 
 from relmodel.compile import python_ast as py
@@ -19,9 +19,9 @@ from relmodel.compile.scalar.shortcuts import required_inputs, steering_inputs
 from relmodel.compile.scalar.validation import validation
 from relmodel.compile.steps import Total
 from relmodel.language import tree as t
+from relmodel.language.domains import Choices
 
 Fallback = Callable[[dict[str, Any], bool], Any]
-_UNSET = object()
 _POSITIONAL, _UNKNOWN, _CHOSEN = "_positional", "_unknown", "_chosen"
 # A choice that this many slots branch on gets a function for each of its values.
 _WORTH_A_FUNCTION = 3
@@ -40,17 +40,18 @@ def generate(
     """
 
     def leave(positional: object, inputs: dict[str, Any], extrapolate: bool) -> Any:
-        if positional is not _UNSET:
+        if positional is not None:
             raise TypeError("Give a model's inputs by name.")
         return fallback(inputs, extrapolate)
 
     names, writer = py.Namespace(), _Writer(program, accepted, traced)
     # Python fills in the defaults of ordinary parameters much faster than those of keyword-only ones.
-    parameters = {_POSITIONAL: names.of(_UNSET), **writer.parameters}
+    # It finds each keyword by searching the parameters in order, so the sample's come first.
+    parameters = dict.fromkeys([_POSITIONAL, *(sample or ())], py.constant(None)) | writer.parameters
     inputs = ast.Dict([*map(py.constant, accepted), None], [*map(py.load, accepted), py.load(_UNKNOWN)])
     extrapolate = py.load(EXTRAPOLATE) if traced else py.constant(False)
     way_out: list[ast.stmt] = [ast.Return(names.call(leave, py.load(_POSITIONAL), inputs, extrapolate))]
-    misused = py.either(py.load(_UNKNOWN), py.test(py.load(_POSITIONAL), "is not", names.of(_UNSET)))
+    misused = py.either(py.load(_UNKNOWN), py.negation(py.is_none(_POSITIONAL)))
     try:
         attempt = [py.when(misused, [ast.Raise(names.of(Bail))])]
         attempt += writer.for_any_part(names) if sample is None else writer.for_parts_like(sample, names)
@@ -78,7 +79,10 @@ class _Writer:
                 tests.append(py.negation(py.is_none(name)) if given[name] else py.is_none(name))
         constants = {name: admit(self._accepted[name], spelling) for name, spelling in spellings.items()}
         is_unlike = py.negation(py.both(*tests or [py.constant(True)]))
-        return [py.when(is_unlike, self.for_any_part(names)), *self._body(constants, given, names)]
+        choices = {name: each.domain for name, each in self._accepted.items() if isinstance(each.domain, Choices)}
+        plain = [name for name, domain in choices.items() if sample.get(name) in domain.values]
+        body, others = self._body(constants, given, names, plain), self.for_any_part(names)
+        return [py.when(is_unlike, others), py.attempt(body, KeyError, names), *others]
 
     def for_any_part(self, names: py.Namespace) -> list[ast.stmt]:
         """Calls a function that is generated when first needed: one for each style, if the style steers much."""
@@ -104,12 +108,14 @@ class _Writer:
         except (Unsuitable, RecursionError):
             return _give_up
 
-    def _body(self, constants: dict[str, str], given: dict[str, bool], names: py.Namespace) -> list[ast.stmt]:
+    def _body(
+        self, constants: dict[str, str], given: dict[str, bool], names: py.Namespace, plain: Container[str] = ()
+    ) -> list[ast.stmt]:
+        """A choice in `plain` is not validated if a look-up is sure to raise KeyError for anything but its own name."""
         program, accepted = self._program, self._accepted
         block = Block(given=given | dict.fromkeys(self._required, True))
-        for name, definition in accepted.items():
-            if name not in constants and block.given.get(name, True):
-                block.statements.append(validation(name, definition, name in block.given, names))
+        unknown = [name for name in accepted if name not in constants and block.given.get(name, True)]
+        validations = {name: validation(name, accepted[name], name in block.given, names) for name in unknown}
         supplies = {
             n: py.constant(constants[n]) if n in constants else py.load(n) for n in accepted if block.given.get(n, True)
         }
@@ -122,7 +128,9 @@ class _Writer:
             result = names.call(
                 Evaluation, names.of(program), ast.Dict([*map(py.constant, supplies)], [*supplies.values()]), record
             )
-        return [*emitter.finished(block), ast.Return(result)]
+        statements = emitter.finished(block)
+        needed = (each for name, each in validations.items() if name not in plain or name not in block.looked_up)
+        return [*needed, *statements, ast.Return(result)]
 
 
 def _give_up(*_: object) -> None:
