@@ -8,7 +8,7 @@ from relmodel.audit.diff.checks import compare_checks
 from relmodel.audit.diff.definitions import compare_definitions, compare_limits
 from relmodel.audit.diff.pairing import Pairing, Place
 from relmodel.audit.diff.prover import Prover
-from relmodel.audit.diff.written import same_text
+from relmodel.audit.diff.written import is_untouched
 from relmodel.language import tree as t
 
 _NOUNS = {"model": "model", "shared": "shared file", "item": "item"}
@@ -55,15 +55,11 @@ class _Comparison:
             if all(isinstance(each, t.Input) for each in found) and (name in old.inputs) != (name in new.inputs):
                 found = Both(old.inputs.get(name), new.inputs.get(name))
             owner = self._owner(pair, name, found)
-            key = (
-                name,
-                *(each and id(each.declaration) for each in found),
-                "" if all(found) else owner.rpartition("/")[2],
-            )
+            key = name, *map(_identity, found), "" if all(found) else owner.rpartition("/")[2]
             if key not in self._topics:
                 provenances = Both(*(each.provenance if each else None for each in found))
                 topic = self._topics[key] = Topic(owner, name, pair, found, provenances)
-                if not (found.old and found.new and same_text(found.old.declaration, found.new.declaration)):
+                if not (found.old and found.new and is_untouched(found.old, found.new)):
                     compare_definitions(topic, self._prover)
                 wording.compare_declarations(topic, header_is_compared=owner in self._pairing.labels)
             elif any(name in unit.bindings and unit.bindings[name].lender is None for unit in (old, new)):
@@ -102,6 +98,13 @@ class _Comparison:
                 for change in topic.of(BEHAVIOUR):
                     change.category = CHECK
         return sorted([*topics, *self._checks], key=lambda topic: topic.model)
+
+
+def _identity(definition: t.Definition | None) -> object:
+    """The same for every file that brings one declaration in."""
+    if definition is None:
+        return None
+    return id(definition.declaration), *(limit.span for limit in definition.limits)
 
 
 def _in_play(unit: t.CheckedModel) -> set[str]:

@@ -11,7 +11,7 @@ from relmodel.audit.diff.routes import Stop
 from relmodel.audit.diff.steering import Draft
 from relmodel.audit.diff.trials import Filler, Part, Trial
 from relmodel.audit.diff.witness import Effect, Witness
-from relmodel.audit.diff.written import same_text
+from relmodel.audit.diff.written import is_untouched
 from relmodel.compile.steps import Check
 from relmodel.language import tree as t
 
@@ -159,14 +159,17 @@ def _shows(change: Change, met: dict[int, list[Any]], leader: int, strict: bool,
 
 
 def _is_refused_elsewhere(change: Change, side: int, trial: Trial, pair: Pair) -> bool:
-    """By another declaration that has changed too, which says nothing about this one."""
+    """By a declaration that does not read this one, or has changed too. That says nothing about this one."""
     refuser, other = trial.refuser, pair.units[1 - side]
     if trial.rate is not None or refuser is None or other is None or refuser.name == change.topic.name:
         return False
     if refuser is not trial.program.model.definitions.get(refuser.name) or not change.topic.name:
         return False
+    model = trial.program.model
+    if change.name in model.definitions and change.name not in t.reachable(model.uses, [refuser.name]):
+        return True
     namesake = other.definitions.get(refuser.name)
-    return namesake is None or not same_text(refuser.declaration, namesake.declaration)
+    return namesake is None or not is_untouched(refuser, namesake)
 
 
 def _differ(change: Change, rates: Both[float | None], runs: list[Trial]) -> bool:

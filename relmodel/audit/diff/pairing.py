@@ -120,8 +120,9 @@ class Pairing:
             label = model.full_name if foreign else self._labels.get(model, model.name)
             places = {(label, ""), *((label, each.name) for each in use.needs() if each.name not in use.fixed)}
             units = {label: model}
-            for inner in dict.fromkeys(map(Use.by, use.calls())):
-                more_places, more_units = self._read(inner, home)
+            # A call that names its library stays with it, even if that library is one of the sides.
+            for inner in dict.fromkeys((Use.by(call), "" if "/" in call.reference else home) for call in use.calls()):
+                more_places, more_units = self._read(*inner)
                 places |= more_places
                 units |= more_units
             self._reads[use, home] = frozenset(places), units

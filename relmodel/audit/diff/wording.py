@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice, product
 
 from relmodel.audit.diff.changes import BEHAVIOUR, CHECK, EQUIVALENT, WORDING, Topic, Version
-from relmodel.audit.diff.written import clause_text, fallback_text, limit_text, same_text
+from relmodel.audit.diff.written import clause_text, fallback_text, is_untouched, limit_text
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Choices
@@ -33,7 +33,7 @@ def compare_declarations(topic: Topic, header_is_compared: bool) -> None:
     if old is None or new is None:
         return
     borrows = any(each.kind and each.kind.text == "borrowed" for each in old.declaration.clauses_of(s.Footnote))
-    if old.provenance == new.provenance and not borrows and same_text(old.declaration, new.declaration):
+    if old.provenance == new.provenance and not borrows and is_untouched(old, new):
         return
     before, after = _words(old), _words(new)
     left_out = set()

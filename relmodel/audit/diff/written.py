@@ -29,6 +29,12 @@ def same_text(old: Any, new: Any) -> bool:
     return not isinstance(old, s.Node) and bool(old == new)
 
 
+def is_untouched(old: t.Definition, new: t.Definition) -> bool:
+    """The rate also carries the limits that stand under the header or at the left margin."""
+    before, after = ([(limit, limit.message) for limit in each.limits if each.name == t.RATE] for each in (old, new))
+    return before == after and same_text(old.declaration, new.declaration)
+
+
 def _parts(node: s.Node) -> list[str]:
     return [name for name in node.__dataclass_fields__ if name != "span"]
 

@@ -19,7 +19,7 @@ _CELL_SUBJECTS = ("cell", "band", "row")
 _WHOLE_SUBJECTS = ("model", "shared file", "item")
 _VERDICTS = {EQUIVALENT: "rewritten, proven equivalent", UNPROVEN: "rewritten, not proven equivalent"}
 # Past these, a terminal or a pull request gets a summary unless all is asked for.
-_MOST_DECLARATIONS, _MOST_REMARKS = 25, 12
+_MOST_DECLARATIONS, _MOST_REMARKS = 25, 20
 
 
 def is_cell(change: Change) -> bool:

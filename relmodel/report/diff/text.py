@@ -93,6 +93,7 @@ def _entry(entry: Entry, everything: bool) -> Iterator[str]:
             yield from _effect(effect, "      " if len(entry.changes) > 1 else "    ")
     if cells := entry.cells:
         shown = cells if everything else cells[:_MOST_CELLS]
+        yield from ["    cells"] if entry.others else []
         yield from _cells(shown)
         if len(shown) < len(cells):
             yield f"      and {len(cells) - len(shown):,} more: see --all."

@@ -7,6 +7,7 @@ from relmodel.system.revisions.verify import Verification
 from relmodel.wording import counted
 
 _SHOWN_OF_A_HASH = 12
+_USES = {"added": "now used", "removed": "no longer used"}
 
 
 def verification_text(found: Verification, unit: str = "fpmh", *, everything: bool = False) -> str:
@@ -17,6 +18,7 @@ def verification_text(found: Verification, unit: str = "fpmh", *, everything: bo
         result = impact.results.new
         sources = f"{counted(len(result['files']), 'file')} and {counted(len(result['models']), 'model')}"
         verdict = f"It reproduces: {rate_text(impact.new_rate, unit)} from {found.path}, with the same {sources}."
+        version += ["The shipped rules for BOMs have changed since, to no effect here."] if found.sources else []
         return "\n".join([paragraph(verdict, hang=""), *version, *map(paragraph, words.cautions)])
     verdict = (
         "The rates are the same, but what they rest on is not." if found.same_numbers else "It does not reproduce."
@@ -24,7 +26,12 @@ def verification_text(found: Verification, unit: str = "fpmh", *, everything: bo
     blocks = ["\n".join([verdict, *version])]
     if found.sources:
         rows = [
-            [subject, moved.name, moved.kind, " -> ".join(each[:_SHOWN_OF_A_HASH] for each in moved[1:3] if each)]
+            [
+                subject,
+                moved.name,
+                _USES.get(moved.kind, moved.kind),
+                " -> ".join(each[:_SHOWN_OF_A_HASH] for each in moved[1:3] if each),
+            ]
             for subject, moved in found.sources
         ]
         blocks.append("What moved\n" + columns(rows))

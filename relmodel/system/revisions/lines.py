@@ -180,13 +180,14 @@ def _causes(old: Share, new: Share, leading: Mapping[str, set[str]]) -> Iterator
     for name, use in after["inputs"].items():
         if name in before["inputs"] and not same(before["inputs"][name]["value"], use["value"]):
             yield Cause("input", name, before["inputs"][name]["value"], use["value"])
-    if same(before["unit_rate"], after["unit_rate"]):
-        if same(old.quantity, new.quantity) and not same(old.rate, new.rate):
-            yield Cause("line", "rate", old.rate, new.rate)
-        return
     was, now = before["factors"], after["factors"]
     moved = [Cause("factor", n, was.get(n), now.get(n)) for n in now | was if not same(was.get(n), now.get(n))]
     direct = leading.get(before["model"], set()) | leading.get(after["model"], set())
     # A factor of 1 that comes or goes is responsible for nothing.
     chief = [each for each in moved if each.name in direct and {each.old, each.new} != {None, 1}]
-    yield from chief or moved or [Cause("factor", "rate", before["unit_rate"], after["unit_rate"])]
+    if not same(before["unit_rate"], after["unit_rate"]):
+        yield from chief or moved or [Cause("factor", "rate", before["unit_rate"], after["unit_rate"])]
+        return
+    yield from (each for each in chief if None not in each)
+    if same(old.quantity, new.quantity) and not same(old.rate, new.rate):
+        yield Cause("line", "rate", old.rate, new.rate)

@@ -21,7 +21,10 @@ _CONDITIONS = ("environment", "temperature", "quality", "method", "extrapolate")
 
 @dataclass(frozen=True)
 class Verification:
-    """`sources` are the files, models and rules whose hash has moved. A new `version` alone is no failure."""
+    """`sources` are the files, models and rules whose hash has moved.
+
+    A new version of relmodel, or of its rules for BOMs, is no failure unless a result has moved too.
+    """
 
     path: str
     versions: tuple[str, str]
@@ -34,7 +37,8 @@ class Verification:
 
     @property
     def reproduces(self) -> bool:
-        return not (self.sources or self.impact.totals or self.impact.conditions or self.impact.lines)
+        moved = any(subject != "rules" for subject, _ in self.sources)
+        return not (moved or self.impact.totals or self.impact.conditions or self.impact.lines)
 
     def as_json(self) -> Json:
         return {

@@ -1,0 +1,3 @@
+format: 1
+title: Acme house rules
+document: QA-1

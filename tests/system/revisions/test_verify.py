@@ -1,0 +1,119 @@
+import json
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.support.revisions import LAMP, edited
+
+FROZEN = Path(__file__).parents[2] / "frozen" / "verify-1"
+PREDICT = ("predict", "design/parts.csv", "--edition", "house", "--environment", "GF", "--column", "Feed=supply")
+
+
+@pytest.fixture
+def stored(tmp_path, library, cli, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    library(lamp=LAMP)
+    (tmp_path / "design").mkdir()
+    (tmp_path / "design/parts.csv").write_text("reference,model,voltage,Feed\nDS1,lamp,1,dc\nDS2,lamp,1,ac\n")
+    (tmp_path / "result.json").write_text(cli(*PREDICT, "--json").stdout)
+    return tmp_path / "result.json"
+
+
+def _verified(cli, *words):
+    result = cli("predict", "--verify", *words, "--json")
+    found = json.loads(result.stdout)
+    assert result.exit_code == (0 if found["reproduces"] else 1)
+    return found
+
+
+def test_the_same_inputs_give_the_same_bytes(stored):
+    command = [sys.executable, "-m", "relmodel", *PREDICT, "--json"]
+    done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONHASHSEED": "7"}, check=True)
+    assert done.stdout == stored.read_bytes()
+
+
+def test_it_reproduces_with_its_options_after_a_change_of_layout(stored, library, cli):
+    library(lamp=edited(LAMP, ".074 *", "0.0740  # as printed\n  *", "Rule 1", "Rule 2"))
+    assert _verified(cli, stored)["reproduces"]
+    assert cli("predict", "--verify", stored).stdout.startswith("It reproduces")
+
+
+def test_a_changed_model_is_named_with_its_lines_and_factors(stored, library, cli):
+    library(lamp=edited(LAMP, "5.0 [a]", "6 [a]"))
+    found = _verified(cli, stored)
+    assert [(each["subject"], each["name"]) for each in found["moved"]] == [("model", "house/lamp")]
+    (line,) = found["impact"]["lines"]
+    assert (line["references"], [cause["name"] for cause in line["causes"]]) == (["DS1"], ["pi_E"])
+    assert "pi_E 5 -> 6" in cli("predict", "--verify", stored).stdout
+
+
+def test_a_changed_file_is_named_even_if_the_rates_hold(stored, cli):
+    with open("design/parts.csv", "a") as file:
+        file.write("\n")
+    found = _verified(cli, stored)
+    assert (found["reproduces"], found["same_numbers"]) == (False, True)
+    assert [each["name"] for each in found["moved"]] == ["parts.csv"]
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        lambda result: result.update(rate=result["rate"] / 2),
+        lambda result: result.update(mtbf_hours=1e9),
+        lambda result: result["parts"][0].update(rate=0.001),
+        lambda result: result["parts"][0]["factors"].update(pi_E=1),
+        lambda result: result["parts"].pop(),
+    ],
+)
+def test_an_edited_result_does_not_reproduce(stored, cli, edit):
+    edit(result := json.loads(stored.read_text()))
+    stored.write_text(json.dumps(result))
+    assert not _verified(cli, stored)["reproduces"]
+    assert "edited" in cli("predict", "--verify", stored).stdout
+
+
+def test_files_that_were_moved(stored, cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path / "design")
+    assert _verified(cli, stored)["reproduces"]
+    os.rename("parts.csv", "renamed.csv")
+    assert "which is not there now" in cli("predict", "--verify", stored).stderr
+    assert _verified(cli, stored, "renamed.csv")["reproduces"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-8-sig"])
+def test_a_result_as_a_windows_shell_saves_it(stored, cli, encoding):
+    stored.write_text(stored.read_text(), encoding=encoding, newline="\r\n")
+    assert _verified(cli, stored)["reproduces"]
+
+
+@pytest.mark.parametrize(
+    ("spoil", "cause"),
+    [
+        (lambda text: text[:-20], "result.json:"),
+        (lambda text: "[]", "not of type 'object'"),
+        (lambda text: text.replace('"format": 1', '"format": 2'), "needs a later relmodel"),
+        (lambda text: text.replace('"rules_digest"', '"other"'), "'rules_digest' is a required"),
+        (lambda text: text.replace('"quantity": 1, "model"', '"quantity": "1", "model"'), "$.parts[0]"),
+        (lambda text: text.replace('"temperature": null', '"temperature": NaN'), "NaN is not a number"),
+    ],
+)
+def test_what_is_no_result_is_refused(stored, cli, spoil, cause):
+    stored.write_text(spoil(stored.read_text()))
+    result = cli("predict", "--verify", stored)
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert cause in result.stderr
+
+
+def test_other_conditions_are_refused(stored, cli):
+    result = cli("predict", "--verify", stored, "--temperature", "0")
+    assert (result.exit_code, "--temperature has no place" in result.stderr) == (2, True)
+
+
+def test_a_result_of_the_first_release_still_reproduces(cli, tmp_path):
+    found = _verified(cli, shutil.copytree(FROZEN, tmp_path / "kept") / "result.json")
+    assert found["reproduces"]
+    assert found["impact"]["new"]["rate"] == pytest.approx(2 * 0.5 * 4)
