@@ -140,6 +140,8 @@ class _Reading:
                 operands = [self.value(operand) for operand in node.operands]
                 return next((each for each in operands if each[0] in ("gap", "n/a")), (node.operator, *operands))
             case t.Invocation() | t.Apply():
+                for _ in t.walk(node):
+                    self.expansion.spend()
                 self.reads.add(opaque := repr(FORMS.expression(node)))
                 return "symbol", opaque
         return "constant", self._holds(node)

@@ -91,13 +91,9 @@ class _Search:
             if (old is None) != (new is None) and change.subject != "model":
                 side = "only_new" if old is None else "only_old"
                 setattr(effect, side, min(getattr(effect, side) or witness, witness, key=lambda w: len(w.inputs)))
-            rank = (
-                old is None and new is None,
-                old is None or new is None,
-                witness.whole,
-                witness.flags,
-                len(witness.inputs),
-            )
+            unsaid = sum(name not in witness.inputs for goal in goals.values() for name, _ in goal.region)
+            refused = witness.rates.count(None)
+            rank = refused == 2, refused > 0, witness.whole, witness.flags, unsaid, len(witness.inputs)
             if best is None or rank < best:
                 best, effect.witness = rank, witness
             found += 1
