@@ -16,14 +16,22 @@ WIDGET = "/part/acme/widget?environment=GB&size=2&finish=matt"
 def open_board(page, content=BOM):
     page.goto("/board")
     page.get_by_label("Drop a BOM here").set_input_files({"name": "b.csv", "mimeType": "text/csv", "buffer": content})
-    expect(page.get_by_text("Choose the environment")).to_be_visible()
     page.get_by_label("Edition").select_option("acme")
+    expect(page.get_by_text("Choose the environment")).to_be_visible()
     page.get_by_label("Environment").select_option("GB")
 
 
 def shows(page, rate):
     expect(page.locator("#rate")).to_have_text(rate)
     expect(page.locator("#rate")).to_be_visible()
+
+
+def wait_for_requests(page, held, count):
+    for _ in range(600):
+        if len(held) >= count:
+            break
+        page.wait_for_timeout(50)
+    assert len(held) == count
 
 
 def test_a_part_is_found_rated_and_explained(page, cli):
@@ -77,19 +85,16 @@ def test_no_number_outlives_its_inputs(page):
     page.goto(WIDGET)
     expect(page.locator("#chart svg")).to_be_visible()
     held = []
-    page.route(re.compile(r"widget\?.*size=[35]&.*_edition"), lambda route: held.append(route))
+    page.route(re.compile(r"widget\?_edition.*size=[35]&"), lambda route: held.append(route))
 
     def release(count):
-        while len(held) < count:
-            page.wait_for_timeout(20)
-        assert len(held) == count
+        wait_for_requests(page, held, count)
         for hidden in ("#rate", "#mtbf", "#chart svg", "#command", "#step-pi_F .amount"):
             expect(page.locator(hidden)).to_be_hidden()
         held[-1].continue_()
 
     page.get_by_label("Size").fill("3")
-    while not held:
-        page.wait_for_timeout(20)
+    wait_for_requests(page, held, 1)
     page.get_by_label("Size").fill("5")
     release(1)
     release(2)
@@ -113,8 +118,7 @@ def test_a_slow_chart_does_not_replace_a_newer_one(page):
     held = []
     page.route(re.compile(r"/chart\?.*size=2"), lambda route: held.append((route, route.fetch())))
     page.goto(WIDGET)
-    while not held:
-        page.wait_for_timeout(20)
+    wait_for_requests(page, held, 1)
     page.get_by_label("Size").fill("3.33")
     expect(page.locator("#chart svg")).to_contain_text("6.66")
     held[0][0].fulfill(response=held[0][1])
