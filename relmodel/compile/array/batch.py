@@ -117,7 +117,7 @@ class _Batch:
         for bit, noted in enumerate(telling):
             signatures[bit // 8] += noted.view(np.uint8) * np.uint8(1 << bit % 8)
         order = np.lexsort(signatures)
-        changes = np.diff(signatures.take(order, axis=1)).any(axis=0).nonzero()[0] + 1
+        changes = np.flatnonzero(np.diff(signatures.take(order, axis=1)).any(axis=0)) + 1
         return sorted(np.split(rated[order], changes), key=lambda rows: int(rows[0]))
 
 
