@@ -26,6 +26,11 @@ def is_cell(change: Change) -> bool:
     return change.subject in _CELL_SUBJECTS and bool(change.keys)
 
 
+def _noun(change: Change) -> str:
+    """With a key across the top, one row of the page is many rows of the table."""
+    return "cell" if change.subject == "row" and len(change.keys) > 1 else change.subject
+
+
 def label_of(change: Change) -> str:
     subject = " ".join(filter(None, (change.subject, change.where if not is_cell(change) else "")))
     return f"{subject} {_VERDICTS.get(change.kind, change.kind)}"
@@ -65,7 +70,7 @@ class Entry:
 
     @property
     def summary(self) -> str:
-        counts = Counter((change.subject, _VERDICTS.get(change.kind, change.kind)) for change in self.changes)
+        counts = Counter((_noun(change), _VERDICTS.get(change.kind, change.kind)) for change in self.changes)
         return ", ".join(
             f"{counted(count, subject, 'aliases' * (subject == 'alias')) if count > 1 else subject} {kind}"
             for (subject, kind), count in counts.items()
@@ -110,6 +115,8 @@ class Section:
         if topic.holder.label == self.label:
             return unit.title
         binding = unit.bindings.get(topic.name)
+        if binding and binding.lender and binding.lender.name == self.label:
+            return binding.lender.title
         return binding.file.header.title if binding else ""
 
     @property

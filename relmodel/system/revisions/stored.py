@@ -41,6 +41,8 @@ def read_record(path: Path) -> Json:
         raise RelmodelError(f"{path}: cannot be read: {error.strerror}.") from None
     except json.JSONDecodeError as error:
         raise _not_a_record(f"{path}:{error.lineno}:{error.colno}", error.msg) from None
+    except UnicodeDecodeError as error:
+        raise _not_a_record(f"{path}:{error.object.count(10, 0, error.start) + 1}", "it is not UTF-8 text") from None
     except (ValueError, RecursionError) as error:
         raise _not_a_record(str(path), shortened(str(error), 100)) from None
     if isinstance(record, dict) and isinstance(record.get("format"), int) and record["format"] > 1:

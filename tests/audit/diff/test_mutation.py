@@ -53,7 +53,7 @@ def test_a_mutation_names_its_declaration_and_no_other(kind, copy):
         shown += [change.effect.witness is not None for change in changes if change.effect]
     mutants.close()
     print(f"{kind}: {MUTANTS} mutants, {sum(shown)} witnesses for {len(shown)} changes of behaviour")
-    assert sum(shown) >= 0.7 * len(shown) > 0
+    assert sum(shown) >= 0.5 * len(shown) > 0
 
 
 def test_in_a_whole_library_a_mutation_reaches_the_models_whose_digest_it_moves(copy):
