@@ -7,14 +7,14 @@ format: 1
 roles:
   reference:
     - (part|component|comp)?(ref|refs|references?)(des|designators?|designations?)?
-    - designators?|partdesignators?|schematic(ref|reference)|refdeslist|references?s
+    - designators?|partdesignators?|identifiers?|identificador(es)?|identificatore|riferiment[oi]|referencias?|schematic(ref|reference)|refdeslist|references?s
     - bezeichner|referenz(en)?|références?|repères?|位号|位號|元件标号|позиционноеобозначение|обозначение
   quantity:
     - (qty|quantity)(per)(pcb|board|assembly|assy|unit)
     - qty|quantity|qnty|quan|qnt|count|(component|part)count
     - (qty|quantity)(required|requested|needed)|(requested|required|bom)(qty|quantity)|pcs|pieces
-    - anzahl|menge|stück|stk|qté|quantité|cantidad|数量|用量|количество|колво
-    - (order|total)(qty|quantity)|amount
+    - anzahl|menge|stück|stk|qté|quantité|cantidad|quantità|quantidade|数量|用量|количество|колво
+    - (order|total)(qty|quantity)|(qty|quantity)(total|ordered)|amount
   model:
     - model|relmodel
   dnp:
@@ -24,14 +24,14 @@ roles:
     - fit|fitted|populate|populated|population|mounted|install|installed|stuff|stuffed|place|placed|assemble|bestückt
   value:
     - (part|component|cmp)?(value|val)|wert|valeur|valor|值|参数|номинал
-    - comment|name|part|designation
+    - comment|name|part|designation|désignation|designación|identificación
   description:
     - (part|item|product|component|detailed)?(description|desc|descr)|nomenclature
-    - device|libref|libraryref(erence)?|libpart|cmpname|(part|component)name|symbol|designitemid|component
+    - device|libref|libraryref(erence)?|libpart|cmpname|(part|component|plain|item|product)name|symbol|designitemid|component
     - (part|component)?(type|category|class)|beschreibung|bezeichnung|descripción|描述|名称|наименование
   footprint:
     - (pcb)?(footprint|decal)(name)?|footprints|pattern|landpattern|case|casepackage|casecode|size
-    - (supplierdevice)?package(case|type|name|reference)?|gehäuse|bauform|boîtier|封装|корпус
+    - (supplierdevice)?package(case|type|name|reference)?|gehäuse|bauform|boîtier|empreinte|huella|encapsulado|impronta|封装|корпус
   part_number:
     - mpn|pn|partn(o|r|um|umber)|model|modelnumber|ordercode|型号|teilenummer
     - (manufacturers?|manuf|manf|mfg|mfr|mfgr|mf)(part|partn(o|r|um|umber)|pn|n(o|um|umber))
@@ -63,14 +63,20 @@ is_fitted: fit|fitted|populated?|mounted|installed
 
 # Anywhere in a value, description, footprint, part number, note, or dnp or fitted column.
 not_fitted:
-  - (?<![a-z0-9])(dnp|dnf|dni|dnm|d\.n\.p|no ?(stuff|pop|fit|load|mount)|unpopulated|unfitted|unbestückt|nicht bestück\w+)(?![a-z0-9])
+  - (?<![a-z0-9])(dnp|dnf|dni|dnm|d\.n\.p|no ?(stuff|fit|mount)|no(pop|load)|unpopulated|unfitted|unbestückt|nicht bestück\w+)(?![a-z0-9])
   - \b(do[ _-]?not|don't)[ _-]?(populate|place|fit|install|stuff|mount|load|assemble)\b
   - \bnot[ _-](populated|placed|fitted|installed|stuffed|mounted|loaded|assembled)\b
   - 不贴|不焊|空贴
+  - (^|\()no (pop|load)\b
+# Not in a description, where a regulator may be stable with no load.
+not_fitted_outside_prose: (?<![a-z0-9])no (pop|load)(?![a-z0-9])
+# A note that names parts is about those.
+mention: \b(?-i:[RCLDQUJ]|IC|SW|FB|RN|LED|JP)[1-9]\d{0,2}\b
 # Only in a value or note. Elsewhere, and among other words, NC may be a normally closed contact.
 not_fitted_value:
   - ^\(?n[./]?[cmfpi]\.?\)?$
-  - ^[\d.]++[pnuµμmkr]?\d*[fhrΩ]? ?[/_(] ?n[cm]\)?$
+  - ^[\d.]++[pnuµμmkr]?\d*[fhrΩ]? ?([/_(] ?n[cm]\)?|[ -]nc)$
+  - ^n[acmps](\(.*\d.*\)$|/[RC]?\d)
 
 # A cell that marks a row as a sum or a signature, when the row has no designator.
 not_a_part: (grand |sub ?)?totals?\b.{0,30}|sum|summe|gesamt|合计|итого|(approved|checked|generated|created|prepared)( by| on)?\b.*
@@ -79,5 +85,10 @@ label: '.{1,40}:'
 # A cell that stands for nothing, and what may follow the number in a column of values.
 placeholder: '[-–—~?]+|n/a|tbd'
 tolerance: ' ?(±|\+/?-) ?[\d.,]+ ?(%|ppm|pF)$| [\d.,]+ ?%$'
+# What may stand beside a quantity.
+pieces: (?<=\d) ?(pcs?|pieces?|ea|each|stk|x)\.?$|^x(?=\d)
+# Headings of ratings whose bare numbers have these units.
+in_volts: volt
+in_watts: watt|power
 # A designator cell that ends like this does not list them all.
 cut_short: (\.\.\.|…|\betc\.?)$

@@ -13,7 +13,7 @@ terms:
   frequency: <start><number> ?[kM]Hz\b
   outline: (?:[HVTWUXMQDESPLOF]{0,3}(?:SOP|SOIC|QFPN?|QFN|DFN|SON|LGA|CSP|DIP|DIL|LCC)|SO|MLF|MLP|[A-Z]{0,3}BGA)
   integrated: >-
-    \b(?:(?<!A )IC|microcircuit|MCU|SoC|drivers?|drvr|controllers?|ctrlr|regulators?|reg|LDO|amplifiers?|op ?-?amps?|converters?|comparators?|transceivers?|supervisor|monitor|multiplexer|mux|expander|charger|microcontroller|processor|sensor|generator|PLL|PHY|hub|buffer|translator|shifter|isolator|voltage reference|e-?fuse|UART)\b
+    \b(?:(?<!A )ICs?|microcircuit|MCU|SoC|drivers?|drvr|controllers?|ctrlr|regulators?|reg|LDO|amplifiers?|op ?-?amps?|converters?|comparators?|transceivers?|supervisor|monitor|multiplexer|mux|expander|charger|microcontroller|processor|sensor|generator|PLL|PHY|hub|buffer|translator|shifter|isolator|voltage reference|e-?fuse|UART)\b
   many_pins: (?<![a-z])<outline>[ -]?[1-9]\d+(?![.,]\d|P\d|x\d| ?mm)
   connector_words: >-
     \b(?:conn|connectors?|headers?|hdr|pin ?(?:header|socket|hd|head)|receptacle|rcpt|plug|jack|terminal|term ?block|terminalblock|d-?sub|RJ-?(?:11|12|45)|magjack|JST|IDC|FFC|FPC|U\.FL|BNC|micro ?SD|(battery|fuse)?holder|screw clamp|WAGO|Klemme|Stecker|Buchse|Stiftleiste|PINHD)(?![a-z])|连接器|排针|排母|端子
@@ -21,16 +21,19 @@ terms:
     ^(?:DF\d\d?[A-Z]?-\d|FH\d\d[A-Z]?-|[BS]M?\d\d?B-(?:PH|XH|EH|ZR|SR|GH|VH|PA)|(?:BSH|BTH|QSH|QTH|QSE|QTE|FTSH?|TSW|SSW|SSQ|TSM|CLP|LSHM|ERM8|ERF8)-?\d|HR9\d{5}|XT[369]0|USB4\d{3}|TYPE-C)
   led_words: (?<![a-z])(?:LEDs?(?![a-z])|LEDCHIP|CHIPLED|light.emitting)
   protection: >-
-    \b(?:TVS|ESD|transient|varistor|MOV|suppressor)(?![a-z])|^(?:SM[ABCDF]J?\d|P[46](?:KE|SM)|1\.5(?:KE|SMC)|[PT]?ESD|CDSO[DT]\d+C?-T|SP[0-4]\d{3}|PGB\d|PSM712|USBLC|PRTR|SRV05|TPD\dE|RCLAMP|NUP\d|SM712|\d\dD\d{3}K)
+    \b(?:TVS|ESD|transient|varistor|MOV|suppressor)(?![a-z])|^(?:SM[ABCDF]J?\d|P[46](?:KE|SM)|1\.5(?:KE|SMC)|[PT]?ESD|CDSO[DT]\d+C?-T|SP[0-4]\d{3}|PGB\d|PSM712|USBLC|PRTR|SRV05|TPD\dE|SMDA\d\d|S\d\dK\d{3}|RCLAMP|NUP\d|SM712|\d\dD\d{3}K)
   schottky: \b(?:schottky|rectifier)|^(?:MBR|SS\d\d|SK\d\d|PMEG|STPS|B[1-5]\d0[A-Z-]|B58\d\d|1N(?:400|540|581|582)\d|S[1-3][ABDGJM]\b|M7$|RB\d{3}|DFLS|NSR\d|CDB[A-Z]|MB\d+[SF]\b|DB10\d|[GK]B[PUJ]\d|ABS\d)|\bbridge rect
   zener: \bzener|^(?:BZ[XTVG]|MM[SB3-5]Z|1N(?:47|52|53|59)\d\d|1SM[AB]59|PDZ|UDZ|ZMM|ZP[DY])
   fast: \b(?:ultra.?fast|fast rec\w*)|^(?:UF400|US[12][A-M]|ES[1-3][A-J]|MUR|STTH|FR[1-3]0\d|RS1[A-M])
   small_diode: \bswitching\b|(?:<jan>|^)(?:1N(?:4148|914|4448)|LL4148|BA[VSWT]\d|MMBD|1SS\d)
   jan: ^JAN(?:S|TXV|TX)?
   polarized: >-
-    \b(?:alum\w*|elec|electrolytic|elko|elco|e-?cap|CP|CPOL\S*|C POLAR\S*|polari[sz]ed|CAPAE\S*|CAPPR\S*)(?![a-z])|CAP-(?:SMD|TH) B?D\d|^(?:EE[EHU]-?|U[A-Z]{2}\d[A-Z]\d{3})
+    \b(?:alum\w*|elec|electrolytic|elko|elco|e-?cap|CP|CPOL\S*|C POLAR\S*|(?<!non-)(?<!non )polari[sz]ed|CAPAE\S*|CAPPR\S*)(?![a-z])|CAP-(?:SMD|TH) B?D\d|^(?:EE[EHUV]-?|ECA-?\d|U[A-Z]{2}\d[A-Z]\d{3})
   surface: (?<!\d)<chip>(?!\d)|^(?:201|402|603|805)$|\b(?:SM[DT]|chip)\b|\b(?:RES|CAP)C\d{4}
-  leaded: \b(?:THT?|axial|radial|disc|through.hole)\b|AXIAL|\b02\d\d/\d
+  leaded: \b(?:THT?|axial|radial|disc|through.hole)\b|AXIAL|\b02\d\d/\d|^RAD-?0\.\d|^C\d{3}-\d{3}X\d{3}
+  trimmer_series: ^3(?:296|362|386|224|314|266|006)[A-Z]
+  real_part: >-
+    <integrated>|\b(?:NTC|PTC|thermistor|resistor|capacitor|transformer|inductor|fuses?|crystal|diode|transistor|relay|switch|fan|[FS]RAM)\b
   power_outline: >-
     \b(?:TO-?(?:3P?|126|220|247|25[12]|26[23])(?!\d)|D2?PAK|DDPAK|Power ?(?:PAK|DI|FLAT)|LFPAK|SO-?8 ?FL|T[SD]S?D?SON|DirectFET|[PV]?[DQ]FN-?8? ?\(?5 ?x ?6)
 
@@ -48,20 +51,24 @@ codes:
 families:
   # Things on a BOM that are not parts.
   - name: fiducial
-    when: [{designator: [FID, FD, FM]}, {text: \bfiducial}]
+    when: [{designator: [FID, FD, FM]}, {text: \b(fiducial|passmarke)}]
+    unless: [{text: <real_part>}]
     skip: A fiducial, not a part.
   - name: mounting hole
     when:
       - text: \b(mount(ing)?|mtg|tooling|screw) ?-?hole|^(M[\d.]+ )?hole\b|\bmount(ing)?[ -]pad
       - designator: [MH, HOLE, MTG]
-    unless: [{text: <connector_words>|<integrated>|\b(switch|relay|pot\w*)\b}]
+    unless: [{text: <connector_words>|<real_part>|\bpot\w*}, {words: \bwith\b.*holes}, {designator: [R, C, L, D, Q, T, K, F]}]
     skip: A hole, not a part.
   - name: test point
-    when: [{designator: [TP]}, {text: '(^|:)(PC )?test ?-?(point|pad)'}]
+    when: [{designator: [TP]}, {text: '(^|:)(PC |conn )?test ?-?(point|pad)'}]
     skip: A test point, which has no function in service.
   - name: artwork
-    when: [{designator: [LOGO, NT, SJ]}, {text: '\b(logo|net ?-?tie|solder ?-?(jumper|bridge)|trace jumper|(SMT|SMD)-jumper|(wire|solder) ?-?pad|solder ?wire)'}]
-    unless: [{designator: [R, C, L, D, LED, Q, IC, SW]}, {text: <integrated>|<led_words>}]
+    when:
+      - designator: [LOGO, NT, SJ]
+      - text: \b(logo|net ?-?tie|solder ?-?(jumper|bridge)|trace jumper|(SMT|SMD)-jumper)|(^|:)((wire|solder) ?-?pad|solder ?wire)
+      - footprint: ^SJ( (\d|open|closed)|$)
+    unless: [{designator: [R, C, L, D, LED, Q, IC, SW]}, {text: '<integrated>|<led_words>|\b(NTC|thermistor|jack)\b'}]
     skip: Copper or printing on the board, not a part.
   - name: drawing frame
     when: [{designator: [FRAME]}, {description: '^schematic frame'}]
@@ -73,7 +80,10 @@ families:
     when:
       - designator: [HS, MP, MECH, SCREW, STANDOFF]
       - words: ^(M[\d.x]+(mm)? )?((machine|mach|hex|round|flat|lock|nylon|brass) )?(screw|bolt|nut|washer|stand-?off|spacer|heat ?sink|enclosure|label|bumper|rubber f[oe]+t|(RF|EMI) shield|knob|key ?cap|light ?pipe)s?\b
-    unless: [{text: <connector_words>}, {designator: [U, IC, Q, J, P, CN, R, RV, VR, SW]}]
+    unless:
+      - text: <connector_words>
+      - designator: [U, IC, Q, J, P, CN, R, RV, VR, SW]
+      - {designator: [HS, MP], words: '\b(sensor|fan)\b'}
     skip: Mechanical hardware, for which the handbook has no rate.
   - name: material
     when: [{words: '^(solder( paste)?|flux|adhesive|epoxy|conformal coat\w*|thermal (paste|grease|compound)|heat.?shrink|(hook.?up )?wire)($|,| \d)'}]
@@ -119,18 +129,18 @@ families:
   - name: ferrite bead
     when:
       - designator: [FB, FER, BEAD]
-      - text: \bferrite.?(bead|chip)|\bbead\b|^ferrite$|^(BLM\d\d|MMZ\d{4}|MPZ\d{4})
+      - text: \bferrite.?(bead|chip)|\bbead\b|^ferrite$|^(BLM\d\d|BK\d{4}[A-Z]{2}|FB<chip>|MMZ\d{4}|MPZ\d{4})
     unless: [{text: <integrated>|<connector_words>}, {designator: [C, J, CN]}]
     model: coil
     guess: {type: fixed}
   - name: fuse
     when:
-      - text: (^|:)(poly)?fuse|\b(polyfuse|polyswitch|resettable|PPTC|PTC reset)|^MF-[A-Z]*\d|^\d{4}L\d{3}
+      - text: (^|:)(poly)?fuse|\bfuses\b|\b(polyfuse|polyswitch|resettable|PPTC|PTC reset)|^MF-[A-Z]*\d|^\d{4}L\d{3}
       - {designator: [F, FU, PF], text: '\bfuse|\bPTC\b|\d ?m?A\b'}
     unless: [{text: '<integrated>|^fuse ?(holder|clip|block)'}, {designator: [LED, J, P]}]
     model: fuse
   - name: varistor
-    when: [{text: '\bvaristor|\bMOV\b'}, {designator: [MOV, VDR]}]
+    when: [{text: '\bvaristor|\bMOV\b|^RV Disc'}, {designator: [MOV, VDR]}]
     model: diode
     set: {type: transient_suppressor}
   - name: supercapacitor
@@ -147,8 +157,8 @@ families:
       - {designator: [R, RN, RA, RP], description: <marked_resistance>}
       - {designator: [R, RN, RA, RP, RT], text: '\b(res|resistor|shunt)(?![a-z])|\d ?[km]?(ohm|Ω)'}
       - description: ^(res|resistors?|thermistor|potentiometer|trimpot|pot|widerstand|trimmer \S+ ?ohms?)(?![a-z])|^R([- ](EU|US|Small|Pack|Array|Network)|$)
-      - {text: '\b(thermistor|NTC|potentiometer|trimpot)(?![a-z])|电阻'}
-    unless: [{words: '\b(IC|digital|dgtl|digi ?pot|charger|controller|converter)\b'}, {designator: [J, P, CN]}]
+      - {text: '\b(thermistor|NTC|potentiometer|trimpot)s?(?![a-z])|<trimmer_series>|电阻'}
+    unless: [{words: '\b(ICs?|digital|dgtl|digi ?pot|charger|controller|converter)\b'}, {designator: [J, P, CN]}]
     model: resistor
   - name: capacitor
     when:
@@ -180,9 +190,13 @@ families:
     unresolved: The handbook has no model for a surge arrester.
   - name: assembly
     when:
-      - words: ^(arduino|raspberry ?pi|teensy|nucleo|feather|pro ?micro|wemos|nodemcu|CCA,|cable)|\b(XIAO|breakout|DevKit\w*)\b|^DC DC CONVERTER|^(HLK-|IRM-\d|R-78[A-Z\d])|\b(AC.?DC|DC.?DC|power|GPS|GNSS|LoRa|LTE|GSM|compute) (converter )?module
+      - words: ^(arduino|raspberry ?pi|teensy|nucleo|feather|pro ?micro|wemos|nodemcu|CCA,|cable)|\b(XIAO|breakout|DevKit\w*)\b|^DC DC CONVERTER|\bdriver carrier|\bdev(elopment)? board|^RPi Pico|^(HLK-|IRM-\d\d-|R-78[A-Z\d]|PD[MS]E\d-|[ABF]\d{4}X?[STD]-\dW|R[12]S[EX]?-\d|TE[NL] ?\d+-\d{4}|TMR ?\d-|TSR ?\d-\d)|^isolated DC.?DC converters?\b(?!.*\bIC)|\b(AC.?DC|DC.?DC|power|GPS|GNSS|LoRa|LTE|GSM|compute) (converter )?module
       - footprint: '(^|:)Converter (AC|DC)DC|^Module:'
     unless: [{text: <connector_words>}, {designator: [J, P, CN]}]
+    unresolved: It is an assembly of several parts, which no one model covers.
+  - name: sensor module
+    when: [{identifier: '^(DHT-?[12]\d|AM23\d\d|MQ-?\d|HC-SR\d|SSD1306$)'}]
+    unless: [{designator: [J, P, CN]}]
     unresolved: It is an assembly of several parts, which no one model covers.
 
   - name: socket
@@ -213,7 +227,7 @@ families:
     unless: [{text: '<integrated>|\b(RTC|clock|filter|trans\w*|NPN|PNP|\w*FET|liquid)\b|\bSOT-?\d|\bTO-?\d'}, *large_chip]
     model: crystal
   - name: solid state relay
-    when: [{text: '\bsolid.state relay|\bSSR\b|\bphoto ?MOS|^(AQ[YVW]\d{3}|CPC1\d{3}|G3VM)'}]
+    when: [{text: '\bsolid.state relay|\bSSR\b|\bphoto ?MOS|\b(AQ[YVW]\d{3}|CPC1\d{3}|G3VM|VO14\d\d|LH15\d\d|ASSR-\d)'}]
     model: solid_state_relay
     set: {type: solid_state}
   - name: relay
@@ -248,7 +262,7 @@ families:
   - name: switch
     when:
       - {designator: [SW, S, BTN, PB, KEY, K, SA, SB], text: '\b(switch|sw|button|tact\w*|push\w*|toggle|slide|[SD]P[SD]T)(?![a-z])'}
-      - words: ^(switch(es)?|tactile|push ?buttons?|SMD-button|rotary ?encoder)(?![a-z])|\bpush ?button|\bcherry MX|^MX(Only)?[ -]|开关|按键
+      - words: ^(switch(es)?|tactile|push ?buttons?|SMD-button|rotary ?encoder)(?![a-z])|\bpush ?button|\b(toggle|tactile|slide|rocker|rotary|DIP) switch|\bcherry MX|^MX(Only)?[ -]|开关|按键
       - footprint: ^(Button Switch|SW[ -])
     unless: [{text: '<integrated>|\b(analog|load|ethernet|RF) switch'}, {designator: [R, C, D, Q, J, P, CN]}]
     model: switch
@@ -289,7 +303,7 @@ families:
     unless: [{text: <integrated>}]
     model: thyristor
   - name: field effect transistor
-    when: [{designator: [Q, T, M, VT], words: '\b(MOSFET|J?FET|[NP]-?MOS)s?(?![a-z])'}]
+    when: [{designator: [Q, T, M, VT], words: '\b(MOSFET|J?FET|[NP]-?MOS)s?(?![a-z])'}, {designator: [FET, MOSFET]}]
     unless: [{words: '\b((?<!A )IC|IGBT)\b'}]
     model: fet
   - name: bipolar transistor
@@ -303,14 +317,16 @@ families:
     when:
       - text: \b(MOSFET|J?FET|[NP]-?MOS|[NP][ -]?ch(an(nel)?)?)(?![a-z])
       - identifier: (<jan>|^)(2N(700[02]|3819|4416|545[7-9]|548[4-6]|67[5-9]\d)|J(11[1-3]|201|310)\b|MMBF|BF(245|256|862)|BSH\d|BSP\d{3}|BU[KZ]\d|CJ[23]\d{3}|FS8205|NDS\d|NX\d{3,4}[A-Z]|RQ\d[A-Z]\d|RU[MCE]\d{3}|SSM[36][JKN]|TSM\d{3}|TP[HN]\d|SQ[A-Z]{0,2}\d{3,4}[A-Z]?E|BSS(84|1[23]\d)|BS(170|250)|IR[FL][A-Z]{0,3}\d|AO[DN]?\d{3,4}|Si[A-Z]?\d{3,4}[A-Z]?D[A-Z]|SI23\d\d|DM[NPGT]\d|FD[A-Z]{1,2}\d{3}|FQ[A-Z]\d|N[TV][A-Z]{1,3}\d{1,4}[A-Z]|BS[CZ]\d{3}|CSD\d{5}|PSMN|PMV\d|IP[BDP]\d{2,3}[NPR]|ST[PDB]\d+N|2S[KJ]\d|ZXM[NP])
-    unless: [{words: '<integrated>|\b(load|power) switch'}, *large_chip]
+    # Under Q, a word such as "driver" says what the transistor is for.
+    unless: [{designator: [U, IC, DA, DD, N, U$, D, VR, REG, ""], words: '<integrated>|\b(load|power) switch'}, {words: '\b(?<!A )ICs?\b'}, *large_chip]
     model: fet
   - name: bipolar transistor
     when:
       - text: \b(NPN|PNP|BJT|darlington)\b
-      - identifier: (<jan>|^)(2N(2222|2907|2369|2219|2905|3055|390[46]|440[13]|5551|5401|3700|508[6-9]|4124|4126)|PN2222|PN2907|MMDT|MUN\d|UM[HDTX]\d|PUM[HDB]|BCR1\d\d|MMBT|PMBT|PZT|BC[PXV]?\d{2,3}|BD\d{3}|TIP\d|MJ[DE]\d|2S[ABCD]\d|SS?(8[05]50|901\d)|FMMT|DT[AC]1\d\d|PDT[AC]|PBSS|ZTX|MPSA)
-    unless: [{words: '<integrated>|\bULN2'}, *large_chip]
+      - identifier: (<jan>|^)(2N(2222|2907|2369|2219|2905|3055|390[46]|440[13]|5551|5401|3700|508[6-9]|4124|4126)|PN2222|PN2907|MMDT|[LM]?MUN\d|MBT\d{4}|UM[HDTX]\d|PUM[HDB]|BCR1\d\d|MMBT|PMBT|PZT|BC[PXV]?\d{2,3}|BD\d{3}|TIP\d|MJ[DE]\d|2S[ABCD]\d|SS?(8[05]50|901\d)|FMMT|DT[AC]1\d\d|PDT[AC]|PBSS|ZTX|MPSA)
+    unless: [{designator: [U, IC, DA, DD, N, U$, D, VR, REG, ""], words: <integrated>}, {words: '\bULN2|\b(?<!A )ICs?\b'}, *large_chip]
     model: bipolar_transistor
+  - {name: diode, when: [{designator: [D, CR], identifier: '<small_diode>(?<!switching)|^1N\d{3,4}'}, {identifier: ^TPD\dE}], model: diode}
   - name: diode
     when:
       - text: \bdiodes?(?![a-z])|<protection>|<schottky>|<zener>|<fast>|\bSOD-?\d|\bDO-?(35|41|201|214)
@@ -319,7 +335,7 @@ families:
     model: diode
 
   - name: radio module
-    when: [{identifier: '^(ESP32\S*(WROOM|WROVER|MINI)|ESP-?(WROOM|0[17]|12)|RAK\d{4}|RFM\d\d|MDBT\d\d|HC-0[56]|(NEO|MAX|SAM|ZED)-[MF6-9]\w\w?\b|SIM[789]\d\d)'}, {footprint: '^RF (Module|GPS|GSM):'}]
+    when: [{identifier: '^(ESP32\S*(WROOM|WROVER|MINI)|ESP-?(WROOM|0[17]|12)|RAK\d{4}|RA-0[12]|RFM\d\d|MDBT\d\d|HC-0[56]|(NEO|MAX|SAM|ZED)-[MF6-9]\w\w?\b|SIM[789]\d\d)'}, {footprint: '^RF (Module|GPS|GSM):'}]
     model: microprocessor
     uncertain: true
     guess: {bits: 32}
@@ -343,8 +359,8 @@ families:
     model: microprocessor
   - name: memory
     when:
-      - text: \b(EEPROM|EPROM|[SDF]RAM|SDRAM|DDR\dL?|eMMC|(NOR|NAND|serial|SPI|IC) flash|flash memory)\b
-      - identifier: ^([A-Z]{0,3}(24(C|LC|AA|FC|M)|25(LC|AA)|93(C|LC|AA))\d\d|(W|GD|MX|AT|IS|SST|MT|N)25[A-Z]{1,2}\d|S25F|IS6[12]|IS4[23]|MT4[0178]|AS[46]C|CY62|23(K|LC)\d|(AT)?2[78]C\d)
+      - text: \b(EEPROM|EPROM|[SDF]RAM|SDRAM|DDR\dL?|eMMC|static RAM|(NOR|NAND|serial|SPI|IC) flash|flash memory)\b
+      - identifier: ^([A-Z]{0,3}(24(C|LC|AA|FC|M)|25(LC|AA)|93(C|LC|AA))\d\d|(W|GD|MX|AT|IS|SST|MT|N)25[A-Z]{1,2}\d|S2[59][A-Z]{2}\d|(AM|MX|MT|M|SST)[23]9[A-Z]{1,2}\d|FM(1[68]|2[2458])[A-Z]{1,2}\d|MB85R|AT45D|IS6[12]|IS4[23]|MT4[0178]|AS[46]C|CY62|23(K|LC)\d|(AT)?2[78]C\d)
     unless: [{words: '\b(controller|regulator|termination|RTC|sensor|bridge|DAC|potentiometer)\b'}]
     model: memory
   - name: logic
@@ -368,12 +384,12 @@ families:
     when:
       - words: \b(ADC|DAC|sensor|accelerometer|magnetometer|gyro\w*|buck|boost|DC.?DC|charger|motor (driver|drvr|controller))\b
       - identifier: ^((DAC|AD[CS]|DRV|TMC|BQ2|INA2|LSM|LIS|MPU-?|ICM-?|ADXL|PCM|SX12|nRF24L|CC11|SHT)\d|BM[EPIA]\d{3})
-    unless: [{designator: [R, C, L, J, P, CN, SW, S, FB, Q, M]}, {words: \bmodule\b}]
+    unless: [{designator: [R, C, L, J, P, CN, SW, FB, Q, M]}, {words: \bmodule\b}]
     model: logic_array
     guess: {function: linear, transistors: 3000}
   - name: linear circuit
     when:
-      - words: \b(LDO|regulators?|IC reg|amplifiers?|op ?-?amps?|comparators?|voltage ref\w*|e-?fuse|vref|supervisor|drivers?|drvr|transceiver|analog|load switch|timer|microcircuit, linear)\b
+      - words: \b(LDO|regulators?|IC reg|amplifiers?|op ?-?amps?|comparators?|voltage ref\w*|e-?fuse|vref|supervisor|drivers?|drvr|transceiver|analog|load switch|switch ICs?|interface ICs?|timer|microcircuit, linear)\b
       - identifier: ^(LM[CPRV]?\d|L[PT]C?\d{3,4}|TL[VC]?\d{3}|TP[SD]\d|OPA?\d|INA\d|AD[A-Z]?\d{3}|MAX\d{3}|MCP\d{3}|MIC\d{4}|MP\d{4}|NC[PV]\d|(AMS|AZ|LD)1117|APX?\d{3}|XC6\d{3}|RT\d{4}|(L|MC|UA)?7[89][LM]?\d\d[A-Z]*$|NE55|UCC?\d{4}|IRS?2\d{3}|SN65|TJA1|REF\d|ULN2|TMP\d|ISL\d|ME6\d{3}|SY[6-8]\d{3}|TP40\d\d|MT3608|HT7\d{3}|SGM\d{4}|SPX\d{4}|LDL?\d{3,4}|TS[VX]?\d{3}|ADUM\d|ISO\d{4}|ACS7\d\d|DW01|L29[38]|MC3\d{4}|NJM\d|RC45\d\d|LF\d{3})
     unless: [{designator: [R, C, L, J, P, CN, SW, S, FB, Q, M]}]
     model: logic_array
@@ -385,15 +401,15 @@ families:
     guess: {supply: dc}
   - name: motor or fan
     when: [{words: '^((DC|AC|stepper|servo|vibration|axial) )?(motor|fan)\b'}]
-    unless: [{text: <integrated>|<connector_words>}, {designator: [J, P, CN]}]
+    unless: [{text: '<integrated>(?<!sensor)|<connector_words>'}, {designator: [J, P, CN]}]
     model: motor
     guess: {type: general}
 
   # Text that names the kind of part somewhere, under any designator.
   - {name: resistor by its footprint, when: [{footprint: '^R<chip>$', value: <resistance>}], model: resistor}
-  - {name: capacitor by its footprint, when: [{footprint: '^(C<chip>$|CAP-)', value: <capacitance>}], model: capacitor}
+  - {name: capacitor by its footprint, when: [{footprint: '^(C<chip>$|CAP-)', value: <capacitance>}, {footprint: '^(RAD-?0\.\d|CP? (radial|disc|elec|<chip>))', value: <capacitance>}], model: capacitor}
   - name: resistor by its text
-    when: [{text: '\bresistors?(?![a-z])'}, {footprint: '^(R ?<chip>|RESC\d)'}, {identifier: '^(R[CT]<chip>|CRCW\d|ERJ-?\w|RMCF\d|RK73|<chip>W[AG8])'}]
+    when: [{text: '\bresistors?(?![a-z])'}, {footprint: '^(R ?<chip>|RESC\d|R (axial|matrix|array))'}, {identifier: '^(R[CT]<chip>|CRCW\d|ERJ-?\w|RMCF\d|RK73|<chip>W[AG8])'}]
     unless: [{text: <integrated>}, {designator: [C, L, D, F, Q, U, IC]}]
     model: resistor
   - name: capacitor by its text
@@ -424,12 +440,12 @@ families:
   - {name: capacitor by its designator, when: [{designator: [C]}], model: capacitor, uncertain: true}
   - {name: coil by its designator, when: [{designator: [L]}], model: coil, uncertain: true, guess: {type: fixed}}
   - name: LED by its label
-    when: [{designator: [D], value: '^(status|power|pwr|user|act(ivity)?|link|error|fault|charge|chg|[RT]X)\b'}]
+    when: [{designator: [D], value: '^(status|power|pwr|user|act(ivity)?|link|error|fault|charge|chg|(CAN|USB|UART)? ?[RT]XD?)\b'}]
     model: optoelectronic
     uncertain: true
   - {name: diode by its designator, when: [{designator: [D, CR, ZD, TVS]}], model: diode, uncertain: true}
-  - {name: connector by its designator, when: [{designator: [P, JP, SV]}], model: connector, uncertain: true}
-  - {name: switch by its designator, when: [{designator: [SW, BTN, S]}], model: switch, uncertain: true}
+  - {name: connector by its designator, when: [{designator: [P, JP, JMP, SV, ISP, ICSP, JTAG]}], model: connector, uncertain: true}
+  - {name: switch by its designator, when: [{designator: [SW, BTN, BUT, S]}], model: switch, uncertain: true}
   - {name: crystal by its designator, when: [{designator: [Y, XTAL]}], model: crystal, uncertain: true}
   - {name: fuse by its designator, when: [{designator: [F]}], model: fuse, uncertain: true}
   - name: transistor of unknown kind
@@ -442,11 +458,11 @@ details:
     when: [{text: '\b(thermistor|NTC|PTC)(?![a-z])|^NCP\d\d[A-Z]{2}\d{3}'}, {designator: [TH, NTC]}]
     set: {style: RTH}
   - models: [resistor]
-    when: [{text: '\b(array|network|R Pack)|^(YC\d{3}|EXB|CAY1\d)'}, {designator: [RN]}]
+    when: [{text: '\b(array|network|R Pack|R matrix)|^(YC\d{3}|EXB|CAY1\d)'}, {designator: [RN]}]
     set: {style: RZ}
   - {models: [resistor], when: [{text: '\b(?P<n>[2-8])x<chip>|\b(?:Pack0?|array )(?P<m>\d\d?)(?: RES|$)'}], set: {elements: "{n}{m}"}}
-  - {models: [resistor], when: [{text: '\btrim|^3(296|362|386|224|314)[A-Z]'}], guess: {style: RJ}}
-  - {models: [resistor], when: [{text: '\bpot(entiometer)?\b'}, {designator: [RV, VR]}], guess: {style: RV}}
+  - {models: [resistor], when: [{text: '\btrim|<trimmer_series>'}], guess: {style: RJ}}
+  - {models: [resistor], when: [{text: '\bpot(entiometers?)?\b'}, {designator: [RV, VR]}], guess: {style: RV}}
   - {models: [resistor], when: [{text: '\bwire.?wound|\bWW\b'}], guess: {style: RW}}
   - {models: [resistor], when: [{text: '\bcarbon comp'}], set: {style: RC}}
   - {models: [resistor], when: [{text: <surface>}], guess: {style: RM}}
@@ -461,9 +477,9 @@ details:
       - words: <start>(?P<n><number>) ?(?!(?-i:MOHM))(?P<p>[km]|(?-i:[uμ]))? ?(R|ohms?|Ω)(?!\w)
     set: {resistance: "{n} {p}ohm"}
   - {models: [resistor], when: [{description: '^(?P<a><number>) ?(?P<p>k|(?-i:M))($|[ ,/;(])'}], set: {resistance: "{a} {p}ohm"}}
-  - {models: [resistor], when: [{text: '<start>(?P<a>[1-3])/(?P<b>[1-9]\d?) ?W(atts?)?\b'}], set: {rated_power: "{a/b}"}}
+  - {models: [resistor], when: [{text: '<start>(?P<a>[1-3])[/⁄](?P<b>[1-9]\d?) ?W(atts?)?\b'}], set: {rated_power: "{a/b}"}}
   - models: [resistor, bipolar_transistor, fet]
-    when: [{text: '(?<![\w.,])(?<!\d/)(?P<n><number>) ?(?P<p>m?)W(atts?)?\b(?<!\b0W)'}]
+    when: [{text: '(?<![\w.,⁄])(?<!\d/)(?!\d{4}W)(?P<n><number>) ?(?P<p>m?)W(atts?)?\b(?<!\b0W)'}]
     set: {rated_power: "{n} {p|lower}W"}
   - {models: [resistor], when: [{footprint: '\bRESC(?P<size>\d{4})'}], guess: {rated_power: "{size|watts_by_metric_size}"}}
   - models: [resistor]
@@ -488,7 +504,7 @@ details:
     unless: [{text: <leaded>}]
     set: {style: CDR}
   - {models: [capacitor], when: [{text: '(?<!\d)<chip>(?!\d)|^(201|402|603|805)$|\bCAPC\d'}], guess: {style: CDR}}
-  - {models: [capacitor], when: [{words: '<start>(\d{3,}|[4-9]\d) ?[uμ]F?\b'}], guess: {style: CU}}
+  - {models: [capacitor], when: [{words: '<start>((\d{3,}|[4-9]\d) ?[uμ]|<number> ?(?-i:m))F?\b'}], guess: {style: CU}}
   - {models: [capacitor], when: [{text: <leaded>, words: '<start>[1-9]\d*([.,]\d+)? ?[uμ]F?\b'}], unless: [{text: \bcer}], guess: {style: CU}}
   - {models: [capacitor], when: [{text: '\b(C[0O]G|NP[0O])\b'}], guess: {style: CC}}
   - {models: [capacitor], when: [{text: <leaded>}], guess: {style: CK}}
@@ -505,7 +521,8 @@ details:
   - models: [capacitor, diode, bipolar_transistor, thyristor, lamp]
     when:
       - rating: ^(?P<n><number>) ?(?P<p>k?)V(DC|AC)?\b
-      - text: (?<![\w.])(?<!\d,)(?P<n><number>) ?(?P<p>k?)V(DC|AC)?\b
+      # Not a forward drop, such as 0.45V, Vf 1.1V or 1V@1A.
+      - text: (?<![\w.])(?<!\d,)(?<!Vf[ =])(?!0[\d.,]* ?V|\.\d+ ?V)(?P<n><number>) ?(?P<p>k?)V(DC|AC)?\b(?! ?@)
     set: {rated_voltage: "{n} {p}V"}
   - models: [capacitor]
     when: [{identifier: '^(G[RC][MTJ]\w{5}|C(GA\w{3}|\d{4})([XC]\w\w|NP0)|EE[EHU]-?[A-Z]{2})(?P<volts>[0-2][A-JV])(?P<code>\d\d[0-8])'}]
@@ -573,7 +590,7 @@ details:
   - {models: [microprocessor], when: [{identifier: '^(MSP430|PIC24|dsPIC)'}], set: {bits: 16}}
   - {models: [microprocessor], when: [{text: '\bCortex-?M|^((STM|GD|CH|ESP|PIC|EF[MR])32|(AT)?SAM[34DELSV]|nRF5|RP2[03])'}], set: {bits: 32}}
   - {models: [microprocessor], guess: {bits: 32}}
-  - {models: [memory], when: [{text: '\bSRAM\b|^(IS6[12]|AS6C|CY62|23(K|LC))'}], set: {type: sram}}
+  - {models: [memory], when: [{text: '\b(S|static )RAM\b|^(IS6[12]|AS6C|CY62|23(K|LC))'}], set: {type: sram}}
   - {models: [memory], when: [{text: '\b(S?DRAM|DDR\dL?)\b|^(IS4[23]|MT4[0178]|AS4C)'}], set: {type: dram}}
   - {models: [memory], when: [{text: '\bEEPROM\b|^[A-Z]{0,3}(24(C|LC|AA|FC|M)|25(LC|AA)|93(C|LC|AA)|28C)\d\d'}], set: {type: eeprom}}
   - {models: [memory], when: [{text: '\bEPROM\b|^(AT)?27C'}], set: {type: uveprom}}
@@ -585,7 +602,8 @@ details:
       - identifier: ^[A-Z]{0,3}24C?(?P<p>M)0(?P<n>1)
     set: {bits: "{n}{p|upper}"}
   - {models: [memory], when: [{identifier: '^[A-Z]{0,3}24(C|LC|AA|FC)0?(?P<n>1024|512|256|128|64|32|16|8|4|2|1)(?!\d)'}], set: {bits: "{n}K"}}
-  - {models: [memory], when: [{identifier: '^(W|GD)25Q(?P<n>16|32|64|128|256|512)(?!\d)'}], set: {bits: "{n}M"}}
+  - {models: [memory], when: [{identifier: '^((W|GD)25Q|S2[59][FG]L0?)(?P<n>16|32|64|128|256|512)(?!\d)'}], set: {bits: "{n}M"}}
+  - {models: [memory], when: [{words: '<start>(?P<n>\d{1,4}) ?(?P<p>[KM]) ?x ?(?P<width>8|16|32)\b'}], set: {bits: "{n*width}{p|upper}"}}
   - models: [memory]
     guess: {bits: 1M}
     note: The memory's size was not read, so it is rated as the handbook's largest, 1 Mbit. Most modern parts exceed that. Prefer a maker's rate.
@@ -614,8 +632,8 @@ details:
   - {models: [connector], when: [{identifier: '^[BQ][ST][HE]-(?P<n>\d{3})'}], guess: {pins: "{n*2}"}}
   - when:
       - footprint: ^[A-Z]+\d+P\d[\dX]*-(?P<n>[1-9]\d{0,3})[NLM]?\b
-      - text: (SOT-?(23|223|89)|SC-?70|TO-?2\d\d)-(?P<n>[3-8])(?!\d)
-      - footprint: (?<![a-z])<outline>[ -]?0?(?P<n>[1-9]\d{0,3})(?!\d|[.,]\d|P\d|x\d| ?mm)
+      - text: (SOT-?(23|223|89)|SC-?(70|88A?)|TO-?2\d\d)-(?P<n>[3-8])(?!\d)
+      - footprint: (?<![a-z])<outline>(-II?)?[ -]?0?(?P<n>[1-9]\d{0,3})(?!\d|[.,]\d|P\d|x\d| ?mm)
       - description: <start>(?P<n>[1-9]\d{0,3})[ -]?(pins?\b|leads?\b|<outline>\b)
       - description: \b<outline>-?(?P<n>[1-9]\d{0,3})(?!\d|[.,]\d|P\d|x\d| ?mm)
       - footprint: (?<![\w.])(?P<n>[1-9]\d{0,3})[ -]?(pins?|pads?|<outline>)\b

@@ -31,6 +31,9 @@ def find_absence(columns: Iterable[Column], cells: tuple[str, ...], references: 
             continue
         quoted = f"{column.heading} is '{shortened(cell, 40)}'"
         named = _named(cell, references) if column.role in ("note", "dnp") else frozenset()
+        if absent and not named and column.role == "note" and references and pattern("mention").search(cell):
+            doubt = f"{quoted}, which seems to be about other parts. The row's own were counted."
+            continue
         if absent or named:
             return Absence(f"Not fitted (DNP): {quoted}.", named)
         doubt = f"{quoted}, which is neither yes nor no. The parts were counted."
@@ -63,6 +66,8 @@ def _says_absent(role: str, cell: str) -> bool | None:
     if pattern("not_fitted").search(cell):
         return True
     if role in ("value", "note", "dnp", "fitted") and pattern("not_fitted_value").search(cell):
+        return True
+    if role in ("value", "note", "dnp", "fitted", "footprint") and pattern("not_fitted_outside_prose").search(cell):
         return True
     word = cell.rstrip(".")
     if role == "fitted":

@@ -52,12 +52,25 @@ def read_bom(data: bytes, name: str, options: BomOptions, is_model: Callable[[st
     if "quantity" not in reader.single and "reference" not in reader.single:
         warnings.append(f"{name}: no column gives designators or quantities, so each row was counted as one part.")
     for column in columns:
+        if column.role == "fitted" and (blank := _unmarked(table.rows, column.index, lines)):
+            warnings.append(
+                f"{name}: {column.heading} marks some rows as fitted and none as not fitted. "
+                f"Those that it leaves empty were counted too: {listed(blank, most=5)}."
+            )
         if column.role == "level" and len({row.cells[column.index] for row in table.rows} - {"", "0"}) > 1:
             warnings.append(
                 f"{name}: its rows have several levels, but each was counted as written, not times the quantity of "
                 "its assembly. To nest them, use `assemblies` in a project file."
             )
     return Bom(name, table.sheet, table.header_row, columns, tuple(lines), tuple(warnings))
+
+
+def _unmarked(rows: list[Row], index: int, lines: list[BomLine]) -> list[str]:
+    marks = {row.cells[index] for row in rows} - {""}
+    if not marks or not all(map(pattern("yes").fullmatch, marks)):
+        return []
+    counted = {line.row for line in lines if not line.skip}
+    return [f"row {row.number}" for row in rows if not row.cells[index] and row.number in counted]
 
 
 def _is_header(row: Row, headings: tuple[str, ...]) -> bool:

@@ -1,5 +1,6 @@
 """One row of a table as BOM lines."""
 
+import re
 from dataclasses import replace
 
 from relmodel.errors import RelmodelError
@@ -11,8 +12,11 @@ from relmodel.system.bom.lines import BomLine, Cell, Text
 from relmodel.system.bom.vocabulary import pattern, roles_of
 from relmodel.system.tables.grid import Row
 from relmodel.system.tables.numbers import AmbiguousNumber, plain_number
-from relmodel.system.tables.table import Table
+from relmodel.system.tables.table import TOO_MANY_CELLS, Table
 from relmodel.wording import counted, shortened
+
+_TWO_OF_A_KIND = re.compile(r"([A-Za-z]+)\d+,\1[1-9]\d{0,2}")
+_BARE_NUMBER = re.compile(r"\d*[.,]?\d+|\d/\d\d?")
 
 
 def _best_first(columns: tuple[Column, ...], role: str) -> list[int]:
@@ -28,15 +32,28 @@ class RowReader:
         self.count_by = count_by or ("quantity" if self.parts_list else "designators")
         self.text_columns = [_best_first(columns, role) for role in TEXT_ROLES]
         self.input_columns = [column for column in columns if column.input]
+        self.units = {each.index: unit for each in columns if each.role == "rating" and (unit := self._unit(each))}
         self.warnings: list[str] = []
         self._cells: dict[Cell, Cell] = {}
+
+    def _unit(self, column: Column) -> str:
+        implied = (unit for key, unit in (("in_volts", "V"), ("in_watts", "W")) if pattern(key).search(column.heading))
+        return self.table.units[column.index] or next(implied, "")
+
+    def _with_units(self, cells: tuple[str, ...]) -> tuple[str, ...]:
+        """The classifier sees no headings, so the 50 under "Voltage" must reach it as 50 V."""
+        return tuple(
+            f"{cell} {self.units[index]}" if index in self.units and _BARE_NUMBER.fullmatch(cell) else cell
+            for index, cell in enumerate(cells)
+        )
 
     def cell(self, row: Row, role: str) -> str:
         return row.cells[self.single[role]] if role in self.single else ""
 
     def lines(self, row: Row) -> list[BomLine]:
         """Two lines if only some of the row's parts are fitted."""
-        text = Text(*("\n".join(filter(None, (row.cells[i] for i in indexes))) for indexes in self.text_columns))
+        cells = self._with_units(row.cells) if self.units else row.cells
+        text = Text(*("\n".join(filter(None, (cells[i] for i in indexes))) for indexes in self.text_columns))
         line = BomLine(self.table.name, row.number, (), 0, text, self.cell(row, "model"), self._inputs(row))
         if max(map(len, text)) > limits.TEXT_CHARACTERS:
             raise RelmodelError(f"{line.place}: a cell has more than {limits.TEXT_CHARACTERS:,} characters, the limit.")
@@ -50,9 +67,14 @@ class RowReader:
             return [replace(line, references=(self.cell(row, "reference"),), problem=str(error))]
         except RelmodelError as error:
             raise RelmodelError(f"{line.place}: {error}") from None
-        if row.problem:
-            return [replace(line, references=references, quantity=len(references), problem=row.problem)]
+        if problem := row.problem or TOO_MANY_CELLS * (row.overlong and self._list_spills(row)):
+            return [replace(line, references=references, quantity=len(references), problem=problem)]
         return self._counted(replace(line, references=references), row, absence)
+
+    def _list_spills(self, row: Row) -> bool:
+        """Whether designators without quotes have run on into the next column."""
+        start = self.single.get("reference", len(row.cells))
+        return bool(_TWO_OF_A_KIND.fullmatch(",".join(row.cells[start : start + 2])))
 
     def _remark(self, row: Row) -> str:
         filled = [cell for cell in row.cells if cell]
@@ -114,7 +136,7 @@ class RowReader:
         return [replace(line, quantity=quantity)]
 
     def _quantity(self, row: Row) -> tuple[int | None, str]:
-        cell = self.cell(row, "quantity")
+        cell = pattern("pieces").sub("", self.cell(row, "quantity"))
         if not cell:
             return None, ""
         try:

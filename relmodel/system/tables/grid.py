@@ -12,11 +12,15 @@ _RULING = "-_=*`~:| "
 
 
 class Row(NamedTuple):
-    """`number` is the one that a spreadsheet shows. `problem` says why the cells cannot be trusted."""
+    """`number` is the one that a spreadsheet shows. `problem` says why the cells cannot be trusted.
+
+    An `overlong` row ended in more empty cells than the header and most rows have.
+    """
 
     number: int
     cells: tuple[str, ...]
     problem: str = ""
+    overlong: bool = False
 
 
 def filled_rows(records: Iterable[Iterable[str]], name: str) -> list[Row]:

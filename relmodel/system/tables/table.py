@@ -1,6 +1,7 @@
 """A table with its header found: the one way in for every command that reads rows."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -14,6 +15,7 @@ from relmodel.system.tables.numbers import decimal_mark, plain_number
 from relmodel.system.tables.workbook import is_workbook, read_workbook
 from relmodel.wording import listed, suggestion
 
+TOO_MANY_CELLS = "It has more cells than the header. Put quotes round a cell that has a comma or other separator in it."
 _UNIT = re.compile(r"(.+?) ?[\[(]([^\[\]()]*)[\])]")
 _BARE_NUMBER = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 
@@ -82,7 +84,8 @@ def read_table(data: bytes, name: str, known: Known, *, sheet: str = "", encodin
         raise RelmodelError(f"{name}: it is empty.")
     index, _ = find_header(rows, known)
     header = rows[index]
-    body = [_fitted(row, len(header.cells)) for row in rows[index + 1 :]]
+    usual = Counter(len(row.cells) for row in rows[index + 1 :] or [header]).most_common(1)[0][0]
+    body = [_fitted(row, len(header.cells), usual) for row in rows[index + 1 :]]
     return Table(name, sheet, header.number, header.cells, body, (warning,) if warning else ())
 
 
@@ -101,8 +104,8 @@ def _choose_sheet(sheets: dict[str, list[Row]], wanted: str, known: Known, name:
     return chosen, ""
 
 
-def _fitted(row: Row, width: int) -> Row:
+def _fitted(row: Row, width: int, usual: int) -> Row:
     if len(row.cells) == width:
         return row
-    problem = "It has more cells than the header. Put quotes round a cell that has a comma or other separator in it."
-    return Row(row.number, (row.cells + ("",) * width)[:width], problem if any(row.cells[width:]) else "")
+    problem = TOO_MANY_CELLS if any(row.cells[width:]) else ""
+    return Row(row.number, (row.cells + ("",) * width)[:width], problem, len(row.cells) > max(width, usual))

@@ -17,6 +17,15 @@ from relmodel.system.bom.designators import split_designators
         ("A1R1-A1R2", "A1R1 A1R2"),
         ("R3-1, C1_A", "R3-1 C1_A"),
         ("R?,R?", "R? R?"),
+        ("C1,4,6-8", "C1 C4 C6 C7 C8"),
+        ("R1/2/3", "R1 R2 R3"),
+        ("R1:R3", "R1 R2 R3"),
+        ("R[1-3]", "R1 R2 R3"),
+        ("R1, R2, ..., R4", "R1 R2 R3 R4"),
+        ("C1A-C1C", "C1A C1B C1C"),
+        ("R1+R2 and R3.", "R1 R2 R3"),
+        ("R1 R2 (top side)", "R1 R2"),
+        ("J1-1,J1-2,J1-3", "J1-1 J1-2 J1-3"),
     ],
 )
 def test_lists_and_ranges(text, expected):

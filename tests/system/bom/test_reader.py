@@ -9,6 +9,8 @@ EXPORTS = {
     "KiCad": '"Reference","Value","Footprint","Qty","DNP"\n"C1,C2","100n","C_0603","2",""\n"R1","10k","R_0603","1",""',
     "KiCad's board editor": '"Id";"Designator";"Package";"Quantity";"Designation";\n'
     '1;"C1,C2";"C_0603";2;"100n";;;\n2;"R1";"R_0603";1;"10k";;;',
+    "KiCad in Spanish": '"Id";"Identificador";"Huella";"Cantidad";"Identificación";\n'
+    '1;"C1,C2";"C_0603";2;"100n";;;\n2;"R1";"R_0603";1;"10k";;;',
     "KiCad, twice": "Item,Qty,Reference(s),Value,Footprint\n,,C1,100n,C_0603\n,,C2,100n,C_0603\n,,R1,10k,R_0603\n"
     'Item,Qty,Reference(s),Value,Footprint\n1,2,"C1, C2",100n,C_0603\n2,1,R1,10k,R_0603',
     "KiBoM": "Component,Part,References,Value,Footprint,Quantity Per PCB\n1,C,C1 C2,100n,C_0603,2\n"
@@ -65,6 +67,34 @@ def test_a_normally_closed_contact_is_fitted():
     assert counts("Ref,Description\nSW1,Switch SPST NC") == [("SW1", 1, "evaluated")]
 
 
+@pytest.mark.parametrize("value", ["NA(10k/R0402)", "NA/R0402", "NC/10k", "10k NC", "10k no load"])
+def test_a_value_can_carry_a_mark_of_absence(value):
+    assert counts(f"Ref,Value\nR1,{value}\nR2,N/A") == [("R1", 1, "skipped"), ("R2", 1, "evaluated")]
+
+
+def test_prose_is_not_taken_for_a_mark_of_absence():
+    assert counts("Ref,Description\nU1,LDO stable with no load") == [("U1", 1, "evaluated")]
+
+
+def test_a_part_grouped_with_a_test_point_is_not_lost():
+    assert counts("Ref,Value\nTP1 J2,Conn_01x01") == [("TP1 J2", 2, "evaluated")]
+
+
+def test_designators_without_quotes_do_not_shift_a_row_unseen():
+    rows = "Ref,Value,Note\nC1,C2,100n,\nC3,1u,,\nR1,1k,\nR2,1k,\nR3,1k,\nR4,1k,"
+    assert counts(rows)[:2] == [("C1", 1, "unresolved"), ("C3", 1, "evaluated")]
+
+
+def test_the_quantity_for_one_board_is_preferred_to_a_total():
+    assert counts("Description,Quantity (total),Quantity (per board)\nFuse,20,2 pcs") == [("", 2, "evaluated")]
+
+
+def test_a_bare_rating_takes_the_unit_of_its_heading():
+    prediction = predict(bom_project("Ref,Value,Voltage,Power (mW)\nC1,1u,50,\nR1,1k,,250"))
+    assert inputs_of(prediction, "C1")["rated_voltage"] == 50
+    assert inputs_of(prediction, "R1")["rated_power"] == 0.25
+
+
 def test_a_quantity_that_disagrees_is_a_warning_and_either_can_be_believed():
     text = "Ref,Qty,Value\nR9,1,1k\nR1-R3,5,10k"
     assert bom_project(text).warnings == (
@@ -79,6 +109,8 @@ def test_a_quantity_that_disagrees_is_a_warning_and_either_can_be_believed():
         ("Ref,Value\nR1,1k\nR1,2k", "row 3: already listed, and counted again: R1 (row 2)"),
         ("Level,Qty,Description\n1,2,Fuse\n2,1,Fuse", "several levels"),
         ("Ref,Value,DNP\nR1,1k,maybe", "neither yes nor no"),
+        ("Ref,Value,Fitted\nR1,1k,x\nR2,1k,", "leaves empty were counted too: row 3"),
+        ("Ref,Value,Note\nR1,1k,Do not fit R7 with this", "about other parts"),
         ("Description,Value\nFuse,1A", "each row was counted as one part"),
     ],
 )

@@ -102,3 +102,7 @@ def test_a_memory_rated_below_its_size_says_so():
     assert CLASSIFIER.classify("U", Text("W25Q128JVS")).inputs["bits"].value == "128M"
     assert CLASSIFIER.classify("U", Text("SDRAM 4Gbit")).inputs["bits"].value == "4G"
     assert CLASSIFIER.classify("U", Text("24LC256")).notes == ()
+
+
+def test_a_part_number_is_no_wattage():
+    assert "rated_power" not in CLASSIFIER.classify("R", Text("10k", part_number="3296W-1-103LF")).inputs

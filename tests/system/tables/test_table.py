@@ -8,6 +8,7 @@ from relmodel.errors import RelmodelError
 from relmodel.system import limits
 from relmodel.system.tables.numbers import AmbiguousNumber, plain_number
 from relmodel.system.tables.table import read_file, read_table, split_heading
+from tests.support.xls import xls
 
 TEXT = 'part,size\n"R1, R2",4.7µF\nC1,5\n'
 CELLS = [("R1, R2", "4.7µF"), ("C1", "5")]
@@ -55,6 +56,7 @@ def ods_row(*cells, repeated=1):
         f"A title, with, commas, in it\n\n{TEXT}".encode(),
         f"```csv\n{TEXT}```".encode(),
         workbook(Notes={"A1": ["Read me"]}, Parts={"A3": ["part", "size"], "A4": CELLS[0], "A5": ["C1", 5]}),
+        xls([("part", "size"), CELLS[0], ("C1", 5)]),
         open_document(ods_row("part", "size") + "".join(ods_row(*cells) for cells in CELLS)),
     ],
     ids=lambda data: str(len(data)),
