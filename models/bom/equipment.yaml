@@ -15,10 +15,18 @@ interconnection:
     models: [plated_through_holes, surface_mount]
     guess: {quality: commercial}
     absent: The board itself (Section 16) is not included. Add `board` to a project file.
+    absent_from: No line stands for the board (Section 16) of {names}. Add `board` to each such assembly.
   joints:
     models: [connection]
     guess: {type: reflow_solder}
     absent: No line counts solder joints (Section 17) beyond any that a board's own model covers. Add `joints` to a project file.
+    absent_from: No line counts the solder joints (Section 17) of {names}. Add `joints` to each such assembly.
+
+# Temperatures of a part itself, which power keeps at or above the ambient.
+own_temperatures: [t_case, t_junction, t_hot_spot, t_frame]
+
+# Inputs that are a fraction of a rating.
+ratios: [stress]
 
 # The parts that the checklist of Table 4-1 asks a report to point out.
 critical: [vhsic, vhsic_detailed, gaas, hybrid]

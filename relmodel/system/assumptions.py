@@ -93,7 +93,9 @@ def _typical_change(rating: Rating, name: str) -> float:
         with suppress(Refusal):
             other = rating.model.evaluate(extrapolate=True, **rating.arguments | {name: value})
             changes.append(abs(other.rate / rating.rate - 1))
-    return statistics.median(changes) if changes else 0.0
+    # Between two choices there is no middle, and their mean would let one extreme choice speak for both.
+    middle = statistics.median if isinstance(rating.model.inputs[name].domain, Numbers) else statistics.median_low
+    return middle(changes) if changes else 0.0
 
 
 def _other_values(definition: Input, value: Any) -> list[Any]:

@@ -8,7 +8,7 @@ from relmodel.system.bom.designators import prefix_of
 from relmodel.system.bom.lines import BomLine, Cell
 from relmodel.system.classify.classifier import Classification, Classifier
 from relmodel.system.project.tree import DeratingLimit, MakerRate, Override, Rule
-from relmodel.system.selection import RuleIndex, fits_class
+from relmodel.system.selection import RuleIndex, fits_class, unmatched, words_of
 from relmodel.system.settings import PINS, Rank, Setting, strongest
 from relmodel.wording import listed
 
@@ -39,6 +39,7 @@ class PartFinder:
         self.classifier = classifier
         self.matched: dict[Rule, set[str]] = {}
         self._named: dict[Rule, dict[str, str]] = {}
+        self._texts: dict[Rule, set[str]] = {}
         self._ambiguous: dict[Rule, str] = {}
         self._parts: dict[Part, Part] = {}
         self._setting = cache(Setting)
@@ -62,8 +63,14 @@ class PartFinder:
             if files.setdefault(name, line.file) != line.file and rule.references and name in rule.references.names:
                 self._ambiguous.setdefault(rule, f"{name} of both {files[name]} and {line.file}")
 
+    def _prefix(self, line: BomLine) -> str:
+        """A row may group `TP1, J2`. The first letters that give a model speak for it, so that no part is lost."""
+        prefixes = list(dict.fromkeys(map(prefix_of, line.references))) or [""]
+        rated = (each for each in prefixes if self.classifier.classify(each, line.text, line.model.lower()).model)
+        return next(rated, prefixes[0]) if len(prefixes) > 1 else prefixes[0]
+
     def _part(self, line: BomLine, rules: list[Rule], own: Rule | None) -> Part:
-        prefix = prefix_of(line.references[0]) if line.references else ""
+        prefix = self._prefix(line)
         found = self.classifier.classify(prefix, line.text, line.model.lower())
         model, settings = line.model or found.model, self._own_settings(line, found, bool(line.model))
         chooser = next((rule for rule in self._fitting(rules, model, settings)[::-1] if rule.model), None)
@@ -74,7 +81,10 @@ class PartFinder:
         rules = [rule for rule in rules if rule is chooser or rule in fitting]
         for rule in rules:
             self.matched.setdefault(rule, set()).add(model)
-        maker = _last(rule.maker for rule in rules)
+            if len(rule.part_numbers) > 1 or len(rule.values) > 1:
+                self._texts.setdefault(rule, set()).update(words_of(line.text))
+        # A rule that gives a model wants it used, whatever rate a wider rule has from a maker.
+        maker = _last(rule.maker for rule in rules if not chooser or rule.rank >= chooser.rank)
         deciding = _last(rule for rule in rules if rule.skip or rule.maker or rule.model)
         return Part(
             model=model,
@@ -120,7 +130,11 @@ class PartFinder:
         if rule not in self.matched:
             return f"{rule.place}: this rule matches no fitted line."
         written = rule.references.written if rule.references else ()
-        if missing := [name for name in written if name not in self._named[rule]]:
+        missing = [name for name in written if name not in self._named[rule]]
+        missing += unmatched(rule.references.patterns, self._named[rule]) if rule.references else []
+        for words in (rule.part_numbers, rule.values):
+            missing += unmatched(words, self._texts[rule]) if len(words) > 1 else []
+        if missing:
             return f"{rule.place}: this rule names {listed(missing, most=8)}, which no fitted line has."
         if rule in self._ambiguous:
             return (

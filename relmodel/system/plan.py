@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from relmodel.errors import RelmodelError
+from relmodel.system.bom.designators import is_designator
 from relmodel.system.bom.lines import BomLine
+from relmodel.system.content import shipped
 from relmodel.system.editions import STRESS, Edition
 from relmodel.system.parts import Part, PartFinder
 from relmodel.system.project.project import Project
@@ -36,6 +38,7 @@ class Planner:
         self.warnings += dict.fromkeys(report for place, report in reports if place not in busy)
         for rule, models in self.finder.matched.items():
             _check_names(rule, models, self.project.edition)
+            self.warnings += _unknown_classes(rule, self.project.edition)
         return plan
 
     def _plan(self, assembly: Assembly, inherited: tuple[Rule, ...]) -> Plan:
@@ -49,8 +52,10 @@ class Planner:
         for line, rule, kind, counts_pins in assembly.written:
             found = list(self.finder.parts(line, index, rule))
             lines += [_with_pins(*entry, mounted) for entry in found] if counts_pins else found
+            self.warnings += _without_joints(assembly, rule) if counts_pins else ()
             mounted += found if kind == "parts" else []
             self.step()
+        self.warnings += _miscounted(assembly)
         handed_down = tuple(rule for rule in rules if not rule.row)
         return Plan(assembly, lines, [self._plan(child, handed_down) for child in assembly.children])
 
@@ -71,6 +76,36 @@ def _with_pins(joints: BomLine, connection: Part, mounted: list[tuple[BomLine, P
         note += f" It leaves out {counted(len(unknown), 'line')} with no pin count: {listed(unknown, most=5)}."
     problem = "" if pins else "No part of this assembly has a known pin count. Give the quantity."
     return replace(joints, quantity=pins), connection._replace(notes=(*connection.notes, note), problem=problem)
+
+
+def _without_joints(assembly: Assembly, joints: Rule) -> Iterator[str]:
+    """An assembly that takes designators out of a BOM takes their pins out of its joints too."""
+    bare = [
+        f"'{child.name}'"
+        for child in assembly.children
+        if child.lines and not child.bom and all(each.kind != "joints" for each in child.written)
+    ]
+    if bare:
+        yield f"{joints.place}: these joints leave out the pins of {listed(bare, most=5)}. Add `joints` there too."
+
+
+def _miscounted(assembly: Assembly) -> Iterator[str]:
+    written = [(line, rule) for line, rule, kind, _ in assembly.written if kind == "parts"]
+    seen = {name.upper() for line in assembly.lines if not line.skip for name in line.references} if written else set()
+    for line, rule in written:
+        names = [name.upper() for name in line.references if is_designator(name)]
+        if again := [name for name in names if name in seen]:
+            yield f"{rule.place}: already listed, and counted again: {listed(again, most=5)}. A rule changes a line."
+        if len(names) > 1 and line.quantity != len(line.references):
+            yield f"{rule.place}: it has {len(line.references):,} designators, but was counted as {line.quantity:,}."
+        seen.update(names)
+
+
+def _unknown_classes(rule: Rule, edition: Edition) -> Iterator[str]:
+    classes = shipped("equipment.yaml")["classes"]
+    for word in rule.class_words:
+        if word.lower() not in classes and not edition.has(word):
+            yield f"{rule.place}: there is no class '{word}'.{suggestion(word, [*classes, *edition.library.names()])}"
 
 
 def _check_names(rule: Rule, references: set[str], edition: Edition) -> None:

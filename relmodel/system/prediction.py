@@ -10,9 +10,10 @@ from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
 from relmodel.compile.model import Model
 from relmodel.system.assumptions import Assumptions, weigh_assumptions
 from relmodel.system.ballpark import Ballpark, combine
-from relmodel.system.content import shipped
-from relmodel.system.editions import BALLPARK, COUNT, NONOPERATING, Edition
+from relmodel.system.doubts import colder_than_ambient, idle_columns, idle_statements
+from relmodel.system.editions import BALLPARK, COUNT, NONOPERATING, STRESS, Edition
 from relmodel.system.mission import Mission, PhaseResult
+from relmodel.system.omissions import find_omissions
 from relmodel.system.plan import Planner
 from relmodel.system.project.project import OPTION, Project
 from relmodel.system.rater import Rater
@@ -85,11 +86,8 @@ class Prediction:
 
     @cached_property
     def omissions(self) -> list[str]:
-        """Says so if no line stands for the board, or for its solder joints."""
-        present = {line.rating.part.model.rpartition("/")[2].lower() for line in self.parts}
-        written = {line.references for line in self.parts if line.rating.maker}
-        kinds = shipped("equipment.yaml")["interconnection"].items()
-        return [kind["absent"] for key, kind in kinds if present.isdisjoint(kind["models"]) and (key,) not in written]
+        """Says so if no line stands for a board, or for its solder joints."""
+        return list(find_omissions(self.top))
 
     @cached_property
     def assumptions(self) -> Assumptions:
@@ -130,6 +128,7 @@ class Predictor:
         self._done = 0
         planner = Planner(project, self._step)
         self._plan, self._warnings = planner.plan(), planner.warnings
+        self._matched = list(planner.finder.matched)
 
     def _step(self) -> None:
         self._done += 1
@@ -161,10 +160,18 @@ class Predictor:
         ballpark = combine(top, rated(COUNT, borrowed), project.edition.catalog) if project.method == BALLPARK else None
         options = [setting for setting in project.top.conditions if setting.source == OPTION]
         warnings = [*project.warnings, *self._warnings, *_kept_their_own(top, options, "was given for the whole")]
-        warnings += _of_other_editions(top, project.edition)
+        warnings += [
+            *_of_other_editions(top, project.edition),
+            *colder_than_ambient(top, "A"),
+            *idle_columns(top, project),
+        ]
         for each in phases:
             warnings += _kept_their_own(each.top, each.phase.conditions, f"is that of the phase '{each.phase.name}'")
-        return Prediction(project, top, Mission(phases) if phases else None, ballpark, tuple(warnings))
+            warnings += colder_than_ambient(each.top, f"In the phase '{each.phase.name}', a") * each.phase.powered
+        if project.method == STRESS and len(phases) == len(project.mission):
+            warnings += idle_statements(project, self._matched, [top, *(each.top for each in phases)])
+        unique = tuple(dict.fromkeys(warnings))
+        return Prediction(project, top, Mission(phases) if phases else None, ballpark, unique)
 
 
 def _borrowed_conditions(project: Project) -> tuple[Setting, ...]:

@@ -62,6 +62,7 @@ class Rater:
             warnings=tuple(map(sys.intern, (*warnings, *evaluation.warnings))),
             guessed=tuple(name for name, each in inputs.items() if each.origin == "guessed"),
             defaulted=tuple(name for name, each in inputs.items() if each.origin == "default"),
+            unused=tuple(name for name, each in kept.items() if not (name in inputs and inputs[name].used)),
             derating=tuple(_derating(part, model, evaluation, inputs)) if self.method != NONOPERATING else (),
             overstressed=evaluation.extrapolated,
         )

@@ -43,7 +43,7 @@ class Rating:
     """`rate` is of one part, and None unless it was evaluated, by `model` or at a `maker`'s rate.
 
     `overstressed` means past a limit that extrapolating waives: refused for it, or rated with `extrapolated`.
-    `guessed` and `defaulted` name the inputs of those origins that the rate rests on.
+    `guessed` and `defaulted` name the inputs of those origins that the rate rests on; it never read the `unused`.
     """
 
     part: Part
@@ -57,6 +57,7 @@ class Rating:
     warnings: tuple[str, ...] = ()
     guessed: tuple[str, ...] = ()
     defaulted: tuple[str, ...] = ()
+    unused: tuple[str, ...] = ()
     derating: tuple[Derating, ...] = ()
     overstressed: bool = False
     refused_inputs: tuple[str, ...] = ()

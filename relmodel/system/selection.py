@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-from relmodel.system.bom.lines import BomLine
+from relmodel.system.bom.lines import BomLine, Text
 from relmodel.system.project.rules import wildcard_pattern
 from relmodel.system.project.tree import Rule
 from relmodel.wording import value_text
@@ -54,7 +54,7 @@ class RuleIndex:
             return []
         text = line.text
         values = text.value.casefold().splitlines()
-        numbers = f"{text.part_number}\n{text.value}\n{text.description}".casefold().splitlines()
+        numbers = words_of(text)
         worded = (rule for word in numbers for rule in self._by_word.get(word, ()))
         found = [
             rule
@@ -62,6 +62,21 @@ class RuleIndex:
             if rule.row in (0, line.row) and self._words[rule][0].match(numbers) and self._words[rule][1].match(values)
         ]
         return sorted(found, key=lambda rule: (rule.rank, self._order[rule]))
+
+
+def words_of(text: Text) -> list[str]:
+    return f"{text.part_number}\n{text.value}\n{text.description}".casefold().splitlines()
+
+
+def unmatched(words: tuple[str, ...], cells: Iterable[str]) -> list[str]:
+    """The words of a selector that fit none of the cells."""
+    folded = {cell.casefold() for cell in cells} if words else set()
+    return [
+        word
+        for word in words
+        if word.casefold() not in folded
+        and not ((pattern := wildcard_pattern([word])) and any(map(pattern.match, folded)))
+    ]
 
 
 def fits_class(rule: Rule, model: str, inputs: Mapping[str, object]) -> bool:

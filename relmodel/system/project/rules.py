@@ -26,10 +26,11 @@ def wildcard_pattern(words: Iterable[str]) -> re.Pattern[str] | None:
 def read_designators(entry: Entry, key: str = "references") -> Designators:
     text = ",".join(entry.words(key)).upper()
     words = re.split(r"[\s,;]+", text)
-    plain = re.sub(r"[^\s,;]+", lambda word: "" if "*" in word[0] else word[0], text)
+    patterns = tuple(word for word in words if "*" in word or "?" in word)
+    plain = re.sub(r"[^\s,;]+", lambda word: "" if word[0] in patterns else word[0], text)
     names = _split(entry, key, plain)
     written = set(words).intersection(names)
-    return Designators(frozenset(names), tuple(sorted(written)), wildcard_pattern(words))
+    return Designators(frozenset(names), tuple(sorted(written)), wildcard_pattern(patterns), patterns)
 
 
 def _split(entry: Entry, key: str, text: str) -> tuple[str, ...]:
@@ -51,6 +52,7 @@ def read_rule(entry: Entry) -> Rule:
         classes=frozenset(
             model for word in entry.words("class") for model in classes.get(word.lower(), [word.lower()])
         ),
+        class_words=entry.words("class"),
         where=data.get("where", {}),
         part_numbers=entry.words("part_number"),
         values=entry.words("value"),

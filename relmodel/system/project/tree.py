@@ -34,11 +34,12 @@ class DeratingLimit(NamedTuple):
 
 @dataclass(frozen=True)
 class Designators:
-    """In capitals. `written` are the names that stand by themselves, not in a range."""
+    """In capitals. `written` are the names that stand by themselves, not in a range or pattern."""
 
     names: frozenset[str]
     written: tuple[str, ...]
     wildcards: re.Pattern[str] | None
+    patterns: tuple[str, ...] = ()
 
     def __contains__(self, designator: str) -> bool:
         return designator.upper() in self.names or bool(self.wildcards and self.wildcards.match(designator))
@@ -66,6 +67,7 @@ class Rule:
     overrides: tuple[Override, ...] = ()
     derating: tuple[DeratingLimit, ...] = ()
     skip: str = ""
+    class_words: tuple[str, ...] = ()
 
 
 class WrittenLine(NamedTuple):
