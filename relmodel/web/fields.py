@@ -49,6 +49,11 @@ class Field:
         return bool(self.text or self.entries)
 
     @property
+    def has_own_unit(self) -> bool:
+        """Then the declared one beside it would mislead."""
+        return bool(re.search(r"[^-+.\d\seE]", self.text)) and not self.error
+
+    @property
     def placeholder(self) -> str:
         return f"{figure(self.stand_in.value)} ({self.stand_in.origin})" if self.stand_in else ""
 

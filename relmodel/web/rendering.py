@@ -31,6 +31,13 @@ def rate_unit(values: Mapping[str, str]) -> str:
     return "fit" if values.get("_unit") == "fit" else "fpmh"
 
 
+def _advice(message: str) -> str:
+    """What the command line needs an option or a file for, the page has a control for."""
+    return message.replace("With --extrapolate", "With Extrapolate ticked,").replace(
+        "In a project file, a rule can give", "Give"
+    )
+
+
 def _newest_board() -> str:
     return next(reversed(list(current().boards)), "")
 
@@ -49,7 +56,7 @@ def _environment() -> Environment:
         **found.filters,
         "rate": lambda rate, unit: figure(rate * RATE_UNITS[unit][0]),
         "share": lambda share: "<0.1%" if 0 < share < 0.0005 else f"{share:.1%}",
-        "advice": lambda text: text.replace("With --extrapolate", "With Extrapolate ticked,"),
+        "advice": _advice,
         "signed": percent_text,
         "sign": lambda unit: _UNIT_SIGNS.get(unit, unit),
     }

@@ -17,6 +17,11 @@ _MOST_UNDOS = 30
 class Board:
     """It has a `prediction`, or a `problem` such as the lack of an environment."""
 
+    project: Project
+    prediction: Prediction | None
+    problem: str
+    lines: dict[str, Line]
+
     def __init__(self, project: Project) -> None:
         stem = re.sub(r"[^\w.-]+", "-", PurePosixPath(project.file or project.boms[0].file).stem).strip("-.")
         self.stem = stem[:100] or "project"
@@ -60,7 +65,7 @@ class Board:
             prediction, problem = None, str(error)
         self.project, self.prediction, self.problem = project, prediction, problem
         self.revision += 1
-        self.lines: dict[str, Line] = {}
+        self.lines = {}
         for line in prediction.top.all_lines() if prediction else ():
             key = _key(line)
             while key in self.lines:

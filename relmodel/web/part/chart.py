@@ -75,5 +75,5 @@ def plot(part: PartView, variable: t.Input, written: str, unit: str) -> Plot:
             mark = use.value, rate, figure(rate) + " EXTRAPOLATED" * part.evaluation.extrapolated
     swept = sweep(Part(part.model, part.values, part.extrapolate), {variable.name: written})
     chart = sweep_chart(swept, unit, mark)
-    size = _WIDTH, 2.9 if isinstance(domain, Numbers) else chart.size[1]
+    size = _WIDTH, 2.6 if isinstance(domain, Numbers) else chart.size[1]
     return Plot(replace(chart, size=size).svg(), list(notes_on(swept.points, swept.cautions)))
