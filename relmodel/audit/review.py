@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from relmodel.audit.checks import CheckResult, run_checks
+from relmodel.audit.idle import idle_parts
 from relmodel.compile.program import Program
 from relmodel.errors import ModelError
 from relmodel.language import syntax as s
@@ -60,6 +61,7 @@ def review(targets: Iterable[str], catalog: Catalog) -> Review:
                     done.add((library.folder.resolve(), name))
                     _review_model(library, name, found)
             whole = set(names) >= set(library.names(""))
+            found.diagnostics += idle_parts(library) if whole and is_library(library.folder) else []
             found.files.update(each.path for each in library.listings if whole or each.name in names)
     found.diagnostics = in_order(found.diagnostics)
     return found

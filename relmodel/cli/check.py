@@ -3,6 +3,7 @@ import click
 from relmodel.audit.review import review
 from relmodel.cli import options
 from relmodel.library.catalog import Catalog
+from relmodel.library.hints import passed_over
 from relmodel.wording import counted
 
 
@@ -15,7 +16,10 @@ def command(targets: tuple[str, ...], model_paths: tuple[str, ...], as_json: boo
 
     With no argument, every library is checked.
     """
-    found = review(targets, Catalog(model_paths))
+    catalog = Catalog(model_paths)
+    found = review(targets, catalog)
+    for note in (note for target in targets for note in passed_over(catalog, target)):
+        options.print_message(f"Note: {note}")
     if as_json:
         options.print_json(found.as_json())
     else:

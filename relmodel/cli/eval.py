@@ -2,7 +2,9 @@ import click
 
 from relmodel.analysis.sensitivity import sensitivities
 from relmodel.cli import options
-from relmodel.compile.loading import load
+from relmodel.compile.model import Model
+from relmodel.library.catalog import Catalog
+from relmodel.library.hints import notes_on
 from relmodel.report.evaluation_text import evaluation_text
 from relmodel.report.sensitivity_text import sensitivity_text
 
@@ -21,7 +23,10 @@ def command(
 
     MODEL is library/name, a bare name, or the path of a .rel file. A value may have a unit: power=75mW.
     """
-    loaded = load(model, models=model_paths)
+    catalog = Catalog(model_paths)
+    loaded = Model.of(catalog.find(model))
+    for note in notes_on(catalog, model):
+        options.print_message(f"Note: {note}")
     evaluation = loaded.interpreted(options.read_settings(settings), extrapolate)
     found = sensitivities(loaded, evaluation)
     if as_json:

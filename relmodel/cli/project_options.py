@@ -9,6 +9,7 @@ import click
 
 from relmodel.cli import options
 from relmodel.library.catalog import Catalog
+from relmodel.library.hints import edition_notes
 from relmodel.report.prediction_text import mapping_text
 from relmodel.system.prediction import Progress
 from relmodel.system.project.loading import load_project
@@ -57,7 +58,10 @@ def open_project(
 ) -> Project:
     """Also tells the user how the columns of each BOM were understood."""
     given = bom_options(column, sheet, encoding, count_by)
-    project = load_project(path, Catalog(model_paths), edition=edition or "", bom=given)
+    catalog = Catalog(model_paths)
+    project = load_project(path, catalog, edition=edition or "", bom=given)
+    for note in edition_notes(catalog, edition or str(project.data.get("edition") or "")):
+        options.print_message(f"Note: {note}")
     for each in project.boms:
         options.print_message(mapping_text(each))
     return project.under(edition=edition, **conditions)

@@ -44,7 +44,7 @@ def admit(definition: t.Definition, value: object) -> Any:
     spelling = value_text(value).strip() if isinstance(value, str | int | float) and _is_small(value) else ""
     found = _TRUTHS.get(spelling.lower()) if isinstance(domain, Booleans) else domain.find(spelling)
     if found is None:
-        hint = suggestion(spelling, domain.spellings) if isinstance(domain, Choices) else ""
+        hint = domain.hint(spelling) if isinstance(domain, Choices) else ""
         raise _invalid(definition, value, f"is not one of its choices.{hint} It must be {domain}")
     return found
 

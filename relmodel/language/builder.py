@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import Any
 
 from lark import Token, Transformer
@@ -15,6 +16,7 @@ from relmodel.language.source import Source, Span
 
 Parts = list[Any]
 _ESCAPE = re.compile(r'\\(["\\])')
+_SPLIT_NUMBER = re.compile(r"[0-9],[0-9]")
 _ROW_COMMENT = re.compile(r"(?<=\|)\s*(#.*)$")
 
 
@@ -68,6 +70,13 @@ def _around(first: Span, last: Span, *children: s.Expression) -> tuple[Span, int
         message = f"This is nested more than {limits.NESTING} deep. Split it into several factors."
         raise fail(span, "too-deep", message)
     return span, depth
+
+
+def _refuse_a_split_number(first: s.Node, second: s.Node) -> None:
+    """Where a comma parts values, `1,000` and `0,5` would pass for two."""
+    if _SPLIT_NUMBER.match(first.span.source.text, first.span.end - 1):
+        message = "A number cannot have a comma: write 1000 or 0.5. If these are two values, put a space after it."
+        raise fail(first.span.through(second.span), "syntax", message)
 
 
 def _body(title: Token | None, items: Parts) -> dict[str, Any]:
@@ -137,6 +146,8 @@ class _Expressions(Transformer[Token, Any]):
 
     def call(self, parts: Parts) -> s.Call:
         callee, arguments, closing = parts[0], parts[1] or (), parts[2]
+        for first, second in pairwise(arguments) if callee in ("min", "max") and len(arguments) > 2 else ():
+            _refuse_a_split_number(first, second)
         place = _around(_span(callee), _span(closing), *(argument.value for argument in arguments))
         return s.Call(*place, _word(callee), arguments, None)
 
@@ -192,6 +203,9 @@ class _Cells(Transformer[Token, Any]):
 
     def key_cell(self, parts: Parts) -> s.KeyCell:
         alternatives = tuple(part for part in parts if isinstance(part, s.Node))
+        for first, second in pairwise(alternatives):
+            if isinstance(first, s.Range) or second.span.text.startswith("0"):
+                _refuse_a_split_number(first, second)
         span = alternatives[0].span.through(alternatives[-1].span)
         return s.KeyCell(span, alternatives, parts[0] is not None, _words(parts[1 + len(alternatives) :]))  # type: ignore[arg-type]
 
@@ -283,6 +297,10 @@ class _Clauses(Transformer[Token, Any]):
         return s.Setting(span, _word(parts[0]), tuple(parts[2:-1]))
 
     def entry(self, parts: Parts) -> tuple[s.Setting, ...]:
+        names = [setting.name.text for setting in parts]
+        if len(set(names)) < len(names):
+            again = next(each.name for index, each in enumerate(parts) if names.index(each.name.text) < index)
+            raise fail(again.span, "duplicate-name", f"'{again.text}' is set twice in this entry.")
         return tuple(parts)
 
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from relmodel.wording import listed, value_text
+from relmodel.wording import listed, suggestion, value_text
 
 if TYPE_CHECKING:
     from relmodel.language.tree import CheckedModel
@@ -171,6 +172,12 @@ class Choices:
 
     def find(self, spelling: str) -> str | None:
         return self.spellings.get(spelling) or self._folded.get(spelling.lower())
+
+    def hint(self, spelling: str) -> str:
+        """Names the choice whose label it spells, or else one that is spelt like it."""
+        words = re.findall(r"[^\W_]+", spelling.lower())
+        named = [each.name for each in self.choices if words and re.findall(r"[^\W_]+", each.label.lower()) == words]
+        return f" Did you mean '{named[0]}'?" if len(named) == 1 else suggestion(spelling, self.spellings)
 
     def __str__(self) -> str:
         return f"one of {listed(self.values, 'or', most=70)}"

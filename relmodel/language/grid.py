@@ -8,6 +8,7 @@ from relmodel.language.diagnostics import Report
 from relmodel.language.source import Span
 from relmodel.wording import counted, suggestion
 
+_RULE = re.compile(r"(?!-$):?-+:?")
 _TRAILING_MARK = re.compile(r"\[\s*([\w.+/-]+)\s*\]$")
 
 
@@ -41,9 +42,13 @@ def split_marks(cell: s.Word) -> tuple[s.Word, tuple[s.Word, ...]]:
     return cell, tuple(marks)
 
 
+def is_rule(row: s.Row) -> bool:
+    return bool(row.cells) and all(_RULE.fullmatch(cell.text) for cell in row.cells)
+
+
 def rectangular_rows(declaration: s.Declaration, report: Report) -> list[tuple[s.Word, ...]] | None:
     """The heading and the rows, or None if any is ragged. A Markdown rule such as |---|---| is passed over."""
-    rows = [row for row in declaration.rows if not (row.cells and all("--" in c.text for c in row.cells))]
+    rows = [row for row in declaration.rows if not is_rule(row)]
     if len(rows) < 2 or not rows[0].cells:
         report.error(declaration.span, "empty-table", "A table needs a heading and at least one row.")
         return None

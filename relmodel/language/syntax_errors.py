@@ -29,6 +29,7 @@ _DESCRIPTIONS = {
     "RSQB": "']'",
     "STRING": "text in double quotes",
     "TAG": "a unit or footnote mark in square brackets",
+    "STAR": "'*'",
     "VBAR": "'|'",
     "WORD": "a choice",
 }
@@ -43,7 +44,10 @@ _FAMILIES = {
     ),
     "INPUT": ("the next declaration", "INPUT FACTOR RATE TABLE FUNCTION AMEND USE WITHDRAW PRINTED EXAMPLE"),
 }
+_HEADERS = ("model", "shared", "item")
+_ONE_HEADER = " A file has one header: another model needs a file of its own."
 _HINTS = {
+    "%": " Write a share as a plain number: .5 for 50%.",
     '"': " Text must be closed by a '\"' on the same line.",
     "\u201c": ' Use straight quotes: ".',
     "'": ' Text stands in double quotes: ".',
@@ -73,7 +77,11 @@ def explain(error: UnexpectedInput, piece: Span, rule: str) -> Diagnostic:
         return Diagnostic(span, "error", "syntax", f"This {what} stops too soon. Expected {wanted}.")
     keywords = [name.strip("_").lower() for name in expected if name not in _DESCRIPTIONS and name != "$END"]
     hint = " Write ^ for a power." if text[max(start - 1, 0) : start + 1] == "**" else _HINTS.get(found)
+    if found in _HEADERS and span.column == 1:
+        hint = _ONE_HEADER
     hint = hint or suggestion(found, sorted(keywords))
+    if not hint and text[start - span.column + 1 : start].strip() == "amend":
+        hint = f" Say what it is, as in 'amend table {shortened(found)}'.{_ONE_HEADER}"
     return Diagnostic(span, "error", "syntax", f"Found '{shortened(found)}' but expected {wanted}.{hint}")
 
 

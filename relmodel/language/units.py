@@ -67,6 +67,7 @@ _UNITS = _PREFIXABLE | _spelt(
 _VALUE = re.compile(r"([+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)\s*(.*)", re.S)
 # The letter stands for the decimal point: 4u7, 0R15, 3V3, u1.
 _LETTER_CODE = re.compile(r"([0-9]*)([pnu\u00b5\u03bcmkKMGRV])([0-9]+)\s*(\D*)")
+_FRACTION = re.compile(r"/ ?[0-9].*")
 _COMMA = re.compile(r"[0-9],[0-9]")
 
 
@@ -104,15 +105,30 @@ def read_quantity(text: str, declared: str) -> float:
     target = find_unit(declared)
     unit = target and _written_unit(symbol, target)
     if unit is None or target is None:
-        raise UnitError(f"has the unit '{symbol}', which cannot be converted to {declared or 'a plain number'}")
+        if _FRACTION.fullmatch(symbol):
+            raise UnitError("is a fraction. Write it with a decimal point")
+        hint = ". Letter case matters in a unit" if symbol.lower() == declared.lower() else ""
+        raise UnitError(f"has the unit '{symbol}', which cannot be converted to {declared or 'a plain number'}{hint}")
     if unit.dimension != target.dimension:
         wanted = f"{target.dimension} ({declared})" if declared else "a plain number"
-        raise UnitError(f"has a unit of {unit.dimension}, but {wanted} is needed")
+        hint = ". Fahrenheit is degF" if symbol == "F" and target.dimension.startswith("temperature") else ""
+        raise UnitError(f"has a unit of {unit.dimension}, but {wanted} is needed{hint}")
+    if meant := _other_reading(symbol, unit, target):
+        raise UnitError(f"has the unit '{symbol}', which is {meant}")
     try:
         exact = Fraction(Decimal(digits)) if number and math.isfinite(number) else Fraction(number)
         return float((exact * unit.scale + unit.offset - target.offset) / target.scale)
     except (OverflowError, DecimalException):
         return math.copysign(math.inf, number)
+
+
+def _other_reading(symbol: str, unit: Unit, target: Unit) -> str:
+    """Of a prefix in the wrong case, which is far likelier than the unit that it spells."""
+    if unit.dimension == "frequency" and unit.scale == _PREFIXES["m"] and (symbol == "mhz" or target.scale > 1):
+        return "millihertz. Megahertz is MHz"
+    if unit.dimension == "capacitance" and unit.scale == _PREFIXES["M"]:
+        return "megafarads. Microfarads are uF"
+    return ""
 
 
 def _written_unit(symbol: str, target: Unit) -> Unit | None:

@@ -60,6 +60,9 @@ class Catalog:
     def names(self) -> list[str]:
         return sorted({_name_of(folder) for folder in self._folders})
 
+    def own_names(self) -> list[str]:
+        return sorted({_name_of(folder) for folder in self._folders if not is_shipped(folder)})
+
     def default_library(self) -> Library:
         return self.named((MODELS / "default-library.txt").read_text(encoding="utf-8").strip())
 

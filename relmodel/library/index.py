@@ -24,10 +24,26 @@ class Listing:
 
 
 def model_files(folder: Path) -> Iterator[Path]:
-    """Hidden files are left out, and so are folders that are libraries themselves."""
-    for current, folders, names in os.walk(folder):
-        folders[:] = sorted(f for f in folders if f[0] != "." and not os.path.exists(f"{current}/{f}/{MANIFEST}"))
-        yield from (Path(current, name) for name in sorted(names) if is_model_file(name))
+    return (path for path in files_in(folder) if is_model_file(path.name))
+
+
+def files_in(folder: Path) -> Iterator[Path]:
+    """Hidden folders are left out, and so are those that are libraries themselves. A linked one is entered once."""
+    root, seen = Path(os.path.realpath(folder)), set()
+    for current, folders, names in os.walk(folder, onerror=_unreadable, followlinks=True):
+        within, folders[:] = sorted(folders), []
+        for name in within:
+            real = Path(os.path.realpath(f"{current}/{name}"))
+            is_new = real not in seen and not root.is_relative_to(real)
+            if name[0] != "." and is_new and not os.path.exists(real / MANIFEST):
+                folders.append(name)
+                seen.add(real)
+        yield from (Path(current, name) for name in sorted(names))
+
+
+def _unreadable(error: OSError) -> None:
+    """Passing over a folder would pass over the amendments in it."""
+    raise ModelError(f"{error.filename}: cannot be read: {error.strerror}.")
 
 
 def is_model_file(name: str) -> bool:

@@ -14,6 +14,7 @@ from relmodel.language.checker.model import check_model
 from relmodel.language.checker.scope import CircularUse
 from relmodel.language.diagnostics import CheckError, Diagnostic, Report, fail
 from relmodel.language.tree import CheckedModel
+from relmodel.library.hints import model_hint
 from relmodel.library.index import Listing
 from relmodel.wording import shortened, suggestion
 
@@ -100,7 +101,9 @@ class Library:
 
     def _check_listing(self, listing: Listing, first: Listing, report: Report) -> None:
         inherited = self.parent is not None and self.parent.has(listing.name, "")
-        if listing.name and first is listing and (inherited or listing.keyword not in _CHANGES):
+        is_new = not inherited and listing.keyword not in _CHANGES
+        twin = self.parent._by_folded_name.get(listing.name.lower()) if self.parent and is_new else None
+        if listing.name and first is listing and (inherited or (is_new and not twin)):
             return
         name = self.catalog.parsed(listing.path).header.name
         if not listing.name:
@@ -108,6 +111,9 @@ class Library:
         elif first is not listing:
             other = self.catalog.parsed(first.path).header.name.span
             report.error(name.span, "duplicate-name", f"Two files hold '{name.text}'.", (other, "the other one"))
+        elif twin:
+            message = f"This differs from '{twin}' only by letter case, so it would not replace it. Write {twin}."
+            report.error(name.span, "duplicate-name", message)
         elif self.parent:
             hint = suggestion(name.text, self.parent.names(""))
             report.error(
@@ -116,6 +122,10 @@ class Library:
         else:
             message = f"There is no '{name.text}' to {listing.keyword}: this library extends no other."
             report.error(name.span, "amends-nothing", message)
+
+    @cached_property
+    def _by_folded_name(self) -> dict[str, str]:
+        return {name.lower(): name for name in self.names("")}
 
     @cached_property
     def _own_paths(self) -> set[str]:
@@ -134,7 +144,7 @@ class Library:
 
     def _files(self, name: str) -> list[syntax.File]:
         if name not in self._layers:
-            hint = suggestion(name, self.names("")) or f" See: relmodel list {self.name}"
+            hint = model_hint(name, self, self._layers) or f" See: relmodel list {self.name}"
             raise ModelError(f"{self.name} has no '{shortened(name)}'.{hint}")
         files = [self.catalog.parsed(listing.path) for listing in self._layers[name]]
         if files[0].header.keyword == "withdraw":

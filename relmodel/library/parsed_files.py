@@ -64,7 +64,7 @@ def _stored(file: syntax.File) -> bytes:
 def _restored(stored: bytes, source: Source) -> syntax.File:
     reader = _Reader(io.BytesIO(stored))
     reader.source = source
-    file: syntax.File
     file, cells = reader.load()
+    assert isinstance(file, syntax.File)
     source.parsed_cells.update(cells)
     return file

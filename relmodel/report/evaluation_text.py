@@ -58,7 +58,9 @@ def _how(step: Step) -> str:
     if step.origin:
         return "fixed by the caller"
     expression = taken_expression(step)
-    formula = "" if isinstance(expression, t.Const) and step.taken else equation_text(expression)
+    formula = (
+        "" if isinstance(expression, t.Const) and step.taken and step.name != t.RATE else equation_text(expression)
+    )
     return ", ".join(
         filter(
             None,

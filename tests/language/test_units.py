@@ -35,7 +35,12 @@ def test_a_value_is_converted_exactly(text, unit, number):
     ("text", "unit", "cause"),
     [
         ("5V", "W", "unit of voltage, but power"),
-        ("104F", "C", "unit of capacitance"),
+        ("104F", "C", "unit of capacitance.*Fahrenheit is degF"),
+        ("16mhz", "Hz", "millihertz"),
+        ("16m", "MHz", "millihertz"),
+        ("100MF", "uF", "megafarads"),
+        ("10uf", "uF", "Letter case matters"),
+        ("1/4", "W", "is a fraction"),
         ("1,500", "W", "comma"),
         ("5 apples", "W", "cannot be converted"),
         ("5W", "", "plain number"),

@@ -1,6 +1,7 @@
 """Proves that each `when` can be taken and that one always is, by splitting into cases."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from relmodel.language import limits
@@ -9,8 +10,11 @@ from relmodel.language.checker.context import Context
 from relmodel.language.domains import Among, Booleans, Domain, Numbers, Pattern, Scalar, comparison_bands
 from relmodel.language.operators import MIRRORED, constant_value
 from relmodel.language.regions import Budget, TooComplex, split
+from relmodel.language.source import Span
 from relmodel.wording import listed, value_text
 
+# A limit needs no proof, so little is spent on finding that it is idle.
+_LIMIT_STEPS = 2_000
 TOO_COMPLEX = (
     f"Proving this whole would take more than {limits.COVERAGE_STEPS:,} steps. Split it into several smaller ones."
 )
@@ -49,6 +53,15 @@ def check_branches(branches: Sequence[t.Branch], context: Context, exhaustive: b
         context.report.error(branches[-1].span, "gap", message, *first)
 
 
+def can_hold(condition: t.Expr, span: Span, context: Context) -> bool:
+    """False only if it is proven never to."""
+    proof = _Proof([t.Branch(condition, condition, span)], context, _LIMIT_STEPS)
+    with suppress(TooComplex, RecursionError):
+        proof.search({}, 0)
+        return bool(proof.taken)
+    return True
+
+
 def _example(case: _Case) -> str:
     parts = []
     for variable, value in case.items():
@@ -63,9 +76,9 @@ def _example(case: _Case) -> str:
 
 
 class _Proof:
-    def __init__(self, branches: Sequence[t.Branch], context: Context) -> None:
+    def __init__(self, branches: Sequence[t.Branch], context: Context, steps: int = limits.COVERAGE_STEPS) -> None:
         self._context = context
-        self._budget = Budget(limits.COVERAGE_STEPS)
+        self._budget = Budget(steps)
         self._domains: dict[object, Domain] = {}
         self._patterns: dict[object, list[Pattern | None]] = {}
         self._samples: dict[object, list[Scalar]] = {}

@@ -33,7 +33,17 @@ def call(node: s.Call, context: Context) -> Typed:
         return Typed(t.NoValue("gap", f"{model.full_name} is unavailable: {model.unavailable}"), None)
     output = _output(node.output or s.Word(node.callee.span, t.RATE), model, context)
     arguments = _arguments(node.arguments, model, context)
+    if output and output.name == t.RATE:
+        _check_heeded(node, model, context)
     return Typed(t.Call(name, model, output.name, arguments), output.domain, output.unit) if output else BROKEN
+
+
+def _check_heeded(node: s.Call, model: t.CheckedModel, context: Context) -> None:
+    """A model also knows the names that it brought in and never reads."""
+    for name in (argument.name for argument in node.arguments if argument.name):
+        if name.text in model.definitions and name.text not in model.reached and name.text not in model.inputs:
+            message = f"The rate of '{model.name}' does not depend on '{name.text}', so this changes nothing."
+            context.report.warning(name.span, "unused", message)
 
 
 def total(node: s.Total, context: Context) -> Typed:

@@ -73,13 +73,21 @@ class Context:
         """Whether it can carry rounding error, and so is compared with slack."""
         declaration = self.declaration(expression.name) if isinstance(expression, t.Ref) else None
         if isinstance(declaration, s.Input) and self.parameters is None:
-            return bool(declaration.clauses_of(s.Fallback, "derive"))
+            return any(
+                each.keyword == "derive" or _is_worked(each.value) for each in declaration.clauses_of(s.Fallback)
+            )
         return not isinstance(expression, t.Const | t.Supplied)
 
     def domain_of(self, expression: t.Expr) -> Domain:
         if isinstance(expression, t.Ref) and self.parameters is None:
             return self.signatures[expression.name].domain or Numbers()
         return Numbers()
+
+
+def _is_worked(value: s.Expression) -> bool:
+    """Whether it is more than a number with its sign."""
+    inner = value.value if isinstance(value, s.Marked) else value
+    return not isinstance(inner, s.Number | s.Unary) or inner.depth > 2
 
 
 def _given_by(condition: t.Expr | None, holds: bool) -> frozenset[str]:

@@ -7,7 +7,7 @@ from typing import Any
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.checker import expressions
-from relmodel.language.checker.branches import check_branches
+from relmodel.language.checker.branches import can_hold, check_branches
 from relmodel.language.checker.context import Context
 from relmodel.language.checker.provenance import Footnotes, provenance_of
 from relmodel.language.checker.scope import Binding, Scope
@@ -100,5 +100,8 @@ def read_limits(declaration: s.Declaration, context: Context) -> tuple[t.Limit, 
             breach = t.Operation("not", (breach,))
         breach = t.Logic("and", guard, breach) if guard else breach
         span = clause.span.through(clause.condition.span)
+        if not context.report.failed and not can_hold(breach, span, context):
+            outcome = "never warns" if kind == "warn" else "refuses nothing"
+            context.report.warning(span, "unreachable", f"Within the declared ranges, this limit {outcome}.")
         limits.append(t.Limit(kind, breach, clause.message, expressions.written(clause.condition), span))
     return tuple(limits)

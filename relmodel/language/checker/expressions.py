@@ -50,9 +50,7 @@ def value(node: s.Expression, domain: Domain | None, context: Context, subject: 
         message = f"'{shortened(written(node))}' is {_NOUNS[found.domain.kind]}, but {_NOUNS[domain.kind]} is needed."
         return context.error(node, "type", message)
     if isinstance(node, s.Name | s.Call) and units_differ(found.unit, unit):
-        return context.error(
-            node, "unit", f"This is in {found.unit}, but {subject} is in {unit}. Write the conversion."
-        )
+        context.error(node, "unit", f"This is in {found.unit}, but {subject} is in {unit}. Write the conversion.")
     if isinstance(domain, Choices):
         return calls.renamed(found, domain, node, subject, context)
     if isinstance(domain, Numbers) and isinstance(constant := found.expression, t.Const):

@@ -6,9 +6,11 @@ from dataclasses import replace
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.checker import graph
+from relmodel.language.checker.amendments import check_amendments
 from relmodel.language.checker.context import Context
 from relmodel.language.checker.definitions import define, read_limits
 from relmodel.language.checker.provenance import Footnotes, check_clauses, provenance_of
+from relmodel.language.checker.scales import check_scales
 from relmodel.language.checker.scope import Binding, Resolver, Scope
 from relmodel.language.checker.signatures import Signature, signature_of
 from relmodel.language.diagnostics import Report, in_order
@@ -38,6 +40,9 @@ def check_model(files: Sequence[s.File], resolver: Resolver) -> t.CheckedModel:
     uses = {name: graph.names_read(definition) for name, definition in definitions.items()}
     graph.check_cycles(definitions, report)
     graph.check_references(definitions, scope)
+    check_amendments(scope, uses)
+    if not report.failed:
+        check_scales(definitions, report)
     inputs = _inputs(kind, definitions, uses, limits, scope)
     return t.CheckedModel(
         name=header.name.text,
@@ -65,6 +70,8 @@ def _check_file(file: s.File, kind: str, report: Report) -> None:
             report.warning(header.name.span, "no-citation", 'This model cites no source. Add below it: cite "...".')
         elif any(each.defines and not each.remarks("cite") for each in file.declarations) and kind == "model":
             report.warning(header.name.span, "no-citation", 'This amendment cites no source. Add below it: cite "...".')
+    if header.keyword == "amend" and not (file.declarations or header.title or header.clauses_of(s.Limit)):
+        report.warning(header.name.span, "amends-nothing", "This amendment holds no declaration, so nothing changes.")
     for remark in header.clauses_of(s.Remark, "unavailable") if header.keyword != "model" else ():
         report.error(remark.span, "misplaced", "'unavailable' stands only under a model's header.")
 

@@ -33,6 +33,11 @@ def signature_of(binding: Binding, scope: Scope) -> Signature:
         return Signature(Numbers())
     output = _output(binding)
     if output.name.text == RATE:
+        if output.unit and output.unit.text != RATE_UNIT:
+            message = f"The rate is always in {RATE_UNIT}. Give this another name, and convert it in 'rate = ...'."
+            report.error(output.unit.span, "unit", message)
+        if output.domain:
+            report.error(output.domain.span, "misplaced", "The rate has no range of its own. Use 'require'.")
         return Signature(Numbers(Interval(0, includes_low=True)), RATE_UNIT)
     if isinstance(output.domain, s.WordSet):
         return Signature(_choices([(word, "", []) for word in output.domain.words], report))

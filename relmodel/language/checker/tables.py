@@ -1,5 +1,7 @@
 """A table's rows, as one lookup for each of its values."""
 
+import re
+
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.checker import expressions
@@ -11,6 +13,8 @@ from relmodel.language.diagnostics import CheckError
 from relmodel.language.domains import Choices, Pattern
 from relmodel.language.grid import Entry, Grid, read_grid, split_marks
 from relmodel.language.parser import parse_key_cell, parse_value_cell
+
+_SPAN_OF_NUMBERS = re.compile(r"[0-9.]+ *- *[0-9.]+")
 
 
 def read_table(table: s.Table, signatures: dict[str, Signature], context: Context) -> dict[str, t.Expr]:
@@ -85,6 +89,11 @@ class _Reader:
         domain = signature.domain
         if isinstance(domain, Choices) and domain.find(bare.text) and bare.text not in self._context.signatures:
             parsed: s.Node | None = s.Marked(cell.span, 1, s.Quoted(bare.span, 1, bare.text), marks)
+        elif _SPAN_OF_NUMBERS.fullmatch(bare.text):
+            message = (
+                "This would be read as a subtraction. A cell holds one value: choose it, and say why in a footnote."
+            )
+            return self._context.error(bare, "syntax", message).expression
         else:
             parsed = self._parsed(cell, is_key=False)
         if not isinstance(parsed, s.Expression):

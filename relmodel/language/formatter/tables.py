@@ -11,16 +11,15 @@ from relmodel.language.checker.signatures import CHOICE_WORD
 from relmodel.language.diagnostics import CheckError, Report
 from relmodel.language.formatter.words import choices_in, holds_choices, spaced, words_of
 from relmodel.language.formatter.wrapping import STEP, WIDTH
-from relmodel.language.grid import read_grid, rectangular_rows, split_marks
+from relmodel.language.grid import is_rule, read_grid, rectangular_rows, split_marks
 from relmodel.language.parser import parse_key_cell, parse_value_cell
 
-_RULE_CELL = re.compile(r":?--+:?")
 _QUOTED = re.compile(r'"([^"\\]|\\.)*"')
 
 
 def table_lines(declaration: s.Declaration, report: Report) -> Iterator[tuple[s.Row, str]]:
     """Ragged rows, and cells that do not parse, are reported."""
-    rows = [row for row in declaration.rows if not _is_rule(row)]
+    rows = [row for row in declaration.rows if not is_rule(row)]
     if len(rows) > 1:
         rectangular_rows(declaration, report)
     respaced = dict(_respaced(declaration, report))
@@ -47,10 +46,6 @@ def _aligned(rows: Sequence[s.Row], texts: dict[int, list[str]]) -> list[str]:
         cells = zip(texts.get(row.span.start, ["-" * width for width in widths]), widths, strict=False)
         lines.append("|" + "".join(f" {cell}{' ' * (width - cell_len(cell))} |" for cell, width in cells))
     return lines
-
-
-def _is_rule(row: s.Row) -> bool:
-    return bool(row.cells) and all(_RULE_CELL.fullmatch(cell.text) for cell in row.cells)
 
 
 def _respaced(declaration: s.Declaration, report: Report) -> Iterator[tuple[int, str]]:

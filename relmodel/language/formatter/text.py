@@ -6,6 +6,7 @@ from relmodel.errors import ModelError
 from relmodel.language import syntax as s
 from relmodel.language.diagnostics import CheckError
 from relmodel.language.formatter.layout import laid_out
+from relmodel.language.grid import is_rule
 from relmodel.language.parser import parse
 from relmodel.language.source import Source, Span
 
@@ -32,8 +33,7 @@ def _content(node: object) -> object:
         comments = [comment.text.rstrip() for comment in node.comments]
         return comments, [(each.keyword, _content(each)) for each in (node.header, *node.declarations)]
     if isinstance(node, s.Row):
-        cells = ["".join(cell.text.split()) for cell in node.cells]
-        return "rule" if all("--" in cell and not cell.strip(":-") for cell in cells) else cells
+        return "rule" if is_rule(node) else ["".join(cell.text.split()) for cell in node.cells]
     if isinstance(node, tuple):
         return [_content(each) for each in node]
     if is_dataclass(node) and not isinstance(node, Span):

@@ -1,0 +1,46 @@
+"""What a library holds that has no effect, which only the library as a whole can show."""
+
+from contextlib import suppress
+
+from relmodel.language.diagnostics import CheckError, Diagnostic, Report
+from relmodel.language.source import Source, Span
+from relmodel.language.tree import CheckedModel, Definition, reachable
+from relmodel.library.index import SUFFIX, files_in
+from relmodel.library.library import Library
+
+# What an editor or a mail program appends to a name.
+_APPENDED = f"{SUFFIX}.txt"
+
+
+def idle_parts(library: Library) -> list[Diagnostic]:
+    report = Report()
+    for path in files_in(library.folder):
+        if path.name.lower().endswith(_APPENDED):
+            message = f"This file is not read, since its name does not end in {SUFFIX}."
+            report.warning(Span(Source(str(path), ""), 0, 0), "unused", message)
+    with suppress(CheckError):
+        _report_unreached(library, report)
+    return report.diagnostics
+
+
+def _report_unreached(library: Library, report: Report) -> None:
+    """An amendment of a shared file does nothing if every model has left that declaration behind."""
+    paths = [each.path for each in library.listings if each.keyword == "amend" and library.has(each.name, "shared")]
+    if not paths:
+        return
+    models = [library.checked(name) for name in (*library.names(), *library.names("item"))]
+    if any(model.errors for model in models):
+        return
+    reached = {id(each.declaration) for model in models for each in _needed(model)}
+    for declaration in (each for path in paths for each in library.catalog.parsed(path).declarations):
+        if declaration.defines and id(declaration) not in reached and not declaration.remarks("unused"):
+            name = declaration.defines[0]
+            message = f"No model of {library.name} depends on this '{name.text}', so it changes no rate."
+            report.warning(name.span, "unused", message)
+
+
+def _needed(model: CheckedModel) -> list[Definition]:
+    """An item has no rate to start from, so all that it declares itself counts."""
+    own = [name for name, binding in model.bindings.items() if binding.lender is None]
+    names = model.reached if model.kind == "model" else reachable(model.uses, [*own, *model.inputs])
+    return [model.definitions[name] for name in names]
