@@ -60,6 +60,11 @@ def assembly_factors(projects: Mapping[str, Project]) -> AssemblyFactors:
                         unmoved.pop(index, None)
             else:
                 gaps.setdefault(choice, f"{name}: {_lack(prediction)}")
+        if len(unmoved) == len(base.parts) and len(samples[name]) > 1:
+            raise RelmodelError(
+                f"{name}: no line's rate changes with the environment, so every factor would be 1."
+                " Take out the column, rule or assembly setting that gives the lines their own."
+            )
         warnings += [
             *base.warnings,
             *(f"{name}: {label} has one rate in every environment." for label in unmoved.values()),

@@ -67,15 +67,26 @@ def rate_records(
     if defaults:
         taken = listed(f"{name} ({counted(count, 'record')})" for name, count in defaults.items())
         notes.append(f"The model's default was taken for {taken}.")
-    misspelt = _misspelt(model, records, settings)
+    misspelt = _unread(model, records, settings, bool(defaults))
     try:
         return records.without(reasons).warned([*misspelt, *notes]), supplies, predicted
     except RelmodelError as error:
         raise RelmodelError("\n".join([str(error), *misspelt])) from None
 
 
-def _misspelt(model: Model, records: Records, settings: Mapping[str, Any]) -> list[str]:
-    matched = {each.heading: input_of(each, model.inputs) for each in records.conditions.values()}
-    lacking = set(model.inputs) - set(settings) - {each.name for each in matched.values() if each}
-    hints = {heading: suggestion(heading, sorted(lacking)) for heading, found in matched.items() if found is None}
-    return [f"The column '{heading}' is no input of {model.name}.{hint}" for heading, hint in hints.items() if hint]
+def _unread(model: Model, records: Records, settings: Mapping[str, Any], took_defaults: bool) -> list[str]:
+    """Of the columns and settings that gave the model nothing."""
+    matched = {each: input_of(each, model.inputs) for each in records.conditions.values()}
+    in_columns = {found.name: column for column, found in matched.items() if found}
+    lacking = set(model.inputs) - set(settings) - set(in_columns)
+    hints = {each.heading: suggestion(each.heading, sorted(lacking)) for each, found in matched.items() if not found}
+    notes = [f"The column '{heading}' is no input of {model.name}.{hint}" for heading, hint in hints.items() if hint]
+    # Where something was assumed, a column under another name may have held it.
+    if (others := [f"'{heading}'" for heading, hint in hints.items() if not hint]) and (took_defaults or settings):
+        notes.append(
+            f"The model reads nothing from {listed(others, most=12)}. Name an input with --column HEADING=NAME."
+        )
+    for name in settings:
+        if name in in_columns and all(records.text(record, in_columns[name]) for record in records.used):
+            notes.append(f"{name}={settings[name]} changes nothing: every record has its own {name}.")
+    return notes

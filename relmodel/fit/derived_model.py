@@ -90,19 +90,21 @@ def _input(term: Term, derivation: Derivation) -> list[str]:
     low, high = repr(min(values)).removesuffix(".0"), repr(max(values)).removesuffix(".0")
     unit = f" [{term.unit}]" if term.unit else ""
     message = f"The records cover only {low} to {high} {term.unit}".rstrip() + "."
-    return [
-        f"input {term.name}: real{unit}{_range(term)} {title}",
-        *clause(f"warn when {term.name} < {low} or {term.name} > {high}", message),
-    ]
+    span = _span(term)
+    is_covered = (span.low, span.high) == (min(values), max(values))
+    warning = [] if is_covered else clause(f"warn when {term.name} < {low} or {term.name} > {high}", message)
+    return [f"input {term.name}: real{unit}{_range(span)} {title}", *warning]
 
 
-def _range(term: Term) -> str:
+def _span(term: Term) -> Interval:
     """Where its multiplier is defined, within the range of the input that it takes after."""
     span = Interval()
     if term.like and isinstance(term.like.domain, Numbers) and term.like.unit == term.unit:
         span = term.like.domain.interval
-    if span.low <= term.floor:
-        span = replace(span, low=term.floor, includes_low=False)
+    return replace(span, low=term.floor, includes_low=False) if span.low <= term.floor else span
+
+
+def _range(span: Interval) -> str:
     ends = f"{'(['[span.includes_low]}{number(span.low, 12)}, {number(span.high, 12)}{')]'[span.includes_high]}"
     return "" if span == Interval() else f" in {ends}"
 

@@ -15,7 +15,7 @@ from relmodel.compile.program import Program
 from relmodel.errors import Refusal, RelmodelError
 from relmodel.fit.headings import FAILURES
 from relmodel.fit.methods import methods
-from relmodel.fit.rates import rates
+from relmodel.fit.rates import estimate, failures_assumed_for_none, mean_time_to_failure
 from relmodel.fit.records import Record, Records
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices
@@ -111,7 +111,8 @@ def _observed(records: Records, environment: t.Input) -> tuple[Records, dict[str
             raise records.fault(record, str(error)) from None
     if FAILURES not in records.columns:
         return records, {name: geometric_mean([_factor(records, r) for r in each]) for name, each in members.items()}
-    pooled = dict(zip(members, rates(records, [column.name], methods()["confidence"]).groups, strict=True))
+    judged_by = mean_time_to_failure(records.used), methods()["confidence"], failures_assumed_for_none()
+    pooled = {name: estimate(name, each, *judged_by) for name, each in members.items()}
     short = {
         r: "no failures, in too few hours" for name, each in members.items() for r in each if not pooled[name].rate
     }

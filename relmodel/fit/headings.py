@@ -18,6 +18,11 @@ _ROLES = {
 }
 _SUPERSCRIPTS = str.maketrans("\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079", "0123456789")
 _POWER_OF_TEN = re.compile(r"(?:10(?:\^|\*\*|(?=[\u2070-\u2079\u00b2\u00b3\u00b9]))|1e)(.)")
+_NOT_PLAIN_HOURS = re.compile(
+    r"(?<![a-z])(days?|weeks?|months?|years?|yrs?|min(ute)?s?|sec(ond)?s?|cycles|[km][ _]?h(ou)?rs?|per|each)(?![a-z])"
+    r"|thousand|million|billion|10\S|1e[0-9]",
+    re.I,
+)
 _WORDS = {"thousand": 1e3, "1000": 1e3, "million": 1e6, "1000000": 1e6, "billion": 1e9}
 
 
@@ -44,12 +49,19 @@ def is_role(name: str) -> bool:
 def read_columns(table: Table, renamed: Mapping[str, str]) -> dict[str, Column]:
     """`renamed` gives, by heading, the user's own name for a column, or `ignore`."""
     names = {index: name_of(heading) for index, heading in enumerate(table.headings) if heading}
+    units = list(table.units)
     for heading, name in renamed.items():
         matches = [i for i in names if heading.casefold() == table.headings[i].casefold()]
         matches = matches or [i for i in names if split_heading(heading)[0] == split_heading(table.headings[i])[0]]
         if not matches:
             raise RelmodelError(f"{table.name}: no column is headed '{heading}'.{suggestion(heading, table.headings)}")
         names[matches[0]] = name_of(name)
+        units[matches[0]] = split_heading(name)[1] or units[matches[0]]
+        if name_of(name) == HOURS and not units[matches[0]] and (word := _NOT_PLAIN_HOURS.search(heading)):
+            raise RelmodelError(
+                f"{table.name}: '{heading}' would be read as plain hours of all the parts together, in spite of its"
+                f" '{word[0]}'. Give the unit, as in --column '{heading}=hours [d]', [y], [x10^6] or [h]."
+            )
     columns: dict[str, Column] = {}
     for index, name in names.items():
         if name == "ignore":
@@ -59,7 +71,7 @@ def read_columns(table: Table, renamed: Mapping[str, str]) -> dict[str, Column]:
                 f"{table.name}, row {table.header_row}: both '{columns[name].heading}' and '{table.headings[index]}'"
                 f" are read as {name}. Rename one, or give --column HEADING=ignore."
             )
-        columns[name] = Column(index, table.headings[index], name, table.units[index])
+        columns[name] = Column(index, table.headings[index], name, units[index])
     return columns
 
 

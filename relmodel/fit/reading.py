@@ -1,6 +1,5 @@
 """From a file to records. A count or a time that cannot be read stops the run, since dropping it would bias a rate."""
 
-import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,6 +9,7 @@ from relmodel.errors import RelmodelError
 from relmodel.fit import headings
 from relmodel.fit.headings import EXCLUDE, FAILURES, HOURS, LABEL, Column
 from relmodel.fit.records import LeftOut, Record, Records, comparable, refusal
+from relmodel.fit.totals import TOTALS, doubtful_total, totals
 from relmodel.language.units import UnitError, read_quantity
 from relmodel.system.tables.grid import Row
 from relmodel.system.tables.numbers import AmbiguousNumber, plain_number
@@ -17,8 +17,11 @@ from relmodel.system.tables.table import Table, read_file, read_table
 from relmodel.wording import shortened
 
 _TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|sum)\W*", re.I)
-_NO = ("", "no", "n", "false", "0")
-_POPULATION = ("quantity", "qty", "units", "population", "count", "parts", "devices", "sample_size")
+_NO = ("", "-", "no", "n", "false", "0", "0.0")
+_POPULATION = re.compile(
+    r"(^|[\W_])(quantity|qty|units|population|count|parts|devices|samples?|installed|fleet|shipped|pcs)([\W_]|$)|^n$"
+)
+_THOUSANDS = re.compile(r"([1-9][0-9]{0,2})\.([0-9]{3})")
 _FILTER = re.compile(r"(.+?)(!?=)(.*)", re.S)
 # Far beyond any real record, and small enough that no sum or ratio overflows.
 _LEAST, _MOST = 1e-9, 1e18
@@ -76,7 +79,8 @@ def read_records(source: Source, *, unfilled: bool = False, instead: str = "") -
         raise refusal(faults)
     warnings = (*table.warnings, *_population_warning(table, columns))
     records = Records(table, content, columns, tuple(used), tuple(left_out), warnings, tuple(source.where))
-    return records.without(_filtered(records, source.where) | _unlabelled_total(records))
+    sums = totals(records) if counts else {}
+    return records.warned(doubtful_total(records, sums)).without(_filtered(records, source.where) | sums)
 
 
 def _reason_to_skip(table: Table, row: Row, columns: Mapping[str, Column], unfilled: bool) -> str:
@@ -85,7 +89,7 @@ def _reason_to_skip(table: Table, row: Row, columns: Mapping[str, Column], unfil
     if row.cells == table.headings:
         return "the header again"
     if _TOTAL.fullmatch(next((cell for cell in row.cells if cell), "")):
-        return "a line of totals"
+        return TOTALS
     if EXCLUDE in columns and (mark := row.cells[columns[EXCLUDE].index]).casefold() not in _NO:
         return f"excluded: {mark}"
     if unfilled and not (row.cells[columns[FAILURES].index] or row.cells[columns[HOURS].index]):
@@ -93,9 +97,12 @@ def _reason_to_skip(table: Table, row: Row, columns: Mapping[str, Column], unfil
     return ""
 
 
-def _plain(table: Table, row: Row, column: Column) -> str:
+def _plain(table: Table, row: Row, column: Column, may_have_decimals: bool = False) -> str:
     if not row.cells[column.index]:
         raise _Unreadable(f"'{column.heading}' is empty. Fill it in, or take the row out.")
+    if not (may_have_decimals or table.decimal_mark) and (parts := _THOUSANDS.fullmatch(row.cells[column.index])):
+        readings = f"{parts[1]}{parts[2]} or {float(parts[0]):g}"
+        raise _Unreadable(f"{column.heading}: '{parts[0]}' could be {readings}. Write it without a thousands mark.")
     try:
         return plain_number(row.cells[column.index], table.decimal_mark)
     except AmbiguousNumber as error:
@@ -112,7 +119,7 @@ def _failures(table: Table, row: Row, column: Column) -> int:
 
 
 def _hours(table: Table, row: Row, column: Column, scale: float) -> float:
-    text = _plain(table, row, column)
+    text = _plain(table, row, column, may_have_decimals=scale != 1 or bool(table.sheet))
     try:
         hours = read_quantity(text, "h" if scale == 1 else "") * scale
     except UnitError as error:
@@ -129,8 +136,8 @@ def _population_warning(table: Table, columns: Mapping[str, Column]) -> list[str
     return [
         f"{table.name}: '{columns[HOURS].heading}' is taken as the hours of all the parts together, and is not"
         f" multiplied by '{columns[name].heading}'. Head it 'part hours' to say that this is so."
-        for name in _POPULATION
-        if name in columns
+        for name in columns
+        if _POPULATION.search(name)
     ][:1]
 
 
@@ -139,6 +146,10 @@ def _filtered(records: Records, filters: Sequence[str]) -> dict[Record, str]:
     for text in filters:
         if not (parts := _FILTER.fullmatch(text)):
             raise RelmodelError(f"--where {shortened(text)}: write it as COLUMN=VALUE or COLUMN!=VALUE.")
+        if parts[1].endswith(("<", ">")):
+            raise RelmodelError(
+                f"--where {shortened(text)}: it takes only = and !=. Mark the others in an 'exclude' column."
+            )
         column, wanted = records.column(parts[1]), {comparable(each.strip()): each for each in parts[3].split(",")}
         present = {comparable(row.cells[column.index]) for row in records.table.rows}
         if absent := [value for key, value in wanted.items() if key not in present]:
@@ -147,14 +158,3 @@ def _filtered(records: Records, filters: Sequence[str]) -> dict[Record, str]:
             if (comparable(records.text(record, column)) in wanted) != (parts[2] == "="):
                 reasons.setdefault(record, f"not chosen by --where {text}")
     return reasons
-
-
-def _unlabelled_total(records: Records) -> dict[Record, str]:
-    """A last row that holds only the sums of the others, which do say what they are."""
-    if len(records.used) < 3 or HOURS not in records.columns:
-        return {}
-    *others, last = records.used
-    bare = sum(map(bool, last.row.cells)) == 2 and all(sum(map(bool, each.row.cells)) > 2 for each in others)
-    sums = last.failures >= sum(each.failures for each in others)
-    sums = sums and last.hours >= math.fsum(each.hours for each in others) * (1 - 1e-3)
-    return {last: "a line of totals"} if bare and sums else {}

@@ -15,7 +15,7 @@ from relmodel.errors import RelmodelError
 from relmodel.fit.headings import Column, is_role
 from relmodel.fit.spelling import clause
 from relmodel.system.tables.grid import Row
-from relmodel.system.tables.numbers import AmbiguousNumber
+from relmodel.system.tables.numbers import AmbiguousNumber, plain_number
 from relmodel.system.tables.table import Table, split_heading
 from relmodel.wording import counted, listed, suggestion
 
@@ -98,7 +98,10 @@ class Records:
     def value(self, record: Record, column: Column) -> str:
         """As a model takes it, with a decimal point and the heading's unit."""
         try:
-            return self.table.value(record.row, column.index)
+            if column.unit == self.table.units[column.index]:
+                return self.table.value(record.row, column.index)
+            text = plain_number(self.text(record, column), self.table.decimal_mark)
+            return f"{text} {column.unit}" if re.fullmatch(r"[-+.0-9eE]+", text) else text
         except AmbiguousNumber as error:
             raise self.fault(record, f"{column.heading}: {error}") from None
 

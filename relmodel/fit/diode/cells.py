@@ -1,15 +1,18 @@
 """Test results, sorted into the report's matrices by the stresses that each cell had."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from relmodel.compile.admission import admit_all
 from relmodel.compile.model import Model
 from relmodel.errors import Refusal, RelmodelError
-from relmodel.fit.conditions import supplies_of
+from relmodel.fit.conditions import input_of, supplies_of
 from relmodel.fit.diode.design import SUPPLIER, design, stress_matrices, temperature_matrix
-from relmodel.fit.records import Record, Records
-from relmodel.wording import listed
+from relmodel.fit.records import Record, Records, comparable
+from relmodel.wording import listed, suggestion
+
+_LEVEL = re.compile(r"[-+.]?[0-9]")
 
 
 @dataclass(frozen=True)
@@ -44,4 +47,22 @@ def read_cells(model: Model, records: Records, settings: Mapping[str, str]) -> l
         stresses = {each: inputs[each] for each in names if inputs.get(each)}
         rise = power * inputs.get(heating["resistance"], 0)
         cells.append(Cell(record, spellings.setdefault(name.casefold(), name), inputs[heat], rise, stresses, inputs))
+    _refuse_unknown_stresses(model, records, cells, allowed)
     return cells
+
+
+def _refuse_unknown_stresses(model: Model, records: Records, cells: list[Cell], allowed: list[str]) -> None:
+    """A stress under another heading would count as zero, and its cells would be pooled with the unstressed ones."""
+    for name, column in records.conditions.items():
+        if name in (SUPPLIER, "diodes") or input_of(column, model.inputs):
+            continue
+        levels: dict[object, str] = {}
+        for cell in cells:
+            text, alike = records.text(cell.record, column), (cell.supplier, frozenset(cell.inputs.items()))
+            first = levels.setdefault(alike, text)
+            if comparable(first) != comparable(text) and all(_LEVEL.match(each or "0") for each in (first, text)):
+                raise records.fault(
+                    cell.record,
+                    f"only '{column.heading}' tells it from another cell, and that is no stress of the law."
+                    f"{suggestion(name, allowed)} Give --column '{column.heading}=NAME', or =ignore.",
+                )
