@@ -18,10 +18,10 @@ roles:
   model:
     - model|relmodel
   dnp:
-    - dnp|dnf|dni|dnm|dns|nopop|nofit|nostuff|excludefromboard
+    - dnp|dnf|dni|dnm|dns|nopop|nofit|nostuff|excludefrom(board|bom)
     - donot(populate|place|fit|install|stuff|mount)|not(populated|fitted|placed|mounted)
   fitted:
-    - fit|fitted|populate|populated|population|mounted|install|installed|stuff|stuffed|place|placed|assemble|bestückt
+    - fitted|populate|populated|population|mounted|install|installed|stuff|stuffed|place|placed|assemble|bestückt
   value:
     - (part|component|cmp)?(value|val)|wert|valeur|valor|值|参数|номинал
     - comment|name|part|designation|désignation|designación|identificación
@@ -53,6 +53,8 @@ roles:
 # These headings are the designators only if most of their cells begin like one.
 possible_reference:
   - parts?|locations?|positions?|pos|name|id|item|components?|bauteile?|customer(reference|ref|number|no|partnumber)
+# These say what is fitted only if every cell is a yes or a no. FIT may be a rate, and Mount may be SMD.
+possible_fitted: fit|mount|assembly|assembled
 designator: (?:[RCLDQUJPXYFSKT]|IC|SW|FB|RN|TP|LED|CN|JP)\$?\d{1,4}(?![\w.])
 
 # In a dnp or fitted column.

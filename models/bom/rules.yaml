@@ -477,9 +477,10 @@ details:
       - words: <start>(?P<n><number>) ?(?!(?-i:MOHM))(?P<p>[km]|(?-i:[uμ]))? ?(R|ohms?|Ω)(?!\w)
     set: {resistance: "{n} {p}ohm"}
   - {models: [resistor], when: [{description: '^(?P<a><number>) ?(?P<p>k|(?-i:M))($|[ ,/;(])'}], set: {resistance: "{a} {p}ohm"}}
+  - {models: [resistor], when: [{text: '<start>(?P<n>[1-9])[ -]1[/⁄]2 ?W\b'}], unless: [{value: '^\d 1'}], set: {rated_power: "{n}.5"}}
   - {models: [resistor], when: [{text: '<start>(?P<a>[1-3])[/⁄](?P<b>[1-9]\d?) ?W(atts?)?\b'}], set: {rated_power: "{a/b}"}}
   - models: [resistor, bipolar_transistor, fet]
-    when: [{text: '(?<![\w.,⁄])(?<!\d/)(?!\d{4}W)(?P<n><number>) ?(?P<p>m?)W(atts?)?\b(?<!\b0W)'}]
+    when: [{text: '(?<![\w.,⁄])(?<!\D\d/)(?<!^\d/)(?!\d{4}W)(?P<n><number>) ?(?P<p>m?)W(atts?)?\b(?<!\b0W)'}]
     set: {rated_power: "{n} {p|lower}W"}
   - {models: [resistor], when: [{footprint: '\bRESC(?P<size>\d{4})'}], guess: {rated_power: "{size|watts_by_metric_size}"}}
   - models: [resistor]
@@ -515,6 +516,9 @@ details:
       - value: ^(?P<n><number>) ?(?P<p>[pnuμ]|(?-i:m))F?\b
       - text: <start>(?P<n><number>) ?(?P<p>[pnuμ]|(?-i:m))F\b
     set: {capacitance: "{n} {p|lower}F"}
+  - models: [capacitor]
+    when: [{value: '^(?P<n><number>)(?P<p>[pnuμ])F?(?P<volts><number>)V\b'}]
+    set: {capacitance: "{n} {p|lower}F", rated_voltage: "{volts}"}
   - {models: [capacitor], when: [{value: '^(?P<code>(10|22|33|47)[2-6])[JKM]?$'}], guess: {capacitance: "{code|digits} pF"}}
   - {models: [capacitor], when: [{value: '^(?P<n>0?\.\d+)$'}], guess: {capacitance: "{n} uF"}}
   - {models: [capacitor], when: [{words: '(?<![\w.,])(?P<a>\d+)V(?P<b>\d)\b'}], set: {rated_voltage: "{a}.{b}"}}

@@ -41,7 +41,7 @@ def mapping_text(bom: Bom) -> str:
     sheet = f", sheet {bom.sheet}" if bom.sheet else ""
     text = f"{bom.file}{sheet}, header in row {bom.header_row}: "
     text += ", ".join(f"{each.heading} -> {'input or ' * bool(each.input)}{each.role}" for each in used) + "."
-    text += f" Inputs, where a model has them: {', '.join(inputs)}." if inputs else ""
+    text += f" Ignored, unless a model has an input of that name: {', '.join(inputs)}." if inputs else ""
     return paragraph(text + (f" Ignored: {', '.join(ignored)}." if ignored else ""))
 
 

@@ -43,6 +43,10 @@ class Rater:
         settings = strongest(*conditions, *part.settings)
         try:
             warnings = [*part.notes, *self._left_out(part, model, settings)]
+            if part.maker:
+                warnings.append(
+                    f"Its maker's rate is for use. With no nonoperating_rate, it was rated as {part.model}."
+                )
             overrides = self._overrides(part, model, warnings)
         except InvalidInput as refusal:
             return Rating(part, UNRESOLVED, reason=str(refusal), model=model)

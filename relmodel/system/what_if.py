@@ -90,7 +90,7 @@ class Equipment:
 
 def _largest(lines: list[Line]) -> str:
     labels = [line.label for line in sorted(lines, key=lambda line: -line.rate)]
-    return "; ".join([*labels[:4], *["..."] * (len(labels) > 4)])
+    return "; ".join([*labels[:4], *["and others"] * (len(labels) > 4)])
 
 
 def _path(prediction: Prediction) -> tuple[object, ...]:

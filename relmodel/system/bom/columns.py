@@ -34,6 +34,8 @@ def map_columns(table: Table, chosen: Mapping[str, str], is_model: Callable[[str
     for index, possible in options.items():
         if _holds_designators(table, index):
             possible.setdefault("reference", len(table.headings))
+        if _holds_answers(table, index):
+            options[index] = {"fitted": 0}
     described = any(role in IDENTIFYING_ROLES for role in fixed.values()) or any(
         "model" not in possible and not possible.keys().isdisjoint(IDENTIFYING_ROLES) for possible in options.values()
     )
@@ -78,6 +80,13 @@ def _holds_designators(table: Table, index: int) -> bool:
         return False
     cells = _cells(table, index)
     return 2 * sum(bool(vocabulary.pattern("designator").match(cell)) for cell in cells) > len(cells)
+
+
+def _holds_answers(table: Table, index: int) -> bool:
+    if not vocabulary.pattern("possible_fitted").fullmatch(vocabulary.heading_key(table.headings[index])):
+        return False
+    yes, no, absent = map(vocabulary.pattern, ("yes", "no", "not_fitted"))
+    return all(yes.fullmatch(cell) or no.fullmatch(cell) or absent.search(cell) for cell in _cells(table, index))
 
 
 def _chosen_columns(table: Table, chosen: Mapping[str, str]) -> dict[int, str]:

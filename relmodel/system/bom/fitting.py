@@ -27,6 +27,8 @@ def find_absence(columns: Iterable[Column], cells: tuple[str, ...], references: 
     for column in columns:
         cell = cells[column.index]
         absent = _says_absent(column.role, cell) if cell else False
+        if absent is False and len(cell) < 20 and pattern("not_fitted").fullmatch(cell):
+            doubt = f"{column.heading} is '{cell}', but the parts were counted. Use --column '{column.heading}=dnp'."
         if absent is False:
             continue
         quoted = f"{column.heading} is '{shortened(cell, 40)}'"

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from relmodel.errors import RelmodelError
 from relmodel.system import limits
-from relmodel.system.bom.columns import SINGLE_ROLES, TEXT_ROLES, Column
+from relmodel.system.bom.columns import IDENTIFYING_ROLES, SINGLE_ROLES, TEXT_ROLES, Column
 from relmodel.system.bom.designators import BackwardRange, is_designator, split_designators
 from relmodel.system.bom.fitting import Absence, find_absence, without_marks
 from relmodel.system.bom.lines import BomLine, Cell, Text
@@ -58,6 +58,8 @@ class RowReader:
         if max(map(len, text)) > limits.TEXT_CHARACTERS:
             raise RelmodelError(f"{line.place}: a cell has more than {limits.TEXT_CHARACTERS:,} characters, the limit.")
         if remark := self._remark(row):
+            if pattern("not_fitted").search(remark):
+                self.warnings.append(f"{line.place}: '{shortened(remark, 40)}' was not applied to the rows below it.")
             return [replace(line, skip=f"Not a part: '{shortened(remark)}'.")]
         try:
             listed, marked = without_marks(self.cell(row, "reference"))
@@ -83,6 +85,12 @@ class RowReader:
             return ""
         named = self.cell(row, "model") and not pattern("not_a_part").fullmatch(self.cell(row, "model"))
         alone = len(filled) == 1 and bool(self.single) and not self.cell(row, "quantity").isdigit()
+        # A heading stands in the first column. Further along, words with a number are a part that lacks its quantity.
+        alone &= bool(row.cells[0]) or not any(
+            re.search(r"\d", row.cells[index])
+            for indexes in self.text_columns[: len(IDENTIFYING_ROLES)]
+            for index in indexes
+        )
         sums = any(map(pattern("not_a_part").fullmatch, filled)) and sum(cell[0].isalpha() for cell in filled) < 3
         units = all(cell[0] + cell[-1] in ("()", "[]") for cell in filled)
         fact = len(filled) == 2 and not self.cell(row, "quantity") and pattern("label").fullmatch(filled[0])

@@ -39,4 +39,5 @@ def _roles_of_key(key: str) -> dict[str, int]:
 
 
 def is_heading(cell: str) -> bool:
-    return bool(roles_of(cell)) or bool(pattern("possible_reference").fullmatch(heading_key(cell)))
+    possible = (pattern(key).fullmatch(heading_key(cell)) for key in ("possible_reference", "possible_fitted"))
+    return bool(roles_of(cell)) or any(possible)

@@ -72,6 +72,19 @@ def test_a_value_can_carry_a_mark_of_absence(value):
     assert counts(f"Ref,Value\nR1,{value}\nR2,N/A") == [("R1", 1, "skipped"), ("R2", 1, "evaluated")]
 
 
+@pytest.mark.parametrize(
+    ("heading", "first", "second", "status"),
+    [("Mount", "No", "Yes", "skipped"), ("Fit", "DNP", "", "skipped"), ("FIT", "0", "4.2", "evaluated")],
+)
+def test_some_headings_say_what_is_fitted_only_over_a_yes_or_no(heading, first, second, status):
+    text = f"Ref,Value,{heading}\nR1,1k,{first}\nR2,1k,{second}"
+    assert counts(text) == [("R1", 1, status), ("R2", 1, "evaluated")]
+
+
+def test_a_part_with_no_quantity_is_not_taken_for_a_heading():
+    assert [status for *_, status in counts("Ref,Qty,Value\n,,Fuses\n,,Fuse 2A")] == ["skipped", "unresolved"]
+
+
 def test_prose_is_not_taken_for_a_mark_of_absence():
     assert counts("Ref,Description\nU1,LDO stable with no load") == [("U1", 1, "evaluated")]
 
@@ -111,6 +124,8 @@ def test_a_quantity_that_disagrees_is_a_warning_and_either_can_be_believed():
         ("Ref,Value,DNP\nR1,1k,maybe", "neither yes nor no"),
         ("Ref,Value,Fitted\nR1,1k,x\nR2,1k,", "leaves empty were counted too: row 3"),
         ("Ref,Value,Note\nR1,1k,Do not fit R7 with this", "about other parts"),
+        ("Ref,Value,Variant A\nR1,1k,DNP", "Use --column 'Variant A=dnp'"),
+        ("Ref,Value\nR1,1k\nDo not populate:\nR2,1k", "was not applied to the rows below it"),
         ("Description,Value\nFuse,1A", "each row was counted as one part"),
     ],
 )
