@@ -4,9 +4,10 @@ import hashlib
 import re
 from pathlib import PurePosixPath
 
+from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
-from relmodel.system.prediction import Prediction, predict
+from relmodel.system.prediction import Prediction, Predictor
 from relmodel.system.project.loading import project_from_bytes
 from relmodel.system.project.project import Project
 from relmodel.system.results import Line
@@ -26,6 +27,7 @@ class Board:
         stem = re.sub(r"[^\w.-]+", "-", PurePosixPath(project.file or project.boms[0].file).stem).strip("-.")
         self.stem = stem[:100] or "project"
         self.earlier: list[Project] = []
+        self.models: list[Model] = []
         self.revision = 0
         self._last_subject = ""
         self._take(project)
@@ -60,7 +62,9 @@ class Board:
     def _take(self, project: Project) -> None:
         prediction: Prediction | None
         try:
-            prediction, problem = predict(project), ""
+            predictor = Predictor(project)
+            self.models = predictor.models()
+            prediction, problem = predictor.predict(), ""
         except RelmodelError as error:
             prediction, problem = None, str(error)
         self.project, self.prediction, self.problem = project, prediction, problem

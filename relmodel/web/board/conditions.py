@@ -1,19 +1,18 @@
 """The form for the conditions of a whole board."""
 
+from collections import Counter
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
+from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
 from relmodel.language.domains import Choices
 from relmodel.system.editions import METHODS, STRESS
-from relmodel.system.prediction import Predictor
 from relmodel.system.project.editing import with_settings
 from relmodel.system.project.entries import read_temperature
 from relmodel.system.project.project import Project
 from relmodel.system.settings import ENVIRONMENT, QUALITY
-from relmodel.system.what_if import Equipment
 from relmodel.web.form_values import as_text, for_file
 
 _KEYS = ("edition", ENVIRONMENT, "temperature", "quality", "method")
@@ -53,19 +52,19 @@ class Conditions:
             conditions.error = str(error)
         return conditions
 
-    def qualities(self) -> list[str]:
-        """The levels that every one of its parts' models knows, if it has any."""
-        domains: list[Choices] = []
-        with suppress(RelmodelError):
-            declared = (model.inputs.get(QUALITY) for model in Predictor(self.project).models())
-            domains = [each.domain for each in declared if each and isinstance(each.domain, Choices)]
+    def qualities(self, models: list[Model]) -> list[str]:
+        """The levels that all of these models know."""
+        domains = _domains(models, QUALITY)
         return [level for level in (domains[0].spellings if domains else ()) if all(d.find(level) for d in domains)]
 
-    def environments(self) -> dict[str, str]:
-        """Those of its parts' models, by name, and the present one however it is spelt."""
-        found = {}
-        with suppress(RelmodelError):
-            domain = Equipment(self.project).variable(ENVIRONMENT).domain
-            found = {each.name: each.label for each in domain.choices} if isinstance(domain, Choices) else {}
+    def environments(self, models: list[Model]) -> dict[str, str]:
+        """The labels of those that most of these models know, and the present one however it is spelt."""
+        commonest = Counter(_domains(models, ENVIRONMENT)).most_common(1)
+        found = {each.name: each.label for domain, _ in commonest for each in domain.choices}
         present = self.texts[ENVIRONMENT]
         return found | ({present: ""} if found and present and present not in found else {})
+
+
+def _domains(models: list[Model], name: str) -> list[Choices]:
+    declared = (model.inputs.get(name) for model in models)
+    return [each.domain for each in declared if each and isinstance(each.domain, Choices)]
