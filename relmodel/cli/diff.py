@@ -22,15 +22,7 @@ _FORMATS = {".html": "html", ".htm": "html", ".md": "markdown", ".json": "json"}
 @click.argument("old")
 @click.argument("new")
 @click.option("--on", metavar="BOM-or-PROJECT", help="Show what the move from OLD to NEW does to this equipment.")
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    multiple=True,
-    metavar="FILE",
-    type=click.Path(dir_okay=False, readable=False, path_type=Path),
-    help="Also write the comparison: .html, .md or .json. May be repeated.",
-)
+@options.outputs_option("the comparison: .html, .md or .json")
 @click.option("--all", "everything", is_flag=True, help="List every change, however many there are.")
 @click.option("--behaviour", "--behavior", is_flag=True, help="Count and show only the changes of behaviour.")
 @click.option("--markdown", is_flag=True, help="Print Markdown, for a pull request.")

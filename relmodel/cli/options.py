@@ -1,7 +1,8 @@
 """The options and the output that several commands share."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from pathlib import Path
 from typing import Any
 
 import click
@@ -29,6 +30,12 @@ unit_option = click.option(
 extrapolate_option = click.option(
     "--extrapolate", is_flag=True, help="Compute a part beyond its stress or temperature limit, and mark the result."
 )
+
+
+def outputs_option(what: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    file = click.Path(dir_okay=False, readable=False, path_type=Path)
+    text = f"Also write {what}. May be repeated."
+    return click.option("-o", "--output", "outputs", multiple=True, metavar="FILE", type=file, help=text)
 
 
 def print_json(data: Any) -> None:

@@ -16,15 +16,7 @@ from relmodel.system.prediction import predict
 
 @click.command("predict")
 @click.argument("path", metavar="BOM-or-PROJECT", required=False)
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    multiple=True,
-    metavar="FILE",
-    type=click.Path(dir_okay=False, readable=False, path_type=Path),
-    help="Also write a report: .html, .xlsx, .csv or .json. May be repeated.",
-)
+@options.outputs_option("a report: .html, .xlsx, .csv or .json")
 @project_options
 @click.option("--method", type=click.Choice(METHODS), help="Part stress (the default), parts count or ballpark.")
 @click.option("--all", "everything", is_flag=True, help="List every line and every warning.")

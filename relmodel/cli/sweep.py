@@ -18,15 +18,7 @@ from relmodel.report.sweep_text import sweep_table, sweep_text
 @click.command("sweep")
 @click.argument("target", metavar="MODEL-or-PROJECT")
 @click.argument("inputs", nargs=-1, metavar="[NAME=VALUES]...")
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    multiple=True,
-    metavar="FILE",
-    type=click.Path(dir_okay=False, readable=False, path_type=Path),
-    help="Also write a table (.csv, .xlsx, .json) or a chart (.svg, .png, .pdf). May be repeated.",
-)
+@options.outputs_option("a table (.csv, .xlsx, .json) or a chart (.svg, .png, .pdf)")
 @click.option("--csv", "as_csv", is_flag=True, help="Print the result as CSV.")
 @project_options
 @options.extrapolate_option

@@ -58,7 +58,7 @@ def limit_view(limit: t.Limit, typesetter: Typesetter) -> LimitView:
     guard, denial = limit.breach.children() if isinstance(limit.breach, t.Logic) else (None, limit.breach)
     (condition,) = denial.children()
     return LimitView(
-        limit.kind, typesetter.expression(condition), guard and typesetter.expression(guard), limit.message
+        limit.kind, typesetter.expression(condition), typesetter.expression(guard) if guard else None, limit.message
     )
 
 
@@ -167,7 +167,7 @@ class DeclarationView:
         return Line(
             value=self.typesetter.expression(branch.value),
             marks=self._marks_in(branch.value),
-            condition=branch.condition and self.typesetter.expression(branch.condition),
+            condition=self.typesetter.expression(branch.condition) if branch.condition else None,
             reason=branch.reason or lacking,
             origin=branch.origin,
             taken=self._is_taken(branch.span),

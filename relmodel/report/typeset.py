@@ -70,8 +70,8 @@ class Typesetter:
 
     def _set(self, node: t.Expr) -> _Set:
         match node:
-            case t.Const(value=float()):
-                return _number(node.value, node.spelling)
+            case t.Const(value=float() as number):
+                return _number(number, node.spelling)
             case t.Const():
                 return n.text(value_text(node.value)), _ATOM
             case t.Ref() | t.Supplied():
