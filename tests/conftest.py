@@ -1,3 +1,4 @@
+import gc
 import os
 import textwrap
 
@@ -13,10 +14,16 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_sessionfinish():
+    # Collecting every model that was loaded takes so long that a parallel worker would be interrupted.
+    gc.freeze()
+
+
 @pytest.fixture(scope="session", autouse=True)
 def _apart_from_the_users_settings(tmp_path_factory):
     os.environ.pop("RELMODEL_PATH", None)
     os.environ["RELMODEL_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    os.environ["COLUMNS"] = "120"
     # A crash must fail a test, and not pass for a refusal because both exit with 2.
     os.environ["RELMODEL_DEBUG"] = "1"
 

@@ -26,7 +26,7 @@ def run(arguments, folder):
     done = subprocess.run(
         arguments,
         cwd=folder,
-        env={**os.environ, "PATH": path, "COLUMNS": "120"},
+        env={**os.environ, "PATH": path},
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,
