@@ -6,6 +6,7 @@ from relmodel.report.terminal import RATE_UNITS, columns, figure, mtbf_text, par
 from relmodel.system.bom.lines import Bom
 from relmodel.system.prediction import Prediction
 from relmodel.system.results import Line
+from relmodel.system.tables.table import split_heading
 from relmodel.wording import counted, listed, shortened
 
 _TOP_LINES, _TOP_INPUTS, _LISTED = 10, 4, 8
@@ -35,13 +36,19 @@ def prediction_text(prediction: Prediction, unit: str = "fpmh", *, everything: b
 
 def mapping_text(bom: Bom) -> str:
     """How the columns were understood."""
-    used = [each for each in bom.columns if each.heading and each.role not in ("", "ignore")]
-    inputs = [each.heading for each in bom.columns if each.heading and not each.role]
-    ignored = [each.heading for each in bom.columns if each.role == "ignore"]
+    is_parts_list = any(each.role == "model" for each in bom.columns)
+    mapped, inputs, ignored = [], [], []
+    for column in (each for each in bom.columns if each.heading):
+        if column.role == "ignore":
+            ignored.append(column.heading)
+        elif column.input == split_heading(column.heading)[0] and (is_parts_list or not column.role):
+            inputs.append(column.heading)
+        else:
+            mapped.append(f"{column.heading} -> {column.role or column.input}")
     sheet = f", sheet {bom.sheet}" if bom.sheet else ""
-    text = f"{bom.file}{sheet}, header in row {bom.header_row}: "
-    text += ", ".join(f"{each.heading} -> {'input or ' * bool(each.input)}{each.role}" for each in used) + "."
-    text += f" Ignored, unless a model has an input of that name: {', '.join(inputs)}." if inputs else ""
+    text = f"{bom.file}{sheet}, header in row {bom.header_row}: {', '.join(mapped)}."
+    lead = "Inputs, where a line's model has them" if is_parts_list else "Ignored, unless a model has such an input"
+    text += f" {lead}: {', '.join(inputs)}." if inputs else ""
     return paragraph(text + (f" Ignored: {', '.join(ignored)}." if ignored else ""))
 
 
