@@ -1,7 +1,7 @@
 """Takes the decisions out of two expressions, case by case, which leaves plain arithmetic to compare."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -24,10 +24,15 @@ class Unwieldy(Exception):
 
 
 class Expansion:
-    """Writes out the functions, and the factors that only one side has, so that moving a term is no change."""
+    """Writes out the functions, and the factors that only one side has, so that moving a term is no change.
 
-    def __init__(self, topic: Topic) -> None:
-        self._topic = topic
+    Equations named in `unshared` are written out too. One that has changed, or can refuse a part, `hides_a_change`.
+    """
+
+    def __init__(self, topic: Topic, unshared: Set[str] = frozenset()) -> None:
+        self._topic, self._unshared = topic, unshared
+        self.hides_a_change = False
+        self.inputs: set[str] = set()
         self._steps = 0
         self.domains: dict[str, Domain] = {}
 
@@ -55,6 +60,8 @@ class Expansion:
             if function.limits:
                 return t.Apply(node.function, tuple(values))
             return self._expanded(side, function.expression, dict(zip(function.parameters, values, strict=True)))
+        if isinstance(node, t.Invocation):
+            return node.rebuilt(lambda child: self._argument(side, child, parameters))
         if not isinstance(node, t.Ref | t.Supplied):
             return node.rebuilt(lambda child: self._expanded(side, child, parameters))
         if node.name in parameters:
@@ -62,8 +69,24 @@ class Expansion:
         definition = own.definitions[node.name]
         if isinstance(definition, t.Factor) and node.name not in other.definitions and not definition.limits:
             return self._expanded(side, definition.expression, {})
+        if isinstance(definition, t.Factor) and node.name in self._unshared and _is_an_equation(definition):
+            can_refuse = bool(definition.limits) or definition.domain != Numbers()
+            self.hides_a_change |= can_refuse or definition != other.definitions.get(node.name)
+            return self._expanded(side, definition.expression, {})
+        if isinstance(definition, t.Input):
+            self.inputs.add(node.name)
         self.domains[node.name] = _widest(definition.domain, self.domains.get(node.name, definition.domain))
         return t.Ref(node.name)
+
+    def _argument(self, side: int, node: t.Expr, parameters: dict[str, t.Expr]) -> t.Expr:
+        """A bare input lets the called model's default apply, which a function or factor that equals it does not."""
+        value = self._expanded(side, node, parameters)
+        became_an_input = isinstance(value, t.Ref) and value.name != getattr(node, "name", None)
+        return t.Operation("*", (value, t.Const(1.0))) if became_an_input else value
+
+
+def _is_an_equation(factor: t.Factor) -> bool:
+    return not isinstance(factor.expression, t.Lookup)
 
 
 def _widest(one: Domain, other: Domain) -> Domain:

@@ -1,15 +1,17 @@
 """Finds the declarations that differ, each once however many models bring it in."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 
 from relmodel.audit.diff import wording
-from relmodel.audit.diff.changes import BEHAVIOUR, CHECK, Both, Pair, Topic, Version
+from relmodel.audit.diff.changes import BEHAVIOUR, CHECK, EQUIVALENT, UNPROVEN, Both, Pair, Topic, Version
 from relmodel.audit.diff.checks import compare_checks
 from relmodel.audit.diff.definitions import compare_definitions, compare_limits
 from relmodel.audit.diff.pairing import Pairing, Place
 from relmodel.audit.diff.prover import Prover
 from relmodel.audit.diff.written import is_untouched
 from relmodel.language import tree as t
+from relmodel.language.digest import digest
 
 _NOUNS = {"model": "model", "shared": "shared file", "item": "item"}
 
@@ -97,7 +99,18 @@ class _Comparison:
             if topic.name and not topic.reaches and topic.holder.latest.kind == "model" and _is_idle(topic):
                 for change in topic.of(BEHAVIOUR):
                     change.category = CHECK
-        return sorted([*topics, *self._checks], key=lambda topic: topic.model)
+        return sorted([*topics, *self._unexplained(topics), *self._checks], key=lambda topic: topic.model)
+
+    def _unexplained(self, topics: list[Topic]) -> Iterator[Topic]:
+        """A model whose digest has moved is never passed as the same, even if no declaration accounts for it."""
+        explained = {pair.label for topic in topics if topic.of(BEHAVIOUR, EQUIVALENT) for pair in topic.reaches}
+        for pair in self._pairing.models:
+            old, new = pair.units
+            if old and new and pair.label in self._pairing.labels - explained and digest(old) != digest(new):
+                topic = Topic(pair.label, "", pair, Both(None, None), Both(old.provenance, new.provenance), [], [pair])
+                versions = (Version(f"digest {digest(unit)[:12]}", _whole(unit).span) for unit in (old, new))
+                topic.add("model", *versions, verdict=UNPROVEN)
+                yield topic
 
 
 def _identity(definition: t.Definition | None) -> object:

@@ -108,10 +108,17 @@ class Pairing:
         for pair in whole:
             for found, unit in zip((old, new), pair.units, strict=True):
                 found.update(self._read(Use(unit), unit.library)[1] if unit else {})
-        labels = sorted((old.keys() & new.keys()) - self.labels)
+        labels = [Both(label, label) for label in sorted((old.keys() & new.keys()) - self.labels)]
+        # A call may be the same in words, and yet go to its model as another library has it.
+        labels += [
+            Both(before, after)
+            for before in sorted(old.keys() - new.keys())
+            for after in sorted(new.keys() - old.keys())
+            if old[before].name == new[after].name and old[before].kind == new[after].kind
+        ]
         places = set().union(*map(self.reads, whole)) if labels else set()
-        for label in labels:
-            yield Pair(label, Both(old[label], new[label])), {name for held, name in places if held == label}
+        for both in labels:
+            yield Pair(both.new, Both(old[both.old], new[both.new])), {name for held, name in places if held in both}
 
     def _read(self, use: Use, home: str) -> tuple[frozenset[Place], dict[str, t.CheckedModel]]:
         if (use, home) not in self._reads:

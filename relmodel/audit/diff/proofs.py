@@ -2,7 +2,7 @@
 
 import json
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import Any
 
@@ -16,7 +16,7 @@ _OPERATORS = SYMPY_OPERATORS | {"abs": sympy.Abs, "min": sympy.Min, "max": sympy
 
 
 def are_equal(old: Any, new: Any, lows: dict[str, tuple[float, bool]]) -> bool:
-    """Numbers are exact, and each symbol is a real one above the low end of its range."""
+    """Equal, and defined at the same points. Numbers are exact, and a symbol is real and above its low end."""
     symbols: dict[str, Any] = {}
 
     def symbol(name: str) -> Any:
@@ -27,15 +27,22 @@ def are_equal(old: Any, new: Any, lows: dict[str, tuple[float, bool]]) -> bool:
         above = sympy.Symbol(plain, nonnegative=True) if included and low <= 0 else sympy.Symbol(plain, positive=True)
         return above + sympy.Rational(repr(min(low, 0.0)))
 
-    def built(form: Any) -> Any:
+    def built(form: Any, demands: set[Any]) -> Any:
         if form[0] == "constant":
             return sympy.Rational(repr(form[1]))
         if form[0] == "symbol":
             return symbols[form[1]] if form[1] in symbols else symbols.setdefault(form[1], symbol(form[1]))
-        return _OPERATORS[form[0]](*map(built, form[1:]))
+        operands = [built(operand, demands) for operand in form[1:]]
+        demands.update(_demands(form[0], operands))
+        # A last digit's rounding moves these by a whole step: ceil(.07 * 100) is 8. So exact algebra says nothing.
+        if form[0] in ("floor", "ceil"):
+            return built(("symbol", _as_computed(form)), demands)
+        return _OPERATORS[form[0]](*operands)
 
-    before, after = built(old), built(new)
-    if before.has(sympy.nan, sympy.zoo) or after.has(sympy.nan, sympy.zoo):
+    old_demands: set[Any] = set()
+    new_demands: set[Any] = set()
+    before, after = built(old, old_demands), built(new, new_demands)
+    if before.has(sympy.nan, sympy.zoo) or after.has(sympy.nan, sympy.zoo) or old_demands != new_demands:
         return False
     attempts: tuple[Callable[[], Any], ...] = (
         lambda: before - after,
@@ -44,6 +51,34 @@ def are_equal(old: Any, new: Any, lows: dict[str, tuple[float, bool]]) -> bool:
         lambda: sympy.simplify(before - after),
     )
     return any(attempt() == 0 for attempt in attempts)
+
+
+def _demands(operator: str, operands: list[Any]) -> Iterator[tuple[str, Any]]:
+    """What must hold for the operation to have a value, less what the ranges ensure. SymPy would cancel x / x."""
+    subject, power = operands[-1] if operator == "/" else operands[0], operands[-1]
+    is_power = operator == "^"
+    if operator in ("/", "ln", "log10") or (is_power and not power.is_nonnegative):
+        yield from (("not zero", factor) for factor, _ in _factors(subject) if not factor.is_nonzero)
+    if operator in ("sqrt", "ln", "log10") or (is_power and not power.is_integer):
+        signs = [factor for factor, times in _factors(subject) if not (factor.is_positive or times.is_even)]
+        if not sympy.Mul(*signs).is_nonnegative:
+            yield "not negative", sympy.Mul(*signs)
+
+
+def _factors(expression: Any) -> list[tuple[Any, Any]]:
+    """Each with its power."""
+    if expression.is_positive:
+        return []
+    factors = sympy.Mul.make_args(sympy.factor_terms(sympy.together(expression)))
+    return [each.as_base_exp() if each.is_Pow and each.exp.is_Integer else (each, sympy.S.One) for each in factors]
+
+
+def _as_computed(form: Any) -> str:
+    """The same only for forms that round alike."""
+    if form[0] in ("constant", "symbol"):
+        return repr(form[1])
+    operands = [_as_computed(operand) for operand in form[1:]]
+    return f"{form[0]}({', '.join(sorted(operands) if form[0] in ('+', '*') else operands)})"
 
 
 def main() -> None:

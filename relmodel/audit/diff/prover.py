@@ -33,7 +33,7 @@ class Prover:
         self._stop()
 
     def proves(self, old: Form, new: Form, ranges: dict[str, Interval]) -> bool:
-        """True only if they are equal wherever both are defined."""
+        """True only if they are equal, and defined at the same points."""
         lows = {name: (each.low, each.includes_low) for name, each in ranges.items()}
         question = json.dumps([old, new, lows])
         if question not in self._answers:

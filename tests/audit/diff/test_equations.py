@@ -25,6 +25,12 @@ CASES = {
     "third": ("x / 3", "x * .3333333333333333", "unproven"),
     "spike": ("x", "x + exp(-1e12 * (x - 7.77) ^ 2)", "unproven"),
     "more_inputs": ("x", "x + y - y", "unproven"),
+    "refuses_more": ("y", "sqrt(y) ^ 2", "changed"),
+    "pole": ("x + 1", "(x ^ 2 - 1) / (x - 1)", "unproven"),
+    "same_poles": ("x / (y * t)", "x / y / t", "equivalent"),
+    "rounded_up": ("ceil(x * 7)", "ceil(x * .07 * 100)", "unproven"),
+    "floored_alike": ("floor(x * 2) * 3", "3 * floor(2 * x)", "equivalent"),
+    "written_out": ("commuted * 2", "x * y * 6", "unproven"),
 }
 
 
@@ -47,6 +53,20 @@ def test_a_term_may_move_into_a_factor_or_function_of_its_own(library):
     new = library("new", m=HEAD + 'function twice(n) "F" = n + n\nfactor g "G" = exp(y)\nrate = g * twice(x)')
     found = {change.name: change.kind for change in relmodel.diff(old, new).changes}
     assert found == {"rate": "equivalent", "g": "added", "twice": "added"}
+
+
+def test_the_arguments_of_a_call_may_be_rewritten(library):
+    called = 'model c "C"\n  cite "1"\ninput z: real "Z"\n  default 1 because "usual"\nrate = z'
+    head = HEAD + 'function same(n) "F" = n\nfactor g "G" = same(x) + 2\n'
+    body = 'factor a "A" = c(z = {})\nfactor b "B" = c(z = {})\nfactor d "D" = c(z = {})\nfactor e "E" = {}\n'
+    sides = {"old": ("2 * x", "2 * x", "x", "3 * g"), "new": ("x + x", "3 * x", "same(x)", "3 * x + 6")}
+    old, new = (
+        library(name, c=called, m=head + body.format(*each) + "rate = a + b + d + e + g")
+        for name, each in sides.items()
+    )
+    found = {change.name: change.kind for change in relmodel.diff(old, new).changes}
+    # Without x, the old d takes the default of z and the new one is refused.
+    assert found == {"a": "equivalent", "b": "changed", "d": "changed", "e": "equivalent"}
 
 
 def test_a_proof_that_runs_out_of_time_is_unproven_and_the_next_is_still_tried(library, monkeypatch):

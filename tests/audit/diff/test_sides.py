@@ -3,6 +3,8 @@ import shutil
 import pytest
 
 import relmodel
+from relmodel.audit.diff.pairing import Pairing
+from relmodel.report.diff.text import diff_text
 from tests.support.revisions import LAMP, commit, edited, git
 
 BRIGHTER = edited(LAMP, "| 3.3 ", "| 3.4 ")
@@ -115,3 +117,16 @@ def test_a_subfolder_stands_for_the_models_in_it(library):
         shutil.move(folder / "lamp.rel", folder / "lights")
     assert _found(old / "lights", new / "lights") == [("lamp", "pi_E", "3.3", "3.4")]
     assert _found("old/rule", "new", models=old.parent) == [("rule", "rate", "2", "3")]
+
+
+def test_a_call_that_reads_alike_but_goes_to_another_library(library, monkeypatch):
+    text = 'model m "M"\n  cite "1"\nuse "{}/gaas_fet_ballpark": rate\n'
+    old, new = (library(name, m=text.format(edition)) for name, edition in (("old", "217f"), ("new", "217f-n1")))
+    (change,) = relmodel.diff(old, new).of_behaviour().changes
+    assert (change.name, change.old, change.new, change.reaches) == ("pi_E", "7.5", "9.0", ["m"])
+    # Were the declaration missed, the digest would still tell.
+    monkeypatch.setattr(Pairing, "called", lambda self: ())
+    diff = relmodel.diff(old, new)
+    assert [(change.name, change.kind) for change in diff.changes] == [("m", "unproven")]
+    assert diff.changes[0].effect.witness.ratio == pytest.approx(9 / 7.5)
+    assert "digest" in diff_text(diff)
