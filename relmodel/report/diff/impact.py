@@ -7,6 +7,7 @@ from typing import Any
 from relmodel.report.diff.effects import rate_figures, times
 from relmodel.report.findings import designators
 from relmodel.report.terminal import RATE_UNITS, figure
+from relmodel.system.json_form import Json
 from relmodel.system.revisions.impact import Impact
 from relmodel.system.revisions.lines import Cause, LineChange, ratio_of
 from relmodel.wording import counted, listed, shortened
@@ -74,12 +75,11 @@ class ImpactWords:
 
     @property
     def cautions(self) -> Iterator[str]:
-        for side, result in zip(("old", "new"), self.impact.results, strict=True):
-            if lines := result["unresolved"]:
-                names = listed((", ".join(line["references"][:3]) or f"row {line['row']}" for line in lines), most=6)
-                yield f"INCOMPLETE: the {side} total leaves out {counted(len(lines), 'unresolved line')}: {names}."
-            if result["mission"] and not result["mission"]["complete"] and not lines:
-                yield f"INCOMPLETE: the {side} mission leaves out lines that one of its phases could not rate."
+        old, new = self.impact.results
+        if list(_cautions(old, "each")) == list(_cautions(new, "each")):
+            yield from _cautions(new, "each")
+        else:
+            yield from (*_cautions(old, "the old"), *_cautions(new, "the new"))
         yield from self.impact.notes
 
     @property
@@ -105,6 +105,16 @@ class ImpactWords:
         ]
         causes = [cause_text(cause) for cause in line.causes if cause.name != "status"]
         return "; ".join([*([line.kind] if line.kind != "changed" else []), *causes, *reasons])
+
+
+def _cautions(result: Json, side: str) -> Iterator[str]:
+    if lines := result["unresolved"]:
+        names = listed((", ".join(line["references"][:3]) or f"row {line['row']}" for line in lines), most=6)
+        yield f"INCOMPLETE: {side} total leaves out {counted(len(lines), 'unresolved line')}: {names}."
+    if result["mission"] and not result["mission"]["complete"] and not lines:
+        yield f"INCOMPLETE: {side} mission leaves out lines that one of its phases could not rate."
+    if result.get("extrapolated"):
+        yield f"EXTRAPOLATED: {side} total holds parts that are beyond a limit of their model."
 
 
 def _label(line: LineChange) -> str:

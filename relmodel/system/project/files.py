@@ -17,6 +17,7 @@ class Files:
         self.folder = source if isinstance(source, Path) else None
         self.contents: dict[str, bytes] = {}
         self._offered = {} if isinstance(source, Path) else dict(source)
+        self._read_as: dict[str, str] = {}
 
     @staticmethod
     def name(written: str, beside: str = "") -> str:
@@ -29,10 +30,14 @@ class Files:
 
     def _from_memory(self, name: str) -> bytes:
         # An upload keeps its file's name but loses its folder.
-        for key in (name, posixpath.basename(name)):
-            if key in self._offered:
-                return self._offered[key]
-        raise RelmodelError(f"{name}: there is no such file among those given ({listed(self._offered) or 'none'}).")
+        key = name if name in self._offered else posixpath.basename(name)
+        if key not in self._offered:
+            raise RelmodelError(f"{name}: there is no such file among those given ({listed(self._offered) or 'none'}).")
+        if (first := self._read_as.setdefault(key, name)) != name:
+            raise RelmodelError(
+                f"Several files are called {key}: {first} and {name}. An upload has no folders, so rename one."
+            )
+        return self._offered[key]
 
     def hashes(self) -> dict[str, str]:
         return {name: hashlib.sha256(data).hexdigest() for name, data in self.contents.items()}

@@ -52,6 +52,12 @@ def revised(project: Project, data: Mapping[str, Any]) -> Project:
     return _load(files, name, project.edition.catalog, project.edition.library if same_edition else None, {})
 
 
+def read_for(project: Project, library: Library) -> Project:
+    """The same files under another edition, whose inputs decide what the columns of a BOM are. No path is read."""
+    name = project.file or "project.yaml"
+    return _load(Files({**project.contents, name: project.to_yaml().encode()}), name, library.catalog, library, {})
+
+
 def is_project_file(name: str, content: bytes) -> bool:
     return name.lower().endswith((".yaml", ".yml")) or bool(_PROJECT_START.match(content[:10_000]))
 

@@ -12,7 +12,7 @@ from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog, StrPath, is_library
 from relmodel.library.library import Library
 from relmodel.system.prediction import predict
-from relmodel.system.project.loading import load_project
+from relmodel.system.project.loading import load_project, read_for
 from relmodel.system.project.project import Project
 from relmodel.system.revisions.difference import Diff
 from relmodel.system.revisions.impact import Impact
@@ -48,7 +48,7 @@ def diff(
 def diff_libraries(old: Library, new: Library, on: Project | None = None) -> Diff:
     """Of libraries that are open already. No path is followed, and git is not run."""
     found = _of_sides(Side.of(old), Side.of(new))
-    return found.on(on) if on else found
+    return found.on(read_for(on, old), read_for(on, new)) if on else found
 
 
 def diff_references(

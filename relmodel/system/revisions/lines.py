@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from relmodel.audit.diff.changes import Both
 from relmodel.system.json_form import Json
+from relmodel.wording import value_text
 
 # Another platform's exp and pow may differ in the last place.
 ROUNDING = 1e-12
@@ -167,6 +168,16 @@ def _paired(old: list[_Entry], new: list[_Entry], same_files: bool) -> Iterator[
     yield from ((reference, Both(None, share)) for reference, share in new)
 
 
+def _derating(line: Json) -> Json:
+    """A design rule moves no rate, but a part that now breaks one is a difference."""
+    rules = line.get("derating")
+    return {
+        f"derating of {rule.get('name')}": value_text(rule.get("limit")) + " (exceeded)" * bool(rule.get("exceeded"))
+        for rule in (rules if isinstance(rules, list) else ())
+        if isinstance(rule, dict)
+    }
+
+
 def _causes(old: Share, new: Share, leading: Mapping[str, set[str]]) -> Iterator[Cause]:
     before, after = old.line, new.line
     models = [str(line["model"]).rpartition("/")[2] for line in (before, after)]
@@ -174,12 +185,15 @@ def _causes(old: Share, new: Share, leading: Mapping[str, set[str]]) -> Iterator
     own |= {key: (before.get(key), after.get(key)) for key in ("value", "part_number")}
     if old.status == new.status == "evaluated":
         own |= {"model": (models[0], models[1]), "source": (before.get("source"), after.get("source"))}
+    own["overstressed"] = before.get("overstressed"), after.get("overstressed")
     yield from (Cause("line", name, *values) for name, values in own.items() if not same(*values))
     if not old.status == new.status == "evaluated" or models[0] != models[1]:
         return
     for name, use in after["inputs"].items():
         if name in before["inputs"] and not same(before["inputs"][name]["value"], use["value"]):
             yield Cause("input", name, before["inputs"][name]["value"], use["value"])
+    was, now = _derating(before), _derating(after)
+    yield from (Cause("line", n, was.get(n), now.get(n)) for n in now | was if not same(was.get(n), now.get(n)))
     was, now = before["factors"], after["factors"]
     moved = [Cause("factor", n, was.get(n), now.get(n)) for n in now | was if not same(was.get(n), now.get(n))]
     direct = leading.get(before["model"], set()) | leading.get(after["model"], set())

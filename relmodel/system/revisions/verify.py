@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from relmodel.errors import RelmodelError
@@ -11,6 +11,7 @@ from relmodel.library.catalog import Catalog
 from relmodel.system.json_form import Json
 from relmodel.system.prediction import predict
 from relmodel.system.project.loading import load_project
+from relmodel.system.revisions.details import differing_details
 from relmodel.system.revisions.impact import Impact, Moved
 from relmodel.system.revisions.lines import same
 from relmodel.system.revisions.stored import read_record
@@ -23,13 +24,15 @@ _CONDITIONS = ("environment", "temperature", "quality", "method", "extrapolate")
 class Verification:
     """`sources` are the files, models and rules whose hash has moved.
 
-    A new version of relmodel, or of its rules for BOMs, is no failure unless a result has moved too.
+    A new version of relmodel, or of its rules for BOMs, is no failure unless a rate, input or chief factor has moved.
+    `details` are all the other places at which the two results differ, if none of those has.
     """
 
     path: str
     versions: tuple[str, str]
     sources: list[tuple[str, Moved]]
     impact: Impact
+    details: Sequence[tuple[str, Moved]] = ()
 
     @property
     def same_numbers(self) -> bool:
@@ -38,6 +41,8 @@ class Verification:
     @property
     def reproduces(self) -> bool:
         moved = any(subject != "rules" for subject, _ in self.sources)
+        if not self.sources and self.versions[0] == self.versions[1]:
+            moved = any(subject == "result" for subject, _ in self.details)
         return not (moved or self.impact.totals or self.impact.conditions or self.impact.lines)
 
     def as_json(self) -> Json:
@@ -46,7 +51,7 @@ class Verification:
             "same_numbers": self.same_numbers,
             "path": self.path,
             "version": {"old": self.versions[0], "new": self.versions[1]},
-            "moved": [{"subject": subject} | each.as_json() for subject, each in self.sources],
+            "moved": [{"subject": subject} | each.as_json() for subject, each in (*self.sources, *self.details)],
             "impact": self.impact.as_json(),
         }
 
@@ -68,7 +73,8 @@ def verify(
     prediction = predict(project.under(**{name: given.get(name) for name in _CONDITIONS}))
     now = json.loads(json.dumps(prediction.as_json()))
     impact = Impact.between(record, now, [prediction])
-    return Verification(path, (record["version"], now["version"]), list(_sources(record, now)), impact)
+    found = Verification(path, (record["version"], now["version"]), list(_sources(record, now)), impact)
+    return replace(found, details=list(differing_details(record, now))) if found.reproduces else found
 
 
 def _sources(old: Json, new: Json) -> Iterator[tuple[str, Moved]]:

@@ -81,3 +81,24 @@ def test_the_totals_are_those_of_predict(cli):
         assert rate == json.loads(cli("predict", project, "--edition", edition, "--json").stdout)["rate"]
     assert sum(line.difference for line in impact.lines) == pytest.approx(impact.new_rate - impact.old_rate)
     assert "whole library" in impact.notes[0]
+
+
+def test_a_design_rule_that_is_now_broken_is_a_difference(library, parts, tmp_path):
+    bom, edition = parts(), str(library(lamp=LAMP))
+    for name, limit in (("a.yaml", 0.6), ("b.yaml", 0.4)):
+        rules = f"rules:\n- references: DS1\n  derating: {{duty: {limit}}}\n"
+        (tmp_path / name).write_text(f"format: 1\nbom: {bom}\n{rules}")
+    (line,) = relmodel.diff(tmp_path / "a.yaml", tmp_path / "b.yaml", edition=edition).changes
+    assert ("line", "derating of duty", "0.6", "0.4 (exceeded)") in line.causes
+
+
+def test_an_extrapolated_total_says_so(library, parts, cli):
+    limited = LAMP + 'require voltage < 1 unless extrapolating "Too high."\n'
+    old, new = library("old", lamp=LAMP), library("new", lamp=limited)
+    assert "EXTRAPOLATED: the new total" in cli("diff", old, new, "--on", parts(), "--extrapolate").stdout
+
+
+def test_one_upload_does_not_stand_for_two_files():
+    project = b"format: 1\nassemblies:\n- {name: A, bom: a/bom.csv}\n- {name: B, bom: b/bom.csv}\n"
+    with pytest.raises(relmodel.RelmodelError, match=r"a/bom\.csv and b/bom\.csv"):
+        project_from_bytes("p.yaml", {"p.yaml": project, "bom.csv": PARTS.encode()}, Catalog())

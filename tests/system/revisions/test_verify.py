@@ -67,6 +67,10 @@ def test_a_changed_file_is_named_even_if_the_rates_hold(stored, cli):
         lambda result: result["parts"][0].update(rate=0.001),
         lambda result: result["parts"][0]["factors"].update(pi_E=1),
         lambda result: result["parts"].pop(),
+        lambda result: result["parts"][0]["inputs"]["duty"].update(origin="given"),
+        lambda result: result["parts"][0].update(inputs={}),
+        lambda result: result["assumptions"].update(default_share=0),
+        lambda result: result["assemblies"][0].update(rate=0.001),
     ],
 )
 def test_an_edited_result_does_not_reproduce(stored, cli, edit):
@@ -74,6 +78,14 @@ def test_an_edited_result_does_not_reproduce(stored, cli, edit):
     stored.write_text(json.dumps(result))
     assert not _verified(cli, stored)["reproduces"]
     assert "edited" in cli("predict", "--verify", stored).stdout
+
+
+def test_other_wording_is_shown_but_is_no_failure(stored, cli):
+    stored.write_text(stored.read_text().replace('"warnings": []', '"warnings": ["Old words."]', 1))
+    assert [(each["subject"], each["name"]) for each in _verified(cli, stored)["moved"]] == [("wording", "warnings")]
+    text = cli("predict", "--verify", stored).stdout
+    assert text.startswith("It reproduces")
+    assert 'warnings: ["Old words."] -> []' in text
 
 
 def test_files_that_were_moved(stored, cli, tmp_path, monkeypatch):
