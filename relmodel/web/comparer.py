@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from relmodel.library.catalog import Catalog
 from relmodel.report.diff.page import diff_fragment
+from relmodel.system.project.loading import read_for
 from relmodel.system.project.project import Project
 from relmodel.system.revisions.api import diff_libraries
 from relmodel.system.revisions.difference import Diff
@@ -27,4 +28,6 @@ class Comparer:
             if (old, new) not in self._made:
                 self._made[old, new] = diff_libraries(self._catalog.named(old), self._catalog.named(new))
             found = self._made[old, new]
-            return diff_fragment(found.on(on) if on else found, unit, everything=everything)
+            if on:
+                found = found.on(*(read_for(on, self._catalog.named(name)) for name in (old, new)))
+            return diff_fragment(found, unit, everything=everything)

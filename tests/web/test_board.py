@@ -160,3 +160,15 @@ def test_a_board_follows_its_model_files_and_outlives_a_broken_one(library):
 def test_a_closed_board_says_so(web, board):
     web.post(f"{board}/close")
     assert "not open" in text_of(web.get(board), "failure")
+
+
+def test_each_edition_reads_the_columns_for_itself(library):
+    widget = 'model widget "W"\n  cite "1"\n{}rate = {}\n'
+    old = library("plain", widget=widget.format("", 2))
+    new = library("fancy", widget=widget.format('input knobs: real "K"\n  default 1 because "usual"\n', "2 * knobs"))
+    session = Session(old, new)
+    project = b"format: 1\nedition: plain\nenvironment: GB\nbom: b.csv\n"
+    session.upload([("p.yaml", project), ("b.csv", b"Reference,Model,knobs\nW1,widget,5\n")])
+    assert (
+        "2 \N{RIGHTWARDS ARROW} 10<" in session.get(slow_part(session.get("/editions", old="plain", new="fancy"))).text
+    )

@@ -21,6 +21,12 @@ NO_NUMBER = "\N{EN DASH}"
         ("6.10", "thyristor"),
         ("rnr", "resistor?style=RNR"),
         ("widg", "widget"),
+        ("wigdet", "widget"),
+        ("twt", "traveling_wave_tube"),
+        ("potentiomter", "resistor?style=RV"),
+        ("ic", "logic_array"),
+        ("op_amp", "logic_array?function=linear"),
+        ("transistor", "bipolar_transistor"),
         ("shiny widget", "widget?finish=gloss"),
     ],
 )
@@ -30,6 +36,7 @@ def test_search(web, query, first):
 
 def test_search_says_when_nothing_matches(web):
     assert "No model in" in web.get("/part", q="zzyzx").text
+    assert "no model for a battery" in web.get("/part", q="battery").text
 
 
 @pytest.mark.parametrize(

@@ -30,7 +30,6 @@ def read_upload(uploads: Sequence[tuple[str, bytes]], form: Mapping[str, str], c
             faults.append(str(error))
             continue
         if set(map(_bare, project.files)).issuperset(projects):
-            _require_distinct(project.files)
             return project
     raise RelmodelError("\n".join(faults) or f"None of {listed(projects, most=5)} includes all the others.")
 

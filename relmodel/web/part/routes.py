@@ -21,10 +21,8 @@ _CONTROLS = ("_unit", "_extrapolate", "_against", "_range")
 @routes.get("")
 def search() -> str:
     library, query = current().library(request.args.get("library", "")), request.args.get("q", "")[:200]
-    groups, unreadable = search_library(library, query)
-    return render(
-        "search.html", library=library, libraries=current().libraries, query=query, groups=groups, unreadable=unreadable
-    )
+    found = search_library(library, query)
+    return render("search.html", library=library, libraries=current().libraries, query=query, **found._asdict())
 
 
 @routes.get("/<library>/<name>")
