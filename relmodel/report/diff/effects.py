@@ -1,13 +1,14 @@
 """The effect of a change, in words."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from relmodel.audit.diff.changes import Topic
 from relmodel.audit.diff.witness import Effect, Outcome, Witness
 from relmodel.report.terminal import RATE_UNITS, figure
-from relmodel.wording import counted, shortened, value_text
+from relmodel.wording import counted, listed, shortened, value_text
 
 _LONGEST_REFUSAL = 220
 
@@ -46,9 +47,26 @@ def _typed(value: Any) -> str:
     return repr(value).removesuffix(".0") if isinstance(value, float) else value_text(value)
 
 
+def _left_out(witness: Witness) -> str:
+    """`relmodel eval` would refuse these."""
+    sentences = []
+    for side, outcome in zip(("old", "new"), witness.outcomes, strict=True):
+        kept = set(_names(outcome.inputs))
+        if outcome.model and (names := [name for name in dict.fromkeys(_names(witness.inputs)) if name not in kept]):
+            sentences.append(f"For the {side} side, leave out {listed(names)}.")
+    return " ".join(sentences)
+
+
+def _names(inputs: dict[str, Any]) -> Iterator[str]:
+    for name, value in inputs.items():
+        yield name
+        for entry in value if isinstance(value, list) else ():
+            yield from (f"{inner} of {name}" for inner in _names(entry))
+
+
 @dataclass(frozen=True)
 class Example:
-    """`model` is empty if it is the one that holds the change."""
+    """`model` is empty if it is the one that holds the change. `aside` names the inputs that a side is not handed."""
 
     heading: str
     model: str
@@ -56,6 +74,7 @@ class Example:
     old: str
     new: str
     ratio: str
+    aside: str
 
 
 @dataclass(frozen=True)
@@ -77,7 +96,8 @@ class EffectWords:
         is_alike = rates[0] == rates[1] or self.of_a_limit
         old, new = (self._outcome(outcomes[side], rates[side], outcomes[1 - side], is_alike) for side in (0, 1))
         model = witness.pair.label if witness.pair.label != self.topic.model else ""
-        return Example(heading, model, inputs_text(witness.inputs), old, new, "" if is_alike else times(witness.ratio))
+        ratio = "" if is_alike else times(witness.ratio)
+        return Example(heading, model, inputs_text(witness.inputs), old, new, ratio, _left_out(witness))
 
     def _outcome(self, outcome: Outcome, rate: str, other: Outcome, is_alike: bool) -> str:
         if outcome.model is None:

@@ -122,6 +122,7 @@ def _effect(words: EffectWords | None) -> Iterator[str]:
     for example in words.examples if words else ():
         part = _code(" ".join(filter(None, (example.model, example.inputs))))
         ratio = f" ({example.ratio})" if example.ratio else ""
-        yield f"- {example.heading} {part}: {_text(example.old)} -> {_text(example.new)}{ratio}"
+        aside = f". {_text(example.aside)}" if example.aside else ""
+        yield f"- {example.heading} {part}: {_text(example.old)} -> {_text(example.new)}{ratio}{aside}"
     if words and words.spread:
         yield f"- {words.spread}"

@@ -135,6 +135,8 @@ def _effect(words: EffectWords, indent: str, most: int = 3) -> Iterator[str]:
     for example in words.examples[:most]:
         part = " ".join(filter(None, (example.heading, example.model, example.inputs)))
         yield paragraph(part, indent, "    ")
+        if example.aside:
+            yield paragraph(example.aside, indent + "  ")
         if example.ratio:
             yield paragraph(f"{example.old} -> {example.new} ({example.ratio})", indent + "  ")
         else:

@@ -226,3 +226,9 @@ def test_a_change_within_an_item_is_shown_by_a_list(library):
     assert (change.model, change.reaches) == ("chip", ["box"])
     assert change.effect.witness.inputs["chips"][0]["kind"] == "y"
     assert change.effect.witness.ratio == pytest.approx(1.5)
+
+
+def test_a_witness_names_the_inputs_that_one_side_would_refuse(library, cli):
+    new = edited(LAMP, "rate = lambda_b", 'input coats: integer in [2, 9] "Coats"\nrate = coats * lambda_b')
+    text = cli("diff", library("old", lamp=LAMP), library("new", lamp=new)).stdout
+    assert "For the old side, leave out coats." in text
