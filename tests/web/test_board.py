@@ -1,3 +1,5 @@
+import hashlib
+import json
 import re
 
 import pytest
@@ -163,12 +165,17 @@ def test_a_closed_board_says_so(web, board):
 
 
 def test_each_edition_reads_the_columns_for_itself(library):
-    widget = 'model widget "W"\n  cite "1"\n{}rate = {}\n'
-    old = library("plain", widget=widget.format("", 2))
-    new = library("fancy", widget=widget.format('input knobs: real "K"\n  default 1 because "usual"\n', "2 * knobs"))
-    session = Session(old, new)
+    """Model is a maker's word for a part, unless the edition has models of those names."""
+    model = 'model {} "M"\n  cite "1"\nrate = 2\n'
+    session = Session(library("plain", other=model.format("other")), library("fancy", gizmo_x=model.format("gizmo_x")))
     project = b"format: 1\nedition: plain\nenvironment: GB\nbom: b.csv\n"
-    session.upload([("p.yaml", project), ("b.csv", b"Reference,Model,knobs\nW1,widget,5\n")])
-    assert (
-        "2 \N{RIGHTWARDS ARROW} 10<" in session.get(slow_part(session.get("/editions", old="plain", new="fancy"))).text
-    )
+    session.upload([("p.yaml", project), ("b.csv", b"Reference,Model,Description\nW1,Gizmo X,Zzyzx\n")])
+    page = session.get(slow_part(session.get("/editions", old="plain", new="fancy")))
+    assert "<strong>0 \N{RIGHTWARDS ARROW} 2<" in page.text
+
+
+def test_a_report_records_the_project_file_that_is_downloaded(web):
+    address = web.upload([("b.csv", BOM)]).request.path
+    web.post(address, **CONDITIONS)
+    project, report = (web.get(f"{address}/download", format=kind).data for kind in ("yaml", "json"))
+    assert json.loads(report)["files"][0] == {"name": "b.yaml", "sha256": hashlib.sha256(project).hexdigest()}

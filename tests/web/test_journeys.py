@@ -66,6 +66,14 @@ def test_a_part_is_found_rated_and_explained(page, cli):
     assert json.loads(cli(*words[1:], "--json").stdout)["rate"] == pytest.approx(0.001964, rel=1e-3)
 
 
+def test_a_long_equation_is_not_cut_off_on_a_tablet(page, cli, tmp_path):
+    cli("diff", "217f/bubble_memory", "217f-n1/bubble_memory", "-o", tmp_path / "diff.html")
+    page.set_viewport_size({"width": 768, "height": 1024})
+    page.set_content((tmp_path / "diff.html").read_text(encoding="utf-8"))
+    hidden = page.locator(".sides .equation").evaluate_all("all => all.map(e => e.scrollWidth - e.clientWidth)")
+    assert hidden == [0, 0]
+
+
 def test_a_list_is_built_from_the_keyboard(page):
     page.goto(WIDGET)
     for place, (pins, rate) in enumerate((("4", "6"), ("10", "11")), 1):

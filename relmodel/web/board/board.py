@@ -30,6 +30,7 @@ class Board:
         self.models: list[Model] = []
         self.revision = 0
         self._last_subject = ""
+        self._uploaded = project
         self._take(project)
 
     @property
@@ -49,13 +50,21 @@ class Board:
             self._last_subject = ""
             self._take(self.earlier.pop())
 
+    def for_a_report(self) -> Prediction | None:
+        """A report records the name and hash of its project file, which must be the file that the user has."""
+        if self.prediction is None or self.project is self._uploaded:
+            return self.prediction
+        return Predictor(self._read_again(self.file_name, self.project.edition.catalog)).predict()
+
+    def _read_again(self, name: str, catalog: Catalog) -> Project:
+        return project_from_bytes(name, {**self.project.contents, name: self.project.to_yaml().encode()}, catalog)
+
     def follow(self, catalog: Catalog) -> None:
         """Rates it again if the model files have been read again."""
         project = self.project
         if project.edition.catalog is not catalog:
-            name = project.file or self.file_name
             try:
-                self._take(project_from_bytes(name, {**project.contents, name: project.to_yaml().encode()}, catalog))
+                self._take(self._read_again(project.file or self.file_name, catalog))
             except RelmodelError as error:
                 self.prediction, self.problem, self.lines = None, str(error), {}
 

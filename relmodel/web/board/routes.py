@@ -124,8 +124,8 @@ def download(token: str) -> Response:
     board, kind = find_board(token), request.args.get("format", "")
     if kind == "yaml":
         name, content = board.file_name, board.project.to_yaml().encode()
-    elif kind in FORMATS and board.prediction:
-        name, content = f"{board.stem}-report.{kind}", report_bytes(board.prediction, kind, rate_unit(request.args))
+    elif kind in FORMATS and (prediction := board.for_a_report()):
+        name, content = f"{board.stem}-report.{kind}", report_bytes(prediction, kind, rate_unit(request.args))
     else:
         abort(422, board.problem or "There is no such format.")
     return send_file(io.BytesIO(content), "application/octet-stream", as_attachment=True, download_name=name)
