@@ -9,7 +9,7 @@ from relmodel.report.findings import designators
 from relmodel.report.terminal import RATE_UNITS, figure
 from relmodel.system.json_form import Json
 from relmodel.system.revisions.impact import Impact
-from relmodel.system.revisions.lines import Cause, LineChange, ratio_of
+from relmodel.system.revisions.lines import Cause, LineChange, ratio_of, same
 from relmodel.wording import counted, listed, shortened
 
 _HEADLINE = ("rate", "mtbf_hours", "complete")
@@ -77,7 +77,7 @@ class ImpactWords:
     def cautions(self) -> Iterator[str]:
         old, new = self.impact.results
         if list(_cautions(old, "each")) == list(_cautions(new, "each")):
-            yield from _cautions(new, "each")
+            yield from _cautions(new, "the" if same(old["rate"], new["rate"]) else "each")
         else:
             yield from (*_cautions(old, "the old"), *_cautions(new, "the new"))
         yield from self.impact.notes

@@ -9,21 +9,21 @@ from relmodel.system.revisions.lines import same
 
 _COMPARED_ELSEWHERE = ("version", "files", "models", "rules_digest", "invocation")
 # These hold the models' own sentences, which no digest covers.
-_WORDING = ("warnings", "omissions", "reason")
+_WORDING = ("warnings", "omissions", "reason", "source")
 _FROM_A_FILE_NAME = ("name", "file")
 
 
 def differing_details(old: Json, new: Json) -> Iterator[tuple[str, Moved]]:
     """Each with its subject, which is `result` or `wording`."""
-    renamed = old["files"][0]["name"] != new["files"][0]["name"]
+    was, now = (each["files"][0]["name"] for each in (old, new))
     is_earlier = old["version"] != new["version"]
 
     def walk(path: str, subject: str, before: Any, after: Any) -> Iterator[tuple[str, Moved]]:
-        if before == after:
+        if before == after or (isinstance(before, str) and before.replace(was, now) == after):
             return
         if isinstance(before, dict) and isinstance(after, dict):
             for key in before if is_earlier else after | before:
-                if not ((key in _COMPARED_ELSEWHERE and not path) or (renamed and key in _FROM_A_FILE_NAME)):
+                if not ((key in _COMPARED_ELSEWHERE and not path) or (was != now and key in _FROM_A_FILE_NAME)):
                     inner = "wording" if key in _WORDING else subject
                     yield from walk(f"{path}.{key}", inner, before.get(key), after.get(key))
         elif isinstance(before, list) and isinstance(after, list) and len(before) == len(after):

@@ -37,7 +37,7 @@ def test_the_same_inputs_give_the_same_bytes(stored):
 
 
 def test_it_reproduces_with_its_options_after_a_change_of_layout(stored, library, cli):
-    library(lamp=edited(LAMP, ".074 *", "0.0740  # as printed\n  *", "Rule 1", "Rule 2"))
+    library(lamp=edited(LAMP, ".074 *", "0.0740  # as printed\n  *", "Rule 1", "Rule 2", "half is", "50% is"))
     assert _verified(cli, stored)["reproduces"]
     assert cli("predict", "--verify", stored).stdout.startswith("It reproduces")
 
@@ -86,6 +86,15 @@ def test_other_wording_is_shown_but_is_no_failure(stored, cli):
     text = cli("predict", "--verify", stored).stdout
     assert text.startswith("It reproduces")
     assert 'warnings: ["Old words."] -> []' in text
+
+
+def test_a_project_file_may_be_renamed(stored, cli):
+    Path("a.yaml").write_text("format: 1\nedition: house\nenvironment: GB\nbom: b.csv\n")
+    Path("b.csv").write_text("reference,model,voltage,supply\nDS1,lamp,1,dc\n")
+    stored.write_text(cli("predict", "a.yaml", "--json").stdout)
+    os.rename("a.yaml", "c.yaml")
+    found = _verified(cli, stored, "c.yaml")
+    assert (found["reproduces"], found["moved"]) == (True, [])
 
 
 def test_files_that_were_moved(stored, cli, tmp_path, monkeypatch):
