@@ -88,6 +88,7 @@ def find_unit(symbol: str) -> Unit | None:
     return Unit(base.dimension, prefix) if base and prefix else None
 
 
+@lru_cache(maxsize=4096)
 def read_quantity(text: str, declared: str) -> float:
     """The number that `text` stands for, in the declared unit."""
     text = text.strip()

@@ -2,6 +2,7 @@
 
 import io
 import pickle
+from dataclasses import fields, is_dataclass
 from functools import cache as remembered
 from functools import lru_cache
 from pathlib import Path
@@ -46,6 +47,12 @@ class _Writer(pickle.Pickler):
     def persistent_id(self, obj: Any) -> str | None:
         """Leaves the source out, since the same text may later come from another path."""
         return "source" if type(obj) is Source else None
+
+    def reducer_override(self, obj: Any) -> Any:
+        """Calling a node's class is several times quicker than the way that pickle restores a frozen dataclass."""
+        if isinstance(obj, type | syntax.Declaration) or not is_dataclass(obj):
+            return NotImplemented
+        return type(obj), tuple(getattr(obj, field.name) for field in fields(obj))
 
 
 class _Reader(pickle.Unpickler):

@@ -38,6 +38,7 @@ def _roles_of_key(key: str) -> dict[str, int]:
     return found
 
 
+@lru_cache(maxsize=4096)
 def is_heading(cell: str) -> bool:
     possible = (pattern(key).fullmatch(heading_key(cell)) for key in ("possible_reference", "possible_fitted"))
     return bool(roles_of(cell)) or any(possible)
