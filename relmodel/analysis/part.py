@@ -10,7 +10,7 @@ from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.model import Model
 from relmodel.compile.program import Program
 from relmodel.compile.record import Record, Summed
-from relmodel.compile.steps import Ladder, Mark, Total
+from relmodel.compile.steps import Ladder, Mark, Total, nodes_of
 from relmodel.errors import InvalidInput, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Bands, Entries
@@ -76,20 +76,14 @@ def _marks(record: Record, within: tuple[int, ...]) -> Iterator[tuple[int, ...]]
 
 
 def _edges(program: Program) -> Iterator[float]:
-    programs, seen = [program], set()
+    programs = [program]
     for each in programs:
-        slots = each.slots().values()
-        pending = [*(slot.expression for slot in slots), *(check.breach for slot in slots for check in slot.checks)]
-        while pending:
-            if id(node := pending.pop()) in seen:
-                continue
-            seen.add(id(node))
-            pending += node.children()
+        for node in nodes_of(each.slots().values()):
             if isinstance(node, Ladder):
                 yield from node.exact_edges
             elif isinstance(node, t.Matches) and isinstance(node.pattern, Bands):
                 yield from (edge for band in node.pattern.intervals for edge in (band.low, band.high))
             elif isinstance(node, t.Compare):
                 yield from (float(side.value) for side in node.children() if isinstance(side, t.Const))
-            elif isinstance(node, Total):
+            elif isinstance(node, Total) and node.program not in programs:
                 programs.append(node.program)

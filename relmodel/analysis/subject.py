@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
-from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
+from relmodel.compile.evaluation import mtbf_of
 from relmodel.language import tree as t
 
 
@@ -32,7 +32,7 @@ class Point:
 
     @property
     def mtbf_hours(self) -> float | None:
-        return HOURS_PER_RATE_UNIT / self.rate if self.rate and self.rate > 1e-300 else None
+        return None if self.rate is None else mtbf_of(self.rate)
 
     def as_json(self) -> dict[str, Any]:
         return {

@@ -19,6 +19,10 @@ from relmodel.wording import listed
 HOURS_PER_RATE_UNIT = 1e6
 
 
+def mtbf_of(rate: float) -> float | None:
+    return HOURS_PER_RATE_UNIT / rate if rate > 1e-300 else None
+
+
 @dataclass(frozen=True, slots=True)
 class InputUse:
     """`origin` is given, derived or default. `formula` and `reason` tell how, for the last two."""
@@ -93,7 +97,7 @@ class Evaluation:
     @property
     def mtbf_hours(self) -> float | None:
         """None if the rate is zero, or too small to be inverted."""
-        return HOURS_PER_RATE_UNIT / self.rate if self.rate > 1e-300 else None
+        return mtbf_of(self.rate)
 
     @cached_property
     def factors(self) -> dict[str, Any]:
