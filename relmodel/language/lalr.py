@@ -3,6 +3,8 @@
 import io
 import pickle
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache as remembered
 from typing import Any
 
@@ -38,24 +40,27 @@ def _parser() -> lark.Lark:
     return parser
 
 
-def parse_piece(span: Span, rule: str, *, explained: bool = True) -> tuple[Any, list[Span]]:
-    """What the rule builds, and the comments passed on the way. Explaining a failure costs more than parsing."""
-    current = Reading(span.source, span.start)
-    previous = reading.set(current)
+@contextmanager
+def _reading(span: Span) -> Iterator[Reading]:
+    previous = reading.set(current := Reading(span.source, span.start))
     try:
-        return _parser().parse(span.text, start=rule), current.comments
-    except lark.UnexpectedInput as error:
-        raise CheckError([explain(error, span, rule)] if explained else []) from None
+        yield current
     finally:
         reading.reset(previous)
+
+
+def parse_piece(span: Span, rule: str, *, explained: bool = True) -> tuple[Any, list[Span]]:
+    """What the rule builds, and the comments passed on the way. Explaining a failure costs more than parsing."""
+    try:
+        with _reading(span) as current:
+            return _parser().parse(span.text, start=rule), current.comments
+    except lark.UnexpectedInput as error:
+        raise CheckError([explain(error, span, rule)] if explained else []) from None
 
 
 def tokens_of(span: Span, rule: str) -> list[tuple[str, Span]]:
     """The terminals of a piece that is known to parse, each with its place. Only the parser can tell them apart."""
-    previous = reading.set(Reading(span.source, span.start))
-    try:
+    with _reading(span):
         tokens = list(_parser().parse_interactive(span.text, start=rule).iter_parse())
-    finally:
-        reading.reset(previous)
     starts = (span.start + (token.start_pos or 0) for token in tokens)
     return [(token.type, Span(span.source, at, at + len(token))) for token, at in zip(tokens, starts, strict=True)]

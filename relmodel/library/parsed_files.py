@@ -2,6 +2,7 @@
 
 import io
 import pickle
+from contextlib import suppress
 from dataclasses import fields, is_dataclass
 from functools import cache as remembered
 from functools import lru_cache
@@ -27,10 +28,8 @@ def parsed_file(path: str, text: str) -> syntax.File:
     file = parse(source)
     if len(text) <= _MOST_CACHED_CHARACTERS and cache.is_usable():
         parse_cells_ahead(file)
-        try:
+        with suppress(RecursionError):
             cache.write(key, _stored(file))
-        except RecursionError:
-            return file
     return file
 
 
@@ -49,7 +48,7 @@ class _Writer(pickle.Pickler):
         return "source" if type(obj) is Source else None
 
     def reducer_override(self, obj: Any) -> Any:
-        """Calling a node's class is several times quicker than the way that pickle restores a frozen dataclass."""
+        """Calling a node's class is quicker than the way that pickle restores a frozen dataclass."""
         if isinstance(obj, type | syntax.Declaration) or not is_dataclass(obj):
             return NotImplemented
         return type(obj), tuple(getattr(obj, field.name) for field in fields(obj))
