@@ -11,8 +11,8 @@ rate_units: {percent-per-1000h: 10, per-1000h: 1000, fpmh: 1, fit: 0.001}
 # Test Matrix I. The first level is the reference of equation 19.
 temperature: {matrix: I, input: t_ambient, levels: [25, 85, 125], knee: n_T, exponent: C_T}
 
-# What heats the junction in a cell that has the load.
-heating: {load: stress, power: power, resistance: theta_a}
+# What heats the junction in a cell that has the load, and the term that sees the rise.
+heating: {load: stress, power: power, resistance: theta_a, term: electrical}
 
 # Records show only each base rate times exp(adjustment), so the adjustment is held at 0.
 terms:

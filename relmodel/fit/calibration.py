@@ -94,11 +94,8 @@ def calibrate(
     fitted = [Fitted(each, float(v), *ends) for each, v, ends in zip(constants, values, limits, strict=True)]
     fit = goodness(failures, likelihood.expected(best)[0], len(constants))
     before = Likelihood(rates, failures, exposures, as_written, names).deviance(np.zeros(len(names)))
-    after, doubts, final = (
-        likelihood.deviance(best),
-        _doubts(fitted, likelihood.rough, fit, confidence),
-        rates(values)[0].tolist(),
-    )
+    after, final = likelihood.deviance(best), rates(values)[0].tolist()
+    doubts = _doubts(fitted, likelihood.rough, fit, confidence)
     return Calibration(model, records.warned(doubts), confidence, fitted, supplies, final, before, after, fit, doubts)
 
 

@@ -32,13 +32,9 @@ class Coefficient:
 
     @property
     def label(self) -> str:
-        return (
-            "constant"
-            if self.term is None
-            else f"{self.term.label} is {self.choice}"
-            if self.choice
-            else self.term.label
-        )
+        if self.term is None:
+            return "constant"
+        return f"{self.term.label} is {self.choice}" if self.choice else self.term.label
 
     def as_json(self) -> dict[str, Any]:
         own = ("value", "standard_error", "f_ratio", "lower", "upper")
@@ -107,15 +103,15 @@ def derive(
 
 def _too_short(records: Records, preliminary: Regression, terms: Sequence[Term]) -> dict[Record, str]:
     """Those with no failures whose assumed rate is above both the preliminary fit and the rate of their like."""
+    unfailed = [record for record in records.used if not record.failures]
+    if not unfailed:
+        return {}
     result, lengths = preliminary.fit(terms)
     categories = [term for term in terms if term.kind == CATEGORY]
     similar: dict[tuple[str, ...], list[Record]] = {}
     for record in preliminary.records:
         similar.setdefault(tuple(term.values[record] for term in categories), []).append(record)
     enough = {key: mean_time_to_failure(members) * failures_assumed_for_none() for key, members in similar.items()}
-    unfailed = [record for record in records.used if not record.failures]
-    if not unfailed:
-        return {}
     design = np.hstack(
         [np.ones((len(unfailed), 1)), *(term.variables(unfailed, preliminary.records) for term in terms)]
     )

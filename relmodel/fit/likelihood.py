@@ -42,13 +42,8 @@ class Likelihood:
         names: Sequence[str],
         positive: Collection[str] = (),
     ) -> None:
-        self._rates, self._failures, self._exposures, self._start, self._names = (
-            rates,
-            failures,
-            exposures,
-            start,
-            names,
-        )
+        self._rates, self._failures, self._exposures = rates, failures, exposures
+        self._start, self._names = start, names
         self._signed = np.array([name in positive or self._keeps_its_sign(index) for index, name in enumerate(names)])
         # Constants whose limits rest on a search that was cut short, and so may be too narrow.
         self.rough: set[str] = set()

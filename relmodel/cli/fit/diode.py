@@ -89,7 +89,7 @@ def diode_command(
     records = read_records(source, unfilled=True)
     found = fit_diode(Model.of(catalog.find(name)), records, options.read_settings(settings), rate_unit, confidence)
     if output:
-        write_diode(output, found, method, library_of(name, catalog), ())
+        write_diode(output, found, method, library_of(name, catalog))
     shared.finish(as_json, found.as_json(), diode_text(found), found.records.warnings, output)
     if method in found.failed:
         raise click.exceptions.Exit(options.FOUND_SOMETHING)

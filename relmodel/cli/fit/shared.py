@@ -47,10 +47,8 @@ settings_argument = click.argument("settings", nargs=-1, metavar="[NAME=VALUE]..
 overwrite_option = click.option("--overwrite", is_flag=True, help="Replace the file of -o if it exists.")
 
 
-def output_option(metavar: str, text: str, required: bool = False) -> Callable[..., Any]:
-    return click.option(
-        "-o", "--output", type=click.Path(path_type=Path), metavar=metavar, required=required, help=text
-    )
+def output_option(metavar: str, text: str) -> Callable[..., Any]:
+    return click.option("-o", "--output", type=click.Path(path_type=Path), metavar=metavar, help=text)
 
 
 def data_argument(command: Callable[..., None]) -> Callable[..., None]:

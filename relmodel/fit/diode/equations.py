@@ -66,7 +66,7 @@ def stress_law(matrix: Matrix, cells: Sequence[Cell], heat: Knee) -> StressLaw:
 
     def log_without_heat(temperature: float, level: float) -> float:
         same = [cell for cell in own if (cell.temperature, cell.stresses[matrix.input]) == (temperature, level)]
-        rise = same[0].heating if matrix.term == "electrical" else 0
+        rise = same[0].heating if matrix.term == design()["heating"]["term"] else 0
         return _log_rate(same, matrix) - heat.log_at(temperature + rise + kelvin_offset())
 
     levels = sorted({cell.stresses[matrix.input] for cell in own if cell.temperature == reference})

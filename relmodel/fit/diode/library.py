@@ -1,6 +1,5 @@
 """The diode's constants, written as a library in which they are the defaults."""
 
-from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -20,7 +19,7 @@ from relmodel.library.library import Library
 _FIGURES = 8
 
 
-def write_diode(folder: Path, fit: DiodeFit, method: str, parent: Library, model_paths: Sequence[str]) -> None:
+def write_diode(folder: Path, fit: DiodeFit, method: str, parent: Library) -> None:
     if method in fit.failed:
         causes = [f"--method {each} gives no constants. {cause}" for each, cause in fit.failed.items()]
         advice = [f"--method {each} gives some." for each in (EQUATIONS, LIKELIHOOD) if each not in fit.failed]
@@ -56,7 +55,7 @@ def write_diode(folder: Path, fit: DiodeFit, method: str, parent: Library, model
                 rate = fit.rate(cell, values)
                 require_rates(amended, [others | cell.inputs], [rate])
 
-    write_library(folder, model, parent, manifest, file_text(blocks), model_paths, confirm)
+    write_library(folder, model, parent, manifest, file_text(blocks), (), confirm)
 
 
 def _quality(fit: DiodeFit) -> list[list[str]]:

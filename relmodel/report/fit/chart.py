@@ -28,7 +28,7 @@ def validation_chart(validation: Validation, unit: str) -> Chart:
     heights = [(each.observed.rate or each.observed.upper) * scale for each in shown]
     across = [each.predicted * scale for each in shown]
     low, high = min(*heights, *across) / _MARGIN**2, max(*heights, *across) * _MARGIN**2
-    labels = {"x_label": f"Predicted, in {unit_name}", "y_label": f"Observed, in {unit_name}"}
+    x_label, y_label = f"Predicted, in {unit_name}", f"Observed, in {unit_name}"
     title = f"{validation.model} against {validation.rates.records.file_name}"
 
     def draw(axes: Axes) -> None:
@@ -41,7 +41,7 @@ def validation_chart(validation: Validation, unit: str) -> Chart:
                 axes.vlines(x, lowers, [shown[row].observed.upper * scale for row in rows], edge, alpha=0.3, lw=0.8)
             if rows:
                 axes.plot(x, y, marker, color=edge, markerfacecolor=face, markersize=4, label=label)
-        lines([], x_label=labels["x_label"], y_label=labels["y_label"], title=title, log_x=True, log_y=True).draw(axes)
+        lines([], x_label=x_label, y_label=y_label, title=title, log_x=True, log_y=True).draw(axes)
         axes.set(xlim=(low, high), ylim=(low, high))
         axes.figure.legend(loc="outside lower center", ncols=2)
 
