@@ -7,7 +7,7 @@ from typing import Any
 
 from relmodel.audit.diff.changes import Both, Topic
 from relmodel.audit.diff.ranges import overlap
-from relmodel.audit.diff.written import FORMS
+from relmodel.audit.diff.written import FORMS, parameters_of
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Bands, Booleans, Choices, Domain, Interval, Numbers, Pattern
 from relmodel.language.domains import comparison_bands as bands_of
@@ -46,8 +46,7 @@ class Expansion:
             raise Unwieldy
 
     def of(self, side: int, expression: t.Expr) -> t.Expr:
-        definition = self._topic.definitions[side]
-        names = definition.parameters if isinstance(definition, t.Function) else ()
+        names = parameters_of(self._topic.definitions[side])
         return self._expanded(side, expression, {name: t.Ref(f"#{place}") for place, name in enumerate(names)})
 
     def _expanded(self, side: int, node: t.Expr, parameters: dict[str, t.Expr]) -> t.Expr:

@@ -9,7 +9,7 @@ from relmodel.audit.diff.changes import BEHAVIOUR, EQUIVALENT, Both, Topic, Vers
 from relmodel.audit.diff.equations import judge
 from relmodel.audit.diff.prover import Prover
 from relmodel.audit.diff.ranges import compare_domains
-from relmodel.audit.diff.written import FORMS, body_text, fallback_text, limit_text
+from relmodel.audit.diff.written import FORMS, body_text, fallback_text, limit_text, parameters_of
 from relmodel.compile.admission import expected
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
@@ -35,10 +35,6 @@ def compare_definitions(topic: Topic, prover: Prover) -> None:
 
 def noun_of(definition: t.Definition) -> str:
     return "equation" if isinstance(definition.declaration, s.Factor) else definition.declaration.keyword
-
-
-def parameters_of(definition: t.Definition | None) -> tuple[str, ...]:
-    return definition.parameters if isinstance(definition, t.Function) else ()
 
 
 def _whole(definition: t.Definition) -> Version:

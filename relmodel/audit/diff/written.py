@@ -39,6 +39,10 @@ def _parts(node: s.Node) -> list[str]:
     return [name for name in node.__dataclass_fields__ if name != "span"]
 
 
+def parameters_of(definition: t.Definition | None) -> tuple[str, ...]:
+    return definition.parameters if isinstance(definition, t.Function) else ()
+
+
 def body_text(expression: t.Expr) -> str:
     """A table is written out, row after row."""
     table = t.unnoted(expression)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from relmodel.report.diff.effects import rate_figures, times
@@ -82,12 +83,12 @@ class ImpactWords:
             yield from (*_cautions(old, "the old"), *_cautions(new, "the new"))
         yield from self.impact.notes
 
-    @property
+    @cached_property
     def models(self) -> list[list[str]]:
         """Model, old, new, difference and ratio."""
         return [[name, *self._rates(old, new)] for name, old, new in self.impact.by_model]
 
-    @property
+    @cached_property
     def lines(self) -> list[list[str]]:
         """References, model, old, new, difference, ratio and causes."""
         return [[_label(x), x.model, *self._rates(x.old, x.new), self._why(x)] for x in self.impact.lines]

@@ -80,10 +80,14 @@ def _summary(section: Section, with_effect: bool) -> Iterator[str]:
         yield from _effect(section.effect, "  ", most=1)
 
 
-def _entry(entry: Entry, everything: bool) -> Iterator[str]:
-    yield paragraph(f"{entry.name}{f' ({entry.title})' if entry.title else ''}: {entry.summary}", "  ", "    ")
+def _sources(entry: Entry) -> Iterator[str]:
     for side, citation, grade, place in entry.sources:
         yield paragraph(f"{side}: {'; '.join(filter(None, (citation, grade, place)))}", "    ", "     ")
+
+
+def _entry(entry: Entry, everything: bool) -> Iterator[str]:
+    yield paragraph(f"{entry.name}{f' ({entry.title})' if entry.title else ''}: {entry.summary}", "  ", "    ")
+    yield from _sources(entry)
     if entry.reaches:
         yield paragraph(f"Reaches {listed(entry.reaches, most=10**6 if everything else _MOST_REACHED)}.", "    ")
     for change in entry.others:
@@ -125,8 +129,7 @@ def _change(change: Change, prefix: str, indent: str, everything: bool) -> Itera
 def _whole(entry: Entry) -> Iterator[str]:
     change = entry.changes[0]
     yield paragraph(f"{change.model}: {change.new or change.old}", "  ", "    ")
-    for side, citation, grade, place in entry.sources:
-        yield paragraph(f"{side}: {'; '.join(filter(None, (citation, grade, place)))}", "    ", "     ")
+    yield from _sources(entry)
     if change.effect and change.effect.witness and (effect := entry.effect_of([change])):
         yield from _effect(effect, "    ")
 

@@ -38,8 +38,9 @@ def diff(
         "temperature": temperature,
         "quality": quality,
         "edition": edition,
+        "method": method,
+        "extrapolate": extrapolate,
     }
-    conditions |= {"method": method, "extrapolate": extrapolate}
     return diff_references(
         os.fspath(old), os.fspath(new), catalog, None if on is None else os.fspath(on), {}, conditions
     )

@@ -16,15 +16,18 @@ ROUNDING = 1e-12
 _STATUSES = {"parts": "evaluated", "skipped": "skipped", "unresolved": "unresolved"}
 
 
+def _are_numbers(*values: Any) -> bool:
+    return all(isinstance(each, int | float) and not isinstance(each, bool) for each in values)
+
+
 def same(old: Any, new: Any) -> bool:
-    if all(isinstance(each, int | float) and not isinstance(each, bool) for each in (old, new)):
+    if _are_numbers(old, new):
         return math.isclose(old, new, rel_tol=ROUNDING)
     return bool(old == new)
 
 
 def ratio_of(old: Any, new: Any) -> float | None:
-    numbers = all(isinstance(each, int | float) and not isinstance(each, bool) for each in (old, new))
-    return new / old if numbers and old and math.isfinite(new / old) else None
+    return new / old if _are_numbers(old, new) and old and math.isfinite(new / old) else None
 
 
 class Cause(NamedTuple):
