@@ -5,13 +5,11 @@ from typing import Any
 import click
 
 from relmodel.cli import options
-from relmodel.cli.project_options import bom_options, project_options
+from relmodel.cli.project_options import bom_options, method_option, project_options
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
-from relmodel.output import write_file
 from relmodel.report.diff.markdown import diff_markdown
 from relmodel.report.diff.text import diff_text
-from relmodel.system.editions import METHODS
 from relmodel.system.revisions.api import diff_references
 from relmodel.system.revisions.difference import Diff
 
@@ -29,7 +27,7 @@ _FORMATS = {".html": "html", ".htm": "html", ".md": "markdown", ".json": "json"}
 @options.json_option
 @options.unit_option
 @project_options
-@click.option("--method", type=click.Choice(METHODS), help="Part stress (the default), parts count or ballpark.")
+@method_option
 @options.extrapolate_option
 def command(
     old: str,
@@ -61,10 +59,7 @@ def command(
     for output in outputs:
         if any(Path(each).resolve() == output.resolve() for each in (old, new, on) if each):
             raise RelmodelError(f"{output}: this is one of the files compared. Choose another name with -o.")
-        if output.parent.parent.is_dir():
-            output.parent.mkdir(exist_ok=True)
-        write_file(output, _written(found, _FORMATS[output.suffix.lower()], unit, everything).encode())
-        options.print_message(f"Wrote {output}")
+        options.write_output(output, _written(found, _FORMATS[output.suffix.lower()], unit, everything).encode())
     click.echo(_written(found, "json" if as_json else "markdown" if markdown else "text", unit, everything), nl=False)
     if found.differs:
         raise click.exceptions.Exit(options.FOUND_SOMETHING)

@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from relmodel.errors import InvalidInput
+from relmodel.output import write_file
 from relmodel.wording import printable, shortened
 
 FOUND_SOMETHING = 1
@@ -36,6 +37,14 @@ def outputs_option(what: str) -> Callable[[Callable[..., None]], Callable[..., N
     file = click.Path(dir_okay=False, readable=False, path_type=Path)
     text = f"Also write {what}. May be repeated."
     return click.option("-o", "--output", "outputs", multiple=True, metavar="FILE", type=file, help=text)
+
+
+def write_output(path: Path, content: bytes) -> None:
+    """For a file of `outputs_option`. Its folder is made if need be, but none above that."""
+    if path.parent.parent.is_dir() and not path.parent.exists():
+        path.parent.mkdir(exist_ok=True)
+    write_file(path, content)
+    print_message(f"Wrote {path}")
 
 
 def print_json(data: Any) -> None:

@@ -5,11 +5,9 @@ from typing import Any
 import click
 
 from relmodel.cli import options
-from relmodel.cli.project_options import open_project, print_warnings, progress_bar, project_options
-from relmodel.output import write_file
+from relmodel.cli.project_options import method_option, open_project, print_warnings, progress_bar, project_options
 from relmodel.report.prediction_files import refuse_to_replace, report_bytes, report_format
 from relmodel.report.prediction_text import prediction_text
-from relmodel.system.editions import METHODS
 from relmodel.system.json_form import json_pieces
 from relmodel.system.prediction import predict
 
@@ -18,7 +16,7 @@ from relmodel.system.prediction import predict
 @click.argument("path", metavar="BOM-or-PROJECT", required=False)
 @options.outputs_option("a report: .html, .xlsx, .csv or .json")
 @project_options
-@click.option("--method", type=click.Choice(METHODS), help="Part stress (the default), parts count or ballpark.")
+@method_option
 @click.option("--all", "everything", is_flag=True, help="List every line and every warning.")
 @click.option(
     "--verify",
@@ -59,10 +57,7 @@ def command(
     for output, file_format in formats.items():
         with progress_bar("Writing the report") as progress:
             content = report_bytes(prediction, file_format, unit, progress)
-        if output.parent.parent.is_dir() and not output.parent.exists():
-            output.parent.mkdir(exist_ok=True)
-        write_file(output, content)
-        options.print_message(f"Wrote {output}")
+        options.write_output(output, content)
     if as_json:
         sys.stdout.writelines(json_pieces(prediction))
         sys.stdout.flush()

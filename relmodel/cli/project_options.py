@@ -11,6 +11,7 @@ from relmodel.cli import options
 from relmodel.library.catalog import Catalog
 from relmodel.library.hints import edition_notes
 from relmodel.report.prediction_text import mapping_text
+from relmodel.system.editions import METHODS
 from relmodel.system.prediction import Progress
 from relmodel.system.project.loading import load_project
 from relmodel.system.project.project import Project
@@ -35,6 +36,9 @@ _OPTIONS = (
         "--count-by", type=click.Choice(["designators", "quantity"]), help="Which to believe where the two disagree."
     ),
     options.models_option,
+)
+method_option = click.option(
+    "--method", type=click.Choice(METHODS), help="Part stress (the default), parts count or ballpark."
 )
 
 

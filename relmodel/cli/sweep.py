@@ -8,7 +8,6 @@ from relmodel.analysis.subject import Subject
 from relmodel.analysis.sweep import sweep
 from relmodel.cli import options, what_if
 from relmodel.cli.project_options import project_options
-from relmodel.output import write_file
 from relmodel.report.prediction_files import refuse_to_replace
 from relmodel.report.spreadsheet import csv_text
 from relmodel.report.sweep_files import file_kind, sweep_bytes
@@ -61,10 +60,7 @@ def command(
         subject = what_if.open_part(target, fixed, list(varied), extrapolate, settings)
     result = sweep(subject, varied)
     for path, content in [(path, sweep_bytes(result, kind, unit)) for path, kind in zip(outputs, kinds, strict=True)]:
-        if path.parent.parent.is_dir() and not path.parent.exists():
-            path.parent.mkdir(exist_ok=True)
-        write_file(path, content)
-        options.print_message(f"Wrote {path}")
+        options.write_output(path, content)
     if as_json:
         options.print_json(result.as_json())
     elif as_csv:
