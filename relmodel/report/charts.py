@@ -107,7 +107,6 @@ def pareto(
     values: Sequence[float],
     *,
     value_label: str,
-    title: str = "",
     most: int = 12,
     width: float = _WIDTH,
 ) -> Chart:
@@ -121,7 +120,7 @@ def pareto(
 
     def draw(axes: Axes) -> None:
         _bars(axes, [label for label, _ in ranked], shown, colours, [figure(float(value)) for value in shown])
-        axes.set(xlabel=plain(value_label, 90), title=plain(title, 90))
+        axes.set(xlabel=plain(value_label, 90))
         for heading, shares, offset in (("Share", shown, 36), ("Running", list(accumulate(shown)), 84)):
             for row, text in enumerate([heading, *(f"{share / total:.1%}" for share in shares)], -1):
                 axes.annotate(
@@ -136,10 +135,10 @@ def pareto(
                     annotation_clip=False,
                 )
 
-    return Chart(draw, title or f"Pareto chart of {value_label}", (width, _height(len(ranked) + 1, title)))
+    return Chart(draw, f"Pareto chart of {value_label}", (width, _height(len(ranked) + 1)))
 
 
-def _height(rows: int, title: str) -> float:
+def _height(rows: int, title: str = "") -> float:
     return 0.6 + _ROW * max(rows, 1) + 0.25 * bool(title)
 
 

@@ -136,7 +136,7 @@ class DeclarationView:
         branches = body.branches if isinstance(body, t.Piecewise) else (t.Branch(None, body, self.definition.span),)
         return [self._line(branch) for branch in branches]
 
-    @property
+    @cached_property
     def blocks(self) -> list[Block]:
         declaration, domain = self.definition.declaration, self.definition.domain
         if isinstance(declaration, s.Table):

@@ -47,7 +47,7 @@ class ReportFacts:
         phases = self._prediction.mission.phases if self._prediction.mission else ()
         return _documents([self._prediction.top, *(each.top for each in phases)])
 
-    @property
+    @cached_property
     def other_sources(self) -> list[str]:
         """The documents behind the operating rate, other than the one that the edition began with."""
         *_, root = self._prediction.project.edition.library.lineage()

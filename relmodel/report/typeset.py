@@ -59,9 +59,12 @@ class Typesetter:
 
     def equation(self, definition: t.Definition) -> Math:
         if not isinstance(definition, t.Input):
-            return n.row(self.subject(definition), _EQUALS, self.expression(definition.expressions()[0]))
+            return self.equated(definition, definition.expressions()[0])
         given = t.Branch(t.Given(definition.name), t.Const("as given"), definition.span)
-        return n.row(self.subject(definition), _EQUALS, self.expression(t.Piecewise((given, *definition.fallbacks))))
+        return self.equated(definition, t.Piecewise((given, *definition.fallbacks)))
+
+    def equated(self, definition: t.Definition, value: t.Expr) -> Math:
+        return n.row(self.subject(definition), _EQUALS, self.expression(value))
 
     def expression(self, node: t.Expr, least: int = _CASES) -> Math:
         """In brackets if it binds more loosely than `least`."""

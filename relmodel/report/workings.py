@@ -8,15 +8,12 @@ from typing import NamedTuple
 from relmodel.compile.evaluation import Step
 from relmodel.compile.model import Model
 from relmodel.language import tree as t
-from relmodel.report import notation
 from relmodel.report.evaluation_text import taken_expression
 from relmodel.report.library_text import page_order
 from relmodel.report.notation import Math
 from relmodel.report.typeset import Typesetter
 from relmodel.system.rating import InputValue, Rating
 from relmodel.system.results import Line
-
-_EQUALS = notation.infix("=", space=0.35)
 
 
 class Working(NamedTuple):
@@ -59,12 +56,8 @@ def _steps(rating: Rating) -> list[Step]:
 
 @lru_cache(256)
 def _behind_the_rate(model: Model) -> set[str]:
-    found, waiting = set(), [t.RATE]
-    while waiting:
-        if (name := waiting.pop()) not in found and (definition := model.checked.reached.get(name)):
-            found.add(name)
-            waiting += t.names_in(*definition.expressions())
-    return found
+    reads = {name: tuple(t.names_in(*each.expressions())) for name, each in model.checked.reached.items()}
+    return t.reachable(reads, [t.RATE])
 
 
 def models_used(lines: Iterable[Line]) -> list[ModelUse]:
@@ -87,7 +80,7 @@ def _factors(model: t.CheckedModel, lines: list[Line]) -> list[FactorUse]:
             use.tabulated = True
             return
         if (key := (definition.name, id(expression))) not in written:
-            written[key] = notation.row(setter.subject(definition), _EQUALS, setter.expression(expression))
+            written[key] = setter.equated(definition, expression)
             for name in t.names_in(expression):
                 if isinstance(function := model.reached.get(name), t.Function):
                     add(function, function.expression, function.provenance.grade, line)

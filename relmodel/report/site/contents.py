@@ -50,7 +50,7 @@ class Site:
     def in_order(self) -> list[ModelPage]:
         return [page for chapter in self.chapters.values() for page in chapter]
 
-    @property
+    @cached_property
     def tally(self) -> Tally:
         return Tally.of(check for checks in self.standing.checks.values() for check in checks)
 

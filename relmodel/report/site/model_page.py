@@ -35,7 +35,7 @@ class ModelPage:
     def title(self) -> str:
         return self.model.title or self.model.name
 
-    @property
+    @cached_property
     def digest(self) -> str:
         return digest(self.model)
 
@@ -95,7 +95,7 @@ class ModelPage:
     def views(self) -> list[DeclarationView]:
         return [view for views in self.sections.values() for view in views]
 
-    @property
+    @cached_property
     def limits(self) -> list[LimitView]:
         return [limit_view(limit, Typesetter(self.model)) for limit in self.model.limits]
 
