@@ -1,5 +1,6 @@
 import gc
 import os
+import shutil
 import textwrap
 
 import pytest
@@ -26,6 +27,18 @@ def _apart_from_the_users_settings(tmp_path_factory):
     os.environ["COLUMNS"] = "120"
     # A crash must fail a test, and not pass for a refusal because both exit with 2.
     os.environ["RELMODEL_DEBUG"] = "1"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if not chromium:
+        pytest.skip("The browser tests need Chromium, and there is none on PATH.")
+    from playwright.sync_api import expect, sync_playwright
+
+    expect.set_options(timeout=60_000)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
 
 
 @pytest.fixture

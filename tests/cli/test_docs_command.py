@@ -1,8 +1,9 @@
 import json
 import shutil
-from pathlib import Path
 
 import pytest
+
+from tests.support.paths import FROZEN
 
 FAN = 'model fan "Fan"\n  cite "1"\nrate = 2.0\n'
 RECORD = ".relmodel-docs.json"
@@ -69,7 +70,7 @@ def test_a_record_cannot_name_a_file_outside_the_site(cli, library, site):
 
 
 def test_a_folder_of_the_first_format_is_recognised(cli, library, site):
-    shutil.copytree(Path(__file__).parents[1] / "frozen" / "docs-record-1", site)
+    shutil.copytree(FROZEN / "docs-record-1", site)
     assert cli("docs", library(fan=FAN), "-o", site).exit_code == 0
     assert list(contents(site / "models")) == ["fan.html"]
 

@@ -1,4 +1,3 @@
-import csv
 import json
 import math
 
@@ -6,6 +5,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 import relmodel
+from tests.support.field_data import read_rows
 from tests.support.paths import EXAMPLES, FROZEN
 from tests.support.reports import RACK, WIDGET
 
@@ -22,11 +22,6 @@ def predict(cli, library, tmp_path, monkeypatch):
     return run
 
 
-def rows_of(path):
-    with path.open(encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file))
-
-
 def sheets_of(path):
     book = CalamineWorkbook.from_path(path)
     grids = {name: book.get_sheet_by_name(name).to_python() for name in book.sheet_names}
@@ -39,7 +34,7 @@ def test_one_run_writes_every_format_with_the_same_total(predict, tmp_path):
     assert (tmp_path / "r.json").read_text() == result.stdout
     assert json.loads(result.stdout)["rate"] == pytest.approx(31.8)
     assert '<strong id="rate">31.8<' in (tmp_path / "build" / "r.html").read_text(encoding="utf-8")
-    rows, sheets = rows_of(tmp_path / "r.csv"), sheets_of(tmp_path / "r.XLSX")
+    rows, sheets = read_rows(tmp_path / "r.csv"), sheets_of(tmp_path / "r.XLSX")
     assert [float(row["rate"]) for row in rows] == pytest.approx([18, 1, 12.8])
     assert rows[0]["factors"] == "lambda_b=2; pi_T=1.5; pi_E=2" and rows[1]["source"] == "Maker's note 7"
     assert [row["rate"] for row in sheets["Lines"]] == pytest.approx([18, 1, 12.8])
@@ -51,7 +46,7 @@ def test_one_run_writes_every_format_with_the_same_total(predict, tmp_path):
 
 def test_the_columns_of_the_csv_are_frozen(predict, tmp_path):
     predict("-o", "r.csv")
-    assert rows_of(tmp_path / "r.csv") == rows_of(FROZEN / "prediction-1.csv")
+    assert read_rows(tmp_path / "r.csv") == read_rows(FROZEN / "prediction-1.csv")
 
 
 def test_a_mission_in_fit(predict, tmp_path):
@@ -73,7 +68,7 @@ def test_every_total_carries_the_flag(predict, tmp_path, words, flag, status):
     assert result.exit_code == status
     for start in ("Rate ", "MTBF ", "Availability", "The whole", "Card  ", "Run ", "Service-life", "Reliability"):
         assert next(line for line in result.stdout.splitlines() if line.strip().startswith(start)).endswith(flag)
-    rows = rows_of(tmp_path / "r.csv")
+    rows = read_rows(tmp_path / "r.csv")
     assert [row["flags"] for row in rows] == ["", "", flag]
     assert (rows[2]["rate"] == "") == (flag == "INCOMPLETE")
     sheets = sheets_of(tmp_path / "r.xlsx")
@@ -86,7 +81,7 @@ def test_the_text_of_a_bom_stays_text(predict, tmp_path):
     (tmp_path / "bom.csv").write_text("reference,value,model\nW5,=CMD(),widget\nW6,[red]\x1b[2J,widget\n")
     result = predict("-o", "r.csv", "-o", "r.xlsx", project=RACK + "bom: bom.csv")
     assert "[red]" in result.stdout and "\x1b" not in result.stdout
-    assert rows_of(tmp_path / "r.csv")[0]["value"] == "'=CMD()"
+    assert read_rows(tmp_path / "r.csv")[0]["value"] == "'=CMD()"
     assert sheets_of(tmp_path / "r.xlsx")["Lines"][0]["value"] == "=CMD()"
 
 

@@ -1,6 +1,5 @@
 import math
 from collections import Counter
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -12,6 +11,7 @@ from statsmodels.stats.anova import anova_lm
 import relmodel
 from relmodel.fit.diode.variance import analysis_of_variance
 from tests.support.field_data import EXAMPLES, assert_sound, read_rows, refusal_of, result_of, write_records
+from tests.support.paths import FROZEN
 
 APPENDIX_A = EXAMPLES / "diode-appendix-a.csv"
 SUPPLIERS = {"Best & Co": 1, "B": 1.5, "C": 2, "D": 4}
@@ -131,5 +131,5 @@ def test_results_that_the_equations_cannot_take_write_nothing(cli, tmp_path, old
 
 
 def test_a_plan_of_the_first_release_still_opens(cli):
-    found = result_of(cli, "fit", "diode", Path(__file__).parents[1] / "frozen" / "fit" / "diode-plan-1.csv")
+    found = result_of(cli, "fit", "diode", FROZEN / "fit" / "diode-plan-1.csv")
     assert (len(found["left_out"]), found["equations"]["n_S"]) == (38, approx(2114, rel=1e-3))

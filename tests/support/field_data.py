@@ -2,9 +2,10 @@
 
 import csv
 import json
-from pathlib import Path
 
-EXAMPLES = Path(__file__).parents[2] / "examples" / "field-data"
+from tests.support import paths
+
+EXAMPLES = paths.EXAMPLES / "field-data"
 MAGNETRONS, RESISTORS = EXAMPLES / "magnetrons.csv", EXAMPLES / "resistors.csv"
 
 

@@ -35,14 +35,11 @@ def shipped_model(name):
     return None if checked.unavailable else Model.of(checked)
 
 
-def parts(model, *, wild=False):
-    """Dicts of inputs, most of which the model accepts. With `wild`, some have vast, tiny or senseless values."""
-    drawer = _Drawer(model)
-    return st.randoms(use_true_random=True).map(lambda random: drawer.part(random, wild))
-
-
 def part_lists(model, size, *, wild=False):
-    """Lists of `size` such parts. Hypothesis takes longer over an example than a model takes over a part."""
+    """Lists of `size` dicts of inputs, since Hypothesis takes longer over an example than a model takes over a part.
+
+    The model accepts most of them. With `wild`, some have vast, tiny or senseless values.
+    """
     drawer = _Drawer(model)
     return st.randoms(use_true_random=True).map(lambda random: [drawer.part(random, wild) for _ in range(size)])
 
@@ -51,10 +48,6 @@ def part_families(model, count, size):
     """Lists of `count` families. The `size` parts of one give the same inputs, and differ in a value or two."""
     drawer = _Drawer(model)
     return st.randoms(use_true_random=True).map(lambda random: [drawer.family(random, size) for _ in range(count)])
-
-
-def accepted_parts(model):
-    return parts(model).filter(lambda part: refusal_of(model, part) is None)
 
 
 def refusal_of(model, part):

@@ -2,7 +2,6 @@
 
 import json
 import math
-from pathlib import Path
 
 import jsonschema
 import pytest
@@ -10,15 +9,16 @@ import pytest
 import relmodel
 from relmodel.resources import GRAMMAR
 from relmodel.system.json_form import json_pieces
+from tests.support.paths import FROZEN
 
-FROZEN = Path(__file__).parent.parent / "frozen" / "project-format-1"
-SAVED = json.loads((FROZEN / "result.json").read_text(encoding="utf-8"))
+FOLDER = FROZEN / "project-format-1"
+SAVED = json.loads((FOLDER / "result.json").read_text(encoding="utf-8"))
 SCHEMA = json.loads((GRAMMAR / "prediction.schema.json").read_text(encoding="utf-8"))
 
 
 @pytest.fixture(scope="module")
 def result():
-    return relmodel.predict(FROZEN / "project.yaml").as_json()
+    return relmodel.predict(FOLDER / "project.yaml").as_json()
 
 
 def key_paths(data):
@@ -56,7 +56,7 @@ def test_a_result_keeps_every_key_and_number_of_the_saved_one(result):
 
 @pytest.mark.parametrize("method", ["stress", "count", "ballpark"])
 def test_the_schema_describes_all_that_is_printed_and_totals_are_sums_of_lines(method):
-    prediction = relmodel.predict(FROZEN / "project.yaml", method=method)
+    prediction = relmodel.predict(FOLDER / "project.yaml", method=method)
     printed = json.loads("".join(json_pieces(prediction)))
     assert printed == prediction.as_json()
     jsonschema.validate(printed, closed(SCHEMA))

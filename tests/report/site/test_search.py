@@ -1,9 +1,3 @@
-import shutil
-
-import pytest
-from playwright.sync_api import sync_playwright
-
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 FAN = """
     model fan "Cooling <b>fan</b>"
       cite "5.1"
@@ -15,11 +9,9 @@ FAN = """
     """
 
 
-@pytest.mark.skipif(not CHROMIUM, reason="needs Chromium")
-def test_search_works_from_the_disk_with_no_network(cli, library, tmp_path):
+def test_search_works_from_the_disk_with_no_network(browser, cli, library, tmp_path):
     cli("docs", library(fan=FAN, pump='model pump "Cooling pump"\n  cite "15.1"\nrate = 1'), "-o", tmp_path / "site")
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=CHROMIUM).new_page(offline=True)
+    with browser.new_page(offline=True) as page:
         problems = []
         page.on("pageerror", lambda error: problems.append(error))
         page.on("requestfailed", lambda request: problems.append(request.url))

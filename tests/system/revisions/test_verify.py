@@ -7,9 +7,9 @@ from pathlib import Path
 
 import pytest
 
+from tests.support.paths import FROZEN
 from tests.support.revisions import LAMP, edited
 
-FROZEN = Path(__file__).parents[2] / "frozen" / "verify-1"
 PREDICT = ("predict", "design/parts.csv", "--edition", "house", "--environment", "GF", "--column", "Feed=supply")
 
 
@@ -135,6 +135,6 @@ def test_other_conditions_are_refused(stored, cli):
 
 
 def test_a_result_of_the_first_release_still_reproduces(cli, tmp_path):
-    found = _verified(cli, shutil.copytree(FROZEN, tmp_path / "kept") / "result.json")
+    found = _verified(cli, shutil.copytree(FROZEN / "verify-1", tmp_path / "kept") / "result.json")
     assert found["reproduces"]
     assert found["impact"]["new"]["rate"] == pytest.approx(2 * 0.5 * 4)
