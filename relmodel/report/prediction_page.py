@@ -3,13 +3,13 @@
 import math
 from functools import cache
 
+from relmodel.compile.evaluation import mtbf_of
 from relmodel.report import findings, pages, prediction_charts, workings
 from relmodel.report.conditions import vary_conditions
 from relmodel.report.report_facts import ReportFacts
 from relmodel.report.sensitivity_text import percent_text
 from relmodel.report.terminal import RATE_UNITS, figure
 from relmodel.system.prediction import Prediction, Progress
-from relmodel.system.results import mtbf_of
 from relmodel.system.sensitivity import levers
 
 # Beyond this many, a browser labours and nobody reads. CSV, xlsx and JSON have no such limit.

@@ -74,7 +74,7 @@ def _details(rating: Rating) -> list[Cell]:
     return [
         _settings(evaluation.factors if evaluation else {}),
         _settings(inputs),
-        ", ".join(["model"] * (rating.part.uncertain and not rating.maker) + list(rating.guessed)),
+        ", ".join(["model"] * rating.model_guessed + list(rating.guessed)),
         ", ".join(rating.defaulted),
         "; ".join(f"{each.factor}={value_text(each.value)}: {each.reason}" for each in rating.overrides),
         rating.maker.source if rating.maker else "",

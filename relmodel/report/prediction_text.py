@@ -85,7 +85,7 @@ def _contributors(prediction: Prediction, unit: str, most: int | None) -> str:
 
 
 def _model(line: Line) -> str:
-    guess = line.rating.part.uncertain and not line.rating.maker
+    guess = line.rating.model_guessed
     return findings.model_name(line) + " (guess)" * guess + " EXTRAPOLATED" * line.rating.extrapolated
 
 

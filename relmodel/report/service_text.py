@@ -1,9 +1,9 @@
 """The parts of a prediction's summary that stand beside its total: mission, redundancy and ballpark."""
 
+from relmodel.compile.evaluation import mtbf_of
 from relmodel.report import findings
 from relmodel.report.terminal import RATE_UNITS, columns, figure, mtbf_text, paragraph, rate_text
 from relmodel.system.prediction import Prediction
-from relmodel.system.results import mtbf_of
 from relmodel.wording import listed
 
 _TOP_WARNINGS = 2

@@ -51,15 +51,11 @@ def weigh_assumptions(lines: list[Line], total: float) -> Assumptions:
             assuming[name].append(line)
     inputs = [_open_input(name, chosen, share(chosen)) for name, chosen in assuming.items()]
     return Assumptions(
-        share([line for line in lines if _guessed(line.rating)]),
+        share([line for line in lines if line.rating.has_guess]),
         share([line for line in lines if line.rating.defaulted]),
-        share([line for line in lines if _guessed(line.rating) or line.rating.defaulted]),
+        share([line for line in lines if line.rating.has_guess or line.rating.defaulted]),
         tuple(sorted(inputs, key=lambda each: (-each.effect, -each.share, each.name))),
     )
-
-
-def _guessed(rating: Rating) -> bool:
-    return bool(rating.guessed) or (rating.part.uncertain and not rating.maker)
 
 
 def _open_input(name: str, lines: list[Line], share: float) -> OpenInput:

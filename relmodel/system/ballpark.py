@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
+from relmodel.compile.evaluation import mtbf_of
 from relmodel.compile.model import Model
 from relmodel.library.catalog import Catalog
 from relmodel.system.content import shipped
 from relmodel.system.rating import EVALUATED
-from relmodel.system.results import AssemblyResult, mtbf_of
+from relmodel.system.results import AssemblyResult
 
 
 @dataclass(frozen=True)

@@ -111,7 +111,7 @@ def _rating(rating: Rating) -> Json:
     return {
         "unit_rate": rating.rate,
         "classified_as": rating.part.family or None,
-        "model_guessed": rating.part.uncertain and not rating.maker,
+        "model_guessed": rating.model_guessed,
         "source": rating.maker and rating.maker.source,
         "factors": evaluation.factors if evaluation else {},
         "inputs": {name: each._asdict() for name, each in inputs.items()},

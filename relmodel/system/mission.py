@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
+from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT, mtbf_of
 from relmodel.system.project.tree import Phase
 from relmodel.system.rating import UNRESOLVED
-from relmodel.system.results import AssemblyResult, Line, mtbf_of
+from relmodel.system.results import AssemblyResult, Line
 from relmodel.system.settings import POWER_CYCLES
 
 

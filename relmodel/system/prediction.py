@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
+from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT, mtbf_of
 from relmodel.compile.model import Model
 from relmodel.system.assumptions import Assumptions, weigh_assumptions
 from relmodel.system.ballpark import Ballpark, combine
@@ -19,7 +19,7 @@ from relmodel.system.project.project import OPTION, Project
 from relmodel.system.rater import Rater
 from relmodel.system.rating import EVALUATED, SKIPPED, UNRESOLVED
 from relmodel.system.redundancy import Redundancy, assess_redundancy
-from relmodel.system.results import AssemblyResult, Line, mtbf_of
+from relmodel.system.results import AssemblyResult, Line
 from relmodel.system.rollup import roll_up
 from relmodel.system.settings import ENVIRONMENT, TEMPERATURE, Rank, Setting, strongest
 from relmodel.wording import counted, listed

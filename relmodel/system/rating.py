@@ -63,6 +63,14 @@ class Rating:
     refused_inputs: tuple[str, ...] = ()
 
     @property
+    def model_guessed(self) -> bool:
+        return self.part.uncertain and not self.maker
+
+    @property
+    def has_guess(self) -> bool:
+        return bool(self.guessed) or self.model_guessed
+
+    @property
     def extrapolated(self) -> bool:
         return self.overstressed and self.status == EVALUATED
 

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT, Evaluation
-from relmodel.compile.evaluation import mtbf_of as mtbf_of
 from relmodel.system.bom.lines import BomLine, Text
 from relmodel.system.project.tree import Assembly
 from relmodel.system.rating import UNRESOLVED, Rating

@@ -11,9 +11,7 @@ PAGE_LINES = 100
 
 
 def needs_review(line: Line) -> bool:
-    rating = line.rating
-    guessed = bool(rating.guessed) or (rating.part.uncertain and not rating.maker)
-    return line.status == UNRESOLVED or (line.status == EVALUATED and guessed)
+    return line.status == UNRESOLVED or (line.status == EVALUATED and line.rating.has_guess)
 
 
 _VIEWS: dict[str, tuple[str, Callable[[Line], bool]]] = {
