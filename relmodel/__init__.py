@@ -17,25 +17,25 @@ from relmodel.errors import (
 from relmodel.version import __version__
 
 if TYPE_CHECKING:
+    from relmodel.comparison.api import diff
+    from relmodel.comparison.result import Diff
     from relmodel.compile.array.batch import BatchEvaluation
     from relmodel.compile.evaluation import Evaluation
     from relmodel.compile.loading import load
     from relmodel.compile.model import Model
-    from relmodel.system.api import predict
-    from relmodel.system.prediction import Prediction
-    from relmodel.system.revisions.api import diff
-    from relmodel.system.revisions.difference import Diff
+    from relmodel.prediction.api import predict
+    from relmodel.prediction.prediction import Prediction
 
 # Imported when first used, so that a command loads only what it needs.
 _HOMES = {
     "BatchEvaluation": "relmodel.compile.array.batch",
-    "Diff": "relmodel.system.revisions.difference",
+    "Diff": "relmodel.comparison.result",
     "Evaluation": "relmodel.compile.evaluation",
     "Model": "relmodel.compile.model",
-    "Prediction": "relmodel.system.prediction",
-    "diff": "relmodel.system.revisions.api",
+    "Prediction": "relmodel.prediction.prediction",
+    "diff": "relmodel.comparison.api",
     "load": "relmodel.compile.loading",
-    "predict": "relmodel.system.api",
+    "predict": "relmodel.prediction.api",
 }
 
 __all__ = [

@@ -7,8 +7,8 @@ from typing import Any
 
 import yaml
 
-from relmodel.audit.inventory import grades
-from relmodel.audit.standing import Standing
+from relmodel.check.inventory import grades
+from relmodel.check.source_coverage import Standing
 from relmodel.library.catalog import Catalog
 from relmodel.output import write_file
 from relmodel.wording import listed

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from relmodel.compile.admission import admit
+from relmodel.compile.input_validation import admit
 from relmodel.errors import InvalidInput
 from relmodel.language import tree as t
 from relmodel.language.domains import Interval, Numbers

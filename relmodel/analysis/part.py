@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from relmodel.analysis.subject import Point
-from relmodel.compile.admission import admit_all
 from relmodel.compile.evaluation import Evaluation
+from relmodel.compile.input_validation import admit_all
 from relmodel.compile.model import Model
 from relmodel.compile.program import Program
 from relmodel.compile.record import Record, Summed

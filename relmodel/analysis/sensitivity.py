@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from relmodel.analysis.slopes import STRESS, slopes_of
+from relmodel.analysis.gradient import STRESS, slopes_of
 from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.model import Model
 from relmodel.errors import Refusal

@@ -6,9 +6,9 @@ from relmodel.cli import options
 from relmodel.compile.loading import load
 from relmodel.errors import RelmodelError
 from relmodel.output import write_file
-from relmodel.report import batch_table
-from relmodel.report.spreadsheet import Sheet, csv_bytes, csv_text, xlsx_bytes
-from relmodel.system.batch import rate_table
+from relmodel.prediction.batch import rate_table
+from relmodel.report.media.spreadsheet import Sheet, csv_bytes, csv_text, xlsx_bytes
+from relmodel.report.part import batch_table
 
 
 @click.command("batch")

@@ -1,6 +1,6 @@
 import click
 
-from relmodel.audit.review import review
+from relmodel.check.runner import review
 from relmodel.cli import options
 from relmodel.library.catalog import Catalog
 from relmodel.library.hints import passed_over

@@ -6,12 +6,12 @@ import click
 
 from relmodel.cli import options
 from relmodel.cli.project_options import bom_options, method_option, project_options
+from relmodel.comparison.api import diff_references
+from relmodel.comparison.result import Diff
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
 from relmodel.report.diff.markdown import diff_markdown
 from relmodel.report.diff.text import diff_text
-from relmodel.system.revisions.api import diff_references
-from relmodel.system.revisions.difference import Diff
 
 _FORMATS = {".html": "html", ".htm": "html", ".md": "markdown", ".json": "json"}
 

@@ -5,8 +5,8 @@ from relmodel.cli import options
 from relmodel.compile.model import Model
 from relmodel.library.catalog import Catalog
 from relmodel.library.hints import notes_on
-from relmodel.report.evaluation_text import evaluation_text
-from relmodel.report.sensitivity_text import sensitivity_text
+from relmodel.report.part.evaluation_text import evaluation_text
+from relmodel.report.part.sensitivity_text import sensitivity_text
 
 
 @click.command("eval")

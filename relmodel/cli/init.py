@@ -5,7 +5,7 @@ import click
 
 from relmodel.cli import options
 from relmodel.cli.project_options import open_project, project_options
-from relmodel.system.starter import write_starter
+from relmodel.report.prediction.project_template import write_starter
 from relmodel.wording import printable
 
 

@@ -1,9 +1,9 @@
 import click
 
-from relmodel.audit.inventory import summary
+from relmodel.check.inventory import summary
 from relmodel.cli import options
 from relmodel.library.catalog import Catalog
-from relmodel.report.library_text import libraries_text, models_text
+from relmodel.report.model.library_text import libraries_text, models_text
 
 
 @click.command("list")
@@ -21,7 +21,7 @@ def command(library: str | None, model_paths: tuple[str, ...], as_json: bool) ->
             click.echo(libraries_text(libraries, catalog.default_library()))
         return
     found = catalog.library(library)
-    models = [found.unit(name) for name in found.names()]
+    models = [found.load(name) for name in found.names()]
     if as_json:
         options.print_json(found.as_json() | {"models": [summary(model) for model in models]})
     else:

@@ -6,10 +6,10 @@ import click
 
 from relmodel.cli import options
 from relmodel.cli.project_options import method_option, open_project, print_warnings, progress_bar, project_options
-from relmodel.report.prediction_files import refuse_to_replace, report_bytes, report_format
-from relmodel.report.prediction_text import prediction_text
-from relmodel.system.json_form import json_pieces
-from relmodel.system.prediction import predict
+from relmodel.prediction.json_form import json_pieces
+from relmodel.prediction.prediction import predict
+from relmodel.report.prediction.files import refuse_to_replace, report_bytes, report_format
+from relmodel.report.prediction.text import prediction_text
 
 
 @click.command("predict")

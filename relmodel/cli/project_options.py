@@ -10,11 +10,11 @@ import click
 from relmodel.cli import options
 from relmodel.library.catalog import Catalog
 from relmodel.library.hints import edition_notes
-from relmodel.report.prediction_text import mapping_text
-from relmodel.system.editions import METHODS
-from relmodel.system.prediction import Progress
-from relmodel.system.project.loading import load_project
-from relmodel.system.project.project import Project
+from relmodel.prediction.prediction import Progress
+from relmodel.project.edition import METHODS
+from relmodel.project.loading import load_project
+from relmodel.project.project import Project
+from relmodel.report.prediction.text import mapping_text
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 _LONG_WORK = 10_000

@@ -1,10 +1,10 @@
 import click
 
-from relmodel.audit.inventory import description
+from relmodel.check.inventory import description
 from relmodel.cli import options
 from relmodel.language.tree import CheckedModel
 from relmodel.library.catalog import Catalog
-from relmodel.report.model_text import model_text
+from relmodel.report.model.text import model_text
 
 
 @click.command("show")
@@ -31,7 +31,7 @@ def command(
 
 def _print_latex(checked: CheckedModel, inputs: dict[str, str], extrapolate: bool, as_json: bool) -> None:
     from relmodel.compile.model import Model
-    from relmodel.report.formula import formula_of
+    from relmodel.report.model.formula import formula_of
 
     formula = formula_of(Model.of(checked), inputs, extrapolate)
     if as_json:

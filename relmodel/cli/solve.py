@@ -2,12 +2,12 @@ from typing import Any
 
 import click
 
+from relmodel.analysis.project import EFFORT
 from relmodel.analysis.solve import solve
 from relmodel.analysis.targets import read_target
 from relmodel.cli import options, what_if
 from relmodel.cli.project_options import project_options
-from relmodel.report.solution_text import solution_text
-from relmodel.system.what_if import EFFORT
+from relmodel.report.what_if.solution_text import solution_text
 
 
 @click.command("solve")

@@ -8,10 +8,10 @@ from relmodel.analysis.subject import Subject
 from relmodel.analysis.sweep import sweep
 from relmodel.cli import options, what_if
 from relmodel.cli.project_options import project_options
-from relmodel.report.prediction_files import refuse_to_replace
-from relmodel.report.spreadsheet import csv_text
-from relmodel.report.sweep_files import file_kind, sweep_bytes
-from relmodel.report.sweep_text import sweep_table, sweep_text
+from relmodel.report.media.spreadsheet import csv_text
+from relmodel.report.prediction.files import refuse_to_replace
+from relmodel.report.what_if.sweep_files import file_kind, sweep_bytes
+from relmodel.report.what_if.sweep_text import sweep_table, sweep_text
 
 
 @click.command("sweep")

@@ -6,8 +6,8 @@ from typing import Any
 import click
 
 from relmodel.cli import options
+from relmodel.comparison.predictions.verify import verify
 from relmodel.report.diff.verification import verification_text
-from relmodel.system.revisions.verify import verify
 
 
 def run(result: Path, path: str | None, unit: str, as_json: bool, everything: bool, **settings: Any) -> None:

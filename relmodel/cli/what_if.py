@@ -6,10 +6,10 @@ from typing import Any
 import click
 
 from relmodel.analysis.part import Part
+from relmodel.analysis.project import VARIABLES, Equipment
 from relmodel.cli.project_options import open_project
-from relmodel.compile.freedom import taking
+from relmodel.compile.free_inputs import taking
 from relmodel.compile.loading import load
-from relmodel.system.what_if import VARIABLES, Equipment
 from relmodel.wording import listed, printable, shortened
 
 

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from relmodel.compile import refusals
-from relmodel.compile.admission import admit, in_entry
+from relmodel.compile.input_validation import admit, in_entry
 from relmodel.compile.program import Program
 from relmodel.compile.record import Event, Record, Summed
 from relmodel.compile.steps import Admit, Check, Ladder, Mark, Missing, Refuse, Slot, Switch, Total
@@ -26,7 +26,7 @@ class Lacking(Exception):
 
 def interpret(program: Program, supplies: Mapping[str, Any], extrapolate: bool = False) -> Record:
     """`supplies` must have been admitted."""
-    from relmodel.compile.survey import missing_inputs
+    from relmodel.compile.missing_inputs import missing_inputs
 
     run = Run(program, supplies, extrapolate)
     try:

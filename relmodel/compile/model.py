@@ -6,8 +6,8 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from relmodel.compile.admission import admit_all
 from relmodel.compile.evaluation import Evaluation
+from relmodel.compile.input_validation import admit_all
 from relmodel.compile.interpreter import interpret
 from relmodel.compile.program import Program
 from relmodel.errors import InvalidInput, ModelError

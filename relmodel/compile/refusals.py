@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from relmodel.compile.admission import expected
+from relmodel.compile.input_validation import expected
 from relmodel.compile.program import Program
 from relmodel.compile.steps import Admit, Check, Refuse
 from relmodel.errors import CalculationError, NotApplicable, OutOfRange, Refusal

@@ -8,7 +8,7 @@ from scipy.optimize import brentq, leastsq
 from scipy.special import ndtri
 
 from relmodel.errors import RelmodelError
-from relmodel.fit.terms import Array
+from relmodel.fit.derivation.terms import Array
 from relmodel.wording import listed
 
 Rates = Callable[[Array], tuple[Array, Array]]

@@ -100,7 +100,7 @@ class Catalog:
             library = self.library(prefix) if prefix else default or self.default_library()
             if not prefix and name in self.names() and not library.has(name):
                 raise ModelError(f"'{name}' is a library, not a model. See: relmodel list {name}")
-        return library.unit(name)
+        return library.load(name)
 
     def holder_of(self, path: Path) -> tuple[Library, str]:
         """The library that a file is in, and the name that it holds. A loose file extends the default library."""

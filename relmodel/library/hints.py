@@ -96,4 +96,4 @@ def unused_editions(catalog: Catalog, model: str = "") -> list[str]:
 def _differs(library: Library, default: Library, model: str) -> bool:
     from relmodel.language.digest import digest
 
-    return not library.has(model) or digest(library.unit(model)) != digest(default.unit(model))
+    return not library.has(model) or digest(library.load(model)) != digest(default.unit(model))

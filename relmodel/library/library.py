@@ -51,7 +51,7 @@ class Library:
         layers = self._layers.get(name)
         return layers is not None and layers[0].keyword != "withdraw" and kind in ("", layers[0].keyword)
 
-    def unit(self, name: str) -> CheckedModel:
+    def load(self, name: str) -> CheckedModel:
         """A model, shared file or item that is fit for use. A stray file might have been meant to amend it."""
         faults = [fault for library in self.lineage() for fault in library.faults]
         if faults:

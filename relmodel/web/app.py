@@ -8,14 +8,14 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from werkzeug.wrappers import Response as AnyResponse
 
 from relmodel.errors import RelmodelError
-from relmodel.report import pages
+from relmodel.report.media import pages
 from relmodel.web import editions, guards
 from relmodel.web.board import routes as board
 from relmodel.web.part import routes as part
 from relmodel.web.rendering import link, render
 from relmodel.web.workbench import Workbench, end_turn, take_turn
 
-_REPORT_STYLES = ("base.css", "diff.css")
+_REPORT_STYLES = ("media/base.css", "diff/diff.css")
 
 
 def create_app(model_paths: Iterable[str] = ()) -> Flask:

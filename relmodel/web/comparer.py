@@ -3,12 +3,12 @@
 import threading
 from collections.abc import Callable
 
+from relmodel.comparison.api import diff_libraries
+from relmodel.comparison.result import Diff
 from relmodel.library.catalog import Catalog
+from relmodel.project.loading import read_for
+from relmodel.project.project import Project
 from relmodel.report.diff.page import diff_fragment
-from relmodel.system.project.loading import read_for
-from relmodel.system.project.project import Project
-from relmodel.system.revisions.api import diff_libraries
-from relmodel.system.revisions.difference import Diff
 
 
 class Comparer:

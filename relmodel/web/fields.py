@@ -7,12 +7,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from relmodel.compile.admission import admit, expected
+from relmodel.compile.input_validation import admit, expected
 from relmodel.errors import MissingInput, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Booleans, Choices, Entries
-from relmodel.report.terminal import figure
-from relmodel.system.rating import InputValue
+from relmodel.prediction.line_result import InputValue
+from relmodel.report.media.terminal import figure
 from relmodel.web.form_values import as_text, is_entries
 from relmodel.wording import suggestion
 

@@ -9,9 +9,10 @@ from urllib.parse import urlencode
 from flask import url_for
 from jinja2 import Environment, FileSystemLoader
 
-from relmodel.report import findings, pages
-from relmodel.report.sensitivity_text import percent_text
-from relmodel.report.terminal import RATE_UNITS, figure
+from relmodel.report.media import pages
+from relmodel.report.media.terminal import RATE_UNITS, figure
+from relmodel.report.part.sensitivity_text import percent_text
+from relmodel.report.prediction import findings
 from relmodel.web.workbench import current
 
 _UNIT_SIGNS = {"C": "\N{DEGREE SIGN}C", "delta_C": "\N{DEGREE SIGN}C", "C/W": "\N{DEGREE SIGN}C/W"}

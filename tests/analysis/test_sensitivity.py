@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 import relmodel
 from relmodel.analysis.derivatives import STEPPED, partial
+from relmodel.analysis.gradient import WARMER, slopes_of
 from relmodel.analysis.sensitivity import sensitivities
-from relmodel.analysis.slopes import WARMER, slopes_of
-from relmodel.compile.admission import admit_all
+from relmodel.compile.input_validation import admit_all
 from relmodel.compile.symbolic.form import symbolic_form
 from relmodel.compile.symbolic.numeric import value_at
 from relmodel.compile.symbolic.terms import SYMPY_OPERATORS
@@ -117,7 +117,7 @@ def test_eval_shows_it_without_importing_sympy_or_numpy():
     words = ["eval", "resistor", *(f"{name}={value}" for name, value in RESISTOR.items()), "--json"]
     command = [sys.executable, "-X", "importtime", "-m", "relmodel", *words]
     run = subprocess.run(command, capture_output=True, text=True, check=True)
-    assert "relmodel.analysis.slopes" in run.stderr
+    assert "relmodel.analysis.gradient" in run.stderr
     assert "sympy" not in run.stderr and "numpy" not in run.stderr
     assert json.loads(run.stdout)["sensitivity"][1] == {
         "input": "stress",

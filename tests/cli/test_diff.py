@@ -107,7 +107,7 @@ def test_notice_1_closes_the_gap_in_the_mos_pla_table(cli):
 def test_notice_2_reaches_just_the_models_whose_digest_moved():
     diff = relmodel.diff("217f-n1", "217f-n2")
     old, new = (side.libraries[0] for side in diff.sides)
-    moved = {name for name in new.names() if not old.has(name) or digest(old.unit(name)) != digest(new.unit(name))}
+    moved = {name for name in new.names() if not old.has(name) or digest(old.load(name)) != digest(new.load(name))}
     assert {name for change in diff.of_behaviour().changes for name in change.reaches} == moved
     effects = [change.effect for change in diff.changes if change.model == "connector" and change.effect]
     assert effects

@@ -6,10 +6,10 @@ from scipy.optimize import brentq
 from scipy.stats import chi2
 
 import relmodel
-from relmodel.compile.admission import admit_all
-from relmodel.fit.constants import find_constants
+from relmodel.compile.input_validation import admit_all
+from relmodel.fit.calibration.constants import find_constants
+from relmodel.fit.calibration.rate_function import RateFunction
 from relmodel.fit.likelihood import Likelihood
-from relmodel.fit.rate_function import RateFunction
 from tests.support.field_data import MAGNETRONS, read_rows, result_of
 
 

@@ -11,7 +11,7 @@ CALLER = 'model caller "C"\n  cite "1"\nrate = lamp(voltage = 6, supply = ac, en
 
 
 def _digest(library, name, model="lamp", **files):
-    return digest(Catalog().library(library(name, **files)).unit(model))
+    return digest(Catalog().library(library(name, **files)).load(model))
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from relmodel.audit.review import review
+from relmodel.check.runner import review
 from relmodel.language import syntax
 from relmodel.language.diagnostics import CheckError
 from relmodel.language.lalr import START_RULES, grammar_text

@@ -3,7 +3,7 @@
 import math
 from functools import cache
 
-from relmodel.compile.admission import admit_all
+from relmodel.compile.input_validation import admit_all
 from relmodel.compile.scalar.function import generate
 from relmodel.compile.symbolic.form import symbolic_form
 from relmodel.compile.symbolic.numeric import value_at

@@ -6,7 +6,7 @@ from functools import cache
 
 from hypothesis import strategies as st
 
-from relmodel.compile.admission import admit_all
+from relmodel.compile.input_validation import admit_all
 from relmodel.compile.interpreter import Lacking, Run
 from relmodel.compile.model import Model
 from relmodel.compile.steps import Admit, Ladder, Mark, Total, nodes_of, outcomes

@@ -3,8 +3,8 @@
 import textwrap
 
 from relmodel.library.catalog import Catalog
-from relmodel.system.prediction import predict
-from relmodel.system.project.loading import project_from_bytes
+from relmodel.prediction.prediction import predict
+from relmodel.project.loading import project_from_bytes
 
 CATALOG = Catalog()
 BOARD = """

@@ -24,7 +24,7 @@ def test_each_file_cites_the_section_that_it_is_listed_under():
             library = catalog.library(table.get("editions", document["editions"])[-1])
             for number, _, files in table["sections"]:
                 for name in files.split() if ":" not in files and "*" not in files else ():
-                    cites = " ".join(cite for file in library.unit(name).files for cite in file.header.remarks("cite"))
+                    cites = " ".join(cite for file in library.load(name).files for cite in file.header.remarks("cite"))
                     assert number in re.split(r"[ ,;]+", cites) or _in_a_range(number, cites), (number, name, cites)
 
 

@@ -5,11 +5,11 @@ import click
 from relmodel.cli import options
 from relmodel.cli.fit import shared
 from relmodel.compile.model import Model
-from relmodel.fit.constants import all_constants, find_constants
-from relmodel.fit.publishing import library_of, require_free
-from relmodel.fit.reading import Source, read_records
+from relmodel.fit.authoring.publishing import library_of, require_free
+from relmodel.fit.calibration.constants import all_constants, find_constants
+from relmodel.fit.records.reading import Source, read_records
 from relmodel.library.catalog import Catalog
-from relmodel.report.terminal import columns
+from relmodel.report.media.terminal import columns
 from relmodel.wording import value_text
 
 
@@ -57,8 +57,8 @@ def calibrate_command(
 
     The method is Poisson maximum likelihood. NAME=VALUE gives an input to the records that do not have it.
     """
-    from relmodel.fit.calibration import calibrate
-    from relmodel.fit.revision import write_calibration
+    from relmodel.fit.calibration.calibration import calibrate
+    from relmodel.fit.calibration.revision import write_calibration
     from relmodel.report.fit.calibration_text import calibration_text
 
     if output:

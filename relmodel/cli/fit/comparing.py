@@ -5,7 +5,7 @@ import click
 from relmodel.cli import options
 from relmodel.cli.fit import shared
 from relmodel.compile.loading import load
-from relmodel.fit.reading import Source, read_records
+from relmodel.fit.records.reading import Source, read_records
 from relmodel.output import write_file
 
 
@@ -20,7 +20,7 @@ def rates_command(
     source: Source, by: tuple[str, ...], confidence: float, assumed: float | None, unit: str, as_json: bool
 ) -> None:
     """Estimate the rate of each record or group, with its limits."""
-    from relmodel.fit.rates import rates
+    from relmodel.fit.rates.rates import rates
     from relmodel.report.fit.rates_text import rates_text
 
     found = rates(read_records(source), by, confidence, assumed)
@@ -58,10 +58,10 @@ def validate_command(
 
     NAME=VALUE gives an input to the records that do not have it.
     """
-    from relmodel.fit.validation import validate
-    from relmodel.report.drawing import chart_format
+    from relmodel.fit.validation.validation import validate
     from relmodel.report.fit.chart import validation_chart
     from relmodel.report.fit.rates_text import validation_text
+    from relmodel.report.media.drawing import chart_format
 
     shared.check_file(output, overwrite)
     loaded, records, given = load(model, models=model_paths), read_records(source), options.read_settings(settings)

@@ -6,9 +6,9 @@ import click
 from relmodel.cli import options
 from relmodel.cli.fit import shared
 from relmodel.cli.project_options import open_project, project_options
-from relmodel.fit.factor_file import factor_file_text
-from relmodel.fit.publishing import write_model
-from relmodel.fit.reading import Source, read_records
+from relmodel.fit.authoring.publishing import write_model
+from relmodel.fit.environments.factor_file import factor_file_text
+from relmodel.fit.records.reading import Source, read_records
 from relmodel.library.catalog import Catalog
 from relmodel.wording import listed
 
@@ -42,9 +42,9 @@ def derive_command(
     **kinds: tuple[str, ...],
 ) -> None:
     """Derive a new model by stepwise regression of ln(rate)."""
-    from relmodel.fit import terms
-    from relmodel.fit.derivation import derive
-    from relmodel.fit.derived_model import derived_model_text
+    from relmodel.fit.derivation import terms
+    from relmodel.fit.derivation.derivation import derive
+    from relmodel.fit.derivation.derived_model import derived_model_text
     from relmodel.report.fit.derivation_text import derivation_text
 
     order = (terms.LOG, terms.ARRHENIUS, terms.LINEAR, terms.CATEGORY)
@@ -69,7 +69,7 @@ def environments_command(source: Source, form: str | None, output: Path | None, 
 
     DATA has the column environment, and either failures and hours or an observed factor.
     """
-    from relmodel.fit.environments import FORMS, OBSERVED_FACTOR, fit_environments
+    from relmodel.fit.environments.environments import FORMS, OBSERVED_FACTOR, fit_environments
     from relmodel.report.fit.derivation_text import environments_text
 
     name = shared.model_name(output, overwrite)
@@ -99,7 +99,7 @@ def assembly_command(
 
     With several samples of the same kind of assembly, their factors are averaged.
     """
-    from relmodel.fit.assembly import assembly_factors
+    from relmodel.fit.environments.assembly import assembly_factors
     from relmodel.report.fit.derivation_text import assembly_text
 
     name = shared.model_name(output, overwrite)

@@ -6,10 +6,10 @@ from relmodel.cli import options
 from relmodel.cli.fit import shared
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
+from relmodel.fit.authoring.publishing import library_of, require_free
 from relmodel.fit.diode.design import design
 from relmodel.fit.diode.plan import plan
-from relmodel.fit.publishing import library_of, require_free
-from relmodel.fit.reading import Source, read_records
+from relmodel.fit.records.reading import Source, read_records
 from relmodel.library.catalog import Catalog
 from relmodel.output import write_file
 
@@ -29,7 +29,7 @@ def plan_command(
 
     Two suppliers or more add the combined test, which needs the ratings vibration=G and gamma_radiation=R.
     """
-    from relmodel.report.spreadsheet import Sheet, csv_bytes, csv_text, xlsx_bytes
+    from relmodel.report.media.spreadsheet import Sheet, csv_bytes, csv_text, xlsx_bytes
 
     cells = plan(Catalog().find(design()["model"]), suppliers, options.read_settings(ratings), seed)
     header, rows = list(cells[0]), [list(cell.values()) for cell in cells]

@@ -10,10 +10,10 @@ import click
 
 from relmodel.cli import options
 from relmodel.errors import RelmodelError
-from relmodel.fit.methods import methods
-from relmodel.fit.publishing import require_free
-from relmodel.fit.reading import Source
-from relmodel.fit.spelling import as_name
+from relmodel.fit.authoring.publishing import require_free
+from relmodel.fit.authoring.spelling import as_name
+from relmodel.fit.method_constants import methods
+from relmodel.fit.records.reading import Source
 from relmodel.library.index import SUFFIX
 from relmodel.wording import printable
 

@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy import ndarray
 
-from relmodel.compile.admission import admit_all
 from relmodel.compile.array.cells import check_aligned, columns_of
 from relmodel.compile.array.codes import Lists
 from relmodel.compile.array.columns import Column, load_columns, read_column
 from relmodel.compile.array.generator import ArrayProgram
 from relmodel.compile.array.rows import Run
+from relmodel.compile.input_validation import admit_all
 from relmodel.errors import InvalidInput, Refusal
 from relmodel.wording import counted, listed
 

@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 from numpy import ndarray
 
-from relmodel.compile.admission import admit
 from relmodel.compile.array.cells import Coded, Numeric, cells_of
 from relmodel.compile.array.codes import Lists, Values, encoded
 from relmodel.compile.array.operations import outside
 from relmodel.compile.array.rows import Rows, Run
+from relmodel.compile.input_validation import admit
 from relmodel.errors import Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Booleans, Entries, Numbers

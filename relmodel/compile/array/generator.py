@@ -14,8 +14,8 @@ from relmodel.compile.array.codes import encoded
 from relmodel.compile.array.grid import Grid, among, flattened
 from relmodel.compile.array.rows import Function, Rows
 from relmodel.compile.array.sums import Summer
-from relmodel.compile.certainty import Certainty, is_finite
 from relmodel.compile.program import Program
+from relmodel.compile.required_slots import Certainty, is_finite
 from relmodel.compile.steps import Admit, Check, Ladder, Mark, Missing, Refuse, Slot, Switch, Total
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Interval

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from relmodel.compile import python_ast as py
-from relmodel.compile.certainty import Certainty, is_finite
 from relmodel.compile.program import Program
 from relmodel.compile.record import Summed
+from relmodel.compile.required_slots import Certainty, is_finite
 from relmodel.compile.scalar.block import Block
 from relmodel.compile.scalar.branching import decision
 from relmodel.compile.scalar.shortcuts import cannot_refuse, stays_real

@@ -8,11 +8,11 @@ from collections.abc import Callable, Container, Mapping
 from typing import Any
 
 from relmodel.compile import python_ast as py
-from relmodel.compile.admission import admit
-from relmodel.compile.certainty import Certainty
 from relmodel.compile.evaluation import Evaluation
+from relmodel.compile.input_validation import admit
 from relmodel.compile.program import Program
 from relmodel.compile.record import Record, Summed
+from relmodel.compile.required_slots import Certainty
 from relmodel.compile.scalar.block import Block
 from relmodel.compile.scalar.emitter import EVENTS, EXTRAPOLATE, VALUES, Bail, Emitter, Unsuitable
 from relmodel.compile.scalar.shortcuts import required_inputs, steering_inputs

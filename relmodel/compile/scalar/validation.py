@@ -4,7 +4,7 @@ import ast
 import math
 
 from relmodel.compile import python_ast as py
-from relmodel.compile.admission import admit
+from relmodel.compile.input_validation import admit
 from relmodel.language import tree as t
 from relmodel.language.domains import Booleans, Choices, Interval, Numbers
 

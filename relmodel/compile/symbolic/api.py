@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from relmodel.compile.admission import admit_all
-from relmodel.compile.freedom import free_inputs, refusal_of, taking
+from relmodel.compile.free_inputs import free_inputs, refusal_of, taking
+from relmodel.compile.input_validation import admit_all
 from relmodel.compile.model import Model
 from relmodel.compile.partial import UNKNOWN, program_for
 from relmodel.compile.symbolic.form import is_symbolic, plain, symbolic_form

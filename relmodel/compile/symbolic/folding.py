@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from relmodel.compile.admission import admit_all
-from relmodel.compile.freedom import Demand, free_inputs, refusal_of, taking
+from relmodel.compile.free_inputs import Demand, free_inputs, refusal_of, taking
+from relmodel.compile.input_validation import admit_all
 from relmodel.compile.lowering import Frame, Place
 from relmodel.compile.model import Model
 from relmodel.compile.partial import UNKNOWN

@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy
 
-from relmodel.compile.admission import admit, admit_all, in_entry
+from relmodel.compile.input_validation import admit, admit_all, in_entry
 from relmodel.compile.model import Model
 from relmodel.compile.partial import program_for
 from relmodel.compile.symbolic.allowed import Allowed

@@ -4,12 +4,12 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from relmodel.compile.admission import admit_all
+from relmodel.compile.input_validation import admit_all
 from relmodel.compile.model import Model
 from relmodel.errors import Refusal, RelmodelError
-from relmodel.fit.conditions import input_of, supplies_of
 from relmodel.fit.diode.design import SUPPLIER, design, stress_matrices, temperature_matrix
-from relmodel.fit.records import Record, Records, comparable
+from relmodel.fit.records.conditions import input_of, supplies_of
+from relmodel.fit.records.records import Record, Records, comparable
 from relmodel.wording import listed, suggestion
 
 _LEVEL = re.compile(r"[-+.]?[0-9]")

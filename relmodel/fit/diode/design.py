@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from relmodel.fit.methods import methods
+from relmodel.fit.method_constants import methods
 
 SUPPLIER = "supplier"
 

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from relmodel.errors import RelmodelError
+from relmodel.fit.derivation.terms import kelvin_offset
 from relmodel.fit.diode.cells import Cell
 from relmodel.fit.diode.design import Matrix, design, temperature_matrix
-from relmodel.fit.terms import kelvin_offset
 
 
 class Unsolvable(RelmodelError):

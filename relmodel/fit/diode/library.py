@@ -4,14 +4,14 @@ from contextlib import suppress
 from pathlib import Path
 
 from relmodel.errors import Refusal, RelmodelError
-from relmodel.fit.amendment import amended_declarations
-from relmodel.fit.calibration import Fitted
-from relmodel.fit.constants import Constant
+from relmodel.fit.authoring.publishing import write_library
+from relmodel.fit.authoring.spelling import as_choice, file_text, label_cell, number, table_rows
+from relmodel.fit.calibration.amendment import amended_declarations
+from relmodel.fit.calibration.calibration import Fitted
+from relmodel.fit.calibration.constants import Constant
+from relmodel.fit.calibration.revision import require_rates
 from relmodel.fit.diode.design import SUPPLIER, bases, design
 from relmodel.fit.diode.procedure import EQUATIONS, LIKELIHOOD, DiodeFit
-from relmodel.fit.publishing import write_library
-from relmodel.fit.revision import require_rates
-from relmodel.fit.spelling import as_choice, file_text, label_cell, number, table_rows
 from relmodel.language import tree as t
 from relmodel.library.library import Library
 

@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import Any
 
-from relmodel.compile.admission import admit
+from relmodel.compile.input_validation import admit
 from relmodel.errors import RelmodelError
 from relmodel.fit.diode.design import SUPPLIER, design, stress_matrices, temperature_matrix
-from relmodel.fit.headings import FAILURES, LABEL
+from relmodel.fit.records.headings import FAILURES, LABEL
 from relmodel.language import tree as t
 from relmodel.wording import listed
 

@@ -8,16 +8,16 @@ from typing import Any
 
 from relmodel.compile.model import Model
 from relmodel.errors import Refusal, RelmodelError
-from relmodel.fit.calibration import Calibration, calibrate
-from relmodel.fit.constants import Constant
+from relmodel.fit.calibration.calibration import Calibration, calibrate
+from relmodel.fit.calibration.constants import Constant
+from relmodel.fit.derivation.terms import kelvin_offset
 from relmodel.fit.diode.cells import Cell, read_cells
 from relmodel.fit.diode.design import Matrix, bases, design, held_constants, stress_matrices, temperature_matrix
 from relmodel.fit.diode.equations import Unsolvable, stress_law, temperature_law
 from relmodel.fit.diode.suppliers import Suppliers, compare_suppliers
 from relmodel.fit.likelihood import FitFailure
-from relmodel.fit.rates import limits
-from relmodel.fit.records import Records
-from relmodel.fit.terms import kelvin_offset
+from relmodel.fit.rates.rates import limits
+from relmodel.fit.records.records import Records
 from relmodel.wording import listed
 
 EQUATIONS, LIKELIHOOD = "equations", "likelihood"

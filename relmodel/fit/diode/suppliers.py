@@ -10,7 +10,7 @@ import numpy as np
 from relmodel.fit.diode.cells import Cell
 from relmodel.fit.diode.design import design
 from relmodel.fit.diode.variance import Effect, analysis_of_variance
-from relmodel.fit.records import Records
+from relmodel.fit.records.records import Records
 from relmodel.wording import listed
 
 _SUPPLIER_LETTER = "S"

@@ -7,7 +7,7 @@ from itertools import combinations
 import numpy as np
 from scipy.special import fdtrc
 
-from relmodel.fit.terms import Array
+from relmodel.fit.derivation.terms import Array
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from relmodel.audit.diff.changes import Topic
-from relmodel.audit.diff.witness import Effect, Outcome, Witness
-from relmodel.report.terminal import RATE_UNITS, figure
+from relmodel.comparison.models.changes import Topic
+from relmodel.comparison.witnesses.witness import Effect, Outcome, Witness
+from relmodel.report.media.terminal import RATE_UNITS, figure
 from relmodel.wording import counted, listed, shortened, value_text
 
 _LONGEST_REFUSAL = 220

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from relmodel.comparison.predictions.impact import Impact
+from relmodel.comparison.predictions.lines import Cause, LineChange, ratio_of, same
+from relmodel.prediction.json_form import Json
 from relmodel.report.diff.effects import rate_figures, times
-from relmodel.report.findings import designators
-from relmodel.report.terminal import RATE_UNITS, figure
-from relmodel.system.json_form import Json
-from relmodel.system.revisions.impact import Impact
-from relmodel.system.revisions.lines import Cause, LineChange, ratio_of, same
+from relmodel.report.media.terminal import RATE_UNITS, figure
+from relmodel.report.prediction.findings import designators
 from relmodel.wording import counted, listed, shortened
 
 _HEADLINE = ("rate", "mtbf_hours", "complete")

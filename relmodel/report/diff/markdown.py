@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from relmodel.audit.diff.changes import Change
+from relmodel.comparison.models.changes import Change
+from relmodel.comparison.result import Diff
 from relmodel.report.diff.effects import EffectWords, ratio_range
 from relmodel.report.diff.impact import ImpactWords
 from relmodel.report.diff.outline import RATIO_NOTE, Entry, Outline, cell_note, label_of, remark_name, tally
-from relmodel.system.revisions.difference import Diff
 from relmodel.wording import listed, printable
 
 _MOST_ROWS = 40

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from relmodel.audit.diff.changes import BEHAVIOUR, CHECK, EQUIVALENT, UNPROVEN, WORDING, Change, Topic
-from relmodel.audit.diff.witness import Effect
+from relmodel.comparison.models.changes import BEHAVIOUR, CHECK, EQUIVALENT, UNPROVEN, WORDING, Change, Topic
+from relmodel.comparison.result import Diff
+from relmodel.comparison.witnesses.witness import Effect
 from relmodel.report.diff.effects import EffectWords, ratio_range
-from relmodel.system.revisions.difference import Diff
 from relmodel.wording import counted, listed
 
 RATIO_NOTE = (

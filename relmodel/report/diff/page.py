@@ -5,16 +5,16 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from relmodel.audit.diff.changes import Change
+from relmodel.comparison.models.changes import Change
+from relmodel.comparison.result import Diff
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
-from relmodel.report import pages
-from relmodel.report.declaration import declaration_html
 from relmodel.report.diff import outline
 from relmodel.report.diff.effects import ratio_range
 from relmodel.report.diff.impact import ImpactWords
-from relmodel.report.typeset import Typesetter
-from relmodel.system.revisions.difference import Diff
+from relmodel.report.media import pages
+from relmodel.report.model.declaration import declaration_html
+from relmodel.report.model.typeset import Typesetter
 
 _LEAST_FOR_A_GRID, _MOST_COLUMNS = 8, 16
 

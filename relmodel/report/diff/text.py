@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from relmodel.audit.diff.changes import Change
+from relmodel.comparison.models.changes import Change
+from relmodel.comparison.result import Diff
 from relmodel.report.diff.effects import EffectWords, ratio_range
 from relmodel.report.diff.impact import ImpactWords
 from relmodel.report.diff.outline import RATIO_NOTE, Entry, Outline, Section, cell_note, label_of, remark_name, tally
-from relmodel.report.terminal import columns, page_width, paragraph
-from relmodel.system.revisions.difference import Diff
+from relmodel.report.media.terminal import columns, page_width, paragraph
 from relmodel.wording import counted, listed, shortened
 
 _MOST_CELLS, _MOST_LINES, _MOST_REACHED, _LONGEST_TEXT = 16, 20, 12, 300

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from relmodel.fit.calibration import Calibration
+from relmodel.fit.calibration.calibration import Calibration
 from relmodel.fit.diode.procedure import DiodeFit
 from relmodel.fit.diode.suppliers import Suppliers
 from relmodel.report.fit.common import goodness_text, left_out_text, prose, sections, shown, table

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from relmodel.fit.rates import ASSUMED, OBSERVED, TOO_FEW_HOURS
-from relmodel.fit.validation import Validation
-from relmodel.report.charts import COLOURS, lines
-from relmodel.report.drawing import MUTED, Chart
-from relmodel.report.terminal import RATE_UNITS
+from relmodel.fit.rates.rates import ASSUMED, OBSERVED, TOO_FEW_HOURS
+from relmodel.fit.validation.validation import Validation
+from relmodel.report.media.charts import COLOURS, lines
+from relmodel.report.media.drawing import MUTED, Chart
+from relmodel.report.media.terminal import RATE_UNITS
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from relmodel.fit.goodness import Goodness
-from relmodel.fit.records import Records
-from relmodel.report.terminal import columns, figure, paragraph
+from relmodel.fit.records.records import Records
+from relmodel.fit.validation.goodness_of_fit import Goodness
+from relmodel.report.media.terminal import columns, figure, paragraph
 from relmodel.wording import counted, listed, shortened
 
 _MOST_REASONS = 10

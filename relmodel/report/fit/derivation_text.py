@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from relmodel.fit.assembly import AssemblyFactors
-from relmodel.fit.derivation import Derivation
-from relmodel.fit.environments import FORMS, EnvironmentFit
-from relmodel.fit.terms import CATEGORY
+from relmodel.fit.derivation.derivation import Derivation
+from relmodel.fit.derivation.terms import CATEGORY
+from relmodel.fit.environments.assembly import AssemblyFactors
+from relmodel.fit.environments.environments import FORMS, EnvironmentFit
 from relmodel.report.fit.common import left_out_text, prose, sections, shown, table
 from relmodel.wording import counted, listed, shortened
 

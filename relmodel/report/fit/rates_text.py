@@ -1,9 +1,9 @@
 """Observed rates, alone or beside a model's."""
 
-from relmodel.fit.rates import ASSUMED, TOO_FEW_HOURS, Estimate, Rates
-from relmodel.fit.validation import Comparison, Validation
+from relmodel.fit.rates.rates import ASSUMED, TOO_FEW_HOURS, Estimate, Rates
+from relmodel.fit.validation.validation import Comparison, Validation
 from relmodel.report.fit.common import goodness_text, left_out_text, prose, sections, shown, table
-from relmodel.report.terminal import RATE_UNITS
+from relmodel.report.media.terminal import RATE_UNITS
 from relmodel.wording import counted, listed
 
 _HEADER = ("failures", "part hours", "lower", "rate", "upper")

@@ -4,17 +4,17 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
-from relmodel.audit.checks import Outcome
-from relmodel.audit.standing import Check, Tally
-from relmodel.audit.tolerance import printed_number
+from relmodel.check.recompute import Outcome
+from relmodel.check.source_coverage import Check, Tally
+from relmodel.check.tolerance import printed_number
 from relmodel.errors import Refusal
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.checker.provenance import provenance_of
 from relmodel.language.grid import split_marks
-from relmodel.report.cells import Block, Cell
-from relmodel.report.table_layout import TableLayout
-from relmodel.report.typeset import Typesetter
+from relmodel.report.model.cells import Block, Cell
+from relmodel.report.model.table_layout import TableLayout
+from relmodel.report.model.typeset import Typesetter
 from relmodel.wording import value_text
 
 _TONES = {"matches": "", "widened": "warn", "erratum": "warn", "fails": "bad"}

@@ -6,14 +6,14 @@ from collections import Counter
 from functools import cached_property
 from pathlib import PurePosixPath
 
-from relmodel.audit.standing import Standing, Tally
+from relmodel.check.source_coverage import Standing, Tally
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices
 from relmodel.library.library import Library
-from relmodel.report import pages
-from relmodel.report.declaration import DeclarationView
-from relmodel.report.library_text import page_order
-from relmodel.report.site.doubts import doubts
+from relmodel.report.media import pages
+from relmodel.report.model.declaration import DeclarationView
+from relmodel.report.model.library_text import page_order
+from relmodel.report.site.errata import doubts
 from relmodel.report.site.model_page import ModelPage
 
 _NUMBERED_FOLDER = re.compile(r"0*([0-9]+)(?:-([0-9]+))?-(.*)")
@@ -62,7 +62,7 @@ class Site:
         found = {
             "index.html": pages.render("site/index.html", site=self, root=""),
             "errata.html": pages.render("site/errata.html", site=self, root="", doubts=doubts(self.in_order)),
-            "site.css": pages.asset("base.css") + pages.asset("site/site.css"),
+            "site.css": pages.asset("media/base.css") + pages.asset("site/site.css"),
             "search.js": f"const PAGES = {json.dumps(self._search_index())};\n{pages.asset('site/search.js')}",
         }
         for before, page, after in zip([None, *self.in_order], self.in_order, [*self.in_order[1:], None], strict=False):

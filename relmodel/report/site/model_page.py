@@ -4,15 +4,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from relmodel.audit.inventory import grades
-from relmodel.audit.standing import Standing, Tally
+from relmodel.check.inventory import grades
+from relmodel.check.source_coverage import Standing, Tally
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.digest import digest
 from relmodel.language.domains import Entries
-from relmodel.report.declaration import DeclarationView, LimitView, limit_view
+from relmodel.report.model.declaration import DeclarationView, LimitView, limit_view
+from relmodel.report.model.typeset import Typesetter
 from relmodel.report.site.check_view import CheckView
-from relmodel.report.typeset import Typesetter
 
 
 @dataclass(frozen=True, slots=True)

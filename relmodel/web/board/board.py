@@ -7,10 +7,10 @@ from pathlib import PurePosixPath
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
-from relmodel.system.prediction import Prediction, Predictor
-from relmodel.system.project.loading import project_from_bytes
-from relmodel.system.project.project import Project
-from relmodel.system.results import Line
+from relmodel.prediction.prediction import Prediction, Predictor
+from relmodel.prediction.results import Line
+from relmodel.project.loading import project_from_bytes
+from relmodel.project.project import Project
 
 _MOST_UNDOS = 30
 

@@ -8,11 +8,11 @@ from typing import Any
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
 from relmodel.language.domains import Choices
-from relmodel.system.editions import METHODS, STRESS
-from relmodel.system.project.editing import with_settings
-from relmodel.system.project.entries import read_temperature
-from relmodel.system.project.project import Project
-from relmodel.system.settings import ENVIRONMENT, QUALITY
+from relmodel.project.edition import METHODS, STRESS
+from relmodel.project.entries import read_temperature
+from relmodel.project.input_values import ENVIRONMENT, QUALITY
+from relmodel.project.project import Project
+from relmodel.web.board.editing import with_settings
 from relmodel.web.form_values import as_text, for_file
 
 _KEYS = ("edition", ENVIRONMENT, "temperature", "quality", "method")

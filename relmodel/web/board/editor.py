@@ -7,12 +7,12 @@ from werkzeug.datastructures import MultiDict
 
 from relmodel.compile.model import Model
 from relmodel.errors import Refusal, RelmodelError
-from relmodel.system.editions import STRESS
-from relmodel.system.project.editing import line_entry, model_names, with_line
-from relmodel.system.project.project import Project
-from relmodel.system.rating import EVALUATED, UNRESOLVED, InputValue
-from relmodel.system.results import Line
-from relmodel.system.settings import ENVIRONMENT, TEMPERATURE
+from relmodel.prediction.line_result import EVALUATED, UNRESOLVED, InputValue
+from relmodel.prediction.results import Line
+from relmodel.project.edition import STRESS
+from relmodel.project.input_values import ENVIRONMENT, TEMPERATURE
+from relmodel.project.project import Project
+from relmodel.web.board.editing import line_entry, model_names, with_line
 from relmodel.web.fields import Field, fields_of, show_refusal, show_uses
 from relmodel.web.form_values import as_text, flattened, for_file, read_values
 from relmodel.web.rendering import link

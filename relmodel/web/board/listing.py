@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from relmodel.system.rating import EVALUATED, SKIPPED, UNRESOLVED
-from relmodel.system.results import Line
+from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED
+from relmodel.prediction.results import Line
 
 REVIEW = "review"
 PAGE_LINES = 100

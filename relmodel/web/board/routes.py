@@ -7,13 +7,13 @@ from flask import Blueprint, abort, redirect, request, send_file
 from werkzeug.wrappers import Response
 
 from relmodel.errors import RelmodelError
-from relmodel.report.prediction_charts import lines_pareto
-from relmodel.report.prediction_files import FORMATS, report_bytes
-from relmodel.report.prediction_text import mapping_text
-from relmodel.system.content import shipped
-from relmodel.system.project.editing import with_settings
+from relmodel.library.bom_data import shipped
+from relmodel.report.prediction.charts import lines_pareto
+from relmodel.report.prediction.files import FORMATS, report_bytes
+from relmodel.report.prediction.text import mapping_text
 from relmodel.web.board.board import Board
 from relmodel.web.board.conditions import Conditions
+from relmodel.web.board.editing import with_settings
 from relmodel.web.board.editor import Editor
 from relmodel.web.board.listing import listing
 from relmodel.web.board.upload import read_upload

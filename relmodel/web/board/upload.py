@@ -7,8 +7,8 @@ from typing import Any
 
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
-from relmodel.system.project.loading import is_project_file, project_from_bytes
-from relmodel.system.project.project import Project
+from relmodel.project.loading import is_project_file, project_from_bytes
+from relmodel.project.project import Project
 from relmodel.wording import listed
 
 

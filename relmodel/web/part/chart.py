@@ -13,9 +13,9 @@ from relmodel.compile.evaluation import Evaluation
 from relmodel.errors import InvalidInput
 from relmodel.language import tree as t
 from relmodel.language.domains import Entries, Numbers
-from relmodel.report.sweep_files import sweep_chart
-from relmodel.report.sweep_text import notes_on
-from relmodel.report.terminal import RATE_UNITS, figure
+from relmodel.report.media.terminal import RATE_UNITS, figure
+from relmodel.report.what_if.sweep_files import sweep_chart
+from relmodel.report.what_if.sweep_text import notes_on
 from relmodel.web.part.view import PartView
 
 _STEPS, _MOST_POINTS, _WIDTH = 50, 500, 6.6

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import cache
 
-from relmodel.system.bom.lines import Text
-from relmodel.system.classify.classifier import Classification, Classifier
-from relmodel.system.content import shipped
+from relmodel.bom.lines import Text
+from relmodel.library.bom_data import shipped
+from relmodel.parts.classifier import Classification, Classifier
 
 _NEARLY = 0.8
 _SHORTEST_RESPELT = 4

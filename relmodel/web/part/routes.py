@@ -65,7 +65,7 @@ def plot(library: str, name: str) -> str:
 
 def _part(library_name: str, name: str) -> PartView:
     library = current().library(library_name)
-    model = Model.of(library.unit(name))
+    model = Model.of(library.load(name))
     return PartView(model, library, read_values(request.args), bool(request.args.get("_extrapolate")))
 
 

@@ -8,10 +8,10 @@ from relmodel.errors import ModelError
 from relmodel.language import tree as t
 from relmodel.language.domains import Choice, Choices
 from relmodel.library.library import Library
-from relmodel.report.library_text import page_order
-from relmodel.system.classify.classifier import Classification
-from relmodel.system.editions import OTHER_METHODS, STRESS
-from relmodel.system.settings import ENVIRONMENT, QUALITY
+from relmodel.parts.classifier import Classification
+from relmodel.project.edition import OTHER_METHODS, STRESS
+from relmodel.project.input_values import ENVIRONMENT, QUALITY
+from relmodel.report.model.library_text import page_order
 from relmodel.web.part import guesses
 
 _WORD = re.compile(r"[^\W_]+(?:[.-][^\W_]+)*")

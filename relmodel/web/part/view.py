@@ -10,8 +10,8 @@ from functools import cached_property
 from markupsafe import Markup
 
 from relmodel.analysis.sensitivity import Sensitivity, sensitivities
-from relmodel.audit.checks import checks_in
-from relmodel.audit.expectations import of_example
+from relmodel.check.expectations import of_example
+from relmodel.check.recompute import checks_in
 from relmodel.compile.evaluation import Evaluation, Step
 from relmodel.compile.model import Model
 from relmodel.errors import MissingInput, Refusal
@@ -19,11 +19,11 @@ from relmodel.language import syntax
 from relmodel.language import tree as t
 from relmodel.language.diagnostics import Report
 from relmodel.library.library import Library
-from relmodel.report.declaration import declaration_html
-from relmodel.report.evaluation_text import taken_expression
-from relmodel.report.notation import Math
-from relmodel.report.typeset import Typesetter
-from relmodel.system.rating import input_values
+from relmodel.prediction.line_result import input_values
+from relmodel.report.model.declaration import declaration_html
+from relmodel.report.model.notation import Math
+from relmodel.report.model.typeset import Typesetter
+from relmodel.report.part.evaluation_text import taken_expression
 from relmodel.web.fields import every_field, fields_of, show_refusal, show_uses
 from relmodel.web.form_values import Values
 

@@ -36,7 +36,7 @@ def test_every_link_leads_somewhere_within_the_site(shipped):
 def test_every_number_of_every_table_is_on_its_models_page(shipped):
     site, files = shipped
     for name in site.library.names():
-        model, words = site.library.unit(name), set(text(files[f"models/{name}.html"]).split())
+        model, words = site.library.load(name), set(text(files[f"models/{name}.html"]).split())
         declarations = [each.declaration for each in model.reached.values() if isinstance(each.declaration, s.Table)]
         cells = {cell.text for each in declarations for row in each.rows for cell in row.cells}
         assert {cell for cell in cells if re.fullmatch(r"[0-9.]+", cell)} <= words, name

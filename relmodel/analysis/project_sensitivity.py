@@ -1,0 +1,59 @@
+"""How much a prediction's total moves with temperature, stress and quality."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import Any
+
+from relmodel.analysis.gradient import STRESSED, WARMER, slopes_of
+from relmodel.analysis.sensitivity import BETTER, DEGREE, POINT, WORSE, quality_steps
+from relmodel.prediction.line_result import Rating
+from relmodel.prediction.prediction import Prediction
+from relmodel.prediction.results import Line
+
+_CHANGES = {
+    DEGREE: ("temperature", "Every part 1 C warmer"),
+    POINT: ("stress", "Every stress ratio 0.01 higher"),
+    BETTER: ("quality", "Every part one quality level better"),
+    WORSE: ("quality", "Every part one quality level worse"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Lever:
+    """One change made to every part. `lines` are those that it moves, each with its change of rate, largest first."""
+
+    input: str
+    per: str
+    change: str
+    percent: float
+    lines: tuple[tuple[Line, float], ...]
+
+    def as_json(self) -> dict[str, Any]:
+        return {"input": self.input, "per": self.per, "percent": self.percent, "lines": len(self.lines)}
+
+
+def levers(prediction: Prediction) -> list[Lever]:
+    """Of the lines that were rated. One that is at a maker's rate, or has no such input or level, stays as it is."""
+    if not prediction.rate > 0:
+        return []
+    changes = {rating: _changes(rating) for rating in {line.rating for line in prediction.parts}}
+    moved: dict[str, list[tuple[Line, float]]] = defaultdict(list)
+    for line in prediction.parts:
+        for per, change in changes[line.rating].items():
+            moved[per].append((line, change * line.quantity))
+    found = []
+    for per, (name, words) in _CHANGES.items():
+        if lines := sorted(moved[per], key=lambda pair: -abs(pair[1])):
+            percent = 100 * math.fsum(change for _, change in lines) / prediction.rate
+            found.append(Lever(name, per, words, percent, tuple(lines)))
+    return found
+
+
+def _changes(rating: Rating) -> dict[str, float]:
+    if not (rating.model and (evaluation := rating.evaluation)):
+        return {}
+    gradient = slopes_of(evaluation).gradient
+    changes = {DEGREE: gradient.get(WARMER, 0.0), POINT: gradient.get(STRESSED, 0.0) / 100}
+    changes |= {way: rate - evaluation.rate for way, (_, rate) in quality_steps(rating.model, evaluation).items()}
+    return {per: change for per, change in changes.items() if change and math.isfinite(change)}

@@ -1,0 +1,205 @@
+"""Recomputes the examples and printed tables of one model."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from relmodel.check import expectations
+from relmodel.check.expectations import Expectation, Setting
+from relmodel.check.tolerance import agrees, printed_number
+from relmodel.compile.input_validation import admit
+from relmodel.compile.interpreter import interpret
+from relmodel.compile.program import Program
+from relmodel.errors import NoMatchingRow, NotApplicable, OutOfRange, Refusal
+from relmodel.language import syntax as s
+from relmodel.language import tree as t
+from relmodel.language.diagnostics import Report
+from relmodel.language.domains import Numbers
+from relmodel.library.library import Library
+from relmodel.wording import listed, shortened, suggestion, value_text
+
+_DECLARED_REFUSALS = (NoMatchingRow, NotApplicable, OutOfRange)
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """`computed` is a value or the refusal. `verdict` is matches, widened, erratum or fails."""
+
+    expectation: Expectation
+    computed: Any
+    verdict: str
+
+
+@dataclass(frozen=True, slots=True)
+class CheckResult:
+    """Of an example, a printed table, or a table that is `recomputed as` another."""
+
+    declaration: s.Declaration
+    outcomes: list[Outcome] = field(default_factory=list)
+
+
+def own_checks(model: t.CheckedModel, library: Library) -> list[s.Declaration]:
+    """Those in the library's own files."""
+    return [each for file in model.files if library.holds(file) for each in checks_in(file)]
+
+
+def checks_in(file: s.File) -> list[s.Declaration]:
+    return [
+        each
+        for each in file.declarations
+        if isinstance(each, s.Example | s.Printed) or each.clauses_of(s.Option, "recomputed")
+    ]
+
+
+def run_checks(model: t.CheckedModel, library: Library, report: Report) -> list[CheckResult]:
+    return run_these(own_checks(model, library), model, library, report)
+
+
+def run_these(
+    checks: list[s.Declaration], model: t.CheckedModel, library: Library, report: Report
+) -> list[CheckResult]:
+    runner = _Runner(model, report)
+    return [runner.run(each, _expectations(each, model, library, report)) for each in checks]
+
+
+def _expectations(check: s.Declaration, model: t.CheckedModel, library: Library, report: Report) -> list[Expectation]:
+    if isinstance(check, s.Example):
+        return expectations.of_example(check, library, report)
+    if isinstance(check, s.Printed):
+        return expectations.of_printed(check, library, report)
+    factors = [model.definitions[word.text] for word in check.defines]
+    return [each for factor in factors if isinstance(factor, t.Factor) for each in expectations.of_recomputed(factor)]
+
+
+class _Unusable(Exception):
+    """The check itself has a mistake, which has been reported."""
+
+
+class _Runner:
+    def __init__(self, model: t.CheckedModel, report: Report) -> None:
+        self._model, self._report = model, report
+        self._programs: dict[tuple[frozenset[str], str], Program] = {}
+        self._said: set[tuple[int, str]] = set()
+
+    def run(self, check: s.Declaration, expected: list[Expectation]) -> CheckResult:
+        result = CheckResult(check)
+        figures, widening = self._figures(check), next(iter(check.clauses_of(s.Within)), None)
+        percent = float(widening.percent) if widening else 0
+        for expectation in expected:
+            try:
+                outcome = self._outcome(expectation, isinstance(check, s.Table), figures, percent)
+            except _Unusable:
+                outcome = Outcome(expectation, None, "fails")
+            result.outcomes.extend([outcome] if outcome else [])
+        if isinstance(check, s.Table) and not result.outcomes:
+            self._report.error(check.defines[0].span, "empty-check", "No cell of this table can be recomputed.")
+        if not any(outcome.verdict == "fails" for outcome in result.outcomes):
+            self._report_needless(result, widening)
+        return result
+
+    def _figures(self, check: s.Declaration) -> int | None:
+        for option in check.clauses_of(s.Option, "figures"):
+            if option.value.text in map(str, range(1, 16)):
+                return int(option.value.text)
+            self._report.error(option.value.span, "type", "'figures' takes a whole number from 1 to 15.")
+        return None
+
+    def _report_needless(self, result: CheckResult, widening: s.Within | None) -> None:
+        widened = [outcome for outcome in result.outcomes if outcome.verdict == "widened"]
+        needed = {note.span for outcome in widened for note in outcome.expectation.footnotes}
+        notes = (note for outcome in result.outcomes for note in outcome.expectation.footnotes)
+        idle = {note.span for note in notes if note.kind == "within"} - needed
+        for span in [*idle, *([widening.span] if widening and not widened else [])]:
+            assert span
+            self._report.warning(span, "needless-tolerance", "Everything matches without this wider tolerance.")
+
+    def _outcome(self, expected: Expectation, recomputed: bool, figures: int | None, percent: float) -> Outcome | None:
+        results = [(case, self._compute(expected.output, case)) for case in expected.cases]
+        if recomputed:
+            results = [(case, value) for case, value in results if not _is_skip(value)]
+        if not results:
+            return None
+        percent = max([percent, *(note.percent for note in expected.footnotes)])
+        inexact = [each for each in results if not self._agrees(expected, each[1], figures, 0)]
+        misses = [each for each in inexact if not self._agrees(expected, each[1], figures, percent)]
+        case, computed = (misses or inexact or results)[0]
+        is_erratum = any(note.kind == "erratum" for note in expected.footnotes)
+        unanswered = isinstance(computed, Refusal) and not isinstance(computed, _DECLARED_REFUSALS)
+        if bool(misses) == is_erratum and not unanswered:
+            return Outcome(expected, computed, "erratum" if misses else "widened" if inexact else "matches")
+        self._report_failure(expected, case, computed, matched=not misses)
+        return Outcome(expected, computed, "fails")
+
+    def _report_failure(self, expected: Expectation, case: tuple[Setting, ...], computed: Any, matched: bool) -> None:
+        name = expected.output.text
+        keys = listed(f"{each.name} = {shortened(value_text(each.value))}" for each in case) if len(case) < 6 else ""
+        at = f" at {keys}" if keys else ""
+        if matched:
+            message = f"This is marked as an erratum, but the model agrees with it: {name} = {value_text(computed, 5)}."
+            self._report.error(expected.span, "erratum-matches", message)
+        elif isinstance(computed, Refusal):
+            self._report.error(
+                expected.span, "refused", f"{name} cannot be computed{at}. {' '.join(str(computed).split())}"
+            )
+        else:
+            page = f"the page has {expected.printed}" if expected.printed else "it should be refused"
+            self._report.error(
+                expected.span, "mismatch", f"The model gives {name} = {value_text(computed, 5)}{at}, but {page}."
+            )
+
+    def _agrees(self, expected: Expectation, computed: Any, figures: int | None, percent: float) -> bool:
+        if expected.printed is None or isinstance(computed, Refusal):
+            return expected.printed is None and isinstance(computed, _DECLARED_REFUSALS)
+        definition = self._model.definitions[expected.output.text]
+        if not isinstance(definition.domain, Numbers):
+            setting = Setting(definition.name, expected.printed, expected.span, expected.span)
+            return bool(self._admitted(setting) == computed)
+        printed = printed_number(expected.printed)
+        if printed is None:
+            raise self._unusable(s.Word(expected.span, ""), "type", f"'{shortened(expected.printed)}' is not a number.")
+        return agrees(computed, printed, figures, percent)
+
+    def _compute(self, output: s.Word, case: tuple[Setting, ...]) -> Any:
+        self._definition(output)
+        supplies = {}
+        for setting in case:
+            name = s.Word(setting.name_span, setting.name)
+            if setting.name in supplies or setting.name == output.text:
+                raise self._unusable(name, "duplicate-name", f"'{setting.name}' is set twice, or set and expected.")
+            try:
+                supplies[setting.name] = self._admitted(setting)
+            except OutOfRange as refusal:
+                return refusal
+        fixed = frozenset(name for name in supplies if isinstance(self._model.definitions[name], t.Factor))
+        if (fixed, output.text) not in self._programs:
+            self._programs[fixed, output.text] = Program(self._model, fixed, output.text, output.text == t.RATE)
+        try:
+            return interpret(self._programs[fixed, output.text], supplies, extrapolate=True).result
+        except Refusal as refusal:
+            return refusal
+
+    def _definition(self, word: s.Word) -> t.Definition:
+        found = self._model.definitions.get(word.text)
+        if found is None or isinstance(found, t.Function):
+            hint = suggestion(word.text, self._model.definitions)
+            raise self._unusable(word, "unknown-name", f"There is no input or factor '{shortened(word.text)}'.{hint}")
+        return found
+
+    def _admitted(self, setting: Setting) -> Any:
+        definition = self._definition(s.Word(setting.name_span, setting.name))
+        try:
+            return admit(definition, setting.value)
+        except OutOfRange:
+            raise
+        except Refusal as refusal:
+            raise self._unusable(s.Word(setting.span, ""), "invalid-value", str(refusal)) from None
+
+    def _unusable(self, word: s.Word, code: str, message: str) -> _Unusable:
+        if (word.span.start, message) not in self._said:
+            self._said.add((word.span.start, message))
+            self._report.error(word.span, code, message)
+        return _Unusable()
+
+
+def _is_skip(value: object) -> bool:
+    """An n/a of the file itself says that the cell has no reference; one in a called model is a real refusal."""
+    return isinstance(value, NotApplicable) and not value.in_called_model

@@ -1,0 +1,137 @@
+"""Checks files, folders and libraries, and counts what was recomputed."""
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from relmodel.check.recompute import CheckResult, run_checks
+from relmodel.check.unused import idle_parts
+from relmodel.compile.program import Program
+from relmodel.errors import ModelError
+from relmodel.language import syntax as s
+from relmodel.language.diagnostics import CheckError, Diagnostic, Report, in_order
+from relmodel.library.catalog import Catalog, is_library
+from relmodel.library.index import MANIFEST, SUFFIX, model_files
+from relmodel.library.library import Library
+
+
+@dataclass
+class Review:
+    diagnostics: list[Diagnostic] = field(default_factory=list)
+    results: list[CheckResult] = field(default_factory=list)
+    files: set[Path] = field(default_factory=set)
+
+    @property
+    def examples(self) -> int:
+        return sum(isinstance(result.declaration, s.Example) for result in self.results)
+
+    @property
+    def printed_cells(self) -> int:
+        return sum(len(result.outcomes) for result in self.results if not isinstance(result.declaration, s.Example))
+
+    @property
+    def errata(self) -> int:
+        return sum(outcome.verdict == "erratum" for result in self.results for outcome in result.outcomes)
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "diagnostics": [diagnostic.as_json() for diagnostic in self.diagnostics],
+            "files": len(self.files),
+            "examples": self.examples,
+            "printed_cells": self.printed_cells,
+            "errata": self.errata,
+        }
+
+
+def review(targets: Iterable[str], catalog: Catalog) -> Review:
+    """Each target is a library, a model, a folder or a file. With none, every library of the catalog is checked."""
+    found, done = Review(), set()
+    for target in list(targets) or catalog.names():
+        for subject in _subjects(target, catalog):
+            if isinstance(subject, CheckError):
+                found.diagnostics += subject.diagnostics
+                continue
+            library, names = subject
+            # A fault in a library that it extends makes it unusable too.
+            found.diagnostics += [fault for each in library.lineage() for fault in each.faults]
+            for name in names:
+                if (library.folder.resolve(), name) not in done or not is_library(library.folder):
+                    done.add((library.folder.resolve(), name))
+                    _review_model(library, name, found)
+            whole = set(names) >= set(library.names(""))
+            found.diagnostics += idle_parts(library) if whole and is_library(library.folder) else []
+            found.files.update(each.path for each in library.listings if whole or each.name in names)
+    found.diagnostics = in_order(found.diagnostics)
+    return found
+
+
+def _review_model(library: Library, name: str, found: Review) -> None:
+    report = Report()
+    try:
+        model = library.checked(name)
+        report.diagnostics += (_in_edition(each, library, name) for each in model.diagnostics)
+        if not model.errors and not model.unavailable:
+            if model.kind == "model":
+                program = Program(model)
+                try:
+                    program.expand()
+                except RecursionError:
+                    raise program.too_large() from None
+            found.results += run_checks(model, library, report)
+    except CheckError as error:
+        report.diagnostics += error.diagnostics
+    found.diagnostics += report.diagnostics
+
+
+def _in_edition(diagnostic: Diagnostic, library: Library, name: str) -> Diagnostic:
+    """Says so when an inherited file is at fault only as this edition sees it."""
+    path = diagnostic.span.source.path
+    holder = next((each for each in library.lineage() if any(str(x.path) == path for x in each.listings)), None)
+    if holder is None or holder is library:
+        return diagnostic
+    try:
+        for listing in holder.listings:
+            involved = (str(listing.path) == path or listing.name == name) and holder.has(listing.name, "")
+            if involved and diagnostic in holder.checked(listing.name).diagnostics:
+                return diagnostic
+    except CheckError:
+        return diagnostic
+    return replace(diagnostic, message=f"With the changes of {library.name}: {diagnostic.message}")
+
+
+def _subjects(target: str, catalog: Catalog) -> Iterator[tuple[Library, list[str]] | CheckError]:
+    path = Path(target)
+    try:
+        if target in catalog.names() or is_library(path) or path.name == MANIFEST:
+            library = catalog.library(target)
+            yield library, library.names("")
+            for withdrawal in (each for each in library.listings if each.keyword == "withdraw"):
+                catalog.parsed(withdrawal.path)
+        elif os.path.isdir(path):
+            inner = [str(each.parent) for each in sorted(path.rglob(MANIFEST)) if not _is_hidden(each, path)]
+            inner = [f".{os.sep}{each}" if each in catalog.names() else each for each in inner]
+            inner += map(str, model_files(path))
+            if not inner:
+                raise ModelError(f"{path}: this folder holds no library and no {SUFFIX} file.")
+            for each in inner:
+                yield from _subjects(each, catalog)
+        elif target.lower().endswith(SUFFIX):
+            library, name = catalog.holder_of(path)
+            yield library, [name] if library.has(name, "") else []
+            catalog.parsed(path)
+        elif os.path.exists(path):
+            raise ModelError(f"{path}: this is not a model file. A model file's name ends in {SUFFIX}.")
+        else:
+            prefix, _, name = target.rpartition("/")
+            library = catalog.library(prefix) if prefix else catalog.default_library()
+            if not library.has(name, ""):
+                library.checked(name) if prefix else catalog.library(target)
+            yield library, [name]
+    except CheckError as error:
+        yield error
+
+
+def _is_hidden(path: Path, below: Path) -> bool:
+    return any(part.startswith(".") for part in path.relative_to(below).parts)

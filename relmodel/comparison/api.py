@@ -1,0 +1,100 @@
+"""`relmodel.diff`."""
+
+import os
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from relmodel.comparison.models.changes import Both
+from relmodel.comparison.models.compare import compare
+from relmodel.comparison.models.pairing import Pairing
+from relmodel.comparison.models.sides import Side, located, side_at
+from relmodel.comparison.predictions.impact import Impact
+from relmodel.comparison.result import Diff
+from relmodel.errors import RelmodelError
+from relmodel.library.catalog import Catalog, StrPath, is_library
+from relmodel.library.library import Library
+from relmodel.prediction.prediction import predict
+from relmodel.project.loading import load_project, read_for
+from relmodel.project.project import Project
+
+
+def diff(
+    old: StrPath,
+    new: StrPath,
+    *,
+    on: StrPath | None = None,
+    environment: str | None = None,
+    temperature: float | str | None = None,
+    quality: str | None = None,
+    edition: str | None = None,
+    method: str | None = None,
+    extrapolate: bool | None = None,
+    models: StrPath | Iterable[StrPath] = (),
+) -> Diff:
+    """Compares two libraries, models, files, folders or designs. The keywords are the options of `relmodel diff`."""
+    catalog = Catalog([models] if isinstance(models, str | os.PathLike) else models)
+    conditions: dict[str, Any] = {
+        "environment": environment,
+        "temperature": temperature,
+        "quality": quality,
+        "edition": edition,
+        "method": method,
+        "extrapolate": extrapolate,
+    }
+    return diff_references(
+        os.fspath(old), os.fspath(new), catalog, None if on is None else os.fspath(on), {}, conditions
+    )
+
+
+def diff_libraries(old: Library, new: Library, on: Project | None = None) -> Diff:
+    """Of libraries that are open already. No path is followed, and git is not run."""
+    found = _of_sides(Side.of(old), Side.of(new))
+    return found.on(read_for(on, old), read_for(on, new)) if on else found
+
+
+def diff_references(
+    old: str, new: str, catalog: Catalog, on: str | None, bom: Mapping[str, Any], conditions: Mapping[str, Any]
+) -> Diff:
+    """`bom` says how to read a bare BOM, and `conditions` are those of `Project.under`."""
+    if not (old.strip() and new.strip()):
+        raise RelmodelError("OLD and NEW must each name a library, model, file, folder or design.")
+    with located(old, catalog) as before, located(new, catalog) as after:
+        if before.is_design and after.is_design:
+            if on:
+                raise RelmodelError(f"{old} and {new} are designs already. --on goes with two sets of models.")
+            predictions = [predict(_project(each.target, each.catalog, bom, conditions)) for each in (before, after)]
+            return Diff(
+                old, new, impact=Impact.between(predictions[0].as_json(), predictions[1].as_json(), predictions)
+            )
+        sides = [side_at(each) for each in (before, after) if not each.is_design]
+        if len(sides) == 1:
+            design = old if before.is_design else new
+            raise RelmodelError(
+                f"{design} is not a model file, and the other side is not a design. To rate a design under two "
+                "editions, write: relmodel diff OLD NEW --on DESIGN"
+            )
+        if on is None and (given := [name for name, value in {**bom, **conditions}.items() if value is not None]):
+            raise RelmodelError(f"The option '{given[0]}' is for a design. Name one with --on.")
+        if conditions.get("edition") and all(len(side.libraries) == 1 for side in sides):
+            raise RelmodelError("OLD and NEW are the editions here, so --edition has no place.")
+        found = _of_sides(*sides)
+        return found.on(*(_project_for(side, on, bom, conditions) for side in sides)) if on else found
+
+
+def _of_sides(old: Side, new: Side) -> Diff:
+    return Diff(old.location.label, new.location.label, Both(old, new), compare(Pairing(old, new)))
+
+
+def _project(path: str, catalog: Catalog, bom: Mapping[str, Any], conditions: Mapping[str, Any]) -> Project:
+    return load_project(path, catalog, edition=conditions.get("edition") or "", bom=bom).under(**conditions)
+
+
+def _project_for(side: Side, path: str, bom: Mapping[str, Any], conditions: Mapping[str, Any]) -> Project:
+    """Read as `predict --edition` reads it, since an edition's inputs decide what the columns of a BOM are."""
+    library, location = side.libraries[0], side.location
+    if len(side.libraries) == 1 and is_library(library.folder):
+        conditions = {**conditions, "edition": os.path.abspath(library.folder)}
+    catalog = location.catalog
+    if len(side.libraries) > 1:
+        catalog = Catalog([*(each.folder for each in side.libraries), *catalog.given_paths])
+    return _project(path, catalog, bom, conditions)

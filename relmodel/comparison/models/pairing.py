@@ -1,0 +1,140 @@
+"""Which model of one side stands for which of the other, and what each model reads in the files that it calls."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from relmodel.comparison.models.changes import Both, Pair
+from relmodel.comparison.models.sides import Side
+from relmodel.errors import RelmodelError
+from relmodel.language import tree as t
+from relmodel.language.diagnostics import CheckError
+from relmodel.language.digest import Use
+from relmodel.library.library import Library
+from relmodel.wording import listed
+
+_KINDS = ("shared", "item", "model")
+# A file's label, and a name in it.
+Place = tuple[str, str]
+
+
+class Pairing:
+    """`roots` are what was asked for. `called` are the other files that they call on both sides."""
+
+    def __init__(self, old: Side, new: Side) -> None:
+        self.sides = Both(old, new)
+        self.several = len(old.libraries) > 1 and len(new.libraries) > 1
+        self.libraries = self._libraries()
+        self._labels: dict[t.CheckedModel, str] = {}
+        self._reads: dict[tuple[Use, str], tuple[frozenset[Place], dict[str, t.CheckedModel]]] = {}
+        for library in (library for both in self.libraries for library in both if library):
+            if faults := [fault for each in library.lineage() for fault in each.faults]:
+                raise CheckError(faults)
+        self.roots = [pair for both in self.libraries for pair in self._roots(both)]
+        self.labels = {pair.label for pair in self.roots}
+
+    def _libraries(self) -> list[Both[Library | None]]:
+        old, new = ({library.name: library for library in side.libraries} for side in self.sides)
+        if len(old) == len(new) == 1:
+            return [Both(*old.values(), *new.values())]
+        names = list(new | old) if self.several else [name for name in old if name in new]
+        if not names:
+            many, one = sorted(self.sides, key=lambda side: -len(side.libraries))
+            held = listed(library.name for library in many.libraries)
+            raise RelmodelError(
+                f"{many.location.label} holds {held}. Name the one to compare with {one.location.label}."
+            )
+        return [Both(old.get(name), new.get(name)) for name in names]
+
+    def _roots(self, libraries: Both[Library | None]) -> list[Pair]:
+        old, new = self.sides
+        if old.single and new.single and old.names and new.names:
+            wanted = [Both(old.names[0], new.names[0])]
+        else:
+            asked = [name for side in self.sides for name in side.names or ()]
+            names = asked or [name for library in libraries if library for name in library.names("")]
+            wanted = [Both(name, name) for name in sorted(set(names))]
+        pairs = [pair for names_ in wanted if (pair := self._pair(libraries, names_))]
+        return sorted(pairs, key=lambda pair: _KINDS.index(pair.latest.kind))
+
+    def _pair(self, libraries: Both[Library | None], names: Both[str], closed: bool = True) -> Pair | None:
+        units = [
+            library.load(name)
+            if library and library.has(name, "") and not (closed and side.closed and name not in (side.names or ()))
+            else None
+            for side, library, name in zip(self.sides, libraries, names, strict=True)
+        ]
+        present = [unit for unit in units if unit]
+        if not present:
+            return None
+        label = present[-1].full_name if self.several else present[-1].name
+        self._labels.update(dict.fromkeys(present, label))
+        return Pair(label, Both(*units))
+
+    def library_of(self, side: int, unit: t.CheckedModel) -> Library | None:
+        """The library of that side which stands for the one that holds `unit`, on either side."""
+        held = (both for both in self.libraries if any(each and each.name == unit.library for each in both))
+        return next((both[side] for both in held), None)
+
+    @cached_property
+    def models(self) -> list[Pair]:
+        """Those that a change may reach. Where only a shared file was asked for, they are all that the library has."""
+        pairs = [pair for pair in self.roots if pair.latest.kind == "model"]
+        if len(pairs) < len(self.roots) and any(side.names for side in self.sides):
+            libraries = self.libraries[0]
+            for name in libraries.new.names() if libraries.new else ():
+                try:
+                    if name not in self.labels and (pair := self._pair(libraries, Both(name, name), closed=False)):
+                        pairs.append(pair)
+                except CheckError:
+                    continue  # It was not asked for.
+        return [pair for pair in pairs if all(_has_a_rate(unit) for unit in pair.units)]
+
+    def reads(self, pair: Pair) -> frozenset[Place]:
+        """All that its result can depend on, on either side."""
+        return frozenset().union(*(self._read(Use(unit), unit.library)[0] for unit in pair.units if unit))
+
+    def borrowers(self, definition: t.Definition, side: int) -> list[Place]:
+        """Where the models that were not asked for bring that declaration in."""
+        units = [pair.units[side] for pair in self.models if pair.label not in self.labels]
+        read = [self._read(Use(unit), unit.library)[1] for unit in units if unit]
+        found = ((label, unit.definitions.get(definition.name)) for each in read for label, unit in each.items())
+        return [(label, each.name) for label, each in found if each and each.declaration is definition.declaration]
+
+    def called(self) -> Iterator[tuple[Pair, set[str]]]:
+        """Each with the names in it that the roots read."""
+        whole = [pair for pair in self.roots if all(pair.units)]
+        old: dict[str, t.CheckedModel] = {}
+        new: dict[str, t.CheckedModel] = {}
+        for pair in whole:
+            for found, unit in zip((old, new), pair.units, strict=True):
+                found.update(self._read(Use(unit), unit.library)[1] if unit else {})
+        labels = [Both(label, label) for label in sorted((old.keys() & new.keys()) - self.labels)]
+        # A call may be the same in words, and yet go to its model as another library has it.
+        labels += [
+            Both(before, after)
+            for before in sorted(old.keys() - new.keys())
+            for after in sorted(new.keys() - old.keys())
+            if old[before].name == new[after].name and old[before].kind == new[after].kind
+        ]
+        places = set().union(*map(self.reads, whole)) if labels else set()
+        for both in labels:
+            yield Pair(both.new, Both(old[both.old], new[both.new])), {name for held, name in places if held in both}
+
+    def _read(self, use: Use, home: str) -> tuple[frozenset[Place], dict[str, t.CheckedModel]]:
+        if (use, home) not in self._reads:
+            model = use.model
+            foreign = self.several or model.library != home
+            label = model.full_name if foreign else self._labels.get(model, model.name)
+            places = {(label, ""), *((label, each.name) for each in use.needs() if each.name not in use.fixed)}
+            units = {label: model}
+            # A call that names its library stays with it, even if that library is one of the sides.
+            for inner in dict.fromkeys((Use.by(call), "" if "/" in call.reference else home) for call in use.calls()):
+                more_places, more_units = self._read(*inner)
+                places |= more_places
+                units |= more_units
+            self._reads[use, home] = frozenset(places), units
+        return self._reads[use, home]
+
+
+def _has_a_rate(unit: t.CheckedModel | None) -> bool:
+    return unit is not None and unit.kind == "model" and not unit.unavailable

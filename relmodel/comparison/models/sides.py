@@ -1,0 +1,147 @@
+"""What OLD or NEW names: a library, a folder of them, a model, a file or a folder, now or at a git revision."""
+
+import os
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from relmodel.comparison.models.git import Revision, is_revision
+from relmodel.errors import ModelError, RelmodelError
+from relmodel.library.catalog import Catalog, is_library, libraries_in
+from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
+from relmodel.library.library import Library
+from relmodel.resources import MODELS
+from relmodel.wording import shortened, suggestion
+
+DESIGN_SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+
+
+@dataclass(frozen=True)
+class Location:
+    """`target` is `label` itself, or where its git revision was copied to, below `root`."""
+
+    label: str
+    target: str
+    catalog: Catalog
+    root: str = ""
+    revision: str = ""
+
+    @property
+    def is_design(self) -> bool:
+        return os.path.isfile(self.target) and not _is_of_models(self.target)
+
+    def shown(self, text: str) -> str:
+        """A path or message, without the folders that mean nothing to a reader."""
+        if self.root:
+            text = text.replace(self.root + os.sep, f"{self.revision}:").replace(self.root, f"{self.revision}:")
+        return text.replace(f"{MODELS}{os.sep}", f"{MODELS.name}/")
+
+
+@dataclass(frozen=True)
+class Side:
+    """`names` is None for all that the libraries hold. A `closed` side has no others, whatever it inherits."""
+
+    location: Location
+    libraries: tuple[Library, ...]
+    names: tuple[str, ...] | None = None
+    single: bool = False
+    closed: bool = False
+
+    @staticmethod
+    def of(library: Library) -> "Side":
+        return Side(Location(library.name, library.name, library.catalog), (library,))
+
+
+@contextmanager
+def located(reference: str, catalog: Catalog) -> Iterator[Location]:
+    """The files of a revision last only as long as the context."""
+    if not is_revision(reference):
+        yield Location(reference, reference, catalog)
+        return
+    revision = Revision(reference)
+    design = not _is_of_models(reference) and reference.lower().endswith(DESIGN_SUFFIXES)
+    with tempfile.TemporaryDirectory(prefix="relmodel-") as temporary:
+        root = Path(temporary).resolve() / revision.repository
+        revision.export(root, lambda name: _is_of_models(name) or (design and name.lower().endswith(DESIGN_SUFFIXES)))
+        targets = [root / path for path in revision.paths]
+        target = next((each for each in targets if each.exists() or _names_a_model(each)), None)
+        if target is None:
+            raise RelmodelError(f"{reference}: {revision.name} has no model file, library or design at this path.")
+        location = Location(reference, str(target), _catalog_at(root, target, catalog), str(root), revision.name)
+        try:
+            yield location
+        except RelmodelError as error:
+            if location.root not in str(error):
+                raise
+            raise ModelError(location.shown(str(error))) from None
+
+
+def _is_of_models(path: str) -> bool:
+    return path.lower().endswith(SUFFIX) or os.path.basename(path.rpartition(":")[2]) == MANIFEST
+
+
+def _names_a_model(path: Path) -> bool:
+    return is_library(path.parent) and not path.suffix
+
+
+def _catalog_at(root: Path, target: Path, today: Catalog) -> Catalog:
+    """Libraries are looked for in the revision first, and those nearest to the target before the others."""
+    folders = sorted(manifest.parent for manifest in root.rglob(MANIFEST))
+    folders.sort(key=lambda folder: -len(Path(os.path.commonpath([folder, target])).parts))
+    beside = [folder for folder in folders if folder.name not in today.names() or target.is_relative_to(folder.parent)]
+    used = [folder for folder in folders if folder in beside or _stands_for(folder, root, today)]
+    return Catalog([*used, *today.given_paths])
+
+
+def _stands_for(folder: Path, root: Path, today: Catalog) -> bool:
+    """Whether it is the earlier state of the library that has this name today, and not some namesake."""
+    parts = (root.name, *folder.relative_to(root).parts)
+    return today.named(folder.name).folder.resolve().parts[-len(parts) :] == parts
+
+
+def side_at(location: Location) -> Side:
+    text, catalog, path = location.target, location.catalog, Path(location.target)
+    if text.lower().endswith(SUFFIX) and not path.is_dir():
+        library, name = catalog.holder_of(path)
+        if not name:
+            catalog.parsed(path)
+        return Side(location, (library,), (name,), single=True)
+    if text in catalog.names() or path.name == MANIFEST or is_library(path):
+        return Side(location, (catalog.library(text),))
+    if os.path.isdir(path):
+        return _folder(location, path)
+    prefix, _, name = text.rpartition("/")
+    if text.lower().endswith(DESIGN_SUFFIXES) or (
+        prefix and prefix not in catalog.names() and not is_library(path.parent)
+    ):
+        raise RelmodelError(f"{text}: there is no such file, folder, library or model.")
+    library = catalog.library(prefix) if prefix else catalog.default_library()
+    if not library.has(name, ""):
+        hint = suggestion(name, [*library.names(""), *([] if prefix else catalog.names())])
+        where = f"model in {library.name}" if prefix else "file, folder, library or model"
+        raise RelmodelError(f"{shortened(text, 200)}: there is no such {where}.{hint}")
+    return Side(location, (library,), (name,), single=True)
+
+
+def _folder(location: Location, folder: Path) -> Side:
+    catalog = location.catalog
+    home = next((each for each in Path(os.path.abspath(folder)).parents if is_library(each)), None)
+    files = list(model_files(folder))
+    if not files and (inner := libraries_in(folder)):
+        return Side(location, _by_age([catalog.open(each) for each in inner]))
+    if not files:
+        raise RelmodelError(f"{folder}: this folder has no {SUFFIX} file, and no library directly within it.")
+    listings = [listing_of(path) for path in files if is_model_file(path.name)]
+    names = tuple(dict.fromkeys(listing.name for listing in listings if listing.name))
+    if home:
+        return Side(location, (catalog.holder_of(files[0])[0],), names)
+    name = Path(os.path.abspath(folder)).name
+    loose = Library(catalog, folder, name, name, "", "", catalog.default_library(), listings)
+    return Side(location, (loose,), names, closed=True)
+
+
+def _by_age(libraries: Sequence[Library]) -> tuple[Library, ...]:
+    """So that a change is met first in the library that holds it, and then in those that inherit it."""
+    return tuple(sorted(libraries, key=lambda library: (len(list(library.lineage())), library.name)))

@@ -1,0 +1,146 @@
+"""What separates two predictions: their totals, their conditions and their lines."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from relmodel.comparison.models.changes import Both
+from relmodel.comparison.predictions.lines import LineChange, compare_lines, ratio_of, same
+from relmodel.language.tree import RATE
+from relmodel.prediction.json_form import Json
+from relmodel.prediction.prediction import Prediction
+
+_CONDITIONS = ("edition", "method", "environment", "temperature", "extrapolate", "repair_hours")
+_TOTALS = ("rate", "mtbf_hours", "complete", "availability")
+_PHASE_CONDITIONS = ("hours", "powered", "environment", "temperature", "power_cycles")
+
+
+class Moved(NamedTuple):
+    """A condition or a total. A side that has no such thing has None."""
+
+    name: str
+    old: Any
+    new: Any
+    model: None = None
+
+    @property
+    def kind(self) -> str:
+        return "added" if self.old is None else "removed" if self.new is None else "changed"
+
+    def as_json(self) -> Json:
+        return {"name": self.name, "old": self.old, "new": self.new}
+
+
+@dataclass(frozen=True, repr=False)
+class Impact:
+    """`results` are in the form of `predict --json`. Rates are in failures per million hours."""
+
+    results: Both[Json]
+    all_lines: list[LineChange]
+    notes: tuple[str, ...] = ()
+
+    @staticmethod
+    def between(old: Json, new: Json, live: Iterable[Prediction], notes: tuple[str, ...] = ()) -> "Impact":
+        """`live` are whichever of the two are at hand with their models, which tell the chief factors from the rest."""
+        models = {line.rating.model.checked for each in live for line in each.parts if line.rating.model}
+        leading: dict[str, set[str]] = {}
+        for model in models:
+            leading.setdefault(model.full_name, set()).update(model.uses[RATE])
+        return Impact(Both(old, new), compare_lines(old, new, leading, old["files"] == new["files"]), notes)
+
+    @property
+    def name(self) -> str:
+        return str(self.results.new["name"])
+
+    @property
+    def old_rate(self) -> float:
+        return float(self.results.old["rate"])
+
+    @property
+    def new_rate(self) -> float:
+        return float(self.results.new["rate"])
+
+    @property
+    def ratio(self) -> float | None:
+        return ratio_of(self.old_rate, self.new_rate)
+
+    @property
+    def complete(self) -> bool:
+        return all(each["complete"] for each in self.results)
+
+    @cached_property
+    def lines(self) -> list[LineChange]:
+        """Those that differ, the largest difference first."""
+        changed = (line for line in self.all_lines if line.causes or line.kind != "changed")
+        return sorted(changed, key=lambda line: -abs(line.difference))
+
+    @cached_property
+    def like_for_like(self) -> Both[float] | None:
+        """The totals without the lines that only one side could rate, if there are any such."""
+        if not any(line.is_lopsided for line in self.lines):
+            return None
+        fair = [line for line in self.all_lines if not line.is_lopsided]
+        return Both(math.fsum(line.old or 0 for line in fair), math.fsum(line.new or 0 for line in fair))
+
+    @cached_property
+    def by_model(self) -> list[tuple[str, float, float]]:
+        """Each model whose lines moved, with their old and new rate, the largest difference first."""
+        sums: dict[str, list[float]] = {}
+        for line in self.all_lines:
+            for side, share in enumerate(line.shares):
+                if share and share.rate is not None:
+                    name = share.line["model"].rpartition("/")[2] or "maker's rate"
+                    sums.setdefault(name, [0.0, 0.0])[side] += share.rate
+        moved = [(name, old, new) for name, (old, new) in sums.items() if not same(old, new)]
+        return sorted(moved, key=lambda each: -abs(each[2] - each[1]))
+
+    @cached_property
+    def conditions(self) -> list[Moved]:
+        return _moved(*(dict(_conditions(each)) for each in self.results))
+
+    @cached_property
+    def totals(self) -> list[Moved]:
+        return _moved(*(dict(_totals(each)) for each in self.results))
+
+    def as_json(self) -> Json:
+        kept = (*_CONDITIONS, *_TOTALS, "name", "files", "models")
+        old, new = ({key: each[key] for key in kept} for each in self.results)
+        return {
+            "old": old,
+            "new": new,
+            "ratio": self.ratio,
+            "like_for_like": self.like_for_like and self.like_for_like._asdict(),
+            "conditions": [each.as_json() for each in self.conditions],
+            "totals": [each.as_json() for each in self.totals],
+            "lines": [line.as_json() for line in self.lines],
+            "unchanged_lines": len(self.all_lines) - len(self.lines),
+            "notes": list(self.notes),
+        }
+
+    def __repr__(self) -> str:
+        return f"Impact({self.name!r}, old_rate={self.old_rate!r}, new_rate={self.new_rate!r})"
+
+
+def _moved(old: Json, new: Json) -> list[Moved]:
+    return [Moved(name, old.get(name), new.get(name)) for name in new | old if not same(old.get(name), new.get(name))]
+
+
+def _conditions(result: Json) -> Iterator[tuple[str, Any]]:
+    yield from ((key, result[key]) for key in _CONDITIONS)
+    for phase in result["mission"]["phases"] if result["mission"] else ():
+        yield from ((f"{key} of the phase {phase['name']}", phase[key]) for key in _PHASE_CONDITIONS)
+    for group in result["redundancy"]["groups"] if result["redundancy"] else ():
+        yield f"units needed of {', '.join(group['assemblies'])}", f"{group['needed']} of {group['units']}"
+
+
+def _totals(result: Json) -> Iterator[tuple[str, Any]]:
+    yield from ((key, result[key]) for key in _TOTALS)
+    for part in ("mission", "redundancy", "ballpark"):
+        members = (result[part] or {}).items()
+        yield from ((f"{part} {key}", value) for key, value in members if isinstance(value, int | float))
+    for phase in result["mission"]["phases"] if result["mission"] else ():
+        yield f"rate of the phase {phase['name']}", phase["rate"]
+    for assembly in result["assemblies"][1:]:
+        yield f"rate of the assembly {'/'.join(assembly['path'])}", assembly["rate"]

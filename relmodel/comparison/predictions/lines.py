@@ -1,0 +1,210 @@
+"""Pairs the lines of two predictions, and says why a line's rate moved. It reads the JSON form, as it is stored."""
+
+import json
+import math
+from collections import defaultdict, deque
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from relmodel.comparison.models.changes import Both
+from relmodel.prediction.json_form import Json
+from relmodel.wording import value_text
+
+# Another platform's exp and pow may differ in the last place.
+ROUNDING = 1e-12
+_STATUSES = {"parts": "evaluated", "skipped": "skipped", "unresolved": "unresolved"}
+
+
+def _are_numbers(*values: Any) -> bool:
+    return all(isinstance(each, int | float) and not isinstance(each, bool) for each in values)
+
+
+def same(old: Any, new: Any) -> bool:
+    if _are_numbers(old, new):
+        return math.isclose(old, new, rel_tol=ROUNDING)
+    return bool(old == new)
+
+
+def ratio_of(old: Any, new: Any) -> float | None:
+    return new / old if _are_numbers(old, new) and old and math.isfinite(new / old) else None
+
+
+class Cause(NamedTuple):
+    """`kind` is line, input or factor. A side that has no such thing has None."""
+
+    kind: str
+    name: str
+    old: Any
+    new: Any
+
+
+@dataclass(frozen=True, eq=False)
+class Share:
+    """All or some of the designators of a line."""
+
+    line: Json
+    status: str
+    quantity: float
+
+    @property
+    def rate(self) -> float | None:
+        if self.status != "evaluated":
+            return None
+        return float(self.line["rate"] * (self.quantity / self.line["quantity"] if self.line["quantity"] else 1))
+
+    def as_json(self) -> Json:
+        kept = {key: self.line.get(key) for key in ("model", "value", "file", "row", "unit_rate", "reason")}
+        return kept | {"status": self.status, "quantity": self.quantity, "rate": self.rate}
+
+
+@dataclass(frozen=True)
+class LineChange:
+    """`old` and `new` are the rates of these designators together, or None on a side that gives them none."""
+
+    references: tuple[str, ...]
+    shares: Both[Share | None]
+    causes: tuple[Cause, ...]
+
+    @property
+    def _latest(self) -> Json:
+        share = self.shares.new or self.shares.old
+        assert share
+        return share.line
+
+    @property
+    def model(self) -> str:
+        return str(self._latest["model"]).rpartition("/")[2]
+
+    @property
+    def name(self) -> str:
+        return ", ".join(self.references) or self._latest["value"] or self.model or f"row {self._latest['row']}"
+
+    @property
+    def assembly(self) -> list[str]:
+        return list(self._latest["assembly"])
+
+    @property
+    def kind(self) -> str:
+        return "changed" if all(self.shares) else "removed" if self.shares.old else "added"
+
+    @property
+    def old(self) -> float | None:
+        return self.shares.old.rate if self.shares.old else None
+
+    @property
+    def new(self) -> float | None:
+        return self.shares.new.rate if self.shares.new else None
+
+    @property
+    def difference(self) -> float:
+        return (self.new or 0.0) - (self.old or 0.0)
+
+    @property
+    def ratio(self) -> float | None:
+        return ratio_of(self.old, self.new)
+
+    @property
+    def is_lopsided(self) -> bool:
+        """One side could not rate it, so its part in the difference is no real change."""
+        return any(each and each.status == "unresolved" for each in self.shares) and self.old != self.new
+
+    def as_json(self) -> Json:
+        old, new = (each and each.as_json() for each in self.shares)
+        causes = [each._asdict() | {"ratio": ratio_of(each.old, each.new)} for each in self.causes]
+        head = {"references": list(self.references), "assembly": self.assembly, "model": self.model, "kind": self.kind}
+        return head | {"old": old, "new": new, "difference": self.difference, "ratio": self.ratio, "causes": causes}
+
+
+def compare_lines(old: Json, new: Json, leading: Mapping[str, set[str]], same_files: bool) -> list[LineChange]:
+    """Every line, changed or not. `leading` has, for each model, the names that its rate reads directly."""
+    groups: dict[Both[int], tuple[Both[Share | None], list[str]]] = {}
+    for reference, shares in _paired(_designators(old), _designators(new), same_files):
+        key = Both(*(id(each.line) if each else 0 for each in shares))
+        groups.setdefault(key, (shares, []))[1].append(reference)
+    found = []
+    for shares, references in groups.values():
+        count = len(references)
+        whole = Both(*(each and Share(each.line, each.status, _tidy(each.quantity * count)) for each in shares))
+        causes = tuple(_causes(whole.old, whole.new, leading)) if whole.old and whole.new else ()
+        found.append(LineChange(tuple(filter(None, references)), whole, causes))
+    return found
+
+
+def _tidy(quantity: float) -> float:
+    return round(quantity) if same(round(quantity), quantity) else quantity
+
+
+_Entry = tuple[str, Share]
+
+
+def _designators(prediction: Json) -> list[_Entry]:
+    return [
+        (reference, Share(line, status, line["quantity"] / max(len(line["references"]), 1)))
+        for key, status in _STATUSES.items()
+        for line in prediction[key]
+        for reference in line["references"] or [""]
+    ]
+
+
+def _paired(old: list[_Entry], new: list[_Entry], same_files: bool) -> Iterator[tuple[str, Both[Share | None]]]:
+    """By designator. A line with none goes with one that is just like it, or else with the next of its kind."""
+    keys: list[Callable[[str, Json], Hashable]] = [
+        lambda reference, line: reference or json.dumps([line["value"], line["quantity"], line.get("inputs")]),
+        lambda reference, line: reference or (line["value"], line["model"].rpartition("/")[2]),
+        lambda reference, line: reference or line["value"] or line["model"].rpartition("/")[2],
+    ]
+    if same_files:
+        keys.insert(0, lambda reference, line: (reference, line["file"], line["row"], line["value"]))
+    for key in keys:
+        waiting: dict[Hashable, deque[_Entry]] = defaultdict(deque)
+        for reference, share in old:
+            waiting[tuple(share.line["assembly"]), key(reference, share.line)].append((reference, share))
+        unpaired = []
+        for reference, share in new:
+            if partners := waiting.get((tuple(share.line["assembly"]), key(reference, share.line))):
+                yield reference, Both(partners.popleft()[1], share)
+            else:
+                unpaired.append((reference, share))
+        old, new = [entry for entries in waiting.values() for entry in entries], unpaired
+    yield from ((reference, Both(share, None)) for reference, share in old)
+    yield from ((reference, Both(None, share)) for reference, share in new)
+
+
+def _derating(line: Json) -> Json:
+    """A design rule moves no rate, but a part that now breaks one is a difference."""
+    rules = line.get("derating")
+    return {
+        f"derating of {rule.get('name')}": value_text(rule.get("limit")) + " (exceeded)" * bool(rule.get("exceeded"))
+        for rule in (rules if isinstance(rules, list) else ())
+        if isinstance(rule, dict)
+    }
+
+
+def _causes(old: Share, new: Share, leading: Mapping[str, set[str]]) -> Iterator[Cause]:
+    before, after = old.line, new.line
+    models = [str(line["model"]).rpartition("/")[2] for line in (before, after)]
+    own = {"status": (old.status, new.status), "quantity": (old.quantity, new.quantity)}
+    own |= {key: (before.get(key), after.get(key)) for key in ("value", "part_number")}
+    if old.status == new.status == "evaluated":
+        own |= {"model": (models[0], models[1]), "source": (before.get("source"), after.get("source"))}
+    own["overstressed"] = before.get("overstressed"), after.get("overstressed")
+    yield from (Cause("line", name, *values) for name, values in own.items() if not same(*values))
+    if not old.status == new.status == "evaluated" or models[0] != models[1]:
+        return
+    for name, use in after["inputs"].items():
+        if name in before["inputs"] and not same(before["inputs"][name]["value"], use["value"]):
+            yield Cause("input", name, before["inputs"][name]["value"], use["value"])
+    was, now = _derating(before), _derating(after)
+    yield from (Cause("line", n, was.get(n), now.get(n)) for n in now | was if not same(was.get(n), now.get(n)))
+    was, now = before["factors"], after["factors"]
+    moved = [Cause("factor", n, was.get(n), now.get(n)) for n in now | was if not same(was.get(n), now.get(n))]
+    direct = leading.get(before["model"], set()) | leading.get(after["model"], set())
+    # A factor of 1 that comes or goes is responsible for nothing.
+    chief = [each for each in moved if each.name in direct and {each.old, each.new} != {None, 1}]
+    if not same(before["unit_rate"], after["unit_rate"]):
+        yield from chief or moved or [Cause("factor", "rate", before["unit_rate"], after["unit_rate"])]
+        return
+    yield from (each for each in chief if None not in each)
+    if same(old.quantity, new.quantity) and not same(old.rate, new.rate):
+        yield Cause("line", "rate", old.rate, new.rate)

@@ -1,0 +1,106 @@
+"""Whether a stored prediction still comes out the same, and if not, what has moved."""
+
+import json
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from relmodel.comparison.predictions.impact import Impact, Moved
+from relmodel.comparison.predictions.lines import same
+from relmodel.comparison.predictions.stored_differences import differing_details
+from relmodel.comparison.predictions.stored_result import read_record
+from relmodel.errors import RelmodelError
+from relmodel.library.catalog import Catalog
+from relmodel.prediction.json_form import Json
+from relmodel.prediction.prediction import predict
+from relmodel.project.loading import load_project
+from relmodel.wording import shortened
+
+_CONDITIONS = ("environment", "temperature", "quality", "method", "extrapolate")
+
+
+@dataclass(frozen=True)
+class Verification:
+    """`sources` are the files, models and rules whose hash has moved.
+
+    A new version of relmodel, or of its rules for BOMs, is no failure unless a rate, input or chief factor has moved.
+    `details` are all the other places at which the two results differ, if none of those has.
+    """
+
+    path: str
+    versions: tuple[str, str]
+    sources: list[tuple[str, Moved]]
+    impact: Impact
+    details: Sequence[tuple[str, Moved]] = ()
+
+    @property
+    def same_numbers(self) -> bool:
+        return not (self.impact.totals or any(not same(line.old, line.new) for line in self.impact.lines))
+
+    @property
+    def reproduces(self) -> bool:
+        moved = any(subject != "rules" for subject, _ in self.sources)
+        if not self.sources and self.versions[0] == self.versions[1]:
+            moved = any(subject == "result" for subject, _ in self.details)
+        return not (moved or self.impact.totals or self.impact.conditions or self.impact.lines)
+
+    def as_json(self) -> Json:
+        return {
+            "reproduces": self.reproduces,
+            "same_numbers": self.same_numbers,
+            "path": self.path,
+            "version": {"old": self.versions[0], "new": self.versions[1]},
+            "moved": [{"subject": subject} | each.as_json() for subject, each in (*self.sources, *self.details)],
+            "impact": self.impact.as_json(),
+        }
+
+
+def verify(
+    result: Path, path: str | None = None, models: Sequence[str] = (), edition: str | None = None
+) -> Verification:
+    """The other arguments say where the project and the libraries are now, if they have been moved."""
+    record = read_record(result)
+    given, beside = record["invocation"], result.parent
+    path = path or _project_path(record, result)
+    folders = models or [_found(folder, beside) for folder in given.get("models", ())]
+    catalog = Catalog(folder for folder in folders if os.path.isdir(folder))
+    edition = edition or given.get("edition", "")
+    if edition and edition not in catalog.names():
+        edition = _found(edition, beside)
+    project = load_project(path, catalog, edition=edition or "", bom=given.get("bom"))
+    # A result that was made in memory names no options, and its project file holds them all.
+    prediction = predict(project.under(**{name: given.get(name) for name in _CONDITIONS}))
+    now = json.loads(json.dumps(prediction.as_json()))
+    impact = Impact.between(record, now, [prediction])
+    found = Verification(path, (record["version"], now["version"]), list(_sources(record, now)), impact)
+    return replace(found, details=list(differing_details(record, now))) if found.reproduces else found
+
+
+def _sources(old: Json, new: Json) -> Iterator[tuple[str, Moved]]:
+    for subject, key, field in (("file", "files", "sha256"), ("model", "models", "digest")):
+        before, after = ({entry["name"]: entry[field] for entry in each[key]} for each in (old, new))
+        if subject == "file":
+            # The top file may have been renamed: it is known by its place.
+            before = {new[key][0]["name"]: before.pop(old[key][0]["name"])} | before
+        for name in after | before:
+            if before.get(name) != after.get(name):
+                yield subject, Moved(name, before.get(name), after.get(name))
+    if old["rules_digest"] != new["rules_digest"]:
+        yield "rules", Moved("the shipped rules for BOMs", old["rules_digest"], new["rules_digest"])
+
+
+def _found(path: str, beside: Path) -> str:
+    """As it was typed, or else relative to the result, or just beside it."""
+    options = (path, str(beside / path), str(beside / os.path.basename(path)))
+    return next((each for each in options if os.path.exists(each)), path)
+
+
+def _project_path(record: Json, result: Path) -> str:
+    path = _found(record["invocation"].get("path", record["files"][0]["name"]), result.parent)
+    if not os.path.isfile(path):
+        raise RelmodelError(
+            f"{result}: it was predicted from {shortened(path, 200)}, which is not there now. "
+            f"Say where it is: relmodel predict BOM-or-PROJECT --verify {result}"
+        )
+    return path

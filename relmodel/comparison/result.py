@@ -1,0 +1,120 @@
+"""The result of `relmodel diff`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from relmodel.comparison.models.changes import BEHAVIOUR, CATEGORIES, Both, Change, Topic
+from relmodel.comparison.models.sides import Side
+from relmodel.comparison.predictions.impact import Impact, Moved
+from relmodel.comparison.predictions.lines import LineChange
+from relmodel.errors import RelmodelError
+from relmodel.language.digest import digest
+from relmodel.language.source import Span
+from relmodel.library.library import Library
+from relmodel.prediction.json_form import Json
+from relmodel.prediction.prediction import predict
+from relmodel.project.edition import Edition
+from relmodel.project.project import Project
+from relmodel.version import __version__
+
+
+@dataclass(frozen=True, repr=False)
+class Diff:
+    """Of two sets of models, with their `impact` on a project if one was given; or of two designs, with no `sides`."""
+
+    old: str
+    new: str
+    sides: Both[Side] | None = None
+    topics: Sequence[Topic] = ()
+    impact: Impact | None = None
+    categories: tuple[str, ...] = CATEGORIES
+
+    @cached_property
+    def changes(self) -> Sequence[Change | LineChange | Moved]:
+        """Each has `model`, `name`, `kind`, `old` and `new`. Changes of behaviour come first."""
+        if self.sides is None and self.impact:
+            return [*self.impact.conditions, *self.impact.lines] or list(self.impact.totals)
+        return [change for category in self.categories for topic in self.topics for change in topic.of(category)]
+
+    @property
+    def differs(self) -> bool:
+        return bool(self.changes or (self.impact and self.impact.lines))
+
+    def of_behaviour(self) -> Diff:
+        return replace(self, categories=(BEHAVIOUR,))
+
+    def on(self, project: Project, new_project: Project | None = None) -> Diff:
+        """With the impact of the move on that project. `new_project` is the same one, as read for the new side."""
+        assert self.sides
+        predictions = []
+        for side, each in zip(self.sides, (project, new_project or project), strict=True):
+            library = library_for(side, each)
+            predictions.append(predict(replace(each, edition=Edition(library.catalog, library))))
+        partial = any(side.names for side in self.sides)
+        note = "The project is rated with the whole library of each side, and not only with the files compared."
+        old, new = (each.as_json() for each in predictions)
+        return replace(self, impact=Impact.between(old, new, predictions, (note,) * partial))
+
+    def place(self, side: int, span: Span) -> tuple[str, int, int]:
+        assert self.sides
+        return self.sides[side].location.shown(span.source.path), span.line, span.column
+
+    def as_json(self) -> Json:
+        """What `relmodel diff --json` prints."""
+        return {
+            "format": 1,
+            "version": __version__,
+            "old": self.old,
+            "new": self.new,
+            "changes": [self._change(change) for change in self.changes],
+            "digests": self._digests(),
+            "impact": self.impact and self.impact.as_json(),
+        }
+
+    def _change(self, change: Change | LineChange | Moved) -> Json:
+        found = {"model": change.model, "name": change.name, "kind": change.kind, "old": change.old, "new": change.new}
+        if not isinstance(change, Change):
+            return found | {"category": "design", "subject": "line" if isinstance(change, LineChange) else "condition"}
+        return found | {
+            "category": change.category,
+            "subject": change.subject,
+            "where": change.where,
+            "old_source": self._source(change, 0),
+            "new_source": self._source(change, 1),
+            "reaches": change.reaches,
+            "effect": change.effect and change.effect.as_json(),
+        }
+
+    def _source(self, change: Change, side: int) -> Json | None:
+        version, provenance = change.versions[side], change.topic.provenances[side]
+        definition = change.topic.definitions[side]
+        span = version.span if version else definition.span if definition else None
+        if span is None or provenance is None:
+            return None
+        file, line, column = self.place(side, span)
+        found = {"file": file, "line": line, "column": column, "citation": provenance.citation}
+        return found | {"evidence": provenance.grade, "band": version.band if version else ""}
+
+    def _digests(self) -> list[dict[str, Any]]:
+        pairs = {pair.label: pair for topic in self.topics for pair in topic.reaches}
+        digests = {
+            label: [digest(unit) if unit and not unit.unavailable else None for unit in pairs[label].units]
+            for label in sorted(pairs)
+        }
+        return [{"model": label, "old": old, "new": new} for label, (old, new) in digests.items() if old != new]
+
+    def __repr__(self) -> str:
+        return f"Diff({self.old!r}, {self.new!r}, {len(self.changes)} changes)"
+
+
+def library_for(side: Side, project: Project) -> Library:
+    """Of a folder of libraries, the one that the project names."""
+    wanted = project.edition.library.name
+    found = [library for library in side.libraries if len(side.libraries) == 1 or library.name == wanted]
+    if not found:
+        raise RelmodelError(f"{side.location.label} does not hold {wanted}, the project's edition. Use --edition.")
+    return found[0]

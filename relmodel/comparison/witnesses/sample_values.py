@@ -1,0 +1,115 @@
+"""Plausible numbers for an input, which are those that the model's own files mention for it."""
+
+import math
+import random
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+
+from relmodel.comparison.models.domains import overlap
+from relmodel.language import syntax as s
+from relmodel.language import tree as t
+from relmodel.language.diagnostics import Report
+from relmodel.language.domains import Bands, Interval, Numbers
+from relmodel.language.grid import read_grid
+from relmodel.language.regions import sample_of, whole_numbers
+from relmodel.language.units import UnitError, read_quantity
+
+# Where a file mentions no number for an input: a temperature, and anything else.
+_CELSIUS, _PLAIN = (25.0, 100.0), (0.1, 100.0)
+
+
+def usual_span(definition: t.Definition, units: Iterable[t.CheckedModel]) -> Interval:
+    domain = definition.domain
+    assert isinstance(domain, Numbers)
+    marks = set()
+    for mark in (mark for unit in units for mark in _landmarks(unit).get(definition.name, ())):
+        with suppress(UnitError, ValueError, OverflowError):
+            marks.add(read_quantity(mark, definition.unit) if isinstance(mark, str) else mark)
+    marks = {mark for mark in marks if math.isfinite(mark) and mark in domain.interval and mark}
+    if len(marks) < 2:
+        bounds = domain.interval
+        if definition.unit == "C":
+            marks.update(_CELSIUS)
+        elif math.isfinite(bounds.low) and math.isfinite(bounds.high):
+            marks.update((bounds.low, bounds.high))
+        else:
+            marks = {mark * scale for mark in marks for scale in (0.25, 4)} or set(_PLAIN)
+    return Interval(min(marks), max(marks), True, True)
+
+
+def draw_number(allowed: Bands, usual: Interval, integer: bool, chance: random.Random) -> float | None:
+    """As round a number as fits, within the usual span if that is allowed."""
+    for bands in (overlap(allowed, Bands((usual,))), allowed):
+        options = [whole_numbers(each) if integer else each for each in bands.intervals]
+        if options := [each for each in options if not each.empty]:
+            break
+    else:
+        return None
+    interval = chance.choice(options)
+    low, high = interval.low, interval.high
+    if math.isinf(low) and math.isinf(high):
+        low, high = _PLAIN
+    low = high - max(abs(high), 1) if math.isinf(low) else low
+    high = low + max(abs(low), 1) if math.isinf(high) else high
+    if low < high / 10 and low > 0:
+        value = math.exp(chance.uniform(math.log(low), math.log(high)))
+    else:
+        value = chance.uniform(low, high)
+    if chance.random() < 0.15 and (end := chance.choice((low, high))) in interval and end:
+        value = end
+    rounded = (float(f"{value:.{figures}g}") for figures in range(2, 18))
+    fitting = (float(round(each)) if integer else each for each in rounded if math.isfinite(each))
+    return next((each for each in fitting if each in interval), sample_of(interval))
+
+
+def _landmarks(unit: t.CheckedModel) -> dict[str, list[float | str]]:
+    if "landmarks" not in unit.compiled:
+        found = unit.compiled["landmarks"] = defaultdict(list)
+        for name, mark in (*_in_definitions(unit), *_in_checks(unit)):
+            found[name].append(mark)
+    marks: dict[str, list[float | str]] = unit.compiled["landmarks"]
+    return marks
+
+
+def _in_definitions(unit: t.CheckedModel) -> Iterator[tuple[str, float]]:
+    for definition in unit.definitions.values():
+        for branch in definition.fallbacks if isinstance(definition, t.Input) else ():
+            yield from ((definition.name, value) for value in _constants(branch.value, unit))
+        for root in (*definition.expressions(), *(limit.breach for limit in definition.limits)):
+            for node in t.walk(root):
+                if isinstance(node, t.Compare) and isinstance(node.left, t.Ref | t.Supplied):
+                    yield from ((node.left.name, value) for value in _constants(node.right, unit))
+                elif isinstance(node, t.Matches):
+                    yield from _edges(node.key, [node.pattern])
+                elif isinstance(node, t.Lookup):
+                    for column, key in enumerate(node.keys):
+                        yield from _edges(key, (row.patterns[column] for row in node.rows))
+
+
+def _edges(key: t.Key, patterns: Iterable[object]) -> Iterator[tuple[str, float]]:
+    if isinstance(key.value, t.Ref | t.Supplied) and isinstance(key.domain, Numbers):
+        for pattern in patterns:
+            for interval in pattern.intervals if isinstance(pattern, Bands) else ():
+                yield from ((key.value.name, interval.low), (key.value.name, interval.high))
+
+
+def _constants(node: t.Expr, unit: t.CheckedModel) -> Iterator[float]:
+    node = t.unnoted(node)
+    if isinstance(node, t.Ref) and isinstance(factor := unit.definitions.get(node.name), t.Factor):
+        node = factor.expression
+    for value in (t.unnoted(row.value) for row in node.rows) if isinstance(node, t.Lookup) else [node]:
+        if isinstance(value, t.Const) and isinstance(value.value, float):
+            yield value.value
+
+
+def _in_checks(unit: t.CheckedModel) -> Iterator[tuple[str, str]]:
+    files = {id(file): file for file in (*unit.files, *(binding.file for binding in unit.bindings.values()))}
+    for check in (each for file in files.values() for each in file.declarations):
+        for clause in check.clauses_of(s.Settings, "given"):
+            if not any(not expect.settings for expect in check.clauses_of(s.Settings, "expect")):
+                yield from ((x.name.text, x.value.text) for x in clause.settings if isinstance(x.value, s.Word))
+        grid = read_grid(check, check.names, Report()) if isinstance(check, s.Printed) else None
+        for entry in next(iter(grid.entries.values())) if grid else ():
+            assert grid
+            yield from ((key.text, cell.text) for key, cell in zip(grid.keys, entry.keys, strict=True))

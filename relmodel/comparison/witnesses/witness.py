@@ -1,0 +1,124 @@
+"""A part at which the two sides differ, and all that the search for such parts found."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from relmodel.comparison.models.changes import Both, Pair
+from relmodel.comparison.witnesses.trials import Part, for_model
+from relmodel.compile.model import Model
+from relmodel.errors import RelmodelError
+from relmodel.language import tree as t
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What `relmodel eval` gives for `inputs` on one side: a `rate`, or else a `refusal`."""
+
+    model: str | None
+    inputs: Part
+    rate: float | None = None
+    refusal: str = ""
+    warnings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Witness:
+    """Each side is handed those of `inputs` that it has, or, if `whole`, all of them.
+
+    `flags` counts the limits that it breaches without being refused.
+    """
+
+    pair: Pair
+    inputs: Part
+    rates: Both[float | None]
+    flags: int = 0
+    whole: bool = False
+
+    @property
+    def ratio(self) -> float | None:
+        old, new = self.rates
+        return new / old if old and new is not None and new / old < float("inf") else None
+
+    @cached_property
+    def outcomes(self) -> Both[Outcome]:
+        return Both(*map(self._outcome, self.pair.units))
+
+    def _outcome(self, unit: t.CheckedModel | None) -> Outcome:
+        if unit is None:
+            return Outcome(None, {}, refusal="There is no such model.")
+        inputs = self.inputs if self.whole else for_model(self.inputs, unit)
+        try:
+            evaluation = Model.of(unit).interpreted(inputs)
+        except RelmodelError as error:
+            return Outcome(unit.full_name, inputs, refusal=" ".join(str(error).split()))
+        return Outcome(unit.full_name, inputs, evaluation.rate, warnings=tuple(evaluation.warnings))
+
+    def as_json(self) -> dict[str, Any]:
+        old, new = (
+            vars(each) | {"refusal": each.refusal or None, "warnings": list(each.warnings)} for each in self.outcomes
+        )
+        return {"model": self.pair.label, "inputs": self.inputs, "old": old, "new": new, "ratio": self.ratio}
+
+
+@dataclass
+class Effect:
+    """`witness` is None if no part was found to differ. `only_old` and `only_new` are parts that one side refuses.
+
+    `samples` are the parts that both sides rate. A ratio is of the new rate to the old.
+    """
+
+    witness: Witness | None = None
+    only_old: Witness | None = None
+    only_new: Witness | None = None
+    samples: list[Witness] = field(default_factory=list)
+    tried: int = 0
+
+    @property
+    def ratios(self) -> list[float]:
+        return [each.ratio for each in self._telling if each.ratio is not None]
+
+    @property
+    def _telling(self) -> list[Witness]:
+        """A part that a model warns of is often past what it was made for, so it counts only if there is no other."""
+        return [each for each in self.samples if not each.flags] or self.samples
+
+    @property
+    def smallest_ratio(self) -> float | None:
+        return min(self.ratios, default=None)
+
+    @property
+    def largest_ratio(self) -> float | None:
+        return max(self.ratios, default=None)
+
+    @property
+    def median_ratio(self) -> float | None:
+        return sorted(self.ratios)[len(self.ratios) // 2] if self.ratios else None
+
+    @staticmethod
+    def of_all(effects: list["Effect"]) -> "Effect":
+        """Its witness is the first at which both sides give a rate."""
+        witnesses = sorted((each.witness for each in effects if each.witness), key=lambda each: each.ratio is None)
+        return Effect(
+            next(iter(witnesses), None),
+            next((each.only_old for each in effects if each.only_old), None),
+            next((each.only_new for each in effects if each.only_new), None),
+            [sample for each in effects for sample in each.samples],
+            sum(each.tried for each in effects),
+        )
+
+    def as_json(self) -> dict[str, Any]:
+        parts = [{"model": x.pair.label, "inputs": x.inputs} for x in sorted(self._telling, key=lambda x: x.ratio or 0)]
+        return {
+            "witness": self.witness and self.witness.as_json(),
+            "only_old": self.only_old and self.only_old.as_json(),
+            "only_new": self.only_new and self.only_new.as_json(),
+            "smallest_ratio": self.smallest_ratio,
+            "median_ratio": self.median_ratio,
+            "largest_ratio": self.largest_ratio,
+            "smallest_at": parts[0] if parts else None,
+            "largest_at": parts[-1] if parts else None,
+            "sampled": True,
+            "samples": len(self.ratios),
+            "tried": self.tried,
+        }

@@ -1,0 +1,135 @@
+"""Finds every input that is missing, not only the first, by following all the paths that are still open."""
+
+from dataclasses import dataclass
+from functools import reduce
+
+from relmodel.compile.input_validation import expected
+from relmodel.compile.interpreter import Lacking, Run, rung_of
+from relmodel.compile.steps import Ladder, Mark, Missing, Refuse, Switch, Total, bare, outcomes
+from relmodel.errors import MissingInput, Refusal
+from relmodel.language import tree as t
+from relmodel.wording import counted, listed
+
+
+@dataclass(frozen=True, slots=True)
+class _Needs:
+    """Slots with no value: those needed on every path, and those needed on some."""
+
+    certain: frozenset[str] = frozenset()
+    possible: frozenset[str] = frozenset()
+
+    def plus(self, other: "_Needs") -> "_Needs":
+        return _Needs(self.certain | other.certain, self.possible | other.possible)
+
+    def either(self, other: "_Needs") -> "_Needs":
+        return _Needs(self.certain & other.certain, self.possible | other.possible)
+
+
+_NOTHING = _Needs()
+
+
+def missing_inputs(run: Run, first: str) -> MissingInput:
+    survey = _Survey(run)
+    needs = survey.slot(run.program.result)
+    program, order = run.program, list(run.program.model.definitions)
+    certain = sorted(
+        needs.certain or {first}, key=lambda name: (order.index(name) if name in order else len(order), name)
+    )
+    lines = [f"{program.model.name} needs {counted(len(certain), 'more input')}:"]
+    for name in certain:
+        slot = program[name]
+        assert slot.definition
+        title = f" ({slot.definition.title})" if slot.definition.title else ""
+        unpassed = " The calling model does not pass it on." if slot.within else ""
+        lines.append(f"  {slot.label}{title}: {expected(slot.definition)}.{unpassed}{_other_ways(slot.definition)}")
+    for name, replaced in survey.alternatives.items():
+        if name in program.model.inputs and replaced.intersection(certain):
+            still_needed = _Survey(run, as_if_given=name).slot(program.result).certain
+            if spared := [each for each in certain if each not in still_needed]:
+                lines.append(f"Or give {name} in place of {listed(spared)}.")
+    if maybe := [name for name in program.model.inputs if name in needs.possible - set(certain)]:
+        lines.append(f"Depending on these, it may also need {listed(maybe, 'or')}.")
+    return MissingInput("\n".join(lines), tuple(certain))
+
+
+def _other_ways(definition: t.Definition) -> str:
+    fallbacks = definition.fallbacks if isinstance(definition, t.Input) else ()
+    guards = [t.walk(each.condition) for each in fallbacks if each.condition and each.origin == "derived"]
+    ways = dict.fromkeys(listed(n.name for n in guard if isinstance(n, t.Given)) for guard in guards)
+    return f" Or give {', or '.join(filter(None, ways))}." if any(ways) else ""
+
+
+class _Survey:
+    def __init__(self, run: Run, as_if_given: str = "") -> None:
+        self._run = run
+        self._slots: dict[str, _Needs] = {as_if_given: _NOTHING}
+        self._nodes: dict[int, _Needs] = {}
+        self.alternatives: dict[str, frozenset[str]] = {}
+
+    def slot(self, name: str) -> _Needs:
+        if name not in self._slots:
+            slot = self._run.program[name]
+            self._slots[name] = _NOTHING
+            needs = self._slots[name] = self._needs(slot.expression)
+            if isinstance(slot.definition, t.Input) and name not in needs.certain:
+                self.alternatives[name] = needs.certain
+            for condition, companion in slot.companions:
+                needs = needs.plus(self.slot(companion)) if self._known(condition) else needs
+            self._slots[name] = reduce(_Needs.plus, (self._needs(check.breach) for check in slot.checks), needs)
+        return self._slots[name]
+
+    def _known(self, node: t.Expr) -> object:
+        try:
+            return self._run.value(node)
+        except (Lacking, Refusal):
+            return None
+
+    def _needs(self, node: t.Expr) -> _Needs:
+        if id(node) not in self._nodes:
+            self._nodes[id(node)] = self._work_out(node)
+        return self._nodes[id(node)]
+
+    def _work_out(self, node: t.Expr) -> _Needs:
+        match node:
+            case t.Ref():
+                return self.slot(node.name)
+            case Missing():
+                return _Needs(frozenset([node.slot]), frozenset([node.slot]))
+            case Mark(origin="default"):
+                needs = self._needs(node.value)
+                return needs if needs.possible or self._known(node) is not None else self._work_out(Missing(node.slot))
+            case Total():
+                return self._needs(node.entries)
+            case t.Logic():
+                left = self._known(node.left)
+                if left == (node.operator == "or"):
+                    return self._needs(node.left)
+                right = self._needs(node.right)
+                return self._needs(node.left).plus(right.either(_NOTHING) if left is None else right)
+            case t.Piecewise():
+                return self._branches(node.branches)
+            case Switch() | Ladder():
+                key = self._known(node.key)
+                if isinstance(key, str | float | int):
+                    taken = node.by_value[key] if isinstance(node, Switch) else rung_of(node, float(key))
+                    return self._needs(node.key).plus(self._needs(taken))
+                return self._needs(node.key).plus(self._any_of(outcomes(node)))
+        return reduce(_Needs.plus, map(self._needs, node.children()), _NOTHING)
+
+    def _branches(self, branches: tuple[t.Branch, ...]) -> _Needs:
+        needs = _NOTHING
+        open_values: list[t.Expr] = []
+        for branch in branches:
+            holds = self._known(branch.condition) if branch.condition else True
+            if branch.condition:
+                tested = self._needs(branch.condition)
+                needs = needs.plus(tested.either(_NOTHING) if open_values else tested)
+            if holds is not False:
+                open_values.append(branch.value)
+            if holds:
+                break
+        return needs.plus(self._any_of(open_values))
+
+    def _any_of(self, values: list[t.Expr]) -> _Needs:
+        found = [self._needs(value) for value in values if not isinstance(bare(value), Refuse)]
+        return reduce(_Needs.either, found) if found else _NOTHING

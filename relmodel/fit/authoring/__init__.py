@@ -1,0 +1,1 @@
+"""Writes fitted results as model files."""

@@ -1,0 +1,1 @@
+"""Fits the constants of an existing model to field data."""

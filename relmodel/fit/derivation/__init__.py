@@ -1,0 +1,1 @@
+"""Derives a new model from field data by regression."""

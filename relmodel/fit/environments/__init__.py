@@ -1,0 +1,1 @@
+"""Derives environment factors from stress ratios."""

@@ -1,0 +1,1 @@
+"""Estimates observed failure rates, with confidence limits."""

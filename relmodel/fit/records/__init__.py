@@ -1,0 +1,1 @@
+"""Reads field data: failures in so many part hours, under stated conditions."""

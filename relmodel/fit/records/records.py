@@ -1,0 +1,149 @@
+"""Records of failures in so many part hours, under stated conditions."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
+from relmodel.errors import RelmodelError
+from relmodel.fit.authoring.spelling import clause
+from relmodel.fit.records.headings import Column, is_role
+from relmodel.tabular.grid import Row
+from relmodel.tabular.numbers import AmbiguousNumber, plain_number
+from relmodel.tabular.table import Table, split_heading
+from relmodel.wording import counted, listed, suggestion
+
+_MOST_FAULTS = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    row: Row
+    label: str
+    failures: int
+    hours: float
+
+    @property
+    def exposure(self) -> float:
+        """In millions of hours, so that a rate times this is a number of failures."""
+        return self.hours / HOURS_PER_RATE_UNIT
+
+    @property
+    def rate(self) -> float:
+        return self.failures / self.exposure
+
+
+@dataclass(frozen=True, slots=True)
+class LeftOut:
+    row: int
+    label: str
+    reason: str
+
+    def as_json(self) -> dict[str, Any]:
+        return {"row": self.row, "record": self.label, "reason": self.reason}
+
+
+@dataclass(frozen=True)
+class Records:
+    """Every row of the file is in `used` or in `left_out`. `selection` holds the user's filters, for the citation."""
+
+    table: Table
+    content: bytes
+    columns: Mapping[str, Column]
+    used: tuple[Record, ...]
+    left_out: tuple[LeftOut, ...] = ()
+    warnings: tuple[str, ...] = ()
+    selection: tuple[str, ...] = ()
+
+    @property
+    def conditions(self) -> dict[str, Column]:
+        return {name: column for name, column in self.columns.items() if not is_role(name)}
+
+    @property
+    def file_name(self) -> str:
+        return Path(self.table.name).name
+
+    @property
+    def citation(self) -> str:
+        failures, hours = sum(each.failures for each in self.used), math.fsum(each.hours for each in self.used)
+        chosen = f" where {listed(self.selection)}" if self.selection else ""
+        counts = f", {counted(failures, 'failure')} in {hours:,.0f} part hours" if hours else ""
+        return f"{self.file_name}{chosen}: {counted(len(self.used), 'record')}{counts}"
+
+    @property
+    def provenance(self) -> list[str]:
+        """The clauses by which a model file cites these records."""
+        return [*clause("cite", self.citation), *clause("note", f"The file's SHA-256 is {self.digest}.")]
+
+    @property
+    def digest(self) -> str:
+        return hashlib.sha256(self.content).hexdigest()
+
+    def column(self, name: str) -> Column:
+        found = self.columns.get(split_heading(name)[0])
+        if found is None:
+            hint = suggestion(name, self.conditions) or f" The conditions are {listed(self.conditions) or 'none'}."
+            raise RelmodelError(f"{self.table.name}: it has no column '{name}'.{hint}")
+        return found
+
+    def text(self, record: Record, column: Column) -> str:
+        return record.row.cells[column.index]
+
+    def value(self, record: Record, column: Column) -> str:
+        """As a model takes it, with a decimal point and the heading's unit."""
+        try:
+            if column.unit == self.table.units[column.index]:
+                return self.table.value(record.row, column.index)
+            text = plain_number(self.text(record, column), self.table.decimal_mark)
+            return f"{text} {column.unit}" if re.fullmatch(r"[-+.0-9eE]+", text) else text
+        except AmbiguousNumber as error:
+            raise self.fault(record, f"{column.heading}: {error}") from None
+
+    def fault(self, record: Record, cause: str) -> RelmodelError:
+        return RelmodelError(f"{self.table.name}, row {record.row.number}: {cause}")
+
+    def without(self, reasons: Mapping[Record, str]) -> Records:
+        """Raises if nothing is left."""
+        dropped = (LeftOut(record.row.number, record.label, reason) for record, reason in reasons.items())
+        left_out = tuple(sorted((*self.left_out, *dropped), key=lambda each: each.row))
+        used = tuple(record for record in self.used if record not in reasons)
+        if not used:
+            causes = dict.fromkeys(reasons.values() or (each.reason for each in left_out))
+            raise refusal([f"{self.table.name}: no record is left to use.", *(f"  {cause}" for cause in causes)])
+        return replace(self, used=used, left_out=left_out)
+
+    def warned(self, warnings: Iterable[str]) -> Records:
+        return replace(self, warnings=(*self.warnings, *warnings))
+
+    def groups(self, names: Sequence[str]) -> dict[tuple[str, ...], list[Record]]:
+        """Letter case does not part two groups. Each is named as its first record spells it."""
+        columns = [self.column(name) for name in names]
+        spellings: dict[tuple[str, ...], tuple[str, ...]] = {}
+        groups: dict[tuple[str, ...], list[Record]] = {}
+        for record in self.used:
+            key = tuple(self.text(record, column) for column in columns)
+            groups.setdefault(spellings.setdefault(tuple(map(comparable, key)), key), []).append(record)
+        return groups
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "data": {"file": self.table.name, "sha256": self.digest, "records": len(self.used)},
+            "left_out": [each.as_json() for each in self.left_out],
+            "warnings": list(self.warnings),
+        }
+
+
+def comparable(cell: str) -> str:
+    """The same for `GF` and `gf`, and for `2.8` and `2.80`."""
+    return repr(float(cell)) if re.fullmatch(r"[+-]?([0-9]{1,9}\.?|\.[0-9])[0-9]{0,6}", cell) else cell.casefold()
+
+
+def refusal(faults: Sequence[str]) -> RelmodelError:
+    more = [f"There are {len(faults) - _MOST_FAULTS:,} more."] if len(faults) > _MOST_FAULTS else []
+    return RelmodelError("\n".join([*faults[:_MOST_FAULTS], *more]))

@@ -1,0 +1,1 @@
+"""Tests a model against field data."""

@@ -1,0 +1,105 @@
+"""How much of a rate rests on what nobody stated, and which inputs would be most worth stating."""
+
+import math
+import statistics
+from collections import defaultdict
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from relmodel.errors import Refusal
+from relmodel.language.domains import Booleans, Choices, Numbers
+from relmodel.language.tree import Input
+from relmodel.prediction.line_result import Rating
+from relmodel.prediction.results import Line
+
+# Trying other values is bounded, so that a long BOM costs no more than a short one.
+_TRIED_RATINGS = 40
+_DEGREES = 10
+
+
+@dataclass(frozen=True)
+class OpenInput:
+    """Fractions of the total: `share` is in lines that assume it, and `effect` is what another value would move."""
+
+    name: str
+    title: str
+    origins: tuple[str, ...]
+    models: tuple[str, ...]
+    lines: tuple[Line, ...]
+    share: float
+    effect: float
+
+
+@dataclass(frozen=True)
+class Assumptions:
+    """Shares of the total rate: lines with a guess, lines with a default, and lines with either."""
+
+    guessed_share: float
+    default_share: float
+    assumed_share: float
+    worth_supplying: tuple[OpenInput, ...]
+
+
+def weigh_assumptions(lines: list[Line], total: float) -> Assumptions:
+    def share(chosen: list[Line]) -> float:
+        return math.fsum(line.rate for line in chosen) / total if total else 0.0
+
+    assuming: dict[str, list[Line]] = defaultdict(list)
+    for line in lines:
+        for name in (*line.rating.guessed, *line.rating.defaulted):
+            assuming[name].append(line)
+    inputs = [_open_input(name, chosen, share(chosen)) for name, chosen in assuming.items()]
+    return Assumptions(
+        share([line for line in lines if line.rating.has_guess]),
+        share([line for line in lines if line.rating.defaulted]),
+        share([line for line in lines if line.rating.has_guess or line.rating.defaulted]),
+        tuple(sorted(inputs, key=lambda each: (-each.effect, -each.share, each.name))),
+    )
+
+
+def _open_input(name: str, lines: list[Line], share: float) -> OpenInput:
+    weights: dict[Rating, float] = defaultdict(float)
+    models: dict[str, float] = defaultdict(float)
+    for line in lines:
+        weights[line.rating] += line.rate
+        models[line.rating.part.model] += line.rate
+    tried = sorted(weights, key=lambda rating: -weights[rating])[:_TRIED_RATINGS]
+    weight = math.fsum(weights[rating] for rating in tried)
+    change = math.fsum(weights[rating] * _typical_change(rating, name) for rating in tried) / weight if weight else 0.0
+    assert tried[0].model
+    return OpenInput(
+        name,
+        tried[0].model.inputs[name].title,
+        tuple(sorted({"guessed" if name in rating.guessed else "default" for rating in weights})),
+        tuple(sorted(models, key=lambda model: -models[model])),
+        tuple(sorted(lines, key=lambda line: -line.rate)),
+        share,
+        share * change,
+    )
+
+
+def _typical_change(rating: Rating, name: str) -> float:
+    """The median relative change in the part's rate over the other values that the model accepts."""
+    evaluation = rating.evaluation
+    if not (rating.model and evaluation and rating.rate):
+        return 0.0
+    changes = []
+    for value in _other_values(rating.model.inputs[name], evaluation.inputs[name].value):
+        with suppress(Refusal):
+            other = rating.model.evaluate(extrapolate=True, **rating.arguments | {name: value})
+            changes.append(abs(other.rate / rating.rate - 1))
+    # Between two choices there is no middle, and their mean would let one extreme choice speak for both.
+    middle = statistics.median if isinstance(rating.model.inputs[name].domain, Numbers) else statistics.median_low
+    return middle(changes) if changes else 0.0
+
+
+def _other_values(definition: Input, value: Any) -> list[Any]:
+    domain = definition.domain
+    if isinstance(domain, Choices | Booleans):
+        return [other for other in domain.values if other != value]
+    if not isinstance(domain, Numbers):
+        return []
+    if definition.unit in ("C", "delta_C"):
+        return [value - _DEGREES, value + _DEGREES]
+    return [math.ceil(value / 2) if domain.integer else value / 2, value * 2]

@@ -1,0 +1,36 @@
+"""Boards and solder joints that have no line."""
+
+from collections.abc import Iterator
+
+from relmodel.library.bom_data import shipped
+from relmodel.prediction.line_result import EVALUATED
+from relmodel.prediction.results import AssemblyResult
+from relmodel.wording import listed
+
+
+def find_omissions(top: AssemblyResult) -> Iterator[str]:
+    for key, kind in shipped("equipment.yaml")["interconnection"].items():
+        having = {
+            line.assembly
+            for line in top.with_status(EVALUATED)
+            if line.rating.part.model.rpartition("/")[2].lower() in kind["models"]
+            or (line.rating.maker and line.references == (key,))
+        }
+        if not having:
+            yield kind["absent"]
+        elif names := [f"'{each.name}'" for each in _lacking(top, having)]:
+            yield kind["absent_from"].format(names=listed(names, most=5))
+
+
+def _lacking(result: AssemblyResult, having: set[tuple[str, ...]]) -> Iterator[AssemblyResult]:
+    """Each BOM is taken to be a board. An assembly with no BOM may hold the line for those below it."""
+    if not result.assembly.bom and result.path in having:
+        return
+    if result.assembly.bom and not _holds(result, having):
+        yield result
+    for child in result.children:
+        yield from _lacking(child, having)
+
+
+def _holds(result: AssemblyResult, having: set[tuple[str, ...]]) -> bool:
+    return result.path in having or any(_holds(child, having) for child in result.children if not child.assembly.bom)

@@ -1,0 +1,78 @@
+"""The chance that equipment works when only k of some n assemblies are needed. All n run and fail independently."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
+from relmodel.prediction.mission import Mission
+from relmodel.prediction.results import AssemblyResult
+from relmodel.project.tree import Group
+
+Path = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Redundancy:
+    """Each group comes with the path of the assembly that holds it.
+
+    `mttf_hours` is at the operating rates with no repair, and None if the equipment would never fail.
+    `availability` supposes that each assembly is repaired by itself while the others run.
+    """
+
+    groups: tuple[tuple[Path, Group], ...]
+    mttf_hours: float | None
+    mission_reliability: float | None
+    availability: float | None
+
+
+def assess_redundancy(top: AssemblyResult, mission: Mission | None, repair_hours: float | None) -> Redundancy | None:
+    groups = tuple((each.path, group) for each in top.walk() for group in each.assembly.groups)
+    if not groups:
+        return None
+    rates = top.own_rates()
+    reliability = availability = None
+    if mission:
+        phases = [(each.top.own_rates(), each.phase.hours) for each in mission.phases]
+        reliability = _works(top, lambda path: math.exp(-math.fsum(own[path] * hours for own, hours in phases)))
+    if repair_hours is not None:
+        availability = _works(top, lambda path: 1 / (1 + rates[path] * repair_hours))
+    return Redundancy(groups, _mean_time_to_failure(top, rates), reliability, availability)
+
+
+def _works(result: AssemblyResult, own: Callable[[Path], float]) -> float:
+    """The chance for one copy. `own` gives that for the lines of one copy of an assembly, without its children."""
+    chances = {child.name: (_works(child, own), child.quantity) for child in result.children}
+    chance = own(result.path)
+    for group in result.assembly.groups:
+        chance *= at_least(group.needed, [chances.pop(name) for name in group.assemblies])
+    return chance * math.prod(each**quantity for each, quantity in chances.values())
+
+
+def at_least(needed: int, kinds: list[tuple[float, int]]) -> float:
+    """`kinds` holds each kind of unit's chance of working, and how many of it there are."""
+    exactly = [1.0]
+    for chance, count in kinds:
+        binomial = [math.comb(count, up) * chance**up * (1 - chance) ** (count - up) for up in range(count + 1)]
+        merged = [0.0] * (len(exactly) + count)
+        for before, earlier in enumerate(exactly):
+            for up, later in enumerate(binomial):
+                merged[before + up] += earlier * later
+        exactly = merged
+    return min(1.0, math.fsum(exactly[needed:]))
+
+
+def _mean_time_to_failure(top: AssemblyResult, rates: dict[Path, float]) -> float | None:
+    """The integral of reliability. Over the logarithm of time it is a smooth hump, which suits the trapezoid rule."""
+    if top.rate < 1e-200 or _works(top, lambda path: float(not rates[path])) > 0.5:
+        return None
+
+    def reliability(hours: float) -> float:
+        return _works(top, lambda path: math.exp(-rates[path] * hours))
+
+    step, terms = 0.05, []
+    hours = 1e-12 * HOURS_PER_RATE_UNIT / top.rate
+    while hours < 1e300 and (chance := reliability(hours)) > 1e-18:
+        terms.append(chance * hours * step)
+        hours *= math.exp(step)
+    return math.fsum(terms)

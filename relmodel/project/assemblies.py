@@ -1,0 +1,145 @@
+"""The assembly tree of a project, with the files that it names."""
+
+from collections import Counter
+from dataclasses import replace
+
+from relmodel.bom.lines import Bom, BomLine
+from relmodel.bom.reader import BomOptions, read_bom
+from relmodel.errors import RelmodelError
+from relmodel.library.yaml_file import parse_yaml
+from relmodel.project.edition import Edition
+from relmodel.project.entries import Entry
+from relmodel.project.files import Files
+from relmodel.project.rules import read_designators, read_lines, read_rule
+from relmodel.project.tree import Assembly, Group
+from relmodel.tabular import limits
+from relmodel.tabular.decoding import decode
+from relmodel.wording import listed, suggestion
+
+PROJECT_SCHEMA = "project.schema.json"
+_WHOLE_PROJECT_KEYS = ("edition", "method", "extrapolate", "classifier", "mission", "repair_hours")
+
+
+def read_entry(files: Files, name: str, schema: str) -> Entry:
+    document = parse_yaml(decode(files.read(name), name)[0], name)
+    document.validate(schema)
+    return Entry(document.data, name, document.place)
+
+
+class AssemblyReader:
+    def __init__(self, files: Files, top: Entry, edition: Edition) -> None:
+        self.files, self.top, self.edition = files, top, edition
+        self.warnings: list[str] = []
+        self._boms: dict[str, Bom] = {}
+        self._included: dict[str, Entry] = {}
+        self._assemblies = self._lines = 0
+
+    def read(self, entry: Entry, name: str, within: tuple[str, ...], taken: tuple[BomLine, ...] = ()) -> Assembly:
+        """`within` names the file of each enclosing assembly. `taken` are the lines that the parent hands over."""
+        self._assemblies += 1
+        if len(within) > limits.ASSEMBLY_DEPTH or self._assemblies > limits.ASSEMBLIES:
+            raise entry.error("", f"the limit is {limits.ASSEMBLIES:,} assemblies, {limits.ASSEMBLY_DEPTH} deep.")
+        within += (entry.file,)
+        base = self._include(entry, name, within) if "project" in entry.data else Assembly(name)
+        if base.bom and "bom" in entry.data:
+            raise entry.error("bom", "this assembly already has the BOM of its project file.")
+        bom = self._bom(entry) if "bom" in entry.data else None
+        lines = (*base.lines, *taken, *(bom.lines if bom else ()))
+        written = read_lines(entry)
+        self._lines += len(written) + (len(bom.lines) if bom else 0)
+        if self._lines > limits.PROJECT_LINES:
+            raise entry.error("", f"the project has more than {limits.PROJECT_LINES:,} lines, which is the limit.")
+        children = list(base.children)
+        for child in entry.children("assemblies"):
+            handed: tuple[BomLine, ...] = ()
+            if "references" in child.data:
+                lines, handed = self._hand_over(child, lines)
+            if any(other.name == child.text("name") for other in children):
+                raise child.error("name", f"there is already an assembly '{child.text('name')}' at this level.")
+            children.append(self.read(child, child.text("name"), within, handed))
+        if not (lines or written or base.written or children):
+            raise entry.error("", f"'{name}' holds nothing. Give it a bom, parts or assemblies.")
+        if "temperature" in entry.data and "temperature_rise" in entry.data:
+            raise entry.error("temperature_rise", "give temperature or temperature_rise, not both.")
+        return Assembly(
+            name,
+            int(entry.data.get("quantity", 1)),
+            (*base.conditions, *entry.conditions()),
+            entry.amount("temperature_rise", "delta_C") if "temperature_rise" in entry.data else 0,
+            bom or base.bom,
+            lines,
+            (*base.written, *written),
+            (*base.rules, *map(read_rule, entry.children("rules"))),
+            tuple(children),
+            _groups(entry, children, base.groups),
+        )
+
+    def _include(self, entry: Entry, name: str, within: tuple[str, ...]) -> Assembly:
+        file = self.files.name(entry.text("project"), entry.file)
+        if file in within:
+            chain = " -> ".join([*dict.fromkeys(within[within.index(file) :]), file])
+            raise entry.error("project", f"this assembly contains itself: {chain}.")
+        if file not in self._included:
+            self.require(entry, "project", file)
+            inner = self._included[file] = read_entry(self.files, file, PROJECT_SCHEMA)
+            self.warnings += [
+                f"{inner.place(key)}: `{key}` is not used, because it is for {self.top.file} to say."
+                for key in _WHOLE_PROJECT_KEYS
+                if key in inner.data and inner.data[key] not in (self.top.data.get(key), self.edition.library.name)
+            ]
+        inner = self._included[file]
+        for key in ("environment", "temperature"):
+            stated = key in inner.data and key in self.top.data and key not in entry.data
+            if stated and inner.text(key) != self.top.text(key):
+                warning = f"{inner.place(key)}: this {key} is kept in place of that of {self.top.file}."
+                self.warnings += [warning] * (warning not in self.warnings)
+        return self.read(inner, name, within)
+
+    def require(self, entry: Entry, key: str, file: str) -> bytes:
+        try:
+            return self.files.read(file)
+        except RelmodelError as error:
+            raise entry.error(key, str(error)) from None
+
+    def _bom(self, entry: Entry) -> Bom:
+        written = entry.data["bom"]
+        spec = replace(entry, data={"file": written} if isinstance(written, str) else written)
+        file = self.files.name(spec.text("file"), entry.file)
+        columns = {str(heading): role for heading, role in spec.data.get("columns", {}).items()}
+        options = BomOptions(spec.text("sheet"), spec.text("encoding"), columns, spec.text("count_by"))
+        if (key := f"{file} {options}") not in self._boms:
+            self._boms[key] = read_bom(self.require(entry, "bom", file), file, options, self.edition.has)
+            self.warnings += self._boms[key].warnings
+        return self._boms[key]
+
+    def _hand_over(self, child: Entry, lines: tuple[BomLine, ...]) -> tuple[tuple[BomLine, ...], tuple[BomLine, ...]]:
+        wanted = read_designators(child)
+        kept: list[BomLine] = []
+        handed: list[BomLine] = []
+        for line in lines:
+            for inside, piece in line.divided(wanted.__contains__).items():
+                (handed if inside else kept).append(piece)
+        found = {name.upper() for line in handed for name in line.references}
+        if missing := [name for name in wanted.written if name not in found]:
+            self.warnings.append(f"{child.place('references')}: the enclosing BOM has no {listed(missing, 'or')}.")
+        return tuple(kept), tuple(handed)
+
+
+def _groups(entry: Entry, children: list[Assembly], earlier: tuple[Group, ...]) -> tuple[Group, ...]:
+    quantities = {child.name: child.quantity for child in children}
+    groups = list(earlier)
+    for group in entry.children("redundancy"):
+        names = group.words("assemblies")
+        uses = Counter([*names, *(name for other in groups for name in other.assemblies)])
+        for name in names:
+            if name not in quantities:
+                raise group.error("assemblies", f"there is no assembly '{name}' here.{suggestion(name, quantities)}")
+            if uses[name] > 1:
+                raise group.error("assemblies", f"'{name}' can be in only one redundant group, once.")
+        needed, units = int(group.data["needed"]), sum(quantities[name] for name in names)
+        if needed > units:
+            raise group.error("needed", f"{needed} are needed, but there are only {units}.")
+        if units > limits.REDUNDANT_UNITS:
+            raise group.error("assemblies", f"the limit is {limits.REDUNDANT_UNITS} units in a redundant group.")
+        groups.append(Group(names, needed, units))
+    return tuple(groups)

@@ -1,0 +1,43 @@
+"""Where a project's files come from: a folder, or memory."""
+
+import hashlib
+import posixpath
+from collections.abc import Mapping
+from pathlib import Path
+
+from relmodel.errors import RelmodelError
+from relmodel.tabular.table import read_file
+from relmodel.wording import listed
+
+
+class Files:
+    """Names are relative to the top project file, so results do not depend on where it is. Each is read once."""
+
+    def __init__(self, source: Path | Mapping[str, bytes]) -> None:
+        self.folder = source if isinstance(source, Path) else None
+        self.contents: dict[str, bytes] = {}
+        self._offered = {} if isinstance(source, Path) else dict(source)
+        self._read_as: dict[str, str] = {}
+
+    @staticmethod
+    def name(written: str, beside: str = "") -> str:
+        return posixpath.normpath(posixpath.join(posixpath.dirname(beside), written.replace("\\", "/")))
+
+    def read(self, name: str) -> bytes:
+        if name not in self.contents:
+            self.contents[name] = read_file(self.folder / name) if self.folder else self._from_memory(name)
+        return self.contents[name]
+
+    def _from_memory(self, name: str) -> bytes:
+        # An upload keeps its file's name but loses its folder.
+        key = name if name in self._offered else posixpath.basename(name)
+        if key not in self._offered:
+            raise RelmodelError(f"{name}: there is no such file among those given ({listed(self._offered) or 'none'}).")
+        if (first := self._read_as.setdefault(key, name)) != name:
+            raise RelmodelError(
+                f"Several files are called {key}: {first} and {name}. An upload has no folders, so rename one."
+            )
+        return self._offered[key]
+
+    def hashes(self) -> dict[str, str]:
+        return {name: hashlib.sha256(data).hexdigest() for name, data in self.contents.items()}

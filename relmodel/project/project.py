@@ -1,0 +1,94 @@
+"""A project with all its files read, ready to be predicted any number of times."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import yaml
+
+from relmodel.bom.lines import Bom
+from relmodel.errors import RelmodelError
+from relmodel.parts.classifier import Classifier
+from relmodel.project.edition import METHODS, Edition
+from relmodel.project.entries import read_temperature
+from relmodel.project.input_values import ENVIRONMENT, QUALITY, TEMPERATURE, Rank, Setting
+from relmodel.project.tree import Assembly, Phase
+from relmodel.wording import listed
+
+OPTION = "an option"
+
+
+@dataclass(frozen=True, repr=False)
+class Project:
+    """`data` is what its `file` holds, and `contents` are the other files that it names. A bare BOM has no `file`.
+
+    `files` has the SHA-256 of each file that was read, and `invocation` the path and options that were given.
+    """
+
+    top: Assembly
+    edition: Edition
+    method: str
+    extrapolate: bool
+    mission: tuple[Phase, ...]
+    repair_hours: float | None
+    classifier: Classifier
+    data: Mapping[str, Any]
+    files: Mapping[str, str]
+    warnings: tuple[str, ...]
+    file: str
+    contents: Mapping[str, bytes]
+    invocation: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def bare(self) -> bool:
+        return not self.file
+
+    @property
+    def name(self) -> str:
+        return self.top.name
+
+    @property
+    def boms(self) -> list[Bom]:
+        return list({id(each.bom): each.bom for each in self.top.walk() if each.bom}.values())
+
+    def under(
+        self,
+        *,
+        edition: str | None = None,
+        environment: str | None = None,
+        temperature: float | str | None = None,
+        quality: str | None = None,
+        method: str | None = None,
+        extrapolate: bool | None = None,
+    ) -> Project:
+        """A copy with these in place of the top level's own. What an assembly, rule or line states is kept."""
+        if method is not None and method not in METHODS:
+            raise RelmodelError(f"There is no method '{method}'. It must be {listed(METHODS, 'or')}.")
+        degrees = None if temperature is None else read_temperature(temperature)
+        conditions = {ENVIRONMENT: environment, TEMPERATURE: degrees, QUALITY: quality}
+        added = (Setting(name, new, Rank.CONDITION, OPTION) for name, new in conditions.items() if new is not None)
+        changes = {"edition": edition, "environment": environment, "temperature": degrees, "quality": quality}
+        changes |= {"method": method, "extrapolate": extrapolate}
+        catalog = self.edition.catalog
+        return replace(
+            self,
+            top=replace(self.top, conditions=(*self.top.conditions, *added)),
+            edition=Edition(catalog, catalog.library(edition)) if edition else self.edition,
+            method=method or self.method,
+            extrapolate=self.extrapolate if extrapolate is None else extrapolate,
+            invocation={**self.invocation, **{key: value for key, value in changes.items() if value is not None}},
+            data={**self.data, **{key: value for key, value in changes.items() if value is not None}},
+        )
+
+    def to_yaml(self) -> str:
+        """Its project file, without the comments that the original had. It always names its edition."""
+        return to_yaml({"format": 1, "name": self.name, "edition": self.edition.library.name, **self.data})
+
+    def __repr__(self) -> str:
+        return f"Project({self.name!r})"
+
+
+def to_yaml(data: Mapping[str, Any]) -> str:
+    return yaml.safe_dump(dict(data), sort_keys=False, allow_unicode=True, width=116)

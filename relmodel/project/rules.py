@@ -1,0 +1,132 @@
+"""The rules, lines and phases of a project file."""
+
+import fnmatch
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+
+from relmodel.bom.designators import split_designators
+from relmodel.bom.lines import BomLine, Text
+from relmodel.errors import RelmodelError
+from relmodel.library.bom_data import shipped
+from relmodel.project.entries import Entry
+from relmodel.project.input_values import POWER_CYCLES, Rank, Setting
+from relmodel.project.tree import DeratingLimit, Designators, MakerRate, Override, Phase, Rule, WrittenLine
+from relmodel.wording import listed
+
+SELECTORS = {"class", "where", "part_number", "value", "references", "row"}
+
+
+def wildcard_pattern(words: Iterable[str]) -> re.Pattern[str] | None:
+    """Of the words with a `*` or `?`. Brackets are plain, as part numbers have them."""
+    sources = [fnmatch.translate(word.replace("[", "[[]")) for word in words if "*" in word or "?" in word]
+    return re.compile("|".join(sources), re.I) if sources else None
+
+
+def read_designators(entry: Entry, key: str = "references") -> Designators:
+    text = ",".join(entry.words(key)).upper()
+    words = re.split(r"[\s,;]+", text)
+    patterns = tuple(word for word in words if "*" in word or "?" in word)
+    plain = re.sub(r"[^\s,;]+", lambda word: "" if word[0] in patterns else word[0], text)
+    names = _split(entry, key, plain)
+    written = set(words).intersection(names)
+    return Designators(frozenset(names), tuple(sorted(written)), wildcard_pattern(patterns), patterns)
+
+
+def _split(entry: Entry, key: str, text: str) -> tuple[str, ...]:
+    try:
+        return split_designators(text)
+    except RelmodelError as error:
+        raise entry.error(key, str(error)) from None
+
+
+def read_rule(entry: Entry) -> Rule:
+    data = entry.data
+    if SELECTORS.issuperset(data):
+        raise entry.error("", "this rule selects lines but says nothing about them. Add inputs, for example.")
+    by_place, by_part = "references" in data or "row" in data, "part_number" in data or "value" in data
+    rank = Rank.REFERENCE_RULE if by_place else Rank.PART_RULE if by_part else Rank.CLASS_RULE
+    classes = shipped("equipment.yaml")["classes"]
+    return replace(
+        _actions(entry, rank),
+        classes=frozenset(
+            model for word in entry.words("class") for model in classes.get(word.lower(), [word.lower()])
+        ),
+        class_words=entry.words("class"),
+        where=data.get("where", {}),
+        part_numbers=entry.words("part_number"),
+        values=entry.words("value"),
+        references=read_designators(entry) if "references" in data else None,
+        row=int(data.get("row", 0)),
+    )
+
+
+def _actions(entry: Entry, rank: Rank) -> Rule:
+    data = entry.data
+    rates = [key for key in ("fit", "rate", "mtbf") if key in data]
+    if len(rates) > 1:
+        raise entry.error(rates[1], f"give only one of {listed(rates)}.")
+    if (rates or "nonoperating_rate" in data) and not entry.text("source"):
+        raise entry.error("", "a maker's rate needs a `source` that says where it comes from.")
+    if "factors" in data and not entry.text("reason"):
+        raise entry.error("factors", "fixed factors need a `reason`.")
+    return Rule(
+        entry.place(),
+        rank,
+        model=entry.text("model"),
+        settings=entry.settings("inputs", rank),
+        maker=_maker_rate(entry, rates[0]) if rates else None,
+        nonoperating_maker=_maker_rate(entry, "nonoperating_rate") if "nonoperating_rate" in data else None,
+        overrides=tuple(
+            Override(name, value, entry.text("reason"), entry.place("factors", name))
+            for name, value in data.get("factors", {}).items()
+        ),
+        derating=tuple(
+            DeratingLimit(name, most, entry.place("derating", name)) for name, most in data.get("derating", {}).items()
+        ),
+        skip=entry.text("skip"),
+    )
+
+
+def _maker_rate(entry: Entry, key: str) -> MakerRate:
+    if key == "mtbf":
+        rate = 1e6 / entry.amount(key, "h", 1e-6)
+    else:
+        rate = entry.amount(key, "fit") / 1000 if key == "fit" else entry.amount(key, "fpmh")
+    if rate > 1e12:
+        raise entry.error(key, f"{key} is beyond any part's rate.")
+    return MakerRate(rate, entry.text("source"), entry.place(key))
+
+
+def read_lines(assembly: Entry) -> tuple[WrittenLine, ...]:
+    lines = [_line(entry, "") for entry in assembly.children("parts")]
+    for key, kind in shipped("equipment.yaml")["interconnection"].items():
+        for entry in assembly.children(key):
+            line, rule, *_ = _line(entry, key)
+            if not rule.model and not rule.maker:
+                usual = [Setting(name, value, Rank.GUESS, entry.place()) for name, value in kind["guess"].items()]
+                rule = replace(rule, model=kind["models"][0], settings=(*usual, *rule.settings))
+            lines.append(WrittenLine(line, rule, key, key == "joints" and "quantity" not in entry.data))
+    return tuple(lines)
+
+
+def _line(entry: Entry, label: str) -> WrittenLine:
+    references = _split(entry, "reference", entry.text("reference") or label)
+    quantity = int(entry.data.get("quantity", len(references) or 1))
+    text = Text(*(entry.text(role) for role in Text._fields))
+    row = re.search(r":(\d+):\d+$", entry.place())
+    line = BomLine(entry.file, int(row[1]) if row else 0, references, quantity, text, keys=entry.keys)
+    return WrittenLine(line, _actions(entry, Rank.REFERENCE_RULE))
+
+
+def read_phase(entry: Entry) -> Phase:
+    powered = entry.data.get("powered", True)
+    conditions = entry.conditions(Rank.CONDITION if powered else Rank.PHASE)
+    if powered and POWER_CYCLES in entry.data:
+        raise entry.error(POWER_CYCLES, "power cycles belong to a phase with `powered: false`.")
+    if not powered:
+        if missing := [key for key in ("environment", "temperature", POWER_CYCLES) if key not in entry.data]:
+            hint = " Power cycles are per 1,000 hours: 0 for unbroken storage." if POWER_CYCLES in missing else ""
+            raise entry.error("", f"an unpowered phase needs its own {listed(missing)}.{hint}")
+        conditions += (Setting(POWER_CYCLES, entry.amount(POWER_CYCLES, ""), Rank.PHASE, entry.place(POWER_CYCLES)),)
+    return Phase(entry.text("name"), entry.amount("hours", "h", above=True), powered, conditions)

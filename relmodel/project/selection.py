@@ -1,0 +1,92 @@
+"""Which of a project's rules apply to a line. Looking them up keeps the work linear in lines plus rules."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+
+from relmodel.bom.lines import BomLine, Text
+from relmodel.project.rules import wildcard_pattern
+from relmodel.project.tree import Rule
+from relmodel.wording import value_text
+
+
+class _Words:
+    def __init__(self, words: tuple[str, ...]) -> None:
+        self.plain = {word.casefold() for word in words}
+        self.pattern = wildcard_pattern(words)
+
+    def match(self, cells: list[str]) -> bool:
+        return not self.plain or any(
+            cell in self.plain or (self.pattern and self.pattern.match(cell)) for cell in cells
+        )
+
+
+class RuleIndex:
+    def __init__(self, rules: Iterable[Rule]) -> None:
+        self._order = {rule: position for position, rule in enumerate(rules)}
+        self._words = {rule: (_Words(rule.part_numbers), _Words(rule.values)) for rule in self._order}
+        self._by_designator: dict[str, list[Rule]] = defaultdict(list)
+        self._by_word: dict[str, list[Rule]] = defaultdict(list)
+        self._by_row: dict[int, list[Rule]] = defaultdict(list)
+        self._by_wildcard: list[Rule] = []
+        self._general: list[Rule] = []
+        for rule, (numbers, values) in self._words.items():
+            words = numbers if numbers.plain else values
+            if rule.references and rule.references.wildcards:
+                self._by_wildcard.append(rule)
+            elif rule.references:
+                for name in rule.references.names:
+                    self._by_designator[name].append(rule)
+            elif rule.row:
+                self._by_row[rule.row].append(rule)
+            elif words.plain and not words.pattern:
+                for word in words.plain:
+                    self._by_word[word].append(rule)
+            else:
+                self._general.append(rule)
+
+    def naming(self, designator: str) -> tuple[Rule, ...]:
+        wild = (rule for rule in self._by_wildcard if rule.references and designator in rule.references)
+        return (*self._by_designator.get(designator.upper(), ()), *wild)
+
+    def fitting(self, line: BomLine, named: tuple[Rule, ...]) -> list[Rule]:
+        """Those that fit the text, weakest first. CAD tools also put a part number in the value or description."""
+        if not self._order:
+            return []
+        text = line.text
+        values = text.value.casefold().splitlines()
+        numbers = words_of(text)
+        worded = (rule for word in numbers for rule in self._by_word.get(word, ()))
+        found = [
+            rule
+            for rule in {*named, *self._general, *worded, *self._by_row.get(line.row, ())}
+            if rule.row in (0, line.row) and self._words[rule][0].match(numbers) and self._words[rule][1].match(values)
+        ]
+        return sorted(found, key=lambda rule: (rule.rank, self._order[rule]))
+
+
+def words_of(text: Text) -> list[str]:
+    return f"{text.part_number}\n{text.value}\n{text.description}".casefold().splitlines()
+
+
+def unmatched(words: tuple[str, ...], cells: Iterable[str]) -> list[str]:
+    """The words of a selector that fit none of the cells."""
+    folded = {cell.casefold() for cell in cells} if words else set()
+    return [
+        word
+        for word in words
+        if word.casefold() not in folded
+        and not ((pattern := wildcard_pattern([word])) and any(map(pattern.match, folded)))
+    ]
+
+
+def fits_class(rule: Rule, model: str, inputs: Mapping[str, object]) -> bool:
+    if rule.classes and rule.classes.isdisjoint((model, model.rpartition("/")[2])):
+        return False
+    return all(
+        name in inputs and _word(inputs[name]) in map(_word, wanted if isinstance(wanted, list) else [wanted])
+        for name, wanted in rule.where.items()
+    )
+
+
+def _word(value: object) -> str:
+    return value_text(value).casefold()

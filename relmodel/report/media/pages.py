@@ -1,0 +1,58 @@
+"""Renders HTML from the reports' templates. Every value is escaped, so a user's text stays text.
+
+A template is named by its subject: `diff/page.html` is report/diff/templates/page.html.
+"""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, PrefixLoader, StrictUndefined
+from markupsafe import Markup
+
+from relmodel.report.media.terminal import figure
+from relmodel.report.model import typeset
+from relmodel.version import __version__
+from relmodel.wording import counted, listed, printable, value_text
+
+_TEMPLATE_FOLDERS = {folder.parent.name: folder for folder in Path(__file__).parents[1].glob("*/templates")}
+
+
+def render(template: str, /, **values: Any) -> Markup:
+    """A template that extends base.html gives a whole page, which needs no other file."""
+    return Markup(environment().get_template(template).render(values))
+
+
+def asset(name: str) -> Markup:
+    """A stylesheet or script of ours, as it stands."""
+    subject, _, file = name.partition("/")
+    return Markup((_TEMPLATE_FOLDERS[subject] / file).read_text(encoding="utf-8"))
+
+
+@cache
+def environment() -> Environment:
+    found = Environment(
+        loader=PrefixLoader({subject: FileSystemLoader(folder) for subject, folder in _TEMPLATE_FOLDERS.items()}),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_shown,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    found.globals.update(asset=asset, version=__version__)
+    found.filters.update(figure=figure, counted=counted, listed=listed, value=value_text, symbol=typeset.symbol)
+    found.filters.update(sentence=_sentence)
+    return found
+
+
+def _shown(value: object) -> object:
+    if isinstance(value, str):
+        return Markup(printable(value)) if isinstance(value, Markup) else printable(value)
+    return value
+
+
+def _sentence(text: str, capital: bool = False) -> str:
+    """A reason is written to follow "because", and may lack its full stop."""
+    text = text[:1].upper() + text[1:] if capital and text.split(" ")[0].isalpha() else text
+    return text if text.endswith((".", "?", "!")) else f"{text}."

@@ -1,0 +1,79 @@
+"""What `relmodel show` prints: a model as its edition sees it, with all that it brings in."""
+
+from relmodel.check.inventory import source_checks
+from relmodel.compile.input_validation import expected
+from relmodel.language import syntax as s
+from relmodel.language import tree as t
+from relmodel.language.digest import digest
+from relmodel.language.domains import Choices
+from relmodel.language.equations import branch_text, equation_text
+from relmodel.report.media.terminal import columns, paragraph
+from relmodel.report.part.evaluation_text import heading
+from relmodel.wording import counted, printable
+
+_INDENT = " " * 6
+
+
+def model_text(model: t.CheckedModel) -> str:
+    top = [heading(model), *(paragraph(note, "  ", "") for note in model.provenance.notes)]
+    top += [printable(f"  File: {file.source.path}") for file in model.files]
+    if model.unavailable:
+        return "\n".join([*top, paragraph(f"Not available: {model.unavailable}", "  ")])
+    top.append(f"  Digest: {digest(model)}")
+    factors = [model.reached[name] for name in model.order if name in model.reached and name not in model.inputs]
+    # The values of one table are shown once, together.
+    distinct = {id(each.declaration): each for each in reversed(factors) if not isinstance(each, t.Input)}
+    sections = {
+        "Inputs": [_input(each) for each in model.inputs.values()],
+        "Factors": [_factor(each) for each in factors if distinct.get(id(each.declaration)) is each],
+    }
+    checks = counted(len(source_checks(model)), "check")
+    closing = (
+        f"{checks} against its source." if source_checks(model) else "No source gives a value to check it against."
+    )
+    body = [f"{title}\n" + "\n".join(entries) for title, entries in sections.items() if entries]
+    return "\n\n".join(["\n".join(top), *body, closing])
+
+
+def _input(definition: t.Input) -> str:
+    title = f" ({definition.title})" if definition.title else ""
+    choices = definition.domain.choices if isinstance(definition.domain, Choices) else ()
+    described = any(choice.label or choice.aliases for choice in choices)
+    lines = [paragraph(f"{definition.name}{title}: {'one of' if described else expected(definition)}", "  ", "    ")]
+    if described:
+        also = [f" (also {', '.join(choice.aliases)})" if choice.aliases else "" for choice in choices]
+        lines.append(columns([[c.name, c.label + more] for c, more in zip(choices, also, strict=True)], _INDENT))
+    for fallback in definition.fallbacks:
+        guard = f" when {equation_text(fallback.condition)}" if fallback.condition else ""
+        reason = f", because {fallback.reason}" if fallback.reason else ""
+        lines.append(paragraph(f"{fallback.origin}: {fallback.text}{guard}{reason}", _INDENT))
+    return "\n".join([*lines, *_remarks(definition)])
+
+
+def _factor(definition: t.Definition) -> str:
+    assert isinstance(definition, t.Factor | t.Function)
+    declaration, provenance, body = definition.declaration, definition.provenance, definition.expression
+    name = ", ".join(word.text for word in declaration.defines)
+    name += f"({', '.join(definition.parameters)})" if isinstance(definition, t.Function) else ""
+    source = "; ".join(filter(None, [provenance.citation, provenance.grade]))
+    about = " ".join(
+        filter(None, [definition.unit and f"[{definition.unit}]", definition.title, source and f"({source})"])
+    )
+    lines = [paragraph(f"{name} {about}", "  ", "    ")]
+    if isinstance(declaration, s.Table):
+        lines += [printable(_INDENT + row.span.text) for row in declaration.rows]
+    elif isinstance(body, t.Piecewise):
+        lines += [paragraph(branch_text(branch), _INDENT) for branch in body.branches]
+    else:
+        lines.append(paragraph(f"= {equation_text(body)}", _INDENT))
+    return "\n".join([*lines, *_remarks(definition)])
+
+
+def _remarks(definition: t.Definition) -> list[str]:
+    provenance = definition.provenance
+    remarks = [f"{'warn when' if x.kind == 'warn' else 'require'} {x.text}: {x.message}" for x in definition.limits]
+    for note in definition.declaration.clauses_of(s.Footnote):
+        kind = f"{note.kind.text} {note.detail}".strip() + ": " if note.kind else ""
+        remarks.append(f"[{note.mark.text}] {kind}{note.text}")
+    remarks += [f"{provenance.grade}: {provenance.reason}"] if provenance.grade in t.WEAK_GRADES else []
+    return [paragraph(remark, _INDENT) for remark in (*remarks, *provenance.notes)]

@@ -1,0 +1,1 @@
+"""The rate of one part, or of a table of parts."""

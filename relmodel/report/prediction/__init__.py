@@ -1,0 +1,1 @@
+"""A prediction as terminal text, a page and a workbook."""

@@ -1,0 +1,67 @@
+"""A prediction's report in each of its formats."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+
+from relmodel.errors import RelmodelError
+from relmodel.prediction.json_form import json_pieces
+from relmodel.prediction.prediction import Prediction, Progress
+from relmodel.report.media.spreadsheet import Cell, Sheet, csv_bytes, xlsx_bytes
+from relmodel.wording import listed
+
+FORMATS = ("html", "xlsx", "csv", "json")
+_ROWS_PER_REPORT = 500
+
+
+def report_format(path: Path) -> str:
+    suffix = path.suffix.lower()[1:]
+    if (found := "html" if suffix == "htm" else suffix) not in FORMATS:
+        hint = " For a PDF, print the HTML report from a browser." * (suffix == "pdf")
+        raise RelmodelError(f"{path}: a report's name must end in {listed((f'.{x}' for x in FORMATS), 'or')}.{hint}")
+    return found
+
+
+def refuse_to_replace(outputs: Iterable[Path], inputs: list[Path]) -> None:
+    """`-o bom.csv` is an easy slip, and would destroy the BOM."""
+    for output in outputs:
+        if output.exists() and any(each.exists() and os.path.samefile(output, each) for each in inputs):
+            raise RelmodelError(f"{output}: the prediction reads this file, so its report cannot replace it.")
+
+
+def report_bytes(
+    prediction: Prediction, file_format: str, unit: str = "fpmh", progress: Progress | None = None
+) -> bytes:
+    """JSON is in failures per million hours, whatever the `unit`."""
+    if file_format == "json":
+        return b"".join(piece.encode() for piece in json_pieces(prediction))
+    if file_format == "html":
+        from relmodel.report.prediction.page import prediction_html
+
+        return prediction_html(prediction, unit, progress).encode()
+    from relmodel.report.prediction import tables as prediction_tables
+    from relmodel.report.prediction import workbook as prediction_workbook
+
+    if file_format == "xlsx":
+        sheets = list(prediction_workbook.workbook_sheets(prediction, unit))
+        rows = len(prediction.parts) * (prediction_workbook.SHEETS_OF_LINES + len(prediction.project.mission))
+        return xlsx_bytes(_watched(sheets, rows, progress))
+    if file_format == "csv":
+        (sheet,) = _watched([prediction_tables.lines_sheet(prediction, unit)], len(prediction.parts), progress)
+        return csv_bytes(sheet.header, sheet.rows)
+    raise RelmodelError(f"There is no report format '{file_format}'. It must be {listed(FORMATS, 'or')}.")
+
+
+def _watched(sheets: list[Sheet], about: int, progress: Progress | None) -> list[Sheet]:
+    """The same sheets, telling `progress` as their rows are read, of which there are `about` so many."""
+    counter = count(1)
+
+    def rows(sheet: Sheet) -> Iterator[Sequence[Cell]]:
+        for row in sheet.rows:
+            if (done := next(counter)) % _ROWS_PER_REPORT == 0 and progress:
+                progress(min(done, about), about)
+            yield row
+
+    return [replace(sheet, rows=rows(sheet)) for sheet in sheets]

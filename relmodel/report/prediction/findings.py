@@ -1,0 +1,165 @@
+"""What every form of a prediction's report says about its lines, in the same words."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from relmodel.prediction.line_result import UNRESOLVED
+from relmodel.prediction.prediction import Prediction
+from relmodel.prediction.results import AssemblyResult, Line
+from relmodel.report.media.terminal import figure, rate_text
+from relmodel.wording import counted, shortened
+
+Groups = dict[str, list[Line]]
+INCOMPLETE, EXTRAPOLATED, MAKERS_RATE = "INCOMPLETE", "EXTRAPOLATED", "maker's rate"
+_NUMBERED = re.compile(r"(.*\D)([1-9][0-9]{0,8})")
+
+
+def flags(complete: bool, extrapolated: bool = False) -> list[str]:
+    """The words that go wherever a total goes."""
+    return [INCOMPLETE] * (not complete) + [EXTRAPOLATED] * extrapolated
+
+
+def flags_of(assembly: AssemblyResult) -> list[str]:
+    return flags_of_lines(list(assembly.all_lines()))
+
+
+def flags_of_lines(lines: Sequence[Line]) -> list[str]:
+    return flags(all(line.status != UNRESOLVED for line in lines), any(line.rating.extrapolated for line in lines))
+
+
+def unit_name(unit: str) -> str:
+    return "FIT" if unit == "fit" else unit
+
+
+def designators(names: Sequence[str], most: int | None = None) -> str:
+    """With three or more in a row as a range. `most` limits the names and ranges that are spelt out."""
+    runs: list[list[str]] = []
+    following = None
+    for name in names:
+        if name == following:
+            runs[-1].append(name)
+        else:
+            runs.append([name])
+        following = f"{match[1]}{int(match[2]) + 1}" if (match := _NUMBERED.fullmatch(name)) else None
+    runs = [piece for run in runs for piece in ([[name] for name in run] if len(run) < 3 else [run])]
+    if most and len(runs) == most + 1:
+        most = None  # The last is no longer than "and 1 more".
+    text = ", ".join(run[0] if len(run) == 1 else f"{run[0]}-{run[-1]}" for run in runs[:most])
+    more = sum(map(len, runs[most:])) if most else 0
+    return f"{text} and {more:,} more" if more else text
+
+
+def label(line: Line, most: int | None = 3) -> str:
+    return designators(line.references, most) or shortened(line.label, 40)
+
+
+def labels(lines: Iterable[Line], most: int | None = 3) -> str:
+    """In the order of their designators."""
+    names = {shortened(name, 30) for line in lines for name in line.references or [line.label]}
+    return designators(sorted(names, key=_natural), most)
+
+
+def located(lines: Iterable[Line], most: int | None = 3) -> str:
+    """With their assemblies, since two boards may each have an R1."""
+    places = grouped((" / ".join(line.assembly), line) for line in lines)
+    texts = [labels(found, most) + f" in {place}" * bool(place) for place, found in places.items()]
+    rest = len(texts[most:]) if most else 0
+    return "; ".join(texts[:most]) + f"; and others in {counted(rest, 'assembly', 'assemblies')}" * bool(rest)
+
+
+def _natural(name: str) -> tuple[str, int]:
+    return (match[1], int(match[2])) if (match := _NUMBERED.fullmatch(name)) else (name, 0)
+
+
+def model_name(line: Line) -> str:
+    return MAKERS_RATE if line.rating.maker else line.model.rpartition("/")[2]
+
+
+def grouped(entries: Iterable[tuple[str, Line]]) -> Groups:
+    groups: Groups = {}
+    for text, line in entries:
+        groups.setdefault(text, []).append(line)
+    return groups
+
+
+def _identity(line: Line) -> tuple[object, ...]:
+    """The same for a line in every phase."""
+    return line.assembly, id(line.source)
+
+
+def distinct(groups: Groups) -> list[Line]:
+    return list({_identity(line): line for lines in groups.values() for line in lines}.values())
+
+
+def by_reason(lines: Iterable[Line]) -> Groups:
+    return grouped((line.reason, line) for line in lines)
+
+
+def overstress(prediction: Prediction) -> Groups:
+    """What a phase of the mission adds to the list is named with that phase."""
+    found = list(_overstress(prediction.top))
+    known = {(text, _identity(line)) for text, line in found}
+    for each in prediction.mission.phases if prediction.mission else ():
+        added = (entry for entry in _overstress(each.top) if (entry[0], _identity(entry[1])) not in known)
+        found += [(f"In the phase '{each.phase.name}': {text}", line) for text, line in added]
+    return grouped(found)
+
+
+def _overstress(top: AssemblyResult) -> Iterator[tuple[str, Line]]:
+    for line in top.all_lines():
+        if line.rating.overstressed:
+            yield f"Beyond a limit of the model, and {EXTRAPOLATED if line.rating.extrapolated else 'refused'}.", line
+        for each in line.rating.derating:
+            if each.exceeded:
+                value, limit = (f"{figure(number)} {each.unit}".strip() for number in (each.value, each.limit))
+                yield f"{each.name} is {value} ({each.origin}), above its derating limit of {limit}.", line
+
+
+def untested_derating(prediction: Prediction) -> Groups:
+    return grouped(
+        (f"{each.name} is not known, so its derating limit was not tested.", line)
+        for line in prediction.parts
+        for each in line.rating.derating
+        if each.value is None
+    )
+
+
+def departures(prediction: Prediction, unit: str) -> Groups:
+    """The fixed factors and makers' rates, with their reasons."""
+    found = [
+        (f"{each.factor} is fixed at {figure(each.value, 12)}. Reason: {each.reason}", line)
+        for line in prediction.parts
+        for each in line.rating.overrides
+    ]
+    unpowered = [each.top for each in prediction.mission.phases if not each.phase.powered] if prediction.mission else []
+    for state, tops in (("", [prediction.top]), (" when unpowered", unpowered[:1])):
+        found += [
+            (f"Maker's rate{state} of {rate_text(maker.rate, unit)} each. Source: {maker.source}", line)
+            for top in tops
+            for line in top.all_lines()
+            if (maker := line.rating.maker)
+        ]
+    return grouped(found)
+
+
+def missing_in_phases(prediction: Prediction) -> Groups:
+    """The lines that a phase lacks, beyond those that the operating total lacks for the same reason."""
+    known = {(line.reason, _identity(line)) for line in prediction.unresolved}
+    return grouped(
+        (f"No rate in the phase '{each.phase.name}'. {line.reason}", line)
+        for each in (prediction.mission.phases if prediction.mission else ())
+        for line in each.unresolved
+        if (line.reason, _identity(line)) not in known
+    )
+
+
+def phase_warnings(prediction: Prediction) -> Groups:
+    """The warnings that only the mission's rates carry. A line is named once, however many phases warn of it."""
+    known = {(text, _identity(line)) for line in prediction.parts for text in line.rating.warnings}
+    found = {
+        (text, _identity(line)): line
+        for each in (prediction.mission.phases if prediction.mission else ())
+        for line in each.top.all_lines()
+        for text in line.rating.warnings
+    }
+    return grouped((key[0], line) for key, line in found.items() if key not in known)

@@ -1,0 +1,93 @@
+"""What a reviewer needs to work a line out again: its factors and inputs, and its model's equations."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
+
+from relmodel.compile.evaluation import Step
+from relmodel.compile.model import Model
+from relmodel.language import tree as t
+from relmodel.prediction.line_result import InputValue, Rating
+from relmodel.prediction.results import Line
+from relmodel.report.model.library_text import page_order
+from relmodel.report.model.notation import Math
+from relmodel.report.model.typeset import Typesetter
+from relmodel.report.part.evaluation_text import taken_expression
+
+
+class Working(NamedTuple):
+    """`factors` has those of called models too, and `inputs` only those that the rate read."""
+
+    factors: list[Step]
+    inputs: dict[str, InputValue]
+
+
+@dataclass
+class FactorUse:
+    """`equations` are those that some line took, each with those lines."""
+
+    definition: t.Definition
+    symbol: Math
+    tabulated: bool = False
+    equations: dict[Math, list[Line]] = field(default_factory=dict)
+    grades: dict[str, None] = field(default_factory=dict)
+
+
+class ModelUse(NamedTuple):
+    model: t.CheckedModel
+    factors: list[FactorUse]
+
+
+def working(rating: Rating) -> Working:
+    factors = [step for step in _steps(rating) if step.name != t.RATE or step.within]
+    return Working(factors, {name: each for name, each in rating.inputs.items() if each.used})
+
+
+def _steps(rating: Rating) -> list[Step]:
+    """Its factors, without those that only a limit or a warning reads."""
+    evaluation = rating.evaluation
+    if not (evaluation and rating.model):
+        return []
+    needed = _behind_the_rate(rating.model)
+    factors = (step for step in evaluation.steps if isinstance(step.definition, t.Factor))
+    return [step for step in factors if step.within or step.name in needed]
+
+
+@lru_cache(256)
+def _behind_the_rate(model: Model) -> set[str]:
+    reads = {name: tuple(t.names_in(*each.expressions())) for name, each in model.checked.reached.items()}
+    return t.reachable(reads, [t.RATE])
+
+
+def models_used(lines: Iterable[Line]) -> list[ModelUse]:
+    found: dict[t.CheckedModel, list[Line]] = {}
+    for line in lines:
+        if line.rating.model:
+            found.setdefault(line.rating.model.checked, []).append(line)
+    uses = [ModelUse(model, _factors(model, rated)) for model, rated in found.items()]
+    return sorted(uses, key=lambda use: page_order(use.model))
+
+
+def _factors(model: t.CheckedModel, lines: list[Line]) -> list[FactorUse]:
+    setter, uses, written = Typesetter(model), dict[str, FactorUse](), dict[tuple[str, int], Math]()
+
+    def add(definition: t.Factor | t.Function, expression: t.Expr, grade: str, line: Line) -> None:
+        use = uses.setdefault(definition.name, FactorUse(definition, setter.symbol(definition.name)))
+        use.grades.update(dict.fromkeys(filter(None, [grade])))
+        picked = expression is not t.unnoted(definition.expression)
+        if isinstance(expression, t.Lookup) or (picked and isinstance(expression, t.Const)):
+            use.tabulated = True
+            return
+        if (key := (definition.name, id(expression))) not in written:
+            written[key] = setter.equated(definition, expression)
+            for name in t.names_in(expression):
+                if isinstance(function := model.reached.get(name), t.Function):
+                    add(function, function.expression, function.provenance.grade, line)
+        use.equations.setdefault(written[key], []).append(line)
+
+    for line in lines:
+        for step in _steps(line.rating):
+            if isinstance(step.definition, t.Factor) and not (step.within or step.origin):
+                add(step.definition, taken_expression(step), step.evidence, line)
+    return sorted(uses.values(), key=lambda use: use.definition.name != t.RATE)

@@ -1,0 +1,63 @@
+"""A prediction as one HTML page that needs no other file. It holds no date, so the same inputs give the same bytes."""
+
+import math
+from functools import cache
+
+from relmodel.analysis.project_sensitivity import levers
+from relmodel.compile.evaluation import mtbf_of
+from relmodel.prediction.prediction import Prediction, Progress
+from relmodel.report.media import pages
+from relmodel.report.media.terminal import RATE_UNITS, figure
+from relmodel.report.part.sensitivity_text import percent_text
+from relmodel.report.prediction import charts as prediction_charts
+from relmodel.report.prediction import findings, line_details
+from relmodel.report.prediction.other_conditions import vary_conditions
+from relmodel.report.prediction.page_facts import ReportFacts
+
+# Beyond this many, a browser labours and nobody reads. CSV, xlsx and JSON have no such limit.
+LISTED_LINES = 2_000
+# Varying the conditions takes about twenty predictions, which beyond this many lines is minutes.
+VARIED_LINES = 20_000
+
+
+def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progress | None = None) -> str:
+    scale, total = RATE_UNITS[unit][0], prediction.rate
+    mission, varied = prediction.mission, len(prediction.parts) <= VARIED_LINES
+    page = pages.render(
+        "prediction/page.html",
+        prediction=prediction,
+        project=prediction.project,
+        mission=mission,
+        report=ReportFacts(prediction, LISTED_LINES),
+        findings=findings,
+        charts=prediction_charts,
+        conditions=vary_conditions(prediction, progress) if varied else None,
+        most_varied=VARIED_LINES,
+        levers=levers(prediction) if varied else [],
+        signed=percent_text,
+        flags=findings.flags_of(prediction.top),
+        mission_flags=findings.flags(mission.complete, mission.extrapolated) if mission else [],
+        unit=unit,
+        unit_title=RATE_UNITS[unit][1],
+        most=LISTED_LINES,
+        rate=lambda value: figure(value * scale),
+        share=lambda value: _percent(value / total if total else 0.0),
+        percent=_percent,
+        chance=_chance,
+        mtbf_of=mtbf_of,
+        total_of=lambda lines: math.fsum(line.rate for line in lines),
+        working=cache(line_details.working),
+    )
+    return str(page)
+
+
+def _percent(fraction: float) -> str:
+    return "<0.1%" if 0 < fraction < 0.0005 else f"{fraction:.1%}"
+
+
+def _chance(value: float) -> str:
+    """With enough digits to show how far it is from 1."""
+    if value < 0.001:
+        return f"{value:.3g}"
+    nines = int(-math.log10(1 - value)) if value < 1 else 0
+    return f"{value:.{min(max(4, nines + 3), 15)}f}"

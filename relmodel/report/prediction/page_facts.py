@@ -1,0 +1,106 @@
+"""What the HTML report asks of a prediction, beyond the prediction's own attributes."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+
+from markupsafe import Markup
+
+from relmodel.language import tree as t
+from relmodel.library.bom_data import shipped
+from relmodel.prediction.digests import model_digests, rules_digest
+from relmodel.prediction.line_result import EVALUATED, SKIPPED, Derating
+from relmodel.prediction.prediction import Prediction
+from relmodel.prediction.results import AssemblyResult, Line
+from relmodel.project.project import OPTION
+from relmodel.report.prediction import findings, line_details
+from relmodel.report.prediction.other_conditions import environment_choices
+from relmodel.wording import value_text
+
+
+class ReportFacts:
+    """Only the `most` highest lines are `listed` with their workings."""
+
+    def __init__(self, prediction: Prediction, most: int) -> None:
+        self._prediction = prediction
+        self.ranked = sorted(prediction.parts, key=lambda line: -line.rate)
+        self.listed = set(self.ranked[:most])
+        self.environments = {choice.name.upper(): choice.label for choice in environment_choices(prediction)}
+        self.digests, self.rules_digest = model_digests(prediction), rules_digest()
+        self.models = line_details.models_used(self.ranked[:most])
+
+    @property
+    def running_title(self) -> Markup:
+        """For the foot of each printed page: a CSS string, with every character escaped."""
+        words = [self._prediction.project.name[:80], *findings.flags_of(self._prediction.top)]
+        return Markup("".join(f"\\{ord(character):06x}" for character in " \N{MIDDLE DOT} ".join(words)))
+
+    @property
+    def options(self) -> list[str]:
+        """What the files alone would not tell."""
+        project = self._prediction.project
+        given = [f"{each.name} = {value_text(each.value)}" for each in project.top.conditions if each.source == OPTION]
+        return given + ["extrapolation allowed"] * project.extrapolate
+
+    @property
+    def documents(self) -> list[str]:
+        phases = self._prediction.mission.phases if self._prediction.mission else ()
+        return _documents([self._prediction.top, *(each.top for each in phases)])
+
+    @cached_property
+    def other_sources(self) -> list[str]:
+        """The documents behind the operating rate, other than the one that the edition began with."""
+        *_, root = self._prediction.project.edition.library.lineage()
+        return [name for name in _documents([self._prediction.top]) if not name.startswith(root.document)]
+
+    @property
+    def temperature_inputs(self) -> set[str]:
+        models = {line.rating.model for line in self.ranked}
+        inputs = (each for model in models if model for each in model.inputs.values())
+        return {each.name for each in inputs if each.unit in ("C", "delta_C")}
+
+    def tally(self, name: str) -> list[tuple[str, int]]:
+        """How many lines use each value of an input."""
+        counts: Counter[str] = Counter()
+        for rating, lines in Counter(line.rating for line in self.ranked).items():
+            if (each := rating.inputs.get(name)) and each.used:
+                counts[f"{each.value}{'' if each.origin == 'given' else f' ({each.origin})'}"] += lines
+        return counts.most_common()
+
+    @cached_property
+    def margins(self) -> list[tuple[Line, Derating]]:
+        """Each derating limit that was tested, with the line that comes nearest to it or is furthest past it."""
+        worst: dict[tuple[str, str], tuple[Line, Derating]] = {}
+        for line in self.ranked:
+            for each in line.rating.derating:
+                key = each.name, each.place
+                if each.value is not None and (key not in worst or each.value > (worst[key][1].value or 0)):
+                    worst[key] = line, each
+        return list(worst.values())
+
+    @cached_property
+    def critical(self) -> list[Line]:
+        names = shipped("equipment.yaml")["critical"]
+        return [line for line in self._prediction.top.all_lines() if line.model.rpartition("/")[2] in names]
+
+    @cached_property
+    def by_phase(self) -> list[tuple[Line, ...]]:
+        """The lines that bear most on the mission, each as rated in every phase."""
+        phases = self._prediction.mission.phases if self._prediction.mission else ()
+        rows = zip(*(each.top.all_lines() for each in phases), strict=True)
+        hours = [each.phase.hours for each in phases]
+        fitted = (row for row in rows if row[0].status != SKIPPED)
+        return sorted(fitted, key=lambda row: -sum(line.rate * time for line, time in zip(row, hours, strict=True)))
+
+
+def _documents(tops: list[AssemblyResult]) -> list[str]:
+    models = {line.rating.model for top in tops for line in top.with_status(EVALUATED)}
+    used = (each for model in models if model for each in _with_called(model.checked))
+    return sorted({each.provenance.document for each in used} - {""})
+
+
+def _with_called(model: t.CheckedModel) -> Iterator[t.CheckedModel]:
+    yield model
+    for definition in model.reached.values():
+        nodes = (node for expression in definition.expressions() for node in t.walk(expression))
+        yield from (each for node in nodes if isinstance(node, t.Call) for each in _with_called(node.model))

@@ -1,0 +1,111 @@
+"""A prediction as rows: its lines for CSV, and the sheets of its workbook."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import lru_cache
+from typing import Any
+
+from relmodel.prediction.line_result import EVALUATED, SKIPPED, Rating
+from relmodel.prediction.mission import PhaseResult
+from relmodel.prediction.prediction import Prediction
+from relmodel.prediction.results import Line
+from relmodel.report.media.spreadsheet import Cell, Sheet
+from relmodel.report.media.terminal import RATE_UNITS
+from relmodel.report.prediction import findings
+from relmodel.wording import value_text
+
+_LINE_COLUMNS = "references quantity status model unit_rate rate unit share flags assembly value part_number file row"
+_DETAIL_COLUMNS = "reason factors inputs guessed defaulted overrides source warnings"
+
+
+def lines_sheet(prediction: Prediction, unit: str) -> Sheet:
+    """Every line, whatever became of it. There is no row for the total, so a column can be summed as it stands."""
+    scale, total, details = RATE_UNITS[unit][0], prediction.rate, lru_cache(1024)(_details)
+    phases = prediction.mission.phases if prediction.mission else ()
+
+    def rows() -> Iterator[list[Cell]]:
+        for line, *in_phases in zip(
+            prediction.top.all_lines(), *(each.top.all_lines() for each in phases), strict=True
+        ):
+            rate = line.rating.rate if line.status == EVALUATED else None
+            every = (line, *in_phases)
+            yield [
+                ", ".join(line.references),
+                line.quantity,
+                line.status,
+                line.model,
+                None if rate is None else rate * scale,
+                None if rate is None else line.rate * scale,
+                unit,
+                None if rate is None or not total else line.rate / total,
+                " ".join(findings.flags_of_lines(every)),
+                " / ".join(line.assembly),
+                line.text.summary,
+                line.text.part_number.partition("\n")[0],
+                line.source.file,
+                line.source.row,
+                " ".join(dict.fromkeys(each.reason for each in every if each.reason)),
+                *details(line.rating),
+                *(each.rate * scale if each.status == EVALUATED else None for each in in_phases),
+            ]
+
+    header = [*_LINE_COLUMNS.split(), *_DETAIL_COLUMNS.split(), *(f"rate in {each.phase.name}" for each in phases)]
+    return Sheet("Lines", header, rows(), percent=["share"])
+
+
+def phase_sheet(phase: PhaseResult, number: int, unit: str) -> Sheet:
+    """Numbered, since a phase's name may not be allowed for a worksheet."""
+    scale, details = RATE_UNITS[unit][0], lru_cache(1024)(_details)
+
+    def row(line: Line) -> list[Cell]:
+        rate = line.rate * scale if line.status == EVALUATED else None
+        flags = " ".join(findings.flags_of_lines([line]))
+        names: list[Cell] = [", ".join(line.references) or line.label, " / ".join(line.assembly), phase.phase.name]
+        return [*names, line.quantity, line.model, rate, unit, flags, line.reason, *details(line.rating)]
+
+    header = f"references assembly phase quantity model rate unit flags {_DETAIL_COLUMNS}".split()
+    return Sheet(f"Phase {number}", header, (row(line) for line in phase.top.all_lines() if line.status != SKIPPED))
+
+
+def _details(rating: Rating) -> list[Cell]:
+    evaluation = rating.evaluation
+    inputs = {
+        name: f"{value_text(each.value)} {each.unit}".strip() for name, each in rating.inputs.items() if each.used
+    }
+    return [
+        _settings(evaluation.factors if evaluation else {}),
+        _settings(inputs),
+        ", ".join(["model"] * rating.model_guessed + list(rating.guessed)),
+        ", ".join(rating.defaulted),
+        "; ".join(f"{each.factor}={value_text(each.value)}: {each.reason}" for each in rating.overrides),
+        rating.maker.source if rating.maker else "",
+        " ".join(rating.warnings),
+    ]
+
+
+def _settings(values: Mapping[str, Any]) -> str:
+    return "; ".join(f"{name}={value_text(value)}" for name, value in values.items())
+
+
+def factors_sheet(prediction: Prediction) -> Sheet:
+    return _wide("Factors", prediction.parts, lambda rating: found.factors if (found := rating.evaluation) else {})
+
+
+def inputs_sheet(prediction: Prediction) -> Sheet:
+    def used(rating: Rating) -> dict[str, Any]:
+        inputs = rating.inputs.items()
+        return {f"{name} [{each.unit}]" if each.unit else name: each.value for name, each in inputs if each.used}
+
+    return _wide("Inputs", prediction.parts, used)
+
+
+def _wide(name: str, lines: list[Line], read: Callable[[Rating], Mapping[str, Any]]) -> Sheet:
+    """A column for each name that any line has. Values are worked out twice sooner than kept for a long BOM."""
+    values = lru_cache(1024)(read)
+    names = sorted({key for line in lines for key in values(line.rating)}, key=lambda key: (key.lower(), key))
+
+    def row(line: Line) -> list[Cell]:
+        found = values(line.rating)
+        cells = (value_text(cell) if isinstance(cell, list | tuple) else cell for cell in map(found.get, names))
+        return [", ".join(line.references) or line.label, " / ".join(line.assembly), line.model, *cells]
+
+    return Sheet(name, ["references", "assembly", "model", *names], map(row, lines))

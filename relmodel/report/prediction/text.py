@@ -1,0 +1,156 @@
+"""What `relmodel predict` prints."""
+
+from relmodel.bom.lines import Bom
+from relmodel.prediction.prediction import Prediction
+from relmodel.prediction.results import Line
+from relmodel.report.media.terminal import RATE_UNITS, columns, figure, mtbf_text, paragraph, rate_text
+from relmodel.report.prediction import findings
+from relmodel.report.prediction.mission_text import (
+    ballpark_text,
+    groups_text,
+    mark,
+    mission_text,
+    redundancy_text,
+    section,
+)
+from relmodel.tabular.table import split_heading
+from relmodel.wording import counted, listed, shortened
+
+_TOP_LINES, _TOP_INPUTS, _LISTED = 10, 4, 8
+
+
+def prediction_text(prediction: Prediction, unit: str = "fpmh", *, everything: bool = False) -> str:
+    """A summary, or with `everything` all the lines and warnings."""
+    most = None if everything else _LISTED
+    sections = [
+        _heading(prediction),
+        _contributors(prediction, unit, None if everything else _TOP_LINES),
+        _assemblies(prediction, unit),
+        section("Unresolved, and missing from the total", _with_rows(prediction.unresolved, most), most),
+        groups_text("Overstress", findings.overstress(prediction), most, located=True),
+        groups_text("Derating not tested", findings.untested_derating(prediction), most),
+        section("Skipped", _with_rows(prediction.skipped, most), most),
+        groups_text("Not by the handbook's models alone", findings.departures(prediction, unit), most),
+        groups_text("Warnings on lines", prediction.line_warnings, None if everything else _TOP_INPUTS),
+        _assumptions(prediction),
+        _totals(prediction, unit),
+        ballpark_text(prediction, unit),
+        mission_text(prediction, unit, most),
+        redundancy_text(prediction),
+    ]
+    return "\n\n".join(filter(None, sections))
+
+
+def mapping_text(bom: Bom) -> str:
+    """How the columns were understood."""
+    is_parts_list = any(each.role == "model" for each in bom.columns)
+    mapped, inputs, ignored = [], [], []
+    for column in (each for each in bom.columns if each.heading):
+        if column.role == "ignore":
+            ignored.append(column.heading)
+        elif column.input == split_heading(column.heading)[0] and (is_parts_list or not column.role):
+            inputs.append(column.heading)
+        else:
+            mapped.append(f"{column.heading} -> {column.role or column.input}")
+    sheet = f", sheet {bom.sheet}" if bom.sheet else ""
+    text = f"{bom.file}{sheet}, header in row {bom.header_row}: {', '.join(mapped)}."
+    lead = "Inputs, where a line's model has them" if is_parts_list else "Ignored, unless a model has such an input"
+    text += f" {lead}: {', '.join(inputs)}." if inputs else ""
+    return paragraph(text + (f" Ignored: {', '.join(ignored)}." if ignored else ""))
+
+
+def _heading(prediction: Prediction) -> str:
+    project, top = prediction.project, prediction.top
+    facts = [f"{project.edition.library.title} ({project.edition.library.name})", f"{project.method} method"]
+    facts += [f"environment {top.environment}"] if top.environment else []
+    facts += [f"{figure(top.temperature)} C ambient"] if top.temperature is not None else []
+    return paragraph(f"{project.name}: {', '.join(facts)}")
+
+
+def _contributors(prediction: Prediction, unit: str, most: int | None) -> str:
+    scale, total = RATE_UNITS[unit][0], prediction.rate or 1
+    lines = sorted(prediction.parts, key=lambda line: -line.rate)
+    shown, rest = lines[:most], lines[most:] if most else []
+    rows = [
+        [
+            " / ".join([*line.assembly, shortened(findings.label(line, 2), 30)]),
+            f"{line.quantity:,}",
+            _model(line),
+            figure(line.rate * scale),
+            f"{line.rate / total:.1%}",
+            shortened(line.text.summary, 32),
+        ]
+        for line in shown
+    ]
+    if rest:
+        rate, quantity = sum(line.rate for line in rest), sum(line.quantity for line in rest)
+        rows.append(
+            [counted(len(rest), "other line"), f"{quantity:,}", "", figure(rate * scale), f"{rate / total:.1%}", ""]
+        )
+    header = ["References", "Qty", "Model", findings.unit_name(unit), "Share", "Part"]
+    return columns([header, *rows], right=(1, 3, 4)) if rows else ""
+
+
+def _model(line: Line) -> str:
+    guess = line.rating.model_guessed
+    return findings.model_name(line) + " (guess)" * guess + " EXTRAPOLATED" * line.rating.extrapolated
+
+
+def _assemblies(prediction: Prediction, unit: str) -> str:
+    if not prediction.top.children:
+        return ""
+    scale = RATE_UNITS[unit][0]
+    rows = [
+        [
+            " / ".join(each.path) or "The whole",
+            f"{each.copies:,}",
+            each.environment or "",
+            "" if each.temperature is None else f"{figure(each.temperature)} C",
+            figure(each.rate * scale),
+            " ".join(findings.flags_of(each)),
+        ]
+        for each in prediction.top.walk()
+    ]
+    header = ["Assembly", "Copies", "Environment", "Ambient", f"{findings.unit_name(unit)} of all copies", ""]
+    return columns([header, *rows], right=(1, 3, 4))
+
+
+def _with_rows(lines: list[Line], most: int | None) -> list[str]:
+    return [
+        f"{findings.located(found, 3 if most else None)} ({'rows' if len(found) > 1 else 'row'} "
+        f"{listed((str(line.source.row) for line in found), most=4 if most else len(found))}): {reason}"
+        for reason, found in findings.by_reason(lines).items()
+    ]
+
+
+def _assumptions(prediction: Prediction) -> str:
+    found = prediction.assumptions
+    if not found.assumed_share:
+        return ""
+    rows = [
+        [each.name, " or ".join(each.origins), f"{each.share:.0%}", f"{each.effect:.0%}", listed(each.models, most=3)]
+        for each in found.worth_supplying[:_TOP_INPUTS]
+    ]
+    header = ["Most worth supplying", "Now", "Share", "Effect", "Models"]
+    text = paragraph(
+        f"{found.assumed_share:.0%} of the rate is in lines that rest on assumptions: {found.guessed_share:.0%} on "
+        f"guesses and {found.default_share:.0%} on the handbook's defaults."
+    )
+    return f"{text}\n{columns([header, *rows], right=(2, 3))}" if rows else text
+
+
+def _totals(prediction: Prediction, unit: str) -> str:
+    flag = mark(prediction.complete, prediction.extrapolated)
+    parts = counted(sum(line.quantity for line in prediction.parts), "part")
+    counts = f"{len(prediction.skipped):,} skipped, {len(prediction.unresolved):,} unresolved"
+    lines = [
+        *map(paragraph, prediction.omissions),
+        *([""] if prediction.omissions else []),
+        f"Lines  {len(prediction.parts):,} evaluated ({parts}), {counts}",
+        f"Rate   {rate_text(prediction.rate, unit)}{flag}",
+        f"MTBF   {mtbf_text(prediction.mtbf_hours)}{flag}",
+    ]
+    if prediction.availability is not None:
+        repair = figure(prediction.project.repair_hours)
+        lines.append(f"Availability  {prediction.availability:.9f} with a repair time of {repair} h{flag}")
+    return "\n".join(lines)

@@ -1,0 +1,106 @@
+"""The sheets of a prediction's workbook. Each total has its flags in the same row."""
+
+from collections.abc import Iterator, Sequence
+
+from relmodel.analysis.project_sensitivity import levers
+from relmodel.prediction.digests import model_digests, rules_digest
+from relmodel.prediction.prediction import Prediction
+from relmodel.report.media.spreadsheet import Cell, Sheet
+from relmodel.report.media.terminal import RATE_UNITS
+from relmodel.report.prediction import findings
+from relmodel.report.prediction.tables import factors_sheet, inputs_sheet, lines_sheet, phase_sheet
+from relmodel.version import __version__
+
+SHEETS_OF_LINES = 3  # Lines, Factors and Inputs; each phase adds one.
+Rows = Iterator[Sequence[Cell]]
+
+
+def workbook_sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
+    yield Sheet("Summary", ["item", "value", "unit", "flags"], _summary(prediction, unit), table=False)
+    yield lines_sheet(prediction, unit)
+    header = "assembly copies environment temperature unit_rate rate unit flags"
+    yield Sheet("Assemblies", header.split(), _assemblies(prediction, unit))
+    if prediction.mission:
+        header = "phase hours powered environment temperature power_cycles rate unit expected_failures flags"
+        yield Sheet("Mission", header.split(), _phases(prediction, unit))
+    yield factors_sheet(prediction)
+    yield inputs_sheet(prediction)
+    for number, phase in enumerate(prediction.mission.phases if prediction.mission else (), 1):
+        yield phase_sheet(phase, number, unit)
+    yield Sheet("Findings", ["kind", "references", "finding"], _findings(prediction, unit), table=False)
+    yield Sheet("Sources", ["kind", "name", "digest"], _sources(prediction), table=False)
+
+
+def _summary(prediction: Prediction, unit: str) -> Rows:
+    project, (scale, name) = prediction.project, RATE_UNITS[unit]
+    flag = " ".join(findings.flags(prediction.complete, prediction.extrapolated))
+    yield ["Name", project.name]
+    yield ["Edition", f"{project.edition.library.title} ({project.edition.library.name})"]
+    yield ["Method", project.method]
+    yield ["Environment", prediction.top.environment]
+    yield ["Ambient temperature", prediction.top.temperature, "C"]
+    yield ["Rate", prediction.rate * scale, name, flag]
+    yield ["MTBF", prediction.mtbf_hours, "hours", flag]
+    if prediction.availability is not None:
+        yield ["Repair time", project.repair_hours, "hours"]
+        yield ["Availability", prediction.availability, None, flag]
+    yield ["Lines evaluated", len(prediction.parts)]
+    yield ["Lines skipped", len(prediction.skipped)]
+    yield ["Lines unresolved", len(prediction.unresolved)]
+    yield ["Rate in lines with a guess", 100 * prediction.assumptions.guessed_share, "%"]
+    yield ["Rate in lines with a default", 100 * prediction.assumptions.default_share, "%"]
+    mission_flag = ""
+    if mission := prediction.mission:
+        mission_flag = " ".join(findings.flags(mission.complete, mission.extrapolated))
+        yield ["Mission length", mission.hours, "hours"]
+        yield ["Service-life rate", mission.service_life_rate * scale, name, mission_flag]
+        yield ["Mission reliability", mission.reliability, None, mission_flag]
+        yield ["Reliability of the unpowered phases", mission.nonoperating_reliability, None, mission_flag]
+    if redundancy := prediction.redundancy:
+        yield ["MTTF with redundancy", redundancy.mttf_hours, "hours", flag]
+        if redundancy.mission_reliability is not None:
+            yield ["Mission reliability with redundancy", redundancy.mission_reliability, None, mission_flag]
+        if redundancy.availability is not None:
+            yield ["Availability with redundancy", redundancy.availability, None, flag]
+    if ballpark := prediction.ballpark:
+        yield ["Combined ballpark rate", ballpark.rate * scale, name, flag]
+    for lever in levers(prediction):
+        yield [lever.change, lever.percent, "% change of the rate", flag]
+    yield ["Made by", f"relmodel {__version__}"]
+
+
+def _assemblies(prediction: Prediction, unit: str) -> Rows:
+    scale = RATE_UNITS[unit][0]
+    for each in prediction.top.walk():
+        conditions: list[Cell] = [" / ".join(each.path) or each.name, each.copies, each.environment, each.temperature]
+        yield [*conditions, each.unit_rate * scale, each.rate * scale, unit, " ".join(findings.flags_of(each))]
+
+
+def _phases(prediction: Prediction, unit: str) -> Rows:
+    for each in prediction.mission.phases if prediction.mission else ():
+        phase, top = each.phase, each.top
+        conditions: list[Cell] = [phase.hours, phase.powered, top.environment, top.temperature, each.power_cycles]
+        rate = top.rate * RATE_UNITS[unit][0]
+        yield [phase.name, *conditions, rate, unit, each.expected_failures, " ".join(findings.flags_of(top))]
+
+
+def _findings(prediction: Prediction, unit: str) -> Rows:
+    kinds = {
+        "unresolved": findings.by_reason(prediction.unresolved),
+        "missing from the mission": findings.missing_in_phases(prediction),
+        "overstress": findings.overstress(prediction),
+        "derating not tested": findings.untested_derating(prediction),
+        "not by the handbook": findings.departures(prediction, unit),
+        "warning": prediction.line_warnings,
+        "warning in the mission": findings.phase_warnings(prediction),
+    }
+    for kind, groups in kinds.items():
+        yield from ([kind, findings.located(lines, 50), text] for text, lines in groups.items())
+    yield from (["omission", None, text] for text in prediction.omissions)
+    yield from (["warning", None, text] for text in prediction.warnings)
+
+
+def _sources(prediction: Prediction) -> Rows:
+    yield from (["file", name, digest] for name, digest in prediction.project.files.items())
+    yield from (["model", name, digest] for name, digest in model_digests(prediction).items())
+    yield ["BOM rules", None, rules_digest()]

@@ -1,0 +1,96 @@
+"""What `relmodel solve` prints."""
+
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+
+from relmodel.analysis.solution import End, Solution, Stretch
+from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
+from relmodel.report.media.terminal import RATE_UNITS, columns, mtbf_text, paragraph, rate_text
+from relmodel.report.what_if.sweep_text import mtbf_cell, notes_text, rate_cell
+from relmodel.wording import listed, value_text
+
+_FIGURES = 5
+_MOST_STRETCHES = 12
+
+
+def solution_text(solution: Solution, unit: str) -> str:
+    target = solution.target
+    heading = (
+        f"{solution.subject}: at most {rate_text(target, unit)}, an MTBF of {mtbf_text(HOURS_PER_RATE_UNIT / target)}"
+    )
+    if not solution.numeric:
+        return "\n\n".join(filter(None, [paragraph(heading), *_choices(solution, unit)]))
+    lines = _ranges(solution, unit) if solution.stretches else _nowhere(solution, unit)
+    warnings = ["Warnings", *(paragraph(f"- {warning}", "  ") for warning in solution.warnings)]
+    return "\n\n".join([paragraph(heading), "\n".join(lines), *["\n".join(warnings)] * bool(solution.warnings)])
+
+
+def _choices(solution: Solution, unit: str) -> list[str]:
+    name, meeting = solution.variable.name, solution.meeting
+    met = listed((value_text(solution.value_of(point)) for point in meeting), "or")
+    rows = [[name, "Rate", "MTBF (hours)", ""]] + [
+        [value_text(solution.value_of(p)), rate_cell(p, RATE_UNITS[unit][0]), mtbf_cell(p), "met" * (p in meeting)]
+        for p in solution.points
+    ]
+    verdict = f"The target is met where {name} is {met}." if met else f"No {name} meets the target."
+    return [paragraph(verdict), columns(rows, right=[1, 2]), notes_text(solution.points, solution.cautions)]
+
+
+def _amount(solution: Solution, value: float, figures: int = 12) -> str:
+    return f"{value_text(float(value), figures)} {solution.variable.unit}".strip()
+
+
+def _searched(solution: Solution) -> str:
+    low, high = (_amount(solution, solution.value_of(solution.points[end])) for end in (0, -1))
+    return f"from {low} to {high}"
+
+
+def _nowhere(solution: Solution, unit: str) -> list[str]:
+    name, best = solution.variable.name, solution.best
+    where = _amount(solution, solution.value_of(best), _FIGURES)
+    return [
+        paragraph(f"No {name} {_searched(solution)} meets the target."),
+        paragraph(f"The lowest rate is {rate_text(best.rate or 0.0, unit)}, at {name} = {where}.", "  "),
+    ]
+
+
+def _ranges(solution: Solution, unit: str) -> list[str]:
+    lines, stretches = [], solution.stretches
+    for position, stretch in enumerate(stretches[:_MOST_STRETCHES]):
+        opening = "It is also met" if position else "The target is met"
+        lines.append(paragraph(f"{opening} {_where(solution, stretch)}."))
+        ends = {True: stretch.low, False: stretch.high}
+        lines += [paragraph(_why(solution, e, is_low, unit), "  ") for is_low, e in ends.items() if e.cause != "range"]
+    if len(stretches) > _MOST_STRETCHES:
+        lines.append(f"There are {len(stretches) - _MOST_STRETCHES:,} more ranges: see --json.")
+    return [*lines, paragraph(f"The search ran {_searched(solution)}.")]
+
+
+def _edge(solution: Solution, end: End, is_low: bool) -> str:
+    """Rounded toward the side that meets the target."""
+    if end.cause != "target" or isinstance(end.edge, int):
+        return _amount(solution, end.edge)
+    rounding = Context(prec=_FIGURES, rounding=ROUND_CEILING if is_low else ROUND_FLOOR)
+    return _amount(solution, float(rounding.plus(Decimal(repr(end.edge)))))
+
+
+def _where(solution: Solution, stretch: Stretch) -> str:
+    name, low, high = solution.variable.name, stretch.low, stretch.high
+    if low.cause == high.cause == "range":
+        return f"at every {name} that was searched"
+    if low.edge == high.edge:
+        return f"for {name} = {_amount(solution, low.edge)}"
+    sides = [
+        f"{'at least' if low.included else 'above'} {_edge(solution, low, True)}" * (low.cause != "range"),
+        f"{'at most' if high.included else 'below'} {_edge(solution, high, False)}" * (high.cause != "range"),
+    ]
+    return f"where {name} is {listed(filter(None, sides))}"
+
+
+def _why(solution: Solution, end: End, is_low: bool, unit: str) -> str:
+    assert end.beyond
+    edge, rate = _edge(solution, end, is_low), rate_text(end.point.rate or 0.0, unit)
+    if end.cause == "target":
+        return f"At {edge} the rate is {rate}."
+    if end.cause == "step":
+        return f"At {edge} the rate steps between {rate} and {rate_text(end.beyond.rate or 0.0, unit)}."
+    return f"At {edge} the rate is still {rate}, but {'below' if is_low else 'above'} that: {end.beyond.reason}"

@@ -1,0 +1,90 @@
+"""A sweep as a chart, or as a file of the kind that its name ends in."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+from relmodel.analysis.axes import Axis
+from relmodel.analysis.subject import Point
+from relmodel.analysis.sweep import Sweep
+from relmodel.errors import RelmodelError
+from relmodel.report.media.charts import Series, bars, lines
+from relmodel.report.media.drawing import Chart
+from relmodel.report.media.spreadsheet import Sheet, csv_bytes, xlsx_bytes
+from relmodel.report.media.terminal import RATE_UNITS
+from relmodel.report.what_if.sweep_text import rate_cell, sweep_table
+from relmodel.wording import listed, value_text
+
+_KINDS = ("csv", "xlsx", "json", "svg", "png", "pdf")
+_MOST_CURVES, _MOST_BARS = 28, 100
+# A linear axis would press the lower curves flat.
+_WIDE_RATIO = 50
+
+
+def file_kind(path: Path) -> str:
+    if (kind := path.suffix.lower()[1:]) not in _KINDS:
+        raise RelmodelError(f"{path}: the name must end in {listed((f'.{each}' for each in _KINDS), 'or')}.")
+    return kind
+
+
+def sweep_bytes(sweep: Sweep, kind: str, unit: str) -> bytes:
+    if kind == "json":
+        return (json.dumps(sweep.as_json(), indent=2) + "\n").encode()
+    if kind in ("csv", "xlsx"):
+        table = sweep_table(sweep, unit)
+        return csv_bytes(*table) if kind == "csv" else xlsx_bytes([Sheet("Sweep", *table)])
+    return sweep_chart(sweep, unit).content(kind)
+
+
+def sweep_chart(sweep: Sweep, unit: str = "fpmh", mark: tuple[float, float, str] | None = None) -> Chart:
+    """A refused point leaves a hole. An incomplete or extrapolated one is drawn hollow, off the line."""
+    scale, words = RATE_UNITS[unit]
+    label, curves = f"Rate ({words})", _curves(sweep)
+    along = _along(sweep)
+    if len(sweep.axes) == 1 and not along.numeric and len(sweep.points) <= _MOST_BARS:
+        lengths, notes = [(p.rate or 0.0) * scale for p in sweep.points], [rate_cell(p, scale) for p in sweep.points]
+        sound = [row for row, point in enumerate(sweep.points) if _is_sound(point)]
+        names, title = list(map(value_text, along.values)), f"{sweep.subject}, by {along.name}"
+        return bars(names, lengths, value_label=label, title=title, notes=notes, highlight=sound)
+    if len(curves) > _MOST_CURVES:
+        raise RelmodelError(f"A chart holds at most {_MOST_CURVES} curves, and this would have {len(curves):,}.")
+    x = list(along.values if along.numeric else map(value_text, along.values))
+    series, doubtful = [], set()
+    for colour, (name, points) in enumerate(curves):
+        rates = [None if point.rate is None else point.rate * scale for point in points]
+        y = [rate if _is_sound(point) else None for rate, point in zip(rates, points, strict=True)]
+        series.append(Series(name, x, y, "line" if along.numeric else "points", colour))
+        if y != rates:
+            series.append(
+                Series("", x, [r if s is None else None for r, s in zip(rates, y, strict=True)], "hollow", colour)
+            )
+            doubtful |= {"extrapolated" if p.complete else "incomplete" for p in points if p.rate and not _is_sound(p)}
+    known = [point.rate for point in sweep.points if point.rate is not None]
+    title = sweep.subject + f" (hollow: {listed(sorted(doubtful), 'or')})" * bool(doubtful)
+    log_y = max(known) > _WIDE_RATIO * min(known) > 0
+    return lines(
+        series, x_label=_label(along), y_label=label, title=title, log_x=along.geometric, log_y=log_y, mark=mark
+    )
+
+
+def _is_sound(point: Point) -> bool:
+    return point.complete and not point.extrapolated
+
+
+def _along(sweep: Sweep) -> Axis:
+    """A number if there is one, and of two the one with more values."""
+    return max(sweep.axes, key=lambda axis: (axis.numeric, len(axis.values)))
+
+
+def _curves(sweep: Sweep) -> list[tuple[str, Sequence[Point]]]:
+    other = next((axis for axis in sweep.axes if axis is not _along(sweep)), None)
+    if other is None:
+        return [("", sweep.points)]
+    groups = sweep.rows() if other is sweep.axes[0] else list(zip(*sweep.rows(), strict=True))
+    names = (f"{other.name} = {value_text(value)} {other.variable.unit}".strip() for value in other.values)
+    return list(zip(names, groups, strict=True))
+
+
+def _label(axis: Axis) -> str:
+    variable = axis.variable
+    return f"{variable.title or variable.name}{f' ({variable.unit})' if variable.unit else ''}"

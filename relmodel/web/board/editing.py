@@ -1,0 +1,123 @@
+"""Changes to a project, made as changes to its file, so that saving it keeps every number."""
+
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from relmodel.bom.lines import BomLine
+from relmodel.errors import RelmodelError
+from relmodel.prediction.prediction import Predictor
+from relmodel.prediction.results import Line
+from relmodel.project.edition import OTHER_METHODS
+from relmodel.project.entries import Entry
+from relmodel.project.loading import revised
+from relmodel.project.project import Project
+from relmodel.project.rules import SELECTORS, read_rule
+from relmodel.project.selection import RuleIndex
+from relmodel.project.tree import Assembly, Rule
+from relmodel.wording import listed
+
+_EDITABLE = ("model", "inputs", "fit", "rate", "mtbf", "nonoperating_rate", "source", "factors", "reason", "skip")
+Data = dict[str, Any]
+
+
+def model_names(project: Project) -> list[str]:
+    """The models that a line can take."""
+    suffixes = tuple(f"_{method}" for method in OTHER_METHODS)
+    return [name for name in project.edition.library.names() if not name.endswith(suffixes)]
+
+
+def with_settings(project: Project, settings: Mapping[str, Any]) -> Project:
+    """Sets keys of the file's top level. An empty value removes its key."""
+    return _checked(project, _filled({**project.data, **settings}))
+
+
+def line_entry(project: Project, line: Line) -> Data:
+    """What the file says of this line alone, in the form that `with_line` takes."""
+    entry = _own_entry(project, _copy(project.data), line)[0]
+    return {key: entry[key] for key in _EDITABLE if key in entry}
+
+
+def with_line(project: Project, line: Line, changes: Mapping[str, Any]) -> Project:
+    """Puts `changes` in place of `line_entry`. `line` is of a prediction of this project."""
+    if unknown := [key for key in changes if key not in _EDITABLE]:
+        raise RelmodelError(f"A line has no {listed(unknown, 'or')}. It has {listed(_EDITABLE)}.")
+    if reason := line.source.skip or (line.source.problem if "skip" not in changes else ""):
+        raise RelmodelError(f"{line.source.place}: only the BOM can change this line. {reason}")
+    data = _copy(project.data)
+    entry, rules = _own_entry(project, data, line)
+    if rules is not None:
+        rules[:] = [rule for rule in rules if rule is not entry]
+    for key in _EDITABLE:
+        entry.pop(key, None)
+    entry |= _filled({key: _filled(new) if isinstance(new, Mapping) else new for key, new in changes.items()})
+    if rules is not None and not SELECTORS.issuperset(entry):
+        rules.append(entry)
+    return _checked(project, data)
+
+
+def _checked(project: Project, data: Data) -> Project:
+    edited = revised(project, data)
+    Predictor(edited)
+    return edited
+
+
+def _copy(data: Mapping[str, Any]) -> Data:
+    """Unlike a deep copy, it parts the entries that a YAML alias made one."""
+    copy: Data = json.loads(json.dumps(data, default=str))
+    return copy
+
+
+def _filled(data: Mapping[str, Any]) -> Data:
+    return {key: value for key, value in data.items() if value not in (None, "", {})}
+
+
+def _own_entry(project: Project, data: Data, line: Line) -> tuple[Data, list[Data] | None]:
+    """The entry of `data` that is the line itself, or else a rule for it alone and the list where that belongs."""
+    holder, scope, own = data, project.top, project.top
+    for name in line.assembly:
+        listed_here = (each for each in holder.get("assemblies", ()) if _entry(each).text("name") == name)
+        inner = next(listed_here, None) if scope is own else None
+        own = next(child for child in own.children if child.name == name)
+        holder, scope = (holder, scope) if inner is None else (inner, own)
+    if line.source.keys and line.source.file == project.file:
+        entry: Any = data
+        for key in line.source.keys:
+            entry = entry[key]
+        return entry, None
+    selector = next((each for each in _selectors(line.source) if _selects_only(each, line.source, scope, own)), None)
+    if selector is None:
+        raise RelmodelError(f"{line.source.place}: no rule here can single out this line. Edit its own project file.")
+    rules = holder["rules"] = holder.get("rules") or []
+    same = (rule for rule in rules[::-1] if {key: rule[key] for key in rule if key in SELECTORS} == selector)
+    return next(same, selector), rules
+
+
+def _selectors(line: BomLine) -> Iterator[Data]:
+    """Those most likely to outlive a new export come first."""
+    place = _filled({"references": ", ".join(line.references)})
+    text = line.text
+    name = _filled({"part_number": (text.part_number or text.summary).partition("\n")[0]})
+    yield from filter(None, (place, place | name))
+    yield from (place | name | {"row": line.row}, {"row": line.row})
+
+
+def _selects_only(selector: Data, line: BomLine, scope: Assembly, own: Assembly) -> bool:
+    rule = read_rule(_entry(selector | {"skip": "tried"}))
+    found = [
+        (assembly is own, piece.row, piece.references)
+        for assembly in ([scope] if rule.row else scope.walk())
+        for piece in _selected(rule, assembly)
+    ]
+    return found == [(True, line.row, line.references)]
+
+
+def _selected(rule: Rule, assembly: Assembly) -> Iterator[BomLine]:
+    index = RuleIndex([rule])
+    for line in (*assembly.lines, *(written.line for written in assembly.written)):
+        if not line.skip:
+            yield from (piece for named, piece in line.divided(index.naming).items() if index.fitting(piece, named))
+
+
+def _entry(data: Data) -> Entry:
+    return Entry(data, "", lambda *keys: "The line")
