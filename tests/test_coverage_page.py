@@ -1,25 +1,28 @@
+import os
 import re
 
 import pytest
 
 from relmodel.library.catalog import Catalog
-from tools import coverage_table
+from tests.support import coverage_page
 
 FAN = 'model fan "Fan"\n  cite "4.1"\n  evidence single\nrate = 2.0\n'
 
 
 def test_the_page_is_current():
-    expected = coverage_table.page(coverage_table.outline(), Catalog())
-    assert coverage_table.PAGE.read_text(encoding="utf-8") == expected, "Run: python -m tools.coverage_table"
+    expected = coverage_page.page(coverage_page.outline(), Catalog())
+    if os.environ.get("UPDATE_SNAPSHOTS"):
+        coverage_page.PAGE.write_text(expected, encoding="utf-8")
+    assert coverage_page.PAGE.read_text(encoding="utf-8") == expected, "Run this test with UPDATE_SNAPSHOTS=1."
 
 
 def test_the_outline_has_every_shipped_library():
-    assert sorted(name for document in coverage_table.outline() for name in document["editions"]) == Catalog().names()
+    assert sorted(name for document in coverage_page.outline() for name in document["editions"]) == Catalog().names()
 
 
 def test_each_file_cites_the_section_that_it_is_listed_under():
     catalog = Catalog()
-    for document in coverage_table.outline():
+    for document in coverage_page.outline():
         for table in document["tables"]:
             library = catalog.library(table.get("editions", document["editions"])[-1])
             for number, _, files in table["sections"]:
@@ -37,7 +40,7 @@ def _in_a_range(number, cites):
 
 def _page(folder, *sections):
     outline = [{"document": "QA-1", "editions": ["house"], "tables": [{"sections": list(sections)}]}]
-    return coverage_table.page(outline, Catalog([folder]))
+    return coverage_page.page(outline, Catalog([folder]))
 
 
 def test_rows_say_what_is_unchecked_and_what_is_lacking(library):
@@ -50,5 +53,5 @@ def test_rows_say_what_is_unchecked_and_what_is_lacking(library):
 
 @pytest.mark.parametrize(("files", "message"), [("lacking: lost", "no section for fan"), ("fan fun", "names 'fun'")])
 def test_the_outline_and_the_library_must_agree(library, files, message):
-    with pytest.raises(SystemExit, match=message):
+    with pytest.raises(ValueError, match=message):
         _page(library(fan=FAN), ["4.1", "Fans", files])

@@ -1,8 +1,7 @@
-"""Writes docs/coverage.md from the shipped libraries and tools/sections.yaml: python -m tools.coverage_table"""
+"""Builds the text of docs/reference/coverage.md from the shipped libraries and the outline in coverage.yaml."""
 
 import fnmatch
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
 import yaml
@@ -10,24 +9,25 @@ import yaml
 from relmodel.check.inventory import grades
 from relmodel.check.source_coverage import Standing
 from relmodel.library.catalog import Catalog
-from relmodel.output import write_file
 from relmodel.wording import listed
+from tests.support.paths import ROOT
 
-OUTLINE = Path(__file__).with_name("sections.yaml")
-PAGE = Path(__file__).parent.parent / "docs" / "coverage.md"
+PAGE = ROOT / "docs" / "reference" / "coverage.md"
+OUTLINE = PAGE.with_suffix(".yaml")
 _LACKING = "lacking: "
 _OPENING = """\
 # Coverage
 
-Every model section of the five documents, with the file that holds it and what bears it out.
-`python -m tools.coverage_table` writes this page, and a test fails when it is out of date.
+This page lists every model section of the source documents, the file that holds it, and the evidence for it.
+It is generated from the libraries and [coverage.yaml](coverage.yaml), and a test fails when it is out of date.
+`UPDATE_SNAPSHOTS=1 pytest tests/test_coverage_page.py` writes it again.
 
 - **Checks** are the source's own figures that the file recomputes: worked examples, and the cells of printed tables.
   An earlier edition's check counts for a later one only if it still holds there. **No source check** means that the
   file holds no such figure. *Through* names another file whose checks call this model alone, as parts count rates do.
 - **Evidence** is every [grade](language.md#provenance) on the way to the rate, strongest first. It takes in shared
-  tables and defaults, and a grade may apply to one cell only. [`relmodel docs`](author-tools.md#docs) shows which, and
-  lists the errata and gaps.
+  tables and defaults, and a grade may apply to one cell only. [`relmodel docs`](../guides/author-tools.md#docs) shows
+  which, and lists the errata and gaps.
 - A name in *italics* is a shared file or a list item, which the models of its section use.
 """
 _Editions = dict[str, Standing]
@@ -111,7 +111,7 @@ def _matching(files: str, editions: _Editions) -> list[str]:
     found = []
     for word in files.split():
         if "*" not in word and not any(word in standing.units for standing in editions.values()):
-            raise SystemExit(f"{OUTLINE.name} names '{word}', which {listed(editions, 'or')} does not have.")
+            raise ValueError(f"{OUTLINE.name} names '{word}', which {listed(editions, 'or')} does not have.")
         found += fnmatch.filter(models, word) if "*" in word else [word]
     return found
 
@@ -126,7 +126,7 @@ def _require_every_model(document: dict[str, Any], editions: _Editions) -> None:
     for edition, standing in editions.items():
         tables = [table for table in document["tables"] if edition in table.get("editions", editions)]
         if missing := sorted(set(standing.library.names()) - _placed(tables, editions) - carried):
-            raise SystemExit(f"{OUTLINE.name} has no section for {listed(missing)} of {edition}. Add one.")
+            raise ValueError(f"{OUTLINE.name} has no section for {listed(missing)} of {edition}. Add one.")
 
 
 def _other_tables(document: dict[str, Any], editions: _Editions) -> list[dict[str, Any]]:
@@ -139,7 +139,3 @@ def _other_tables(document: dict[str, Any], editions: _Editions) -> list[dict[st
         if unit.kind != "model" and name not in placed and standing.tally(name)
     }
     return [{"title": "Other checked tables", "sections": list(sections.values())}] if sections else []
-
-
-if __name__ == "__main__":
-    write_file(PAGE, page(outline(), Catalog()).encode())

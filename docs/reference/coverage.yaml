@@ -1,4 +1,4 @@
-# The model sections of each document, for docs/coverage.md.
+# The model sections of each document, for coverage.md.
 # A section is [number, title, files]. The files are names, or a pattern with *; a text after "lacking:" says why there are none.
 # A table's `editions` narrow those of its document.
 - document: MIL-HDBK-217F
