@@ -10,7 +10,7 @@ from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.checker.provenance import Footnotes
 from relmodel.language.checker.scope import Resolver
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.language.domains import Among, Domain, Interval, Numbers, Pattern, Scalar
 from relmodel.language.grid import read_grid, split_marks
 from relmodel.language.regions import sample_of, whole_numbers
@@ -39,7 +39,7 @@ class Expectation:
     footnotes: tuple[t.Footnote, ...] = ()
 
 
-def of_example(example: s.Example, resolver: Resolver, report: Report) -> list[Expectation]:
+def of_example(example: s.Example, resolver: Resolver, report: Reporter) -> list[Expectation]:
     footnotes, given = Footnotes(example, resolver, report), (_given(example),)
     found = []
     for clause in example.clauses_of(s.Settings, "expect"):
@@ -54,7 +54,7 @@ def of_example(example: s.Example, resolver: Resolver, report: Report) -> list[E
     return found
 
 
-def of_printed(table: s.Printed, resolver: Resolver, report: Report) -> list[Expectation]:
+def of_printed(table: s.Printed, resolver: Resolver, report: Reporter) -> list[Expectation]:
     grid = read_grid(table, table.names, report)
     if grid is None:
         return []
@@ -120,7 +120,7 @@ def _given(check: s.Declaration) -> tuple[Setting, ...]:
     return tuple(Setting(each.name.text, _value(each), each.span, each.name.span) for each in settings)
 
 
-def _value(setting: s.Setting) -> Any:
+def _value(setting: s.Assignment) -> Any:
     if isinstance(setting.value, s.Word):
         return setting.value.text
     return [{each.name.text: _value(each) for each in entry} for entry in setting.value]

@@ -12,7 +12,7 @@ from relmodel.compile.program import Program
 from relmodel.errors import NoMatchingRow, NotApplicable, OutOfRange, Refusal
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.language.domains import Numbers
 from relmodel.library.library import Library
 from relmodel.wording import listed, shortened, suggestion, value_text
@@ -21,7 +21,7 @@ _DECLARED_REFUSALS = (NoMatchingRow, NotApplicable, OutOfRange)
 
 
 @dataclass(frozen=True, slots=True)
-class Outcome:
+class ExpectationResult:
     """`computed` is a value or the refusal. `verdict` is matches, widened, erratum or fails."""
 
     expectation: Expectation
@@ -34,7 +34,7 @@ class CheckResult:
     """Of an example, a printed table, or a table that is `recomputed as` another."""
 
     declaration: s.Declaration
-    outcomes: list[Outcome] = field(default_factory=list)
+    outcomes: list[ExpectationResult] = field(default_factory=list)
 
 
 def own_checks(model: t.CheckedModel, library: Library) -> list[s.Declaration]:
@@ -50,18 +50,18 @@ def checks_in(file: s.File) -> list[s.Declaration]:
     ]
 
 
-def run_checks(model: t.CheckedModel, library: Library, report: Report) -> list[CheckResult]:
+def run_checks(model: t.CheckedModel, library: Library, report: Reporter) -> list[CheckResult]:
     return run_these(own_checks(model, library), model, library, report)
 
 
 def run_these(
-    checks: list[s.Declaration], model: t.CheckedModel, library: Library, report: Report
+    checks: list[s.Declaration], model: t.CheckedModel, library: Library, report: Reporter
 ) -> list[CheckResult]:
     runner = _Runner(model, report)
     return [runner.run(each, _expectations(each, model, library, report)) for each in checks]
 
 
-def _expectations(check: s.Declaration, model: t.CheckedModel, library: Library, report: Report) -> list[Expectation]:
+def _expectations(check: s.Declaration, model: t.CheckedModel, library: Library, report: Reporter) -> list[Expectation]:
     if isinstance(check, s.Example):
         return expectations.of_example(check, library, report)
     if isinstance(check, s.Printed):
@@ -75,7 +75,7 @@ class _Unusable(Exception):
 
 
 class _Runner:
-    def __init__(self, model: t.CheckedModel, report: Report) -> None:
+    def __init__(self, model: t.CheckedModel, report: Reporter) -> None:
         self._model, self._report = model, report
         self._programs: dict[tuple[frozenset[str], str], Program] = {}
         self._said: set[tuple[int, str]] = set()
@@ -88,7 +88,7 @@ class _Runner:
             try:
                 outcome = self._outcome(expectation, isinstance(check, s.Table), figures, percent)
             except _Unusable:
-                outcome = Outcome(expectation, None, "fails")
+                outcome = ExpectationResult(expectation, None, "fails")
             result.outcomes.extend([outcome] if outcome else [])
         if isinstance(check, s.Table) and not result.outcomes:
             self._report.error(check.defines[0].span, "empty-check", "No cell of this table can be recomputed.")
@@ -112,7 +112,9 @@ class _Runner:
             assert span
             self._report.warning(span, "needless-tolerance", "Everything matches without this wider tolerance.")
 
-    def _outcome(self, expected: Expectation, recomputed: bool, figures: int | None, percent: float) -> Outcome | None:
+    def _outcome(
+        self, expected: Expectation, recomputed: bool, figures: int | None, percent: float
+    ) -> ExpectationResult | None:
         results = [(case, self._compute(expected.output, case)) for case in expected.cases]
         if recomputed:
             results = [(case, value) for case, value in results if not _is_skip(value)]
@@ -125,9 +127,9 @@ class _Runner:
         is_erratum = any(note.kind == "erratum" for note in expected.footnotes)
         unanswered = isinstance(computed, Refusal) and not isinstance(computed, _DECLARED_REFUSALS)
         if bool(misses) == is_erratum and not unanswered:
-            return Outcome(expected, computed, "erratum" if misses else "widened" if inexact else "matches")
+            return ExpectationResult(expected, computed, "erratum" if misses else "widened" if inexact else "matches")
         self._report_failure(expected, case, computed, matched=not misses)
-        return Outcome(expected, computed, "fails")
+        return ExpectationResult(expected, computed, "fails")
 
     def _report_failure(self, expected: Expectation, case: tuple[Setting, ...], computed: Any, matched: bool) -> None:
         name = expected.output.text

@@ -11,14 +11,14 @@ from relmodel.check.unused import idle_parts
 from relmodel.compile.program import Program
 from relmodel.errors import ModelError
 from relmodel.language import syntax as s
-from relmodel.language.diagnostics import CheckError, Diagnostic, Report, in_order
+from relmodel.language.diagnostics import CheckError, Diagnostic, Reporter, in_order
 from relmodel.library.catalog import Catalog, is_library
 from relmodel.library.index import MANIFEST, SUFFIX, model_files
 from relmodel.library.library import Library
 
 
 @dataclass
-class Review:
+class CheckSummary:
     diagnostics: list[Diagnostic] = field(default_factory=list)
     results: list[CheckResult] = field(default_factory=list)
     files: set[Path] = field(default_factory=set)
@@ -45,9 +45,9 @@ class Review:
         }
 
 
-def review(targets: Iterable[str], catalog: Catalog) -> Review:
+def check_targets(targets: Iterable[str], catalog: Catalog) -> CheckSummary:
     """Each target is a library, a model, a folder or a file. With none, every library of the catalog is checked."""
-    found, done = Review(), set()
+    found, done = CheckSummary(), set()
     for target in list(targets) or catalog.names():
         for subject in _subjects(target, catalog):
             if isinstance(subject, CheckError):
@@ -67,8 +67,8 @@ def review(targets: Iterable[str], catalog: Catalog) -> Review:
     return found
 
 
-def _review_model(library: Library, name: str, found: Review) -> None:
-    report = Report()
+def _review_model(library: Library, name: str, found: CheckSummary) -> None:
+    report = Reporter()
     try:
         model = library.checked(name)
         report.diagnostics += (_in_edition(each, library, name) for each in model.diagnostics)

@@ -8,13 +8,13 @@ from functools import cached_property
 from relmodel.check.recompute import CheckResult, checks_in, run_these
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.library.library import Library
 from relmodel.wording import counted
 
 
 @dataclass(frozen=True)
-class Check:
+class SourceCheck:
     """`home` holds its file. It is `superseded` if it holds there but not in this edition; `result` is then home's."""
 
     result: CheckResult
@@ -41,7 +41,7 @@ class Tally:
     failures: int
 
     @staticmethod
-    def of(checks: Iterable[Check]) -> "Tally":
+    def of(checks: Iterable[SourceCheck]) -> "Tally":
         results = [check.result for check in checks if not check.superseded]
         examples = [each for each in results if isinstance(each.declaration, s.Example)]
         verdicts = Counter(outcome.verdict for each in results for outcome in each.outcomes)
@@ -61,51 +61,51 @@ class Tally:
         return ", ".join(counted(count, *noun) for count, noun in zip(counts, nouns, strict=True) if count)
 
 
-class Standing:
+class SourceCoverage:
     """Unlike `check`, it runs an earlier edition's checks again, to learn which of them still speak for this one."""
 
     def __init__(self, library: Library) -> None:
         self.library = library
-        self.units = {name: library.load(name) for name in library.names("")}
+        self.models = {name: library.load(name) for name in library.names("")}
 
     @cached_property
-    def checks(self) -> dict[str, list[Check]]:
-        return {name: self._run(unit) for name, unit in self.units.items()}
+    def checks(self) -> dict[str, list[SourceCheck]]:
+        return {name: self._run(unit) for name, unit in self.models.items()}
 
     def tally(self, name: str) -> Tally:
         return Tally.of(self.checks[name])
 
     def through_calls(self, name: str) -> dict[str, Tally]:
         """The checks in other files that call it and no other model, as a parts count table is recomputed."""
-        model = self.units[name]
+        model = self.models[name]
         return self._tallies(name, lambda unit, check: self._called.get(id(check)) == {model})
 
-    def of_what_it_uses(self, name: str) -> dict[str, Tally]:
+    def in_shared_files(self, name: str) -> dict[str, Tally]:
         """The checks in shared files of factors that it brings in."""
-        brought = {id(each.declaration) for each in self.units[name].reached.values()}
+        brought = {id(each.declaration) for each in self.models[name].reached.values()}
 
-        def applies(unit: t.CheckedModel, check: Check) -> bool:
+        def applies(unit: t.CheckedModel, check: SourceCheck) -> bool:
             return unit.kind == "shared" and all(id(unit.definitions[x].declaration) in brought for x in check.outputs)
 
         return self._tallies(name, applies)
 
-    def _tallies(self, name: str, applies: Callable[[t.CheckedModel, Check], bool]) -> dict[str, Tally]:
+    def _tallies(self, name: str, applies: Callable[[t.CheckedModel, SourceCheck], bool]) -> dict[str, Tally]:
         found = {
-            other: [check for check in checks if applies(self.units[other], check)]
+            other: [check for check in checks if applies(self.models[other], check)]
             for other, checks in self._holding.items()
             if other != name
         }
         return {other: tally for other, checks in found.items() if checks and (tally := Tally.of(checks))}
 
     @cached_property
-    def _holding(self) -> dict[str, list[Check]]:
+    def _holding(self) -> dict[str, list[SourceCheck]]:
         return {name: [x for x in checks if not (x.fails or x.superseded)] for name, checks in self.checks.items()}
 
     @cached_property
     def _called(self) -> dict[int, set[t.CheckedModel]]:
         """A model's example takes one path, so it does not count: a call may lie on another."""
         found = {}
-        for name, unit in self.units.items():
+        for name, unit in self.models.items():
             for check in self._holding[name]:
                 if unit.kind == "shared" or isinstance(check.result.declaration, s.Table):
                     needed = (unit.definitions[each] for each in t.reachable(unit.uses, check.outputs))
@@ -113,19 +113,19 @@ class Standing:
                     found[id(check)] = {node.model for node in nodes if isinstance(node, t.Call)}
         return found
 
-    def _run(self, unit: t.CheckedModel) -> list[Check]:
+    def _run(self, unit: t.CheckedModel) -> list[SourceCheck]:
         current = {id(each.declaration) for each in unit.definitions.values()}
         found = []
         for file in unit.files:
             home = next(each for each in self.library.lineage() if each.holds(file))
             # A table that has been amended is gone, and so is its comparison.
             wanted = [each for each in checks_in(file) if not isinstance(each, s.Table) or id(each) in current]
-            for result in run_these(wanted, unit, self.library, Report()):
+            for result in run_these(wanted, unit, self.library, Reporter()):
                 if _fails(result) and home is not self.library:
-                    (at_home,) = run_these([result.declaration], home.load(unit.name), home, Report())
-                    found.append(Check(at_home, file, home, superseded=not _fails(at_home)))
+                    (at_home,) = run_these([result.declaration], home.load(unit.name), home, Reporter())
+                    found.append(SourceCheck(at_home, file, home, superseded=not _fails(at_home)))
                 else:
-                    found.append(Check(result, file, home))
+                    found.append(SourceCheck(result, file, home))
         return found
 
 

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from relmodel.language.diagnostics import CheckError, Diagnostic, Report
+from relmodel.language.diagnostics import CheckError, Diagnostic, Reporter
 from relmodel.language.source import Source, Span
 from relmodel.language.tree import CheckedModel, Definition, reachable
 from relmodel.library.index import SUFFIX, files_in
@@ -13,7 +13,7 @@ _APPENDED = f"{SUFFIX}.txt"
 
 
 def idle_parts(library: Library) -> list[Diagnostic]:
-    report = Report()
+    report = Reporter()
     for path in files_in(library.folder):
         if path.name.lower().endswith(_APPENDED):
             message = f"This file is not read, since its name does not end in {SUFFIX}."
@@ -23,7 +23,7 @@ def idle_parts(library: Library) -> list[Diagnostic]:
     return report.diagnostics
 
 
-def _report_unreached(library: Library, report: Report) -> None:
+def _report_unreached(library: Library, report: Reporter) -> None:
     """An amendment of a shared file does nothing if every model has left that declaration behind."""
     paths = [each.path for each in library.listings if each.keyword == "amend" and library.has(each.name, "shared")]
     if not paths:
@@ -41,6 +41,6 @@ def _report_unreached(library: Library, report: Report) -> None:
 
 def _needed(model: CheckedModel) -> list[Definition]:
     """An item has no rate to start from, so all that it declares itself counts."""
-    own = [name for name, binding in model.bindings.items() if binding.lender is None]
+    own = [name for name, binding in model.bindings.items() if binding.used_from is None]
     names = model.reached if model.kind == "model" else reachable(model.uses, [*own, *model.inputs])
     return [model.definitions[name] for name in names]

@@ -1,9 +1,9 @@
 import click
 
-from relmodel.check.runner import review
+from relmodel.check.runner import check_targets
 from relmodel.cli import options
 from relmodel.library.catalog import Catalog
-from relmodel.library.hints import passed_over
+from relmodel.library.hints import shadowed_folder_notes
 from relmodel.wording import counted
 
 
@@ -17,8 +17,8 @@ def command(targets: tuple[str, ...], model_paths: tuple[str, ...], as_json: boo
     With no argument, every library is checked.
     """
     catalog = Catalog(model_paths)
-    found = review(targets, catalog)
-    for note in (note for target in targets for note in passed_over(catalog, target)):
+    found = check_targets(targets, catalog)
+    for note in (note for target in targets for note in shadowed_folder_notes(catalog, target)):
         options.print_message(f"Note: {note}")
     if as_json:
         options.print_json(found.as_json())

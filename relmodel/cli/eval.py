@@ -4,7 +4,7 @@ from relmodel.analysis.sensitivity import sensitivities
 from relmodel.cli import options
 from relmodel.compile.model import Model
 from relmodel.library.catalog import Catalog
-from relmodel.library.hints import notes_on
+from relmodel.library.hints import model_name_notes
 from relmodel.report.part.evaluation_text import evaluation_text
 from relmodel.report.part.sensitivity_text import sensitivity_text
 
@@ -25,7 +25,7 @@ def command(
     """
     catalog = Catalog(model_paths)
     loaded = Model.of(catalog.find(model))
-    for note in notes_on(catalog, model):
+    for note in model_name_notes(catalog, model):
         options.print_message(f"Note: {note}")
     evaluation = loaded.interpreted(options.read_settings(settings), extrapolate)
     found = sensitivities(loaded, evaluation)

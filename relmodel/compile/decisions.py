@@ -8,7 +8,7 @@ from relmodel.language.domains import Among, Interval
 from relmodel.language.regions import Budget, split
 
 
-def decide(table: t.Lookup, keys: Sequence[t.Key], leaf: Callable[[t.Row], t.Expr]) -> t.Expr:
+def decide(table: t.Lookup, keys: Sequence[t.Key], leaf: Callable[[t.LookupRow], t.Expr]) -> t.Expr:
     """`keys` are the table's, in the program's terms."""
     built: dict[tuple[int, tuple[int, ...]], t.Expr] = {}
 

@@ -175,7 +175,7 @@ class Frame:
             return decide(node, keys, lambda row: self.lower(row.value, place))
         return decide(node, keys, lambda row: self._marked(row.value, row.text, row, place))
 
-    def _marked(self, value: t.Expr, text: str, source: t.Row | t.Branch, place: Place) -> t.Expr:
+    def _marked(self, value: t.Expr, text: str, source: t.LookupRow | t.Branch, place: Place) -> t.Expr:
         lowered = self.lower(t.unnoted(value), place)
         notes = value.footnotes if isinstance(value, t.Noted) else ()
         return lowered if isinstance(lowered, Refuse) else Mark(lowered, place.slot, text, source.span, notes)

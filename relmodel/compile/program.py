@@ -10,7 +10,7 @@ from relmodel.compile.lowering import Frame
 from relmodel.compile.steps import Slot
 from relmodel.language import limits
 from relmodel.language import tree as t
-from relmodel.language.diagnostics import fail
+from relmodel.language.diagnostics import error_at
 
 
 class Program:
@@ -80,4 +80,4 @@ class Program:
             f"With its functions and calls written out, this has more than {limits.EXPANDED_TERMS:,} terms"
             " or nests too deeply."
         )
-        return fail(self.model.files[0].header.name.span, "too-complex", message)
+        return error_at(self.model.files[0].header.name.span, "too-complex", message)

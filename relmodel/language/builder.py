@@ -11,7 +11,7 @@ from lark import Token, Transformer
 
 from relmodel.language import limits
 from relmodel.language import syntax as s
-from relmodel.language.diagnostics import fail
+from relmodel.language.diagnostics import error_at
 from relmodel.language.source import Source, Span
 
 Parts = list[Any]
@@ -68,7 +68,7 @@ def _around(first: Span, last: Span, *children: s.Expression) -> tuple[Span, int
     depth = 1 + max((child.depth for child in children), default=0)
     if depth > limits.NESTING:
         message = f"This is nested more than {limits.NESTING} deep. Split it into several factors."
-        raise fail(span, "too-deep", message)
+        raise error_at(span, "too-deep", message)
     return span, depth
 
 
@@ -76,14 +76,14 @@ def _refuse_a_split_number(first: s.Node, second: s.Node) -> None:
     """Where a comma parts values, `1,000` and `0,5` would pass for two."""
     if _SPLIT_NUMBER.match(first.span.source.text, first.span.end - 1):
         message = "A number cannot have a comma: write 1000 or 0.5. If these are two values, put a space after it."
-        raise fail(first.span.through(second.span), "syntax", message)
+        raise error_at(first.span.through(second.span), "syntax", message)
 
 
 def _body(title: Token | None, items: Parts) -> dict[str, Any]:
     return {
         "title": _text(title),
         "clauses": tuple(item for item in items if isinstance(item, s.Clause)),
-        "rows": tuple(item for item in items if isinstance(item, s.Row)),
+        "rows": tuple(item for item in items if isinstance(item, s.TableRow)),
     }
 
 
@@ -178,7 +178,7 @@ class _Expressions(Transformer[Token, Any]):
 
 
 class _Cells(Transformer[Token, Any]):
-    def row(self, parts: Parts) -> s.Row:
+    def row(self, parts: Parts) -> s.TableRow:
         span, text = _span(parts[0]), str(parts[0])
         if comment := _ROW_COMMENT.search(text):
             reading.get().comments.append(Span(span.source, span.start + comment.start(1), span.end))
@@ -186,14 +186,14 @@ class _Cells(Transformer[Token, Any]):
         text = text.rstrip()
         span = Span(span.source, span.start, span.start + len(text))
         if not text.endswith("|"):
-            raise fail(span, "ragged-row", "This row has no closing '|'.")
+            raise error_at(span, "ragged-row", "This row has no closing '|'.")
         cells, position = [], span.start + 1
         for piece in text.split("|")[1:-1]:
             content = piece.strip()
             start = position + (piece.index(content) if content else 0)
             cells.append(s.Word(Span(span.source, start, start + len(content)), content))
             position += len(piece) + 1
-        return s.Row(span, tuple(cells))
+        return s.TableRow(span, tuple(cells))
 
     def value_cell(self, parts: Parts) -> Any:
         return parts[0]
@@ -213,7 +213,7 @@ class _Cells(Transformer[Token, Any]):
         operator, edge = map(str, parts)
         span = _span(parts[0]).through(_span(parts[1]))
         if operator in ("==", "!="):
-            raise fail(span, "syntax", f"Write {edge} for this value, or 'not {edge}' for all others.")
+            raise error_at(span, "syntax", f"Write {edge} for this value, or 'not {edge}' for all others.")
         if operator.startswith("<"):
             return s.Range(span, "-inf", edge, False, operator == "<=")
         return s.Range(span, edge, "inf", operator == ">=", False)
@@ -283,24 +283,26 @@ class _Clauses(Transformer[Token, Any]):
     def expect_refused(self, parts: Parts) -> s.Settings:
         return s.Settings(*_opening(parts[0]), ())
 
-    def setting(self, parts: Parts) -> s.Setting:
-        return s.Setting(_span(parts[0]).through(_span(parts[-1])), _word(parts[0]), _word(parts[1]), _words(parts[2:]))
+    def setting(self, parts: Parts) -> s.Assignment:
+        return s.Assignment(
+            _span(parts[0]).through(_span(parts[-1])), _word(parts[0]), _word(parts[1]), _words(parts[2:])
+        )
 
     expectation = setting
 
-    def list_setting(self, parts: Parts) -> s.Setting:
+    def list_setting(self, parts: Parts) -> s.Assignment:
         span = _span(parts[0]).through(_span(parts[-1]))
         if any(isinstance(setting.value, tuple) for entry in parts[2:-1] for setting in entry) and (
             span.text.count("[") > limits.NESTING
         ):
-            raise fail(span, "too-deep", f"This holds more than {limits.NESTING} lists within lists.")
-        return s.Setting(span, _word(parts[0]), tuple(parts[2:-1]))
+            raise error_at(span, "too-deep", f"This holds more than {limits.NESTING} lists within lists.")
+        return s.Assignment(span, _word(parts[0]), tuple(parts[2:-1]))
 
-    def entry(self, parts: Parts) -> tuple[s.Setting, ...]:
+    def entry(self, parts: Parts) -> tuple[s.Assignment, ...]:
         names = [setting.name.text for setting in parts]
         if len(set(names)) < len(names):
             again = next(each.name for index, each in enumerate(parts) if names.index(each.name.text) < index)
-            raise fail(again.span, "duplicate-name", f"'{again.text}' is set twice in this entry.")
+            raise error_at(again.span, "duplicate-name", f"'{again.text}' is set twice in this entry.")
         return tuple(parts)
 
 

@@ -59,7 +59,7 @@ def in_order(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
 
 
 @dataclass
-class Report:
+class Reporter:
     """Collects diagnostics, so that one run finds many."""
 
     diagnostics: list[Diagnostic] = field(default_factory=list)
@@ -94,5 +94,5 @@ class CheckError(ModelError):
         super().__init__("\n".join(diagnostic.render() for diagnostic in self.diagnostics))
 
 
-def fail(span: Span, code: str, message: str) -> CheckError:
+def error_at(span: Span, code: str, message: str) -> CheckError:
     return CheckError([Diagnostic(span, "error", code, message)])

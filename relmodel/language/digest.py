@@ -10,7 +10,7 @@ from relmodel.language.domains import Entries
 from relmodel.language.meaning import Forms, domain_form
 
 
-class Use(NamedTuple):
+class ModelUse(NamedTuple):
     """A model as a user or a caller sees it: one `output`, with the factors in `fixed` handed in.
 
     If it is `guarded`, the limits of the model itself and of the inputs that are given apply too.
@@ -22,9 +22,9 @@ class Use(NamedTuple):
     guarded: bool = True
 
     @staticmethod
-    def by(call: t.Invocation) -> "Use":
+    def by(call: t.Invocation) -> "ModelUse":
         fixed = frozenset(name for name, _ in call.arguments if isinstance(call.model.definitions[name], t.Factor))
-        return Use(call.model, call.output, fixed, isinstance(call, t.Sum) or call.output == t.RATE)
+        return ModelUse(call.model, call.output, fixed, isinstance(call, t.Sum) or call.output == t.RATE)
 
     @property
     def limits(self) -> tuple[t.Limit, ...]:
@@ -49,13 +49,13 @@ class Use(NamedTuple):
 
 def digest(model: t.CheckedModel) -> str:
     """SHA-256, in hexadecimal. The model's own name, its library, its wording and its checks play no part."""
-    return _digest(Use(model))
+    return _digest(ModelUse(model))
 
 
-def _digest(use: Use) -> str:
+def _digest(use: ModelUse) -> str:
     key = "digest", *use[1:]
     if key not in use.model.compiled:
-        forms = Forms(lambda call: _digest(Use.by(call)))
+        forms = Forms(lambda call: _digest(ModelUse.by(call)))
         meanings: dict[str, list[object]] = {}
         for definition in use.needs():
             if definition.name in use.fixed:

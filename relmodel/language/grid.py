@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from relmodel.language import syntax as s
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.language.source import Span
 from relmodel.wording import counted, suggestion
 
@@ -42,11 +42,11 @@ def split_marks(cell: s.Word) -> tuple[s.Word, tuple[s.Word, ...]]:
     return cell, tuple(marks)
 
 
-def is_rule(row: s.Row) -> bool:
+def is_rule(row: s.TableRow) -> bool:
     return bool(row.cells) and all(_RULE.fullmatch(cell.text) for cell in row.cells)
 
 
-def rectangular_rows(declaration: s.Declaration, report: Report) -> list[tuple[s.Word, ...]] | None:
+def rectangular_rows(declaration: s.Declaration, report: Reporter) -> list[tuple[s.Word, ...]] | None:
     """The heading and the rows, or None if any is ragged. A Markdown rule such as |---|---| is passed over."""
     rows = [row for row in declaration.rows if not is_rule(row)]
     if len(rows) < 2 or not rows[0].cells:
@@ -60,7 +60,7 @@ def rectangular_rows(declaration: s.Declaration, report: Report) -> list[tuple[s
     return None if ragged else [row.cells for row in rows]
 
 
-def read_grid(declaration: s.Declaration, outputs: tuple[s.Word, ...], report: Report) -> Grid | None:
+def read_grid(declaration: s.Declaration, outputs: tuple[s.Word, ...], report: Reporter) -> Grid | None:
     rows = rectangular_rows(declaration, report)
     if rows is None:
         return None
@@ -96,7 +96,9 @@ def _two_way(rows: list[tuple[s.Word, ...]], corner: int, name: str) -> Grid:
     return Grid("two-way", keys, {name: entries})
 
 
-def _downward(layout: str, rows: list[tuple[s.Word, ...]], outputs: tuple[s.Word, ...], report: Report) -> Grid | None:
+def _downward(
+    layout: str, rows: list[tuple[s.Word, ...]], outputs: tuple[s.Word, ...], report: Reporter
+) -> Grid | None:
     headings = [split_marks(cell) for cell in rows[0]]
     columns = {heading.text: index for index, (heading, _) in enumerate(headings)}
     absent = [output for output in outputs if output.text not in columns]

@@ -10,7 +10,7 @@ from relmodel.language.regions import Budget, TooComplex, split
 
 Form = tuple[Any, ...]
 # The part of each key's domain that leads to a row; None for a key that is not read on the way there.
-_Path = tuple[tuple[Pattern | None, ...], t.Row]
+_Path = tuple[tuple[Pattern | None, ...], t.LookupRow]
 
 
 class Forms:
@@ -58,7 +58,7 @@ class Forms:
                 arguments = sorted((name, self.expression(value)) for name, value in node.arguments)
                 entries = self.expression(node.entries) if isinstance(node, t.Sum) else None
                 return "call", self._callee(node), node.output, entries, *arguments
-        assert isinstance(node, t.Operation | t.Pair)
+        assert isinstance(node, t.Operation | t.Binary)
         return node.operator, *(self.expression(child, parameters) for child in node.children())
 
     def _table(self, table: t.Lookup) -> Form:
@@ -98,7 +98,9 @@ class Forms:
             return "rows", tuple(keys), _sorted(rows)
 
 
-def _paths(table: t.Lookup, way: tuple[Pattern | None, ...], rows: Sequence[t.Row], budget: Budget) -> Iterator[_Path]:
+def _paths(
+    table: t.Lookup, way: tuple[Pattern | None, ...], rows: Sequence[t.LookupRow], budget: Budget
+) -> Iterator[_Path]:
     """Follows the keys as written, since their order decides which of them a user must give."""
     column = len(way)
     if column == len(table.keys):

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 from relmodel.language import syntax as s
-from relmodel.language.diagnostics import CheckError, Report
+from relmodel.language.diagnostics import CheckError, Reporter
 from relmodel.language.source import Source, Span
 
 _DECLARATION_START = re.compile(r"^(?:amend|example|factor|function|input|printed|rate|table|use|withdraw)\b", re.M)
@@ -31,8 +31,8 @@ def parse(source: Source) -> s.File:
     return s.File(source, header, tuple(declarations), tuple(sorted(set(comments), key=lambda span: span.start)))
 
 
-def _errors_by_declaration(source: Source) -> Report:
-    report = Report()
+def _errors_by_declaration(source: Source) -> Reporter:
+    report = Reporter()
     header = _FIRST_LINE.search(source.text)
     starts = [match.start() for match in _DECLARATION_START.finditer(source.text, header.end() if header else 0)]
     for start, end in pairwise([0, *starts, len(source.text)]):

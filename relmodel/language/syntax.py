@@ -142,7 +142,7 @@ class Marked(Expression):
 
 
 @dataclass(frozen=True, slots=True)
-class Row(Node):
+class TableRow(Node):
     """Cells stay text here, since what each one is depends on the table's layout."""
 
     cells: tuple[Word, ...]
@@ -227,9 +227,9 @@ class Option(Clause):
 
 
 @dataclass(frozen=True, slots=True)
-class Setting(Node):
+class Assignment(Node):
     name: Word
-    value: Word | tuple[tuple[Setting, ...], ...]
+    value: Word | tuple[tuple[Assignment, ...], ...]
     marks: tuple[Word, ...] = ()
 
 
@@ -237,7 +237,7 @@ class Setting(Node):
 class Settings(Clause):
     """`given` or `expect`. No settings means `expect refused`."""
 
-    settings: tuple[Setting, ...]
+    settings: tuple[Assignment, ...]
 
 
 # Declarations
@@ -251,7 +251,7 @@ class Declaration(Node):
 
     title: str = ""
     clauses: tuple[Clause, ...] = ()
-    rows: tuple[Row, ...] = ()
+    rows: tuple[TableRow, ...] = ()
     amends: bool = False
 
     @property

@@ -99,7 +99,7 @@ class Operation(Expr):
 
 
 @dataclass(frozen=True, slots=True)
-class Pair(Expr):
+class Binary(Expr):
     operator: str
     left: Expr
     right: Expr
@@ -112,12 +112,12 @@ class Pair(Expr):
 
 
 @dataclass(frozen=True, slots=True)
-class Logic(Pair):
+class Logic(Binary):
     """`and` or `or`: the right side is needed only if the left does not decide."""
 
 
 @dataclass(frozen=True, slots=True)
-class Compare(Pair):
+class Compare(Binary):
     """Of two numbers. With `slack`, a left side within SLACK of the right equals it."""
 
     slack: bool = False
@@ -173,7 +173,7 @@ class Piecewise(Expr):
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class LookupRow:
     """One value cell. `patterns` has None for `*`; `cells` are the key cells as written; `span` is the value's."""
 
     patterns: tuple[Pattern | None, ...]
@@ -191,7 +191,7 @@ class Lookup(Expr):
     """Exactly one row matches. A key is needed only while a row still in question has a pattern for it."""
 
     keys: tuple[Key, ...]
-    rows: tuple[Row, ...]
+    rows: tuple[LookupRow, ...]
 
     def children(self) -> Iterable[Expr]:
         return [*(key.value for key in self.keys), *(row.value for row in self.rows)]

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from relmodel.errors import ModelError
 from relmodel.language import limits, syntax
-from relmodel.language.diagnostics import CheckError, fail
+from relmodel.language.diagnostics import CheckError, error_at
 from relmodel.language.source import Source, Span, read_text
 from relmodel.language.tree import CheckedModel
 from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
@@ -128,7 +128,7 @@ class Catalog:
                 if not is_shipped(folder):
                     manifest.validate("library.schema.json")
             except YamlError as error:
-                faults = (fail(span, "library", text[0].upper() + text[1:]) for span, text in error.problems)
+                faults = (error_at(span, "library", text[0].upper() + text[1:]) for span, text in error.problems)
                 raise CheckError(fault.diagnostics[0] for fault in faults) from None
             self._opening.append(key)
             try:
@@ -149,14 +149,16 @@ class Catalog:
         try:
             if len(set(self._opening)) < len(self._opening) or len(self._opening) > limits.CHAINED_FILES:
                 chain = " -> ".join(each.name for each in self._opening[:10])
-                raise fail(manifest.span("extends"), "cycle", f"These libraries extend each other endlessly: {chain}.")
+                raise error_at(
+                    manifest.span("extends"), "cycle", f"These libraries extend each other endlessly: {chain}."
+                )
             if "/" in reference or "\\" in reference or reference.startswith("."):
                 return self.library(folder / reference)
             return self.named(reference, beside=folder)
         except CheckError:
             raise
         except (ModelError, ValueError) as error:
-            raise fail(manifest.span("extends"), "unknown-name", str(error)) from None
+            raise error_at(manifest.span("extends"), "unknown-name", str(error)) from None
 
     def parsed(self, path: Path) -> syntax.File:
         if path not in self._files:
@@ -172,7 +174,7 @@ def unreadable(path: Path, error: ModelError) -> CheckError:
     place, _, cause = str(error).removeprefix(str(path)).partition(": ")
     blank_lines = "\n" * (int(place[1:]) - 1 if place else 0)
     span = Span(Source(str(path), blank_lines), len(blank_lines), len(blank_lines))
-    return fail(span, "unreadable", cause[:1].upper() + cause[1:])
+    return error_at(span, "unreadable", cause[:1].upper() + cause[1:])
 
 
 def is_shipped(folder: Path) -> bool:

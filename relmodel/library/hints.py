@@ -49,10 +49,10 @@ def _vocabulary(name: str, layers: dict[str, tuple[Listing, ...]]) -> str:
     return ""
 
 
-def notes_on(catalog: Catalog, reference: str) -> list[str]:
+def model_name_notes(catalog: Catalog, reference: str) -> list[str]:
     """Of files of the user's own that this name for a model does not reach."""
     if "/" in reference or reference.lower().endswith(SUFFIX):
-        return passed_over(catalog, reference)
+        return shadowed_folder_notes(catalog, reference)
     used = f"{catalog.default_library().name}/{reference}"
     return [
         f"A bare name means {used}. For the changes of {name}, write {name}/{reference}"
@@ -63,14 +63,14 @@ def notes_on(catalog: Catalog, reference: str) -> list[str]:
 def edition_notes(catalog: Catalog, edition: str) -> list[str]:
     """The same for the edition of a prediction, which is empty if none was chosen."""
     if edition:
-        return passed_over(catalog, edition)
+        return shadowed_folder_notes(catalog, edition)
     used = catalog.default_library().name
     return [
         f"The edition is {used}. For the changes of {name}, give --edition {name}" for name in unused_editions(catalog)
     ]
 
 
-def passed_over(catalog: Catalog, reference: str) -> list[str]:
+def shadowed_folder_notes(catalog: Catalog, reference: str) -> list[str]:
     """Says so if a folder here bears the name of a library, but another of that name is the one that is read."""
     name, slash, model = reference.partition("/")
     is_path = reference.lower().endswith(SUFFIX) or "/" in model or (slash and os.path.exists(reference))
@@ -96,4 +96,4 @@ def unused_editions(catalog: Catalog, model: str = "") -> list[str]:
 def _differs(library: Library, default: Library, model: str) -> bool:
     from relmodel.language.digest import digest
 
-    return not library.has(model) or digest(library.load(model)) != digest(default.unit(model))
+    return not library.has(model) or digest(library.load(model)) != digest(default.load(model))

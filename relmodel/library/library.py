@@ -12,7 +12,7 @@ from relmodel.errors import ModelError
 from relmodel.language import limits, syntax
 from relmodel.language.checker.model import check_model
 from relmodel.language.checker.scope import CircularUse
-from relmodel.language.diagnostics import CheckError, Diagnostic, Report, fail
+from relmodel.language.diagnostics import CheckError, Diagnostic, Reporter, error_at
 from relmodel.language.tree import CheckedModel
 from relmodel.library.hints import model_hint
 from relmodel.library.index import Listing
@@ -75,7 +75,9 @@ class Library:
             try:
                 self._checked[name] = check_model(files, self)
             except RecursionError:
-                raise fail(files[0].header.span, "too-deep", "This file and those it uses nest too deeply.") from None
+                raise error_at(
+                    files[0].header.span, "too-deep", "This file and those it uses nest too deeply."
+                ) from None
             finally:
                 in_progress.pop()
         return self._checked[name]
@@ -90,7 +92,7 @@ class Library:
     @cached_property
     def faults(self) -> list[Diagnostic]:
         """Files with no header, two files for one name, and changes that name nothing."""
-        report = Report()
+        report = Reporter()
         first: dict[str, Listing] = {}
         for listing in self.listings:
             try:
@@ -99,7 +101,7 @@ class Library:
                 report.diagnostics += error.diagnostics
         return report.diagnostics
 
-    def _check_listing(self, listing: Listing, first: Listing, report: Report) -> None:
+    def _check_listing(self, listing: Listing, first: Listing, report: Reporter) -> None:
         inherited = self.parent is not None and self.parent.has(listing.name, "")
         is_new = not inherited and listing.keyword not in _CHANGES
         twin = self.parent._by_folded_name.get(listing.name.lower()) if self.parent and is_new else None

@@ -1,4 +1,4 @@
-from relmodel.check.source_coverage import Standing, Tally
+from relmodel.check.source_coverage import SourceCoverage, Tally
 from relmodel.library.catalog import Catalog
 
 FAN = """
@@ -39,24 +39,24 @@ LARGER = 'amend fan\n  cite "1"\namend table base\n  | size | base |\n  | small 
 
 
 def test_own_checks_and_those_of_other_files_are_told_apart(library):
-    standing = Standing(Catalog().library(library(fan=FAN, heat=HEAT, fan_count=COUNT)))
-    assert standing.tally("fan") == Tally(examples=2, cells=0, errata=0, failures=0)
-    assert standing.through_calls("fan") == {"fan_count": Tally(0, 2, 0, 0)}
-    assert standing.of_what_it_uses("fan") == {"heat": Tally(0, 2, 1, 0)}
-    assert standing.through_calls("heat") == standing.of_what_it_uses("fan_count") == {}
-    assert str(standing.tally("heat")) == "2 printed cells, 1 erratum"
+    coverage = SourceCoverage(Catalog().library(library(fan=FAN, heat=HEAT, fan_count=COUNT)))
+    assert coverage.tally("fan") == Tally(examples=2, cells=0, errata=0, failures=0)
+    assert coverage.through_calls("fan") == {"fan_count": Tally(0, 2, 0, 0)}
+    assert coverage.in_shared_files("fan") == {"heat": Tally(0, 2, 1, 0)}
+    assert coverage.through_calls("heat") == coverage.in_shared_files("fan_count") == {}
+    assert str(coverage.tally("heat")) == "2 printed cells, 1 erratum"
 
 
 def test_an_earlier_editions_check_counts_only_if_it_still_holds(library):
     library("old", fan=FAN, heat=HEAT, fan_count=COUNT)
-    standing = Standing(Catalog().library(library("new", extends="old", fan=LARGER)))
-    checks = {check.result.declaration.title: check for check in standing.checks["fan"]}
+    coverage = SourceCoverage(Catalog().library(library("new", extends="old", fan=LARGER)))
+    checks = {check.result.declaration.title: check for check in coverage.checks["fan"]}
     assert {title for title, check in checks.items() if check.superseded} == {"large"}
     assert checks["large"].result.outcomes[0].computed == 12
-    assert standing.tally("fan") == Tally(1, 0, 0, 0)
-    assert standing.through_calls("fan") == {}
+    assert coverage.tally("fan") == Tally(1, 0, 0, 0)
+    assert coverage.through_calls("fan") == {}
 
 
 def test_a_check_that_fails_at_home_too_is_not_excused(library):
     library("old", fan=FAN.replace("rate = 12", "rate = 77"), heat=HEAT)
-    assert Standing(Catalog().library(library("new", extends="old", fan=LARGER))).tally("fan").failures == 1
+    assert SourceCoverage(Catalog().library(library("new", extends="old", fan=LARGER))).tally("fan").failures == 1

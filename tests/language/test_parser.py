@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from relmodel.check.runner import review
+from relmodel.check.runner import check_targets
 from relmodel.language import syntax
 from relmodel.language.diagnostics import CheckError
 from relmodel.language.lalr import START_RULES, grammar_text
@@ -56,6 +56,6 @@ def test_any_damage_to_a_model_gives_a_model_or_diagnostics(tmp_path_factory, ra
     folder.mkdir(exist_ok=True)
     (folder / "library.yaml").write_text("format: 1\ntitle: Damaged\ndocument: None\n")
     (folder / "lamp.rel").write_text("".join(pieces))
-    found = review([str(folder)], Catalog())
+    found = check_targets([str(folder)], Catalog())
     assert all("lamp.rel:" in each.render() for each in found.diagnostics)
     assert found.diagnostics or found.examples + found.printed_cells

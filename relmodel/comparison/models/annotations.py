@@ -130,7 +130,7 @@ def _notes_in(expression: t.Expr) -> Iterator[tuple[str, t.Expr]]:
             yield note.text if kind == "note" else f"{kind}: {note.text}", node
 
 
-def _places(row: t.Row) -> list[str]:
+def _places(row: t.LookupRow) -> list[str]:
     """One for each choice of a set, since it is layout whether they share a row."""
     keys = sorted(zip(row.cells, row.patterns, strict=True), key=lambda key: key[0])
     columns = [sorted(map(value_text, p.values)) if isinstance(p, Among) else [str(p)] for _, p in keys if p]

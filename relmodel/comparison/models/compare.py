@@ -64,7 +64,7 @@ class _Comparison:
                 if not (found.old and found.new and is_untouched(found.old, found.new)):
                     compare_definitions(topic, self._prover)
                 wording.compare_declarations(topic, header_is_compared=owner in self._pairing.labels)
-            elif any(name in unit.bindings and unit.bindings[name].lender is None for unit in (old, new)):
+            elif any(name in unit.bindings and unit.bindings[name].used_from is None for unit in (old, new)):
                 self._topics[key].model = self._topics[key].model if self._pairing.several else owner
             self._places[self._topics[key]].append((pair.label, name))
         if old.limits or new.limits:
@@ -121,7 +121,7 @@ def _identity(definition: t.Definition | None) -> object:
 
 
 def _in_play(unit: t.CheckedModel) -> set[str]:
-    own = (name for name, binding in unit.bindings.items() if binding.lender is None)
+    own = (name for name, binding in unit.bindings.items() if binding.used_from is None)
     return {*own, *unit.reached, *unit.inputs}
 
 

@@ -8,7 +8,7 @@ from relmodel.comparison.models.sides import Side
 from relmodel.errors import RelmodelError
 from relmodel.language import tree as t
 from relmodel.language.diagnostics import CheckError
-from relmodel.language.digest import Use
+from relmodel.language.digest import ModelUse
 from relmodel.library.library import Library
 from relmodel.wording import listed
 
@@ -25,7 +25,7 @@ class Pairing:
         self.several = len(old.libraries) > 1 and len(new.libraries) > 1
         self.libraries = self._libraries()
         self._labels: dict[t.CheckedModel, str] = {}
-        self._reads: dict[tuple[Use, str], tuple[frozenset[Place], dict[str, t.CheckedModel]]] = {}
+        self._reads: dict[tuple[ModelUse, str], tuple[frozenset[Place], dict[str, t.CheckedModel]]] = {}
         for library in (library for both in self.libraries for library in both if library):
             if faults := [fault for each in library.lineage() for fault in each.faults]:
                 raise CheckError(faults)
@@ -91,12 +91,12 @@ class Pairing:
 
     def reads(self, pair: Pair) -> frozenset[Place]:
         """All that its result can depend on, on either side."""
-        return frozenset().union(*(self._read(Use(unit), unit.library)[0] for unit in pair.units if unit))
+        return frozenset().union(*(self._read(ModelUse(unit), unit.library)[0] for unit in pair.units if unit))
 
     def borrowers(self, definition: t.Definition, side: int) -> list[Place]:
         """Where the models that were not asked for bring that declaration in."""
         units = [pair.units[side] for pair in self.models if pair.label not in self.labels]
-        read = [self._read(Use(unit), unit.library)[1] for unit in units if unit]
+        read = [self._read(ModelUse(unit), unit.library)[1] for unit in units if unit]
         found = ((label, unit.definitions.get(definition.name)) for each in read for label, unit in each.items())
         return [(label, each.name) for label, each in found if each and each.declaration is definition.declaration]
 
@@ -107,7 +107,7 @@ class Pairing:
         new: dict[str, t.CheckedModel] = {}
         for pair in whole:
             for found, unit in zip((old, new), pair.units, strict=True):
-                found.update(self._read(Use(unit), unit.library)[1] if unit else {})
+                found.update(self._read(ModelUse(unit), unit.library)[1] if unit else {})
         labels = [Both(label, label) for label in sorted((old.keys() & new.keys()) - self.labels)]
         # A call may be the same in words, and yet go to its model as another library has it.
         labels += [
@@ -120,7 +120,7 @@ class Pairing:
         for both in labels:
             yield Pair(both.new, Both(old[both.old], new[both.new])), {name for held, name in places if held in both}
 
-    def _read(self, use: Use, home: str) -> tuple[frozenset[Place], dict[str, t.CheckedModel]]:
+    def _read(self, use: ModelUse, home: str) -> tuple[frozenset[Place], dict[str, t.CheckedModel]]:
         if (use, home) not in self._reads:
             model = use.model
             foreign = self.several or model.library != home
@@ -128,7 +128,9 @@ class Pairing:
             places = {(label, ""), *((label, each.name) for each in use.needs() if each.name not in use.fixed)}
             units = {label: model}
             # A call that names its library stays with it, even if that library is one of the sides.
-            for inner in dict.fromkeys((Use.by(call), "" if "/" in call.reference else home) for call in use.calls()):
+            for inner in dict.fromkeys(
+                (ModelUse.by(call), "" if "/" in call.reference else home) for call in use.calls()
+            ):
                 more_places, more_units = self._read(*inner)
                 places |= more_places
                 units |= more_units

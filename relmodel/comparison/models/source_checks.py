@@ -6,7 +6,7 @@ from relmodel.comparison.models.changes import CHECK, WORDING, Both, Pair, Topic
 from relmodel.comparison.models.declaration_text import clause_text, same_text
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.language.grid import read_grid, split_marks
 from relmodel.wording import counted
 
@@ -77,7 +77,7 @@ def _entries(check: s.Declaration) -> Iterator[tuple[_Keys, Version]]:
             yield (("expect", t.RATE),), Version("refused", clause.span)
         for each in clause.settings:
             yield ((clause.keyword, each.name.text),), Version(_value(each) + _marks(check, each.marks), each.span)
-    grid = read_grid(check, check.names, Report()) if isinstance(check, s.Printed) else None
+    grid = read_grid(check, check.names, Reporter()) if isinstance(check, s.Printed) else None
     for output, entries in grid.entries.items() if grid else ():
         for entry in entries:
             assert grid
@@ -89,7 +89,7 @@ def _entries(check: s.Declaration) -> Iterator[tuple[_Keys, Version]]:
                 yield ((output, "at"), *keys), Version(value.text + _marks(check, marks), value.span)
 
 
-def _value(setting: s.Setting) -> str:
+def _value(setting: s.Assignment) -> str:
     if isinstance(setting.value, s.Word):
         return setting.value.text
     entries = (", ".join(sorted(f"{each.name.text} = {_value(each)}" for each in entry)) for entry in setting.value)

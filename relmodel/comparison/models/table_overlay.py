@@ -28,7 +28,7 @@ def keys_of(table: t.Lookup) -> dict[str, t.Key]:
 class Cell:
     """Where one old row and one new row both apply. `atoms` has an entry for each key of either table."""
 
-    rows: Both[t.Row | None]
+    rows: Both[t.LookupRow | None]
     atoms: list[dict[_Atom, None]]
 
 
@@ -91,10 +91,10 @@ class Overlay:
         old, new = self._keys.old.get(name) or self._keys.new[name], self._keys.new.get(name) or self._keys.old[name]
         return Both(old.domain, new.domain)
 
-    def _pattern(self, side: int, row: t.Row, name: str) -> Pattern | None:
+    def _pattern(self, side: int, row: t.LookupRow, name: str) -> Pattern | None:
         return row.patterns[self._columns[side][name]] if name in self._columns[side] else None
 
-    def bands(self, side: int, row: t.Row) -> dict[str, object]:
+    def bands(self, side: int, row: t.LookupRow) -> dict[str, object]:
         patterns = {name: self._pattern(side, row, name) for name in self._keys.old if name in self._keys.new}
         return {name: pattern_form(each) for name, each in patterns.items() if isinstance(each, Bands)}
 
@@ -103,7 +103,7 @@ class Overlay:
         assert row
         return "; ".join(f"{name} {text}" for name, text in row.cells if isinstance(self._domains(name).old, Numbers))
 
-    def is_in_both(self, row: t.Row | None) -> bool:
+    def is_in_both(self, row: t.LookupRow | None) -> bool:
         return row is not None and _as_written(row) in self._common_rows
 
     @cached_property
@@ -156,12 +156,12 @@ def _same_values(old: Domain, new: Domain) -> bool:
     return set(old.values) == set(new.values) if isinstance(old, Choices) and isinstance(new, Choices) else old == new
 
 
-def _as_written(row: t.Row) -> object:
+def _as_written(row: t.LookupRow) -> object:
     return frozenset(row.cells), FORMS.expression(row.value)
 
 
-def _blank(row: t.Row) -> t.Row:
-    return t.Row(row.patterns, t.Const(0.0), row.span)
+def _blank(row: t.LookupRow) -> t.LookupRow:
+    return t.LookupRow(row.patterns, t.Const(0.0), row.span)
 
 
 def _joined(atoms: Sequence[_Atom]) -> Bands:

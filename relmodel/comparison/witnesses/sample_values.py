@@ -9,7 +9,7 @@ from contextlib import suppress
 from relmodel.comparison.models.domains import overlap
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.language.domains import Bands, Interval, Numbers
 from relmodel.language.grid import read_grid
 from relmodel.language.regions import sample_of, whole_numbers
@@ -109,7 +109,7 @@ def _in_checks(unit: t.CheckedModel) -> Iterator[tuple[str, str]]:
         for clause in check.clauses_of(s.Settings, "given"):
             if not any(not expect.settings for expect in check.clauses_of(s.Settings, "expect")):
                 yield from ((x.name.text, x.value.text) for x in clause.settings if isinstance(x.value, s.Word))
-        grid = read_grid(check, check.names, Report()) if isinstance(check, s.Printed) else None
+        grid = read_grid(check, check.names, Reporter()) if isinstance(check, s.Printed) else None
         for entry in next(iter(grid.entries.values())) if grid else ():
             assert grid
             yield from ((key.text, cell.text) for key, cell in zip(grid.keys, entry.keys, strict=True))

@@ -46,7 +46,7 @@ def cannot_refuse(condition: t.Expr, program: Program, known: Container[str]) ->
             if slot.checks or slot.companions:
                 return False
             pending.append(slot.expression)
-        elif isinstance(node, t.Const | t.Given | t.Pair | t.Matches | t.Piecewise | Switch | Ladder | Mark) or (
+        elif isinstance(node, t.Const | t.Given | t.Binary | t.Matches | t.Piecewise | Switch | Ladder | Mark) or (
             isinstance(node, t.Operation) and node.operator == "not"
         ):
             pending += node.children()

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import yaml
 
-from relmodel.check.runner import review
+from relmodel.check.runner import check_targets
 from relmodel.errors import RelmodelError
 from relmodel.language import tree as t
 from relmodel.language.formatter.text import formatted
@@ -112,11 +112,11 @@ def _is_loose(library: Library) -> bool:
 def _files_of(model: t.CheckedModel) -> set[str]:
     roots = [expression for each in model.definitions.values() for expression in each.expressions()]
     others = {node.model for root in roots for node in t.walk(root) if isinstance(node, t.Invocation)}
-    others |= {binding.lender for binding in model.bindings.values() if binding.lender}
+    others |= {binding.used_from for binding in model.bindings.values() if binding.used_from}
     return {file.source.path for file in model.files}.union(*map(_files_of, others))
 
 
 def _require_sound(target: str, catalog: Catalog, destination: Path) -> None:
-    if diagnostics := review([target], catalog).diagnostics:
+    if diagnostics := check_targets([target], catalog).diagnostics:
         found = [f"  {each.message} In: {each.span.source.lines[each.span.line - 1].strip()}" for each in diagnostics]
         raise RelmodelError("\n".join([f"{destination}: nothing was written, since it would not pass check.", *found]))

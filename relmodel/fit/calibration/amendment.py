@@ -30,7 +30,7 @@ def amended_declarations(
         definition = group[0].constant.definition
         edits, added = _changes(group, source, confidence, figures)
         blocks.append(_copy(model, definition, edits, _provenance(group, source), added))
-        if model.bindings[definition.name].lender is None:
+        if model.bindings[definition.name].used_from is None:
             references |= {each.value.text: None for each in definition.declaration.clauses_of(s.Option, "recomputed")}
     # What a fitted table was once recomputed as would now be reported as needless.
     for definition in (model.definitions[name] for name in references if name not in model.reached):
@@ -83,7 +83,7 @@ def _copy(
         if not (isinstance(p, s.Clause) and p.keyword in dropped)
     ]
     marked = head + "".join(text for part, text in body if not isinstance(part, s.Footnote))
-    rows = [[cell.strip() for cell in text.split("|")[1:-1]] for part, text in body if isinstance(part, s.Row)]
+    rows = [[cell.strip() for cell in text.split("|")[1:-1]] for part, text in body if isinstance(part, s.TableRow)]
     clauses = [
         f"  {text}"
         for part, text in body

@@ -15,7 +15,7 @@ class Literal:
 
     node: t.Const
     span: Span
-    row: t.Row | None
+    row: t.LookupRow | None
     whole: s.Expression | None
 
 
@@ -30,7 +30,7 @@ def literals_of(definition: t.Definition) -> list[Literal]:
     return [each for row in rows for each in _within(parse_value_cell(s.Word(row.span, row.span.text)), row.value, row)]
 
 
-def _within(value: s.Expression, checked: t.Expr, row: t.Row | None) -> Iterator[Literal]:
+def _within(value: s.Expression, checked: t.Expr, row: t.LookupRow | None) -> Iterator[Literal]:
     if isinstance(value, s.Piecewise):
         for written, inner in _parts(value, t.unnoted(checked)):
             yield from _within(written, inner, row)

@@ -3,7 +3,7 @@
 from relmodel.language import syntax as s
 from relmodel.language.checker.graph import Uses
 from relmodel.language.checker.scope import Binding, Scope
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.language.units import find_unit
 
 _IF_MEANT = "If that is meant, withdraw it with a reason, and declare it again without 'amend'."
@@ -11,15 +11,15 @@ _IF_MEANT = "If that is meant, withdraw it with a reason, and declare it again w
 
 def check_amendments(scope: Scope, uses: Uses) -> None:
     for name, binding in scope.bindings.items():
-        if binding.replaces and binding.lender is None:
-            readers = [other for other, each in scope.bindings.items() if each.lender and name in uses[other]]
+        if binding.replaces and binding.used_from is None:
+            readers = [other for other, each in scope.bindings.items() if each.used_from and name in uses[other]]
             # An edition keeps a unit whatever reads it: parts lists hold bare numbers.
             if readers or binding.file.header.keyword == "amend":
                 _check_unit(binding, scope.report)
             _check_limits(binding, scope.report)
 
 
-def _check_unit(binding: Binding, report: Report) -> None:
+def _check_unit(binding: Binding, report: Reporter) -> None:
     name, new = binding.name, binding.declaration
     before, after = _unit(binding.replaces[0], name.text), _unit(new, name.text)
     if before and (after or isinstance(new, s.Input)) and _meaning(before) != _meaning(after):
@@ -27,7 +27,7 @@ def _check_unit(binding: Binding, report: Report) -> None:
         report.error((after or name).span, "unit", f"{message} {_IF_MEANT}", (before.span, "the unit that it had"))
 
 
-def _check_limits(binding: Binding, report: Report) -> None:
+def _check_limits(binding: Binding, report: Reporter) -> None:
     lost = binding.replaces[0].clauses_of(s.Limit, "require")
     if lost and not binding.declaration.clauses_of(s.Limit, "require"):
         message = f"This drops the limit of '{binding.name.text}' unless you repeat it. {_IF_MEANT}"

@@ -75,7 +75,7 @@ def renamed(found: Typed, target: Choices, node: s.Node, subject: str, context: 
     if all(old == new for old, new in mapping.items()):
         return Typed(found.expression, target)
     rows = tuple(
-        t.Row(
+        t.LookupRow(
             (Among(frozenset([old])),),
             t.Const(new, new) if new else t.NoValue("gap", f"{subject} has no choice '{old}'."),
             node.span,

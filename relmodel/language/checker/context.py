@@ -7,7 +7,7 @@ from relmodel.language import tree as t
 from relmodel.language.checker.provenance import Footnotes
 from relmodel.language.checker.scope import Resolver, Scope
 from relmodel.language.checker.signatures import Signature
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.language.domains import Domain, Numbers
 from relmodel.language.units import find_unit
 from relmodel.wording import suggestion
@@ -37,7 +37,7 @@ class Context:
     given: frozenset[str] = frozenset()
 
     @property
-    def report(self) -> Report:
+    def report(self) -> Reporter:
         return self.scope.report
 
     def error(self, node: s.Node, code: str, message: str) -> Typed:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from relmodel.language import limits
 from relmodel.language import tree as t
 from relmodel.language.checker.branches import TOO_COMPLEX
-from relmodel.language.diagnostics import Related, Report
+from relmodel.language.diagnostics import Related, Reporter
 from relmodel.language.domains import Interval
 from relmodel.language.regions import Budget, Piece, TooComplex, split
 from relmodel.language.source import Span
@@ -23,7 +23,7 @@ class Place(NamedTuple):
     top: Span | None
 
 
-def check_coverage(table: t.Lookup, names: Sequence[str], places: Sequence[Place], at: Span, report: Report) -> None:
+def check_coverage(table: t.Lookup, names: Sequence[str], places: Sequence[Place], at: Span, report: Reporter) -> None:
     """`names` are those of the keys."""
     proof = _Proof(table, names, places, at, report)
     try:
@@ -42,7 +42,7 @@ def _example(path: _Path) -> str:
 
 class _Proof:
     def __init__(
-        self, table: t.Lookup, names: Sequence[str], places: Sequence[Place], at: Span, report: Report
+        self, table: t.Lookup, names: Sequence[str], places: Sequence[Place], at: Span, report: Reporter
     ) -> None:
         self._table, self._names, self._places, self._at, self._report = table, names, places, at, report
         self._budget = Budget(limits.COVERAGE_STEPS)

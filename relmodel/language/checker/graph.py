@@ -6,7 +6,7 @@ from relmodel.language import limits
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.checker.scope import Scope
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.wording import suggestion
 
 Uses = dict[str, tuple[str, ...]]
@@ -31,7 +31,7 @@ def _needs(definition: t.Definition) -> list[str]:
     return [*(node.name for node in nodes if isinstance(node, t.Ref)), *_functions_in(definition.expressions())]
 
 
-def check_cycles(definitions: dict[str, t.Definition], report: Report) -> None:
+def check_cycles(definitions: dict[str, t.Definition], report: Reporter) -> None:
     needs = {name: _needs(definition) for name, definition in definitions.items()}
     while not report.full:
         try:
@@ -51,7 +51,7 @@ def check_cycles(definitions: dict[str, t.Definition], report: Report) -> None:
         return
 
 
-def _report_cycle(members: list[t.Definition], report: Report) -> None:
+def _report_cycle(members: list[t.Definition], report: Reporter) -> None:
     start = min(range(len(members)), key=lambda index: members[index].span.start)
     members = members[start:] + members[:start]
     chain = " -> ".join(member.name for member in [*members[:10], members[0]])
@@ -69,7 +69,7 @@ def ratings(definitions: dict[str, t.Definition], uses: Uses, roots: list[str], 
             name
             for name, definition in definitions.items()
             if name not in reached and isinstance(definition, t.Input) and definition.limits
-            if scope.bindings[name].lender is None
+            if scope.bindings[name].used_from is None
             or name in scope.asked_for
             or reached.intersection(t.names_in(*(limit.breach for limit in definition.limits)))
         ]
@@ -79,7 +79,7 @@ def ratings(definitions: dict[str, t.Definition], uses: Uses, roots: list[str], 
 
 
 def check_unused(definitions: dict[str, t.Definition], uses: Uses, roots: list[str], scope: Scope) -> None:
-    own = {name: definition for name, definition in definitions.items() if scope.bindings[name].lender is None}
+    own = {name: definition for name, definition in definitions.items() if scope.bindings[name].used_from is None}
     excused = [name for name, definition in own.items() if definition.declaration.remarks("unused")]
     references = [option.value.text for each in own.values() for option in _recomputed(each.declaration)]
     reached = t.reachable(uses, [*roots, *excused, *references])
@@ -92,7 +92,7 @@ def check_unused(definitions: dict[str, t.Definition], uses: Uses, roots: list[s
 
 def check_references(definitions: dict[str, t.Definition], scope: Scope) -> None:
     for name, definition in definitions.items():
-        for option in _recomputed(definition.declaration) if scope.bindings[name].lender is None else ():
+        for option in _recomputed(definition.declaration) if scope.bindings[name].used_from is None else ():
             target = option.value.text
             if target == name or not isinstance(definitions.get(target), t.Factor):
                 message = f"There is no other factor '{target}' to recompute it as.{suggestion(target, definitions)}"

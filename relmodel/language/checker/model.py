@@ -13,7 +13,7 @@ from relmodel.language.checker.provenance import Footnotes, check_clauses, prove
 from relmodel.language.checker.scales import check_scales
 from relmodel.language.checker.scope import Binding, Resolver, Scope
 from relmodel.language.checker.signatures import Signature, signature_of
-from relmodel.language.diagnostics import Report, in_order
+from relmodel.language.diagnostics import Reporter, in_order
 
 # After one of these errors, a name can seem unused only because what reads it could not be understood.
 _HIDES_USES = ("unknown-name", "syntax", "ragged-row", "no-rate", "type", "cycle", "table-layout")
@@ -21,7 +21,7 @@ _HIDES_USES = ("unknown-name", "syntax", "ragged-row", "no-rate", "type", "cycle
 
 def check_model(files: Sequence[s.File], resolver: Resolver) -> t.CheckedModel:
     """Never raises for a mistake in the files: the result carries its diagnostics."""
-    report, header = Report(), files[0].header
+    report, header = Reporter(), files[0].header
     kind = header.keyword
     for file in files:
         _check_file(file, kind, report)
@@ -61,7 +61,7 @@ def check_model(files: Sequence[s.File], resolver: Resolver) -> t.CheckedModel:
     )
 
 
-def _check_file(file: s.File, kind: str, report: Report) -> None:
+def _check_file(file: s.File, kind: str, report: Reporter) -> None:
     header = file.header
     for declaration in (header, *file.declarations):
         check_clauses(declaration, report)
@@ -76,7 +76,7 @@ def _check_file(file: s.File, kind: str, report: Report) -> None:
         report.error(remark.span, "misplaced", "'unavailable' stands only under a model's header.")
 
 
-def _check_unavailable(files: Sequence[s.File], report: Report) -> None:
+def _check_unavailable(files: Sequence[s.File], report: Reporter) -> None:
     for extra in [*files[0].declarations[:1], *(file.header for file in files[1:])]:
         report.error(extra.span, "misplaced", "An unavailable model holds nothing. Replace it with a whole model.")
 
@@ -116,7 +116,7 @@ def _inputs(
     inputs = {name: each for name, each in definitions.items() if isinstance(each, t.Input)}
     if kind == "shared":
         return inputs
-    own = [name for name, binding in scope.bindings.items() if binding.lender is None]
+    own = [name for name, binding in scope.bindings.items() if binding.used_from is None]
     if kind == "model":
         roots = [t.RATE]
     else:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 
 from relmodel.language import syntax as s
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.language.domains import Among, Bands, Booleans, Choices, Domain, Interval, Numbers, Pattern
 from relmodel.wording import shortened, suggestion
 
@@ -13,7 +13,7 @@ _NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 TRUTHS = {"true": True, "false": False}
 
 
-def read_interval(node: s.Range, report: Report) -> Interval | None:
+def read_interval(node: s.Range, report: Reporter) -> Interval | None:
     low, high = float(node.low), float(node.high)
     interval = Interval(low, high, node.includes_low and math.isfinite(low), node.includes_high and math.isfinite(high))
     if interval.empty:
@@ -22,7 +22,7 @@ def read_interval(node: s.Range, report: Report) -> Interval | None:
     return interval
 
 
-def find_choice(word: s.Word, choices: Choices, subject: str, report: Report) -> str | None:
+def find_choice(word: s.Word, choices: Choices, subject: str, report: Reporter) -> str | None:
     choice = choices.find(word.text)
     if choice is None:
         hint = suggestion(word.text, choices.spellings) or f" It is {choices}."
@@ -31,7 +31,7 @@ def find_choice(word: s.Word, choices: Choices, subject: str, report: Report) ->
 
 
 def read_pattern(
-    alternatives: Sequence[s.Word | s.Range], negated: bool, domain: Domain, subject: str, report: Report
+    alternatives: Sequence[s.Word | s.Range], negated: bool, domain: Domain, subject: str, report: Reporter
 ) -> Pattern | None:
     """None after an error."""
     if isinstance(domain, Numbers):
@@ -49,7 +49,7 @@ def read_pattern(
     return Among(frozenset(value for value in domain.values if (value in found) != negated))
 
 
-def _number_key(node: s.Word | s.Range, subject: str, report: Report) -> Interval | None:
+def _number_key(node: s.Word | s.Range, subject: str, report: Reporter) -> Interval | None:
     if isinstance(node, s.Range):
         return read_interval(node, report)
     if _NUMBER.fullmatch(node.text) and math.isfinite(float(node.text)):
@@ -59,7 +59,7 @@ def _number_key(node: s.Word | s.Range, subject: str, report: Report) -> Interva
     return None
 
 
-def _named_key(node: s.Word | s.Range, domain: Choices | Booleans, subject: str, report: Report) -> str | bool | None:
+def _named_key(node: s.Word | s.Range, domain: Choices | Booleans, subject: str, report: Reporter) -> str | bool | None:
     if isinstance(node, s.Word) and isinstance(domain, Choices):
         return find_choice(node, domain, subject, report)
     if isinstance(node, s.Word) and node.text in TRUTHS:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from relmodel.language import syntax as s
 from relmodel.language.checker.scope import Resolver
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.language.tree import GRADES, WEAK_GRADES, Footnote, Provenance
 from relmodel.wording import listed, suggestion
 
@@ -26,7 +26,7 @@ _ONCE = {"evidence", "borrowed", "unused", "unavailable", "recomputed", "figures
 _FOOTNOTE_KINDS = ("warn", "erratum", "within", "borrowed", *GRADES)
 
 
-def check_clauses(declaration: s.Declaration, report: Report) -> None:
+def check_clauses(declaration: s.Declaration, report: Reporter) -> None:
     seen: dict[str, s.Clause] = {}
     for clause in declaration.clauses:
         first = seen.setdefault(clause.keyword, clause)
@@ -50,7 +50,7 @@ def _reason_of(clause: s.Footnote | s.Within) -> str:
     return clause.text if isinstance(clause, s.Footnote) else clause.reason
 
 
-def _check_grade(evidence: s.Evidence, report: Report) -> None:
+def _check_grade(evidence: s.Evidence, report: Reporter) -> None:
     grade = evidence.grade
     if grade.text not in GRADES:
         message = f"'{grade.text}' is not a grade. Use {listed(GRADES, 'or')}.{suggestion(grade.text, GRADES)}"
@@ -78,7 +78,7 @@ def _loan_reason(library: str, reason: str) -> str:
 class Footnotes:
     """Those of one declaration."""
 
-    def __init__(self, declaration: s.Declaration, resolver: Resolver, report: Report) -> None:
+    def __init__(self, declaration: s.Declaration, resolver: Resolver, report: Reporter) -> None:
         self._report = report
         self._clauses: dict[str, s.Footnote] = {}
         self._used: set[str] = set()

@@ -9,7 +9,7 @@ from graphlib import TopologicalSorter
 from typing import NamedTuple
 
 from relmodel.language import tree as t
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.language.operators import VARIADIC, constant_value
 from relmodel.language.units import Unit, find_unit
 
@@ -37,7 +37,7 @@ class _Unconverted(Exception):
     pass
 
 
-def check_scales(definitions: dict[str, t.Definition], report: Report) -> None:
+def check_scales(definitions: dict[str, t.Definition], report: Reporter) -> None:
     """The definitions must be free of errors."""
     terms = {name: [_declared(each.unit)] for name, each in definitions.items()}
     unitless = {name for name, each in definitions.items() if isinstance(each, t.Factor) and not each.unit}

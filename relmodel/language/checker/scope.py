@@ -6,7 +6,7 @@ from typing import Protocol
 
 from relmodel.errors import ModelError
 from relmodel.language import syntax as s
-from relmodel.language.diagnostics import CheckError, Report
+from relmodel.language.diagnostics import CheckError, Reporter
 from relmodel.language.tree import CheckedModel, Definition, reachable
 from relmodel.wording import suggestion
 
@@ -30,20 +30,20 @@ class CircularUse(ModelError):
 
 @dataclass(frozen=True, eq=False)
 class Binding:
-    """`lender` is the file that it was brought in from, if any. `replaces` are the declarations that it amends."""
+    """`used_from` is the file that it was brought in from, if any. `replaces` are the declarations that it amends."""
 
     name: s.Word
     declaration: s.Declaration
     file: s.File
     resolver: Resolver
-    lender: CheckedModel | None = None
+    used_from: CheckedModel | None = None
     replaces: tuple[s.Declaration, ...] = ()
 
     def supersedes(self, other: "Binding") -> bool:
         return any(other.declaration is declaration for declaration in (self.declaration, *self.replaces))
 
 
-def look_up(reference: s.Word, resolver: Resolver, report: Report) -> CheckedModel | None:
+def look_up(reference: s.Word, resolver: Resolver, report: Reporter) -> CheckedModel | None:
     """Another file. Its errors become this one's, since nothing built on it can be trusted."""
     try:
         found = resolver.resolve(reference.text)
@@ -63,7 +63,7 @@ def look_up(reference: s.Word, resolver: Resolver, report: Report) -> CheckedMod
 class Scope:
     """`incomplete` means that a `use` failed, so an unknown name may be no mistake."""
 
-    report: Report
+    report: Reporter
     resolver: Resolver
     bindings: dict[str, Binding] = field(default_factory=dict)
     asked_for: set[str] = field(default_factory=set)
@@ -87,42 +87,42 @@ class Scope:
         """What was brought in and reads nothing that this file amends, and so needs no second check."""
         kept = {}
         for name, binding in self.bindings.items():
-            lender = binding.lender
-            if lender and name in lender.definitions:
-                needs = reachable(lender.uses, [name])
-                if all(self._declaration(need) is lender.bindings[need].declaration for need in needs):
-                    kept[name] = lender.definitions[name]
+            other = binding.used_from
+            if other and name in other.definitions:
+                needs = reachable(other.uses, [name])
+                if all(self._declaration(need) is other.bindings[need].declaration for need in needs):
+                    kept[name] = other.definitions[name]
         return kept
 
     def _declaration(self, name: str) -> s.Declaration | None:
         return self.bindings[name].declaration if name in self.bindings else None
 
     def _use(self, use: s.Use) -> None:
-        lender = look_up(use.target, self.resolver, self.report)
-        if lender and lender.unavailable:
-            self.report.error(use.target.span, "unknown-name", f"'{lender.name}' is unavailable: {lender.unavailable}")
-        elif lender and lender.kind != "shared" and not use.names:
-            message = f"'{lender.name}' is not a shared file. Say what to bring in: use {lender.name}: a, b"
+        other = look_up(use.target, self.resolver, self.report)
+        if other and other.unavailable:
+            self.report.error(use.target.span, "unknown-name", f"'{other.name}' is unavailable: {other.unavailable}")
+        elif other and other.kind != "shared" and not use.names:
+            message = f"'{other.name}' is not a shared file. Say what to bring in: use {other.name}: a, b"
             self.report.error(use.target.span, "misplaced", message)
-        elif lender:
-            self._bring(use, lender)
+        elif other:
+            self._bring(use, other)
             return
         self.incomplete = True
 
-    def _bring(self, use: s.Use, lender: CheckedModel) -> None:
+    def _bring(self, use: s.Use, other: CheckedModel) -> None:
         for word in use.names:
             self.asked_for.add(word.text)
-            if word.text not in lender.bindings:
-                message = f"'{lender.name}' has no '{word.text}'.{suggestion(word.text, lender.bindings)}"
+            if word.text not in other.bindings:
+                message = f"'{other.name}' has no '{word.text}'.{suggestion(word.text, other.bindings)}"
                 self.report.error(word.span, "unknown-name", message)
                 self.incomplete = True
-        wanted = reachable(lender.uses, [word.text for word in use.names]) if use.names else lender.bindings
-        for name, binding in lender.bindings.items():
+        wanted = reachable(other.uses, [word.text for word in use.names]) if use.names else other.bindings
+        for name, binding in other.bindings.items():
             present = self.bindings.get(name)
             if name not in wanted or (present and present.supersedes(binding)):
                 continue
             if present is None or binding.supersedes(present):
-                self.bindings[name] = replace(binding, lender=lender)
+                self.bindings[name] = replace(binding, used_from=other)
             else:
                 message = f"This brings in a second '{name}'."
                 places = (present.name.span, "the first"), (binding.name.span, "the second")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from relmodel.language import syntax as s
 from relmodel.language.checker.patterns import TRUTHS, read_interval
 from relmodel.language.checker.scope import Binding, Scope, look_up
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.language.domains import Booleans, Choice, Choices, Domain, Entries, Interval, Numbers
 from relmodel.language.grid import read_grid, rectangular_rows, split_marks
 from relmodel.language.regions import whole_numbers
@@ -58,7 +58,7 @@ def _output(binding: Binding) -> s.Output:
     return next(output for output in outputs if output.name.text == binding.name.text)
 
 
-def _input_domain(declaration: s.Input, binding: Binding, report: Report) -> Domain | None:
+def _input_domain(declaration: s.Input, binding: Binding, report: Reporter) -> Domain | None:
     written = declaration.type
     if written.kind == "boolean":
         return Booleans()
@@ -84,7 +84,7 @@ def _input_domain(declaration: s.Input, binding: Binding, report: Report) -> Dom
 _ChoiceRow = tuple[s.Word, str, list[str]]
 
 
-def _choice_rows(declaration: s.Input, report: Report) -> list[_ChoiceRow]:
+def _choice_rows(declaration: s.Input, report: Reporter) -> list[_ChoiceRow]:
     rows = rectangular_rows(declaration, report)
     if rows is None:
         return []
@@ -104,7 +104,7 @@ def _choice_rows(declaration: s.Input, report: Report) -> list[_ChoiceRow]:
     ]
 
 
-def _choices(rows: list[_ChoiceRow], report: Report) -> Choices:
+def _choices(rows: list[_ChoiceRow], report: Reporter) -> Choices:
     first_seen: dict[str, s.Word] = {}
     choices = []
     for word, label, aliases in rows:
@@ -145,7 +145,7 @@ def _is_truth(binding: Binding, scope: Scope) -> bool:
 def _has_truth_cells(table: s.Table, name: str) -> bool:
     if not any(cell.text.startswith(tuple(TRUTHS)) for row in table.rows for cell in row.cells):
         return False
-    grid = read_grid(table, table.defines, Report())
+    grid = read_grid(table, table.defines, Reporter())
     return grid is not None and any(split_marks(entry.value)[0].text in TRUTHS for entry in grid.entries[name])
 
 

@@ -56,10 +56,10 @@ class _Reader:
             self.broken = True
         self._key_cells: dict[int, tuple[Pattern | None, str, tuple[t.Footnote, ...]]] = {}
 
-    def rows(self, name: str, signature: Signature) -> tuple[t.Row, ...]:
+    def rows(self, name: str, signature: Signature) -> tuple[t.LookupRow, ...]:
         return tuple(self._row(entry, name, signature) for entry in self._grid.entries[name])
 
-    def _row(self, entry: Entry, name: str, signature: Signature) -> t.Row:
+    def _row(self, entry: Entry, name: str, signature: Signature) -> t.LookupRow:
         keys = [self._key(cell, column) for column, cell in enumerate(entry.keys)]
         notes = self._heading_notes + self._context.footnotes.of(entry.marks)
         notes += tuple(note for _, _, key_notes in keys for note in key_notes)
@@ -68,7 +68,7 @@ class _Reader:
             value = expressions.noted(value, notes)
             expressions.check_gaps(value, entry.value, self._context)
         cells = tuple(zip(self.names, (text for _, text, _ in keys), strict=True))
-        return t.Row(tuple(pattern for pattern, _, _ in keys), value, entry.value.span, cells)
+        return t.LookupRow(tuple(pattern for pattern, _, _ in keys), value, entry.value.span, cells)
 
     def _key(self, cell: s.Word, column: int) -> tuple[Pattern | None, str, tuple[t.Footnote, ...]]:
         if cell.span.start not in self._key_cells:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from relmodel.language import syntax as s
-from relmodel.language.diagnostics import CheckError, Report
+from relmodel.language.diagnostics import CheckError, Reporter
 from relmodel.language.formatter.tables import table_lines
 from relmodel.language.formatter.words import Word, choices_in_declaration, words_of
 from relmodel.language.formatter.wrapping import STEP, Statement
@@ -41,7 +41,7 @@ def _belong_together(first: _Paragraph, second: _Paragraph) -> bool:
 
 class _Layout:
     def __init__(self, file: s.File) -> None:
-        declarations, report = (file.header, *file.declarations), Report()
+        declarations, report = (file.header, *file.declarations), Reporter()
         self._text = file.source.text
         self._rows = {
             row.span.start: line for each in declarations if each.rows for row, line in table_lines(each, report)

@@ -8,7 +8,7 @@ from rich.cells import cell_len
 
 from relmodel.language import syntax as s
 from relmodel.language.checker.signatures import CHOICE_WORD
-from relmodel.language.diagnostics import CheckError, Report
+from relmodel.language.diagnostics import CheckError, Reporter
 from relmodel.language.formatter.words import choices_in, holds_choices, spaced, words_of
 from relmodel.language.formatter.wrapping import STEP, WIDTH
 from relmodel.language.grid import is_rule, read_grid, rectangular_rows, split_marks
@@ -17,7 +17,7 @@ from relmodel.language.parser import parse_key_cell, parse_value_cell
 _QUOTED = re.compile(r'"([^"\\]|\\.)*"')
 
 
-def table_lines(declaration: s.Declaration, report: Report) -> Iterator[tuple[s.Row, str]]:
+def table_lines(declaration: s.Declaration, report: Reporter) -> Iterator[tuple[s.TableRow, str]]:
     """Ragged rows, and cells that do not parse, are reported."""
     rows = [row for row in declaration.rows if not is_rule(row)]
     if len(rows) > 1:
@@ -30,13 +30,13 @@ def table_lines(declaration: s.Declaration, report: Report) -> Iterator[tuple[s.
     return zip(declaration.rows, lines, strict=True)
 
 
-def _runs(rows: Sequence[s.Row]) -> Iterator[Sequence[s.Row]]:
+def _runs(rows: Sequence[s.TableRow]) -> Iterator[Sequence[s.TableRow]]:
     """Rows with no comment or blank line between them. In a table too wide for the page, each run is aligned alone."""
     starts = [at for at, row in enumerate(rows) if not at or row.span.line > rows[at - 1].span.line + 1]
     return (rows[start:end] for start, end in pairwise([*starts, len(rows)]))
 
 
-def _aligned(rows: Sequence[s.Row], texts: dict[int, list[str]]) -> list[str]:
+def _aligned(rows: Sequence[s.TableRow], texts: dict[int, list[str]]) -> list[str]:
     """A row that has no texts is a Markdown rule."""
     filled = [texts[row.span.start] for row in rows if row.span.start in texts]
     least = 1 if len(filled) == len(rows) else len("---")
@@ -48,12 +48,12 @@ def _aligned(rows: Sequence[s.Row], texts: dict[int, list[str]]) -> list[str]:
     return lines
 
 
-def _respaced(declaration: s.Declaration, report: Report) -> Iterator[tuple[int, str]]:
+def _respaced(declaration: s.Declaration, report: Reporter) -> Iterator[tuple[int, str]]:
     """The new text of each cell, by its place. The labels of an input's choices are prose, and stay as they are."""
     if not isinstance(declaration, s.Table | s.Printed):
         return
     outputs = declaration.defines if isinstance(declaration, s.Table) else declaration.names
-    if (grid := read_grid(declaration, outputs, Report())) is None:
+    if (grid := read_grid(declaration, outputs, Reporter())) is None:
         return
     for cell in chain.from_iterable(row.cells for row in declaration.rows):
         if '"' not in cell.text and (isinstance(declaration, s.Printed) or "\\" in cell.text):
@@ -68,7 +68,7 @@ def _respaced(declaration: s.Declaration, report: Report) -> Iterator[tuple[int,
                 yield from _cell(cell, is_key, holds_choices(declaration.outputs), report)
 
 
-def _cell(cell: s.Word, is_key: bool, may_be_choice: bool, report: Report) -> Iterator[tuple[int, str]]:
+def _cell(cell: s.Word, is_key: bool, may_be_choice: bool, report: Reporter) -> Iterator[tuple[int, str]]:
     try:
         parsed = parse_key_cell(cell) if is_key else parse_value_cell(cell)
     except CheckError as error:

@@ -32,7 +32,7 @@ def _content(node: object) -> object:
     if isinstance(node, s.File):
         comments = [comment.text.rstrip() for comment in node.comments]
         return comments, [(each.keyword, _content(each)) for each in (node.header, *node.declarations)]
-    if isinstance(node, s.Row):
+    if isinstance(node, s.TableRow):
         return "rule" if is_rule(node) else ["".join(cell.text.split()) for cell in node.cells]
     if isinstance(node, tuple):
         return [_content(each) for each in node]

@@ -115,8 +115,8 @@ class Section:
         if topic.holder.label == self.label:
             return unit.title
         binding = unit.bindings.get(topic.name)
-        if binding and binding.lender and binding.lender.name == self.label:
-            return binding.lender.title
+        if binding and binding.used_from and binding.used_from.name == self.label:
+            return binding.used_from.title
         return binding.file.header.title if binding else ""
 
     @property

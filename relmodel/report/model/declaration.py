@@ -146,7 +146,7 @@ class DeclarationView:
         return _choice_blocks(domain) if self.is_input and isinstance(domain, Choices) else []
 
     @cached_property
-    def _rows(self) -> dict[int, t.Row]:
+    def _rows(self) -> dict[int, t.LookupRow]:
         tables = (body for each in self.together for body in each.expressions() if isinstance(body, t.Lookup))
         return {row.span.start: row for table in tables for row in table.rows}
 

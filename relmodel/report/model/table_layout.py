@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.language.domains import Choices
 from relmodel.language.grid import read_grid, rectangular_rows, split_marks
 from relmodel.language.parser import parse_key_cell
@@ -25,7 +25,7 @@ class TableLayout:
 
     def blocks(self, declaration: s.Table | s.Printed) -> list[Block]:
         outputs = declaration.names if isinstance(declaration, s.Printed) else declaration.defines
-        grid, rows = read_grid(declaration, outputs, Report()), rectangular_rows(declaration, Report())
+        grid, rows = read_grid(declaration, outputs, Reporter()), rectangular_rows(declaration, Reporter())
         if grid is None or rows is None:
             return []
         entries = [entry for each in grid.entries.values() for entry in each]

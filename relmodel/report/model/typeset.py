@@ -195,7 +195,7 @@ def _number(value: float, spelling: str = "") -> _Set:
     return (n.row(n.MINUS, written), _SIGN) if negative else (written, binding)
 
 
-def _condition(table: t.Lookup, row: t.Row) -> t.Expr | None:
+def _condition(table: t.Lookup, row: t.LookupRow) -> t.Expr | None:
     found: t.Expr | None = None
     for key, pattern in zip(table.keys, row.patterns, strict=True):
         if pattern:

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
-from relmodel.check.recompute import Outcome
-from relmodel.check.source_coverage import Check, Tally
+from relmodel.check.recompute import ExpectationResult
+from relmodel.check.source_coverage import SourceCheck, Tally
 from relmodel.check.tolerance import printed_number
 from relmodel.errors import Refusal
 from relmodel.language import syntax as s
@@ -20,7 +20,7 @@ from relmodel.wording import value_text
 _TONES = {"matches": "", "widened": "warn", "erratum": "warn", "fails": "bad"}
 
 
-def computed_text(outcome: Outcome) -> str:
+def computed_text(outcome: ExpectationResult) -> str:
     """Spelt as on the page but with a figure more, so that the rounding can be seen."""
     if isinstance(outcome.computed, Refusal):
         return "refused"
@@ -38,11 +38,11 @@ def computed_text(outcome: Outcome) -> str:
     return text.removeprefix("0") if spelling.startswith(".") else text
 
 
-def settings_text(settings: tuple[s.Setting, ...]) -> str:
+def settings_text(settings: tuple[s.Assignment, ...]) -> str:
     return ", ".join(f"{each.name.text} = {_value_text(each)}" for each in settings)
 
 
-def _value_text(setting: s.Setting) -> str:
+def _value_text(setting: s.Assignment) -> str:
     if isinstance(setting.value, s.Word):
         return setting.value.text
     return "[" + ", ".join(f"{{{settings_text(entry)}}}" for entry in setting.value) + "]"
@@ -50,7 +50,7 @@ def _value_text(setting: s.Setting) -> str:
 
 @dataclass(frozen=True)
 class CheckView:
-    check: Check
+    check: SourceCheck
     model: t.CheckedModel
     anchor: str
 
@@ -131,7 +131,7 @@ class CheckView:
     def _printed(self, word: s.Word) -> Cell:
         return self.cells.get(word.span.start) or Cell(split_marks(word)[0].text, style="none")
 
-    def _cell(self, outcome: Outcome) -> Cell:
+    def _cell(self, outcome: ExpectationResult) -> Cell:
         unprinted = "refused" if self.kind == "example" else "N/A"
         return Cell(
             outcome.expectation.printed or unprinted,

@@ -6,7 +6,7 @@ from collections import Counter
 from functools import cached_property
 from pathlib import PurePosixPath
 
-from relmodel.check.source_coverage import Standing, Tally
+from relmodel.check.source_coverage import SourceCoverage, Tally
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices
 from relmodel.library.library import Library
@@ -21,14 +21,14 @@ _NUMBERED_FOLDER = re.compile(r"0*([0-9]+)(?:-([0-9]+))?-(.*)")
 
 class Site:
     def __init__(self, library: Library) -> None:
-        self.library, self.standing = library, Standing(library)
+        self.library, self.coverage = library, SourceCoverage(library)
         self.pages: dict[str, ModelPage] = {}
         # Names may differ only by case, which the names of files may not on every system.
         seen: Counter[str] = Counter()
-        for name, unit in self.standing.units.items():
+        for name, unit in self.coverage.models.items():
             seen[name.lower()] += 1
             suffix = f"-{seen[name.lower()]}" if seen[name.lower()] > 1 else ""
-            self.pages[name] = ModelPage(unit, self.standing, f"{name}{suffix}.html")
+            self.pages[name] = ModelPage(unit, self.coverage, f"{name}{suffix}.html")
 
     def page_of(self, model: t.CheckedModel) -> ModelPage | None:
         """A model of another library has none."""
@@ -52,7 +52,7 @@ class Site:
 
     @cached_property
     def tally(self) -> Tally:
-        return Tally.of(check for checks in self.standing.checks.values() for check in checks)
+        return Tally.of(check for checks in self.coverage.checks.values() for check in checks)
 
     def users(self, page: ModelPage) -> list[ModelPage]:
         return [each for each in self.in_order if page.model in self._needs[each]]

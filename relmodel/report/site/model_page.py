@@ -5,7 +5,7 @@ from functools import cached_property
 from pathlib import Path
 
 from relmodel.check.inventory import grades
-from relmodel.check.source_coverage import Standing, Tally
+from relmodel.check.source_coverage import SourceCoverage, Tally
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.digest import digest
@@ -28,7 +28,7 @@ class FileView:
 @dataclass(frozen=True, eq=False)
 class ModelPage:
     model: t.CheckedModel
-    standing: Standing
+    coverage: SourceCoverage
     file_name: str
 
     @property
@@ -45,21 +45,21 @@ class ModelPage:
 
     @cached_property
     def tally(self) -> Tally:
-        return self.standing.tally(self.model.name)
+        return self.coverage.tally(self.model.name)
 
     @cached_property
     def indirect(self) -> dict[str, Tally]:
-        return self.standing.through_calls(self.model.name)
+        return self.coverage.through_calls(self.model.name)
 
     @property
     def shared_checks(self) -> dict[str, Tally]:
-        return self.standing.of_what_it_uses(self.model.name)
+        return self.coverage.in_shared_files(self.model.name)
 
     @cached_property
     def files(self) -> list[FileView]:
         found = []
         for file in self.model.files:
-            home = next(each for each in self.standing.library.lineage() if each.holds(file))
+            home = next(each for each in self.coverage.library.lineage() if each.holds(file))
             path = Path(home.name, Path(file.source.path).relative_to(home.folder)).as_posix()
             citation = t.Provenance(home.document, "; ".join(file.header.remarks("cite"))).citation
             found.append(FileView(path, citation, file.header.remarks("note"), file.source.text))
@@ -67,14 +67,14 @@ class ModelPage:
 
     @cached_property
     def checks(self) -> list[CheckView]:
-        checks = self.standing.checks[self.model.name]
+        checks = self.coverage.checks[self.model.name]
         return [CheckView(check, self.model, f"check-{number}") for number, check in enumerate(checks, 1)]
 
     @cached_property
     def sections(self) -> dict[str, list[DeclarationView]]:
         """Inputs come in the order of their files."""
         model = self.model
-        own = [name for name, binding in model.bindings.items() if binding.lender is None]
+        own = [name for name, binding in model.bindings.items() if binding.used_from is None]
         needed = t.reachable(model.uses, [*model.reached, *model.inputs, *own])
         shown = [model.definitions[name] for name in _reading_order(model) if name in needed]
         computed = [each for each in shown if not isinstance(each, t.Input) and each.name != t.RATE]
@@ -113,7 +113,7 @@ class ModelPage:
     def lender(self, view: DeclarationView) -> t.CheckedModel | None:
         """The file that declares it, however many others passed it on."""
         holder = self.model
-        while lender := holder.bindings[view.definition.name].lender:
+        while lender := holder.bindings[view.definition.name].used_from:
             holder = lender
         return None if holder is self.model else holder
 

@@ -17,7 +17,7 @@ from relmodel.compile.model import Model
 from relmodel.errors import MissingInput, Refusal
 from relmodel.language import syntax
 from relmodel.language import tree as t
-from relmodel.language.diagnostics import Report
+from relmodel.language.diagnostics import Reporter
 from relmodel.library.library import Library
 from relmodel.prediction.line_result import input_values
 from relmodel.report.model.declaration import declaration_html
@@ -102,7 +102,7 @@ class PartView:
         """The worked examples in the model's files that are whole parts in this edition."""
         for check in (check for file in self.model.checked.files for check in checks_in(file)):
             if isinstance(check, syntax.Example):
-                for expectation in of_example(check, self.library, Report())[:1]:
+                for expectation in of_example(check, self.library, Reporter())[:1]:
                     values = {each.name: each.value for each in expectation.cases[0]}
                     with suppress(Refusal):
                         self.model.interpreted(values)
