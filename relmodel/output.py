@@ -2,9 +2,22 @@
 
 import os
 import shutil
+from collections.abc import Collection
 from pathlib import Path
 
 from relmodel.errors import RelmodelError
+from relmodel.wording import listed
+
+
+def output_format(path: Path, formats: Collection[str], what: str = "", hint: str = "") -> str:
+    """Return the suffix of an output file, without its dot, and refuse one that is not among `formats`.
+
+    `what` names the output in the error, as in "a chart". `hint` is a sentence to add to the error.
+    """
+    if (suffix := path.suffix.lower()[1:]) not in formats:
+        name, suffixes = f"{what}'s name" if what else "the name", listed((f".{each}" for each in formats), "or")
+        raise RelmodelError(f"{path}: {name} must end in {suffixes}. {hint}".rstrip())
+    return suffix
 
 
 def write_file(path: Path, content: bytes, *, overwrite: bool = True) -> None:

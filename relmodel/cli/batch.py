@@ -5,7 +5,7 @@ import click
 from relmodel.cli import options
 from relmodel.compile.loading import load
 from relmodel.errors import RelmodelError
-from relmodel.output import write_file
+from relmodel.output import output_format, write_file
 from relmodel.prediction.batch import rate_table
 from relmodel.report.media.spreadsheet import Sheet, csv_bytes, csv_text, xlsx_bytes
 from relmodel.report.part import batch_table
@@ -47,14 +47,13 @@ def command(
     FILE is a CSV, TSV, xlsx, xls or ods file with a column for each input. NAME=VALUE holds for every row. The result
     is the same table with each row's rate, defaults, warnings and refusal. The exit status is 1 if a row is refused.
     """
-    if output and output.suffix.lower() not in (".csv", ".xlsx"):
-        raise RelmodelError(f"{output}: the name must end in .csv or .xlsx.")
+    file_format = output_format(output, ("csv", "xlsx")) if output else None
     if output and output.exists() and path.exists() and output.samefile(path):
         raise RelmodelError(f"{output}: it is the table being read, and was left as it is. Choose another name.")
     loaded, shared = load(model, models=model_paths), options.read_settings(settings)
     rated = rate_table(loaded, path, shared, extrapolate=extrapolate, keep=keep, sheet=sheet, encoding=encoding)
     header = batch_table.header(rated, unit)
-    if output and output.suffix.lower() == ".xlsx":
+    if output and file_format == "xlsx":
         write_file(output, xlsx_bytes([Sheet("Rates", header, batch_table.rows(rated, unit, typed=True))]))
     elif output:
         write_file(output, csv_bytes(header, batch_table.rows(rated, unit)))

@@ -8,9 +8,10 @@ from relmodel.analysis.subject import Subject
 from relmodel.analysis.sweep import sweep
 from relmodel.cli import options, what_if
 from relmodel.cli.project_options import project_options
+from relmodel.output import output_format
 from relmodel.report.media.spreadsheet import csv_text
 from relmodel.report.prediction.files import refuse_to_replace
-from relmodel.report.what_if.sweep_files import file_kind, sweep_bytes
+from relmodel.report.what_if.sweep_files import SWEEP_FORMATS, sweep_bytes
 from relmodel.report.what_if.sweep_text import sweep_table, sweep_text
 
 
@@ -47,7 +48,7 @@ def command(
     """
     if as_csv and as_json:
         raise click.UsageError("Give --csv or --json, not both.")
-    kinds = [file_kind(path) for path in outputs]
+    kinds = [output_format(path, SWEEP_FORMATS) for path in outputs]
     given, is_project = options.read_settings(inputs), what_if.names_a_project(target)
     given = what_if.conditions_of(given, settings) if is_project else given
     varied = {name: text for name, text in given.items() if is_axis(text)}

@@ -12,7 +12,7 @@ from relmodel.errors import MissingInput, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Booleans, Choices, Entries
 from relmodel.prediction.line_result import InputValue
-from relmodel.report.media.terminal import figure
+from relmodel.report.media.quantities import rounded_text
 from relmodel.web.form_values import as_text, is_entries
 from relmodel.wording import suggestion
 
@@ -55,7 +55,7 @@ class Field:
 
     @property
     def placeholder(self) -> str:
-        return f"{figure(self.stand_in.value)} ({self.stand_in.origin})" if self.stand_in else ""
+        return f"{rounded_text(self.stand_in.value)} ({self.stand_in.origin})" if self.stand_in else ""
 
     @property
     def provenance(self) -> str:

@@ -10,12 +10,10 @@ from flask import url_for
 from jinja2 import Environment, FileSystemLoader
 
 from relmodel.report.media import pages
-from relmodel.report.media.terminal import RATE_UNITS, figure
-from relmodel.report.part.sensitivity_text import percent_text
+from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rounded_text, share_text
+from relmodel.report.model.symbols import symbol
 from relmodel.report.prediction import findings
 from relmodel.web.workbench import current
-
-_UNIT_SIGNS = {"C": "\N{DEGREE SIGN}C", "delta_C": "\N{DEGREE SIGN}C", "C/W": "\N{DEGREE SIGN}C/W"}
 
 
 def render(template: str, /, **values: Any) -> str:
@@ -55,10 +53,10 @@ def _environment() -> Environment:
     }
     found.filters = {
         **found.filters,
-        "rate": lambda rate, unit: figure(rate * RATE_UNITS[unit][0]),
-        "share": lambda share: "<0.1%" if 0 < share < 0.0005 else f"{share:.1%}",
+        "rate": lambda rate, unit: rounded_text(rate * RATE_UNITS[unit][0]),
+        "share": share_text,
         "advice": _advice,
-        "signed": percent_text,
-        "sign": lambda unit: _UNIT_SIGNS.get(unit, unit),
+        "signed": percent_change_text,
+        "symbol": symbol,
     }
     return found

@@ -7,7 +7,7 @@ from typing import Any
 
 from relmodel.comparison.models.changes import Topic
 from relmodel.comparison.witnesses.witness import Effect, Outcome, Witness
-from relmodel.report.media.terminal import RATE_UNITS, figure
+from relmodel.report.media.quantities import RATE_UNITS, rounded_text
 from relmodel.wording import counted, listed, shortened, value_text
 
 _LONGEST_REFUSAL = 220
@@ -17,7 +17,7 @@ def times(ratio: float | None) -> str:
     """With enough figures to tell it from 1."""
     if ratio is None:
         return ""
-    shown = (figure(ratio, figures) if ratio < 1000 else figure(ratio) for figures in range(3, 14))
+    shown = (rounded_text(ratio, figures) if ratio < 1000 else rounded_text(ratio) for figures in range(3, 14))
     return "x" + next((text for text in shown if text != "1"), "1")
 
 
@@ -30,7 +30,7 @@ def rate_figures(old: float | None, new: float | None, unit: str) -> tuple[str, 
     """With enough figures to tell them apart."""
     scale = RATE_UNITS[unit][0]
     for figures in range(4, 14):
-        texts = ["none" if rate is None else figure(rate * scale, figures) for rate in (old, new)]
+        texts = ["none" if rate is None else rounded_text(rate * scale, figures) for rate in (old, new)]
         if texts[0] != texts[1] or old == new:
             break
     return texts[0], texts[1]

@@ -9,7 +9,7 @@ from relmodel.comparison.predictions.impact import Impact
 from relmodel.comparison.predictions.lines import Cause, LineChange, ratio_of, same
 from relmodel.prediction.json_form import Json
 from relmodel.report.diff.effects import rate_figures, times
-from relmodel.report.media.terminal import RATE_UNITS, figure
+from relmodel.report.media.quantities import RATE_UNITS, rounded_text
 from relmodel.report.prediction.findings import designators
 from relmodel.wording import counted, listed, shortened
 
@@ -19,7 +19,7 @@ _MOST_REFERENCES = 4
 
 
 def _value(value: Any, figures: int = 4) -> str:
-    return "none" if value is None or value == "" else shortened(figure(value, figures), 80)
+    return "none" if value is None or value == "" else shortened(rounded_text(value, figures), 80)
 
 
 def _values(old: Any, new: Any) -> tuple[str, str]:
@@ -40,7 +40,7 @@ class ImpactWords:
     unit: str
 
     def _signed(self, difference: float) -> str:
-        return f"{'+' if difference > 0 else ''}{figure(difference * RATE_UNITS[self.unit][0], 3)}"
+        return f"{'+' if difference > 0 else ''}{rounded_text(difference * RATE_UNITS[self.unit][0], 3)}"
 
     def _rates(self, old: float | None, new: float | None) -> list[str]:
         return [

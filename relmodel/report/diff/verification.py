@@ -5,7 +5,8 @@ import json
 from relmodel.comparison.predictions.verify import Verification
 from relmodel.report.diff.impact import ImpactWords
 from relmodel.report.diff.text import impact_blocks
-from relmodel.report.media.terminal import columns, paragraph, rate_text
+from relmodel.report.media.quantities import rate_text
+from relmodel.report.media.terminal import columns, paragraph
 from relmodel.wording import counted, printable, shortened
 
 _SHOWN_OF_A_HASH = 12

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from relmodel.fit.rates.rates import ASSUMED, OBSERVED, TOO_FEW_HOURS
 from relmodel.fit.validation.validation import Validation
-from relmodel.report.media.charts import COLOURS, lines
+from relmodel.report.media.charts import COLOURS, line_chart
 from relmodel.report.media.drawing import MUTED, Chart
-from relmodel.report.media.terminal import RATE_UNITS
+from relmodel.report.media.quantities import RATE_UNITS
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -41,7 +41,7 @@ def validation_chart(validation: Validation, unit: str) -> Chart:
                 axes.vlines(x, lowers, [shown[row].observed.upper * scale for row in rows], edge, alpha=0.3, lw=0.8)
             if rows:
                 axes.plot(x, y, marker, color=edge, markerfacecolor=face, markersize=4, label=label)
-        lines([], x_label=x_label, y_label=y_label, title=title, log_x=True, log_y=True).draw(axes)
+        line_chart([], x_label=x_label, y_label=y_label, title=title, log_x=True, log_y=True).draw(axes)
         axes.set(xlim=(low, high), ylim=(low, high))
         axes.figure.legend(loc="outside lower center", ncols=2)
 

@@ -4,14 +4,15 @@ from collections.abc import Sequence
 
 from relmodel.fit.records.records import Records
 from relmodel.fit.validation.goodness_of_fit import Goodness
-from relmodel.report.media.terminal import columns, figure, paragraph
+from relmodel.report.media.quantities import rounded_text
+from relmodel.report.media.terminal import columns, paragraph
 from relmodel.wording import counted, listed, shortened
 
 _MOST_REASONS = 10
 
 
 def shown(value: float | None, figures: int = 4) -> str:
-    return "-" if value is None else figure(float(value), figures)
+    return "-" if value is None else rounded_text(float(value), figures)
 
 
 def table(header: Sequence[str], rows: Sequence[Sequence[str]], text: Sequence[int] = (0,)) -> str:

@@ -3,7 +3,7 @@
 from relmodel.fit.rates.rates import ASSUMED, TOO_FEW_HOURS, Estimate, Rates
 from relmodel.fit.validation.validation import Comparison, Validation
 from relmodel.report.fit.common import goodness_text, left_out_text, prose, sections, shown, table
-from relmodel.report.media.terminal import RATE_UNITS
+from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.wording import counted, listed
 
 _HEADER = ("failures", "part hours", "lower", "rate", "upper")

@@ -8,7 +8,7 @@ from itertools import accumulate
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from relmodel.report.media.drawing import INK, MUTED, Chart, plain
-from relmodel.report.media.terminal import figure
+from relmodel.report.media.quantities import rounded_text
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -31,7 +31,7 @@ class Series(NamedTuple):
     colour: int | None = None
 
 
-def lines(
+def line_chart(
     series: Sequence[Series],
     *,
     x_label: str,
@@ -71,7 +71,7 @@ def lines(
     return Chart(draw, title or f"{y_label} against {x_label}", size)
 
 
-def bars(
+def bar_chart(
     labels: Sequence[str],
     values: Sequence[float],
     *,
@@ -92,7 +92,7 @@ def bars(
     def draw(axes: Axes) -> None:
         colours = [COLOURS[0] if highlight is None or row in highlight else _PALE for row in range(len(values))]
         lengths = [min(value, longest) for value in values]
-        _bars(axes, labels, lengths, colours, notes or [figure(float(value)) for value in values])
+        _bars(axes, labels, lengths, colours, notes or [rounded_text(float(value)) for value in values])
         if first > longest:
             row = list(values).index(first)
             axes.plot([1.12 * second, 1.18 * second], [row + 0.4, row - 0.4], color="white", linewidth=4, scaley=False)
@@ -102,7 +102,7 @@ def bars(
     return Chart(draw, title or value_label, (width, _height(len(values), title)))
 
 
-def pareto(
+def pareto_chart(
     labels: Sequence[str],
     values: Sequence[float],
     *,
@@ -119,7 +119,7 @@ def pareto(
     shown, total = [value for _, value in ranked], math.fsum(values) or 1.0
 
     def draw(axes: Axes) -> None:
-        _bars(axes, [label for label, _ in ranked], shown, colours, [figure(float(value)) for value in shown])
+        _bars(axes, [label for label, _ in ranked], shown, colours, [rounded_text(float(value)) for value in shown])
         axes.set(xlabel=plain(value_label, 90))
         for heading, shares, offset in (("Share", shown, 36), ("Running", list(accumulate(shown)), 84)):
             for row, text in enumerate([heading, *(f"{share / total:.1%}" for share in shares)], -1):

@@ -13,9 +13,8 @@ from xml.etree import ElementTree
 
 from markupsafe import Markup
 
-from relmodel.errors import RelmodelError
-from relmodel.output import write_file
-from relmodel.wording import listed, printable, shortened
+from relmodel.output import output_format, write_file
+from relmodel.wording import printable, shortened
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -94,9 +93,7 @@ class Chart:
 
 
 def chart_format(path: Path) -> str:
-    if (suffix := path.suffix.lower()[1:]) not in _UNDATED:
-        raise RelmodelError(f"{path}: a chart's name must end in {listed((f'.{each}' for each in _UNDATED), 'or')}.")
-    return suffix
+    return output_format(path, _UNDATED, "a chart")
 
 
 def plain(text: str, most: int = 60) -> str:

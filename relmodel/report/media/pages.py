@@ -10,8 +10,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, PrefixLoader, StrictUndefined
 from markupsafe import Markup
 
-from relmodel.report.media.terminal import figure
-from relmodel.report.model import typeset
+from relmodel.report.media.quantities import rounded_text, unit_symbol
 from relmodel.version import __version__
 from relmodel.wording import counted, listed, printable, value_text
 
@@ -41,8 +40,8 @@ def environment() -> Environment:
         auto_reload=False,
     )
     found.globals.update(asset=asset, version=__version__)
-    found.filters.update(figure=figure, counted=counted, listed=listed, value=value_text, symbol=typeset.symbol)
-    found.filters.update(sentence=_sentence)
+    found.filters.update(rounded=rounded_text, counted=counted, listed=listed, value=value_text, sentence=_sentence)
+    found.filters.update(unit_symbol=unit_symbol)
     return found
 
 

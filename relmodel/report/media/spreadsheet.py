@@ -12,7 +12,7 @@ from typing import Any
 from relmodel.errors import RelmodelError
 from relmodel.wording import printable, shortened
 
-Cell = str | int | float | bool | None
+CellValue = str | int | float | bool | None
 _FORMULA_START = re.compile(r"\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|[\t\r]")
 # Where Excel splits at semicolons, a formula can begin in the middle of a cell.
 _FORMULA_WITHIN = re.compile(r"(?<=[;\t\n])(?=[=+\-@])(?![+-][\d.]+(?:;|$))")
@@ -27,12 +27,12 @@ class Sheet:
 
     name: str
     header: Sequence[str]
-    rows: Iterable[Sequence[Cell]]
+    rows: Iterable[Sequence[CellValue]]
     percent: Sequence[str] = ()
     table: bool = True
 
 
-def csv_text(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> str:
+def csv_text(header: Sequence[str], rows: Iterable[Sequence[CellValue]]) -> str:
     """Numbers keep every digit. Text that a spreadsheet would run gets a leading apostrophe."""
     buffer = io.StringIO()
     writer = csv.writer(buffer, lineterminator="\n")
@@ -41,7 +41,7 @@ def csv_text(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> str:
     return buffer.getvalue()
 
 
-def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
+def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[CellValue]]) -> bytes:
     """UTF-8, with a byte-order mark only where Excel needs one to read it rightly."""
     text = csv_text(header, rows)
     return text.encode("utf-8" if text.isascii() else "utf-8-sig")
@@ -58,7 +58,7 @@ def xlsx_bytes(sheets: Iterable[Sheet]) -> bytes:
     return buffer.getvalue()
 
 
-def _csv_cell(cell: Cell) -> Cell:
+def _csv_cell(cell: CellValue) -> CellValue:
     if isinstance(cell, bool):
         return str(cell).lower()
     if isinstance(cell, float):

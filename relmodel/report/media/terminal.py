@@ -4,9 +4,8 @@ import shutil
 import textwrap
 from collections.abc import Sequence
 
-from relmodel.wording import printable, value_text
+from relmodel.wording import printable
 
-RATE_UNITS = {"fpmh": (1.0, "failures per million hours"), "fit": (1000.0, "FIT")}
 _WIDEST_PAGE = 120
 _NARROWEST_COLUMN = 30
 
@@ -39,19 +38,3 @@ def columns(rows: Sequence[Sequence[str]], indent: str = "  ", right: Sequence[i
         wrapped = textwrap.wrap(last, room, break_on_hyphens=False, break_long_words=False) or [""]
         lines += [(start + wrapped[0]).rstrip(), *(" " * len(start) + more for more in wrapped[1:])]
     return "\n".join(lines)
-
-
-def figure(value: object, figures: int = 4) -> str:
-    """Rounded for reading; large numbers keep their digits."""
-    if isinstance(value, float) and 10**figures <= abs(value) < 1e12:
-        return f"{value:,.0f}"
-    return value_text(value, figures)
-
-
-def rate_text(rate: float, unit: str = "fpmh") -> str:
-    scale, name = RATE_UNITS[unit]
-    return f"{figure(rate * scale)} {name}"
-
-
-def mtbf_text(hours: float | None) -> str:
-    return "none, since the rate is zero" if hours is None else f"{figure(hours)} hours"

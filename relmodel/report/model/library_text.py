@@ -23,12 +23,12 @@ def libraries_text(libraries: Sequence[Library], default: Library) -> str:
 
 def models_text(library: Library, models: Sequence[CheckedModel]) -> str:
     rows = [["Model", "Checks", "Title and source"]]
-    rows += [[model.name, _checks(model), _about(model)] for model in sorted(models, key=page_order)]
+    rows += [[model.name, _checks(model), _about(model)] for model in sorted(models, key=citation_order)]
     legend = "Checks are the examples and printed tables in a model's own files. 'none': no source gives a value."
     return "\n\n".join([_heading(library, False), columns(rows), paragraph(legend, hang="")])
 
 
-def page_order(model: CheckedModel) -> tuple[list[tuple[str, int]], str]:
+def citation_order(model: CheckedModel) -> tuple[list[tuple[str, int]], str]:
     """By citation, with 5.2 before 5.10."""
     # What stands before the section's number, such as the name of a notice, does not count.
     section = re.sub(r"^[^.]*?, (?=\d+\.\d)", "", model.provenance.cite)

@@ -5,8 +5,8 @@ from typing import Any
 
 from relmodel.language.domains import Numbers
 from relmodel.prediction.batch import PLAIN_NUMBER, RatedTable
-from relmodel.report.media.spreadsheet import Cell
-from relmodel.report.media.terminal import RATE_UNITS
+from relmodel.report.media.quantities import RATE_UNITS
+from relmodel.report.media.spreadsheet import CellValue
 from relmodel.wording import counted, listed, shortened
 
 _MOST_SHOWN = 10
@@ -21,12 +21,12 @@ def header(rated: RatedTable, unit: str) -> list[str]:
     return headings
 
 
-def rows(rated: RatedTable, unit: str, typed: bool = False) -> Iterator[list[Cell]]:
+def rows(rated: RatedTable, unit: str, typed: bool = False) -> Iterator[list[CellValue]]:
     """With `typed`, an input that is a plain number is given as one, and not as its text."""
     scale, inputs = RATE_UNITS[unit][0], rated.model.inputs
     numeric = [place for name, place in rated.columns.items() if typed and isinstance(inputs[name].domain, Numbers)]
     for each in rated.rows:
-        cells: list[Cell] = list(each.row.cells)
+        cells: list[CellValue] = list(each.row.cells)
         # In a table with decimal commas, 1.500 is not one and a half.
         for place in numeric if rated.table.decimal_mark != "," else ():
             if PLAIN_NUMBER.fullmatch(text := each.row.cells[place]):

@@ -3,7 +3,8 @@
 from relmodel.compile.evaluation import Evaluation, InputUse, Step
 from relmodel.language import tree as t
 from relmodel.language.equations import equation_text
-from relmodel.report.media.terminal import columns, figure, mtbf_text, paragraph, rate_text
+from relmodel.report.media.quantities import mtbf_text, rate_text, rounded_text
+from relmodel.report.media.terminal import columns, paragraph
 from relmodel.wording import listed, value_text
 
 
@@ -35,7 +36,7 @@ def heading(model: t.CheckedModel) -> str:
 
 
 def _amount(value: object, unit: str, figures: int) -> str:
-    return f"{figure(value, figures)} {unit}".strip()
+    return f"{rounded_text(value, figures)} {unit}".strip()
 
 
 def taken_expression(step: Step) -> t.Expr:
@@ -75,7 +76,7 @@ def _factor_row(step: Step, document: str) -> list[str]:
     source = "" if step.origin else "; ".join(filter(None, [cite, step.evidence]))
     notes = [note.text for note in step.footnotes if note.kind == "note"]
     title = f"{step.definition.title}: " if step.definition.title else ""
-    return [step.label, figure(step.value), " ".join([f"{title}{_how(step)}", source and f"[{source}]", *notes])]
+    return [step.label, rounded_text(step.value), " ".join([f"{title}{_how(step)}", source and f"[{source}]", *notes])]
 
 
 def _input_row(name: str, use: InputUse, unused: bool) -> list[str]:

@@ -3,17 +3,13 @@
 from collections.abc import Sequence
 
 from relmodel.analysis.sensitivity import Sensitivity
+from relmodel.report.media.quantities import percent_change_text
 from relmodel.report.media.terminal import columns
-
-
-def percent_text(percent: float) -> str:
-    """Signed, to three figures."""
-    return "0%" if percent == 0 else f"{percent:+,.0f}%" if abs(percent) >= 999.5 else f"{percent:+.3g}%"
 
 
 def sensitivity_text(found: Sequence[Sensitivity]) -> str:
     rows = [
-        [each.input, percent_text(each.percent), f"for {each.change}{', until the next step' * each.stepped}"]
+        [each.input, percent_change_text(each.percent), f"for {each.change}{', until the next step' * each.stepped}"]
         for each in found
     ]
     return f"Sensitivity of the rate\n{columns(rows, right=[1])}" if rows else ""

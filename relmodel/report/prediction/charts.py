@@ -6,7 +6,7 @@ from relmodel.prediction.prediction import Prediction
 from relmodel.prediction.results import Line
 from relmodel.report.media import charts
 from relmodel.report.media.drawing import Chart
-from relmodel.report.media.terminal import RATE_UNITS, figure
+from relmodel.report.media.quantities import RATE_UNITS, rounded_text
 from relmodel.report.prediction import findings
 from relmodel.report.prediction.other_conditions import Point
 from relmodel.wording import shortened
@@ -29,14 +29,14 @@ def _name(line: Line) -> str:
 def lines_pareto(prediction: Prediction, unit: str) -> Chart:
     names = [_name(line) for line in prediction.parts]
     rates = [line.rate * RATE_UNITS[unit][0] for line in prediction.parts]
-    return charts.pareto(names, rates, value_label=_axis(prediction, unit), most=10, width=_FULL)
+    return charts.pareto_chart(names, rates, value_label=_axis(prediction, unit), most=10, width=_FULL)
 
 
 def models_pareto(prediction: Prediction, unit: str) -> Chart:
     groups = findings.grouped((findings.model_name(line), line) for line in prediction.parts)
     names = [f"{name} ({sum(line.quantity for line in lines):,})" for name, lines in groups.items()]
     rates = [math.fsum(line.rate for line in lines) * RATE_UNITS[unit][0] for lines in groups.values()]
-    return charts.pareto(names, rates, value_label=_axis(prediction, unit), most=7, width=_FULL)
+    return charts.pareto_chart(names, rates, value_label=_axis(prediction, unit), most=7, width=_FULL)
 
 
 def temperature_chart(prediction: Prediction, points: list[Point], unit: str) -> Chart:
@@ -57,11 +57,11 @@ def temperature_chart(prediction: Prediction, points: list[Point], unit: str) ->
     if "lost" in kinds:
         series.append(charts.Series(f"{findings.INCOMPLETE}: lines refused", degrees, rates("lost"), "hollow", 6))
     here, rate = prediction.top.temperature, prediction.rate * scale
-    return charts.lines(
+    return charts.line_chart(
         series,
         x_label="Ambient temperature, \N{DEGREE SIGN}C",
         y_label=_axis(prediction, unit),
-        mark=None if here is None else (here, rate, figure(rate)),
+        mark=None if here is None else (here, rate, rounded_text(rate)),
         size=(_HALF, _HALF_HEIGHT),
     )
 
@@ -73,10 +73,10 @@ def environment_chart(prediction: Prediction, points: list[Point], unit: str) ->
         if point.rate is None:
             return "no rate"
         added = [flag for flag in point.flags if flag not in own or (point.lost and flag == findings.INCOMPLETE)]
-        return " ".join([figure(point.rate * scale), *added])
+        return " ".join([rounded_text(point.rate * scale), *added])
 
     stated = str(prediction.top.environment).upper()
-    return charts.bars(
+    return charts.bar_chart(
         [point.setting for point in points],
         [(point.rate or 0.0) * scale for point in points],
         value_label=_axis(prediction, unit),

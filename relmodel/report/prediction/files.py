@@ -7,9 +7,10 @@ from itertools import count
 from pathlib import Path
 
 from relmodel.errors import RelmodelError
+from relmodel.output import output_format
 from relmodel.prediction.json_form import json_pieces
 from relmodel.prediction.prediction import Prediction, Progress
-from relmodel.report.media.spreadsheet import Cell, Sheet, csv_bytes, xlsx_bytes
+from relmodel.report.media.spreadsheet import CellValue, Sheet, csv_bytes, xlsx_bytes
 from relmodel.wording import listed
 
 FORMATS = ("html", "xlsx", "csv", "json")
@@ -17,11 +18,11 @@ _ROWS_PER_REPORT = 500
 
 
 def report_format(path: Path) -> str:
-    suffix = path.suffix.lower()[1:]
-    if (found := "html" if suffix == "htm" else suffix) not in FORMATS:
-        hint = " For a PDF, print the HTML report from a browser." * (suffix == "pdf")
-        raise RelmodelError(f"{path}: a report's name must end in {listed((f'.{x}' for x in FORMATS), 'or')}.{hint}")
-    return found
+    """Return the format that a report's file name asks for."""
+    if (suffix := path.suffix.lower()) == ".htm":
+        return "html"
+    hint = "For a PDF, print the HTML report from a browser." if suffix == ".pdf" else ""
+    return output_format(path, FORMATS, "a report", hint)
 
 
 def refuse_to_replace(outputs: Iterable[Path], inputs: list[Path]) -> None:
@@ -58,7 +59,7 @@ def _watched(sheets: list[Sheet], about: int, progress: Progress | None) -> list
     """The same sheets, telling `progress` as their rows are read, of which there are `about` so many."""
     counter = count(1)
 
-    def rows(sheet: Sheet) -> Iterator[Sequence[Cell]]:
+    def rows(sheet: Sheet) -> Iterator[Sequence[CellValue]]:
         for row in sheet.rows:
             if (done := next(counter)) % _ROWS_PER_REPORT == 0 and progress:
                 progress(min(done, about), about)

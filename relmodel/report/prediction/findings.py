@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from relmodel.prediction.line_result import UNRESOLVED
 from relmodel.prediction.prediction import Prediction
 from relmodel.prediction.results import AssemblyResult, Line
-from relmodel.report.media.terminal import figure, rate_text
+from relmodel.report.media.quantities import rate_text, rounded_text
 from relmodel.wording import counted, shortened
 
 Groups = dict[str, list[Line]]
@@ -111,7 +111,7 @@ def _overstress(top: AssemblyResult) -> Iterator[tuple[str, Line]]:
             yield f"Beyond a limit of the model, and {EXTRAPOLATED if line.rating.extrapolated else 'refused'}.", line
         for each in line.rating.derating:
             if each.exceeded:
-                value, limit = (f"{figure(number)} {each.unit}".strip() for number in (each.value, each.limit))
+                value, limit = (f"{rounded_text(number)} {each.unit}".strip() for number in (each.value, each.limit))
                 yield f"{each.name} is {value} ({each.origin}), above its derating limit of {limit}.", line
 
 
@@ -127,7 +127,7 @@ def untested_derating(prediction: Prediction) -> Groups:
 def departures(prediction: Prediction, unit: str) -> Groups:
     """The fixed factors and makers' rates, with their reasons."""
     found = [
-        (f"{each.factor} is fixed at {figure(each.value, 12)}. Reason: {each.reason}", line)
+        (f"{each.factor} is fixed at {rounded_text(each.value, 12)}. Reason: {each.reason}", line)
         for line in prediction.parts
         for each in line.rating.overrides
     ]

@@ -10,7 +10,7 @@ from relmodel.compile.model import Model
 from relmodel.language import tree as t
 from relmodel.prediction.line_result import InputValue, Rating
 from relmodel.prediction.results import Line
-from relmodel.report.model.library_text import page_order
+from relmodel.report.model.library_text import citation_order
 from relmodel.report.model.notation import Math
 from relmodel.report.model.typeset import Typesetter
 from relmodel.report.part.evaluation_text import taken_expression
@@ -66,7 +66,7 @@ def models_used(lines: Iterable[Line]) -> list[ModelUse]:
         if line.rating.model:
             found.setdefault(line.rating.model.checked, []).append(line)
     uses = [ModelUse(model, _factors(model, rated)) for model, rated in found.items()]
-    return sorted(uses, key=lambda use: page_order(use.model))
+    return sorted(uses, key=lambda use: citation_order(use.model))
 
 
 def _factors(model: t.CheckedModel, lines: list[Line]) -> list[FactorUse]:

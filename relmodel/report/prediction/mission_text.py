@@ -2,7 +2,8 @@
 
 from relmodel.compile.evaluation import mtbf_of
 from relmodel.prediction.prediction import Prediction
-from relmodel.report.media.terminal import RATE_UNITS, columns, figure, mtbf_text, paragraph, rate_text
+from relmodel.report.media.quantities import RATE_UNITS, mtbf_text, rate_text, rounded_text
+from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.prediction import findings
 from relmodel.wording import listed
 
@@ -32,11 +33,11 @@ def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
     rows = [
         [
             each.phase.name,
-            figure(each.phase.hours),
+            rounded_text(each.phase.hours),
             "on" if each.phase.powered else "off",
             each.top.environment or "",
-            "" if each.top.temperature is None else f"{figure(each.top.temperature)} C",
-            figure(each.top.rate * RATE_UNITS[unit][0]),
+            "" if each.top.temperature is None else f"{rounded_text(each.top.temperature)} C",
+            rounded_text(each.top.rate * RATE_UNITS[unit][0]),
             " ".join(findings.flags_of(each.top)),
         ]
         for each in mission.phases
@@ -44,7 +45,7 @@ def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
     flag = mark(mission.complete, mission.extrapolated)
     totals = [
         ["Service-life rate", rate_text(mission.service_life_rate, unit) + flag],
-        [f"Reliability over {figure(mission.hours)} h", f"{mission.reliability:.6g}{flag}"],
+        [f"Reliability over {rounded_text(mission.hours)} h", f"{mission.reliability:.6g}{flag}"],
     ]
     if not all(each.phase.powered for each in mission.phases):
         totals.append(["Of the unpowered phases alone", f"{mission.nonoperating_reliability:.6g}{flag}"])

@@ -7,8 +7,8 @@ from relmodel.analysis.project_sensitivity import levers
 from relmodel.compile.evaluation import mtbf_of
 from relmodel.prediction.prediction import Prediction, Progress
 from relmodel.report.media import pages
-from relmodel.report.media.terminal import RATE_UNITS, figure
-from relmodel.report.part.sensitivity_text import percent_text
+from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rounded_text, share_text
+from relmodel.report.model.symbols import symbol
 from relmodel.report.prediction import charts as prediction_charts
 from relmodel.report.prediction import findings, line_details
 from relmodel.report.prediction.other_conditions import vary_conditions
@@ -34,25 +34,22 @@ def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progre
         conditions=vary_conditions(prediction, progress) if varied else None,
         most_varied=VARIED_LINES,
         levers=levers(prediction) if varied else [],
-        signed=percent_text,
+        signed=percent_change_text,
         flags=findings.flags_of(prediction.top),
         mission_flags=findings.flags(mission.complete, mission.extrapolated) if mission else [],
         unit=unit,
         unit_title=RATE_UNITS[unit][1],
         most=LISTED_LINES,
-        rate=lambda value: figure(value * scale),
-        share=lambda value: _percent(value / total if total else 0.0),
-        percent=_percent,
+        rate=lambda value: rounded_text(value * scale),
+        share=lambda value: share_text(value / total if total else 0.0),
+        percent=share_text,
         chance=_chance,
+        symbol=symbol,
         mtbf_of=mtbf_of,
         total_of=lambda lines: math.fsum(line.rate for line in lines),
         working=cache(line_details.working),
     )
     return str(page)
-
-
-def _percent(fraction: float) -> str:
-    return "<0.1%" if 0 < fraction < 0.0005 else f"{fraction:.1%}"
 
 
 def _chance(value: float) -> str:

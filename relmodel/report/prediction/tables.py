@@ -8,8 +8,8 @@ from relmodel.prediction.line_result import EVALUATED, SKIPPED, Rating
 from relmodel.prediction.mission import PhaseResult
 from relmodel.prediction.prediction import Prediction
 from relmodel.prediction.results import Line
-from relmodel.report.media.spreadsheet import Cell, Sheet
-from relmodel.report.media.terminal import RATE_UNITS
+from relmodel.report.media.quantities import RATE_UNITS
+from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.prediction import findings
 from relmodel.wording import value_text
 
@@ -22,7 +22,7 @@ def lines_sheet(prediction: Prediction, unit: str) -> Sheet:
     scale, total, details = RATE_UNITS[unit][0], prediction.rate, lru_cache(1024)(_details)
     phases = prediction.mission.phases if prediction.mission else ()
 
-    def rows() -> Iterator[list[Cell]]:
+    def rows() -> Iterator[list[CellValue]]:
         for line, *in_phases in zip(
             prediction.top.all_lines(), *(each.top.all_lines() for each in phases), strict=True
         ):
@@ -56,17 +56,17 @@ def phase_sheet(phase: PhaseResult, number: int, unit: str) -> Sheet:
     """Numbered, since a phase's name may not be allowed for a worksheet."""
     scale, details = RATE_UNITS[unit][0], lru_cache(1024)(_details)
 
-    def row(line: Line) -> list[Cell]:
+    def row(line: Line) -> list[CellValue]:
         rate = line.rate * scale if line.status == EVALUATED else None
         flags = " ".join(findings.flags_of_lines([line]))
-        names: list[Cell] = [", ".join(line.references) or line.label, " / ".join(line.assembly), phase.phase.name]
+        names: list[CellValue] = [", ".join(line.references) or line.label, " / ".join(line.assembly), phase.phase.name]
         return [*names, line.quantity, line.model, rate, unit, flags, line.reason, *details(line.rating)]
 
     header = f"references assembly phase quantity model rate unit flags {_DETAIL_COLUMNS}".split()
     return Sheet(f"Phase {number}", header, (row(line) for line in phase.top.all_lines() if line.status != SKIPPED))
 
 
-def _details(rating: Rating) -> list[Cell]:
+def _details(rating: Rating) -> list[CellValue]:
     evaluation = rating.evaluation
     inputs = {
         name: f"{value_text(each.value)} {each.unit}".strip() for name, each in rating.inputs.items() if each.used
@@ -103,7 +103,7 @@ def _wide(name: str, lines: list[Line], read: Callable[[Rating], Mapping[str, An
     values = lru_cache(1024)(read)
     names = sorted({key for line in lines for key in values(line.rating)}, key=lambda key: (key.lower(), key))
 
-    def row(line: Line) -> list[Cell]:
+    def row(line: Line) -> list[CellValue]:
         found = values(line.rating)
         cells = (value_text(cell) if isinstance(cell, list | tuple) else cell for cell in map(found.get, names))
         return [", ".join(line.references) or line.label, " / ".join(line.assembly), line.model, *cells]

@@ -3,7 +3,8 @@
 from relmodel.bom.lines import Bom
 from relmodel.prediction.prediction import Prediction
 from relmodel.prediction.results import Line
-from relmodel.report.media.terminal import RATE_UNITS, columns, figure, mtbf_text, paragraph, rate_text
+from relmodel.report.media.quantities import RATE_UNITS, mtbf_text, rate_text, rounded_text
+from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.prediction import findings
 from relmodel.report.prediction.mission_text import (
     ballpark_text,
@@ -63,7 +64,7 @@ def _heading(prediction: Prediction) -> str:
     project, top = prediction.project, prediction.top
     facts = [f"{project.edition.library.title} ({project.edition.library.name})", f"{project.method} method"]
     facts += [f"environment {top.environment}"] if top.environment else []
-    facts += [f"{figure(top.temperature)} C ambient"] if top.temperature is not None else []
+    facts += [f"{rounded_text(top.temperature)} C ambient"] if top.temperature is not None else []
     return paragraph(f"{project.name}: {', '.join(facts)}")
 
 
@@ -76,7 +77,7 @@ def _contributors(prediction: Prediction, unit: str, most: int | None) -> str:
             " / ".join([*line.assembly, shortened(findings.label(line, 2), 30)]),
             f"{line.quantity:,}",
             _model(line),
-            figure(line.rate * scale),
+            rounded_text(line.rate * scale),
             f"{line.rate / total:.1%}",
             shortened(line.text.summary, 32),
         ]
@@ -85,7 +86,14 @@ def _contributors(prediction: Prediction, unit: str, most: int | None) -> str:
     if rest:
         rate, quantity = sum(line.rate for line in rest), sum(line.quantity for line in rest)
         rows.append(
-            [counted(len(rest), "other line"), f"{quantity:,}", "", figure(rate * scale), f"{rate / total:.1%}", ""]
+            [
+                counted(len(rest), "other line"),
+                f"{quantity:,}",
+                "",
+                rounded_text(rate * scale),
+                f"{rate / total:.1%}",
+                "",
+            ]
         )
     header = ["References", "Qty", "Model", findings.unit_name(unit), "Share", "Part"]
     return columns([header, *rows], right=(1, 3, 4)) if rows else ""
@@ -105,8 +113,8 @@ def _assemblies(prediction: Prediction, unit: str) -> str:
             " / ".join(each.path) or "The whole",
             f"{each.copies:,}",
             each.environment or "",
-            "" if each.temperature is None else f"{figure(each.temperature)} C",
-            figure(each.rate * scale),
+            "" if each.temperature is None else f"{rounded_text(each.temperature)} C",
+            rounded_text(each.rate * scale),
             " ".join(findings.flags_of(each)),
         ]
         for each in prediction.top.walk()
@@ -151,6 +159,6 @@ def _totals(prediction: Prediction, unit: str) -> str:
         f"MTBF   {mtbf_text(prediction.mtbf_hours)}{flag}",
     ]
     if prediction.availability is not None:
-        repair = figure(prediction.project.repair_hours)
+        repair = rounded_text(prediction.project.repair_hours)
         lines.append(f"Availability  {prediction.availability:.9f} with a repair time of {repair} h{flag}")
     return "\n".join(lines)

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from relmodel.analysis.project_sensitivity import levers
 from relmodel.prediction.digests import model_digests, rules_digest
 from relmodel.prediction.prediction import Prediction
-from relmodel.report.media.spreadsheet import Cell, Sheet
-from relmodel.report.media.terminal import RATE_UNITS
+from relmodel.report.media.quantities import RATE_UNITS
+from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.prediction import findings
 from relmodel.report.prediction.tables import factors_sheet, inputs_sheet, lines_sheet, phase_sheet
 from relmodel.version import __version__
 
 SHEETS_OF_LINES = 3  # Lines, Factors and Inputs; each phase adds one.
-Rows = Iterator[Sequence[Cell]]
+Rows = Iterator[Sequence[CellValue]]
 
 
 def workbook_sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
@@ -72,14 +72,19 @@ def _summary(prediction: Prediction, unit: str) -> Rows:
 def _assemblies(prediction: Prediction, unit: str) -> Rows:
     scale = RATE_UNITS[unit][0]
     for each in prediction.top.walk():
-        conditions: list[Cell] = [" / ".join(each.path) or each.name, each.copies, each.environment, each.temperature]
+        conditions: list[CellValue] = [
+            " / ".join(each.path) or each.name,
+            each.copies,
+            each.environment,
+            each.temperature,
+        ]
         yield [*conditions, each.unit_rate * scale, each.rate * scale, unit, " ".join(findings.flags_of(each))]
 
 
 def _phases(prediction: Prediction, unit: str) -> Rows:
     for each in prediction.mission.phases if prediction.mission else ():
         phase, top = each.phase, each.top
-        conditions: list[Cell] = [phase.hours, phase.powered, top.environment, top.temperature, each.power_cycles]
+        conditions: list[CellValue] = [phase.hours, phase.powered, top.environment, top.temperature, each.power_cycles]
         rate = top.rate * RATE_UNITS[unit][0]
         yield [phase.name, *conditions, rate, unit, each.expected_failures, " ".join(findings.flags_of(top))]
 

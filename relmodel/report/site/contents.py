@@ -12,7 +12,7 @@ from relmodel.language.domains import Choices
 from relmodel.library.library import Library
 from relmodel.report.media import pages
 from relmodel.report.model.declaration import DeclarationView
-from relmodel.report.model.library_text import page_order
+from relmodel.report.model.library_text import citation_order
 from relmodel.report.site.errata import doubts
 from relmodel.report.site.model_page import ModelPage
 
@@ -38,7 +38,7 @@ class Site:
     @cached_property
     def chapters(self) -> dict[str, list[ModelPage]]:
         """The models by their subfolder and in the order of their citations, then the other files."""
-        ordered = sorted(self.pages.values(), key=lambda page: page_order(page.model))
+        ordered = sorted(self.pages.values(), key=lambda page: citation_order(page.model))
         found: dict[str, list[ModelPage]] = {}
         for page in sorted((each for each in ordered if each.model.kind == "model"), key=_folder):
             found.setdefault(_chapter_title(_folder(page)), []).append(page)

@@ -4,7 +4,8 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
 from relmodel.analysis.solution import End, Solution, Stretch
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
-from relmodel.report.media.terminal import RATE_UNITS, columns, mtbf_text, paragraph, rate_text
+from relmodel.report.media.quantities import RATE_UNITS, mtbf_text, rate_text
+from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.what_if.sweep_text import mtbf_cell, notes_text, rate_cell
 from relmodel.wording import listed, value_text
 

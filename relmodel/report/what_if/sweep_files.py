@@ -2,29 +2,22 @@
 
 import json
 from collections.abc import Sequence
-from pathlib import Path
 
 from relmodel.analysis.axes import Axis
 from relmodel.analysis.subject import Point
 from relmodel.analysis.sweep import Sweep
 from relmodel.errors import RelmodelError
-from relmodel.report.media.charts import Series, bars, lines
+from relmodel.report.media.charts import Series, bar_chart, line_chart
 from relmodel.report.media.drawing import Chart
+from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import Sheet, csv_bytes, xlsx_bytes
-from relmodel.report.media.terminal import RATE_UNITS
 from relmodel.report.what_if.sweep_text import rate_cell, sweep_table
 from relmodel.wording import listed, value_text
 
-_KINDS = ("csv", "xlsx", "json", "svg", "png", "pdf")
+SWEEP_FORMATS = ("csv", "xlsx", "json", "svg", "png", "pdf")
 _MOST_CURVES, _MOST_BARS = 28, 100
 # A linear axis would press the lower curves flat.
 _WIDE_RATIO = 50
-
-
-def file_kind(path: Path) -> str:
-    if (kind := path.suffix.lower()[1:]) not in _KINDS:
-        raise RelmodelError(f"{path}: the name must end in {listed((f'.{each}' for each in _KINDS), 'or')}.")
-    return kind
 
 
 def sweep_bytes(sweep: Sweep, kind: str, unit: str) -> bytes:
@@ -45,7 +38,7 @@ def sweep_chart(sweep: Sweep, unit: str = "fpmh", mark: tuple[float, float, str]
         lengths, notes = [(p.rate or 0.0) * scale for p in sweep.points], [rate_cell(p, scale) for p in sweep.points]
         sound = [row for row, point in enumerate(sweep.points) if _is_sound(point)]
         names, title = list(map(value_text, along.values)), f"{sweep.subject}, by {along.name}"
-        return bars(names, lengths, value_label=label, title=title, notes=notes, highlight=sound)
+        return bar_chart(names, lengths, value_label=label, title=title, notes=notes, highlight=sound)
     if len(curves) > _MOST_CURVES:
         raise RelmodelError(f"A chart holds at most {_MOST_CURVES} curves, and this would have {len(curves):,}.")
     x = list(along.values if along.numeric else map(value_text, along.values))
@@ -62,7 +55,7 @@ def sweep_chart(sweep: Sweep, unit: str = "fpmh", mark: tuple[float, float, str]
     known = [point.rate for point in sweep.points if point.rate is not None]
     title = sweep.subject + f" (hollow: {listed(sorted(doubtful), 'or')})" * bool(doubtful)
     log_y = max(known) > _WIDE_RATIO * min(known) > 0
-    return lines(
+    return line_chart(
         series, x_label=_label(along), y_label=label, title=title, log_x=along.geometric, log_y=log_y, mark=mark
     )
 

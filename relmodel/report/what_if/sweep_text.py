@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator
 from relmodel.analysis.subject import Point
 from relmodel.analysis.sweep import Sweep
 from relmodel.language import tree as t
-from relmodel.report.media.spreadsheet import Cell
-from relmodel.report.media.terminal import RATE_UNITS, columns, figure, paragraph
+from relmodel.report.media.quantities import RATE_UNITS, rounded_text
+from relmodel.report.media.spreadsheet import CellValue
+from relmodel.report.media.terminal import columns, paragraph
 from relmodel.wording import counted, value_text
 
 _MOST_NOTES = 8
@@ -38,11 +39,11 @@ def sweep_text(sweep: Sweep, unit: str) -> str:
 def rate_cell(point: Point, scale: float) -> str:
     if point.rate is None:
         return "refused"
-    return f"{'>' * (not point.complete)}{figure(point.rate * scale)}{'*' * point.extrapolated}"
+    return f"{'>' * (not point.complete)}{rounded_text(point.rate * scale)}{'*' * point.extrapolated}"
 
 
 def mtbf_cell(point: Point) -> str:
-    return "-" if point.mtbf_hours is None else f"{'<' * (not point.complete)}{figure(point.mtbf_hours)}"
+    return "-" if point.mtbf_hours is None else f"{'<' * (not point.complete)}{rounded_text(point.mtbf_hours)}"
 
 
 def notes_text(points: Iterable[Point], cautions: Iterable[str]) -> str:
@@ -70,7 +71,7 @@ def notes_on(points: Iterable[Point], cautions: Iterable[str]) -> Iterator[str]:
         yield f"{kind} at {'every point' if len(group) == len(points) > 1 else where + more}: {text}"
 
 
-def sweep_table(sweep: Sweep, unit: str) -> tuple[list[str], list[list[Cell]]]:
+def sweep_table(sweep: Sweep, unit: str) -> tuple[list[str], list[list[CellValue]]]:
     """A row for each point. An incomplete total stands in a column of its own, so that nobody plots it unawares."""
     scale, partial = RATE_UNITS[unit][0], any(p.rate is not None and not p.complete for p in sweep.points)
     header = [*(axis.name for axis in sweep.axes), f"rate_{unit}", "mtbf_hours", "extrapolated", "reason", "warnings"]

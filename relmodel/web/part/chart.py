@@ -13,7 +13,7 @@ from relmodel.compile.evaluation import Evaluation
 from relmodel.errors import InvalidInput
 from relmodel.language import tree as t
 from relmodel.language.domains import Entries, Numbers
-from relmodel.report.media.terminal import RATE_UNITS, figure
+from relmodel.report.media.quantities import RATE_UNITS, rounded_text
 from relmodel.report.what_if.sweep_files import sweep_chart
 from relmodel.report.what_if.sweep_text import notes_on
 from relmodel.web.part.view import PartView
@@ -72,7 +72,7 @@ def plot(part: PartView, variable: t.Input, written: str, unit: str) -> Plot:
             written += f":{math.ceil(step) if domain.integer else step:.6g}"
         if use and low <= use.value <= high:
             rate = part.evaluation.rate * RATE_UNITS[unit][0]
-            mark = use.value, rate, figure(rate) + " EXTRAPOLATED" * part.evaluation.extrapolated
+            mark = use.value, rate, rounded_text(rate) + " EXTRAPOLATED" * part.evaluation.extrapolated
     swept = sweep(Part(part.model, part.values, part.extrapolate), {variable.name: written})
     chart = sweep_chart(swept, unit, mark)
     size = _WIDTH, 2.6 if isinstance(domain, Numbers) else chart.size[1]

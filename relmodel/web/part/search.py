@@ -11,7 +11,7 @@ from relmodel.library.library import Library
 from relmodel.parts.classifier import Classification
 from relmodel.project.edition import OTHER_METHODS, STRESS
 from relmodel.project.input_values import ENVIRONMENT, QUALITY
-from relmodel.report.model.library_text import page_order
+from relmodel.report.model.library_text import citation_order
 from relmodel.web.part import guesses
 
 _WORD = re.compile(r"[^\W_]+(?:[.-][^\W_]+)*")
@@ -41,7 +41,7 @@ def search(library: Library, query: str) -> Found:
             models.append(library.checked(name))
         except ModelError:
             unreadable.append(name)
-    models.sort(key=page_order)
+    models.sort(key=citation_order)
     ranked, note = _ranked(models, wanted)
     if not (ranked or note) and (other := guesses.respelt(wanted, _vocabulary(models))) != wanted:
         ranked, note = _ranked(models, other)

@@ -5,7 +5,7 @@ import matplotlib
 import pytest
 
 from relmodel.errors import RelmodelError
-from relmodel.report.media.charts import Series, bars, lines, pareto
+from relmodel.report.media.charts import Series, bar_chart, line_chart, pareto_chart
 
 
 def texts(chart):
@@ -13,40 +13,40 @@ def texts(chart):
 
 
 def test_a_pareto_chart_ranks_its_values_and_gathers_the_rest():
-    found = texts(pareto(["c", "a", "d", "b"], [15, 50, 5, 30], value_label="rate", most=2))
+    found = texts(pareto_chart(["c", "a", "d", "b"], [15, 50, 5, 30], value_label="rate", most=2))
     assert [text for text in found if text in ("a", "b", "c", "d", "2 others")] == ["a", "b", "2 others"]
     assert found[found.index("Share") :] == ["Share", "50.0%", "30.0%", "20.0%", "Running", "50.0%", "80.0%", "100.0%"]
 
 
 @pytest.mark.parametrize("label", [r"$\alpha_1$", r"$\nonsense{$", "<script>a</script>", "_under", "电阻 &amp;"])
 def test_a_label_stays_text(label):
-    assert label in texts(bars([label], [1], value_label="rate"))
+    assert label in texts(bar_chart([label], [1], value_label="rate"))
     series = [Series(label, [1, 2], [1, 2]), Series("other", [1, 2], [2, 1])]
-    assert label in texts(lines(series, x_label="x", y_label="y"))
+    assert label in texts(line_chart(series, x_label="x", y_label="y"))
 
 
 def test_characters_that_xml_cannot_hold_are_replaced():
-    assert "a\ufffdb c" in texts(bars(["a\x01b\nc\uffff"], [1], value_label="rate"))
+    assert "a\ufffdb c" in texts(bar_chart(["a\x01b\nc\uffff"], [1], value_label="rate"))
 
 
 def test_a_logarithmic_axis_has_plain_numbers():
-    found = texts(lines([Series("", [1, 2, 3], [1, None, 1000])], x_label="x", y_label="y", log_y=True))
+    found = texts(line_chart([Series("", [1, 2, 3], [1, None, 1000])], x_label="x", y_label="y", log_y=True))
     assert {"10", "100", "1000"} <= set(found)
 
 
 def test_a_broken_bar_keeps_its_true_value_off_the_scale():
-    found = texts(bars(["a", "b", "c"], [1, 2, 987], value_label="rate", break_outlier=True))
+    found = texts(bar_chart(["a", "b", "c"], [1, 2, 987], value_label="rate", break_outlier=True))
     assert "987" in found
     assert max(map(float, found[: found.index("rate")])) < 3
 
 
 def test_inline_svg_brings_no_styles_into_a_page():
-    svg = str(bars(["a"], [1], value_label="rate").svg())
+    svg = str(bar_chart(["a"], [1], value_label="rate").svg())
     assert svg.startswith("<svg") and "style" not in svg and "http" not in svg
 
 
 def test_neither_settings_nor_threads_change_a_chart():
-    chart = bars(["a", "b"], [1, 2], value_label="rate")
+    chart = bar_chart(["a", "b"], [1, 2], value_label="rate")
     first = chart.svg()
     with matplotlib.rc_context({"font.size": 30, "text.usetex": True}), ThreadPoolExecutor(3) as pool:
         assert set(pool.map(lambda _: chart.svg(), range(3))) == {first}
@@ -54,7 +54,7 @@ def test_neither_settings_nor_threads_change_a_chart():
 
 @pytest.mark.parametrize(("name", "start"), [("a.png", b"\x89PNG"), ("a.SVG", b"<?xml"), ("a.pdf", b"%PDF")])
 def test_a_file_is_repeatable_and_of_the_kind_that_its_name_says(tmp_path, name, start):
-    chart = bars(["a"], [1], value_label="rate")
+    chart = bar_chart(["a"], [1], value_label="rate")
     chart.save(tmp_path / name)
     assert (tmp_path / name).read_bytes() == chart.content(name[2:].lower())
     assert (tmp_path / name).read_bytes().startswith(start)
@@ -62,5 +62,5 @@ def test_a_file_is_repeatable_and_of_the_kind_that_its_name_says(tmp_path, name,
 
 def test_an_unknown_kind_of_file_is_refused(tmp_path):
     with pytest.raises(RelmodelError, match=r"must end in \.svg, \.png or \.pdf"):
-        bars(["a"], [1], value_label="rate").save(tmp_path / "a.gif")
+        bar_chart(["a"], [1], value_label="rate").save(tmp_path / "a.gif")
     assert not list(tmp_path.iterdir())
