@@ -1,8 +1,13 @@
 """Every error that relmodel raises on purpose. Each message is written for the user."""
 
+from relmodel.problems import Problem
+
+# The code of an OutOfRange refusal that extrapolating would waive.
+OVERSTRESS = "overstress"
+
 
 class RelmodelError(Exception):
-    """The base of them all."""
+    """The base class of all relmodel's errors."""
 
 
 class ModelError(RelmodelError):
@@ -10,8 +15,14 @@ class ModelError(RelmodelError):
 
 
 class Refusal(RelmodelError, ValueError):
-    """A model gives no rate for these inputs. `inputs` names those at fault, where that is known."""
+    """A model gives no rate for these inputs.
 
+    `inputs` names those at fault, where that is known. `code` is a stable name for the cause: that of the class, or
+    `overstress` if extrapolating would waive the refusal. `problem` is the message together with that code.
+    """
+
+    code = "refused"
+    # Whether the gap or N/A is in a model that this one calls.
     in_called_model = False
     # Where the fault is within a list: the entry's position from 1, and its own refusal.
     _entry: "tuple[int, Refusal] | None" = None
@@ -19,29 +30,43 @@ class Refusal(RelmodelError, ValueError):
     rows: tuple[int, ...] = ()
 
     def __init__(self, message: str, inputs: tuple[str, ...] = ()) -> None:
-        super().__init__(message)
+        super().__init__(str(message))
         self.inputs = inputs
+        self.problem = message if isinstance(message, Problem) else Problem(self.code, message)
+        self.code = self.problem.code
 
 
 class InvalidInput(Refusal):
     """An input's name, choice or unit is unknown, or its value is of the wrong kind."""
 
+    code = "invalid-input"
+
 
 class MissingInput(Refusal):
     """Inputs that the rate needs were not given."""
+
+    code = "missing-input"
 
 
 class OutOfRange(Refusal):
     """A value is outside its declared range or breaks a limit."""
 
+    code = "out-of-range"
+
 
 class NoMatchingRow(Refusal):
     """The inputs fall in a hole of the handbook."""
+
+    code = "no-matching-row"
 
 
 class NotApplicable(Refusal):
     """The handbook prints N/A for these inputs."""
 
+    code = "not-applicable"
+
 
 class CalculationError(Refusal):
     """An equation overflows or is undefined for these inputs."""
+
+    code = "calculation-error"

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from relmodel.compile.input_validation import admit
+from relmodel.compile.input_validation import validate_input
 from relmodel.errors import InvalidInput
 from relmodel.language import tree as t
 from relmodel.language.domains import Interval, Numbers
@@ -86,8 +86,8 @@ def read_range(variable: t.Definition, written: str, with_step: bool = False) ->
 def _value(variable: t.Definition, written: object) -> Any:
     domain = variable.domain
     if not isinstance(domain, Numbers):
-        return admit(variable, written)
-    number = admit(replace(variable, domain=Numbers(Interval(), domain.integer)), written)
+        return validate_input(variable, written)
+    number = validate_input(replace(variable, domain=Numbers(Interval(), domain.integer)), written)
     return int(number) if domain.integer else number
 
 

@@ -6,9 +6,9 @@ from typing import Any
 
 from relmodel.analysis.derivatives import STEPPED, partial
 from relmodel.compile.evaluation import Evaluation
-from relmodel.compile.interpreter import Run, rung_of
+from relmodel.compile.interpreter import Interpreter, rung_of
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Admit, Ladder, Mark, Switch, Total
+from relmodel.compile.steps import Ladder, ListSum, Mark, RangeGuard, Switch
 from relmodel.language import tree as t
 from relmodel.language.domains import Numbers
 
@@ -20,7 +20,7 @@ _NOT_OPERATING = frozenset(["rated", "screening"])
 
 
 @dataclass(frozen=True, slots=True)
-class Slopes:
+class Derivatives:
     """`gradient` has d(rate)/d(input) for each number that the rate read, whether given, derived or a default.
 
     What is worked out from that input follows it, and all else is held. An input in `stepped` also picks a row or
@@ -31,7 +31,7 @@ class Slopes:
     stepped: frozenset[str]
 
 
-def slopes_of(evaluation: Evaluation) -> Slopes:
+def differentiate(evaluation: Evaluation) -> Derivatives:
     stepped: set[str] = set()
     program, supplies, record = evaluation._workings()
     chain = _Chain(program, supplies, stepped)
@@ -41,7 +41,7 @@ def slopes_of(evaluation: Evaluation) -> Slopes:
         # The chain rule nests more deeply than the run did. In the order of the run, each slot finds its parts done.
         for name in record.values:
             chain.of_slot(name)
-    return Slopes(chain.of_slot(program.result), frozenset(stepped))
+    return Derivatives(chain.of_slot(program.result), frozenset(stepped))
 
 
 def _directions(definition: t.Definition) -> Gradient:
@@ -65,7 +65,7 @@ class _Lent:
         self.caller, self.node = caller, node
 
 
-class _Chain(Run):
+class _Chain(Interpreter):
     """Only the outermost program's inputs have names in a gradient, not those of a list's entries."""
 
     def __init__(self, program: Program, supplies: Mapping[str, Any], stepped: set[str], outer: bool = True) -> None:
@@ -103,7 +103,7 @@ class _Chain(Run):
             case Mark(origin="default"):
                 definition = self.program[node.slot].definition
                 return {**self.of(node.value), **(_directions(definition) if definition else {})}
-            case Mark() | Admit():
+            case Mark() | RangeGuard():
                 return self.of(node.value)
             case Switch():
                 self._decides(node.key)
@@ -121,7 +121,7 @@ class _Chain(Run):
                     self._decides(side)
             case t.Operation():
                 return self._operation(node)
-            case Total():
+            case ListSum():
                 return self._sum(node)
         return {}
 
@@ -140,7 +140,11 @@ class _Chain(Run):
             (partial(node.operator, operands, result, i), each) for i, each in enumerate(gradients) if each
         )
 
-    def _sum(self, node: Total) -> Gradient:
+    def _sum(self, node: ListSum) -> Gradient:
         lent = {name: _Lent(self, value) for name, given, value in node.arguments if self.value(given)}
         entries = [_Chain(node.program, lent | entry, self._stepped, outer=False) for entry in self.value(node.entries)]
         return _combined((1.0, entry.of_slot(node.program.result)) for entry in entries)
+
+
+# Former names, until every caller has moved.
+slopes_of = differentiate

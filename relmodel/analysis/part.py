@@ -6,29 +6,30 @@ from typing import Any
 
 from relmodel.analysis.subject import Point
 from relmodel.compile.evaluation import Evaluation
-from relmodel.compile.input_validation import admit_all
+from relmodel.compile.input_validation import validate_inputs
 from relmodel.compile.model import Model
 from relmodel.compile.program import Program
-from relmodel.compile.record import Record, Summed
-from relmodel.compile.steps import Ladder, Mark, Total, nodes_of
+from relmodel.compile.record import Record, SumRecord
+from relmodel.compile.steps import Ladder, ListSum, Mark, nodes_of
 from relmodel.errors import InvalidInput, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Bands, Entries
+from relmodel.problems import Problem
 
 
-class Part:
+class PartSubject:
     """A variable replaces an input of the same name."""
 
     def __init__(self, model: Model, inputs: Mapping[str, Any], extrapolate: bool = False) -> None:
         self.model, self.extrapolate = model, extrapolate
-        self.inputs = admit_all(inputs, model.accepted, model.checked.name)
+        self.inputs = validate_inputs(inputs, model.accepted, model.checked.name)
 
     @property
     def name(self) -> str:
         return self.model.name
 
     def variable(self, name: str) -> t.Definition:
-        admit_all({name: None}, self.model.accepted, self.model.checked.name)
+        validate_inputs({name: None}, self.model.accepted, self.model.checked.name)
         definition = self.model.accepted[name]
         if isinstance(definition.domain, Entries):
             raise InvalidInput(f"{name} is a list, which cannot be varied.", (name,))
@@ -38,15 +39,15 @@ class Part:
         try:
             evaluation = self.model.interpreted({**self.inputs, **values}, self.extrapolate)
         except Refusal as refusal:
-            return Point(values, None, str(refusal), path=(type(refusal).__name__, refusal.inputs))
-        path = path_of(evaluation) if with_path else None
-        return Point(values, evaluation.rate, "", tuple(evaluation.warnings), evaluation.extrapolated, path)
+            return Point(values, None, refusal.problem, path=(type(refusal).__name__, refusal.inputs))
+        path = branches_taken(evaluation) if with_path else None
+        return Point(values, evaluation.rate, None, tuple(evaluation.warnings), evaluation.extrapolated, path)
 
-    def landmarks(self) -> Sequence[float]:
+    def sample_values(self) -> Sequence[float]:
         given = [value for value in self.inputs.values() if isinstance(value, float)]
         return [edge for edge in (*given, *_edges(self.model.program)) if math.isfinite(edge)]
 
-    def cautions(self, points: Sequence[Point]) -> list[str]:
+    def cautions(self, points: Sequence[Point]) -> list[Problem]:
         rated = [point for point in points if point.complete]
         cautions = []
         for name in points[0].values:
@@ -55,12 +56,12 @@ class Part:
                 rates.setdefault(tuple(v for n, v in point.values.items() if n != name), set()).add(point.rate)
             if len(rates) < len(rated) and all(len(each) == 1 for each in rates.values()):
                 unused = self.model.interpreted({**self.inputs, **rated[0].values}, self.extrapolate).unused_inputs
-                why = ": with the other inputs as they are, it is not used" * (name in unused)
-                cautions.append(f"The rate does not change with {name}{why}.")
+                why = ": with the other inputs as they are, it is not used" if name in unused else ""
+                cautions.append(Problem("rate-unchanged", f"The rate does not change with {name}{why}."))
         return cautions
 
 
-def path_of(evaluation: Evaluation) -> frozenset[tuple[int, ...]]:
+def branches_taken(evaluation: Evaluation) -> frozenset[tuple[int, ...]]:
     """The rows and branches taken."""
     _, _, record = evaluation._workings()
     return frozenset(_marks(record, ()))
@@ -70,7 +71,7 @@ def _marks(record: Record, within: tuple[int, ...]) -> Iterator[tuple[int, ...]]
     for event in record.events:
         if isinstance(event, Mark):
             yield *within, id(event)
-        elif isinstance(event, Summed):
+        elif isinstance(event, SumRecord):
             for position, (_, entry) in enumerate(event.entries):
                 yield from _marks(entry, (*within, position))
 
@@ -85,5 +86,10 @@ def _edges(program: Program) -> Iterator[float]:
                 yield from (edge for band in node.pattern.intervals for edge in (band.low, band.high))
             elif isinstance(node, t.Compare):
                 yield from (float(side.value) for side in node.children() if isinstance(side, t.Const))
-            elif isinstance(node, Total) and node.program not in programs:
+            elif isinstance(node, ListSum) and node.program not in programs:
                 programs.append(node.program)
+
+
+# Former names, until every caller has moved.
+Part = PartSubject
+path_of = branches_taken

@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from relmodel.analysis.gradient import WARMER, slopes_of
-from relmodel.analysis.part import path_of
+from relmodel.analysis.gradient import WARMER, differentiate
+from relmodel.analysis.part import branches_taken
 from relmodel.analysis.solve import Effort
 from relmodel.analysis.subject import Point
 from relmodel.errors import InvalidInput
@@ -16,6 +16,7 @@ from relmodel.language.domains import Interval, Numbers
 from relmodel.prediction.line_result import Rating
 from relmodel.prediction.prediction import Prediction, Predictor
 from relmodel.prediction.results import Line
+from relmodel.problems import Problem
 from relmodel.project.input_values import ENVIRONMENT, TEMPERATURE
 from relmodel.project.project import OPTION, Project
 from relmodel.wording import counted, listed, printable, shortened, suggestion
@@ -24,7 +25,7 @@ from relmodel.wording import counted, listed, printable, shortened, suggestion
 EFFORT = Effort(steps=73, precision=1e-6)
 _INPUTS = {"temperature": TEMPERATURE, ENVIRONMENT: ENVIRONMENT}
 VARIABLES = tuple(_INPUTS)
-_LINE_WARNINGS = "Some lines carry warnings of their own, which relmodel predict lists."
+_LINE_WARNINGS = Problem("line-warnings", "Some lines carry warnings of their own, which relmodel predict lists.")
 _ABOVE_ABSOLUTE_ZERO = Numbers(Interval(low=-273))
 
 
@@ -55,32 +56,37 @@ class Equipment:
 
     def at(self, values: Mapping[str, Any], with_path: bool = False) -> Point:
         prediction = self._predict(values)
-        reason = ""
+        reason = None
         if left_out := prediction.unresolved:
             first = f"{left_out[0].label}: {left_out[0].reason}"
             others = f" Also: {_largest(left_out[1:])}." * (len(left_out) > 1)
-            reason = f"{counted(len(left_out), 'line')} cannot be rated. {first}{others}"
+            reason = Problem("unrated-lines", f"{counted(len(left_out), 'line')} cannot be rated. {first}{others}")
         path = _path(prediction) if with_path and not left_out else None
         rate = prediction.rate if prediction.parts or not left_out else None
-        warnings = (*prediction.warnings, *[_LINE_WARNINGS] * any(line.rating.warnings for line in prediction.parts))
+        warnings = (
+            *(Problem("project-warning", text) for text in prediction.warnings),
+            *[_LINE_WARNINGS] * any(line.rating.warnings for line in prediction.parts),
+        )
         return Point(values, rate, reason, warnings, prediction.extrapolated, path)
 
-    def landmarks(self) -> Sequence[float]:
+    def sample_values(self) -> Sequence[float]:
         return ()
 
-    def cautions(self, points: Sequence[Point]) -> list[str]:
+    def cautions(self, points: Sequence[Point]) -> list[Problem]:
         point = next((each for each in points if each.complete), None) or next(p for p in points if p.rate is not None)
         prediction = self._predict(point.values)
         held = _held(prediction) if "temperature" in point.values else []
         fixed = [line for line in prediction.parts if line.rating.maker]
         groups = {
-            "with a stated temperature, which does not follow the ambient": held,
-            "at a maker's rate, which does not change": fixed,
-            "with guessed inputs, which relmodel predict lists": [x for x in prediction.parts if x.rating.guessed],
+            ("stated-temperature", "with a stated temperature, which does not follow the ambient"): held,
+            ("fixed-rate", "at a maker's rate, which does not change"): fixed,
+            ("guessed-inputs", "with guessed inputs, which relmodel predict lists"): [
+                x for x in prediction.parts if x.rating.guessed
+            ],
         }
         return [
-            f"The total has {counted(len(lines), 'line')} {fact}: {_largest(lines)}."
-            for fact, lines in groups.items()
+            Problem(code, f"The total has {counted(len(lines), 'line')} {fact}: {_largest(lines)}.")
+            for (code, fact), lines in groups.items()
             if lines
         ]
 
@@ -95,7 +101,7 @@ def _largest(lines: list[Line]) -> str:
 
 def _path(prediction: Prediction) -> tuple[object, ...]:
     ratings = dict.fromkeys(line.rating for line in prediction.parts)
-    return tuple(path_of(evaluation) for rating in ratings if (evaluation := rating.evaluation))
+    return tuple(branches_taken(evaluation) for rating in ratings if (evaluation := rating.evaluation))
 
 
 def _held(prediction: Prediction) -> list[Line]:
@@ -107,6 +113,6 @@ def _is_held(rating: Rating) -> bool:
     """Whether it would change if it were warmer, but the top level's ambient does not make it so."""
     if not (evaluation := rating.evaluation):
         return False
-    gradient = slopes_of(evaluation).gradient
+    gradient = differentiate(evaluation).gradient
     reached = any(each.name == TEMPERATURE and each.source.startswith(OPTION) for each in rating.settings)
     return not math.isclose(gradient.get(WARMER, 0.0), gradient.get(TEMPERATURE, 0.0) * reached, rel_tol=1e-6)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any
 
-from relmodel.analysis.gradient import STRESSED, WARMER, slopes_of
+from relmodel.analysis.gradient import STRESSED, WARMER, differentiate
 from relmodel.analysis.sensitivity import BETTER, DEGREE, POINT, WORSE, quality_steps
 from relmodel.prediction.line_result import Rating
 from relmodel.prediction.prediction import Prediction
@@ -53,7 +53,7 @@ def levers(prediction: Prediction) -> list[Lever]:
 def _changes(rating: Rating) -> dict[str, float]:
     if not (rating.model and (evaluation := rating.evaluation)):
         return {}
-    gradient = slopes_of(evaluation).gradient
+    gradient = differentiate(evaluation).gradient
     changes = {DEGREE: gradient.get(WARMER, 0.0), POINT: gradient.get(STRESSED, 0.0) / 100}
     changes |= {way: rate - evaluation.rate for way, (_, rate) in quality_steps(rating.model, evaluation).items()}
     return {per: change for per, change in changes.items() if change and math.isfinite(change)}

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from relmodel.analysis.gradient import STRESS, slopes_of
+from relmodel.analysis.gradient import STRESS, differentiate
 from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.model import Model
 from relmodel.errors import Refusal
@@ -44,7 +44,7 @@ def sensitivities(model: Model, evaluation: Evaluation) -> list[Sensitivity]:
     """Temperatures, stress, other numbers, then quality. A rate of zero has none, nor has an infinite slope."""
     if not evaluation.rate > 0:
         return []
-    slopes, found = slopes_of(evaluation), []
+    slopes, found = differentiate(evaluation), []
     for name, use in evaluation.inputs.items():
         if not isinstance(use.value, int | float) or isinstance(use.value, bool):
             continue

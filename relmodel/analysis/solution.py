@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
-from relmodel.analysis.subject import Point
+from relmodel.analysis.subject import Point, reason_json, warnings_json
 from relmodel.language import tree as t
 from relmodel.language.domains import Numbers
+from relmodel.problems import Problem
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,7 +36,7 @@ class End:
             "included": self.included,
             "rate": self.point.rate,
             "cause": self.cause,
-            "reason": self.beyond.reason if self.beyond else "",
+            **reason_json(self.beyond.reason if self.beyond else None),
         }
 
 
@@ -54,7 +55,7 @@ class Solution:
     target: float
     points: tuple[Point, ...]
     stretches: tuple[Stretch, ...]
-    cautions: tuple[str, ...]
+    cautions: tuple[Problem, ...]
 
     @property
     def numeric(self) -> bool:
@@ -69,7 +70,7 @@ class Solution:
         return min((point for point in self.points if point.complete), key=lambda point: point.rate or 0.0)
 
     @property
-    def warnings(self) -> list[str]:
+    def warnings(self) -> list[Problem]:
         """The model's own are those at the ends that the search found, or at the choices that meet the target."""
         ends = [end.point for each in self.stretches for end in (each.low, each.high) if end.cause != "range"]
         points = (ends if self.numeric else self.meeting) or [self.best]
@@ -96,5 +97,5 @@ class Solution:
             "met": bool(met),
             **found,
             "best": self.best.as_json(),
-            "warnings": self.warnings,
+            **warnings_json(self.warnings),
         }

@@ -44,7 +44,7 @@ def solve(subject: Subject, name: str, target: float, between: str = "", effort:
 
     low, high = sorted(read_range(variable, between)) if between else _whole_range(variable, domain)
     search = Search(at, target, domain.integer, effort.precision, 1.0 if variable.unit == "C" else _SMALLEST)
-    grid = [*_grid(low, high, effort.steps, linear=variable.unit == "C"), *subject.landmarks()]
+    grid = [*_grid(low, high, effort.steps, linear=variable.unit == "C"), *subject.sample_values()]
     grid = [float(round(value)) for value in grid] if domain.integer else grid
     points = [point for _, point in search.explore(value for value in grid if low <= value <= high)]
     _require_a_rate(name, points)

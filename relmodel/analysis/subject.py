@@ -6,6 +6,7 @@ from typing import Any, Protocol
 
 from relmodel.compile.evaluation import mtbf_of
 from relmodel.language import tree as t
+from relmodel.problems import Problem
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,8 +18,8 @@ class Point:
 
     values: Mapping[str, Any]
     rate: float | None
-    reason: str = ""
-    warnings: tuple[str, ...] = ()
+    reason: Problem | None = None
+    warnings: tuple[Problem, ...] = ()
     extrapolated: bool = False
     path: Hashable = field(default=None, repr=False)
 
@@ -40,10 +41,20 @@ class Point:
             "rate": self.rate,
             "mtbf_hours": self.mtbf_hours,
             "complete": self.complete,
-            "reason": self.reason,
+            **reason_json(self.reason),
             "extrapolated": self.extrapolated,
-            "warnings": list(self.warnings),
+            **warnings_json(self.warnings),
         }
+
+
+def reason_json(reason: Problem | None) -> dict[str, str]:
+    """Return the JSON keys for a reason and its code, both empty if there is none."""
+    return {"reason": str(reason or ""), "reason_code": reason.code if reason else ""}
+
+
+def warnings_json(warnings: Sequence[Problem]) -> dict[str, list[str]]:
+    """Return the JSON keys for some warnings and their codes, as two lists in the same order."""
+    return {"warnings": [str(each) for each in warnings], "warning_codes": [each.code for each in warnings]}
 
 
 class Subject(Protocol):
@@ -55,8 +66,8 @@ class Subject(Protocol):
 
     def at(self, values: Mapping[str, Any], with_path: bool = False) -> Point: ...
 
-    def landmarks(self) -> Sequence[float]:
+    def sample_values(self) -> Sequence[float]:
         """Numbers at which a table or limit may change its mind, whatever the variable."""
 
-    def cautions(self, points: Sequence[Point]) -> list[str]:
+    def cautions(self, points: Sequence[Point]) -> list[Problem]:
         """What a reader of these results would otherwise get wrong."""

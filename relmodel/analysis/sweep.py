@@ -7,8 +7,9 @@ from itertools import product
 from typing import Any
 
 from relmodel.analysis.axes import FORMS, MOST_POINTS, Axis, read_axis
-from relmodel.analysis.subject import Point, Subject
+from relmodel.analysis.subject import Point, Subject, warnings_json
 from relmodel.errors import InvalidInput, Refusal
+from relmodel.problems import Problem
 from relmodel.wording import listed
 
 
@@ -19,7 +20,7 @@ class Sweep:
     subject: str
     axes: tuple[Axis, ...]
     points: tuple[Point, ...]
-    cautions: tuple[str, ...]
+    cautions: tuple[Problem, ...]
 
     @property
     def complete(self) -> bool:
@@ -38,7 +39,7 @@ class Sweep:
             ],
             "points": [point.as_json() for point in self.points],
             "complete": self.complete,
-            "warnings": list(self.cautions),
+            **warnings_json(self.cautions),
         }
 
 

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from relmodel.compile import refusals
 from relmodel.compile.program import Program
-from relmodel.compile.record import Record, Summed
+from relmodel.compile.record import Record, SumRecord
 from relmodel.compile.steps import Check, Mark, Slot
 from relmodel.language import tree as t
 from relmodel.language.domains import Numbers
 from relmodel.language.source import Span
+from relmodel.problems import Problem
 from relmodel.wording import listed
 
 HOURS_PER_RATE_UNIT = 1e6
@@ -134,36 +135,66 @@ class Evaluation:
         )
         return *self._own_steps, *nested
 
-    @cached_property
+    def _input_origins(self) -> dict[str, str]:
+        """Return the origin (given, derived or default) of each input that the rate read, in declared order.
+
+        This agrees with `inputs` less `unused_inputs`, but builds no steps and no text.
+        """
+        values, supplies = self._record.values, self._supplies
+        fallbacks = {event.slot: event.origin for event in self._record.events if type(event) is Mark and event.origin}
+        origins = {}
+        for name in self._program.model.inputs:
+            if name in values:
+                origins[name] = "given" if supplies.get(name) is not None else fallbacks.get(name, "given")
+            elif supplies.get(name) is not None and f"{name}'" in values:
+                origins[name] = "given"
+        return origins
+
+    @property
     def extrapolated(self) -> bool:
-        own = any(check.limit.kind == "extrapolation" for check in self._breaches)
-        return own or any(evaluation.extrapolated for _, evaluation in self._entries)
+        """Whether a limit was passed that only extrapolating allows."""
+        for event in self._record.events:
+            if type(event) is Check and event.limit.kind == "extrapolation":
+                return True
+            if type(event) is SumRecord and any(evaluation.extrapolated for _, evaluation in self._entries):
+                return True
+        return False
 
     @cached_property
-    def warnings(self) -> list[str]:
+    def warnings(self) -> list[Problem]:
+        """The broken limits, footnotes and weak evidence that bear on the rate. Each is text with a stable `code`."""
         return self._warnings(with_values=True)
 
     @property
-    def _warnings_without_values(self) -> list[str]:
-        """The same for all the parts that take this path through the model."""
+    def _warnings_without_values(self) -> list[Problem]:
+        """The warnings, worded alike for all the parts that take this path through the model."""
         return self._warnings(with_values=False)
 
-    def _warnings(self, with_values: bool) -> list[str]:
-        found = [
-            "EXTRAPOLATED. " * (check.limit.kind == "extrapolation")
-            + refusals.limit_text(check, self._program, self._record.values if with_values else {})
-            for check in self._breaches
-        ]
-        doubts: dict[tuple[str, str], dict[str, None]] = {}
-        for step in self._own_steps:
-            for doubt in _doubts(step):
-                doubts.setdefault(doubt, {})[step.label] = None
-        for (kind, text), labels in doubts.items():
-            subject = listed(labels, most=6)
-            verdict = {"warn": "", "erratum": " (erratum)"}.get(kind, f" {'are' if len(labels) > 1 else 'is'} {kind}")
-            found.append(f"{subject}{verdict}: {text}")
-        found += [f"In {entry}: {text}" for entry, each in self._entries for text in each._warnings(with_values)]
+    def _warnings(self, with_values: bool) -> list[Problem]:
+        found = self._evidence_warnings()
+        kinds = set(map(type, self._record.events))
+        if Check in kinds:
+            values = self._record.values if with_values else {}
+            found = [*(_limit_warning(check, self._program, values) for check in self._breaches), *found]
+        if SumRecord in kinds:
+            found = found + [
+                Problem(warning.code, f"In {entry}: {warning}")
+                for entry, evaluation in self._entries
+                for warning in evaluation._warnings(with_values)
+            ]
         return list(dict.fromkeys(found))
+
+    def _evidence_warnings(self) -> list[Problem]:
+        """Return the warnings about footnotes and weak evidence, which are worded once for each path."""
+        program, events = self._program, self._record.events
+        slots = {event.slot for event in events if type(event) is Mark and event.footnotes}
+        slots.update(program.weak_slots.intersection(self._record.values))
+        if not slots:
+            return []
+        path = frozenset(slots), *(event for event in events if type(event) is Mark and event.slot in slots)
+        if path not in program.evidence_warnings:
+            program.evidence_warnings[path] = _evidence_warnings_of(self._own_steps)
+        return program.evidence_warnings[path]
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -176,7 +207,8 @@ class Evaluation:
                 for name, use in self.inputs.items()
             },
             "unused_inputs": list(self.unused_inputs),
-            "warnings": self.warnings,
+            "warnings": [str(warning) for warning in self.warnings],
+            "warning_codes": [warning.code for warning in self.warnings],
             "extrapolated": self.extrapolated,
             "steps": [step.as_json() for step in self.steps],
         }
@@ -188,7 +220,7 @@ class Evaluation:
 
     @cached_property
     def _entries(self) -> list[tuple[str, Evaluation]]:
-        sums = {event.total: event for event in self._record.events if isinstance(event, Summed)}
+        sums = {event.total: event for event in self._record.events if isinstance(event, SumRecord)}
         return [
             (f"{total.list_name} entry {position}", Evaluation(total.program, entry, record))
             for total in sorted(sums, key=lambda total: (total.list_name, total.program.result))
@@ -232,10 +264,36 @@ def _presented(value: Any, definition: t.Definition) -> Any:
     return list(value) if isinstance(value, tuple) else value
 
 
-def _doubts(step: Step) -> list[tuple[str, str]]:
-    doubts = [(note.kind, note.text) for note in step.footnotes if note.kind in ("warn", "erratum", *t.WEAK_GRADES)]
+def _limit_warning(check: Check, program: Program, values: Mapping[str, Any]) -> Problem:
+    text = refusals.limit_text(check, program, values)
+    if check.limit.kind == "extrapolation":
+        return Problem("extrapolated", f"EXTRAPOLATED. {text}")
+    return Problem("model-warning", text)
+
+
+def _evidence_warnings_of(steps: Iterable[Step]) -> list[Problem]:
+    """Return one warning for each footnote or weak grade, naming all the steps that carry it."""
+    labels_by_caveat: dict[tuple[str, str], dict[str, None]] = {}
+    for step in steps:
+        for caveat in _caveats(step):
+            labels_by_caveat.setdefault(caveat, {})[step.label] = None
+    warnings = []
+    for (kind, text), labels in labels_by_caveat.items():
+        subject = listed(labels, most=6)
+        if kind == "warn":
+            warnings.append(Problem("footnote", f"{subject}: {text}"))
+        elif kind == "erratum":
+            warnings.append(Problem("erratum", f"{subject} (erratum): {text}"))
+        else:
+            warnings.append(Problem("weak-evidence", f"{subject} {'are' if len(labels) > 1 else 'is'} {kind}: {text}"))
+    return warnings
+
+
+def _caveats(step: Step) -> list[tuple[str, str]]:
+    """Return the kind and text of each footnote or weak grade of a step that the user is warned of."""
+    caveats = [(note.kind, note.text) for note in step.footnotes if note.kind in ("warn", "erratum", *t.WEAK_GRADES)]
     provenance = step.definition.provenance
     regraded = provenance.grade != "substitute" and any(note.kind in t.GRADES[:3] for note in step.footnotes)
     if provenance.grade in t.WEAK_GRADES and step.origin != "given" and not regraded:
-        doubts.append((provenance.grade, provenance.reason))
-    return doubts
+        caveats.append((provenance.grade, provenance.reason))
+    return caveats

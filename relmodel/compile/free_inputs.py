@@ -6,15 +6,15 @@ from typing import Any
 
 from relmodel.compile.interpreter import interpret
 from relmodel.compile.model import Model
-from relmodel.compile.partial import UNKNOWN, PartialRun
+from relmodel.compile.partial import UNKNOWN, PartialInterpreter
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Ladder, Mark, Missing, Slot, Switch, Total
+from relmodel.compile.steps import Ladder, ListSum, Mark, Missing, Slot, Switch
 from relmodel.errors import MissingInput, OutOfRange, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Entries, Numbers
 
 
-def taking(model: Model, names: Iterable[str]) -> Model:
+def with_factors_as_inputs(model: Model, names: Iterable[str]) -> Model:
     """The model, taking as inputs those of `names` that are its factors."""
     reached = model.checked.reached
     return model.overriding(*(name for name in names if name != t.RATE and isinstance(reached.get(name), t.Factor)))
@@ -71,7 +71,7 @@ class Demand:
     """Follows every path that is still open. `read` are the given inputs on them; `wanted` those that are not given."""
 
     def __init__(self, program: Program, supplies: Mapping[str, Any]) -> None:
-        self.run = PartialRun(program, supplies)
+        self.run = PartialInterpreter(program, supplies)
         self.read: set[str] = set()
         self.wanted: set[str] = set()
         self.lacking: set[str] = set()
@@ -117,11 +117,11 @@ class Demand:
                 return [*tests, *values]
             case t.Logic() if self.run.known(node.left) == (node.operator == "or"):
                 return [node.left]
-            case Total():
+            case ListSum():
                 return self._handed(node)
         return list(node.children())
 
-    def _handed(self, node: Total) -> list[t.Expr]:
+    def _handed(self, node: ListSum) -> list[t.Expr]:
         """The list, and the arguments that its entries may read."""
         name = node.list_name
         entries = self.run.supplies.get(name, UNKNOWN)
@@ -177,3 +177,7 @@ def _sample(definition: t.Definition) -> Any:
         )
         return next((value for value in (1.0, middle, low + 1, high - 1) if value in domain.interval), None)
     return None if isinstance(domain, Entries) else domain.values[0]
+
+
+# Former names, until every caller has moved.
+taking = with_factors_as_inputs

@@ -10,13 +10,14 @@ from relmodel.errors import InvalidInput, OutOfRange, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import SLACK, Booleans, Choices, Entries, Numbers
 from relmodel.language.units import UnitError, read_quantity
+from relmodel.problems import Problem
 from relmodel.wording import listed, printable, shortened, suggestion, value_text
 
-Supplies = dict[str, Any]
+ValidInputs = dict[str, Any]
 _TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
-def admit_all(given: Mapping[str, object], accepted: Mapping[str, t.Definition], owner: str) -> Supplies:
+def validate_inputs(given: Mapping[str, object], accepted: Mapping[str, t.Definition], owner: str) -> ValidInputs:
     """None stands for an input that is not given. Every fault is reported, under the class of the first."""
     supplies, faults = {}, []
     for name, value in given.items():
@@ -25,7 +26,7 @@ def admit_all(given: Mapping[str, object], accepted: Mapping[str, t.Definition],
                 hint = suggestion(str(name), accepted) or f" Its inputs are {listed(accepted) or 'none'}."
                 raise InvalidInput(printable(f"{owner} has no input '{shortened(str(name))}'.{hint}"), (name,))
             if value is not None:
-                supplies[name] = admit(accepted[name], value)
+                supplies[name] = validate_input(accepted[name], value)
         except Refusal as fault:
             faults.append(fault)
     if faults:
@@ -33,7 +34,7 @@ def admit_all(given: Mapping[str, object], accepted: Mapping[str, t.Definition],
     return supplies
 
 
-def admit(definition: t.Definition, value: object) -> Any:
+def validate_input(definition: t.Definition, value: object) -> Any:
     domain = definition.domain
     if type(value).__module__ == "numpy" and getattr(value, "ndim", 1) == 0:
         value = value.item()  # type: ignore[attr-defined]
@@ -49,7 +50,7 @@ def admit(definition: t.Definition, value: object) -> Any:
     return found
 
 
-def expected(definition: t.Definition) -> str:
+def expected_text(definition: t.Definition) -> str:
     """What to give for it, with its unit."""
     return f"{definition.domain}{f', in {definition.unit}' if definition.unit else ''}"
 
@@ -70,24 +71,24 @@ def _invalid(definition: t.Definition, value: object, cause: str) -> InvalidInpu
 
 def _number(definition: t.Definition, domain: Numbers, value: object) -> float:
     if isinstance(value, bool) or not isinstance(value, str | numbers.Real | Decimal):
-        raise _invalid(definition, value, f"is not a number. It must be {expected(definition)}")
+        raise _invalid(definition, value, f"is not a number. It must be {expected_text(definition)}")
     try:
         is_text = isinstance(value, str) and value.strip().lower().lstrip("+-") not in ("nan", "inf", "infinity")
         number = read_quantity(str(value), definition.unit) if is_text else float(value)
     except UnitError as error:
-        raise _invalid(definition, value, f"{error}. It must be {expected(definition)}") from None
+        raise _invalid(definition, value, f"{error}. It must be {expected_text(definition)}") from None
     except OverflowError:
         number = math.inf
     except ValueError:
         number = math.nan
     if not math.isfinite(number):
-        raise _invalid(definition, value, f"is not a finite number. It must be {expected(definition)}")
+        raise _invalid(definition, value, f"is not a finite number. It must be {expected_text(definition)}")
     if domain.integer and abs(number - round(number)) > SLACK * abs(number) * isinstance(value, str):
-        raise _invalid(definition, value, f"has a fraction. It must be {expected(definition)}")
+        raise _invalid(definition, value, f"has a fraction. It must be {expected_text(definition)}")
     number = float(round(number)) if domain.integer else number
     if number not in domain.interval:
         shown = value.strip() if isinstance(value, str) else value_text(number, 17 if _near(number, domain) else 12)
-        message = f"{definition.name} = {shortened(shown)} is out of range. It must be {expected(definition)}."
+        message = f"{definition.name} = {shortened(shown)} is out of range. It must be {expected_text(definition)}."
         raise OutOfRange(printable(message), (definition.name,))
     return number
 
@@ -96,7 +97,7 @@ def _near(number: float, domain: Numbers) -> bool:
     return any(math.isclose(number, edge) for edge in (domain.interval.low, domain.interval.high))
 
 
-def _entries(definition: t.Definition, domain: Entries, value: object) -> tuple[Supplies, ...]:
+def _entries(definition: t.Definition, domain: Entries, value: object) -> tuple[ValidInputs, ...]:
     entries = _read_list(definition, value) if isinstance(value, str) else value
     if not isinstance(entries, list | tuple) or not entries or not all(isinstance(each, Mapping) for each in entries):
         example = next(iter(domain.item.inputs), "name")
@@ -105,14 +106,15 @@ def _entries(definition: t.Definition, domain: Entries, value: object) -> tuple[
     admitted = []
     for position, entry in enumerate(entries, 1):
         try:
-            admitted.append(admit_all(entry, domain.item.inputs, domain.item.name))
+            admitted.append(validate_inputs(entry, domain.item.inputs, domain.item.name))
         except Refusal as fault:
             raise in_entry(fault, definition.name, position) from None
     return tuple(admitted)
 
 
 def in_entry(fault: Refusal, list_name: str, position: int) -> Refusal:
-    refusal = type(fault)(f"In entry {position} of {list_name}: {fault}", (list_name,))
+    problem = Problem(fault.code, f"In entry {position} of {list_name}: {fault.problem.fact}", fault.problem.advice)
+    refusal = type(fault)(problem, (list_name,))
     refusal._entry = position, fault
     return refusal
 
@@ -125,3 +127,8 @@ def _read_list(definition: t.Definition, text: str) -> object:
         return parse_yaml(text.replace("=", ": ").replace(":", ": "), definition.name).data
     except YamlError as error:
         raise InvalidInput(str(error), (definition.name,)) from None
+
+
+# Former names, until every caller has moved.
+admit, admit_all, expected = validate_input, validate_inputs, expected_text
+Supplies = ValidInputs

@@ -8,16 +8,16 @@ from collections.abc import Mapping
 from typing import Any
 
 from relmodel.compile import refusals
-from relmodel.compile.input_validation import admit, in_entry
+from relmodel.compile.input_validation import in_entry, validate_input
 from relmodel.compile.program import Program
-from relmodel.compile.record import Event, Record, Summed
-from relmodel.compile.steps import Admit, Check, Ladder, Mark, Missing, Refuse, Slot, Switch, Total
+from relmodel.compile.record import Event, Record, SumRecord
+from relmodel.compile.steps import Check, Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, Switch
 from relmodel.errors import MissingInput, NotApplicable, Refusal
 from relmodel.language import tree as t
 from relmodel.language.operators import OPERATORS, compare
 
 
-class Lacking(Exception):
+class InputNeeded(Exception):
     """An input has no value. What else is missing is worked out before the user is told."""
 
     def __init__(self, slot: str) -> None:
@@ -28,11 +28,11 @@ def interpret(program: Program, supplies: Mapping[str, Any], extrapolate: bool =
     """`supplies` must have been admitted."""
     from relmodel.compile.missing_inputs import missing_inputs
 
-    run = Run(program, supplies, extrapolate)
+    run = Interpreter(program, supplies, extrapolate)
     try:
         try:
             return run.finish()
-        except Lacking as lacking:
+        except InputNeeded as lacking:
             raise missing_inputs(run, lacking.slot) from None
     except RecursionError:
         raise program.too_large() from None
@@ -45,7 +45,7 @@ def rung_of(ladder: Ladder, key: float) -> t.Expr:
     return ladder.rungs[-1]
 
 
-class Run:
+class Interpreter:
     def __init__(self, program: Program, supplies: Mapping[str, Any], extrapolate: bool) -> None:
         self.program, self.supplies, self.extrapolate = program, supplies, extrapolate
         self.values: dict[str, Any] = {}
@@ -56,7 +56,7 @@ class Run:
     def finish(self) -> Record:
         try:
             result = self.slot(self.program.result)
-        except (Refusal, Lacking):
+        except (Refusal, InputNeeded):
             self._prefer_a_limit()
             raise
         # A limit may read what depends on its own slot, so limits wait for the result. Testing them can add more.
@@ -71,7 +71,7 @@ class Run:
                 if self._refuses(check):
                     try:
                         breached = self.value(check.breach)
-                    except (Refusal, Lacking):
+                    except (Refusal, InputNeeded):
                         continue
                     if breached:
                         raise refusals.breached(check, self.program, self.values) from None
@@ -127,7 +127,7 @@ class Run:
                 return self.value(node.by_value[self.value(node.key)])
             case Ladder():
                 return self.value(rung_of(node, self.value(node.key)))
-            case Admit():
+            case RangeGuard():
                 return self._admitted(node)
             case t.Logic():
                 left = self.value(node.left)
@@ -139,13 +139,13 @@ class Run:
             case Refuse():
                 raise refusals.no_value(node, self.program, self.values)
             case Missing():
-                raise Lacking(node.slot)
-        assert isinstance(node, Total)
+                raise InputNeeded(node.slot)
+        assert isinstance(node, ListSum)
         return self._total(node)
 
     def _supplied(self, name: str) -> Any:
         if name not in self.supplies:
-            raise Lacking(name)
+            raise InputNeeded(name)
         supplied = self.supplies[name]
         return supplied.value() if isinstance(supplied, _Handed) else supplied
 
@@ -161,10 +161,10 @@ class Run:
             return self.value(mark.value)
         except NotApplicable:
             if mark.origin == "default":
-                raise Lacking(mark.slot) from None
+                raise InputNeeded(mark.slot) from None
             raise
 
-    def _admitted(self, node: Admit) -> float:
+    def _admitted(self, node: RangeGuard) -> float:
         value: float = self.value(node.value)
         if not math.isfinite(value):
             raise refusals.uncomputable(OverflowError(), node.slot, self.program, self.values)
@@ -172,7 +172,7 @@ class Run:
             raise refusals.inadmissible(node, value, self.program, self.values)
         return value
 
-    def _total(self, node: Total) -> float:
+    def _total(self, node: ListSum) -> float:
         targets = node.program.model.definitions
         handed = {n: _Handed(self, value, targets[n]) for n, given, value in node.arguments if self.value(given)}
         runs = []
@@ -192,26 +192,31 @@ class Run:
                         self.value(value)
                 raise in_entry(fault, node.list_name, position) from None
             runs.append((entry, record))
-        self.events.append(Summed(node, tuple(runs)))
+        self.events.append(SumRecord(node, tuple(runs)))
         return sum((float(record.result) for _, record in runs), 0.0)
 
 
 class _CallerFailed(Exception):
     """Carries the failure of an argument past the entry that asked for it."""
 
-    def __init__(self, caller: Run, cause: Exception) -> None:
+    def __init__(self, caller: Interpreter, cause: Exception) -> None:
         self.caller, self.cause = caller, cause
 
 
 class _Handed:
     """An argument of a sum, which is worked out only if an entry needs it."""
 
-    def __init__(self, caller: Run, expression: t.Expr, target: t.Definition) -> None:
+    def __init__(self, caller: Interpreter, expression: t.Expr, target: t.Definition) -> None:
         self._caller, self._expression, self._target = caller, expression, target
 
     def value(self) -> Any:
         try:
             value = self._caller.value(self._expression)
-        except (Refusal, Lacking) as cause:
+        except (Refusal, InputNeeded) as cause:
             raise _CallerFailed(self._caller, cause) from None
-        return admit(self._target, value)
+        return validate_input(self._target, value)
+
+
+# Former names, until every caller has moved.
+Lacking = InputNeeded
+Run = Interpreter

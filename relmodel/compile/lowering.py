@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from relmodel.compile.decisions import decide
-from relmodel.compile.steps import Admit, Check, Mark, Missing, Refuse, Slot, Total, bare, outcomes
+from relmodel.compile.steps import Check, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, bare, outcomes
 from relmodel.errors import NoMatchingRow, NotApplicable
 from relmodel.language import tree as t
 from relmodel.language.domains import Interval, Numbers
@@ -102,7 +102,7 @@ class Frame:
         domain = definition.domain
         if not isinstance(domain, Numbers) or isinstance(value, t.Supplied) or _surely_in(value, domain):
             return value
-        return Admit(value, slot, domain, domain.interval.forgiving())
+        return RangeGuard(value, slot, domain, domain.interval.forgiving())
 
     def lower(self, node: t.Expr, place: Place) -> t.Expr:
         self.program.spend()
@@ -227,7 +227,7 @@ class Frame:
         fixed = frozenset(name for name in arguments if isinstance(node.model.definitions[name], t.Factor))
         program = self.program.item_program(node.model, fixed, node.output)
         handed = tuple((name, argument.given, argument.value) for name, argument in arguments.items())
-        return Total(self.lower(node.entries, place), program, handed, place.slot, t.names_in(node.entries)[0])
+        return ListSum(self.lower(node.entries, place), program, handed, place.slot, t.names_in(node.entries)[0])
 
 
 def _chosen_by(conditions: list[t.Expr], place: Place) -> Place:

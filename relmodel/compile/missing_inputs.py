@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from functools import reduce
 
-from relmodel.compile.input_validation import expected
-from relmodel.compile.interpreter import Lacking, Run, rung_of
-from relmodel.compile.steps import Ladder, Mark, Missing, Refuse, Switch, Total, bare, outcomes
+from relmodel.compile.input_validation import expected_text
+from relmodel.compile.interpreter import InputNeeded, Interpreter, rung_of
+from relmodel.compile.steps import Ladder, ListSum, Mark, Missing, Refuse, Switch, bare, outcomes
 from relmodel.errors import MissingInput, Refusal
 from relmodel.language import tree as t
 from relmodel.wording import counted, listed
@@ -28,7 +28,7 @@ class _Needs:
 _NOTHING = _Needs()
 
 
-def missing_inputs(run: Run, first: str) -> MissingInput:
+def missing_inputs(run: Interpreter, first: str) -> MissingInput:
     survey = _Survey(run)
     needs = survey.slot(run.program.result)
     program, order = run.program, list(run.program.model.definitions)
@@ -41,7 +41,9 @@ def missing_inputs(run: Run, first: str) -> MissingInput:
         assert slot.definition
         title = f" ({slot.definition.title})" if slot.definition.title else ""
         unpassed = " The calling model does not pass it on." if slot.within else ""
-        lines.append(f"  {slot.label}{title}: {expected(slot.definition)}.{unpassed}{_other_ways(slot.definition)}")
+        lines.append(
+            f"  {slot.label}{title}: {expected_text(slot.definition)}.{unpassed}{_other_ways(slot.definition)}"
+        )
     for name, replaced in survey.alternatives.items():
         if name in program.model.inputs and replaced.intersection(certain):
             still_needed = _Survey(run, as_if_given=name).slot(program.result).certain
@@ -60,7 +62,7 @@ def _other_ways(definition: t.Definition) -> str:
 
 
 class _Survey:
-    def __init__(self, run: Run, as_if_given: str = "") -> None:
+    def __init__(self, run: Interpreter, as_if_given: str = "") -> None:
         self._run = run
         self._slots: dict[str, _Needs] = {as_if_given: _NOTHING}
         self._nodes: dict[int, _Needs] = {}
@@ -81,7 +83,7 @@ class _Survey:
     def _known(self, node: t.Expr) -> object:
         try:
             return self._run.value(node)
-        except (Lacking, Refusal):
+        except (InputNeeded, Refusal):
             return None
 
     def _needs(self, node: t.Expr) -> _Needs:
@@ -98,7 +100,7 @@ class _Survey:
             case Mark(origin="default"):
                 needs = self._needs(node.value)
                 return needs if needs.possible or self._known(node) is not None else self._work_out(Missing(node.slot))
-            case Total():
+            case ListSum():
                 return self._needs(node.entries)
             case t.Logic():
                 left = self._known(node.left)

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from relmodel.compile.evaluation import Evaluation
-from relmodel.compile.input_validation import admit_all
+from relmodel.compile.input_validation import validate_inputs
 from relmodel.compile.interpreter import interpret
 from relmodel.compile.program import Program
 from relmodel.errors import InvalidInput, ModelError
@@ -124,7 +124,7 @@ class Model:
         return generate(self.program, self.accepted, self.interpreted, traced=True)
 
     def interpreted(self, inputs: dict[str, Any], extrapolate: bool = False) -> Evaluation:
-        supplies = admit_all(inputs, self.accepted, self.checked.name)
+        supplies = validate_inputs(inputs, self.accepted, self.checked.name)
         return Evaluation(self.program, supplies, interpret(self.program, supplies, extrapolate))
 
     def _interpreted_rate(self, inputs: dict[str, Any], extrapolate: bool) -> float:

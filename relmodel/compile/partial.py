@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from relmodel.compile.interpreter import Lacking, Run, rung_of
+from relmodel.compile.interpreter import InputNeeded, Interpreter, rung_of
 from relmodel.compile.model import Model
 from relmodel.compile.program import Program
 from relmodel.compile.steps import Ladder, Switch, outcomes
@@ -26,7 +26,7 @@ def program_for(model: Model, result: str) -> Program:
     return Program(model.checked, model.program.fixed, result, guarded=False)
 
 
-class PartialRun(Run):
+class PartialInterpreter(Interpreter):
     def __init__(self, program: Program, supplies: Mapping[str, Any]) -> None:
         super().__init__(program, supplies, extrapolate=True)
         self._unknown: set[str] = set()
@@ -38,7 +38,7 @@ class PartialRun(Run):
             return deciding if deciding in sides else None if None in sides else not deciding
         try:
             return self.value(node)
-        except (Lacking, Refusal):
+        except (InputNeeded, Refusal):
             return None
 
     def open_paths(self, node: Switch | Ladder | t.Piecewise) -> tuple[list[t.Expr], list[t.Expr]]:
@@ -58,14 +58,14 @@ class PartialRun(Run):
 
     def slot(self, name: str) -> Any:
         if name in self._unknown:
-            raise Lacking(name)
+            raise InputNeeded(name)
         try:
             return super().slot(name)
-        except (Lacking, Refusal):
+        except (InputNeeded, Refusal):
             self._unknown.add(name)
             raise
 
     def _supplied(self, name: str) -> Any:
         if self.supplies.get(name) is UNKNOWN:
-            raise Lacking(name)
+            raise InputNeeded(name)
         return super()._supplied(name)

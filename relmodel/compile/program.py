@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from functools import cached_property
 from itertools import count
 
@@ -11,6 +11,7 @@ from relmodel.compile.steps import Slot
 from relmodel.language import limits
 from relmodel.language import tree as t
 from relmodel.language.diagnostics import error_at
+from relmodel.problems import Problem
 
 
 class Program:
@@ -25,6 +26,10 @@ class Program:
         self.model = model
         self.fixed = frozenset(fixed)
         self.result = result
+        # The slots lowered so far whose definition has a weak evidence grade.
+        self.weak_slots: set[str] = set()
+        # The warnings about footnotes and evidence, kept for each path through the program that a part has taken.
+        self.evidence_warnings: dict[Hashable, list[Problem]] = {}
         self._slots: dict[str, Slot] = {}
         self._recipes: dict[str, Callable[[], Slot]] = {}
         self._terms = 0
@@ -34,7 +39,9 @@ class Program:
 
     def __getitem__(self, name: str) -> Slot:
         if name not in self._slots:
-            self._slots[name] = self._recipes[name]()
+            slot = self._slots[name] = self._recipes[name]()
+            if slot.definition and slot.definition.provenance.grade in t.WEAK_GRADES:
+                self.weak_slots.add(name)
         return self._slots[name]
 
     @cached_property

@@ -5,14 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from relmodel.compile.steps import Check, Mark, Total
+from relmodel.compile.steps import Check, ListSum, Mark
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Summed:
+class SumRecord:
     """For each entry of a list, what it was supplied with and its own run."""
 
-    total: Total
+    total: ListSum
     entries: tuple[tuple[dict[str, Any], Record], ...]
 
     def result(self) -> float:
@@ -25,10 +25,14 @@ class Summed:
 
 
 # A row or branch that was taken, a limit that was breached without a refusal, or a sum. One may stand twice.
-Event = Mark | Check | Summed
+Event = Mark | Check | SumRecord
 
 
 class Record(NamedTuple):
     result: Any
     values: dict[str, Any]
     events: list[Event]
+
+
+# Former names, until every caller has moved.
+Summed = SumRecord

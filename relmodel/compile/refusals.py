@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from relmodel.compile.input_validation import expected
+from relmodel.compile.input_validation import expected_text
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Admit, Check, Refuse
-from relmodel.errors import CalculationError, NotApplicable, OutOfRange, Refusal
+from relmodel.compile.steps import Check, RangeGuard, Refuse
+from relmodel.errors import OVERSTRESS, CalculationError, NotApplicable, OutOfRange, Refusal
 from relmodel.language import tree as t
 from relmodel.language.operators import explain_failure
+from relmodel.problems import Problem
 from relmodel.wording import listed, value_text
 
 Values = Mapping[str, Any]
@@ -26,8 +27,9 @@ def no_value(node: Refuse, program: Program, values: Values) -> Refusal:
 
 
 def breached(check: Check, program: Program, values: Values) -> Refusal:
-    advice = " With --extrapolate the rate is computed anyway, and marked." * (check.limit.kind == "extrapolation")
-    message = f"{limit_text(check, program, values)}{advice}"
+    message = limit_text(check, program, values)
+    if check.limit.kind == "extrapolation":
+        message = Problem(OVERSTRESS, message, "With --extrapolate the rate is computed anyway, and marked.")
     return OutOfRange(message, inputs_behind(t.names_in(check.breach), program, values))
 
 
@@ -46,13 +48,13 @@ def uncomputable(error: Exception, slot: str, program: Program, values: Values) 
     return CalculationError(f"{program[slot].label} {explain_failure(error)}{f', for {read}' if read else ''}.", inputs)
 
 
-def inadmissible(node: Admit, value: float, program: Program, values: Values) -> Refusal:
+def inadmissible(node: RangeGuard, value: float, program: Program, values: Values) -> Refusal:
     slot = program[node.slot]
     assert slot.definition
     inputs = inputs_behind(_references(node.value), program, values)
     read = settings(inputs, program, values, numbers_only=True)
     message = f"{slot.label} works out as {value_text(value, 6)}{f' for {read}' if read else ''}"
-    return OutOfRange(f"{message}, but it must be {expected(slot.definition)}.", inputs)
+    return OutOfRange(f"{message}, but it must be {expected_text(slot.definition)}.", inputs)
 
 
 def settings(names: Iterable[str], program: Program, values: Values, numbers_only: bool = False) -> str:

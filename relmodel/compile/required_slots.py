@@ -1,7 +1,7 @@
 """Which slots an expression needs on every path that ends in a value."""
 
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Ladder, Missing, Refuse, Switch, Total, outcomes
+from relmodel.compile.steps import Ladder, ListSum, Missing, Refuse, Switch, outcomes
 from relmodel.language import tree as t
 
 # None stands for an expression that always refuses, and so rules nothing out.
@@ -26,7 +26,7 @@ class Certainty:
                 return _all_of([frozenset([node.name]), self.of(self._program[node.name].expression)])
             case t.Logic():
                 return self.of(node.left)
-            case Total():
+            case ListSum():
                 return self.of(node.entries)
             case Switch() | Ladder():
                 return _all_of([self.of(node.key), _any_of([self.of(value) for value in outcomes(node)])])

@@ -89,7 +89,7 @@ class Missing(Node):
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Admit(Node):
+class RangeGuard(Node):
     """`value` if it is finite, within `interval`, and whole where the domain asks; else a refusal."""
 
     value: t.Expr
@@ -102,7 +102,7 @@ class Admit(Node):
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Total(Node):
+class ListSum(Node):
     """The sum of `program` over a list. Each argument is handed, if its condition holds, to entries that lack it."""
 
     entries: t.Expr
@@ -173,3 +173,8 @@ def outcomes(expression: t.Expr) -> list[t.Expr]:
     if isinstance(expression, t.Piecewise):
         return [branch.value for branch in expression.branches]
     return []
+
+
+# Former names, until every caller has moved.
+Admit = RangeGuard
+Total = ListSum

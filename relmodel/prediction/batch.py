@@ -12,6 +12,7 @@ from relmodel.compile.input_validation import admit_all
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
 from relmodel.language.domains import Numbers
+from relmodel.problems import Problem
 from relmodel.tabular.grid import Row
 from relmodel.tabular.numbers import AmbiguousNumber
 from relmodel.tabular.table import Table, read_file, read_table, split_heading
@@ -28,8 +29,9 @@ class RatedRow:
     row: Row
     rate: float | None = None
     refusal: str = ""
+    refusal_code: str = ""
     extrapolated: bool = False
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
     defaults: list[str] = field(default_factory=list)
 
 
@@ -72,7 +74,9 @@ def rate_table(
     places = _input_columns(model, table, settings, keep)
     if not table.rows:
         raise RelmodelError(f"{path}: it has no rows below its header.")
-    rows = [RatedRow(row, refusal=row.problem) for row in table.rows]
+    rows = [
+        RatedRow(row, refusal=row.problem, refusal_code="unreadable-row" if row.problem else "") for row in table.rows
+    ]
     values = {
         name: _values(table, place, isinstance(model.inputs[name].domain, Numbers), rows)
         for name, place in places.items()
@@ -84,6 +88,7 @@ def rate_table(
         each.rate, each.extrapolated = None if math.isnan(rate) else rate, extrapolated
     for position, refusal in batch.refusals.items():
         sound[position].refusal = " ".join(str(refusal).split())
+        sound[position].refusal_code = refusal.code
     for warning, positions in batch.warnings.items():
         for position in positions.tolist():
             sound[position].warnings.append(warning)
@@ -136,5 +141,9 @@ def _values(table: Table, column: int, takes_numbers: bool, rows: Sequence[Rated
                 text = table.value(each.row, column) if takes_numbers else cell
                 values[cell] = float(text) if takes_numbers and PLAIN_NUMBER.fullmatch(text) else text
             except AmbiguousNumber as doubt:
-                each.refusal = each.refusal or f"{shortened(table.headings[column])}: {doubt}"
+                if not each.refusal:
+                    each.refusal, each.refusal_code = (
+                        f"{shortened(table.headings[column])}: {doubt}",
+                        "ambiguous-number",
+                    )
     return values

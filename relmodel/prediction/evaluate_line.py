@@ -72,7 +72,7 @@ class Rater:
             draft,
             status=EVALUATED,
             rate=evaluation.rate,
-            warnings=tuple(map(sys.intern, (*warnings, *evaluation.warnings))),
+            warnings=(*map(sys.intern, warnings), *evaluation.warnings),
             guessed=tuple(name for name, each in inputs.items() if each.origin == "guessed"),
             defaulted=tuple(name for name, each in inputs.items() if each.origin == "default"),
             unused=tuple(name for name, each in kept.items() if not (name in inputs and inputs[name].used)),

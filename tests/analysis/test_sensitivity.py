@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 import relmodel
 from relmodel.analysis.derivatives import STEPPED, partial
-from relmodel.analysis.gradient import WARMER, slopes_of
+from relmodel.analysis.gradient import WARMER, differentiate
 from relmodel.analysis.sensitivity import sensitivities
-from relmodel.compile.input_validation import admit_all
+from relmodel.compile.input_validation import validate_inputs
 from relmodel.compile.symbolic.form import symbolic_form
 from relmodel.compile.symbolic.numeric import value_at
 from relmodel.compile.symbolic.terms import SYMPY_OPERATORS
@@ -60,7 +60,7 @@ def test_warmer_moves_a_stated_die_temperature_but_not_a_rating():
         return {"dice": [die, chip], "t_case": 50 + rise, "function": "linear", "quality": "B", "environment": "GF"}
 
     difference = (model(**part(1e-4)) - model(**part(-1e-4))) / 2e-4
-    assert slopes_of(model.evaluate(**part(0))).gradient[WARMER] == pytest.approx(difference, rel=1e-6)
+    assert differentiate(model.evaluate(**part(0))).gradient[WARMER] == pytest.approx(difference, rel=1e-6)
 
 
 def test_a_long_chain_of_factors(library):
@@ -96,8 +96,8 @@ def test_slopes_equal_sympys_derivatives(edition):
 
 
 def compare(model, part):
-    evaluation, values = model.interpreted(part), admit_all(part, model.accepted, model.name)
-    gradient = slopes_of(evaluation).gradient
+    evaluation, values = model.interpreted(part), validate_inputs(part, model.accepted, model.name)
+    gradient = differentiate(evaluation).gradient
     for name in (name for name, value in values.items() if isinstance(value, float)):
         slope, formula = gradient.get(name, 0), symbolic_form(model, part | {name: ...}).formula
         # SymPy has no derivative for floor, and takes the mean of the two sides at a kink.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 from numpy import ndarray
@@ -14,8 +14,9 @@ from relmodel.compile.array.codes import Lists
 from relmodel.compile.array.columns import Column, load_columns, read_column
 from relmodel.compile.array.generator import ArrayProgram
 from relmodel.compile.array.rows import Run
-from relmodel.compile.input_validation import admit_all
+from relmodel.compile.input_validation import validate_inputs
 from relmodel.errors import InvalidInput, Refusal
+from relmodel.problems import Problem
 from relmodel.wording import counted, listed
 
 if TYPE_CHECKING:
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 # Enough rows at a time to hide Python's overhead, and few enough for their arrays to stay in the processor's cache.
 ROWS_AT_ONCE = 64_000
 _REASONS_SHOWN = 5
+_Key = TypeVar("_Key")
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +38,7 @@ class BatchEvaluation:
     rates: ndarray
     refusals: Mapping[int, Refusal]
     extrapolated: ndarray
-    warnings: dict[str, ndarray] = field(default_factory=dict)
+    warnings: dict[Problem, ndarray] = field(default_factory=dict)
     defaults: dict[str, ndarray] = field(default_factory=dict)
 
 
@@ -50,7 +52,8 @@ def rates(model: Model, table: Any, inputs: dict[str, Any]) -> ndarray:
     lines = [f"{model.name} refuses {len(rows):,} of {counted(len(batch.rates), 'row')} (counted from 0): {named}."]
     lines += [f"Row {row}: {refusal}" for row, refusal in shown.items()]
     lines.append("evaluate_batch rates the other rows, and gives the reason for each of these.")
-    error = type(shown[rows[0]])("\n".join(lines), shown[rows[0]].inputs)
+    first = shown[rows[0]]
+    error = type(first)(Problem(first.code, "\n".join(lines)), first.inputs)
     error.rows = rows
     raise error
 
@@ -58,7 +61,7 @@ def rates(model: Model, table: Any, inputs: dict[str, Any]) -> ndarray:
 def evaluation(model: Model, table: Any, inputs: dict[str, Any], extrapolate: bool) -> BatchEvaluation:
     batch = _Batch(model, table, inputs, traced=True, extrapolate=extrapolate)
     extrapolated = np.zeros(len(batch.rates), bool)
-    warnings: dict[str, list[ndarray]] = {}
+    warnings: dict[Problem, list[ndarray]] = {}
     defaults: dict[str, list[ndarray]] = {}
     for rows in batch.rows_alike():
         sample = model.interpreted({name: column.cell(rows[0]) for name, column in batch.columns.items()}, extrapolate)
@@ -70,7 +73,7 @@ def evaluation(model: Model, table: Any, inputs: dict[str, Any], extrapolate: bo
     return BatchEvaluation(batch.rates, batch.refusals, extrapolated, _joined(warnings), _joined(defaults))
 
 
-def _joined(shares: dict[str, list[ndarray]]) -> dict[str, ndarray]:
+def _joined(shares: dict[_Key, list[ndarray]]) -> dict[_Key, ndarray]:
     return {key: np.sort(np.concatenate(rows), kind="stable") for key, rows in shares.items()}
 
 
@@ -125,7 +128,7 @@ def _read(model: Model, table: dict[Any, Any], inputs: dict[str, Any], lists: Li
     if twice := [name for name in inputs if name in table]:
         raise InvalidInput(f"{listed(twice)} cannot be both a column and a keyword argument.", tuple(twice))
     given = table | inputs
-    admit_all(dict.fromkeys(given), model.accepted, model.checked.name)
+    validate_inputs(dict.fromkeys(given), model.accepted, model.checked.name)
     check_aligned(given)
     return {name: read_column(model.accepted[name], column, lists) for name, column in given.items()}
 

@@ -14,7 +14,7 @@ from relmodel.compile.array.cells import Coded, Numeric, cells_of
 from relmodel.compile.array.codes import Lists, Values, encoded
 from relmodel.compile.array.operations import outside
 from relmodel.compile.array.rows import Rows, Run
-from relmodel.compile.input_validation import admit
+from relmodel.compile.input_validation import validate_input
 from relmodel.errors import Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Booleans, Entries, Numbers
@@ -137,7 +137,7 @@ def _admitted(definition: t.Definition, cell: Any, lists: Lists) -> tuple[Values
     if cell is None:
         return stand_in, False
     try:
-        value = admit(definition, cell)
+        value = validate_input(definition, cell)
     except Refusal:
         return stand_in, True
     return lists.code_of(value) if isinstance(domain, Entries) else encoded(value), False

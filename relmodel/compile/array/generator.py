@@ -16,7 +16,7 @@ from relmodel.compile.array.rows import Function, Rows
 from relmodel.compile.array.sums import Summer
 from relmodel.compile.program import Program
 from relmodel.compile.required_slots import Certainty, is_finite
-from relmodel.compile.steps import Admit, Check, Ladder, Mark, Missing, Refuse, Slot, Switch, Total
+from relmodel.compile.steps import Check, Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, Switch
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Interval
 
@@ -127,7 +127,7 @@ class _Writer:
                 if self._is_noted(node):
                     self._note(node)
                 return self._value(node.value)
-            case Admit():
+            case RangeGuard():
                 return self._admitted(node.value, node.interval, node.domain.integer)
             case t.Operation():
                 return self._operation(node)
@@ -140,7 +140,7 @@ class _Writer:
                 return py.test(self._finite(node.left), node.operator, self._finite(node.right))
             case t.Matches():
                 return self._membership(node)
-            case Total():
+            case ListSum():
                 summer = Summer(node, self._owner.item(node.program), self._owner.branch)
                 return self._call(summer.total, self._value(node.entries))
         assert isinstance(node, t.Piecewise | Switch | Ladder)

@@ -12,7 +12,7 @@ from relmodel.compile.array.codes import Values
 from relmodel.compile.array.columns import Column, load_columns, read_column
 from relmodel.compile.array.operations import admitted
 from relmodel.compile.array.rows import Function, Rows, Run
-from relmodel.compile.steps import Total
+from relmodel.compile.steps import ListSum
 from relmodel.language import tree as t
 from relmodel.language.domains import Numbers
 
@@ -23,7 +23,7 @@ _MOST_ENTRIES = 200_000
 
 
 class Summer:
-    def __init__(self, node: Total, item: ArrayProgram, generate: Callable[[t.Expr], Function]) -> None:
+    def __init__(self, node: ListSum, item: ArrayProgram, generate: Callable[[t.Expr], Function]) -> None:
         self._node, self._item = node, item
         self._arguments = [(name, generate(given), generate(value)) for name, given, value in node.arguments]
 

@@ -7,12 +7,12 @@ from typing import Any
 
 from relmodel.compile import python_ast as py
 from relmodel.compile.program import Program
-from relmodel.compile.record import Summed
+from relmodel.compile.record import SumRecord
 from relmodel.compile.required_slots import Certainty, is_finite
 from relmodel.compile.scalar.block import Block
 from relmodel.compile.scalar.branching import decision
 from relmodel.compile.scalar.shortcuts import cannot_refuse, stays_real
-from relmodel.compile.steps import Admit, Check, Ladder, Mark, Missing, Refuse, Switch, Total
+from relmodel.compile.steps import Check, Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Switch
 from relmodel.language import tree as t
 from relmodel.language.domains import SLACK, Among, Interval
 from relmodel.language.operators import OPERATORS, compare
@@ -42,7 +42,7 @@ class Emitter:
     constants: Mapping[str, str]
     names: py.Namespace
     traced: bool
-    summer: Callable[[Total, bool], Callable[..., Any]]
+    summer: Callable[[ListSum, bool], Callable[..., Any]]
     _terms: int = 0
 
     def slot(self, name: str, block: Block, tested: bool = False) -> ast.expr:
@@ -118,9 +118,9 @@ class Emitter:
             case Mark():
                 block.statements += [self.events(self.names.of((node,)))] if self.traced else []
                 return self.value(node.value, block, tested)
-            case Admit() if tested and node.interval == _ANY and not node.domain.integer:
+            case RangeGuard() if tested and node.interval == _ANY and not node.domain.integer:
                 return self.value(node.value, block, tested)
-            case Admit():
+            case RangeGuard():
                 return self._admitted(node.value, node.interval, node.domain.integer, block)
             case t.Operation():
                 return self._operation(node, block, tested)
@@ -130,7 +130,7 @@ class Emitter:
                 return self._comparison(node, block)
             case t.Matches():
                 return self._membership(node, block)
-            case Total():
+            case ListSum():
                 return self._total(node, block)
         assert isinstance(node, t.Piecewise | Switch | Ladder)
         return decision(self, node, block, tested)
@@ -203,7 +203,7 @@ class Emitter:
         bands = node.pattern.forgiving() if node.key.slack else node.pattern
         return py.either(*(py.within(key, band) for band in bands.intervals)) if bands.intervals else py.constant(False)
 
-    def _total(self, node: Total, block: Block) -> ast.expr:
+    def _total(self, node: ListSum, block: Block) -> ast.expr:
         # Every argument is worked out beforehand, but the trace must hold only those that an entry needed.
         handed, traced, self.traced = [], self.traced, False
         for _, given, value in node.arguments:
@@ -218,9 +218,9 @@ class Emitter:
         summed = block.kept(self.names.call(summer, self.value(node.entries, block), arguments, py.load(EXTRAPOLATE)))
         block.statements.append(self.events(ast.Tuple([summed], ast.Load())))
         for name, _, value in node.arguments:
-            needed = self.names.call(Summed.needed, summed, py.constant(name))
+            needed = self.names.call(SumRecord.needed, summed, py.constant(name))
             block.statements.append(py.when(needed, self.into(block.variable(), value, block.inner())))
-        return self.names.call(Summed.result, summed)
+        return self.names.call(SumRecord.result, summed)
 
 
 def _is_false(node: ast.expr) -> bool:

@@ -9,15 +9,15 @@ from typing import Any
 
 from relmodel.compile import python_ast as py
 from relmodel.compile.evaluation import Evaluation
-from relmodel.compile.input_validation import admit
+from relmodel.compile.input_validation import validate_input
 from relmodel.compile.program import Program
-from relmodel.compile.record import Record, Summed
+from relmodel.compile.record import Record, SumRecord
 from relmodel.compile.required_slots import Certainty
 from relmodel.compile.scalar.block import Block
 from relmodel.compile.scalar.emitter import EVENTS, EXTRAPOLATE, VALUES, Bail, Emitter, Unsuitable
 from relmodel.compile.scalar.shortcuts import required_inputs, steering_inputs
 from relmodel.compile.scalar.validation import validation
-from relmodel.compile.steps import Total
+from relmodel.compile.steps import ListSum
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices
 
@@ -77,7 +77,7 @@ class _Writer:
         for name in self._accepted:
             if name not in self._required:
                 tests.append(py.negation(py.is_none(name)) if given[name] else py.is_none(name))
-        constants = {name: admit(self._accepted[name], spelling) for name, spelling in spellings.items()}
+        constants = {name: validate_input(self._accepted[name], spelling) for name, spelling in spellings.items()}
         is_unlike = py.negation(py.both(*tests or [py.constant(True)]))
         choices = {name: each.domain for name, each in self._accepted.items() if isinstance(each.domain, Choices)}
         plain = [name for name, domain in choices.items() if sample.get(name) in domain.values]
@@ -90,7 +90,7 @@ class _Writer:
         functions: dict[str | None, Callable[..., Any]] = {}
 
         def function_for(spelling: object) -> Callable[..., Any]:
-            choice = admit(self._accepted[name], spelling) if name else None
+            choice = validate_input(self._accepted[name], spelling) if name else None
             if choice not in functions:
                 functions[choice] = self._function({name: choice} if name and choice else {})
             return functions[choice]
@@ -137,7 +137,7 @@ def _give_up(*_: object) -> None:
     raise Bail
 
 
-def _summer(total: Total, traced: bool) -> Callable[..., Any]:
+def _summer(total: ListSum, traced: bool) -> Callable[..., Any]:
     """The item's function is generated when a part first has such a list."""
     item, generated = total.program.model, list[Callable[..., Any]]()
     accepted = {**item.inputs, **{name: item.definitions[name] for name, _, _ in total.arguments}}
@@ -148,7 +148,7 @@ def _summer(total: Total, traced: bool) -> Callable[..., Any]:
         return generated[0](**inputs)
 
     if traced:
-        return lambda entries, handed, extrapolate: Summed(
+        return lambda entries, handed, extrapolate: SumRecord(
             total, tuple((entry, rate(handed | entry | {EXTRAPOLATE: extrapolate})._record) for entry in entries)
         )
     return lambda entries, handed: sum((rate(handed | entry) for entry in entries), 0.0)

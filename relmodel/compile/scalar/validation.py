@@ -4,7 +4,7 @@ import ast
 import math
 
 from relmodel.compile import python_ast as py
-from relmodel.compile.input_validation import admit
+from relmodel.compile.input_validation import validate_input
 from relmodel.language import tree as t
 from relmodel.language.domains import Booleans, Choices, Interval, Numbers
 
@@ -13,9 +13,9 @@ _SMALL = 2**30 - 1
 
 
 def validation(name: str, definition: t.Definition, required: bool, names: py.Namespace) -> ast.stmt:
-    """A plain value in range passes at once. Text, units and mistakes go through `admit`, which refuses None."""
+    """A plain value in range passes at once. Text, units and mistakes go through `validate_input`, which refuses None."""
     value, domain = py.load(name), definition.domain
-    statement = py.assign(name, names.call(admit, names.of(definition), value))
+    statement = py.assign(name, names.call(validate_input, names.of(definition), value))
     if isinstance(domain, Numbers):
         is_int, is_float = (py.test(names.call(type, value), "is", names.of(kind)) for kind in (int, float))
         # Arithmetic is quickest, and the same as the interpreter's, when every number is a float.

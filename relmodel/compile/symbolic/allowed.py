@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from relmodel.compile.steps import Admit, Ladder, Missing, Refuse, Slot, Switch, Total
+from relmodel.compile.steps import Ladder, ListSum, Missing, RangeGuard, Refuse, Slot, Switch
 from relmodel.compile.symbolic.logic import FALSE, TRUE, Sym, all_of, any_of, first_of, negation, truth
 from relmodel.compile.symbolic.terms import NOTHING
 from relmodel.compile.symbolic.values import Handed, Values
@@ -63,12 +63,12 @@ class Allowed:
                 return all_of([self.of(node.key), first_of(values.outcomes(node, self.of))])
             case t.Piecewise():
                 return self._branches(node)
-            case Total():
+            case ListSum():
                 entries = (Allowed(entry, self._extrapolate, self).result() for entry in values.entries(node))
                 return all_of([self.of(node.entries), *entries])
             case t.Operation():
                 own = values.comparer.defined(node.operator, [values.of(each) for each in node.operands])
-            case Admit():
+            case RangeGuard():
                 own = values.comparer.admits(values.of(node.value), node.domain, node.interval)
             case _:
                 own = truth(not isinstance(node, Refuse | Missing))

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from relmodel.compile.free_inputs import free_inputs, refusal_of, taking
-from relmodel.compile.input_validation import admit_all
+from relmodel.compile.free_inputs import free_inputs, refusal_of, with_factors_as_inputs
+from relmodel.compile.input_validation import validate_inputs
 from relmodel.compile.model import Model
 from relmodel.compile.partial import UNKNOWN, program_for
 from relmodel.compile.symbolic.form import is_symbolic, plain, symbolic_form
@@ -12,10 +12,10 @@ from relmodel.compile.symbolic.logic import Sym
 
 
 def symbolic(model: Model, result: str, inputs: Mapping[str, Any], extrapolate: bool) -> Sym:
-    model = taking(model, inputs)
+    model = with_factors_as_inputs(model, inputs)
     program = program_for(model, result)
     hidden = {name for name, value in inputs.items() if _holds_symbols(value)}
-    fixed = admit_all(
+    fixed = validate_inputs(
         {n: None if n in hidden else plain(v) for n, v in inputs.items()}, model.accepted, model.checked.name
     )
     named = fixed | dict.fromkeys(hidden, UNKNOWN)

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from relmodel.compile.free_inputs import Demand, free_inputs, refusal_of, taking
-from relmodel.compile.input_validation import admit_all
+from relmodel.compile.free_inputs import Demand, free_inputs, refusal_of, with_factors_as_inputs
+from relmodel.compile.input_validation import validate_inputs
 from relmodel.compile.lowering import Frame, Place
 from relmodel.compile.model import Model
 from relmodel.compile.partial import UNKNOWN
@@ -18,11 +18,11 @@ class Folding:
     """It leaves free the same inputs as `Model.symbolic`, and refuses the same fixed ones."""
 
     def __init__(self, model: Model, inputs: Mapping[str, Any], extrapolate: bool) -> None:
-        model = taking(model, inputs)
+        model = with_factors_as_inputs(model, inputs)
         self._model, self._extrapolate = model.checked, extrapolate
         # Its own program, since lowering a condition by itself adds slots.
         program = Program(model.checked, model.program.fixed)
-        self._fixed = admit_all(inputs, model.accepted, model.checked.name)
+        self._fixed = validate_inputs(inputs, model.accepted, model.checked.name)
         self.free = free_inputs(program, self._fixed)
         supplies = self._fixed | dict.fromkeys(self.free, UNKNOWN)
         demand = Demand(program, supplies)

@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy
 
-from relmodel.compile.input_validation import admit, admit_all, in_entry
+from relmodel.compile.input_validation import in_entry, validate_input, validate_inputs
 from relmodel.compile.model import Model
 from relmodel.compile.partial import program_for
 from relmodel.compile.symbolic.allowed import Allowed
@@ -83,7 +83,7 @@ class _Intake:
         self, given: Mapping[str, Any], accepted: Mapping[str, t.Definition], owner: str, suffix: str = ""
     ) -> dict[str, Term]:
         later = {n: v for n, v in given.items() if is_symbolic(v) or (n in accepted and _is_list(accepted[n], v))}
-        fixed = admit_all({n: None if n in later else plain(v) for n, v in given.items()}, accepted, owner)
+        fixed = validate_inputs({n: None if n in later else plain(v) for n, v in given.items()}, accepted, owner)
         terms = {name: constant(value) for name, value in fixed.items()}
         for name, value in later.items():
             if is_symbolic(value):
@@ -107,7 +107,7 @@ class _Intake:
         assert isinstance(definition.domain, Entries)
         item, entries = definition.domain.item, []
         is_plain_list = isinstance(value, list | tuple) and value and all(isinstance(e, Mapping) for e in value)
-        for position, entry in enumerate(value if is_plain_list else admit(definition, value), 1):
+        for position, entry in enumerate(value if is_plain_list else validate_input(definition, value), 1):
             try:
                 entries.append(self.supplies(entry, item.inputs, item.name, f"{suffix}_{definition.name}_{position}"))
             except Refusal as fault:

@@ -10,7 +10,7 @@ from typing import TypeVar
 import sympy
 
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Admit, Ladder, Mark, Missing, Refuse, Switch, Total
+from relmodel.compile.steps import Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Switch
 from relmodel.compile.symbolic.bounds import bounds_of
 from relmodel.compile.symbolic.budget import Budget
 from relmodel.compile.symbolic.comparisons import Comparer
@@ -89,13 +89,13 @@ class Values:
                 return condition(self.comparer.matches(self.of(node.key.value), node.pattern, node.key.slack))
             case Mark():
                 return self.of(node.value)
-            case Admit():
+            case RangeGuard():
                 return _narrowed(self.of(node.value), node.interval)
             case Switch() | Ladder() | t.Piecewise():
                 return selection(self.outcomes(node, self.of))
             case Refuse() | Missing():
                 return NOTHING
-        assert isinstance(node, Total)
+        assert isinstance(node, ListSum)
         return self._total(node)
 
     def outcomes(self, node: Decision, outcome: Callable[[t.Expr], Outcome]) -> list[tuple[Sym, Outcome]]:
@@ -131,17 +131,17 @@ class Values:
                 yield self.comparer.compare("<=" if inclusive else "<", key, constant(edge)), partial(outcome, rung)
             yield TRUE, partial(outcome, node.rungs[-1])
 
-    def handed(self, node: Total) -> dict[str, Handed]:
+    def handed(self, node: ListSum) -> dict[str, Handed]:
         return {name: Handed(self, value) for name, given, value in node.arguments if self.holds(given) is TRUE}
 
-    def entries(self, node: Total) -> list[Values]:
+    def entries(self, node: ListSum) -> list[Values]:
         """Empty for a list that was left free."""
         if id(node) not in self._entries:
             listed = self.of(node.entries).known or ()
             self._entries[id(node)] = [Values(node.program, self.handed(node) | each, self.setting) for each in listed]
         return self._entries[id(node)]
 
-    def _total(self, node: Total) -> Term:
+    def _total(self, node: ListSum) -> Term:
         entries = self.of(node.entries)
         if entries is NOTHING:
             return NOTHING
