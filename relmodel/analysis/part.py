@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from relmodel.analysis.subject import Point
+from relmodel.analysis.subject import NO_REASON, Point
 from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.input_validation import validate_inputs
 from relmodel.compile.model import Model
@@ -41,7 +41,7 @@ class PartSubject:
         except Refusal as refusal:
             return Point(values, None, refusal.problem, path=(type(refusal).__name__, refusal.inputs))
         path = branches_taken(evaluation) if with_path else None
-        return Point(values, evaluation.rate, None, tuple(evaluation.warnings), evaluation.extrapolated, path)
+        return Point(values, evaluation.rate, NO_REASON, tuple(evaluation.warnings), evaluation.extrapolated, path)
 
     def sample_values(self) -> Sequence[float]:
         given = [value for value in self.inputs.values() if isinstance(value, float)]

@@ -9,7 +9,7 @@ from typing import Any
 from relmodel.analysis.gradient import WARMER, differentiate
 from relmodel.analysis.part import branches_taken
 from relmodel.analysis.solve import Effort
-from relmodel.analysis.subject import Point
+from relmodel.analysis.subject import NO_REASON, Point
 from relmodel.errors import InvalidInput
 from relmodel.language import tree as t
 from relmodel.language.domains import Interval, Numbers
@@ -56,7 +56,7 @@ class Equipment:
 
     def at(self, values: Mapping[str, Any], with_path: bool = False) -> Point:
         prediction = self._predict(values)
-        reason = None
+        reason = NO_REASON
         if left_out := prediction.unresolved:
             first = f"{left_out[0].label}: {left_out[0].reason}"
             others = f" Also: {_largest(left_out[1:])}." * (len(left_out) > 1)

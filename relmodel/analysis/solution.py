@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from relmodel.analysis.subject import Point, reason_json, warnings_json
+from relmodel.analysis.subject import NO_REASON, Point, reason_json, warnings_json
 from relmodel.language import tree as t
 from relmodel.language.domains import Numbers
 from relmodel.problems import Problem
@@ -36,7 +36,7 @@ class End:
             "included": self.included,
             "rate": self.point.rate,
             "cause": self.cause,
-            **reason_json(self.beyond.reason if self.beyond else None),
+            **reason_json(self.beyond.reason if self.beyond else NO_REASON),
         }
 
 

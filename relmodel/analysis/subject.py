@@ -8,6 +8,8 @@ from relmodel.compile.evaluation import mtbf_of
 from relmodel.language import tree as t
 from relmodel.problems import Problem
 
+NO_REASON = Problem("", "")
+
 
 @dataclass(frozen=True, slots=True)
 class Point:
@@ -18,7 +20,7 @@ class Point:
 
     values: Mapping[str, Any]
     rate: float | None
-    reason: Problem | None = None
+    reason: Problem = NO_REASON
     warnings: tuple[Problem, ...] = ()
     extrapolated: bool = False
     path: Hashable = field(default=None, repr=False)
@@ -47,9 +49,9 @@ class Point:
         }
 
 
-def reason_json(reason: Problem | None) -> dict[str, str]:
+def reason_json(reason: Problem) -> dict[str, str]:
     """Return the JSON keys for a reason and its code, both empty if there is none."""
-    return {"reason": str(reason or ""), "reason_code": reason.code if reason else ""}
+    return {"reason": str(reason), "reason_code": reason.code}
 
 
 def warnings_json(warnings: Sequence[Problem]) -> dict[str, list[str]]:

@@ -13,7 +13,7 @@ _SMALL = 2**30 - 1
 
 
 def validation(name: str, definition: t.Definition, required: bool, names: py.Namespace) -> ast.stmt:
-    """A plain value in range passes at once. Text, units and mistakes go through `validate_input`, which refuses None."""
+    """Build the statement that validates a parameter. Only text, units and mistakes reach `validate_input`."""
     value, domain = py.load(name), definition.domain
     statement = py.assign(name, names.call(validate_input, names.of(definition), value))
     if isinstance(domain, Numbers):
