@@ -46,8 +46,10 @@ def as_json(rated: RatedTable) -> dict[str, Any]:
                 "rate": each.rate,
                 "defaults": each.defaults,
                 "warnings": each.warnings,
+                "warning_codes": [warning.code for warning in each.warnings],
                 "extrapolated": each.extrapolated,
                 "refusal": each.refusal or None,
+                "refusal_code": each.refusal_code or None,
             }
             for each in rated.rows
         ],
