@@ -57,6 +57,8 @@ def test_extrapolation_is_marked_in_the_result_and_the_messages(batch):
         "warnings": ["EXTRAPOLATED. The limit power <= 10 is broken. Overloaded."],
         "extrapolated": True,
         "refusal": None,
+        "refusal_code": None,
+        "warning_codes": ["extrapolated"],
     }
     assert "1 of them EXTRAPOLATED" in result.stderr
 

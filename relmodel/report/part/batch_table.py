@@ -5,6 +5,7 @@ from typing import Any
 
 from relmodel.language.domains import Numbers
 from relmodel.prediction.batch import PLAIN_NUMBER, RatedTable
+from relmodel.problems import Problem
 from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import CellValue
 from relmodel.wording import counted, listed, shortened
@@ -67,7 +68,7 @@ def messages(rated: RatedTable) -> list[str]:
     warnings = _rows_by_text((text, each.row.number) for each in rated.rows for text in each.warnings)
     refusals = _rows_by_text((each.refusal, each.row.number) for each in rated.rows if each.refusal)
     for kind, found in (("warning", warnings), ("refusal", refusals)):
-        texts = sorted(found, key=lambda text: "EXTRAPOLATED" not in text)
+        texts = sorted(found, key=lambda text: not (isinstance(text, Problem) and text.code == "extrapolated"))
         lines += [f"{kind.capitalize()}, {_row_list(found[text])}: {text}" for text in texts[:_MOST_SHOWN]]
         if len(texts) > _MOST_SHOWN:
             lines.append(f"The result has {counted(len(texts) - _MOST_SHOWN, f'other {kind}')}.")

@@ -65,10 +65,10 @@ def notes_on(points: Iterable[Point], cautions: Iterable[str]) -> Iterator[str]:
     for point, kind, text in messages:
         groups.setdefault((kind, _NUMBER.sub("", text)), []).append((point, text))
     for (kind, _), group in groups.items():
-        point, text = group[0]
+        point, first = group[0]
         where = ", ".join(f"{name} = {value_text(value)}" for name, value in point.values.items())
         more = f" and {counted(len(group) - 1, 'more point')}" * (len(group) > 1)
-        yield f"{kind} at {'every point' if len(group) == len(points) > 1 else where + more}: {text}"
+        yield f"{kind} at {'every point' if len(group) == len(points) > 1 else where + more}: {first}"
 
 
 def sweep_table(sweep: Sweep, unit: str) -> tuple[list[str], list[list[CellValue]]]:
