@@ -1,1 +1,1 @@
-"""Tables as CAD tools and spreadsheets save them. `table.read_table` is the way in."""
+"""Reads tables as CAD tools and spreadsheets save them. Start at `table.read_table`."""

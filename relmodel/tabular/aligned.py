@@ -5,22 +5,26 @@ from collections.abc import Iterator
 
 from relmodel.errors import RelmodelError
 from relmodel.tabular import limits
-from relmodel.tabular.grid import Known
+from relmodel.tabular.grid import HeadingTest
 
-_LEAST_HEADINGS = 3
+_MIN_HEADINGS = 3
 
 
-def column_starts(lines: list[str], known: Known) -> tuple[int, list[int]]:
-    """The index of a header of single words, and where each of them starts; no starts if there is no such line."""
+def find_aligned_header(lines: list[str], is_heading: HeadingTest) -> tuple[int, list[int]]:
+    """Return the index of the header line, and the position at which each of its headings starts.
+
+    Each heading must be a single word. If no line is such a header, the list of positions is empty.
+    """
     for index, line in enumerate(lines[: limits.HEADER_SEARCH_ROWS]):
         if "  " in line.strip() and not re.search("[,;\t|]", line):
             words = list(re.finditer(r"\S+", line[:20_000]))
-            if sum(known(word[0]) for word in words) >= _LEAST_HEADINGS:
+            if sum(is_heading(word[0]) for word in words) >= _MIN_HEADINGS:
                 return index, [0, *(word.start() for word in words[1:])]
     return 0, []
 
 
-def cut(lines: list[str], header: int, starts: list[int], name: str) -> Iterator[list[str]]:
+def split_aligned(lines: list[str], header: int, starts: list[int], name: str) -> Iterator[list[str]]:
+    """Split each line into cells at `starts`, and refuse a line whose text runs across a column's edge."""
     for index, line in enumerate(lines):
         if index < header or not line.strip("-_= \n"):
             yield []

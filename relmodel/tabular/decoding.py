@@ -1,4 +1,4 @@
-"""Bytes to text, and cells to tidy text."""
+"""Decodes a file's bytes, and normalizes the text of its cells."""
 
 import codecs
 import re
@@ -6,7 +6,7 @@ import unicodedata
 
 from relmodel.errors import RelmodelError
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -28,8 +28,8 @@ _PLAIN_FORMS: dict[int, int | None] = {
 
 
 def decode(data: bytes, name: str, encoding: str = "") -> tuple[str, str]:
-    """The text, and a warning if its encoding had to be guessed."""
-    encoding = encoding or _marked_encoding(data)
+    """Return the text of `data`, and a warning if its encoding had to be guessed."""
+    encoding = encoding or _detect_wide_encoding(data)
     if encoding:
         try:
             return data.decode(encoding).removeprefix("\ufeff"), ""
@@ -41,10 +41,10 @@ def decode(data: bytes, name: str, encoding: str = "") -> tuple[str, str]:
     strays = len(_STRAY_BYTE.findall(text))
     if not strays:
         return text, ""
-    sound = len(text) - len(text.encode("ascii", "ignore")) - strays
-    if sound >= strays or data.startswith(codecs.BOM_UTF8):
-        mended = _STRAY_BYTE.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text)
-        return mended, f"{name}: it is UTF-8 with some bytes of another encoding, which were read as cp1252."
+    valid_non_ascii = len(text) - len(text.encode("ascii", "ignore")) - strays
+    if valid_non_ascii >= strays or data.startswith(codecs.BOM_UTF8):
+        repaired = _STRAY_BYTE.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text)
+        return repaired, f"{name}: it is UTF-8 with some bytes of another encoding, which were read as cp1252."
     western = data.decode("cp1252", "replace")
     if not _NOT_WESTERN.search(western):
         return western, ""
@@ -52,8 +52,9 @@ def decode(data: bytes, name: str, encoding: str = "") -> tuple[str, str]:
     return data.decode(page, "replace"), f"{name}: it is not UTF-8 and was read as {page}. If wrong, give --encoding."
 
 
-def _marked_encoding(data: bytes) -> str:
-    for mark, encoding in _MARKS:
+def _detect_wide_encoding(data: bytes) -> str:
+    """Detect UTF-16 or UTF-32 from a byte order mark or the pattern of zero bytes. Return "" for any other text."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     start = data[:400]
@@ -70,8 +71,8 @@ def _likeliest_code_page(data: bytes) -> str:
     return best.encoding if best else _CODE_PAGES[0]
 
 
-def tidy(cell: str) -> str:
-    """One line, single spaces, and the plain form of characters that only look different."""
+def normalize_cell(cell: str) -> str:
+    """Return the cell on one line, with single spaces, and with look-alike characters in their plain form."""
     if not (cell.isascii() and cell.isprintable()):
         cell = unicodedata.normalize("NFC", _COLOUR_CODE.sub("", cell)).translate(_PLAIN_FORMS)
     return " ".join(cell.split())

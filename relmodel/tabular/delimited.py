@@ -8,17 +8,18 @@ from itertools import islice
 
 from relmodel.errors import RelmodelError
 from relmodel.tabular import limits
-from relmodel.tabular.aligned import column_starts, cut
-from relmodel.tabular.decoding import tidy
-from relmodel.tabular.grid import Known, Row, filled_rows, find_header
+from relmodel.tabular.aligned import find_aligned_header, split_aligned
+from relmodel.tabular.decoding import normalize_cell
+from relmodel.tabular.grid import HeadingTest, Row, find_header, nonblank_rows
 
 _DELIMITERS = ",;\t|"
-_DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*$', re.I)
+_SEP_DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*$', re.I)
 _BINARY = re.compile("[\x01-\x08\x0e-\x1a\ufffd]")
-_FENCE = re.compile(r"```\w*\s*$")
+_CODE_FENCE = re.compile(r"```\w*\s*$")
 
 
-def read_delimited(text: str, name: str, known: Known) -> list[Row]:
+def read_delimited(text: str, name: str, is_heading: HeadingTest) -> list[Row]:
+    """Split text into rows, detecting its delimiter, or that its columns are aligned with spaces."""
     start = text[:2000]
     if len(_BINARY.findall(start)) > 4 + len(start) / 50 or start.startswith("%PDF"):
         raise RelmodelError(f"{name}: it is not a table. Save it as CSV, TSV, xlsx, xls or ods.")
@@ -29,37 +30,42 @@ def read_delimited(text: str, name: str, known: Known) -> list[Row]:
     text = text.rstrip(",;\t\r\n ")
     if max(text.count("\n"), text.count("\r")) > 2 * limits.ROWS:
         raise RelmodelError(f"{name}: it has more than {limits.ROWS:,} rows, which is the limit.")
-    lines = ["\n" if _FENCE.match(line) else line for line in io.StringIO(text, newline=None)]
-    if lines and (declared := _DECLARED.match(lines[0])) and declared[1] != '"':
+    lines = ["\n" if _CODE_FENCE.match(line) else line for line in io.StringIO(text, newline=None)]
+    if lines and (declared := _SEP_DECLARATION.match(lines[0])) and declared[1] != '"':
         delimiter, lines[0] = declared[1], "\n"
     else:
         sample = [line[:20_000] for line in islice(filter(str.strip, lines), 2 * limits.HEADER_SEARCH_ROWS)]
-        fits = {candidate: _fit(sample, candidate, known) for candidate in _DELIMITERS}
-        delimiter = max(fits, key=fits.__getitem__)
-        header, starts = column_starts(lines, known)
-        if len(starts) > fits[delimiter][0]:
-            return filled_rows(cut(lines, header, starts, name), name)
-    return filled_rows(_records(lines, delimiter, name), name)
+        scores = {candidate: _score_delimiter(sample, candidate, is_heading) for candidate in _DELIMITERS}
+        delimiter = max(scores, key=scores.__getitem__)
+        header, starts = find_aligned_header(lines, is_heading)
+        if len(starts) > scores[delimiter][0]:
+            return nonblank_rows(split_aligned(lines, header, starts, name), name)
+    return nonblank_rows(_parse_records(lines, delimiter, name), name)
 
 
-def _fit(lines: list[str], delimiter: str, known: Known) -> tuple[int, int]:
-    """How well a delimiter explains the lines: by the headings that it reveals, then by rows of equal width."""
+def _score_delimiter(lines: list[str], delimiter: str, is_heading: HeadingTest) -> tuple[int, int]:
+    """Score a delimiter: first by the headings that it reveals, then by the rows as wide as the header."""
     records = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    rows = [Row(0, tuple(map(tidy, record[: limits.COLUMNS]))) for record in records]
-    index, score = find_header(rows, known)
+    rows = [Row(0, tuple(map(normalize_cell, record[: limits.COLUMNS]))) for record in records]
+    index, score = find_header(rows, is_heading)
     width = len(rows[index].cells) if rows else 0
     return score, sum(len(row.cells) == width for row in rows) if width > 1 else 0
 
 
-def _records(lines: list[str], delimiter: str, name: str) -> Iterator[list[str]]:
+def _parse_records(lines: list[str], delimiter: str, name: str) -> Iterator[list[str]]:
+    """Yield the cells of each record, and refuse a quote that is never closed."""
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    done = 0
+    lines_read = 0
     for record in reader:
-        if reader.line_num > done + 1:
+        if reader.line_num > lines_read + 1:
             # Stray inch marks are harmless within a line, but an open quote would swallow the rows below it.
             try:
-                list(csv.reader(lines[done : reader.line_num], delimiter=delimiter, skipinitialspace=True, strict=True))
+                list(
+                    csv.reader(
+                        lines[lines_read : reader.line_num], delimiter=delimiter, skipinitialspace=True, strict=True
+                    )
+                )
             except csv.Error:
-                raise RelmodelError(f"{name}:{done + 1}: a quote opens on this line and is not closed.") from None
-        done = reader.line_num
+                raise RelmodelError(f"{name}:{lines_read + 1}: a quote opens on this line and is not closed.") from None
+        lines_read = reader.line_num
         yield record

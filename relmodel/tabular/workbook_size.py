@@ -14,6 +14,7 @@ _CELL = re.compile(rb"""<(?:\w{1,20}:)?c\s[^<>]{0,200}?\br\s*=\s*["']([A-Za-z]{1
 
 
 def check_expansion(data: bytes, name: str) -> None:
+    """Refuse a zipped workbook whose unpacked bytes, rows, columns or cells are over the limits."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
         if sum(member.file_size for member in members) > limits.WORKBOOK_BYTES:
@@ -33,6 +34,7 @@ def check_expansion(data: bytes, name: str) -> None:
 
 
 def _xlsx_extent(content: bytes) -> tuple[int, int]:
+    """Return the last row and the last column of an xlsx sheet that have content."""
     rows, letters = 0, set()
     for cell in _CELL.finditer(content):
         letters.add(cell[1])
@@ -42,7 +44,7 @@ def _xlsx_extent(content: bytes) -> tuple[int, int]:
 
 
 class _OpenDocumentExtent:
-    """An ods row or cell can say that it is repeated any number of times."""
+    """A size check of an ods file, in which a row or cell can say that it is repeated any number of times."""
 
     def __init__(self, name: str) -> None:
         self.name = name
