@@ -1,1 +1,1 @@
-"""What all reports share: terminal text, HTML, spreadsheets and charts."""
+"""What all reports share: number formats, terminal text, HTML, spreadsheets and charts."""

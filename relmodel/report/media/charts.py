@@ -1,4 +1,4 @@
-"""The kinds of chart. Matplotlib is imported only when one is drawn."""
+"""Line, bar and Pareto charts. Matplotlib is imported only when one is drawn."""
 
 from __future__ import annotations
 
@@ -7,22 +7,25 @@ from collections.abc import Collection, Sequence
 from itertools import accumulate
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from relmodel.report.media.drawing import INK, MUTED, Chart, plain
+from relmodel.report.media.drawing import INK, MUTED, Chart, label_text
 from relmodel.report.media.quantities import rounded_text
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.axis import Axis
 
-# Told apart with any kind of colour vision. Dashes tell more series apart.
+# People with any kind of colour vision can tell these apart. Once they run out, dashes distinguish the series.
 COLOURS = ("#1f5c99", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#444444")
 _DASHES = ("-", "--", "-.", ":")
-_PALE, _WIDTH, _ROW = "#a9c0d8", 7.0, 0.235
-_LABEL = 44
+_PALE, _WIDTH_INCHES, _ROW_INCHES = "#a9c0d8", 7.0, 0.235
+_LABEL_CHARACTERS = 44
 
 
 class Series(NamedTuple):
-    """A `y` of None or NaN breaks the line. `points` and `hollow` draw markers alone."""
+    """One curve, or set of markers, in a line chart.
+
+    A `y` of None or NaN breaks the line. The styles `points` and `hollow` draw only markers.
+    """
 
     label: str
     x: Sequence[float] | Sequence[str]
@@ -40,27 +43,34 @@ def line_chart(
     log_x: bool = False,
     log_y: bool = False,
     mark: tuple[float, float, str] | None = None,
-    size: tuple[float, float] = (_WIDTH, 3.6),
+    size: tuple[float, float] = (_WIDTH_INCHES, 3.6),
 ) -> Chart:
-    """`mark` is a point to ring and label. A linear y axis starts at zero unless a value is below it."""
+    """Build a chart of one or more series on shared axes.
+
+    `mark` is a point to ring and label. A linear y axis starts at zero unless a value is below it.
+    """
 
     def draw(axes: Axes) -> None:
-        drawn = [_plot(axes, each, position) for position, each in enumerate(series)]
+        drawn = [_draw_series(axes, each, position) for position, each in enumerate(series)]
         if log_x:
             axes.set_xscale("log")
-            _plain_logarithms(axes.xaxis)
+            _label_log_axis(axes.xaxis)
         if log_y:
             axes.set_yscale("log")
-            _plain_logarithms(axes.yaxis)
+            _label_log_axis(axes.yaxis)
         elif (top := axes.dataLim.y1) > 0 and axes.dataLim.y0 >= 0:
             axes.set_ylim(0, top * 1.08)
         if mark:
             x, y, text = mark
             axes.plot([x], [y], "o", color=COLOURS[1], markersize=6, zorder=5)
-            axes.annotate(plain(text), (x, y), (-6, 7), textcoords="offset points", ha="right")
-        axes.set(xlabel=plain(x_label, 90), ylabel=plain(y_label), title=plain(title, 90))
+            axes.annotate(label_text(text), (x, y), (-6, 7), textcoords="offset points", ha="right")
+        axes.set(xlabel=label_text(x_label, 90), ylabel=label_text(y_label), title=label_text(title, 90))
         axes.grid(True)
-        named = [(artist, plain(each.label, _LABEL)) for artist, each in zip(drawn, series, strict=True) if each.label]
+        named = [
+            (artist, label_text(each.label, _LABEL_CHARACTERS))
+            for artist, each in zip(drawn, series, strict=True)
+            if each.label
+        ]
         if named and len(series) > 1:
             artists, labels = zip(*named, strict=True)
             if len(named) > 4:
@@ -80,11 +90,12 @@ def bar_chart(
     notes: Sequence[str] = (),
     highlight: Collection[int] | None = None,
     break_outlier: bool = False,
-    width: float = _WIDTH,
+    width: float = _WIDTH_INCHES,
 ) -> Chart:
-    """Horizontal, first on top. `notes` replace the values at their ends. Bars not in `highlight` are pale.
+    """Build a chart of horizontal bars, with the first on top.
 
-    With `break_outlier`, one bar that would dwarf all the others is drawn broken.
+    `notes` replace the values at the ends of the bars. Bars that are not in `highlight` are pale. With `break_outlier`,
+    one bar that would dwarf all the others is drawn broken.
     """
     *_, second, first = 0.0, 0.0, *sorted(values)
     longest = 1.3 * second if break_outlier and 0 < 3 * second < first else math.inf
@@ -92,14 +103,14 @@ def bar_chart(
     def draw(axes: Axes) -> None:
         colours = [COLOURS[0] if highlight is None or row in highlight else _PALE for row in range(len(values))]
         lengths = [min(value, longest) for value in values]
-        _bars(axes, labels, lengths, colours, notes or [rounded_text(float(value)) for value in values])
+        _draw_bars(axes, labels, lengths, colours, notes or [rounded_text(float(value)) for value in values])
         if first > longest:
             row = list(values).index(first)
             axes.plot([1.12 * second, 1.18 * second], [row + 0.4, row - 0.4], color="white", linewidth=4, scaley=False)
             axes.set_xticks([tick for tick in axes.get_xticks() if 0 <= tick <= 1.1 * second])
-        axes.set(xlabel=plain(value_label, 90), title=plain(title, 90))
+        axes.set(xlabel=label_text(value_label, 90), title=label_text(title, 90))
 
-    return Chart(draw, title or value_label, (width, _height(len(values), title)))
+    return Chart(draw, title or value_label, (width, _bar_chart_height(len(values), title)))
 
 
 def pareto_chart(
@@ -108,9 +119,12 @@ def pareto_chart(
     *,
     value_label: str,
     most: int = 12,
-    width: float = _WIDTH,
+    width: float = _WIDTH_INCHES,
 ) -> Chart:
-    """The `most` largest, then the rest as one bar, each with its share and the running share."""
+    """Build a Pareto chart, which gives each bar its share and the running share.
+
+    The `most` largest values get a bar each, and the rest share one.
+    """
     ranked = sorted(zip(labels, values, strict=True), key=lambda pair: -pair[1])
     colours = [COLOURS[0]] * len(ranked)
     if len(ranked) > most + 1:
@@ -119,8 +133,10 @@ def pareto_chart(
     shown, total = [value for _, value in ranked], math.fsum(values) or 1.0
 
     def draw(axes: Axes) -> None:
-        _bars(axes, [label for label, _ in ranked], shown, colours, [rounded_text(float(value)) for value in shown])
-        axes.set(xlabel=plain(value_label, 90))
+        _draw_bars(
+            axes, [label for label, _ in ranked], shown, colours, [rounded_text(float(value)) for value in shown]
+        )
+        axes.set(xlabel=label_text(value_label, 90))
         for heading, shares, offset in (("Share", shown, 36), ("Running", list(accumulate(shown)), 84)):
             for row, text in enumerate([heading, *(f"{share / total:.1%}" for share in shares)], -1):
                 axes.annotate(
@@ -135,17 +151,19 @@ def pareto_chart(
                     annotation_clip=False,
                 )
 
-    return Chart(draw, f"Pareto chart of {value_label}", (width, _height(len(ranked) + 1)))
+    return Chart(draw, f"Pareto chart of {value_label}", (width, _bar_chart_height(len(ranked) + 1)))
 
 
-def _height(rows: int, title: str = "") -> float:
-    return 0.6 + _ROW * max(rows, 1) + 0.25 * bool(title)
+def _bar_chart_height(rows: int, title: str = "") -> float:
+    return 0.6 + _ROW_INCHES * max(rows, 1) + (0.25 if title else 0)
 
 
-def _bars(axes: Axes, labels: Sequence[str], values: Sequence[float], colours: list[str], ends: Sequence[str]) -> None:
+def _draw_bars(
+    axes: Axes, labels: Sequence[str], values: Sequence[float], colours: list[str], ends: Sequence[str]
+) -> None:
     rows = range(len(values))
-    axes.bar_label(axes.barh(rows, values, 0.68, color=colours), [plain(text) for text in ends], padding=3)
-    axes.set_yticks(rows, [plain(label, _LABEL) for label in labels], color=INK)
+    axes.bar_label(axes.barh(rows, values, 0.68, color=colours), [label_text(text) for text in ends], padding=3)
+    axes.set_yticks(rows, [label_text(label, _LABEL_CHARACTERS) for label in labels], color=INK)
     axes.set_ylim(max(len(values), 1) - 0.4, -0.6)
     axes.tick_params(axis="y", length=0)
     # Room for the text at the end of the longest bar.
@@ -156,8 +174,8 @@ def _bars(axes: Axes, labels: Sequence[str], values: Sequence[float], colours: l
         axes.locator_params(axis="x", nbins=4)
 
 
-def _plot(axes: Axes, series: Series, position: int) -> object:
-    x = [plain(value, 20) if isinstance(value, str) else value for value in series.x]
+def _draw_series(axes: Axes, series: Series, position: int) -> object:
+    x = [label_text(value, 20) if isinstance(value, str) else value for value in series.x]
     y = [math.nan if value is None else value for value in series.y]
     shade = position if series.colour is None else series.colour
     colour = COLOURS[shade % len(COLOURS)]
@@ -167,18 +185,20 @@ def _plot(axes: Axes, series: Series, position: int) -> object:
     dashes = "--" if series.style == "dashed" else _DASHES[shade // len(COLOURS) % len(_DASHES)]
     # A value between two holes has no line to show it.
     known = [False, *(not math.isnan(value) for value in y), False]
-    alone = [row for row in range(len(y)) if known[row + 1] and not (known[row] or known[row + 2])]
-    return axes.plot(x, y, dashes, color=colour, linewidth=1.7, marker="o" if alone else "", markevery=alone or None)[0]
+    isolated = [row for row in range(len(y)) if known[row + 1] and not (known[row] or known[row + 2])]
+    return axes.plot(
+        x, y, dashes, color=colour, linewidth=1.7, marker="o" if isolated else "", markevery=isolated or None
+    )[0]
 
 
-def _plain_logarithms(axis: Axis) -> None:
-    """Matplotlib's own labels for a logarithmic axis are mathtext."""
+def _label_log_axis(axis: Axis) -> None:
+    """Label a logarithmic axis with plain numbers. Matplotlib's own labels need mathtext, which is switched off."""
     from matplotlib.ticker import FuncFormatter
 
     def minor(value: float, _: int) -> str:
         low, high = sorted(axis.get_view_interval())
-        wanted = "23456789" if high < 4 * low else "25" if high < 300 * low else ""
-        return f"{value:g}" if f"{value:e}"[0] in wanted else ""
+        labelled_digits = "23456789" if high < 4 * low else "25" if high < 300 * low else ""
+        return f"{value:g}" if f"{value:e}"[0] in labelled_digits else ""
 
     axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     axis.set_minor_formatter(FuncFormatter(minor))

@@ -13,14 +13,14 @@ from xml.etree import ElementTree
 
 from markupsafe import Markup
 
-from relmodel.output import output_format, write_file
+from relmodel.output import output_format
 from relmodel.wording import printable, shortened
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 INK, MUTED, RULE = "#1c2430", "#5b6675", "#dde2e8"
-_SETTINGS: dict[str, Any] = {
+_MATPLOTLIB_SETTINGS: dict[str, Any] = {
     "text.parse_math": False,
     "svg.fonttype": "none",
     "svg.hashsalt": "relmodel",
@@ -42,28 +42,32 @@ _SETTINGS: dict[str, Any] = {
     "ytick.color": MUTED,
     "legend.frameon": False,
 }
-_UNDATED: dict[str, dict[str, Any]] = {
+# Dates and versions are left out, so that the bytes do not change from run to run.
+_METADATA_BY_FORMAT: dict[str, dict[str, Any]] = {
     "svg": {"Date": None, "Creator": None},
     "png": {"Software": None},
     "pdf": {"CreationDate": None, "Creator": None, "Producer": None},
 }
 # Matplotlib's settings are global, and the workbench draws from several threads.
-_DRAWING = threading.Lock()
+_DRAWING_LOCK = threading.Lock()
 
 
 @dataclass(frozen=True)
 class Chart:
-    """`description` is read out in place of the picture. `size` is in inches."""
+    """A chart that is drawn when its bytes are asked for.
+
+    A screen reader says `description` in place of the picture. `size` is in inches.
+    """
 
     draw: Callable[[Axes], None]
     description: str
     size: tuple[float, float]
 
     def svg(self) -> Markup:
-        """An element for a page, as wide as its container and in its font. It has no stylesheet or style attribute."""
+        """Return an SVG element that takes its width and font from the page, and has no styles of its own."""
         root = ElementTree.fromstring(self.content("svg"))
         for element in root.iter():
-            _simplify(element)
+            _clean_svg_element(element)
         for parent in list(root.iter()):
             parent[:] = [child for child in parent if child.tag not in ("metadata", "style")]
         root.attrib = {
@@ -71,38 +75,40 @@ class Chart:
             "viewBox": root.attrib["viewBox"],
             "width": "100%",
             "role": "img",
-            "aria-label": plain(self.description, 500),
+            "aria-label": label_text(self.description, 500),
             "stroke-linejoin": "round",
         }
         return Markup(ElementTree.tostring(root, encoding="unicode"))
 
-    def save(self, path: Path) -> None:
-        write_file(path, self.content(chart_format(path)))
-
     def content(self, file_format: str) -> bytes:
+        """Return the chart as the bytes of an svg, png or pdf file."""
         from matplotlib import style
         from matplotlib.figure import Figure
 
         buffer = io.BytesIO()
-        with _DRAWING, style.context(["default", _SETTINGS]), warnings.catch_warnings():
+        with _DRAWING_LOCK, style.context(["default", _MATPLOTLIB_SETTINGS]), warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
             figure = Figure(self.size, layout="constrained")
             self.draw(figure.add_subplot())
-            figure.savefig(buffer, format=file_format, dpi=160, metadata=_UNDATED[file_format])
+            figure.savefig(buffer, format=file_format, dpi=160, metadata=_METADATA_BY_FORMAT[file_format])
         return buffer.getvalue()
 
 
 def chart_format(path: Path) -> str:
-    return output_format(path, _UNDATED, "a chart")
+    """Return the format that a chart's file name asks for."""
+    return output_format(path, _METADATA_BY_FORMAT, "a chart")
 
 
-def plain(text: str, most: int = 60) -> str:
-    """One line that XML can hold."""
+def label_text(text: str, most: int = 60) -> str:
+    """Return `text` as one line of at most `most` characters, all of which XML can hold."""
     return shortened(printable(" ".join(text.split())).replace("\ufffe", "").replace("\uffff", ""), most)
 
 
-def _simplify(element: ElementTree.Element) -> None:
-    """Attributes in place of styles pass a strict content security policy. Group ids would clash between charts."""
+def _clean_svg_element(element: ElementTree.Element) -> None:
+    """Turn an element's styles into attributes, and drop its namespaces and group id.
+
+    A strict content security policy forbids styles, and the ids of two charts on one page would clash.
+    """
     element.tag = element.tag.rpartition("}")[2]
     element.attrib = {name.rpartition("}")[2]: value for name, value in element.attrib.items()}
     if element.tag == "g":

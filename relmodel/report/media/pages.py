@@ -18,23 +18,24 @@ _TEMPLATE_FOLDERS = {folder.parent.name: folder for folder in Path(__file__).par
 
 
 def render(template: str, /, **values: Any) -> Markup:
-    """A template that extends base.html gives a whole page, which needs no other file."""
+    """Render a template. One that extends base.html gives a whole page, which needs no other file."""
     return Markup(environment().get_template(template).render(values))
 
 
 def asset(name: str) -> Markup:
-    """A stylesheet or script of ours, as it stands."""
+    """Return the text of a stylesheet or script, which is named as a template is."""
     subject, _, file = name.partition("/")
     return Markup((_TEMPLATE_FOLDERS[subject] / file).read_text(encoding="utf-8"))
 
 
 @cache
 def environment() -> Environment:
+    """Return the Jinja environment, with the filters that all templates share."""
     found = Environment(
         loader=PrefixLoader({subject: FileSystemLoader(folder) for subject, folder in _TEMPLATE_FOLDERS.items()}),
         autoescape=True,
         undefined=StrictUndefined,
-        finalize=_shown,
+        finalize=_printable_output,
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
@@ -45,13 +46,17 @@ def environment() -> Environment:
     return found
 
 
-def _shown(value: object) -> object:
+def _printable_output(value: object) -> object:
+    """Replace the control characters in each text that a template prints."""
     if isinstance(value, str):
         return Markup(printable(value)) if isinstance(value, Markup) else printable(value)
     return value
 
 
 def _sentence(text: str, capital: bool = False) -> str:
-    """A reason is written to follow "because", and may lack its full stop."""
+    """End `text` with a full stop, and with `capital` begin it with a capital.
+
+    A model's reasons are written to follow "because", so they may have neither.
+    """
     text = text[:1].upper() + text[1:] if capital and text.split(" ")[0].isalpha() else text
     return text if text.endswith((".", "?", "!")) else f"{text}."

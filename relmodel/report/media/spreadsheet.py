@@ -23,7 +23,11 @@ _WIDEST_COLUMN = 60
 
 @dataclass(frozen=True)
 class Sheet:
-    """`rows` is read once. The columns headed as in `percent` hold fractions. A `table` has filter buttons."""
+    """A worksheet: its name, header and rows.
+
+    `rows` is read once. `percent` names the columns whose fractions are shown as percentages. A `table` has filter
+    buttons.
+    """
 
     name: str
     header: Sequence[str]
@@ -33,7 +37,10 @@ class Sheet:
 
 
 def csv_text(header: Sequence[str], rows: Iterable[Sequence[CellValue]]) -> str:
-    """Numbers keep every digit. Text that a spreadsheet would run gets a leading apostrophe."""
+    """Return the rows as CSV.
+
+    Numbers keep every digit. Text that a spreadsheet would run gets a leading apostrophe.
+    """
     buffer = io.StringIO()
     writer = csv.writer(buffer, lineterminator="\n")
     writer.writerow(map(_csv_cell, header))
@@ -42,12 +49,13 @@ def csv_text(header: Sequence[str], rows: Iterable[Sequence[CellValue]]) -> str:
 
 
 def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[CellValue]]) -> bytes:
-    """UTF-8, with a byte-order mark only where Excel needs one to read it rightly."""
+    """Return the rows as CSV in UTF-8. Text beyond ASCII gets the byte-order mark that Excel needs."""
     text = csv_text(header, rows)
     return text.encode("utf-8" if text.isascii() else "utf-8-sig")
 
 
 def xlsx_bytes(sheets: Iterable[Sheet]) -> bytes:
+    """Return the sheets as an Excel workbook."""
     import xlsxwriter
 
     buffer = io.BytesIO()
@@ -105,7 +113,9 @@ def _write_cell(page: Any, row: int, column: int, cell: str | float, style: Any)
         page.write_boolean(row, column, cell, style)
     elif isinstance(cell, str) or math.isinf(cell):
         text = shortened(_clean(str(cell)), _EXCEL_CHARACTERS - 1)
-        # XlsxWriter copies text between these tags into the file as XML.
-        page.write_string(row, column, text + " " * (text.startswith("<r>") and text.endswith("</r>")), style)
+        # XlsxWriter copies text between these tags into the file as XML. A trailing space prevents that.
+        if text.startswith("<r>") and text.endswith("</r>"):
+            text += " "
+        page.write_string(row, column, text, style)
     elif not math.isnan(cell):
         page.write_number(row, column, cell, style)

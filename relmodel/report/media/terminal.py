@@ -15,6 +15,7 @@ def page_width() -> int:
 
 
 def paragraph(text: str, indent: str = "", hang: str = "  ") -> str:
+    """Wrap `text` to the terminal. Every line starts with `indent`, and those after the first with `hang` too."""
     return textwrap.fill(
         printable(text),
         page_width(),
@@ -26,7 +27,7 @@ def paragraph(text: str, indent: str = "", hang: str = "  ") -> str:
 
 
 def columns(rows: Sequence[Sequence[str]], indent: str = "  ", right: Sequence[int] = ()) -> str:
-    """Aligned, with the last column wrapped. `right` are the columns to align to the right."""
+    """Align the rows in columns, and wrap the last column. `right` lists the columns to align to the right."""
     cells = [[" ".join(printable(cell).split()) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     lines = []

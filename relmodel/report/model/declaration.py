@@ -12,7 +12,7 @@ from relmodel.language.domains import Choices
 from relmodel.language.source import Span
 from relmodel.report.media import pages
 from relmodel.report.model import table_splitting
-from relmodel.report.model.cells import Block, Cell, range_text
+from relmodel.report.model.cells import HtmlCell, TableBlock, range_text
 from relmodel.report.model.notation import Math
 from relmodel.report.model.table_layout import TableLayout
 from relmodel.report.model.typeset import Typesetter
@@ -21,13 +21,16 @@ _NO_VALUE = {"n/a": "N/A", "gap": "gap"}
 
 
 def declaration_html(definition: t.Definition, model: t.CheckedModel, taken: Iterable[Span] = ()) -> Markup:
-    """`model` is the one that holds the definition. `taken` are the `places` of a step: they are marked."""
+    """Render one definition of `model`.
+
+    `taken` are the `places` of an evaluation's step. The rows and branches at those places are highlighted.
+    """
     return pages.render("model/declaration.html", view=DeclarationView(definition, model, tuple(taken)))
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
-    """A branch of an equation, or one way to come by an input."""
+class BranchView:
+    """A branch of an equation, or one of an input's derivations and defaults."""
 
     value: Math
     condition: Math | None
@@ -39,25 +42,30 @@ class Line:
 
 @dataclass(frozen=True, slots=True)
 class LimitView:
+    """A `require` or `warn` clause, typeset."""
+
     kind: str
     condition: Math
     guard: Math | None
     message: str
 
 
-def as_written(expression: t.Expr) -> Iterator[t.Expr]:
-    """As `walk`, without the rows that the checker makes to carry a choice over to another model."""
+def walk_as_written(expression: t.Expr) -> Iterator[t.Expr]:
+    """Yield the nodes of an expression, but not the rows that the checker adds to pass a choice to another model."""
     yield expression
     for child in [expression.keys[0].value] if isinstance(expression, t.Renamed) else expression.children():
-        yield from as_written(child)
+        yield from walk_as_written(child)
 
 
 def limit_view(limit: t.Limit, typesetter: Typesetter) -> LimitView:
-    """As it was written: a `require` is kept as its breach, which is its guard and the opposite of its condition."""
+    """Typeset a limit as its author wrote it.
+
+    The checker stores a `require` as its breach: the guard, and the negation of the condition. This undoes that.
+    """
     if limit.kind == "warn":
         return LimitView(limit.kind, typesetter.expression(limit.breach), None, limit.message)
-    guard, denial = limit.breach.children() if isinstance(limit.breach, t.Logic) else (None, limit.breach)
-    (condition,) = denial.children()
+    guard, negation = limit.breach.children() if isinstance(limit.breach, t.Logic) else (None, limit.breach)
+    (condition,) = negation.children()
     return LimitView(
         limit.kind, typesetter.expression(condition), typesetter.expression(guard) if guard else None, limit.message
     )
@@ -65,20 +73,23 @@ def limit_view(limit: t.Limit, typesetter: Typesetter) -> LimitView:
 
 @dataclass(frozen=True)
 class DeclarationView:
-    """`computed` gives the cell to show at a place, for a table that is checked against another."""
+    """What the template shows of one definition.
+
+    `computed` is for a table that is checked against another. It gives the cell to show at each source offset.
+    """
 
     definition: t.Definition
     model: t.CheckedModel
     taken: tuple[Span, ...] = ()
-    computed: Mapping[int, Cell] | None = None
+    computed: Mapping[int, HtmlCell] | None = None
 
     @cached_property
     def typesetter(self) -> Typesetter:
         return Typesetter(self.model)
 
     @cached_property
-    def together(self) -> list[t.Definition]:
-        """The values of one table are shown as one."""
+    def siblings(self) -> list[t.Definition]:
+        """Return the definitions that share this declaration, such as the columns of one table. They are shown as one."""
         own = self.definition
         others = (self.model.definitions.get(word.text) for word in own.declaration.defines if word.text != own.name)
         found = [own, *(each for each in others if each and each.declaration is own.declaration)]
@@ -94,7 +105,7 @@ class DeclarationView:
 
     @property
     def bounds(self) -> str:
-        """The declared range of an input or factor, as it is spelt."""
+        """Return the declared range of an input or factor, with its numbers spelt as in the file."""
         declaration = self.definition.declaration
         declared = declaration.type.range if isinstance(declaration, s.Input) else None
         if isinstance(declaration, s.Factor) and isinstance(declaration.output.domain, s.Range):
@@ -103,7 +114,7 @@ class DeclarationView:
 
     @cached_property
     def footnotes(self) -> list[s.Footnote]:
-        """What was borrowed from an edition is no loan in that edition or a later one."""
+        """Return the footnotes to show. One that borrows from an edition is left out in that edition and later ones."""
         binding = self.model.bindings.get(self.definition.name)
         return [
             note
@@ -114,10 +125,10 @@ class DeclarationView:
         ]
 
     @property
-    def read_in(self) -> str:
-        """The later edition whose page it was read on, where that makes it no substitute."""
-        loans = self.definition.declaration.clauses_of(s.Borrowed)
-        return loans[0].library.text if loans and self.definition.provenance.grade != "substitute" else ""
+    def later_edition(self) -> str:
+        """Return the edition that the definition was borrowed from, unless that makes it a substitute."""
+        borrowings = self.definition.declaration.clauses_of(s.Borrowed)
+        return borrowings[0].library.text if borrowings and self.definition.provenance.grade != "substitute" else ""
 
     @property
     def marks(self) -> set[str]:
@@ -128,48 +139,51 @@ class DeclarationView:
         return [limit_view(limit, self.typesetter) for limit in self.definition.limits]
 
     @cached_property
-    def lines(self) -> list[Line]:
+    def branches(self) -> list[BranchView]:
         if isinstance(self.definition, t.Input):
-            return [self._line(branch) for branch in self.definition.fallbacks]
+            return [self._branch_view(branch) for branch in self.definition.fallbacks]
         if isinstance(self.definition.declaration, s.Table):
             return []
         (body,) = self.definition.expressions()
         branches = body.branches if isinstance(body, t.Piecewise) else (t.Branch(None, body, self.definition.span),)
-        return [self._line(branch) for branch in branches]
+        return [self._branch_view(branch) for branch in branches]
 
     @cached_property
-    def blocks(self) -> list[Block]:
+    def blocks(self) -> list[TableBlock]:
+        """Return the definition's table, or an input's table of choices."""
         declaration, domain = self.definition.declaration, self.definition.domain
         if isinstance(declaration, s.Table):
             taken = [row.span.start for row in self._rows.values() if self._is_taken(row.span)]
-            return TableLayout(self.model, self.typesetter, self._value, taken).blocks(declaration)
+            return TableLayout(self.model, self.typesetter, self._value_cell, taken).blocks(declaration)
         return _choice_blocks(domain) if self.is_input and isinstance(domain, Choices) else []
 
     @cached_property
     def _rows(self) -> dict[int, t.LookupRow]:
-        tables = (body for each in self.together for body in each.expressions() if isinstance(body, t.Lookup))
+        tables = (body for each in self.siblings for body in each.expressions() if isinstance(body, t.Lookup))
         return {row.span.start: row for table in tables for row in table.rows}
 
     def _is_taken(self, span: Span) -> bool:
         return any(each.start == span.start and each.source.path == span.source.path for each in self.taken)
 
-    def _value(self, word: s.Word) -> Cell:
+    def _value_cell(self, word: s.Word) -> HtmlCell:
         row = self._rows.get(word.span.start)
         value = t.unnoted(row.value) if row else None
         if value is None or isinstance(value, t.Const):
-            return (self.computed or {}).get(word.span.start) or Cell(word.text.strip('"'))
+            return (self.computed or {}).get(word.span.start) or HtmlCell(word.text.strip('"'))
         if isinstance(value, t.NoValue):
             label = value.reason if '"' in word.text else ""
-            return Cell(_NO_VALUE[value.kind], style="none", label=label, hint="" if label else value.reason)
-        return Cell(self.typesetter.expression(value), style="formula", marks=self._marks_in(value))
+            return HtmlCell(_NO_VALUE[value.kind], style="none", label=label, hint="" if label else value.reason)
+        return HtmlCell(self.typesetter.expression(value), style="formula", marks=self._marks_in(value))
 
-    def _line(self, branch: t.Branch) -> Line:
-        lacking = " ".join(node.reason for node in as_written(branch.value) if isinstance(node, t.NoValue))
-        return Line(
+    def _branch_view(self, branch: t.Branch) -> BranchView:
+        no_value_reasons = " ".join(
+            node.reason for node in walk_as_written(branch.value) if isinstance(node, t.NoValue)
+        )
+        return BranchView(
             value=self.typesetter.expression(branch.value),
             marks=self._marks_in(branch.value),
             condition=self.typesetter.expression(branch.condition) if branch.condition else None,
-            reason=branch.reason or lacking,
+            reason=branch.reason or no_value_reasons,
             origin=branch.origin,
             taken=self._is_taken(branch.span),
         )
@@ -180,8 +194,8 @@ class DeclarationView:
         return tuple(note.mark.text for note in self.footnotes if note.span.start in starts)
 
 
-def _choice_blocks(domain: Choices) -> list[Block]:
-    """Choices that have neither labels nor aliases need no table."""
+def _choice_blocks(domain: Choices) -> list[TableBlock]:
+    """Tabulate an input's choices. Those that have neither labels nor aliases need no table."""
     columns = {
         "Meaning": [choice.label for choice in domain.choices],
         "Also written": [", ".join(choice.aliases) for choice in domain.choices],
@@ -189,9 +203,9 @@ def _choice_blocks(domain: Choices) -> list[Block]:
     columns = {heading: texts for heading, texts in columns.items() if any(texts)}
     if not columns:
         return []
-    head = [Cell(heading, "th", "heading") for heading in ("Choice", *columns)]
+    head = [HtmlCell(heading, "th", "heading") for heading in ("Choice", *columns)]
     body = [
-        [Cell(name, "th", "name"), *(Cell(text, style="formula") for text in texts)]
+        [HtmlCell(name, "th", "name"), *(HtmlCell(text, style="formula") for text in texts)]
         for name, *texts in zip(domain.values, *columns.values(), strict=True)
     ]
-    return table_splitting.side_by_side(Block([head], body))
+    return table_splitting.side_by_side(TableBlock([head], body))

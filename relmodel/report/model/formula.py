@@ -16,28 +16,30 @@ _FIGURES = 6
 
 @dataclass(frozen=True, slots=True)
 class Formula:
+    """A model's equations in LaTeX, and the names of the inputs that are still symbols."""
+
     latex: str
     free: list[str]
 
 
 def formula_of(model: Model, inputs: Mapping[str, Any], extrapolate: bool = False) -> Formula:
-    """An align* environment, which needs the package amsmath."""
-    folding, setter = Folding(model, inputs, extrapolate), Typesetter(model.checked)
+    """Write a model's equations, with `inputs` fixed, as an align* environment of the package amsmath."""
+    folding, typesetter = Folding(model, inputs, extrapolate), Typesetter(model.checked)
     lines = []
     for definition, expression, value in folding.equations():
-        sides = [] if expression is None else [setter.expression(expression).latex]
+        sides = [] if expression is None else [typesetter.expression(expression).latex]
         if value is not None and not isinstance(t.unnoted(expression or t.Expr()), t.Const):
-            sides.append(_value(setter, value, definition.unit, 12 if expression is None else _FIGURES))
-        lines.append(f"{setter.subject(definition).latex} &= {' = '.join(sides)}")
+            sides.append(_value_latex(typesetter, value, definition.unit, 12 if expression is None else _FIGURES))
+        lines.append(f"{typesetter.subject(definition).latex} &= {' = '.join(sides)}")
     for breach in folding.limits():
         inverted = isinstance(breach, t.Operation) and breach.operator == "not"
         words, test = ("provided that", next(iter(breach.children()))) if inverted else ("refused if", breach)
-        lines.append(rf"&\text{{{words} }} {setter.expression(test).latex}")
+        lines.append(rf"&\text{{{words} }} {typesetter.expression(test).latex}")
     return Formula("\\begin{align*}\n" + " \\\\\n".join(lines) + "\n\\end{align*}", folding.free)
 
 
-def _value(setter: Typesetter, value: Any, unit: str, figures: int) -> str:
+def _value_latex(typesetter: Typesetter, value: Any, unit: str, figures: int) -> str:
     if isinstance(value, tuple):
         return n.text(value_text(value)).latex
-    written = setter.expression(t.Const(value, value_text(value, figures))).latex
+    written = typesetter.expression(t.Const(value, value_text(value, figures))).latex
     return rf"{written}\ {n.text(unit).latex}" if unit else written

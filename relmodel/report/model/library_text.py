@@ -12,6 +12,7 @@ from relmodel.wording import counted
 
 
 def libraries_text(libraries: Sequence[Library], default: Library) -> str:
+    """List the libraries, each with the names of its models."""
     parts = [
         f"{_heading(library, library is default)}\n{paragraph(', '.join(library.names()), '    ', '')}"
         for library in libraries
@@ -22,14 +23,17 @@ def libraries_text(libraries: Sequence[Library], default: Library) -> str:
 
 
 def models_text(library: Library, models: Sequence[CheckedModel]) -> str:
+    """Tabulate a library's models, with their checks, titles and sources."""
     rows = [["Model", "Checks", "Title and source"]]
-    rows += [[model.name, _checks(model), _about(model)] for model in sorted(models, key=citation_order)]
+    rows += [
+        [model.name, _check_count(model), _title_and_source(model)] for model in sorted(models, key=citation_order)
+    ]
     legend = "Checks are the examples and printed tables in a model's own files. 'none': no source gives a value."
     return "\n\n".join([_heading(library, False), columns(rows), paragraph(legend, hang="")])
 
 
 def citation_order(model: CheckedModel) -> tuple[list[tuple[str, int]], str]:
-    """By citation, with 5.2 before 5.10."""
+    """Return a key that sorts models by the section that they cite, with 5.2 before 5.10."""
     # What stands before the section's number, such as the name of a notice, does not count.
     section = re.sub(r"^[^.]*?, (?=\d+\.\d)", "", model.provenance.cite)
     pieces = re.findall(r"(\D*)(\d{0,9})", section)
@@ -44,10 +48,10 @@ def _heading(library: Library, is_default: bool) -> str:
     return paragraph(f"{library.name}: {library.title} ({', '.join(facts)})")
 
 
-def _checks(model: CheckedModel) -> str:
+def _check_count(model: CheckedModel) -> str:
     return "-" if model.unavailable else str(len(source_checks(model)) or "none")
 
 
-def _about(model: CheckedModel) -> str:
+def _title_and_source(model: CheckedModel) -> str:
     cite = f" ({model.provenance.cite})" if model.provenance.cite else ""
     return f"{model.title}{cite}{model.unavailable and f'. Not available: {model.unavailable}'}"

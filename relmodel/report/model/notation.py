@@ -32,23 +32,23 @@ _BREAK = "\n"
 
 @dataclass(frozen=True, slots=True)
 class Math:
-    """In a template it is inline HTML. `tall` means that brackets around it must stretch."""
+    """A piece of mathematics, as `latex` and as MathML `elements`.
+
+    A template prints it as inline HTML. `tall` means that brackets around it must stretch.
+    """
 
     latex: str
     elements: str
     tall: bool = False
 
     @property
-    def mathml(self) -> Markup:
-        """As one <math> element."""
-        return Markup(f'<math xmlns="http://www.w3.org/1998/Math/MathML" displaystyle="true">{self.whole}</math>')
-
-    @property
-    def whole(self) -> str:
+    def mrow(self) -> str:
+        """Return the MathML as a single element."""
         return f"<mrow>{self.unbroken.elements}</mrow>"
 
     @property
     def unbroken(self) -> "Math":
+        """Return the same mathematics with no places for a line break."""
         return Math(self.latex, self.elements.replace(_BREAK, ""), self.tall)
 
     def __html__(self) -> Markup:
@@ -57,6 +57,7 @@ class Math:
 
 
 def row(*pieces: Math) -> Math:
+    """Set the pieces side by side."""
     latex = " ".join(piece.latex for piece in pieces if piece.latex)
     return Math(latex, "".join(piece.elements for piece in pieces), any(piece.tall for piece in pieces))
 
@@ -90,18 +91,19 @@ def digits(number: str) -> Math:
 
 
 def infix(character: str, latex: str = "", space: float = 0.25) -> Math:
-    """A line may break after it."""
+    """Return an operator that stands between two operands. A line may break after it."""
     element = f'<mo lspace="{space}em" rspace="{space}em">{escape(character)}</mo>'
     return Math(latex or character, element + _BREAK)
 
 
 def connective(word: str) -> Math:
+    """Return a word such as "and", with a space on each side. A line may break after it."""
     return row(text(f" {word} "), Math("", _BREAK))
 
 
 MINUS = Math("-", '<mo lspace="0" rspace="0">\N{MINUS SIGN}</mo>')
 COMMA = Math(",", f'<mo lspace="0" rspace="0.35em">,</mo>{_BREAK}')
-BESIDE = Math(r"\,", f'<mo lspace="0" rspace="0.2em">\N{INVISIBLE TIMES}</mo>{_BREAK}')
+IMPLICIT_TIMES = Math(r"\,", f'<mo lspace="0" rspace="0.2em">\N{INVISIBLE TIMES}</mo>{_BREAK}')
 
 
 def bracketed(inner: Math, opening: str = "(", closing: str = ")") -> Math:
@@ -109,34 +111,35 @@ def bracketed(inner: Math, opening: str = "(", closing: str = ")") -> Math:
     left, right = (f'<mo stretchy="{stretchy}" lspace="0" rspace="0">{each}</mo>' for each in (opening, closing))
     opening, closing = (_LATEX_BRACKETS.get(each, each) for each in (opening, closing))
     if inner.tall:
-        return Math(rf"\left{opening} {inner.latex} \right{closing}", f"<mrow>{left}{inner.whole}{right}</mrow>", True)
+        return Math(rf"\left{opening} {inner.latex} \right{closing}", f"<mrow>{left}{inner.mrow}{right}</mrow>", True)
     return Math(f"{opening} {inner.latex} {closing}", left + inner.elements + right)
 
 
 def fraction(above: Math, below: Math) -> Math:
-    return Math(rf"\frac{{{above.latex}}}{{{below.latex}}}", f"<mfrac>{above.whole}{below.whole}</mfrac>", True)
+    return Math(rf"\frac{{{above.latex}}}{{{below.latex}}}", f"<mfrac>{above.mrow}{below.mrow}</mfrac>", True)
 
 
-def raised(base: Math, exponent: Math) -> Math:
-    elements = f"<msup>{base.whole}{exponent.whole}</msup>"
+def superscript(base: Math, exponent: Math) -> Math:
+    elements = f"<msup>{base.mrow}{exponent.mrow}</msup>"
     return Math(f"{{{base.latex}}}^{{{exponent.latex}}}", elements, base.tall or exponent.tall)
 
 
-def lowered(base: Math, index: Math) -> Math:
-    return Math(f"{base.latex}_{{{index.latex}}}", f"<msub>{base.whole}{index.whole}</msub>")
+def subscript(base: Math, index: Math) -> Math:
+    return Math(f"{base.latex}_{{{index.latex}}}", f"<msub>{base.mrow}{index.mrow}</msub>")
 
 
 def root(inner: Math) -> Math:
-    return Math(rf"\sqrt{{{inner.latex}}}", f"<msqrt>{inner.whole}</msqrt>", inner.tall)
+    return Math(rf"\sqrt{{{inner.latex}}}", f"<msqrt>{inner.mrow}</msqrt>", inner.tall)
 
 
-def summed(over: Math) -> Math:
-    elements = f"<munder><mo>\N{N-ARY SUMMATION}</mo>{over.whole}</munder>"
+def summation(over: Math) -> Math:
+    elements = f"<munder><mo>\N{N-ARY SUMMATION}</mo>{over.mrow}</munder>"
     return row(Math(rf"\sum_{{{over.latex}}}", elements), Math("", '<mspace width="0.2em"></mspace>'))
 
 
 def cases(lines: Sequence[tuple[Math, Math]]) -> Math:
+    """Set each value beside its condition, behind one brace."""
     latex = r" \\ ".join(f"{{{value.latex}}} & {condition.latex}" for value, condition in lines)
-    rows = "".join(f"<mtr><mtd>{value.whole}</mtd><mtd>{condition.whole}</mtd></mtr>" for value, condition in lines)
+    rows = "".join(f"<mtr><mtd>{value.mrow}</mtd><mtd>{condition.mrow}</mtd></mtr>" for value, condition in lines)
     elements = f'<mrow><mo>{{</mo><mtable columnalign="left">{rows}</mtable></mrow>'
     return Math(rf"\begin{{cases}} {latex} \end{{cases}}", elements, True)

@@ -28,7 +28,7 @@ _LETTER_AND_INDEX = re.compile(r"([A-Za-z])([0-9]*)|([A-Z])([a-z])")
 
 @lru_cache(maxsize=4096)
 def symbol(name: str) -> n.Math:
-    """A name that is a word stays a word."""
+    """Return the symbol for a name. A name that is a word stays a word."""
     head, *indexes = re.sub(r"^t_(?=[a-z]{3})", "T_", _CUSTOMARY.get(name, name)).split("_")
     if "" in indexes:
         return n.upright(name)
@@ -43,11 +43,11 @@ def symbol(name: str) -> n.Math:
         base = n.upright(head)
     else:
         return n.upright(name)
-    return n.lowered(base, n.upright(",".join(indexes))) if indexes else base
+    return n.subscript(base, n.upright(",".join(indexes))) if indexes else base
 
 
 def symbols_of(names: Iterable[str]) -> dict[str, n.Math]:
-    """Names that would share a symbol are spelt out, so that an equation can be read in only one way."""
+    """Map each name to its symbol. Names that would share one are spelt out, so that no equation is ambiguous."""
     found = {name: symbol(name) for name in names}
     times = Counter(found.values())
     return {name: each if times[each] == 1 else n.upright(name) for name, each in found.items()}

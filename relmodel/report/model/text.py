@@ -8,14 +8,15 @@ from relmodel.language.digest import digest
 from relmodel.language.domains import Choices
 from relmodel.language.equations import branch_text, equation_text
 from relmodel.report.media.terminal import columns, paragraph
-from relmodel.report.part.evaluation_text import heading
+from relmodel.report.part.evaluation_text import model_heading
 from relmodel.wording import counted, printable
 
 _INDENT = " " * 6
 
 
 def model_text(model: t.CheckedModel) -> str:
-    top = [heading(model), *(paragraph(note, "  ", "") for note in model.provenance.notes)]
+    """Describe a model: its files, inputs, factors and checks."""
+    top = [model_heading(model), *(paragraph(note, "  ", "") for note in model.provenance.notes)]
     top += [printable(f"  File: {file.source.path}") for file in model.files]
     if model.unavailable:
         return "\n".join([*top, paragraph(f"Not available: {model.unavailable}", "  ")])
@@ -24,8 +25,8 @@ def model_text(model: t.CheckedModel) -> str:
     # The values of one table are shown once, together.
     distinct = {id(each.declaration): each for each in reversed(factors) if not isinstance(each, t.Input)}
     sections = {
-        "Inputs": [_input(each) for each in model.inputs.values()],
-        "Factors": [_factor(each) for each in factors if distinct.get(id(each.declaration)) is each],
+        "Inputs": [_input_text(each) for each in model.inputs.values()],
+        "Factors": [_factor_text(each) for each in factors if distinct.get(id(each.declaration)) is each],
     }
     checks = counted(len(source_checks(model)), "check")
     closing = (
@@ -35,7 +36,7 @@ def model_text(model: t.CheckedModel) -> str:
     return "\n\n".join(["\n".join(top), *body, closing])
 
 
-def _input(definition: t.Input) -> str:
+def _input_text(definition: t.Input) -> str:
     title = f" ({definition.title})" if definition.title else ""
     choices = definition.domain.choices if isinstance(definition.domain, Choices) else ()
     described = any(choice.label or choice.aliases for choice in choices)
@@ -50,7 +51,7 @@ def _input(definition: t.Input) -> str:
     return "\n".join([*lines, *_remarks(definition)])
 
 
-def _factor(definition: t.Definition) -> str:
+def _factor_text(definition: t.Definition) -> str:
     assert isinstance(definition, t.Factor | t.Function)
     declaration, provenance, body = definition.declaration, definition.provenance, definition.expression
     name = ", ".join(word.text for word in declaration.defines)
@@ -70,6 +71,7 @@ def _factor(definition: t.Definition) -> str:
 
 
 def _remarks(definition: t.Definition) -> list[str]:
+    """Return the paragraphs for a definition's limits, footnotes, weak evidence and notes."""
     provenance = definition.provenance
     remarks = [f"{'warn when' if x.kind == 'warn' else 'require'} {x.text}: {x.message}" for x in definition.limits]
     for note in definition.declaration.clauses_of(s.Footnote):

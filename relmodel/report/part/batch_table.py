@@ -14,7 +14,7 @@ _MOST_SHOWN = 10
 
 
 def header(rated: RatedTable, unit: str) -> list[str]:
-    """The table's own headings, then ours, each numbered if the table has one of that name."""
+    """Return the table's own headings, then those of the results. One that is taken already gets a number."""
     headings = list(rated.table.headings)
     for name in (f"rate_{unit}", "defaults", "warnings", "refusal"):
         spellings = (name, *(f"{name}_{number}" for number in range(2, len(headings) + 3)))
@@ -23,7 +23,10 @@ def header(rated: RatedTable, unit: str) -> list[str]:
 
 
 def rows(rated: RatedTable, unit: str, typed: bool = False) -> Iterator[list[CellValue]]:
-    """With `typed`, an input that is a plain number is given as one, and not as its text."""
+    """Yield each row's own cells, then its rate, defaults, warnings and refusal.
+
+    With `typed`, an input that is a plain number is given as a number, and not as its text.
+    """
     scale, inputs = RATE_UNITS[unit][0], rated.model.inputs
     numeric = [place for name, place in rated.columns.items() if typed and isinstance(inputs[name].domain, Numbers)]
     for each in rated.rows:
@@ -37,6 +40,7 @@ def rows(rated: RatedTable, unit: str, typed: bool = False) -> Iterator[list[Cel
 
 
 def as_json(rated: RatedTable) -> dict[str, Any]:
+    """Return what `relmodel batch --json` prints."""
     return {
         "model": rated.model.name,
         "complete": rated.complete,
@@ -58,7 +62,7 @@ def as_json(rated: RatedTable) -> dict[str, Any]:
 
 
 def messages(rated: RatedTable) -> list[str]:
-    """What must be seen even by someone who takes only the column of rates."""
+    """Summarise the defaults, warnings and refusals, for a user who reads only the column of rates."""
     lines = list(rated.table.warnings)
     if others := [f"'{shortened(heading)}'" for heading in rated.other_headings]:
         lines.append(f"Not read as inputs of {rated.model.name}: {listed(others)}.")
@@ -85,4 +89,4 @@ def _rows_by_text(pairs: Iterable[tuple[str, int]]) -> dict[str, list[int]]:
 
 
 def _row_list(numbers: list[int]) -> str:
-    return f"row{'s' * (len(numbers) > 1)} {listed(map(str, numbers), most=5)}"
+    return f"{'rows' if len(numbers) > 1 else 'row'} {listed(map(str, numbers), most=5)}"

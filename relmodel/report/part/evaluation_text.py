@@ -9,15 +9,16 @@ from relmodel.wording import listed, value_text
 
 
 def evaluation_text(model: t.CheckedModel, evaluation: Evaluation, unit: str, sensitivity: str = "") -> str:
+    """Describe a part's rate, with its factors, inputs and warnings. `sensitivity` is a section to include."""
     steps = [step for step in evaluation.steps if not isinstance(step.definition, t.Input)]
     rate = next(step for step in steps if step.name == t.RATE and not step.within)
     document = model.provenance.document
-    parts = [heading(model), paragraph(f"rate = {_how(rate)}", "  ", hang="       ")]
+    parts = [model_heading(model), paragraph(f"rate = {_calculation_text(rate)}", "  ", hang="       ")]
     if factors := [_factor_row(step, document) for step in steps if step is not rate]:
         parts.append(f"Factors\n{columns(factors)}")
     inputs = [_input_row(name, use, name in evaluation.unused_inputs) for name, use in evaluation.inputs.items()]
     inputs += [
-        [step.label, _amount(step.value, step.definition.unit, 6), f"default: {step.reason}"]
+        [step.label, _quantity_text(step.value, step.definition.unit, 6), f"default: {step.reason}"]
         for step in evaluation.steps
         if step.within and step.origin == "default"
     ]
@@ -25,22 +26,22 @@ def evaluation_text(model: t.CheckedModel, evaluation: Evaluation, unit: str, se
     parts += [sensitivity] if sensitivity else []
     if evaluation.warnings:
         parts.append("\n".join(["Warnings", *(paragraph(f"- {warning}", "  ") for warning in evaluation.warnings)]))
-    mark = "  EXTRAPOLATED" * evaluation.extrapolated
+    mark = "  EXTRAPOLATED" if evaluation.extrapolated else ""
     totals = [["Rate", rate_text(evaluation.rate, unit) + mark], ["MTBF", mtbf_text(evaluation.mtbf_hours) + mark]]
     return "\n\n".join([*parts, "\n".join("  ".join(row) for row in totals)])
 
 
-def heading(model: t.CheckedModel) -> str:
+def model_heading(model: t.CheckedModel) -> str:
     citation = model.provenance.citation
     return paragraph(f"{model.full_name}: {model.title or model.name}{f' ({citation})' if citation else ''}")
 
 
-def _amount(value: object, unit: str, figures: int) -> str:
+def _quantity_text(value: object, unit: str, figures: int) -> str:
     return f"{rounded_text(value, figures)} {unit}".strip()
 
 
 def taken_expression(step: Step) -> t.Expr:
-    """The cell or branch that gave a factor its value."""
+    """Return the cell or branch that gave a factor its value."""
     assert isinstance(step.definition, t.Factor)
     expression = t.unnoted(step.definition.expression)
     while isinstance(expression, t.Lookup | t.Piecewise) and not isinstance(expression, t.Renamed):
@@ -54,20 +55,16 @@ def taken_expression(step: Step) -> t.Expr:
     return expression
 
 
-def _how(step: Step) -> str:
-    """The equation that gave its value, and the rows and branches that led to it."""
+def _calculation_text(step: Step) -> str:
+    """Write the equation that gave a step its value, and the rows and branches that led to it."""
     if step.origin:
         return "fixed by the caller"
     expression = taken_expression(step)
     formula = (
         "" if isinstance(expression, t.Const) and step.taken and step.name != t.RATE else equation_text(expression)
     )
-    return ", ".join(
-        filter(
-            None,
-            [formula, listed(text if text.startswith(("when", "otherwise")) else f"row {text}" for text in step.taken)],
-        )
-    )
+    path = listed(text if text.startswith(("when", "otherwise")) else f"row {text}" for text in step.taken)
+    return ", ".join(filter(None, [formula, path]))
 
 
 def _factor_row(step: Step, document: str) -> list[str]:
@@ -76,11 +73,15 @@ def _factor_row(step: Step, document: str) -> list[str]:
     source = "" if step.origin else "; ".join(filter(None, [cite, step.evidence]))
     notes = [note.text for note in step.footnotes if note.kind == "note"]
     title = f"{step.definition.title}: " if step.definition.title else ""
-    return [step.label, rounded_text(step.value), " ".join([f"{title}{_how(step)}", source and f"[{source}]", *notes])]
+    return [
+        step.label,
+        rounded_text(step.value),
+        " ".join([f"{title}{_calculation_text(step)}", source and f"[{source}]", *notes]),
+    ]
 
 
 def _input_row(name: str, use: InputUse, unused: bool) -> list[str]:
     if use.origin == "given":
         return [name, f"{value_text(use.value)} {use.unit}", "given, but not used for this part" if unused else "given"]
     formula = f" from {use.formula}" if use.origin == "derived" else ""
-    return [name, _amount(use.value, use.unit, 6), f"{use.origin}{formula}{use.reason and f': {use.reason}'}"]
+    return [name, _quantity_text(use.value, use.unit, 6), f"{use.origin}{formula}{use.reason and f': {use.reason}'}"]

@@ -12,16 +12,16 @@ from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.checker.provenance import provenance_of
 from relmodel.language.grid import split_marks
-from relmodel.report.model.cells import Block, Cell
+from relmodel.report.model.cells import HtmlCell, TableBlock
 from relmodel.report.model.table_layout import TableLayout
 from relmodel.report.model.typeset import Typesetter
 from relmodel.wording import value_text
 
-_TONES = {"matches": "", "widened": "warn", "erratum": "warn", "fails": "bad"}
+_VERDICT_STYLES = {"matches": "", "widened": "warn", "erratum": "warn", "fails": "bad"}
 
 
 def computed_text(outcome: ExpectationResult) -> str:
-    """Spelt as on the page but with a figure more, so that the rounding can be seen."""
+    """Write a computed value in the style of the printed one, with one more figure to show the rounding."""
     if isinstance(outcome.computed, Refusal):
         return "refused"
     if outcome.computed is None:
@@ -50,6 +50,8 @@ def _value_text(setting: s.Assignment) -> str:
 
 @dataclass(frozen=True)
 class CheckView:
+    """What the template shows of one check. `anchor` is its id on the page."""
+
     check: SourceCheck
     model: t.CheckedModel
     anchor: str
@@ -60,7 +62,7 @@ class CheckView:
 
     @property
     def kind(self) -> str:
-        """example, printed or table."""
+        """Return "example", "printed" or "table"."""
         return self.declaration.keyword
 
     @property
@@ -80,6 +82,7 @@ class CheckView:
 
     @property
     def tally(self) -> Tally:
+        """Count the check's outcomes, even if this edition has superseded it."""
         return Tally.of([replace(self.check, superseded=False)])
 
     @property
@@ -88,6 +91,7 @@ class CheckView:
 
     @property
     def widening(self) -> s.Within | None:
+        """Return the `within` clause that widens the check's tolerance, if there is one."""
         return next(iter(self.declaration.clauses_of(s.Within)), None)
 
     @property
@@ -96,7 +100,7 @@ class CheckView:
 
     @property
     def given(self) -> list[tuple[str, list[str]]]:
-        """Each name with its value, or with the entries of its list."""
+        """Return each given input's name, with its value or with the entries of its list."""
         settings = (each for clause in self.declaration.clauses_of(s.Settings, "given") for each in clause.settings)
         return [
             (each.name.text, [each.value.text] if isinstance(each.value, s.Word) else [*map(settings_text, each.value)])
@@ -104,38 +108,39 @@ class CheckView:
         ]
 
     @cached_property
-    def cells(self) -> dict[int, Cell]:
-        """By the place of each expected value."""
-        return {each.expectation.span.start: self._cell(each) for each in self.check.result.outcomes}
+    def cells(self) -> dict[int, HtmlCell]:
+        """Map the source offset of each expected value to its cell."""
+        return {each.expectation.span.start: self._outcome_cell(each) for each in self.check.result.outcomes}
 
     @property
-    def blocks(self) -> list[Block]:
+    def blocks(self) -> list[TableBlock]:
+        """Lay out a printed table as in its file, or an example's values above those that the model computes."""
         typesetter = Typesetter(self.model)
         if isinstance(self.declaration, s.Printed):
-            return TableLayout(self.model, typesetter, self._printed).blocks(self.declaration)
+            return TableLayout(self.model, typesetter, self._printed_cell).blocks(self.declaration)
         outcomes = self.check.result.outcomes
         marks = {
             each.span.start: tuple(mark.text for mark in each.marks)
             for clause in self.declaration.clauses_of(s.Settings, "expect")
             for each in clause.settings
         }
-        names, pages, computed = [Cell("", "th")], [Cell("Source", "th")], [Cell("Computed", "th")]
+        name_row, source_row, computed = [HtmlCell("", "th")], [HtmlCell("Source", "th")], [HtmlCell("Computed", "th")]
         for outcome in outcomes:
             start, name = outcome.expectation.span.start, outcome.expectation.output.text
             cell = self.cells[start]
-            names.append(Cell(name if typesetter.is_spelt_out(name) else typesetter.symbol(name), "th", "over"))
-            pages.append(replace(cell, computed="", marks=marks.get(start, ())))
+            name_row.append(HtmlCell(name if typesetter.is_spelt_out(name) else typesetter.symbol(name), "th", "over"))
+            source_row.append(replace(cell, computed="", marks=marks.get(start, ())))
             computed.append(replace(cell, content=cell.computed, computed=""))
-        return [Block([names], [pages, computed])]
+        return [TableBlock([name_row], [source_row, computed])]
 
-    def _printed(self, word: s.Word) -> Cell:
-        return self.cells.get(word.span.start) or Cell(split_marks(word)[0].text, style="none")
+    def _printed_cell(self, word: s.Word) -> HtmlCell:
+        return self.cells.get(word.span.start) or HtmlCell(split_marks(word)[0].text, style="none")
 
-    def _cell(self, outcome: ExpectationResult) -> Cell:
+    def _outcome_cell(self, outcome: ExpectationResult) -> HtmlCell:
         unprinted = "refused" if self.kind == "example" else "N/A"
-        return Cell(
+        return HtmlCell(
             outcome.expectation.printed or unprinted,
-            style=_TONES[outcome.verdict],
+            style=_VERDICT_STYLES[outcome.verdict],
             computed=computed_text(outcome),
             hint=str(outcome.computed) if isinstance(outcome.computed, Refusal) else "",
         )

@@ -13,13 +13,15 @@ from relmodel.library.library import Library
 from relmodel.report.media import pages
 from relmodel.report.model.declaration import DeclarationView
 from relmodel.report.model.library_text import citation_order
-from relmodel.report.site.errata import doubts
+from relmodel.report.site.errata import errata_entries
 from relmodel.report.site.model_page import ModelPage
 
 _NUMBERED_FOLDER = re.compile(r"0*([0-9]+)(?:-([0-9]+))?-(.*)")
 
 
 class Site:
+    """The pages of one library, with its index, errata and search."""
+
     def __init__(self, library: Library) -> None:
         self.library, self.coverage = library, SourceCoverage(library)
         self.pages: dict[str, ModelPage] = {}
@@ -31,13 +33,13 @@ class Site:
             self.pages[name] = ModelPage(unit, self.coverage, f"{name}{suffix}.html")
 
     def page_of(self, model: t.CheckedModel) -> ModelPage | None:
-        """A model of another library has none."""
+        """Return a model's page, or None for a model of another library."""
         page = self.pages.get(model.name)
         return page if page and page.model is model else None
 
     @cached_property
     def chapters(self) -> dict[str, list[ModelPage]]:
-        """The models by their subfolder and in the order of their citations, then the other files."""
+        """Group the models' pages by subfolder, each group in citation order. Shared files and list items come last."""
         ordered = sorted(self.pages.values(), key=lambda page: citation_order(page.model))
         found: dict[str, list[ModelPage]] = {}
         for page in sorted((each for each in ordered if each.model.kind == "model"), key=_folder):
@@ -55,13 +57,14 @@ class Site:
         return Tally.of(check for checks in self.coverage.checks.values() for check in checks)
 
     def users(self, page: ModelPage) -> list[ModelPage]:
-        return [each for each in self.in_order if page.model in self._needs[each]]
+        """Return the pages of the models that call this one, or take a definition from it."""
+        return [each for each in self.in_order if page.model in self._dependencies[each]]
 
     def files(self) -> dict[str, str]:
-        """By their paths within the site."""
+        """Render the site, and return each file's text by its path."""
         found = {
             "index.html": pages.render("site/index.html", site=self, root=""),
-            "errata.html": pages.render("site/errata.html", site=self, root="", doubts=doubts(self.in_order)),
+            "errata.html": pages.render("site/errata.html", site=self, root="", entries=errata_entries(self.in_order)),
             "site.css": pages.asset("media/base.css") + pages.asset("site/site.css"),
             "search.js": f"const PAGES = {json.dumps(self._search_index())};\n{pages.asset('site/search.js')}",
         }
@@ -71,7 +74,7 @@ class Site:
         return found
 
     @cached_property
-    def _needs(self) -> dict[ModelPage, set[t.CheckedModel | None]]:
+    def _dependencies(self) -> dict[ModelPage, set[t.CheckedModel | None]]:
         return {
             page: {other for view in page.views for other in (page.lender(view), *page.calls(view))}
             for page in self.in_order
@@ -94,7 +97,7 @@ def _search_words(view: DeclarationView) -> str:
     domain = view.definition.domain
     choices = domain.choices if view.is_input and isinstance(domain, Choices) else ()
     words = [word for choice in choices for word in (choice.name, choice.label, *choice.aliases)]
-    return " ".join([*(each.name for each in view.together), view.definition.provenance.cite, *filter(None, words)])
+    return " ".join([*(each.name for each in view.siblings), view.definition.provenance.cite, *filter(None, words)])
 
 
 def _folder(page: ModelPage) -> str:
@@ -102,7 +105,7 @@ def _folder(page: ModelPage) -> str:
 
 
 def _chapter_title(folder: str) -> str:
-    """`05-microcircuits` is "5 Microcircuits", and `appendix-a` is "Appendix A"."""
+    """Turn a folder's name into a title: `05-microcircuits` is "5 Microcircuits", and `appendix-a` "Appendix A"."""
     numbers = ""
     if match := _NUMBERED_FOLDER.fullmatch(folder):
         numbers, folder = "\N{EN DASH}".join(filter(None, match.group(1, 2))), match[3]

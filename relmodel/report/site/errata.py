@@ -4,15 +4,19 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from relmodel.language import tree as t
-from relmodel.report.model.declaration import as_written
+from relmodel.report.model.declaration import walk_as_written
 from relmodel.report.site.check_view import computed_text
 from relmodel.report.site.model_page import ModelPage
 from relmodel.wording import listed, value_text
 
 
 @dataclass(frozen=True, slots=True)
-class Doubt:
-    """`kind` is erratum, fails, gap or a weak grade. The first two have the values, and the inputs `at` which."""
+class ErrataEntry:
+    """One row of the errata page.
+
+    `kind` is "erratum", "fails", "gap" or a weak grade. The first two have the `printed` and `computed` values, and the
+    inputs `at` which those differ.
+    """
 
     kind: str
     page: ModelPage
@@ -25,25 +29,28 @@ class Doubt:
     computed: str = ""
 
 
-def doubts(pages: Iterable[ModelPage]) -> list[Doubt]:
-    return [doubt for page in pages for doubt in (*_disagreements(page), *_merged(_weaknesses(page)))]
+def errata_entries(pages: Iterable[ModelPage]) -> list[ErrataEntry]:
+    """List the rows of the errata page, in the order of `pages`."""
+    return [
+        entry for page in pages for entry in (*_disagreements(page), *_merge_by_reason(_gaps_and_weak_values(page)))
+    ]
 
 
-def _merged(found: Iterable[Doubt]) -> Iterator[Doubt]:
-    """One reason is given once, with all the names that it covers."""
-    groups: dict[tuple[str, str], list[Doubt]] = {}
-    for doubt in found:
-        groups.setdefault((doubt.kind, doubt.reason), []).append(doubt)
+def _merge_by_reason(found: Iterable[ErrataEntry]) -> Iterator[ErrataEntry]:
+    """Merge the entries of one kind and reason into one, which lists all their names."""
+    groups: dict[tuple[str, str], list[ErrataEntry]] = {}
+    for entry in found:
+        groups.setdefault((entry.kind, entry.reason), []).append(entry)
     for group in groups.values():
-        yield replace(group[0], name=listed(dict.fromkeys(doubt.name for doubt in group), most=4))
+        yield replace(group[0], name=listed(dict.fromkeys(entry.name for entry in group), most=4))
 
 
-def _disagreements(page: ModelPage) -> Iterator[Doubt]:
+def _disagreements(page: ModelPage) -> Iterator[ErrataEntry]:
     for view in (each for each in page.checks if not each.check.superseded):
         for outcome in (each for each in view.check.result.outcomes if each.verdict in ("erratum", "fails")):
             expected = outcome.expectation
             keys = (each for each in expected.cases[0] if each.name not in dict(view.given))
-            yield Doubt(
+            yield ErrataEntry(
                 outcome.verdict,
                 page,
                 view.names[0] if view.kind == "table" else view.anchor,
@@ -56,13 +63,13 @@ def _disagreements(page: ModelPage) -> Iterator[Doubt]:
             )
 
 
-def _weaknesses(page: ModelPage) -> Iterator[Doubt]:
+def _gaps_and_weak_values(page: ModelPage) -> Iterator[ErrataEntry]:
     for view in (each for each in page.views if page.lender(each) is None):
         name, provenance = view.definition.name, view.definition.provenance
         found = [(provenance.grade, provenance.reason)]
-        for node in (node for each in view.together for root in each.expressions() for node in as_written(root)):
+        for node in (node for each in view.siblings for root in each.expressions() for node in walk_as_written(root)):
             found += [(note.kind, note.text) for note in node.footnotes] if isinstance(node, t.Noted) else []
             found += [(node.kind, node.reason)] if isinstance(node, t.NoValue) else []
         for kind, reason in found:
             if kind in ("gap", *t.WEAK_GRADES):
-                yield Doubt(kind, page, name, name, provenance.citation, reason)
+                yield ErrataEntry(kind, page, name, name, provenance.citation, reason)

@@ -17,7 +17,10 @@ from relmodel.report.site.check_view import CheckView
 
 @dataclass(frozen=True, slots=True)
 class FileView:
-    """`path` starts at the library's folder, so that a page says nothing of the machine that made it."""
+    """One of a model's source files.
+
+    `path` starts at the library's folder, so that a page says nothing of the machine that made it.
+    """
 
     path: str
     citation: str
@@ -27,6 +30,8 @@ class FileView:
 
 @dataclass(frozen=True, eq=False)
 class ModelPage:
+    """What the template shows of one model, shared file or list item."""
+
     model: t.CheckedModel
     coverage: SourceCoverage
     file_name: str
@@ -49,10 +54,12 @@ class ModelPage:
 
     @cached_property
     def indirect(self) -> dict[str, Tally]:
+        """Return the tallies of the other models whose checks call this one."""
         return self.coverage.through_calls(self.model.name)
 
     @property
     def shared_checks(self) -> dict[str, Tally]:
+        """Return the tallies of the files that check the factors which this model brings in."""
         return self.coverage.in_shared_files(self.model.name)
 
     @cached_property
@@ -72,7 +79,7 @@ class ModelPage:
 
     @cached_property
     def sections(self) -> dict[str, list[DeclarationView]]:
-        """Inputs come in the order of their files."""
+        """Group the definitions under the page's headings. Inputs come in the order of their files."""
         model = self.model
         own = [name for name, binding in model.bindings.items() if binding.used_from is None]
         needed = t.reachable(model.uses, [*model.reached, *model.inputs, *own])
@@ -100,25 +107,27 @@ class ModelPage:
         return [limit_view(limit, Typesetter(self.model)) for limit in self.model.limits]
 
     def reads(self, view: DeclarationView) -> list[t.Definition]:
-        names = t.names_in(*(root for each in view.together for root in each.expressions()))
+        """Return the definitions that a declaration refers to."""
+        names = t.names_in(*(root for each in view.siblings for root in each.expressions()))
         parameters = view.definition.parameters if isinstance(view.definition, t.Function) else ()
         return [self.model.definitions[name] for name in names if name not in parameters]
 
     def calls(self, view: DeclarationView) -> list[t.CheckedModel]:
-        nodes = (node for each in view.together for root in each.expressions() for node in t.walk(root))
+        """Return the models that a declaration calls, and the item model of a list input."""
+        nodes = (node for each in view.siblings for root in each.expressions() for node in t.walk(root))
         called = [node.model for node in nodes if isinstance(node, t.Invocation)]
         domain = view.definition.domain
         return list(dict.fromkeys([*called, *([domain.item] if isinstance(domain, Entries) else [])]))
 
     def lender(self, view: DeclarationView) -> t.CheckedModel | None:
-        """The file that declares it, however many others passed it on."""
+        """Return the file that declares a definition, however many others passed it on, or None if this one does."""
         holder = self.model
         while lender := holder.bindings[view.definition.name].used_from:
             holder = lender
         return None if holder is self.model else holder
 
     def comparison(self, view: DeclarationView) -> CheckView | None:
-        """Of a table that is `recomputed as` another."""
+        """Return the check of a table that is `recomputed as` another."""
         declaration = view.definition.declaration
         checks = (each for each in self.checks if isinstance(declaration, s.Table) and each.declaration is declaration)
         return next(checks, None)
@@ -129,7 +138,10 @@ class ModelPage:
 
 
 def _reading_order(model: t.CheckedModel) -> list[str]:
-    """Each factor is followed by those that it is made of. What only an input's default needs comes last."""
+    """Order the names so that each factor is followed by those that it is made of.
+
+    What only an input's default needs comes last.
+    """
     found: dict[str, None] = {}
     pending = [t.RATE] if t.RATE in model.uses else []
     while pending:

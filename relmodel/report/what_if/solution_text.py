@@ -14,82 +14,95 @@ _MOST_STRETCHES = 12
 
 
 def solution_text(solution: Solution, unit: str) -> str:
+    """Say for which values of the input the target is met, and what happens at the edges of each range."""
     target = solution.target
     heading = (
         f"{solution.subject}: at most {rate_text(target, unit)}, an MTBF of {mtbf_text(HOURS_PER_RATE_UNIT / target)}"
     )
     if not solution.numeric:
-        return "\n\n".join(filter(None, [paragraph(heading), *_choices(solution, unit)]))
-    lines = _ranges(solution, unit) if solution.stretches else _nowhere(solution, unit)
-    warnings = ["Warnings", *(paragraph(f"- {warning}", "  ") for warning in solution.warnings)]
-    return "\n\n".join([paragraph(heading), "\n".join(lines), *["\n".join(warnings)] * bool(solution.warnings)])
+        return "\n\n".join(filter(None, [paragraph(heading), *_choice_sections(solution, unit)]))
+    lines = _met_lines(solution, unit) if solution.stretches else _unmet_lines(solution, unit)
+    sections = [paragraph(heading), "\n".join(lines)]
+    if solution.warnings:
+        sections.append("\n".join(["Warnings", *(paragraph(f"- {warning}", "  ") for warning in solution.warnings)]))
+    return "\n\n".join(sections)
 
 
-def _choices(solution: Solution, unit: str) -> list[str]:
+def _choice_sections(solution: Solution, unit: str) -> list[str]:
     name, meeting = solution.variable.name, solution.meeting
     met = listed((value_text(solution.value_of(point)) for point in meeting), "or")
     rows = [[name, "Rate", "MTBF (hours)", ""]] + [
-        [value_text(solution.value_of(p)), rate_cell(p, RATE_UNITS[unit][0]), mtbf_cell(p), "met" * (p in meeting)]
+        [
+            value_text(solution.value_of(p)),
+            rate_cell(p, RATE_UNITS[unit][0]),
+            mtbf_cell(p),
+            "met" if p in meeting else "",
+        ]
         for p in solution.points
     ]
     verdict = f"The target is met where {name} is {met}." if met else f"No {name} meets the target."
     return [paragraph(verdict), columns(rows, right=[1, 2]), notes_text(solution.points, solution.cautions)]
 
 
-def _amount(solution: Solution, value: float, figures: int = 12) -> str:
+def _quantity_text(solution: Solution, value: float, figures: int = 12) -> str:
     return f"{value_text(float(value), figures)} {solution.variable.unit}".strip()
 
 
-def _searched(solution: Solution) -> str:
-    low, high = (_amount(solution, solution.value_of(solution.points[end])) for end in (0, -1))
+def _searched_range_text(solution: Solution) -> str:
+    low, high = (_quantity_text(solution, solution.value_of(solution.points[end])) for end in (0, -1))
     return f"from {low} to {high}"
 
 
-def _nowhere(solution: Solution, unit: str) -> list[str]:
+def _unmet_lines(solution: Solution, unit: str) -> list[str]:
     name, best = solution.variable.name, solution.best
-    where = _amount(solution, solution.value_of(best), _FIGURES)
+    where = _quantity_text(solution, solution.value_of(best), _FIGURES)
     return [
-        paragraph(f"No {name} {_searched(solution)} meets the target."),
+        paragraph(f"No {name} {_searched_range_text(solution)} meets the target."),
         paragraph(f"The lowest rate is {rate_text(best.rate or 0.0, unit)}, at {name} = {where}.", "  "),
     ]
 
 
-def _ranges(solution: Solution, unit: str) -> list[str]:
+def _met_lines(solution: Solution, unit: str) -> list[str]:
     lines, stretches = [], solution.stretches
     for position, stretch in enumerate(stretches[:_MOST_STRETCHES]):
         opening = "It is also met" if position else "The target is met"
-        lines.append(paragraph(f"{opening} {_where(solution, stretch)}."))
+        lines.append(paragraph(f"{opening} {_range_text(solution, stretch)}."))
         ends = {True: stretch.low, False: stretch.high}
-        lines += [paragraph(_why(solution, e, is_low, unit), "  ") for is_low, e in ends.items() if e.cause != "range"]
+        lines += [
+            paragraph(_edge_explanation(solution, e, is_low, unit), "  ")
+            for is_low, e in ends.items()
+            if e.cause != "range"
+        ]
     if len(stretches) > _MOST_STRETCHES:
         lines.append(f"There are {len(stretches) - _MOST_STRETCHES:,} more ranges: see --json.")
-    return [*lines, paragraph(f"The search ran {_searched(solution)}.")]
+    return [*lines, paragraph(f"The search ran {_searched_range_text(solution)}.")]
 
 
-def _edge(solution: Solution, end: End, is_low: bool) -> str:
-    """Rounded toward the side that meets the target."""
+def _edge_text(solution: Solution, end: End, is_low: bool) -> str:
+    """Write the end of a range, rounded toward the side that meets the target."""
     if end.cause != "target" or isinstance(end.edge, int):
-        return _amount(solution, end.edge)
+        return _quantity_text(solution, end.edge)
     rounding = Context(prec=_FIGURES, rounding=ROUND_CEILING if is_low else ROUND_FLOOR)
-    return _amount(solution, float(rounding.plus(Decimal(repr(end.edge)))))
+    return _quantity_text(solution, float(rounding.plus(Decimal(repr(end.edge)))))
 
 
-def _where(solution: Solution, stretch: Stretch) -> str:
+def _range_text(solution: Solution, stretch: Stretch) -> str:
     name, low, high = solution.variable.name, stretch.low, stretch.high
     if low.cause == high.cause == "range":
         return f"at every {name} that was searched"
     if low.edge == high.edge:
-        return f"for {name} = {_amount(solution, low.edge)}"
-    sides = [
-        f"{'at least' if low.included else 'above'} {_edge(solution, low, True)}" * (low.cause != "range"),
-        f"{'at most' if high.included else 'below'} {_edge(solution, high, False)}" * (high.cause != "range"),
-    ]
-    return f"where {name} is {listed(filter(None, sides))}"
+        return f"for {name} = {_quantity_text(solution, low.edge)}"
+    sides = []
+    if low.cause != "range":
+        sides.append(f"{'at least' if low.included else 'above'} {_edge_text(solution, low, True)}")
+    if high.cause != "range":
+        sides.append(f"{'at most' if high.included else 'below'} {_edge_text(solution, high, False)}")
+    return f"where {name} is {listed(sides)}"
 
 
-def _why(solution: Solution, end: End, is_low: bool, unit: str) -> str:
+def _edge_explanation(solution: Solution, end: End, is_low: bool, unit: str) -> str:
     assert end.beyond
-    edge, rate = _edge(solution, end, is_low), rate_text(end.point.rate or 0.0, unit)
+    edge, rate = _edge_text(solution, end, is_low), rate_text(end.point.rate or 0.0, unit)
     if end.cause == "target":
         return f"At {edge} the rate is {rate}."
     if end.cause == "step":

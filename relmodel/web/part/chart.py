@@ -15,7 +15,7 @@ from relmodel.language import tree as t
 from relmodel.language.domains import Entries, Numbers
 from relmodel.report.media.quantities import RATE_UNITS, rounded_text
 from relmodel.report.what_if.sweep_files import sweep_chart
-from relmodel.report.what_if.sweep_text import notes_on
+from relmodel.report.what_if.sweep_text import point_notes
 from relmodel.web.part.view import PartView
 
 _STEPS, _MOST_POINTS, _WIDTH = 50, 500, 6.6
@@ -76,4 +76,4 @@ def plot(part: PartView, variable: t.Input, written: str, unit: str) -> Plot:
     swept = sweep(Part(part.model, part.values, part.extrapolate), {variable.name: written})
     chart = sweep_chart(swept, unit, mark)
     size = _WIDTH, 2.6 if isinstance(domain, Numbers) else chart.size[1]
-    return Plot(replace(chart, size=size).svg(), list(notes_on(swept.points, swept.cautions)))
+    return Plot(replace(chart, size=size).svg(), list(point_notes(swept.points, swept.cautions)))

@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 from relmodel.language import tree as t
 from relmodel.language.operators import OPERATORS
 from relmodel.library.catalog import Catalog
-from relmodel.report.model import typeset
+from relmodel.report.model import symbols
+from relmodel.report.model.typeset import Typesetter
 
 
 def compact(piece):
@@ -30,7 +31,7 @@ def compact(piece):
     ],
 )
 def test_symbols(name, latex):
-    assert compact(typeset.symbol(name)) == latex
+    assert compact(symbols.symbol(name)) == latex
 
 
 @pytest.mark.parametrize(
@@ -49,18 +50,18 @@ def test_symbols(name, latex):
 )
 def test_equations(library, source, latex):
     folder = library(m=f"shared m\ninput a: real\ninput b: real\ninput c: real\nfactor k = {source}")
-    assert compact(typeset.expression(Catalog().find(folder / "m.rel").definitions["k"].expression)) == latex
+    assert compact(Typesetter().expression(Catalog().find(folder / "m.rel").definitions["k"].expression)) == latex
 
 
 def test_two_names_never_share_a_symbol(library):
     folder = library(m="shared m\ninput t_case: real\nfactor T_C = t_case + 1")
     model = Catalog().find(folder / "m.rel")
-    assert compact(typeset.equation(model.definitions["T_C"], model)) == r"{T\_C}={t\_case}+1"
+    assert compact(Typesetter(model).equation(model.definitions["T_C"])) == r"{T\_C}={t\_case}+1"
 
 
 def test_a_choice_stays_text():
-    piece = typeset.expression(t.Const("<b>&}\\input{x}$%\n"))
-    assert "".join(ElementTree.fromstring(piece.mathml).itertext()).strip() == "<b>&}\\input{x}$%"
+    piece = Typesetter().expression(t.Const("<b>&}\\input{x}$%\n"))
+    assert "".join(ElementTree.fromstring(piece.mrow).itertext()).strip() == "<b>&}\\input{x}$%"
     assert piece.latex == r"\text{\textless{}b\textgreater{}\&\}\textbackslash{}input\{x\}\$\% }"
 
 
@@ -98,5 +99,5 @@ def test_what_is_drawn_has_the_value_of_the_tree(tree):
         expected = value_of(tree)
     except (ArithmeticError, ValueError):
         return
-    drawn = as_python(ElementTree.fromstring(typeset.expression(tree).mathml))
+    drawn = as_python(ElementTree.fromstring(Typesetter().expression(tree).mrow))
     assert math.isclose(eval(drawn, dict(VALUES)), expected, rel_tol=1e-9, abs_tol=1e-9), drawn
