@@ -1,3 +1,5 @@
+"""`relmodel batch`: rate each row of a table with one model."""
+
 from pathlib import Path
 
 import click

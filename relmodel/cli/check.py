@@ -1,3 +1,5 @@
+"""`relmodel check`: check model files, and recompute their examples and printed tables."""
+
 import click
 
 from relmodel.check.runner import check_targets

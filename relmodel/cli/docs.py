@@ -1,3 +1,5 @@
+"""`relmodel docs`: write a library as a static site."""
+
 from pathlib import Path
 
 import click

@@ -1,3 +1,5 @@
+"""`relmodel eval`: rate one part."""
+
 import click
 
 from relmodel.analysis.sensitivity import sensitivities

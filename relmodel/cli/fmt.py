@@ -1,9 +1,10 @@
+"""`relmodel fmt`: format model files."""
+
 from pathlib import Path
 
 import click
 
 from relmodel.cli import options
-from relmodel.cli.main import COULD_NOT_RUN
 from relmodel.library.formatting import format_files
 from relmodel.wording import counted, printable
 
@@ -33,6 +34,6 @@ def command(paths: tuple[Path, ...], check: bool, diff: bool, as_json: bool) -> 
         counts += [f"{found.failures} left alone for errors"] if found.failures else []
         click.echo(f"{counted(found.files, 'file')}: {', '.join(counts)}.")
     if found.diagnostics:
-        raise click.exceptions.Exit(COULD_NOT_RUN)
+        raise click.exceptions.Exit(options.COULD_NOT_RUN)
     if found.changes and not write:
         raise click.exceptions.Exit(options.FOUND_SOMETHING)

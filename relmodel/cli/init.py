@@ -1,3 +1,5 @@
+"""`relmodel init`: write a project file for a BOM."""
+
 from pathlib import Path
 from typing import Any
 

@@ -1,3 +1,5 @@
+"""`relmodel list`: list libraries and models."""
+
 import click
 
 from relmodel.check.inventory import summary

@@ -8,13 +8,13 @@ from typing import Any
 
 import click
 
+from relmodel.cli.options import COULD_NOT_RUN
 from relmodel.errors import RelmodelError
 from relmodel.version import __version__
 from relmodel.wording import printable, suggestion
 
-COULD_NOT_RUN = 2
 _INTERRUPTED = 130
-# Each is `command` in the module of that name.
+# Each name is a module of this package that defines `command`. `--help` lists them in this order.
 COMMANDS = (
     "list",
     "show",
@@ -33,7 +33,9 @@ COMMANDS = (
 )
 
 
-class _Commands(click.Group):
+class _LazyGroup(click.Group):
+    """A group that imports a command only when it is used, and reports its failures without a traceback."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -49,7 +51,7 @@ class _Commands(click.Group):
         except (click.ClickException, click.exceptions.Exit, click.Abort):
             raise
         except BrokenPipeError:
-            # The reader has had enough, as `head` does. Python must not try to flush to it again.
+            # The reader has closed the pipe, as `head` does. Python must not try to flush to it again.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             ctx.exit(COULD_NOT_RUN)
         except KeyboardInterrupt:
@@ -69,7 +71,7 @@ class _Commands(click.Group):
         ctx.exit(COULD_NOT_RUN)
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
 @click.version_option(__version__, prog_name="relmodel")
 def relmodel() -> None:
     """Predict how often electronic parts and equipment fail.
@@ -79,6 +81,7 @@ def relmodel() -> None:
 
 
 def main() -> None:
+    """Run the command line."""
     # Trees are many small objects that last the whole run, so looking for garbage often is wasted time.
     gc.set_threshold(200_000, 20, 20)
     for stream in (sys.stdout, sys.stderr):

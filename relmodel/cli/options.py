@@ -1,4 +1,4 @@
-"""The options and the output that several commands share."""
+"""The options, exit statuses and output that several commands share."""
 
 import json
 from collections.abc import Callable, Iterable
@@ -11,7 +11,9 @@ from relmodel.errors import InvalidInput
 from relmodel.output import write_file
 from relmodel.wording import printable, shortened
 
+# Exit statuses: the command ran and found a fault or a difference, or it could not run.
 FOUND_SOMETHING = 1
+COULD_NOT_RUN = 2
 
 models_option = click.option(
     "--models",
@@ -34,13 +36,14 @@ extrapolate_option = click.option(
 
 
 def outputs_option(what: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Build a repeatable `-o` option. `what` names the output in its help."""
     file = click.Path(dir_okay=False, readable=False, path_type=Path)
     text = f"Also write {what}. May be repeated."
     return click.option("-o", "--output", "outputs", multiple=True, metavar="FILE", type=file, help=text)
 
 
 def write_output(path: Path, content: bytes) -> None:
-    """For a file of `outputs_option`. Its folder is made if need be, but none above that."""
+    """Write a file that `-o` named, and say so. Its folder is created if need be, but not that folder's parent."""
     if path.parent.parent.is_dir() and not path.parent.exists():
         path.parent.mkdir(exist_ok=True)
     write_file(path, content)
@@ -52,11 +55,12 @@ def print_json(data: Any) -> None:
 
 
 def print_message(text: str) -> None:
+    """Print a note or warning on standard error."""
     click.echo(printable(text), err=True)
 
 
 def read_settings(settings: Iterable[str]) -> dict[str, str]:
-    """Arguments of the form name=value."""
+    """Parse arguments of the form name=value."""
     found: dict[str, str] = {}
     for setting in settings:
         name, equals, value = (part.strip() for part in setting.partition("="))

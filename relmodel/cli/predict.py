@@ -1,3 +1,5 @@
+"""`relmodel predict`: predict the failure rate of a BOM or project, and write its reports."""
+
 import sys
 from pathlib import Path
 from typing import Any

@@ -43,7 +43,7 @@ method_option = click.option(
 
 
 def project_options(command: Command) -> Command:
-    """Their values are the keyword arguments of `open_project`."""
+    """Add the options that every command on a BOM or project has. Pass their values to `open_project`."""
     for option in reversed(_OPTIONS):
         command = option(command)
     return command
@@ -60,7 +60,7 @@ def open_project(
     count_by: str | None,
     **conditions: Any,
 ) -> Project:
-    """Also tells the user how the columns of each BOM were understood."""
+    """Load a BOM or project under the command's options, and tell the user how its columns were read."""
     given = bom_options(column, sheet, encoding, count_by)
     catalog = Catalog(model_paths)
     project = load_project(path, catalog, edition=edition or "", bom=given)
@@ -74,7 +74,7 @@ def open_project(
 def bom_options(
     column: tuple[str, ...], sheet: str | None, encoding: str | None, count_by: str | None
 ) -> dict[str, Any]:
-    """As the keys of a project's `bom` entry."""
+    """Convert the options for reading a BOM to the keys of a project's `bom` entry."""
     pairs = [setting.rpartition("=") for setting in column]
     if not all(heading and role for heading, _, role in pairs):
         raise click.BadParameter("write it as HEADING=ROLE.", param_hint="--column")
@@ -84,6 +84,7 @@ def bom_options(
 
 
 def print_warnings(warnings: tuple[str, ...], *, everything: bool = False) -> None:
+    """Print the first warnings, or with `everything` all of them."""
     shown = warnings if everything else warnings[:_MOST_WARNINGS]
     for warning in shown:
         options.print_message(f"Warning: {warning}")
@@ -93,7 +94,7 @@ def print_warnings(warnings: tuple[str, ...], *, everything: bool = False) -> No
 
 @contextmanager
 def progress_bar(label: str) -> Iterator[Progress]:
-    """Shown on a terminal only, and only for long work."""
+    """Yield a callback that shows a progress bar, but only on a terminal and only for long work."""
     with ExitStack() as stack:
         bars: list[Any] = []
 

@@ -1,3 +1,5 @@
+"""`relmodel serve`: run the workbench."""
+
 import signal
 import threading
 import webbrowser
@@ -27,6 +29,6 @@ def command(port: int, no_browser: bool, model_paths: tuple[str, ...]) -> None:
             # Some browsers do not return until they are closed.
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
-    # So that the temporary folder is removed then too.
+    # Treat SIGTERM as Ctrl+C, so that the temporary folder is removed in both cases.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     serve(port, model_paths, announce)

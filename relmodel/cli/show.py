@@ -1,3 +1,5 @@
+"""`relmodel show`: print a model's inputs, equations and tables."""
+
 import click
 
 from relmodel.check.inventory import description

@@ -1,3 +1,5 @@
+"""`relmodel solve`: find the values of an input that meet a target."""
+
 from typing import Any
 
 import click
@@ -41,17 +43,19 @@ def command(
     limits = {kind: text for kind in ("rate", "fit", "mtbf") if (text := settings.pop(kind)) is not None}
     if len(limits) != 1:
         raise click.UsageError("Give the target with one of --rate, --fit and --mtbf.")
-    most, given = read_target(*next(iter(limits.items()))), options.read_settings(inputs)
+    highest_rate, given = read_target(*next(iter(limits.items()))), options.read_settings(inputs)
     if is_project := what_if.names_a_project(target):
-        name, given = name or "temperature", what_if.conditions_of(given, settings)
+        name, given = name or "temperature", what_if.pop_conditions(given, settings)
     if not name:
         raise click.UsageError("Name the input to find with --for.")
     if given.pop(name, None):
         options.print_message(f"The value given for {name} is ignored, since it is what is solved for.")
     if is_project:
-        solution = solve(what_if.open_equipment(target, given, extrapolate, settings), name, most, between, EFFORT)
+        solution = solve(
+            what_if.open_equipment(target, given, extrapolate, settings), name, highest_rate, between, EFFORT
+        )
     else:
-        solution = solve(what_if.open_part(target, given, [name], extrapolate, settings), name, most, between)
+        solution = solve(what_if.open_part(target, given, [name], extrapolate, settings), name, highest_rate, between)
     if as_json:
         options.print_json(solution.as_json())
     else:

@@ -1,3 +1,5 @@
+"""`relmodel sweep`: tabulate or chart the rate against one or two inputs."""
+
 from pathlib import Path
 from typing import Any
 
@@ -48,9 +50,9 @@ def command(
     """
     if as_csv and as_json:
         raise click.UsageError("Give --csv or --json, not both.")
-    kinds = [output_format(path, SWEEP_FORMATS) for path in outputs]
+    formats = [output_format(path, SWEEP_FORMATS) for path in outputs]
     given, is_project = options.read_settings(inputs), what_if.names_a_project(target)
-    given = what_if.conditions_of(given, settings) if is_project else given
+    given = what_if.pop_conditions(given, settings) if is_project else given
     varied = {name: text for name, text in given.items() if is_axis(text)}
     fixed = {name: text for name, text in given.items() if name not in varied}
     subject: Subject
@@ -60,7 +62,9 @@ def command(
     else:
         subject = what_if.open_part(target, fixed, list(varied), extrapolate, settings)
     result = sweep(subject, varied)
-    for path, content in [(path, sweep_bytes(result, kind, unit)) for path, kind in zip(outputs, kinds, strict=True)]:
+    for path, content in [
+        (path, sweep_bytes(result, file_format, unit)) for path, file_format in zip(outputs, formats, strict=True)
+    ]:
         options.write_output(path, content)
     if as_json:
         options.print_json(result.as_json())

@@ -14,20 +14,24 @@ from relmodel.wording import listed, printable, shortened
 
 
 def names_a_project(target: str) -> bool:
-    """A model's name has no dot."""
+    """Whether `target` is a BOM or project file. A model is a name without a dot, or a .rel file."""
     return Path(target).suffix.lower() not in ("", ".rel")
 
 
 def open_part(
     model: str, fixed: dict[str, str], varied: list[str], extrapolate: bool, settings: dict[str, Any]
 ) -> Part:
+    """Load a model as the subject of a sweep or search, and refuse the options that only a project takes."""
     if used := [f"--{name.replace('_', '-')}" for name, value in settings.items() if value and name != "model_paths"]:
         raise click.UsageError(f"Only a BOM or project takes {listed(used)}. Give a part's inputs as NAME=VALUE.")
     return Part(taking(load(model, models=settings["model_paths"]), [*fixed, *varied]), fixed, extrapolate)
 
 
-def conditions_of(given: dict[str, str], settings: dict[str, Any]) -> dict[str, str]:
-    """Takes a project's temperature and environment out of `settings`. They may be written as NAME=VALUE too."""
+def pop_conditions(given: dict[str, str], settings: dict[str, Any]) -> dict[str, str]:
+    """Remove a project's temperature and environment from `settings`, and return them.
+
+    Either may instead be in `given`, as NAME=VALUE.
+    """
     for name in given:
         if name not in VARIABLES:
             message = f"A BOM or project takes {listed(VARIABLES)} as NAME=VALUE, but not '{shortened(name)}'."
@@ -38,4 +42,5 @@ def conditions_of(given: dict[str, str], settings: dict[str, Any]) -> dict[str, 
 
 
 def open_equipment(path: str, fixed: dict[str, Any], extrapolate: bool, settings: dict[str, Any]) -> Equipment:
+    """Load a BOM or project as the subject of a sweep or search."""
     return Equipment(open_project(path, extrapolate=extrapolate or None, **(settings | fixed)))

@@ -1,1 +1,1 @@
-"""The workbench: local pages over the same calls that the commands make. Its routes are private."""
+"""The workbench: local web pages that make the same calls as the commands. Its routes are not a public API."""

@@ -13,19 +13,20 @@ from relmodel.web import editions, guards
 from relmodel.web.board import routes as board
 from relmodel.web.part import routes as part
 from relmodel.web.rendering import link, render
-from relmodel.web.workbench import Workbench, end_turn, take_turn
+from relmodel.web.workbench import Workbench, acquire_lock, release_lock
 
 _REPORT_STYLES = ("media/base.css", "diff/diff.css")
 
 
 def create_app(model_paths: Iterable[str] = ()) -> Flask:
+    """Build the workbench, with the user's own libraries in `model_paths`."""
     app = Flask(__name__, template_folder=None)
     app.config.update(MAX_CONTENT_LENGTH=guards.MOST_UPLOAD_BYTES, MAX_FORM_PARTS=20_000)
     app.extensions["workbench"] = Workbench(model_paths)
-    app.before_request(guards.refuse_strangers)
-    app.before_request(take_turn)
-    app.teardown_request(end_turn)
-    app.after_request(guards.add_headers)
+    app.before_request(guards.refuse_foreign_requests)
+    app.before_request(acquire_lock)
+    app.teardown_request(release_lock)
+    app.after_request(guards.add_security_headers)
     app.register_error_handler(Exception, _error_page)
     app.add_url_rule("/", "home", _home)
     app.add_url_rule("/reports.css", "report_styles", _report_styles)

@@ -9,13 +9,15 @@ from relmodel.web.board.board import Board
 from relmodel.web.board.routes import find_board
 from relmodel.web.commands import diff_command
 from relmodel.web.rendering import link, rate_unit, render
-from relmodel.web.workbench import current, end_turn
+from relmodel.web.workbench import current, release_lock
 
 routes = Blueprint("editions", __name__, url_prefix="/editions")
 NO_BOARD = "none"
 
 
-class Choice(NamedTuple):
+class EditionPair(NamedTuple):
+    """The two editions to compare, and the board, if any, on which to show the effect."""
+
     old: Library
     new: Library
     token: str
@@ -24,7 +26,8 @@ class Choice(NamedTuple):
 
 @routes.get("")
 def page() -> str:
-    chosen, unit, everything = _chosen(), rate_unit(request.args), request.args.get("everything", "")
+    """Show the form. The browser then loads the comparison, which is slower."""
+    chosen, unit, everything = _requested_editions(), rate_unit(request.args), request.args.get("everything", "")
     old, new, token, board = chosen
     state = {"old": old.name, "new": new.name, "board": token, "_unit": unit, "everything": everything}
     return render(
@@ -41,22 +44,26 @@ def page() -> str:
 
 @routes.get("/comparison")
 def comparison() -> str:
-    old, new, _, board = _chosen()
-    project, comparer = board.project if board else None, current().comparer
-    end_turn()
+    """Render the comparison, without holding the workbench's lock."""
+    old, new, _, board = _requested_editions()
+    project, comparison_cache = board.project if board else None, current().comparison_cache
+    release_lock()
     abandoned = request.environ.get("waitress.client_disconnected", lambda: False)
     everything = bool(request.args.get("everything"))
-    return comparer.html(old.name, new.name, project, rate_unit(request.args), everything, abandoned)
+    return comparison_cache.html(old.name, new.name, project, rate_unit(request.args), everything, abandoned)
 
 
-def _chosen() -> Choice:
-    """Unless the URL says otherwise: the newest board, its edition, and the edition before or else after that."""
+def _requested_editions() -> EditionPair:
+    """Read the editions and the board from the URL.
+
+    The defaults are the newest board, its edition, and the edition before that, or else the one after.
+    """
     workbench = current()
     rated = [token for token, board in workbench.boards.items() if board.prediction]
     token = request.args.get("board") or (rated[-1] if rated else NO_BOARD)
     board = None if token == NO_BOARD else find_board(token)
-    own = board.project.edition.library if board else workbench.library("")
-    later = next((each for each in workbench.libraries if each.parent is own), own)
-    old, new = (own.parent, own) if own.parent else (own, later)
+    edition = board.project.edition.library if board else workbench.library("")
+    later = next((each for each in workbench.libraries if each.parent is edition), edition)
+    old, new = (edition.parent, edition) if edition.parent else (edition, later)
     names = request.args.get("old") or old.name, request.args.get("new") or new.name
-    return Choice(workbench.library(names[0]), workbench.library(names[1]), token, board)
+    return EditionPair(workbench.library(names[0]), workbench.library(names[1]), token, board)

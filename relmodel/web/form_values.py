@@ -15,12 +15,15 @@ from relmodel.wording import shortened, value_text
 
 Values = dict[str, Any]
 ENTRY = "entry"
-_IN_ENTRY = re.compile(r"([^.]+)\.([0-9]{1,6})(?:\.(.+))?")
+_ENTRY_FIELD_NAME = re.compile(r"([^.]+)\.([0-9]{1,6})(?:\.(.+))?")
 _DEEPEST = 30
 
 
 def read_values(form: "MultiDict[str, str]") -> Values:
-    """Empty fields are not given. The buttons `_add` and `_remove` name a list and an entry."""
+    """Read a model's inputs from a form. An empty field gives no value.
+
+    The button `_add` names a list to add an entry to, and `_remove` names an entry to drop.
+    """
     texts = {}
     for name, written in form.lists():
         if not name.startswith("_") and (filled := [" ".join(text.split()) for text in written if text.strip()]):
@@ -35,10 +38,11 @@ def read_values(form: "MultiDict[str, str]") -> Values:
 
 
 def _nested(texts: Mapping[str, str]) -> Values:
+    """Gather fields with dotted names into lists of entries."""
     values: Values = {}
     lists: dict[str, dict[int, dict[str, str]]] = {}
     for name, text in texts.items():
-        if match := _IN_ENTRY.fullmatch(name):
+        if match := _ENTRY_FIELD_NAME.fullmatch(name):
             values.setdefault(match[1], [])
             entry = lists.setdefault(match[1], {}).setdefault(int(match[2]), {})
             entry.update({match[3]: text} if match[3] else {})
@@ -52,6 +56,7 @@ def _nested(texts: Mapping[str, str]) -> Values:
 
 
 def flattened(values: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    """Yield the name and text of each form field for these inputs. This is the reverse of `read_values`."""
     for name, value in values.items():
         if is_entries(value):
             for position, entry in enumerate(value, 1):
@@ -62,16 +67,17 @@ def flattened(values: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str
 
 
 def is_entries(value: object) -> bool:
+    """Whether `value` is a list of entries, each a mapping of inputs."""
     return isinstance(value, list | tuple) and all(isinstance(entry, Mapping) for entry in value)
 
 
 def as_text(value: object) -> str:
-    """With every digit, so that sending a form back changes nothing."""
+    """Write a value for a field, with every digit, so that sending the form back changes nothing."""
     return "" if value is None else repr(value).removesuffix(".0") if isinstance(value, float) else value_text(value)
 
 
 def for_file(value: Any) -> Any:
-    """A plain number goes into a project file without quotes, if it would be read back as it was typed."""
+    """Convert a field's text for a project file: to a number, if that would be read back as it was typed."""
     if isinstance(value, dict):
         return {name: for_file(each) for name, each in value.items()}
     if isinstance(value, list):

@@ -21,7 +21,8 @@ _HEADERS = {
 }
 
 
-def refuse_strangers() -> Response | None:
+def refuse_foreign_requests() -> Response | None:
+    """Return a refusal for a request that is for another host or from another site, and otherwise None."""
     host, origin = request.headers.get("Host", ""), request.headers.get("Origin")
     if not _OWN_HOST.fullmatch(host):
         return _refusal("The workbench answers only at 127.0.0.1 and localhost.")
@@ -36,10 +37,10 @@ def refuse_strangers() -> Response | None:
 
 
 def _refusal(text: str) -> Response:
-    """Not a page, since every page links to an open board."""
+    """Refuse in plain text. A page would give away its link to an open board."""
     return Response(text, 403, mimetype="text/plain")
 
 
-def add_headers(response: Response) -> Response:
+def add_security_headers(response: Response) -> Response:
     response.headers.update(_HEADERS)
     return response

@@ -19,7 +19,7 @@ from relmodel.web.guards import MOST_UPLOAD_BYTES
 from relmodel.web.workbench import Workbench
 
 HOST = "127.0.0.1"
-_WAITRESS = {
+_WAITRESS_OPTIONS = {
     "ident": "relmodel",
     "threads": 16,
     # Up to twice the limit, the application gets to refuse an upload in its own words.
@@ -30,21 +30,21 @@ _WAITRESS = {
 
 
 def serve(port: int, model_paths: Iterable[str], on_ready: Callable[[str], None]) -> None:
-    """Until it is interrupted. `on_ready` is given the address once that can be opened."""
-    with _listening(port) as listener, tempfile.TemporaryDirectory(prefix="relmodel-") as scratch:
+    """Serve until interrupted. `on_ready` is called with the address once that can be opened."""
+    with _open_listener(port) as listener, tempfile.TemporaryDirectory(prefix="relmodel-") as scratch:
         # Both would otherwise keep a cache in the user's home.
         os.environ.update({cache.VARIABLE: "off", "MPLCONFIGDIR": scratch})
         # Waitress logs each request that waits its turn, and Matplotlib that it is listing the fonts.
         for name in ("waitress.queue", "matplotlib"):
             logging.getLogger(name).setLevel(logging.ERROR)
         app = create_app(model_paths)
-        server = create_server(app, sockets=[listener], **_WAITRESS)
+        server = create_server(app, sockets=[listener], **_WAITRESS_OPTIONS)
         threading.Thread(target=_warm_up, args=[app.extensions["workbench"]], daemon=True).start()
         on_ready(f"http://{HOST}:{listener.getsockname()[1]}/")
         server.run()
 
 
-def _listening(port: int) -> socket.socket:
+def _open_listener(port: int) -> socket.socket:
     try:
         return socket.create_server((HOST, port))
     except OSError as error:
@@ -58,7 +58,7 @@ def _listening(port: int) -> socket.socket:
 
 
 def _warm_up(workbench: Workbench) -> None:
-    """Does the first page's slow work while the browser starts."""
+    """Do the first page's slow work while the browser starts."""
     with workbench.lock, suppress(RelmodelError):
         library = workbench.library("")
         for name in library.names():

@@ -13,14 +13,17 @@ from flask import current_app, g, request
 from relmodel.library.catalog import Catalog, is_shipped
 from relmodel.library.index import MANIFEST, model_files
 from relmodel.library.library import Library
-from relmodel.web.comparer import Comparer
+from relmodel.web.comparison_cache import ComparisonCache
 
 if TYPE_CHECKING:
     from relmodel.web.board.board import Board
 
 
 class Workbench:
-    """Libraries load lazily and not safely across threads, so whoever uses one holds `lock`."""
+    """The server's libraries and open boards.
+
+    Libraries load lazily and are not thread-safe, so whoever uses one must hold `lock`.
+    """
 
     def __init__(self, model_paths: Iterable[str] = ()) -> None:
         self.model_paths = [os.path.abspath(path) for path in model_paths]
@@ -29,26 +32,26 @@ class Workbench:
         self._open_catalog()
 
     def library(self, name: str) -> Library:
-        """By its name alone: `Catalog.library` would also take a path."""
+        """Return the library of this name, or the default. Unlike `Catalog.library`, it never takes a path."""
         return self.catalog.named(name) if name else self.catalog.default_library()
 
     @property
     def libraries(self) -> list[Library]:
         return [self.catalog.named(name) for name in self.catalog.names()]
 
-    def notice_edits(self) -> None:
-        """After an edit to a user's own model files, the page must still agree with the command line."""
-        if self._stamps() != self._stamped:
+    def reload_if_edited(self) -> None:
+        """Reload the libraries if the user's own files have changed, so that pages agree with the command line."""
+        if self._file_stamps() != self._loaded_stamps:
             self._open_catalog()
 
     def _open_catalog(self) -> None:
         catalog = Catalog(self.model_paths)
         editions = (each for name in catalog.names() for each in catalog.named(name).lineage())
         self._own_folders = {each.folder for each in editions if not is_shipped(each.folder)}
-        self.catalog, self._stamped = catalog, self._stamps()
-        self.comparer = Comparer(Catalog(self.model_paths))
+        self.catalog, self._loaded_stamps = catalog, self._file_stamps()
+        self.comparison_cache = ComparisonCache(Catalog(self.model_paths))
 
-    def _stamps(self) -> set[tuple[str, int, int]]:
+    def _file_stamps(self) -> set[tuple[str, int, int]]:
         stamps = set()
         for folder in self._own_folders:
             for path in (folder / MANIFEST, *model_files(folder)):
@@ -59,18 +62,20 @@ class Workbench:
 
 
 def current() -> Workbench:
+    """Return the workbench of the application that is handling this request."""
     workbench: Workbench = current_app.extensions["workbench"]
     return workbench
 
 
-def take_turn() -> None:
-    """Every page holds the lock. Stylesheets and scripts need not."""
+def acquire_lock() -> None:
+    """Take the workbench's lock for a page's request. Stylesheets and scripts do not need it."""
     if request.blueprint:
         current().lock.acquire()
         g.lock = current().lock
-        current().notice_edits()
+        current().reload_if_edited()
 
 
-def end_turn(_: BaseException | None = None) -> None:
+def release_lock(_: BaseException | None = None) -> None:
+    """Release the workbench's lock, if this request holds it."""
     if lock := g.pop("lock", None):
         lock.release()

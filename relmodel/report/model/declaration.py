@@ -89,7 +89,7 @@ class DeclarationView:
 
     @cached_property
     def siblings(self) -> list[t.Definition]:
-        """Return the definitions that share this declaration, such as the columns of one table. They are shown as one."""
+        """Return the definitions of this declaration, such as the columns of one table. They are shown as one."""
         own = self.definition
         others = (self.model.definitions.get(word.text) for word in own.declaration.defines if word.text != own.name)
         found = [own, *(each for each in others if each and each.declaration is own.declaration)]

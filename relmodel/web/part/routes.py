@@ -3,6 +3,7 @@
 from flask import Blueprint, abort, redirect, request
 from werkzeug.wrappers import Response
 
+from relmodel.analysis.sweep_defaults import default_range, sweepable_inputs
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
 from relmodel.language import tree as t
@@ -27,14 +28,15 @@ def search() -> str:
 
 @routes.get("/<library>/<name>")
 def page(library: str, name: str) -> str | Response:
-    part, unit = _part(library, name), rate_unit(request.args)
+    """Show a part's form and rate. After a change of edition or of a list's entries, redirect to the new URL."""
+    part, unit = _requested_part(library, name), rate_unit(request.args)
     controls = {key: request.args.get(key, "") for key in _CONTROLS}
     state = {**dict(flattened(part.values)), **controls}
     edition = current().library(request.args.get("_edition") or library).name
     if edition != library or request.args.keys() & {"_add", "_remove", "_edition"}:
         return redirect(link(".page", state, library=edition, name=name), 303)
-    variables = chart.variables(part) if part.evaluation else []
-    against = _against(variables)
+    variables = sweepable_inputs(part.model, part.evaluation) if part.evaluation else []
+    against = _requested_variable(variables)
     return render(
         "part.html",
         part=part,
@@ -44,7 +46,7 @@ def page(library: str, name: str) -> str | Response:
         examples={title: dict(flattened(values)) for title, values in part.examples()},
         variables=variables,
         against=against,
-        usual_range=chart.usual_range(against, part.evaluation) if against and part.evaluation else "",
+        default_range=default_range(against, part.evaluation) if against and part.evaluation else "",
         chart_link=link(".plot", state, library=library, name=name),
         command=eval_command(part.model.name, part.values, part.extrapolate, unit, current().model_paths),
     )
@@ -52,10 +54,11 @@ def page(library: str, name: str) -> str | Response:
 
 @routes.get("/<library>/<name>/chart")
 def plot(library: str, name: str) -> str:
-    part = _part(library, name)
-    if not (part.evaluation and (against := _against(chart.variables(part)))):
+    """Render the chart, which the part's page loads separately."""
+    part = _requested_part(library, name)
+    if not (part.evaluation and (against := _requested_variable(sweepable_inputs(part.model, part.evaluation)))):
         abort(422, "This part has no chart.")
-    written = request.args.get("_range", "").strip() or chart.usual_range(against, part.evaluation)
+    written = request.args.get("_range", "").strip() or default_range(against, part.evaluation)
     try:
         picture, notes = chart.plot(part, against, written, rate_unit(request.args))
     except RelmodelError as error:
@@ -63,12 +66,13 @@ def plot(library: str, name: str) -> str:
     return render("plot.html", picture=picture, notes=notes, error="")
 
 
-def _part(library_name: str, name: str) -> PartView:
+def _requested_part(library_name: str, name: str) -> PartView:
     library = current().library(library_name)
     model = Model.of(library.load(name))
     return PartView(model, library, read_values(request.args), bool(request.args.get("_extrapolate")))
 
 
-def _against(variables: list[t.Input]) -> t.Input | None:
+def _requested_variable(variables: list[t.Input]) -> t.Input | None:
+    """Return the input that the URL asks to chart the rate against, or else the first."""
     chosen = (each for each in variables if each.name == request.args.get("_against"))
     return next(chosen, variables[0] if variables else None)

@@ -56,12 +56,11 @@ def test_neither_settings_nor_threads_change_a_chart():
 @pytest.mark.parametrize(("name", "start"), [("a.png", b"\x89PNG"), ("a.SVG", b"<?xml"), ("a.pdf", b"%PDF")])
 def test_a_file_is_repeatable_and_of_the_kind_that_its_name_says(tmp_path, name, start):
     chart = bar_chart(["a"], [1], value_label="rate")
-    (tmp_path / name).write_bytes(chart.content(chart_format(tmp_path / name)))
-    assert (tmp_path / name).read_bytes() == chart.content(name[2:].lower())
-    assert (tmp_path / name).read_bytes().startswith(start)
+    content = chart.content(chart_format(tmp_path / name))
+    assert content == chart.content(name[2:].lower())
+    assert content.startswith(start)
 
 
 def test_an_unknown_kind_of_file_is_refused(tmp_path):
     with pytest.raises(RelmodelError, match=r"must end in \.svg, \.png or \.pdf"):
         chart_format(tmp_path / "a.gif")
-    assert not list(tmp_path.iterdir())

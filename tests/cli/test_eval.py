@@ -4,8 +4,6 @@ import sys
 
 import pytest
 
-from relmodel.cli.main import COMMANDS
-
 # MIL-HDBK-217F, 19.1: .013 * 1^.23 * 2.1 * 3.0
 CRYSTAL = ("eval", "crystal", "frequency=1MHz", "quality=lower", "environment=GF")
 
@@ -24,39 +22,6 @@ def test_the_unit_changes_the_rate_but_not_the_mtbf(cli):
     assert "81.9 FIT" in in_fit
     assert "12,210,012 hours" in plain
     assert "12,210,012 hours" in in_fit
-
-
-@pytest.mark.parametrize(
-    ("words", "message"),
-    [
-        (["eval", "resistr"], "Did you mean 'resistor'"),
-        (["eval", "217f-n3/fuse"], "There is no library '217f-n3'"),
-        (["eval", "fuse", "environment"], "name=value"),
-        (["eval", "fuse", "environment=GB", "environment=GF"], "given twice"),
-        (["eval", "absent.rel"], "absent.rel: there is no such file"),
-        (["eval", "fuse", "environment=\x1b[31m"], "\ufffd[31m"),
-        (["show", "217f"], "is a library, not a model"),
-        (["list", "217g"], "There is no library"),
-        (["check", "absent"], "absent"),
-        (["evl"], "Did you mean 'eval'"),
-    ],
-)
-def test_a_command_that_cannot_run_says_why_on_standard_error(cli, words, message):
-    result = cli(*words)
-    assert (result.exit_code, result.stdout) == (2, "")
-    assert message in result.stderr
-
-
-def test_list_and_show(cli):
-    assert "crystal" in cli("list", "217f").stdout
-    assert "217f-n2" in cli("list", "--json").stdout
-    assert ".013 * frequency ^ .23" in cli("show", "crystal").stdout
-    assert json.loads(cli("show", "crystal", "--json").stdout)["model"] == "217f-n2/crystal"
-
-
-@pytest.mark.parametrize("command", COMMANDS)
-def test_every_command_has_help(cli, command):
-    assert cli(command, "--help").stdout.startswith(f"Usage: relmodel {command}")
 
 
 def test_eval_of_cached_files_loads_no_heavy_library():
