@@ -59,13 +59,13 @@ def command(
     for output in outputs:
         if any(Path(each).resolve() == output.resolve() for each in (old, new, on) if each):
             raise RelmodelError(f"{output}: this is one of the files compared. Choose another name with -o.")
-        options.write_output(output, _written(found, _FORMATS[output.suffix.lower()], unit, everything).encode())
-    click.echo(_written(found, "json" if as_json else "markdown" if markdown else "text", unit, everything), nl=False)
+        options.write_output(output, _render(found, _FORMATS[output.suffix.lower()], unit, everything).encode())
+    click.echo(_render(found, "json" if as_json else "markdown" if markdown else "text", unit, everything), nl=False)
     if found.differs:
         raise click.exceptions.Exit(options.FOUND_SOMETHING)
 
 
-def _written(found: Diff, medium: str, unit: str, everything: bool) -> str:
+def _render(found: Diff, medium: str, unit: str, everything: bool) -> str:
     if medium == "html":
         from relmodel.report.diff.page import diff_html
 

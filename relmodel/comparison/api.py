@@ -4,12 +4,13 @@ import os
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from relmodel.comparison.models.changes import Both
+from relmodel.comparison.both import Both
 from relmodel.comparison.models.compare import compare
-from relmodel.comparison.models.pairing import Pairing
-from relmodel.comparison.models.sides import Side, located, side_at
 from relmodel.comparison.predictions.impact import Impact
 from relmodel.comparison.result import Diff
+from relmodel.comparison.sides.pairing import Pairing
+from relmodel.comparison.sides.side import Side, locate, open_side
+from relmodel.comparison.witnesses.search import find_effects
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog, StrPath, is_library
 from relmodel.library.library import Library
@@ -48,7 +49,7 @@ def diff(
 
 def diff_libraries(old: Library, new: Library, on: Project | None = None) -> Diff:
     """Of libraries that are open already. No path is followed, and git is not run."""
-    found = _of_sides(Side.of(old), Side.of(new))
+    found = _diff_sides(Side.of(old), Side.of(new))
     return found.on(read_for(on, old), read_for(on, new)) if on else found
 
 
@@ -58,15 +59,17 @@ def diff_references(
     """`bom` says how to read a bare BOM, and `conditions` are those of `Project.under`."""
     if not (old.strip() and new.strip()):
         raise RelmodelError("OLD and NEW must each name a library, model, file, folder or design.")
-    with located(old, catalog) as before, located(new, catalog) as after:
+    with locate(old, catalog) as before, locate(new, catalog) as after:
         if before.is_design and after.is_design:
             if on:
                 raise RelmodelError(f"{old} and {new} are designs already. --on goes with two sets of models.")
-            predictions = [predict(_project(each.target, each.catalog, bom, conditions)) for each in (before, after)]
+            predictions = [
+                predict(_load_project(each.target, each.catalog, bom, conditions)) for each in (before, after)
+            ]
             return Diff(
                 old, new, impact=Impact.between(predictions[0].as_json(), predictions[1].as_json(), predictions)
             )
-        sides = [side_at(each) for each in (before, after) if not each.is_design]
+        sides = [open_side(each) for each in (before, after) if not each.is_design]
         if len(sides) == 1:
             design = old if before.is_design else new
             raise RelmodelError(
@@ -77,19 +80,22 @@ def diff_references(
             raise RelmodelError(f"The option '{given[0]}' is for a design. Name one with --on.")
         if conditions.get("edition") and all(len(side.libraries) == 1 for side in sides):
             raise RelmodelError("OLD and NEW are the editions here, so --edition has no place.")
-        found = _of_sides(*sides)
-        return found.on(*(_project_for(side, on, bom, conditions) for side in sides)) if on else found
+        found = _diff_sides(*sides)
+        return found.on(*(_load_project_for_side(side, on, bom, conditions) for side in sides)) if on else found
 
 
-def _of_sides(old: Side, new: Side) -> Diff:
-    return Diff(old.location.label, new.location.label, Both(old, new), compare(Pairing(old, new)))
+def _diff_sides(old: Side, new: Side) -> Diff:
+    groups = compare(Pairing(old, new))
+    for group in groups:
+        group.find_effects = find_effects
+    return Diff(old.location.label, new.location.label, Both(old, new), groups)
 
 
-def _project(path: str, catalog: Catalog, bom: Mapping[str, Any], conditions: Mapping[str, Any]) -> Project:
+def _load_project(path: str, catalog: Catalog, bom: Mapping[str, Any], conditions: Mapping[str, Any]) -> Project:
     return load_project(path, catalog, edition=conditions.get("edition") or "", bom=bom).under(**conditions)
 
 
-def _project_for(side: Side, path: str, bom: Mapping[str, Any], conditions: Mapping[str, Any]) -> Project:
+def _load_project_for_side(side: Side, path: str, bom: Mapping[str, Any], conditions: Mapping[str, Any]) -> Project:
     """Read as `predict --edition` reads it, since an edition's inputs decide what the columns of a BOM are."""
     library, location = side.libraries[0], side.location
     if len(side.libraries) == 1 and is_library(library.folder):
@@ -97,4 +103,4 @@ def _project_for(side: Side, path: str, bom: Mapping[str, Any], conditions: Mapp
     catalog = location.catalog
     if len(side.libraries) > 1:
         catalog = Catalog([*(each.folder for each in side.libraries), *catalog.given_paths])
-    return _project(path, catalog, bom, conditions)
+    return _load_project(path, catalog, bom, conditions)

@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from relmodel.comparison.models.changes import BEHAVIOUR, CATEGORIES, Both, Change, Topic
-from relmodel.comparison.models.sides import Side
-from relmodel.comparison.predictions.impact import Impact, Moved
+from relmodel.comparison.both import Both
+from relmodel.comparison.changes.change import BEHAVIOUR, CATEGORIES, Change, ChangeGroup
+from relmodel.comparison.predictions.impact import Impact, ValueChange
 from relmodel.comparison.predictions.lines import LineChange
+from relmodel.comparison.sides.side import Side
 from relmodel.errors import RelmodelError
 from relmodel.language.digest import digest
 from relmodel.language.source import Span
@@ -21,6 +22,8 @@ from relmodel.project.edition import Edition
 from relmodel.project.project import Project
 from relmodel.version import __version__
 
+_WHOLE_LIBRARY_NOTE = "The project is rated with the whole library of each side, and not only with the files compared."
+
 
 @dataclass(frozen=True, repr=False)
 class Diff:
@@ -29,16 +32,16 @@ class Diff:
     old: str
     new: str
     sides: Both[Side] | None = None
-    topics: Sequence[Topic] = ()
+    groups: Sequence[ChangeGroup] = ()
     impact: Impact | None = None
     categories: tuple[str, ...] = CATEGORIES
 
     @cached_property
-    def changes(self) -> Sequence[Change | LineChange | Moved]:
+    def changes(self) -> Sequence[Change | LineChange | ValueChange]:
         """Each has `model`, `name`, `kind`, `old` and `new`. Changes of behaviour come first."""
         if self.sides is None and self.impact:
             return [*self.impact.conditions, *self.impact.lines] or list(self.impact.totals)
-        return [change for category in self.categories for topic in self.topics for change in topic.of(category)]
+        return [change for category in self.categories for group in self.groups for change in group.of(category)]
 
     @property
     def differs(self) -> bool:
@@ -52,12 +55,11 @@ class Diff:
         assert self.sides
         predictions = []
         for side, each in zip(self.sides, (project, new_project or project), strict=True):
-            library = library_for(side, each)
+            library = _library_for(side, each)
             predictions.append(predict(replace(each, edition=Edition(library.catalog, library))))
         partial = any(side.names for side in self.sides)
-        note = "The project is rated with the whole library of each side, and not only with the files compared."
         old, new = (each.as_json() for each in predictions)
-        return replace(self, impact=Impact.between(old, new, predictions, (note,) * partial))
+        return replace(self, impact=Impact.between(old, new, predictions, (_WHOLE_LIBRARY_NOTE,) if partial else ()))
 
     def place(self, side: int, span: Span) -> tuple[str, int, int]:
         assert self.sides
@@ -70,12 +72,12 @@ class Diff:
             "version": __version__,
             "old": self.old,
             "new": self.new,
-            "changes": [self._change(change) for change in self.changes],
+            "changes": [self._change_json(change) for change in self.changes],
             "digests": self._digests(),
             "impact": self.impact and self.impact.as_json(),
         }
 
-    def _change(self, change: Change | LineChange | Moved) -> Json:
+    def _change_json(self, change: Change | LineChange | ValueChange) -> Json:
         found = {"model": change.model, "name": change.name, "kind": change.kind, "old": change.old, "new": change.new}
         if not isinstance(change, Change):
             return found | {"category": "design", "subject": "line" if isinstance(change, LineChange) else "condition"}
@@ -83,15 +85,15 @@ class Diff:
             "category": change.category,
             "subject": change.subject,
             "where": change.where,
-            "old_source": self._source(change, 0),
-            "new_source": self._source(change, 1),
+            "old_source": self._source_json(change, 0),
+            "new_source": self._source_json(change, 1),
             "reaches": change.reaches,
             "effect": change.effect and change.effect.as_json(),
         }
 
-    def _source(self, change: Change, side: int) -> Json | None:
-        version, provenance = change.versions[side], change.topic.provenances[side]
-        definition = change.topic.definitions[side]
+    def _source_json(self, change: Change, side: int) -> Json | None:
+        version, provenance = change.versions[side], change.group.provenances[side]
+        definition = change.group.definitions[side]
         span = version.span if version else definition.span if definition else None
         if span is None or provenance is None:
             return None
@@ -100,9 +102,9 @@ class Diff:
         return found | {"evidence": provenance.grade, "band": version.band if version else ""}
 
     def _digests(self) -> list[dict[str, Any]]:
-        pairs = {pair.label: pair for topic in self.topics for pair in topic.reaches}
+        pairs = {pair.label: pair for group in self.groups for pair in group.reaches}
         digests = {
-            label: [digest(unit) if unit and not unit.unavailable else None for unit in pairs[label].units]
+            label: [digest(model) if model and not model.unavailable else None for model in pairs[label].models]
             for label in sorted(pairs)
         }
         return [{"model": label, "old": old, "new": new} for label, (old, new) in digests.items() if old != new]
@@ -111,7 +113,7 @@ class Diff:
         return f"Diff({self.old!r}, {self.new!r}, {len(self.changes)} changes)"
 
 
-def library_for(side: Side, project: Project) -> Library:
+def _library_for(side: Side, project: Project) -> Library:
     """Of a folder of libraries, the one that the project names."""
     wanted = project.edition.library.name
     found = [library for library in side.libraries if len(side.libraries) == 1 or library.name == wanted]

@@ -1,1 +1,1 @@
-"""What changed between two sets of models, and what each change does to a rate."""
+"""Finds the declarations that differ between two sets of models, and how they differ."""

@@ -3,54 +3,58 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from relmodel.comparison.models import annotations as wording
-from relmodel.comparison.models.changes import BEHAVIOUR, CHECK, EQUIVALENT, UNPROVEN, Both, Pair, Topic, Version
-from relmodel.comparison.models.declaration_text import is_untouched
+from relmodel.comparison.both import Both
+from relmodel.comparison.changes.change import BEHAVIOUR, CHECK, EQUIVALENT, UNPROVEN, ChangeGroup, Version
+from relmodel.comparison.changes.model_pair import ModelPair
+from relmodel.comparison.declaration_text import is_untouched
+from relmodel.comparison.equivalence.prover import Prover
 from relmodel.comparison.models.definitions import compare_definitions, compare_limits
-from relmodel.comparison.models.pairing import Pairing, Place
-from relmodel.comparison.models.prover import Prover
 from relmodel.comparison.models.source_checks import compare_checks
+from relmodel.comparison.models.wording_changes import compare_declaration_wording, compare_header_wording
+from relmodel.comparison.sides.pairing import Pairing, Place
 from relmodel.language import tree as t
 from relmodel.language.digest import digest
 
 _NOUNS = {"model": "model", "shared": "shared file", "item": "item"}
 
 
-def compare(pairing: Pairing) -> list[Topic]:
+def compare(pairing: Pairing) -> list[ChangeGroup]:
     with Prover() as prover:
         comparison = _Comparison(pairing, prover)
         for pair in pairing.roots:
-            comparison.root(pair)
+            comparison.compare_root(pair)
         for pair, names in pairing.called():
-            comparison.declarations(pair, names)
-    return comparison.finished()
+            comparison.compare_declarations(pair, names)
+    return comparison.changed_groups()
 
 
 class _Comparison:
     def __init__(self, pairing: Pairing, prover: Prover) -> None:
         self._pairing, self._prover = pairing, prover
-        self._topics: dict[object, Topic] = {}
-        self._places: dict[Topic, list[Place]] = defaultdict(list)
-        self._checks: list[Topic] = []
+        self._groups: dict[object, ChangeGroup] = {}
+        self._places: dict[ChangeGroup, list[Place]] = defaultdict(list)
+        self._checks: list[ChangeGroup] = []
 
-    def root(self, pair: Pair) -> None:
-        old, new = pair.units
-        key = tuple(unit and tuple(id(file) for file in unit.files) for unit in pair.units)
-        first_time = key not in self._topics
-        provenances = Both(*(unit.provenance if unit else None for unit in pair.units))
-        whole = self._topics.setdefault(key, Topic(pair.label, "", pair, Both(None, None), provenances))
+    def compare_root(self, pair: ModelPair) -> None:
+        old, new = pair.models
+        key = tuple(model and tuple(id(file) for file in model.files) for model in pair.models)
+        first_time = key not in self._groups
+        provenances = Both(*(model.provenance if model else None for model in pair.models))
+        whole = self._groups.setdefault(key, ChangeGroup(pair.label, "", pair, Both(None, None), provenances))
         self._places[whole].append((pair.label, ""))
-        if old and new and _state(old) == _state(new):
-            self.declarations(pair, _in_play(old) | _in_play(new))
+        if old and new and _kind_and_availability(old) == _kind_and_availability(new):
+            self.compare_declarations(pair, _relevant_names(old) | _relevant_names(new))
             if first_time:
-                wording.compare_headers(whole, old, new)
+                compare_header_wording(whole, old, new)
                 self._checks += compare_checks(pair, old, new)
         elif first_time:
-            whole.add(_NOUNS[pair.latest.kind], *(_whole(unit) if unit else None for unit in pair.units))
+            whole.add(
+                _NOUNS[pair.latest.kind], *(_whole_file_version(model) if model else None for model in pair.models)
+            )
             whole.reaches = [pair] if pair.latest.kind == "model" else []
 
-    def declarations(self, pair: Pair, names: set[str]) -> None:
-        old, new = pair.units
+    def compare_declarations(self, pair: ModelPair, names: set[str]) -> None:
+        old, new = pair.models
         assert old and new
         for name in [name for name in new.order | old.order if name in names]:
             found = Both(old.definitions.get(name), new.definitions.get(name))
@@ -58,26 +62,26 @@ class _Comparison:
                 found = Both(old.inputs.get(name), new.inputs.get(name))
             owner = self._owner(pair, name, found)
             key = name, *map(_identity, found), "" if all(found) else owner.rpartition("/")[2]
-            if key not in self._topics:
+            if key not in self._groups:
                 provenances = Both(*(each.provenance if each else None for each in found))
-                topic = self._topics[key] = Topic(owner, name, pair, found, provenances)
+                group = self._groups[key] = ChangeGroup(owner, name, pair, found, provenances)
                 if not (found.old and found.new and is_untouched(found.old, found.new)):
-                    compare_definitions(topic, self._prover)
-                wording.compare_declarations(topic, header_is_compared=owner in self._pairing.labels)
-            elif any(name in unit.bindings and unit.bindings[name].used_from is None for unit in (old, new)):
-                self._topics[key].model = self._topics[key].model if self._pairing.several else owner
-            self._places[self._topics[key]].append((pair.label, name))
+                    compare_definitions(group, self._prover)
+                compare_declaration_wording(group, header_is_compared=owner in self._pairing.labels)
+            elif not self._pairing.compares_many_libraries and any(_declares(model, name) for model in (old, new)):
+                self._groups[key].model = owner
+            self._places[self._groups[key]].append((pair.label, name))
         if old.limits or new.limits:
-            topic = Topic(pair.label, "", pair, Both(None, None), Both(old.provenance, new.provenance))
-            topic = self._topics.setdefault(("limits", *(id(unit.files[-1]) for unit in (old, new))), topic)
-            if topic not in self._places:
-                compare_limits(topic, old.limits, new.limits, self._prover)
-            self._places[topic].append((pair.label, ""))
+            group = ChangeGroup(pair.label, "", pair, Both(None, None), Both(old.provenance, new.provenance))
+            group = self._groups.setdefault(("limits", *(id(model.files[-1]) for model in (old, new))), group)
+            if group not in self._places:
+                compare_limits(group, old.limits, new.limits, self._prover)
+            self._places[group].append((pair.label, ""))
 
-    def _owner(self, pair: Pair, name: str, found: Both[t.Definition | None]) -> str:
+    def _owner(self, pair: ModelPair, name: str, found: Both[t.Definition | None]) -> str:
         """The file that declares it, unless what changed is which declaration this file takes."""
-        holders = [unit for unit, each in zip(pair.units, found, strict=True) if unit and each]
-        declarers = {unit.bindings[name].file.header.name.text for unit in holders}
+        holders = [model for model, each in zip(pair.models, found, strict=True) if model and each]
+        declarers = {model.bindings[name].file.header.name.text for model in holders}
         declarer = min(declarers)
         if len(declarers) > 1 or declarer == holders[0].name:
             return pair.label
@@ -88,29 +92,40 @@ class _Comparison:
         library, slash, _ = pair.label.rpartition("/")
         return f"{library}{slash}{declarer}"
 
-    def finished(self) -> list[Topic]:
-        topics = [topic for topic in self._topics.values() if topic.changes]
-        reads = {pair: self._pairing.reads(pair) for pair in self._pairing.models} if topics else {}
-        for topic in topics:
-            places = self._places[topic]
-            for side, definition in enumerate(topic.definitions):
+    def changed_groups(self) -> list[ChangeGroup]:
+        groups = [group for group in self._groups.values() if group.changes]
+        reads = {pair: self._pairing.reads(pair) for pair in self._pairing.models} if groups else {}
+        for group in groups:
+            places = self._places[group]
+            for side, definition in enumerate(group.definitions):
                 places += self._pairing.borrowers(definition, side) if definition else []
-            topic.reaches += [p for p, read in reads.items() if p not in topic.reaches and not read.isdisjoint(places)]
-            if topic.name and not topic.reaches and topic.holder.latest.kind == "model" and _is_idle(topic):
-                for change in topic.of(BEHAVIOUR):
+            group.reaches += [p for p, read in reads.items() if p not in group.reaches and not read.isdisjoint(places)]
+            if (
+                group.name
+                and not group.reaches
+                and group.pair.latest.kind == "model"
+                and _is_read_only_by_checks(group)
+            ):
+                for change in group.of(BEHAVIOUR):
                     change.category = CHECK
-        return sorted([*topics, *self._unexplained(topics), *self._checks], key=lambda topic: topic.model)
+        return sorted(
+            [*groups, *self._unexplained_digest_changes(groups), *self._checks], key=lambda group: group.model
+        )
 
-    def _unexplained(self, topics: list[Topic]) -> Iterator[Topic]:
+    def _unexplained_digest_changes(self, groups: list[ChangeGroup]) -> Iterator[ChangeGroup]:
         """A model whose digest has moved is never passed as the same, even if no declaration accounts for it."""
-        explained = {pair.label for topic in topics if topic.of(BEHAVIOUR, EQUIVALENT) for pair in topic.reaches}
+        explained = {pair.label for group in groups if group.of(BEHAVIOUR, EQUIVALENT) for pair in group.reaches}
         for pair in self._pairing.models:
-            old, new = pair.units
+            old, new = pair.models
             if old and new and pair.label in self._pairing.labels - explained and digest(old) != digest(new):
-                topic = Topic(pair.label, "", pair, Both(None, None), Both(old.provenance, new.provenance), [], [pair])
-                versions = (Version(f"digest {digest(unit)[:12]}", _whole(unit).span) for unit in (old, new))
-                topic.add("model", *versions, verdict=UNPROVEN)
-                yield topic
+                group = ChangeGroup(
+                    pair.label, "", pair, Both(None, None), Both(old.provenance, new.provenance), [], [pair]
+                )
+                versions = (
+                    Version(f"digest {digest(model)[:12]}", _whole_file_version(model).span) for model in (old, new)
+                )
+                group.add("model", *versions, verdict=UNPROVEN)
+                yield group
 
 
 def _identity(definition: t.Definition | None) -> object:
@@ -120,20 +135,25 @@ def _identity(definition: t.Definition | None) -> object:
     return id(definition.declaration), *(limit.span for limit in definition.limits)
 
 
-def _in_play(unit: t.CheckedModel) -> set[str]:
-    own = (name for name, binding in unit.bindings.items() if binding.used_from is None)
-    return {*own, *unit.reached, *unit.inputs}
+def _declares(model: t.CheckedModel, name: str) -> bool:
+    """Return whether the model declares this name itself, and does not take it from another file."""
+    return name in model.bindings and model.bindings[name].used_from is None
 
 
-def _is_idle(topic: Topic) -> bool:
+def _relevant_names(model: t.CheckedModel) -> set[str]:
+    own = (name for name, binding in model.bindings.items() if binding.used_from is None)
+    return {*own, *model.reached, *model.inputs}
+
+
+def _is_read_only_by_checks(group: ChangeGroup) -> bool:
     """Only a check reads it, as one does the equation that a table is `recomputed as`."""
-    return not any(unit and (topic.name in unit.reached or topic.name in unit.inputs) for unit in topic.holder.units)
+    return not any(model and (group.name in model.reached or group.name in model.inputs) for model in group.pair.models)
 
 
-def _state(unit: t.CheckedModel) -> tuple[str, bool]:
-    return unit.kind, bool(unit.unavailable)
+def _kind_and_availability(model: t.CheckedModel) -> tuple[str, bool]:
+    return model.kind, bool(model.unavailable)
 
 
-def _whole(unit: t.CheckedModel) -> Version:
-    text = f"not available: {unit.unavailable}" if unit.unavailable else unit.title or unit.name
-    return Version(text, unit.files[0].header.name.span)
+def _whole_file_version(model: t.CheckedModel) -> Version:
+    text = f"not available: {model.unavailable}" if model.unavailable else model.title or model.name
+    return Version(text, model.files[0].header.name.span)

@@ -1,12 +1,14 @@
 """Lays two tables over each other, so that it does not matter how either groups or orders its rows."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from relmodel.comparison.models.changes import Both, Version
-from relmodel.comparison.models.declaration_text import FORMS
+from relmodel.comparison.bands import union
+from relmodel.comparison.both import Both
+from relmodel.comparison.changes.change import Version
+from relmodel.comparison.declaration_text import FORMS
 from relmodel.language import limits
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Bands, Choices, Domain, Interval, Numbers, Pattern
@@ -25,14 +27,14 @@ def keys_of(table: t.Lookup) -> dict[str, t.Key]:
 
 
 @dataclass(frozen=True)
-class Cell:
+class OverlayCell:
     """Where one old row and one new row both apply. `atoms` has an entry for each key of either table."""
 
     rows: Both[t.LookupRow | None]
     atoms: list[dict[_Atom, None]]
 
 
-class Overlay:
+class TableOverlay:
     def __init__(self, tables: Both[t.Lookup]) -> None:
         self._tables = tables
         self._keys = Both(keys_of(tables.old), keys_of(tables.new))
@@ -40,29 +42,29 @@ class Overlay:
         self._columns = [{name: column for column, name in enumerate(keys)} for keys in self._keys]
         self._budget = Budget(4 * limits.COVERAGE_STEPS)
 
-    def cells(self) -> list[Cell]:
+    def cells(self) -> list[OverlayCell]:
         """In the order of the new table, and then of the old."""
-        found: dict[tuple[int, int, int], Cell] = {}
+        found: dict[tuple[int, int, int], OverlayCell] = {}
         everything = tuple(range(len(self._tables.old.rows))), tuple(range(len(self._tables.new.rows)))
-        for way, (old, new) in self._leaves((), everything):
+        for path, (old, new) in self._leaves((), everything):
             rows = Both(self._tables.old.rows[old[0]] if old else None, self._tables.new.rows[new[0]] if new else None)
             # What two rows have in common is one block. What is left of a single row need not be.
             order = new[0] if new else len(everything[1]), old[0] if old else -1, 0 if old and new else len(found)
-            cell = found.setdefault(order, Cell(rows, [{} for _ in way]))
-            for atoms, more in zip(cell.atoms, way, strict=True):
+            cell = found.setdefault(order, OverlayCell(rows, [{} for _ in path]))
+            for atoms, more in zip(cell.atoms, path, strict=True):
                 atoms.update(dict.fromkeys(more))
         return [found[order] for order in sorted(found)]
 
-    def _leaves(self, way: tuple[list[_Atom], ...], rows: _Rows) -> Iterator[tuple[tuple[list[_Atom], ...], _Rows]]:
-        if len(way) == len(self._names):
-            yield way, rows
+    def _leaves(self, path: tuple[list[_Atom], ...], rows: _Rows) -> Iterator[tuple[tuple[list[_Atom], ...], _Rows]]:
+        if len(path) == len(self._names):
+            yield path, rows
             return
         groups: dict[_Rows, list[_Atom]] = {}
-        for atom, members in self._atoms(self._names[len(way)], rows):
+        for atom, members in self._atoms(self._names[len(path)], rows):
             if any(members):
                 groups.setdefault(members, []).append(atom)
         for members, atoms in groups.items():
-            yield from self._leaves((*way, atoms), members)
+            yield from self._leaves((*path, atoms), members)
 
     def _atoms(self, name: str, rows: _Rows) -> Iterator[tuple[_Atom, _Rows]]:
         domains = self._domains(name)
@@ -98,7 +100,7 @@ class Overlay:
         patterns = {name: self._pattern(side, row, name) for name in self._keys.old if name in self._keys.new}
         return {name: pattern_form(each) for name, each in patterns.items() if isinstance(each, Bands)}
 
-    def bands_text(self, side: int, cell: Cell) -> str:
+    def bands_text(self, side: int, cell: OverlayCell) -> str:
         row = cell.rows[side]
         assert row
         return "; ".join(f"{name} {text}" for name, text in row.cells if isinstance(self._domains(name).old, Numbers))
@@ -113,27 +115,22 @@ class Overlay:
     def needs_other_keys(self) -> bool:
         """With the same values everywhere, they can still differ in which keys a user has to give."""
         same_domains = all(_same_values(*self._domains(name)) for name in self._names)
-        old, new = (t.Lookup(table.keys, tuple(map(_blank, table.rows))) for table in self._tables)
+        old, new = (t.Lookup(table.keys, tuple(map(_without_value, table.rows))) for table in self._tables)
         return same_domains and FORMS.expression(old) != FORMS.expression(new)
 
-    def keys_text(self, cell: Cell) -> tuple[tuple[str, str], ...]:
+    def keys_text(self, cell: OverlayCell) -> tuple[tuple[str, str], ...]:
         found = []
         for name, atoms in zip(self._names, cell.atoms, strict=True):
             rows = [(side, row) for side, row in enumerate(cell.rows) if row]
             if any(self._pattern(side, row, name) for side, row in rows):
                 choices = [value_text(a[0] if a[1] is None else a[1]) for a in atoms if isinstance(a, tuple)]
-                found.append((name, ", ".join(choices) or str(_joined(list(atoms)))))
+                found.append((name, ", ".join(choices) or str(_bands_of(atoms))))
         return tuple(found)
 
-    def versions(self, cell: Cell, moved: bool) -> Iterator[Version | None]:
+    def versions(self, cell: OverlayCell, moved: bool) -> Iterator[Version | None]:
         for side, row in enumerate(cell.rows):
             region = tuple(
-                (
-                    name,
-                    Among(frozenset(a[side] for a in atoms if isinstance(a, tuple)))
-                    if _of_choices(atoms)
-                    else _joined(list(atoms)),
-                )
+                (name, _pattern_of(atoms, side))
                 for name, atoms in zip(self._names, cell.atoms, strict=True)
                 if row and self._pattern(side, row, name)
             )
@@ -148,8 +145,13 @@ def _choice_pairs(old: Domain, new: Domain) -> list[tuple[Any, Any]]:
     return [(False, False), (True, True)]
 
 
-def _of_choices(atoms: dict[_Atom, None]) -> bool:
-    return isinstance(next(iter(atoms)), tuple)
+def _pattern_of(atoms: dict[_Atom, None], side: int) -> Pattern:
+    choices = frozenset(atom[side] for atom in atoms if isinstance(atom, tuple))
+    return Among(choices) if choices else _bands_of(atoms)
+
+
+def _bands_of(atoms: dict[_Atom, None]) -> Bands:
+    return union(atom for atom in atoms if isinstance(atom, Interval))
 
 
 def _same_values(old: Domain, new: Domain) -> bool:
@@ -160,17 +162,5 @@ def _as_written(row: t.LookupRow) -> object:
     return frozenset(row.cells), FORMS.expression(row.value)
 
 
-def _blank(row: t.LookupRow) -> t.LookupRow:
+def _without_value(row: t.LookupRow) -> t.LookupRow:
     return t.LookupRow(row.patterns, t.Const(0.0), row.span)
-
-
-def _joined(atoms: Sequence[_Atom]) -> Bands:
-    joined: list[Interval] = []
-    for each in sorted((a for a in atoms if isinstance(a, Interval)), key=lambda a: (a.low, not a.includes_low)):
-        last = joined[-1] if joined else None
-        if last and (each.low < last.high or (each.low == last.high and (last.includes_high or each.includes_low))):
-            high, includes_high = max((last.high, last.includes_high), (each.high, each.includes_high))
-            joined[-1] = Interval(last.low, high, last.includes_low, includes_high)
-        else:
-            joined.append(each)
-    return Bands(tuple(joined))

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from relmodel.comparison.models.changes import Both
-from relmodel.comparison.predictions.lines import LineChange, compare_lines, ratio_of, same
+from relmodel.comparison.both import Both
+from relmodel.comparison.predictions.lines import LineChange, compare_lines, ratio_of, same_value
 from relmodel.language.tree import RATE
 from relmodel.prediction.json_form import Json
 from relmodel.prediction.prediction import Prediction
@@ -17,7 +17,7 @@ _TOTALS = ("rate", "mtbf_hours", "complete", "availability")
 _PHASE_CONDITIONS = ("hours", "powered", "environment", "temperature", "power_cycles")
 
 
-class Moved(NamedTuple):
+class ValueChange(NamedTuple):
     """A condition or a total. A side that has no such thing has None."""
 
     name: str
@@ -42,13 +42,13 @@ class Impact:
     notes: tuple[str, ...] = ()
 
     @staticmethod
-    def between(old: Json, new: Json, live: Iterable[Prediction], notes: tuple[str, ...] = ()) -> "Impact":
+    def between(old: Json, new: Json, predictions: Iterable[Prediction], notes: tuple[str, ...] = ()) -> "Impact":
         """`live` are whichever of the two are at hand with their models, which tell the chief factors from the rest."""
-        models = {line.rating.model.checked for each in live for line in each.parts if line.rating.model}
-        leading: dict[str, set[str]] = {}
+        models = {line.rating.model.checked for each in predictions for line in each.parts if line.rating.model}
+        direct_factors: dict[str, set[str]] = {}
         for model in models:
-            leading.setdefault(model.full_name, set()).update(model.uses[RATE])
-        return Impact(Both(old, new), compare_lines(old, new, leading, old["files"] == new["files"]), notes)
+            direct_factors.setdefault(model.full_name, set()).update(model.uses[RATE])
+        return Impact(Both(old, new), compare_lines(old, new, direct_factors, old["files"] == new["files"]), notes)
 
     @property
     def name(self) -> str:
@@ -79,10 +79,10 @@ class Impact:
     @cached_property
     def like_for_like(self) -> Both[float] | None:
         """The totals without the lines that only one side could rate, if there are any such."""
-        if not any(line.is_lopsided for line in self.lines):
+        if not any(line.is_unresolved_on_one_side for line in self.lines):
             return None
-        fair = [line for line in self.all_lines if not line.is_lopsided]
-        return Both(math.fsum(line.old or 0 for line in fair), math.fsum(line.new or 0 for line in fair))
+        comparable = [line for line in self.all_lines if not line.is_unresolved_on_one_side]
+        return Both(math.fsum(line.old or 0 for line in comparable), math.fsum(line.new or 0 for line in comparable))
 
     @cached_property
     def by_model(self) -> list[tuple[str, float, float]]:
@@ -93,16 +93,16 @@ class Impact:
                 if share and share.rate is not None:
                     name = share.line["model"].rpartition("/")[2] or "maker's rate"
                     sums.setdefault(name, [0.0, 0.0])[side] += share.rate
-        moved = [(name, old, new) for name, (old, new) in sums.items() if not same(old, new)]
+        moved = [(name, old, new) for name, (old, new) in sums.items() if not same_value(old, new)]
         return sorted(moved, key=lambda each: -abs(each[2] - each[1]))
 
     @cached_property
-    def conditions(self) -> list[Moved]:
-        return _moved(*(dict(_conditions(each)) for each in self.results))
+    def conditions(self) -> list[ValueChange]:
+        return _value_changes(*(dict(_conditions(each)) for each in self.results))
 
     @cached_property
-    def totals(self) -> list[Moved]:
-        return _moved(*(dict(_totals(each)) for each in self.results))
+    def totals(self) -> list[ValueChange]:
+        return _value_changes(*(dict(_totals(each)) for each in self.results))
 
     def as_json(self) -> Json:
         kept = (*_CONDITIONS, *_TOTALS, "name", "files", "models")
@@ -123,8 +123,12 @@ class Impact:
         return f"Impact({self.name!r}, old_rate={self.old_rate!r}, new_rate={self.new_rate!r})"
 
 
-def _moved(old: Json, new: Json) -> list[Moved]:
-    return [Moved(name, old.get(name), new.get(name)) for name in new | old if not same(old.get(name), new.get(name))]
+def _value_changes(old: Json, new: Json) -> list[ValueChange]:
+    return [
+        ValueChange(name, old.get(name), new.get(name))
+        for name in new | old
+        if not same_value(old.get(name), new.get(name))
+    ]
 
 
 def _conditions(result: Json) -> Iterator[tuple[str, Any]]:

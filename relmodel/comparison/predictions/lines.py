@@ -7,7 +7,7 @@ from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from relmodel.comparison.models.changes import Both
+from relmodel.comparison.both import Both
 from relmodel.prediction.json_form import Json
 from relmodel.wording import value_text
 
@@ -20,7 +20,7 @@ def _are_numbers(*values: Any) -> bool:
     return all(isinstance(each, int | float) and not isinstance(each, bool) for each in values)
 
 
-def same(old: Any, new: Any) -> bool:
+def same_value(old: Any, new: Any) -> bool:
     if _are_numbers(old, new):
         return math.isclose(old, new, rel_tol=ROUNDING)
     return bool(old == new)
@@ -40,7 +40,7 @@ class Cause(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Share:
+class LineShare:
     """All or some of the designators of a line."""
 
     line: Json
@@ -63,7 +63,7 @@ class LineChange:
     """`old` and `new` are the rates of these designators together, or None on a side that gives them none."""
 
     references: tuple[str, ...]
-    shares: Both[Share | None]
+    shares: Both[LineShare | None]
     causes: tuple[Cause, ...]
 
     @property
@@ -105,7 +105,7 @@ class LineChange:
         return ratio_of(self.old, self.new)
 
     @property
-    def is_lopsided(self) -> bool:
+    def is_unresolved_on_one_side(self) -> bool:
         """One side could not rate it, so its part in the difference is no real change."""
         return any(each and each.status == "unresolved" for each in self.shares) and self.old != self.new
 
@@ -116,38 +116,42 @@ class LineChange:
         return head | {"old": old, "new": new, "difference": self.difference, "ratio": self.ratio, "causes": causes}
 
 
-def compare_lines(old: Json, new: Json, leading: Mapping[str, set[str]], same_files: bool) -> list[LineChange]:
+def compare_lines(old: Json, new: Json, direct_factors: Mapping[str, set[str]], same_files: bool) -> list[LineChange]:
     """Every line, changed or not. `leading` has, for each model, the names that its rate reads directly."""
-    groups: dict[Both[int], tuple[Both[Share | None], list[str]]] = {}
-    for reference, shares in _paired(_designators(old), _designators(new), same_files):
+    groups: dict[Both[int], tuple[Both[LineShare | None], list[str]]] = {}
+    for reference, shares in _pair_designators(_designators(old), _designators(new), same_files):
         key = Both(*(id(each.line) if each else 0 for each in shares))
         groups.setdefault(key, (shares, []))[1].append(reference)
     found = []
     for shares, references in groups.values():
         count = len(references)
-        whole = Both(*(each and Share(each.line, each.status, _tidy(each.quantity * count)) for each in shares))
-        causes = tuple(_causes(whole.old, whole.new, leading)) if whole.old and whole.new else ()
+        whole = Both(
+            *(each and LineShare(each.line, each.status, _round_if_whole(each.quantity * count)) for each in shares)
+        )
+        causes = tuple(_causes(whole.old, whole.new, direct_factors)) if whole.old and whole.new else ()
         found.append(LineChange(tuple(filter(None, references)), whole, causes))
     return found
 
 
-def _tidy(quantity: float) -> float:
-    return round(quantity) if same(round(quantity), quantity) else quantity
+def _round_if_whole(quantity: float) -> float:
+    return round(quantity) if same_value(round(quantity), quantity) else quantity
 
 
-_Entry = tuple[str, Share]
+_Designator = tuple[str, LineShare]
 
 
-def _designators(prediction: Json) -> list[_Entry]:
+def _designators(prediction: Json) -> list[_Designator]:
     return [
-        (reference, Share(line, status, line["quantity"] / max(len(line["references"]), 1)))
+        (reference, LineShare(line, status, line["quantity"] / max(len(line["references"]), 1)))
         for key, status in _STATUSES.items()
         for line in prediction[key]
         for reference in line["references"] or [""]
     ]
 
 
-def _paired(old: list[_Entry], new: list[_Entry], same_files: bool) -> Iterator[tuple[str, Both[Share | None]]]:
+def _pair_designators(
+    old: list[_Designator], new: list[_Designator], same_files: bool
+) -> Iterator[tuple[str, Both[LineShare | None]]]:
     """By designator. A line with none goes with one that is just like it, or else with the next of its kind."""
     keys: list[Callable[[str, Json], Hashable]] = [
         lambda reference, line: reference or json.dumps([line["value"], line["quantity"], line.get("inputs")]),
@@ -157,7 +161,7 @@ def _paired(old: list[_Entry], new: list[_Entry], same_files: bool) -> Iterator[
     if same_files:
         keys.insert(0, lambda reference, line: (reference, line["file"], line["row"], line["value"]))
     for key in keys:
-        waiting: dict[Hashable, deque[_Entry]] = defaultdict(deque)
+        waiting: dict[Hashable, deque[_Designator]] = defaultdict(deque)
         for reference, share in old:
             waiting[tuple(share.line["assembly"]), key(reference, share.line)].append((reference, share))
         unpaired = []
@@ -171,17 +175,18 @@ def _paired(old: list[_Entry], new: list[_Entry], same_files: bool) -> Iterator[
     yield from ((reference, Both(None, share)) for reference, share in new)
 
 
-def _derating(line: Json) -> Json:
+def _derating_limits(line: Json) -> Json:
     """A design rule moves no rate, but a part that now breaks one is a difference."""
     rules = line.get("derating")
     return {
-        f"derating of {rule.get('name')}": value_text(rule.get("limit")) + " (exceeded)" * bool(rule.get("exceeded"))
+        f"derating of {rule.get('name')}": value_text(rule.get("limit"))
+        + (" (exceeded)" if rule.get("exceeded") else "")
         for rule in (rules if isinstance(rules, list) else ())
         if isinstance(rule, dict)
     }
 
 
-def _causes(old: Share, new: Share, leading: Mapping[str, set[str]]) -> Iterator[Cause]:
+def _causes(old: LineShare, new: LineShare, direct_factors: Mapping[str, set[str]]) -> Iterator[Cause]:
     before, after = old.line, new.line
     models = [str(line["model"]).rpartition("/")[2] for line in (before, after)]
     own = {"status": (old.status, new.status), "quantity": (old.quantity, new.quantity)}
@@ -189,22 +194,22 @@ def _causes(old: Share, new: Share, leading: Mapping[str, set[str]]) -> Iterator
     if old.status == new.status == "evaluated":
         own |= {"model": (models[0], models[1]), "source": (before.get("source"), after.get("source"))}
     own["overstressed"] = before.get("overstressed"), after.get("overstressed")
-    yield from (Cause("line", name, *values) for name, values in own.items() if not same(*values))
+    yield from (Cause("line", name, *values) for name, values in own.items() if not same_value(*values))
     if not old.status == new.status == "evaluated" or models[0] != models[1]:
         return
     for name, use in after["inputs"].items():
-        if name in before["inputs"] and not same(before["inputs"][name]["value"], use["value"]):
+        if name in before["inputs"] and not same_value(before["inputs"][name]["value"], use["value"]):
             yield Cause("input", name, before["inputs"][name]["value"], use["value"])
-    was, now = _derating(before), _derating(after)
-    yield from (Cause("line", n, was.get(n), now.get(n)) for n in now | was if not same(was.get(n), now.get(n)))
+    was, now = _derating_limits(before), _derating_limits(after)
+    yield from (Cause("line", n, was.get(n), now.get(n)) for n in now | was if not same_value(was.get(n), now.get(n)))
     was, now = before["factors"], after["factors"]
-    moved = [Cause("factor", n, was.get(n), now.get(n)) for n in now | was if not same(was.get(n), now.get(n))]
-    direct = leading.get(before["model"], set()) | leading.get(after["model"], set())
+    moved = [Cause("factor", n, was.get(n), now.get(n)) for n in now | was if not same_value(was.get(n), now.get(n))]
+    direct = direct_factors.get(before["model"], set()) | direct_factors.get(after["model"], set())
     # A factor of 1 that comes or goes is responsible for nothing.
     chief = [each for each in moved if each.name in direct and {each.old, each.new} != {None, 1}]
-    if not same(before["unit_rate"], after["unit_rate"]):
+    if not same_value(before["unit_rate"], after["unit_rate"]):
         yield from chief or moved or [Cause("factor", "rate", before["unit_rate"], after["unit_rate"])]
         return
     yield from (each for each in chief if None not in each)
-    if same(old.quantity, new.quantity) and not same(old.rate, new.rate):
+    if same_value(old.quantity, new.quantity) and not same_value(old.rate, new.rate):
         yield Cause("line", "rate", old.rate, new.rate)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from relmodel.comparison.predictions.impact import Moved
-from relmodel.comparison.predictions.lines import same
+from relmodel.comparison.predictions.impact import ValueChange
+from relmodel.comparison.predictions.lines import same_value
 from relmodel.prediction.json_form import Json
 
 _COMPARED_ELSEWHERE = ("version", "files", "models", "rules_digest", "invocation")
@@ -13,12 +13,12 @@ _WORDING = ("warnings", "omissions", "reason", "source")
 _FROM_A_FILE_NAME = ("name", "file")
 
 
-def differing_details(old: Json, new: Json) -> Iterator[tuple[str, Moved]]:
+def differing_details(old: Json, new: Json) -> Iterator[tuple[str, ValueChange]]:
     """Each with its subject, which is `result` or `wording`."""
     was, now = (each["files"][0]["name"] for each in (old, new))
     is_earlier = old["version"] != new["version"]
 
-    def walk(path: str, subject: str, before: Any, after: Any) -> Iterator[tuple[str, Moved]]:
+    def walk(path: str, subject: str, before: Any, after: Any) -> Iterator[tuple[str, ValueChange]]:
         if before == after or (isinstance(before, str) and before.replace(was, now) == after):
             return
         if isinstance(before, dict) and isinstance(after, dict):
@@ -29,7 +29,7 @@ def differing_details(old: Json, new: Json) -> Iterator[tuple[str, Moved]]:
         elif isinstance(before, list) and isinstance(after, list) and len(before) == len(after):
             for position, pair in enumerate(zip(before, after, strict=True)):
                 yield from walk(f"{path}[{position}]", subject, *pair)
-        elif not same(before, after):
-            yield subject, Moved(path[1:], before, after)
+        elif not same_value(before, after):
+            yield subject, ValueChange(path[1:], before, after)
 
     return walk("", "result", old, new)

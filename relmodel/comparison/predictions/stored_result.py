@@ -17,7 +17,7 @@ _LISTS: dict[str, dict[str, Any]] = {
     "skipped": {},
     "unresolved": {},
 }
-_OF_A_LINE: dict[str, Any] = {
+_LINE_FIELDS: dict[str, Any] = {
     "references": list,
     "assembly": list,
     "quantity": int,
@@ -26,43 +26,43 @@ _OF_A_LINE: dict[str, Any] = {
     "file": str,
     "row": int,
 }
-_NEEDED = [
+_REQUIRED_KEYS = [
     *("format", "version", "name", "files", "models", "rules_digest", "invocation", "edition", "method", "environment"),
     *("temperature", "extrapolate", "rate", "mtbf_hours", "complete", "repair_hours", "availability", "mission"),
     *("redundancy", "ballpark", "assemblies", *_LISTS),
 ]
 
 
-def read_record(path: Path) -> Json:
+def read_stored_result(path: Path) -> Json:
     """Bytes are read, since a shell's redirection may have written UTF-16."""
     try:
-        record = json.loads(path.read_bytes(), parse_constant=_no_number)
+        record = json.loads(path.read_bytes(), parse_constant=_refuse_constant)
     except OSError as error:
         raise RelmodelError(f"{path}: cannot be read: {error.strerror}.") from None
     except json.JSONDecodeError as error:
-        raise _not_a_record(f"{path}:{error.lineno}:{error.colno}", error.msg) from None
+        raise _not_a_result(f"{path}:{error.lineno}:{error.colno}", error.msg) from None
     except UnicodeDecodeError as error:
-        raise _not_a_record(f"{path}:{error.object.count(10, 0, error.start) + 1}", "it is not UTF-8 text") from None
+        raise _not_a_result(f"{path}:{error.object.count(10, 0, error.start) + 1}", "it is not UTF-8 text") from None
     except (ValueError, RecursionError) as error:
-        raise _not_a_record(str(path), shortened(str(error), 100)) from None
+        raise _not_a_result(str(path), shortened(str(error), 100)) from None
     if isinstance(record, dict) and isinstance(record.get("format"), int) and record["format"] > 1:
         raise RelmodelError(f"{path}: it is in format {record['format']}, which needs a later relmodel.")
     schema = json.loads((GRAMMAR / "prediction.schema.json").read_text(encoding="utf-8"))
     # Later keys may be missing from an earlier result. And the validator is too slow for every line of a long BOM.
-    schema["required"] = _NEEDED
+    schema["required"] = _REQUIRED_KEYS
     head = (
         record | {key: [] for key in _LISTS if isinstance(record.get(key), list)}
         if isinstance(record, dict)
         else record
     )
     if fault := best_match(Draft202012Validator(schema).iter_errors(head)):
-        raise _not_a_record(str(path), f"at {fault.json_path}, {shortened(fault.message, 100)}")
+        raise _not_a_result(str(path), f"at {fault.json_path}, {shortened(fault.message, 100)}")
     if not record["files"]:
-        raise _not_a_record(str(path), "it names no file")
+        raise _not_a_result(str(path), "it names no file")
     for key, kinds in _LISTS.items():
         for position, line in enumerate(record[key]):
-            if not _is_a_line(line, _OF_A_LINE | kinds):
-                raise _not_a_record(str(path), f"$.{key}[{position}] is not a line as predict writes it")
+            if not _is_a_line(line, _LINE_FIELDS | kinds):
+                raise _not_a_result(str(path), f"$.{key}[{position}] is not a line as predict writes it")
     return dict(record)
 
 
@@ -80,9 +80,9 @@ def _is_a_line(line: Any, kinds: dict[str, Any]) -> bool:
     )
 
 
-def _no_number(word: str) -> float:
+def _refuse_constant(word: str) -> float:
     raise ValueError(f"{word} is not a number")
 
 
-def _not_a_record(place: str, cause: str) -> RelmodelError:
+def _not_a_result(place: str, cause: str) -> RelmodelError:
     return RelmodelError(f"{place}: this is not a result of 'relmodel predict --json': {cause}.")

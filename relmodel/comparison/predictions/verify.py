@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from relmodel.comparison.predictions.impact import Impact, Moved
-from relmodel.comparison.predictions.lines import same
+from relmodel.comparison.predictions.impact import Impact, ValueChange
+from relmodel.comparison.predictions.lines import same_value
 from relmodel.comparison.predictions.stored_differences import differing_details
-from relmodel.comparison.predictions.stored_result import read_record
+from relmodel.comparison.predictions.stored_result import read_stored_result
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
 from relmodel.prediction.json_form import Json
@@ -30,13 +30,13 @@ class Verification:
 
     path: str
     versions: tuple[str, str]
-    sources: list[tuple[str, Moved]]
+    sources: list[tuple[str, ValueChange]]
     impact: Impact
-    details: Sequence[tuple[str, Moved]] = ()
+    details: Sequence[tuple[str, ValueChange]] = ()
 
     @property
     def same_numbers(self) -> bool:
-        return not (self.impact.totals or any(not same(line.old, line.new) for line in self.impact.lines))
+        return not (self.impact.totals or any(not same_value(line.old, line.new) for line in self.impact.lines))
 
     @property
     def reproduces(self) -> bool:
@@ -60,24 +60,24 @@ def verify(
     result: Path, path: str | None = None, models: Sequence[str] = (), edition: str | None = None
 ) -> Verification:
     """The other arguments say where the project and the libraries are now, if they have been moved."""
-    record = read_record(result)
+    record = read_stored_result(result)
     given, beside = record["invocation"], result.parent
     path = path or _project_path(record, result)
-    folders = models or [_found(folder, beside) for folder in given.get("models", ())]
+    folders = models or [_resolve_path(folder, beside) for folder in given.get("models", ())]
     catalog = Catalog(folder for folder in folders if os.path.isdir(folder))
     edition = edition or given.get("edition", "")
     if edition and edition not in catalog.names():
-        edition = _found(edition, beside)
+        edition = _resolve_path(edition, beside)
     project = load_project(path, catalog, edition=edition or "", bom=given.get("bom"))
     # A result that was made in memory names no options, and its project file holds them all.
     prediction = predict(project.under(**{name: given.get(name) for name in _CONDITIONS}))
     now = json.loads(json.dumps(prediction.as_json()))
     impact = Impact.between(record, now, [prediction])
-    found = Verification(path, (record["version"], now["version"]), list(_sources(record, now)), impact)
+    found = Verification(path, (record["version"], now["version"]), list(_changed_sources(record, now)), impact)
     return replace(found, details=list(differing_details(record, now))) if found.reproduces else found
 
 
-def _sources(old: Json, new: Json) -> Iterator[tuple[str, Moved]]:
+def _changed_sources(old: Json, new: Json) -> Iterator[tuple[str, ValueChange]]:
     for subject, key, field in (("file", "files", "sha256"), ("model", "models", "digest")):
         before, after = ({entry["name"]: entry[field] for entry in each[key]} for each in (old, new))
         if subject == "file":
@@ -85,19 +85,19 @@ def _sources(old: Json, new: Json) -> Iterator[tuple[str, Moved]]:
             before = {new[key][0]["name"]: before.pop(old[key][0]["name"])} | before
         for name in after | before:
             if before.get(name) != after.get(name):
-                yield subject, Moved(name, before.get(name), after.get(name))
+                yield subject, ValueChange(name, before.get(name), after.get(name))
     if old["rules_digest"] != new["rules_digest"]:
-        yield "rules", Moved("the shipped rules for BOMs", old["rules_digest"], new["rules_digest"])
+        yield "rules", ValueChange("the shipped rules for BOMs", old["rules_digest"], new["rules_digest"])
 
 
-def _found(path: str, beside: Path) -> str:
+def _resolve_path(path: str, beside: Path) -> str:
     """As it was typed, or else relative to the result, or just beside it."""
     options = (path, str(beside / path), str(beside / os.path.basename(path)))
     return next((each for each in options if os.path.exists(each)), path)
 
 
 def _project_path(record: Json, result: Path) -> str:
-    path = _found(record["invocation"].get("path", record["files"][0]["name"]), result.parent)
+    path = _resolve_path(record["invocation"].get("path", record["files"][0]["name"]), result.parent)
     if not os.path.isfile(path):
         raise RelmodelError(
             f"{result}: it was predicted from {shortened(path, 200)}, which is not there now. "

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
-from relmodel.comparison.models.domains import overlap
-from relmodel.comparison.witnesses.call_paths import Link, Routes, Stop
+from relmodel.comparison.bands import intersection
+from relmodel.comparison.witnesses.slot_graph import Link, SlotGraph, SlotNode
 from relmodel.compile.program import Program
 from relmodel.compile.steps import Admit, Ladder, Mark, Missing, Refuse, Switch, Total
 from relmodel.language import tree as t
@@ -21,12 +21,12 @@ TRUE, FALSE = Among(frozenset([True])), Among(frozenset([False]))
 GIVEN, ABSENT = "given", "absent"
 _MOST_STEPS = 3000
 # The lists within which an input stands, and its name.
-Path = tuple[str, ...]
+InputPath = tuple[str, ...]
 _T = TypeVar("_T")
 _Test = tuple[t.Expr, Pattern]
 
 
-class Wish(NamedTuple):
+class TargetBand(NamedTuple):
     """A worked-out number that should lie in `bands`, which only trying values can bring about."""
 
     program: Program
@@ -35,118 +35,126 @@ class Wish(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Draft:
+class PartConstraints:
     """What is settled of a part so far. A set of choices holds every spelling that would do."""
 
-    pins: dict[Path, Pattern | str] = field(default_factory=dict)
-    wishes: tuple[Wish, ...] = ()
+    pins: dict[InputPath, Pattern | str] = field(default_factory=dict)
+    target_bands: tuple[TargetBand, ...] = ()
 
-    def pinned(self, path: Path, pin: Pattern | str) -> "Draft | None":
+    def with_pin(self, path: InputPath, pin: Pattern | str) -> "PartConstraints | None":
         known = self.pins.get(path, pin)
         if ABSENT in (known, pin) and known != pin:
             return None
         if isinstance(known, Among) and isinstance(pin, Among):
             pin = Among(known.values & pin.values)
         elif isinstance(known, Bands) and isinstance(pin, Bands):
-            pin = overlap(known, pin)
+            pin = intersection(known, pin)
         elif pin == GIVEN:
             pin = known
         empty = (isinstance(pin, Among) and not pin.values) or (isinstance(pin, Bands) and not pin.intervals)
-        return None if empty else Draft(self.pins | {path: pin}, self.wishes)
+        return None if empty else PartConstraints(self.pins | {path: pin}, self.target_bands)
 
 
 @dataclass
-class Steering:
-    routes: Routes
-    chance: random.Random
+class ConstraintSolver:
+    graph: SlotGraph
+    rng: random.Random
     program: Program
-    scope: Path = ()
+    scope: InputPath = ()
     steps: list[int] = field(default_factory=lambda: [0])
 
-    def at(self, way: list[Stop]) -> "Steering":
+    def at(self, path: list[SlotNode]) -> "ConstraintSolver":
         """For the slot at the end of the way, which may be within a list's entry."""
-        links = (self.routes.onward[stop][following] for stop, following in pairwise(way))
+        links = (self.graph.successors[current][following] for current, following in pairwise(path))
         scope = tuple(link.list_name for link in links if isinstance(link, Total))
-        return replace(self, program=way[-1].program, scope=scope)
+        return replace(self, program=path[-1].program, scope=scope)
 
-    def along(self, way: list[Stop], draft: Draft | None) -> Draft | None:
-        for length in range(len(way) - 1, 0, -1):
-            here, slot = self.at(way[:length]), way[length - 1].slot
-            link = self.routes.onward[way[length - 1]][way[length]]
-            nodes = [n for n in (slot.expression, *(c.breach for c in slot.checks)) if link in self.routes.links(n)]
-            if draft and nodes:
-                draft = here.toward(self.chance.choice(nodes), link, draft)
-            elif draft:
-                draft = here.satisfied(next(when for when, name in slot.companions if name == link), TRUE, draft)
-        return draft
+    def along(self, path: list[SlotNode], constraints: PartConstraints | None) -> PartConstraints | None:
+        for length in range(len(path) - 1, 0, -1):
+            here, slot = self.at(path[:length]), path[length - 1].slot
+            link = self.graph.successors[path[length - 1]][path[length]]
+            nodes = [n for n in (slot.expression, *(c.breach for c in slot.checks)) if link in self.graph.links(n)]
+            if constraints and nodes:
+                constraints = here.toward(self.rng.choice(nodes), link, constraints)
+            elif constraints:
+                constraints = here.require(
+                    next(when for when, name in slot.companions if name == link), TRUE, constraints
+                )
+        return constraints
 
-    def toward(self, node: t.Expr, link: Link | None, draft: Draft) -> Draft | None:
+    def toward(self, node: t.Expr, link: Link | None, constraints: PartConstraints) -> PartConstraints | None:
         """Takes the decisions within `node` that lead to `link`; with no link, any decisions."""
-        if link is node or (isinstance(node, t.Ref) and node.name == link) or self._tired():
-            return draft
-        options: list[tuple[list[_Test], t.Expr]] = list(_outcomes(node))
+        if link is node or (isinstance(node, t.Ref) and node.name == link) or self._out_of_steps():
+            return constraints
+        options: list[tuple[list[_Test], t.Expr]] = list(_alternatives(node))
         if link is not None:
-            options = [each for each in (*options, *_readings(node)) if link in self.routes.links(each[1])]
+            options = [each for each in (*options, *_operands(node)) if link in self.graph.links(each[1])]
         elif not options:
             for child in node.children():
-                draft = self.toward(child, None, draft) or draft
-            return draft
+                constraints = self.toward(child, None, constraints) or constraints
+            return constraints
         for tests, inner in self._shuffled(options):
-            if (entered := self._all(tests, draft)) and (found := self.toward(inner, link, entered)):
+            if (entered := self._require_all(tests, constraints)) and (found := self.toward(inner, link, entered)):
                 return found
         return None
 
-    def satisfied(self, node: t.Expr, pattern: Pattern, draft: Draft) -> Draft | None:
-        if self._tired():
+    def require(self, node: t.Expr, pattern: Pattern, constraints: PartConstraints) -> PartConstraints | None:
+        if self._out_of_steps():
             return None
         match node:
             case t.Const():
                 is_of_kind = isinstance(pattern, Among) or isinstance(node.value, float)
-                return draft if is_of_kind and pattern.matches(node.value) else None
+                return constraints if is_of_kind and pattern.matches(node.value) else None
             case t.Ref():
-                return self.satisfied(self.program[node.name].expression, pattern, draft)
+                return self.require(self.program[node.name].expression, pattern, constraints)
             case Mark() | Admit():
-                return self.satisfied(node.value, pattern, draft)
+                return self.require(node.value, pattern, constraints)
             case Refuse() | Missing():
                 return None
             case t.Supplied():
-                return self._supplied(node.name, pattern, draft)
+                return self._require_input(node.name, pattern, constraints)
             case t.Given():
-                return draft.pinned((*self.scope, node.name), GIVEN if pattern.matches(True) else ABSENT)
+                return constraints.with_pin((*self.scope, node.name), GIVEN if pattern.matches(True) else ABSENT)
             case t.Operation(operator="not"):
-                return self.satisfied(node.operands[0], FALSE if pattern.matches(True) else TRUE, draft)
-        options = _ways_to_be(node, pattern)
+                return self.require(node.operands[0], FALSE if pattern.matches(True) else TRUE, constraints)
+        options = _ways_to_match(node, pattern)
         if not options and isinstance(pattern, Bands) and not self.scope:
-            return replace(draft, wishes=(*draft.wishes, Wish(self.program, node, pattern)))
+            return replace(
+                constraints, target_bands=(*constraints.target_bands, TargetBand(self.program, node, pattern))
+            )
         # To give an input is surer than to have it derived.
         first = options[0][0][0] if options else None
-        ordered = options if isinstance(first, t.Given) and self.chance.random() < 0.8 else self._shuffled(options)
-        return next(filter(None, (self._all(tests, draft) for tests in ordered)), None) if options else draft
+        ordered = options if isinstance(first, t.Given) and self.rng.random() < 0.8 else self._shuffled(options)
+        return (
+            next(filter(None, (self._require_all(tests, constraints) for tests in ordered)), None)
+            if options
+            else constraints
+        )
 
-    def _supplied(self, name: str, pattern: Pattern, draft: Draft) -> Draft | None:
+    def _require_input(self, name: str, pattern: Pattern, constraints: PartConstraints) -> PartConstraints | None:
         domain = self.program.model.definitions[name].domain
         if isinstance(domain, Choices) and isinstance(pattern, Among):
             spellings = (each for each, choice in domain.spellings.items() if {each, choice} & pattern.values)
             pattern = Among(frozenset(spellings))
         elif isinstance(domain, Numbers) and isinstance(pattern, Bands):
-            pattern = overlap(pattern, Bands((domain.interval,)))
-        return draft.pinned((*self.scope, name), pattern)
+            pattern = intersection(pattern, Bands((domain.interval,)))
+        return constraints.with_pin((*self.scope, name), pattern)
 
-    def _all(self, tests: list[_Test], draft: Draft) -> Draft | None:
-        found: Draft | None = draft
+    def _require_all(self, tests: list[_Test], constraints: PartConstraints) -> PartConstraints | None:
+        found: PartConstraints | None = constraints
         for node, pattern in tests:
-            found = found and self.satisfied(node, pattern, found)
+            found = found and self.require(node, pattern, found)
         return found
 
     def _shuffled(self, options: list[_T]) -> list[_T]:
-        return sorted(options, key=lambda _: self.chance.random()) if len(options) > 1 else options
+        return sorted(options, key=lambda _: self.rng.random()) if len(options) > 1 else options
 
-    def _tired(self) -> bool:
+    def _out_of_steps(self) -> bool:
         self.steps[0] += 1
         return self.steps[0] > _MOST_STEPS
 
 
-def _outcomes(node: t.Expr) -> Iterator[tuple[list[_Test], t.Expr]]:
+def _alternatives(node: t.Expr) -> Iterator[tuple[list[_Test], t.Expr]]:
     """The alternatives of a decision, each with what must hold for it to be taken."""
     if isinstance(node, Switch):
         for choices, value in node.cases:
@@ -164,7 +172,7 @@ def _outcomes(node: t.Expr) -> Iterator[tuple[list[_Test], t.Expr]]:
             failed = [*failed, (branch.condition, FALSE)] if branch.condition else failed
 
 
-def _readings(node: t.Expr) -> Iterator[tuple[list[_Test], t.Expr]]:
+def _operands(node: t.Expr) -> Iterator[tuple[list[_Test], t.Expr]]:
     """The other parts of a node, each with what must hold for it to be read."""
     if isinstance(node, Switch | Ladder):
         yield [], node.key
@@ -179,9 +187,9 @@ def _readings(node: t.Expr) -> Iterator[tuple[list[_Test], t.Expr]]:
         yield from (([], child) for child in node.children())
 
 
-def _ways_to_be(node: t.Expr, pattern: Pattern) -> list[list[_Test]]:
+def _ways_to_match(node: t.Expr, pattern: Pattern) -> list[list[_Test]]:
     if isinstance(node, Switch | Ladder | t.Piecewise):
-        return [[*tests, (value, pattern)] for tests, value in _outcomes(node)]
+        return [[*tests, (value, pattern)] for tests, value in _alternatives(node)]
     if not isinstance(node, t.Logic | t.Matches | t.Compare):
         return []
     holds = pattern.matches(True)

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from relmodel.comparison.models.domains import overlap
+from relmodel.comparison.bands import intersection
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.diagnostics import Reporter
@@ -19,92 +19,92 @@ from relmodel.language.units import UnitError, read_quantity
 _CELSIUS, _PLAIN = (25.0, 100.0), (0.1, 100.0)
 
 
-def usual_span(definition: t.Definition, units: Iterable[t.CheckedModel]) -> Interval:
+def usual_span(definition: t.Definition, models: Iterable[t.CheckedModel]) -> Interval:
     domain = definition.domain
     assert isinstance(domain, Numbers)
-    marks = set()
-    for mark in (mark for unit in units for mark in _landmarks(unit).get(definition.name, ())):
+    values = set()
+    for mention in (mention for model in models for mention in _mentioned_values(model).get(definition.name, ())):
         with suppress(UnitError, ValueError, OverflowError):
-            marks.add(read_quantity(mark, definition.unit) if isinstance(mark, str) else mark)
-    marks = {mark for mark in marks if math.isfinite(mark) and mark in domain.interval and mark}
-    if len(marks) < 2:
+            values.add(read_quantity(mention, definition.unit) if isinstance(mention, str) else mention)
+    values = {mention for mention in values if math.isfinite(mention) and mention in domain.interval and mention}
+    if len(values) < 2:
         bounds = domain.interval
         if definition.unit == "C":
-            marks.update(_CELSIUS)
+            values.update(_CELSIUS)
         elif math.isfinite(bounds.low) and math.isfinite(bounds.high):
-            marks.update((bounds.low, bounds.high))
+            values.update((bounds.low, bounds.high))
         else:
-            marks = {mark * scale for mark in marks for scale in (0.25, 4)} or set(_PLAIN)
-    return Interval(min(marks), max(marks), True, True)
+            values = {mention * scale for mention in values for scale in (0.25, 4)} or set(_PLAIN)
+    return Interval(min(values), max(values), True, True)
 
 
-def draw_number(allowed: Bands, usual: Interval, integer: bool, chance: random.Random) -> float | None:
+def draw_number(allowed: Bands, usual: Interval, integer: bool, rng: random.Random) -> float | None:
     """As round a number as fits, within the usual span if that is allowed."""
-    for bands in (overlap(allowed, Bands((usual,))), allowed):
+    for bands in (intersection(allowed, Bands((usual,))), allowed):
         options = [whole_numbers(each) if integer else each for each in bands.intervals]
         if options := [each for each in options if not each.empty]:
             break
     else:
         return None
-    interval = chance.choice(options)
+    interval = rng.choice(options)
     low, high = interval.low, interval.high
     if math.isinf(low) and math.isinf(high):
         low, high = _PLAIN
     low = high - max(abs(high), 1) if math.isinf(low) else low
     high = low + max(abs(low), 1) if math.isinf(high) else high
     if low < high / 10 and low > 0:
-        value = math.exp(chance.uniform(math.log(low), math.log(high)))
+        value = math.exp(rng.uniform(math.log(low), math.log(high)))
     else:
-        value = chance.uniform(low, high)
-    if chance.random() < 0.15 and (end := chance.choice((low, high))) in interval and end:
+        value = rng.uniform(low, high)
+    if rng.random() < 0.15 and (end := rng.choice((low, high))) in interval and end:
         value = end
     rounded = (float(f"{value:.{figures}g}") for figures in range(2, 18))
-    fitting = (float(round(each)) if integer else each for each in rounded if math.isfinite(each))
-    return next((each for each in fitting if each in interval), sample_of(interval))
+    candidates = (float(round(each)) if integer else each for each in rounded if math.isfinite(each))
+    return next((each for each in candidates if each in interval), sample_of(interval))
 
 
-def _landmarks(unit: t.CheckedModel) -> dict[str, list[float | str]]:
-    if "landmarks" not in unit.compiled:
-        found = unit.compiled["landmarks"] = defaultdict(list)
-        for name, mark in (*_in_definitions(unit), *_in_checks(unit)):
-            found[name].append(mark)
-    marks: dict[str, list[float | str]] = unit.compiled["landmarks"]
-    return marks
+def _mentioned_values(model: t.CheckedModel) -> dict[str, list[float | str]]:
+    if "mentioned_values" not in model.compiled:
+        found = model.compiled["mentioned_values"] = defaultdict(list)
+        for name, mention in (*_mentioned_in_definitions(model), *_mentioned_in_checks(model)):
+            found[name].append(mention)
+    values: dict[str, list[float | str]] = model.compiled["mentioned_values"]
+    return values
 
 
-def _in_definitions(unit: t.CheckedModel) -> Iterator[tuple[str, float]]:
-    for definition in unit.definitions.values():
+def _mentioned_in_definitions(model: t.CheckedModel) -> Iterator[tuple[str, float]]:
+    for definition in model.definitions.values():
         for branch in definition.fallbacks if isinstance(definition, t.Input) else ():
-            yield from ((definition.name, value) for value in _constants(branch.value, unit))
+            yield from ((definition.name, value) for value in _constants(branch.value, model))
         for root in (*definition.expressions(), *(limit.breach for limit in definition.limits)):
             for node in t.walk(root):
                 if isinstance(node, t.Compare) and isinstance(node.left, t.Ref | t.Supplied):
-                    yield from ((node.left.name, value) for value in _constants(node.right, unit))
+                    yield from ((node.left.name, value) for value in _constants(node.right, model))
                 elif isinstance(node, t.Matches):
-                    yield from _edges(node.key, [node.pattern])
+                    yield from _band_edges(node.key, [node.pattern])
                 elif isinstance(node, t.Lookup):
                     for column, key in enumerate(node.keys):
-                        yield from _edges(key, (row.patterns[column] for row in node.rows))
+                        yield from _band_edges(key, (row.patterns[column] for row in node.rows))
 
 
-def _edges(key: t.Key, patterns: Iterable[object]) -> Iterator[tuple[str, float]]:
+def _band_edges(key: t.Key, patterns: Iterable[object]) -> Iterator[tuple[str, float]]:
     if isinstance(key.value, t.Ref | t.Supplied) and isinstance(key.domain, Numbers):
         for pattern in patterns:
             for interval in pattern.intervals if isinstance(pattern, Bands) else ():
                 yield from ((key.value.name, interval.low), (key.value.name, interval.high))
 
 
-def _constants(node: t.Expr, unit: t.CheckedModel) -> Iterator[float]:
+def _constants(node: t.Expr, model: t.CheckedModel) -> Iterator[float]:
     node = t.unnoted(node)
-    if isinstance(node, t.Ref) and isinstance(factor := unit.definitions.get(node.name), t.Factor):
+    if isinstance(node, t.Ref) and isinstance(factor := model.definitions.get(node.name), t.Factor):
         node = factor.expression
     for value in (t.unnoted(row.value) for row in node.rows) if isinstance(node, t.Lookup) else [node]:
         if isinstance(value, t.Const) and isinstance(value.value, float):
             yield value.value
 
 
-def _in_checks(unit: t.CheckedModel) -> Iterator[tuple[str, str]]:
-    files = {id(file): file for file in (*unit.files, *(binding.file for binding in unit.bindings.values()))}
+def _mentioned_in_checks(model: t.CheckedModel) -> Iterator[tuple[str, str]]:
+    files = {id(file): file for file in (*model.files, *(binding.file for binding in model.bindings.values()))}
     for check in (each for file in files.values() for each in file.declarations):
         for clause in check.clauses_of(s.Settings, "given"):
             if not any(not expect.settings for expect in check.clauses_of(s.Settings, "expect")):

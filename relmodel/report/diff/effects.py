@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from relmodel.comparison.models.changes import Topic
-from relmodel.comparison.witnesses.witness import Effect, Outcome, Witness
+from relmodel.comparison.changes.change import ChangeGroup
+from relmodel.comparison.changes.effect import Effect, Outcome, Witness
 from relmodel.report.media.quantities import RATE_UNITS, rounded_text
 from relmodel.wording import counted, listed, shortened, value_text
 
 _LONGEST_REFUSAL = 220
 
 
-def times(ratio: float | None) -> str:
+def ratio_text(ratio: float | None) -> str:
     """With enough figures to tell it from 1."""
     if ratio is None:
         return ""
@@ -22,7 +22,7 @@ def times(ratio: float | None) -> str:
 
 
 def ratio_range(effect: Effect | None) -> str:
-    low, high = (times(effect.smallest_ratio), times(effect.largest_ratio)) if effect else ("", "")
+    low, high = (ratio_text(effect.smallest_ratio), ratio_text(effect.largest_ratio)) if effect else ("", "")
     return low if low == high else f"{low} to {high}"
 
 
@@ -38,34 +38,36 @@ def rate_figures(old: float | None, new: float | None, unit: str) -> tuple[str, 
 
 def inputs_text(inputs: dict[str, Any]) -> str:
     """As `relmodel eval` takes them."""
-    return " ".join(f"{name}={_typed(value)}" for name, value in inputs.items()) or "no inputs"
+    return " ".join(f"{name}={_argument_text(value)}" for name, value in inputs.items()) or "no inputs"
 
 
-def _typed(value: Any) -> str:
+def _argument_text(value: Any) -> str:
     if isinstance(value, list):
         return f"'{json.dumps(value, separators=(', ', ': '))}'".replace('"', "")
     return repr(value).removesuffix(".0") if isinstance(value, float) else value_text(value)
 
 
-def _left_out(witness: Witness) -> str:
+def _omitted_inputs_text(witness: Witness) -> str:
     """`relmodel eval` would refuse these."""
     sentences = []
     for side, outcome in zip(("old", "new"), witness.outcomes, strict=True):
-        kept = set(_names(outcome.inputs))
-        if outcome.model and (names := [name for name in dict.fromkeys(_names(witness.inputs)) if name not in kept]):
+        kept = set(_input_names(outcome.inputs))
+        if outcome.model and (
+            names := [name for name in dict.fromkeys(_input_names(witness.inputs)) if name not in kept]
+        ):
             sentences.append(f"For the {side} side, leave out {listed(names)}.")
     return " ".join(sentences)
 
 
-def _names(inputs: dict[str, Any]) -> Iterator[str]:
+def _input_names(inputs: dict[str, Any]) -> Iterator[str]:
     for name, value in inputs.items():
         yield name
         for entry in value if isinstance(value, list) else ():
-            yield from (f"{inner} of {name}" for inner in _names(entry))
+            yield from (f"{inner} of {name}" for inner in _input_names(entry))
 
 
 @dataclass(frozen=True)
-class Example:
+class WitnessText:
     """`model` is empty if it is the one that holds the change. `aside` names the inputs that a side is not handed."""
 
     heading: str
@@ -74,30 +76,30 @@ class Example:
     old: str
     new: str
     ratio: str
-    aside: str
+    omitted_inputs: str
 
 
 @dataclass(frozen=True)
-class EffectWords:
+class EffectText:
     effect: Effect
-    topic: Topic
+    group: ChangeGroup
     unit: str
-    of_a_limit: bool = False
+    is_about_limits: bool = False
 
     @property
-    def examples(self) -> list[Example]:
+    def examples(self) -> list[WitnessText]:
         effect = self.effect
         headings = {effect.witness: "At", effect.only_old: "Only old accepts", effect.only_new: "Only new accepts"}
         return [self._example(heading, witness) for witness, heading in headings.items() if witness]
 
-    def _example(self, heading: str, witness: Witness) -> Example:
+    def _example(self, heading: str, witness: Witness) -> WitnessText:
         outcomes = witness.outcomes
         rates = rate_figures(outcomes.old.rate, outcomes.new.rate, self.unit)
-        is_alike = rates[0] == rates[1] or self.of_a_limit
+        is_alike = rates[0] == rates[1] or self.is_about_limits
         old, new = (self._outcome(outcomes[side], rates[side], outcomes[1 - side], is_alike) for side in (0, 1))
-        model = witness.pair.label if witness.pair.label != self.topic.model else ""
-        ratio = "" if is_alike else times(witness.ratio)
-        return Example(heading, model, inputs_text(witness.inputs), old, new, ratio, _left_out(witness))
+        model = witness.pair.label if witness.pair.label != self.group.model else ""
+        ratio = "" if is_alike else ratio_text(witness.ratio)
+        return WitnessText(heading, model, inputs_text(witness.inputs), old, new, ratio, _omitted_inputs_text(witness))
 
     def _outcome(self, outcome: Outcome, rate: str, other: Outcome, is_alike: bool) -> str:
         if outcome.model is None:
@@ -108,14 +110,18 @@ class EffectWords:
         return f"{rate} {self.unit}" + (f", with a warning: {shortened(flags[0], _LONGEST_REFUSAL)}" if flags else "")
 
     @property
-    def spread(self) -> str:
+    def ratio_summary(self) -> str:
         effect = self.effect
-        if effect.witness is None and not self.topic.reaches:
+        if effect.witness is None and not self.group.reaches:
             return "No model reads it, so it changes no rate."
         if effect.witness is None:
             tried = f" in {counted(effect.tried, 'trial')}" if effect.tried else ""
             return f"No part was found{tried} whose result it changes. That is no proof that there is none."
         if len(effect.ratios) < 2 or effect.smallest_ratio == effect.largest_ratio == 1:
             return ""
-        median = f", median {times(effect.median_ratio)}" if " to " in ratio_range(effect) and effect.ratios[4:] else ""
+        median = (
+            f", median {ratio_text(effect.median_ratio)}"
+            if " to " in ratio_range(effect) and len(effect.ratios) > 4
+            else ""
+        )
         return f"Ratio, sampled at {counted(len(effect.ratios), 'part')}: {ratio_range(effect)}{median}."

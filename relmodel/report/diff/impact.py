@@ -6,9 +6,9 @@ from functools import cached_property
 from typing import Any
 
 from relmodel.comparison.predictions.impact import Impact
-from relmodel.comparison.predictions.lines import Cause, LineChange, ratio_of, same
+from relmodel.comparison.predictions.lines import Cause, LineChange, ratio_of, same_value
 from relmodel.prediction.json_form import Json
-from relmodel.report.diff.effects import rate_figures, times
+from relmodel.report.diff.effects import rate_figures, ratio_text
 from relmodel.report.media.quantities import RATE_UNITS, rounded_text
 from relmodel.report.prediction.findings import designators
 from relmodel.wording import counted, listed, shortened
@@ -27,7 +27,7 @@ def _values(old: Any, new: Any) -> tuple[str, str]:
     return next((pair for pair in pairs if pair[0] != pair[1]), (_value(old), _value(new)))
 
 
-def cause_text(cause: Cause) -> str:
+def _cause_text(cause: Cause) -> str:
     old, new = _values(cause.old, cause.new)
     if cause.kind == "factor" and None in (cause.old, cause.new):
         return f"{cause.name} {f'{new} (new)' if cause.old is None else f'{old} (gone)'}"
@@ -35,7 +35,7 @@ def cause_text(cause: Cause) -> str:
 
 
 @dataclass(frozen=True)
-class ImpactWords:
+class ImpactText:
     impact: Impact
     unit: str
 
@@ -46,7 +46,7 @@ class ImpactWords:
         return [
             *rate_figures(old, new, self.unit),
             self._signed((new or 0.0) - (old or 0.0)),
-            times(ratio_of(old, new)),
+            ratio_text(ratio_of(old, new)),
         ]
 
     @property
@@ -55,19 +55,27 @@ class ImpactWords:
         impact = self.impact
         hours = [each["mtbf_hours"] for each in impact.results]
         rows = [
-            [f"Rate ({self.unit})", *rate_figures(impact.old_rate, impact.new_rate, self.unit), times(impact.ratio)],
-            ["MTBF (hours)", *_values(*hours), times(ratio_of(*hours))],
+            [
+                f"Rate ({self.unit})",
+                *rate_figures(impact.old_rate, impact.new_rate, self.unit),
+                ratio_text(impact.ratio),
+            ],
+            ["MTBF (hours)", *_values(*hours), ratio_text(ratio_of(*hours))],
         ]
-        if fair := impact.like_for_like:
+        if comparable := impact.like_for_like:
             rows.append(
-                ["Rate of the lines rated on both sides", *rate_figures(*fair, self.unit), times(ratio_of(*fair))]
+                [
+                    "Rate of the lines rated on both sides",
+                    *rate_figures(*comparable, self.unit),
+                    ratio_text(ratio_of(*comparable)),
+                ]
             )
         for name, old, new, _ in impact.totals:
             if name not in _HEADLINE:
                 is_rate = name.startswith("rate ") or name.endswith((" rate", "_rate"))
                 texts = rate_figures(old, new, self.unit) if is_rate else _values(old, new)
                 words = " ".join(_NAMES.get(word, word) for word in name.split()).replace("_", " ")
-                rows.append([words[0].upper() + words[1:], *texts, times(ratio_of(old, new)) if is_rate else ""])
+                rows.append([words[0].upper() + words[1:], *texts, ratio_text(ratio_of(old, new)) if is_rate else ""])
         return rows
 
     @property
@@ -78,7 +86,7 @@ class ImpactWords:
     def cautions(self) -> Iterator[str]:
         old, new = self.impact.results
         if list(_cautions(old, "each")) == list(_cautions(new, "each")):
-            yield from _cautions(new, "the" if same(old["rate"], new["rate"]) else "each")
+            yield from _cautions(new, "the" if same_value(old["rate"], new["rate"]) else "each")
         else:
             yield from (*_cautions(old, "the old"), *_cautions(new, "the new"))
         yield from self.impact.notes
@@ -91,20 +99,20 @@ class ImpactWords:
     @cached_property
     def lines(self) -> list[list[str]]:
         """References, model, old, new, difference, ratio and causes."""
-        return [[_label(x), x.model, *self._rates(x.old, x.new), self._why(x)] for x in self.impact.lines]
+        return [[_label(x), x.model, *self._rates(x.old, x.new), self._causes_text(x)] for x in self.impact.lines]
 
     @property
     def count(self) -> str:
         changed, everything = len(self.impact.lines), len(self.impact.all_lines)
         return f"{changed:,} of {counted(everything, 'line')} {'differs' if changed == 1 else 'differ'}"
 
-    def _why(self, line: LineChange) -> str:
+    def _causes_text(self, line: LineChange) -> str:
         reasons = [
             f"{side} is {share.status}: {shortened(str(share.line.get('reason', '')), 200)}"
             for side, share in zip(("old", "new"), line.shares, strict=True)
             if share and share.rate is None
         ]
-        causes = [cause_text(cause) for cause in line.causes if cause.name != "status"]
+        causes = [_cause_text(cause) for cause in line.causes if cause.name != "status"]
         return "; ".join([*([line.kind] if line.kind != "changed" else []), *causes, *reasons])
 
 

@@ -3,11 +3,19 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from relmodel.comparison.models.changes import Change
+from relmodel.comparison.changes.change import Change
 from relmodel.comparison.result import Diff
-from relmodel.report.diff.effects import EffectWords, ratio_range
-from relmodel.report.diff.impact import ImpactWords
-from relmodel.report.diff.outline import RATIO_NOTE, Entry, Outline, cell_note, label_of, remark_name, tally
+from relmodel.report.diff.effects import EffectText, ratio_range
+from relmodel.report.diff.impact import ImpactText
+from relmodel.report.diff.outline import (
+    RATIO_NOTE,
+    DeclarationEntry,
+    Outline,
+    cell_note,
+    change_label,
+    change_name,
+    count_summary,
+)
 from relmodel.wording import listed, printable
 
 _MOST_ROWS = 40
@@ -18,13 +26,13 @@ _MARKUP = re.compile(r"[\\`*\[\]<|~$&#@!]|(?<!-)>|(?<![^\W_])_|_(?![^\W_])|:(?=/
 def diff_markdown(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> str:
     blocks = [f"## {_code(diff.old)} -> {_code(diff.new)}"]
     if diff.impact:
-        blocks += _impact(ImpactWords(diff.impact, unit), everything, conditions=diff.sides is None)
+        blocks += _impact(ImpactText(diff.impact, unit), everything, conditions=diff.sides is None)
     if diff.sides:
         blocks += _models(Outline(diff, unit, everything))
     return "\n\n".join(blocks) + "\n"
 
 
-def _text(text: str) -> str:
+def _escape(text: str) -> str:
     return _MARKUP.sub(lambda found: "\\" + found[0], " ".join(printable(text).split()))
 
 
@@ -48,81 +56,89 @@ def _table(
     return "\n".join(f"| {' | '.join(row)} |" for row in cells) + rest
 
 
-def _plain(rows: Sequence[Sequence[str]]) -> list[list[str]]:
-    return [list(map(_text, row)) for row in rows]
+def _escape_rows(rows: Sequence[Sequence[str]]) -> list[list[str]]:
+    return [list(map(_escape, row)) for row in rows]
 
 
-def _impact(words: ImpactWords, everything: bool, conditions: bool) -> Iterator[str]:
-    yield f"### On {_text(words.impact.name)}"
-    yield _table(["", "Old", "New", "Ratio"], _plain(words.totals), numbers=range(1, 4))
-    yield from (f"> {_text(caution)}" for caution in words.cautions)
+def _impact(words: ImpactText, everything: bool, conditions: bool) -> Iterator[str]:
+    yield f"### On {_escape(words.impact.name)}"
+    yield _table(["", "Old", "New", "Ratio"], _escape_rows(words.totals), numbers=range(1, 4))
+    yield from (f"> {_escape(caution)}" for caution in words.cautions)
     if conditions and words.conditions:
-        yield _table(["Condition", "Old", "New"], _plain(words.conditions))
+        yield _table(["Condition", "Old", "New"], _escape_rows(words.conditions))
     yield f"{words.count}. Rates are in {words.unit}."
     if words.lines:
         heading = ["Line", "Model", "Old", "New", "Change", "Ratio", "Why"]
-        yield _table(heading, _plain(words.lines), everything, range(2, 6))
+        yield _table(heading, _escape_rows(words.lines), everything, range(2, 6))
 
 
 def _models(outline: Outline) -> Iterator[str]:
-    yield _text(outline.headline)
+    yield _escape(outline.headline)
     if len(outline.sections) > 3 or not outline.is_detailed:
         rows = [
-            [_code(s.label), _text(s.summary), _text(listed(s.reaches, most=6)), s.ratios] for s in outline.sections
+            [_code(s.label), _escape(s.summary), _escape(listed(s.reaches, most=6)), s.ratios] for s in outline.sections
         ]
         yield _table(["File", "Declarations", "Also reaches", "Sampled ratio"], rows)
     for entry in (e for section in outline.sections for e in section.entries if outline.is_detailed):
         yield from _entry(entry, outline.everything)
-    for heading, entries in outline.wholes.items():
+    for heading, entries in outline.whole_file_changes.items():
         yield f"### {heading}"
         if outline.lists_in_full(entries):
             for entry in entries:
                 change = entry.changes[0]
-                yield f"{_code(change.model)}: {_text(change.new or change.old or '')}"
+                yield f"{_code(change.model)}: {_escape(change.new or change.old or '')}"
                 yield "\n".join(
-                    [*_sources(entry), *_effect(entry.effect_of([change]) if entry.topic.reaches else None)]
+                    [*_sources(entry), *_effect(entry.effect_of([change]) if entry.group.reaches else None)]
                 )
         else:
-            yield ", ".join(_code(entry.topic.model) for entry in entries)
-    for heading, changes in outline.remarks.items():
+            yield ", ".join(_code(entry.group.model) for entry in entries)
+    for heading, changes in outline.check_and_wording_changes.items():
         yield f"### {heading} ({len(changes):,})"
-        rows = [[_text(text or "") for text in (remark_name(c), label_of(c), c.old, c.new)] for c in changes]
-        yield _table(["Where", "What", "Old", "New"], rows) if outline.lists_in_full(changes) else _text(tally(changes))
+        rows = [[_escape(text or "") for text in (change_name(c), change_label(c), c.old, c.new)] for c in changes]
+        yield (
+            _table(["Where", "What", "Old", "New"], rows)
+            if outline.lists_in_full(changes)
+            else _escape(count_summary(changes))
+        )
     if outline.sections:
         yield RATIO_NOTE + ("" if outline.is_detailed else " For every change, add `--all`.")
 
 
-def _sources(entry: Entry) -> Iterator[str]:
+def _sources(entry: DeclarationEntry) -> Iterator[str]:
     for side, citation, grade, place in entry.sources:
-        yield f"- {side.capitalize()}: {'; '.join(filter(None, (_text(citation), grade, _code(place))))}"
+        yield f"- {side.capitalize()}: {'; '.join(filter(None, (_escape(citation), grade, _code(place))))}"
 
 
-def _entry(entry: Entry, everything: bool) -> Iterator[str]:
-    yield f"### {_code(entry.topic.model)}: {_code(entry.name)}, {entry.summary}"
-    reaches = [f"- Reaches {_text(listed(entry.reaches, most=10**6 if everything else 40))}."] if entry.reaches else []
+def _entry(entry: DeclarationEntry, everything: bool) -> Iterator[str]:
+    yield f"### {_code(entry.group.model)}: {_code(entry.name)}, {entry.summary}"
+    reaches = (
+        [f"- Reaches {_escape(listed(entry.reaches, most=10**6 if everything else 40))}."] if entry.reaches else []
+    )
     yield "\n".join([*_sources(entry), *reaches])
-    for change in entry.others:
-        yield from [_text(label_of(change)).capitalize()] if len(entry.changes) > 1 else []
-        yield _fenced(change)
+    for change in entry.non_cells:
+        yield from [_escape(change_label(change)).capitalize()] if len(entry.changes) > 1 else []
+        yield _diff_block(change)
         yield from filter(None, ["\n".join(_effect(entry.effect_of([change])))])
     if cells := entry.cells:
-        rows = [[_text(c.where), _code(c.old), _code(c.new), ratio_range(c.effect), _text(cell_note(c))] for c in cells]
+        rows = [
+            [_escape(c.where), _code(c.old), _code(c.new), ratio_range(c.effect), _escape(cell_note(c))] for c in cells
+        ]
         yield _table(["Where", "Old", "New", "Sampled ratio", "Note"], rows, everything)
         yield from filter(None, ["\n".join(_effect(entry.effect_of(cells)))])
 
 
-def _fenced(change: Change) -> str:
+def _diff_block(change: Change) -> str:
     lines = [
         f"{sign} {' '.join(printable(text).split())}" for sign, text in (("-", change.old), ("+", change.new)) if text
     ]
     return "\n".join(["```diff", *lines, "```"])
 
 
-def _effect(words: EffectWords | None) -> Iterator[str]:
+def _effect(words: EffectText | None) -> Iterator[str]:
     for example in words.examples if words else ():
         part = _code(" ".join(filter(None, (example.model, example.inputs))))
         ratio = f" ({example.ratio})" if example.ratio else ""
-        aside = f". {_text(example.aside)}" if example.aside else ""
-        yield f"- {example.heading} {part}: {_text(example.old)} -> {_text(example.new)}{ratio}{aside}"
-    if words and words.spread:
-        yield f"- {words.spread}"
+        aside = f". {_escape(example.omitted_inputs)}" if example.omitted_inputs else ""
+        yield f"- {example.heading} {part}: {_escape(example.old)} -> {_escape(example.new)}{ratio}{aside}"
+    if words and words.ratio_summary:
+        yield f"- {words.ratio_summary}"

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from relmodel.comparison.models.changes import BEHAVIOUR, CHECK, EQUIVALENT, UNPROVEN, WORDING, Change, Topic
+from relmodel.comparison.changes.change import BEHAVIOUR, CHECK, EQUIVALENT, UNPROVEN, WORDING, Change, ChangeGroup
+from relmodel.comparison.changes.effect import Effect
 from relmodel.comparison.result import Diff
-from relmodel.comparison.witnesses.witness import Effect
-from relmodel.report.diff.effects import EffectWords, ratio_range
+from relmodel.report.diff.effects import EffectText, ratio_range
 from relmodel.wording import counted, listed
 
 RATIO_NOTE = (
@@ -17,6 +17,7 @@ RATIO_NOTE = (
 )
 _CELL_SUBJECTS = ("cell", "band", "row")
 _WHOLE_SUBJECTS = ("model", "shared file", "item")
+_PLURALS = {"alias": "aliases"}
 _VERDICTS = {EQUIVALENT: "rewritten, proven equivalent", UNPROVEN: "rewritten, not proven equivalent"}
 # Past these, a terminal or a pull request gets a summary unless all is asked for.
 _MOST_DECLARATIONS, _MOST_REMARKS = 25, 20
@@ -31,7 +32,7 @@ def _noun(change: Change) -> str:
     return "cell" if change.subject == "row" and len(change.keys) > 1 else change.subject
 
 
-def label_of(change: Change) -> str:
+def change_label(change: Change) -> str:
     subject = " ".join(filter(None, (change.subject, change.where if not is_cell(change) else "")))
     return f"{subject} {_VERDICTS.get(change.kind, change.kind)}"
 
@@ -43,21 +44,21 @@ def cell_note(change: Change) -> str:
 
 
 @dataclass(frozen=True)
-class Entry:
+class DeclarationEntry:
     """The changes of behaviour of one declaration, with those proven to be none."""
 
     diff: Diff
-    topic: Topic
+    group: ChangeGroup
     changes: list[Change]
     unit: str
 
     @property
     def name(self) -> str:
-        return self.topic.name or "limits"
+        return self.group.name or "limits"
 
     @property
     def title(self) -> str:
-        latest = self.topic.definitions.new or self.topic.definitions.old
+        latest = self.group.definitions.new or self.group.definitions.old
         return latest.title if latest else ""
 
     @property
@@ -65,23 +66,31 @@ class Entry:
         return [change for change in self.changes if is_cell(change)]
 
     @property
-    def others(self) -> list[Change]:
+    def non_cells(self) -> list[Change]:
         return [change for change in self.changes if not is_cell(change)]
 
     @property
     def summary(self) -> str:
         counts = Counter((_noun(change), _VERDICTS.get(change.kind, change.kind)) for change in self.changes)
         return ", ".join(
-            f"{counted(count, subject, 'aliases' * (subject == 'alias')) if count > 1 else subject} {kind}"
+            f"{counted(count, subject, _PLURALS.get(subject, '')) if count > 1 else subject} {kind}"
             for (subject, kind), count in counts.items()
         )
+
+    @property
+    def badge_style(self) -> str:
+        """The style of the summary on a page: `warn` if a rewrite is unproven, `good` if it is proven, else none."""
+        kinds = {change.kind for change in self.changes}
+        if UNPROVEN in kinds:
+            return "warn"
+        return "good" if EQUIVALENT in kinds else ""
 
     @property
     def sources(self) -> list[tuple[str, str, str, str]]:
         """For each side that has it: which side, its citation, its grade and its place."""
         found = []
-        for side, provenance in enumerate(self.topic.provenances):
-            definition = self.topic.definitions[side]
+        for side, provenance in enumerate(self.group.provenances):
+            definition = self.group.definitions[side]
             spans = [version.span for change in self.changes if (version := change.versions[side])]
             span = definition.span if definition and len(spans) != 1 else next(iter(spans), None)
             if provenance and span:
@@ -92,53 +101,53 @@ class Entry:
     @property
     def reaches(self) -> list[str]:
         """Nothing, if that is only the model that declares it."""
-        labels = [pair.label for pair in self.topic.reaches]
-        return [] if labels == [self.topic.model] else labels
+        labels = [pair.label for pair in self.group.reaches]
+        return [] if labels == [self.group.model] else labels
 
-    def effect_of(self, changes: Sequence[Change]) -> EffectWords | None:
+    def effect_of(self, changes: Sequence[Change]) -> EffectText | None:
         effects = [effect for change in changes if (effect := change.effect)]
-        of_a_limit = all(change.subject == "limit" for change in changes)
-        return EffectWords(Effect.of_all(effects), self.topic, self.unit, of_a_limit) if effects else None
+        is_about_limits = all(change.subject == "limit" for change in changes)
+        return EffectText(Effect.combined(effects), self.group, self.unit, is_about_limits) if effects else None
 
 
 @dataclass(frozen=True)
-class Section:
+class FileSection:
     """One model or shared file."""
 
     label: str
-    entries: list[Entry]
+    entries: list[DeclarationEntry]
 
     @property
     def title(self) -> str:
-        topic = self.entries[0].topic
-        unit = topic.holder.latest
-        if topic.holder.label == self.label:
-            return unit.title
-        binding = unit.bindings.get(topic.name)
+        group = self.entries[0].group
+        model = group.pair.latest
+        if group.pair.label == self.label:
+            return model.title
+        binding = model.bindings.get(group.name)
         if binding and binding.used_from and binding.used_from.name == self.label:
             return binding.used_from.title
         return binding.file.header.title if binding else ""
 
     @property
     def reaches(self) -> list[str]:
-        labels = {pair.label for entry in self.entries for pair in entry.topic.reaches}
+        labels = {pair.label for entry in self.entries for pair in entry.group.reaches}
         return sorted(labels - {self.label})
 
     @property
     def summary(self) -> str:
         kinds: dict[str, list[str]] = {"changed": [], "added": [], "removed": [], "rewritten": []}
         for entry in self.entries:
-            old, new = entry.topic.definitions
+            old, new = entry.group.definitions
             kind = "added" if new and not old else "removed" if old and not new else "changed"
-            kind = kind if entry.topic.of(BEHAVIOUR) else "rewritten"
+            kind = kind if entry.group.of(BEHAVIOUR) else "rewritten"
             kinds[kind].append(entry.name + (f" ({counted(len(entry.cells), 'cell')})" if entry.cells else ""))
         return " ".join(f"{kind.capitalize()}: {', '.join(names)}." for kind, names in kinds.items() if names)
 
     @cached_property
-    def effect(self) -> EffectWords | None:
+    def effect(self) -> EffectText | None:
         effects = [effect for entry in self.entries for change in entry.changes if (effect := change.effect)]
         first = self.entries[0]
-        return EffectWords(Effect.of_all(effects), first.topic, first.unit) if effects else None
+        return EffectText(Effect.combined(effects), first.group, first.unit) if effects else None
 
     @property
     def ratios(self) -> str:
@@ -150,47 +159,47 @@ class Outline:
 
     def __init__(self, diff: Diff, unit: str = "fpmh", everything: bool = False) -> None:
         self.diff, self.unit, self.everything = diff, unit, everything
-        self.topics = list(diff.topics)
-        self.is_narrowed = bool(diff.impact and diff.sides and not everything)
-        if diff.impact and self.is_narrowed:
+        self.groups = list(diff.groups)
+        self.is_limited_to_project = bool(diff.impact and diff.sides and not everything)
+        if diff.impact and self.is_limited_to_project:
             used = {model["name"].rpartition("/")[2] for result in diff.impact.results for model in result["models"]}
-            self.topics = [t for t in self.topics if any(pair.latest.name in used for pair in t.reaches)]
+            self.groups = [t for t in self.groups if any(pair.latest.name in used for pair in t.reaches)]
 
-    def _changes(self, topic: Topic, *categories: str) -> list[Change]:
-        return topic.of(*(category for category in categories if category in self.diff.categories))
+    def _changes(self, group: ChangeGroup, *categories: str) -> list[Change]:
+        return group.of(*(category for category in categories if category in self.diff.categories))
 
-    def _entries(self) -> Iterator[Entry]:
-        for topic in self.topics:
-            if changes := self._changes(topic, BEHAVIOUR, EQUIVALENT):
-                yield Entry(self.diff, topic, changes, self.unit)
+    def _entries(self) -> Iterator[DeclarationEntry]:
+        for group in self.groups:
+            if changes := self._changes(group, BEHAVIOUR, EQUIVALENT):
+                yield DeclarationEntry(self.diff, group, changes, self.unit)
 
     @cached_property
-    def sections(self) -> list[Section]:
-        found: dict[str, list[Entry]] = {}
+    def sections(self) -> list[FileSection]:
+        found: dict[str, list[DeclarationEntry]] = {}
         for entry in self._entries():
             if entry.changes[0].subject not in _WHOLE_SUBJECTS:
-                found.setdefault(entry.topic.model, []).append(entry)
-        return [Section(label, entries) for label, entries in found.items()]
+                found.setdefault(entry.group.model, []).append(entry)
+        return [FileSection(label, entries) for label, entries in found.items()]
 
     @cached_property
-    def wholes(self) -> dict[str, list[Entry]]:
+    def whole_file_changes(self) -> dict[str, list[DeclarationEntry]]:
         """Models and shared files that came, went or changed as a whole, under a heading for each kind."""
-        found: dict[str, list[Entry]] = {}
+        found: dict[str, list[DeclarationEntry]] = {}
         for entry in self._entries():
             if (change := entry.changes[0]).subject in _WHOLE_SUBJECTS:
-                old, new = entry.topic.holder.units
+                old, new = entry.group.pair.models
                 verb = change.kind
                 if old and new and old.kind == new.kind:
                     verb = "no longer available" if new.unavailable else "now available"
-                elif entry.topic.holder.latest.unavailable:
+                elif entry.group.pair.latest.unavailable:
                     verb += ", but not available"
                 found.setdefault(f"{change.subject.capitalize()}s {verb}", []).append(entry)
         return dict(sorted(found.items()))
 
     @cached_property
-    def remarks(self) -> dict[str, list[Change]]:
+    def check_and_wording_changes(self) -> dict[str, list[Change]]:
         headings = {CHECK: "Changes to checks", WORDING: "Changes to wording, citations and evidence"}
-        found = {text: [c for t in self.topics for c in self._changes(t, each)] for each, text in headings.items()}
+        found = {text: [c for t in self.groups for c in self._changes(t, each)] for each, text in headings.items()}
         return {heading: changes for heading, changes in found.items() if changes}
 
     @property
@@ -202,29 +211,31 @@ class Outline:
 
     @property
     def headline(self) -> str:
-        scope = " in the models that this project uses" if self.is_narrowed else ""
+        scope = " in the models that this project uses" if self.is_limited_to_project else ""
         entries = [entry for section in self.sections for entry in section.entries]
-        real = [entry for entry in entries if entry.topic.of(BEHAVIOUR)]
-        reached = {pair.label for entry in real for pair in entry.topic.reaches}
+        real = [entry for entry in entries if entry.group.of(BEHAVIOUR)]
+        reached = {pair.label for entry in real for pair in entry.group.reaches}
         sentences = []
         if real:
             verb = "differs" if len(real) == 1 else "differ"
             reach = f", reaching {counted(len(reached), 'model')}" if len(reached) > 1 and not scope else ""
             sentences.append(f"{counted(len(real), 'declaration')} {verb} in behaviour{scope}{reach}.")
-        elif not self.wholes:
+        elif not self.whole_file_changes:
             sentences.append(f"No change of behaviour{scope}." if self.diff.changes else "No differences.")
         if proven := len(entries) - len(real):
             sentences.append(f"{counted(proven, 'declaration')} rewritten, and proven equivalent.")
-        if self.wholes:
-            sentences.append("; ".join(f"{heading}: {len(found)}" for heading, found in self.wholes.items()) + ".")
+        if self.whole_file_changes:
+            sentences.append(
+                "; ".join(f"{heading}: {len(found)}" for heading, found in self.whole_file_changes.items()) + "."
+            )
         return " ".join(sentences)
 
 
-def tally(changes: Sequence[Change]) -> str:
+def count_summary(changes: Sequence[Change]) -> str:
     counts = Counter(f"{change.subject} {change.kind}" for change in changes)
     files = counted(len({change.model for change in changes}), "file")
     return f"In {files}: {listed(f'{what} ({count:,})' for what, count in counts.most_common())}."
 
 
-def remark_name(change: Change) -> str:
-    return f"{change.model}: {change.name}" if change.topic.name else change.model
+def change_name(change: Change) -> str:
+    return f"{change.model}: {change.name}" if change.group.name else change.model

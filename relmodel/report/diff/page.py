@@ -5,13 +5,13 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from relmodel.comparison.models.changes import Change
+from relmodel.comparison.changes.change import Change
 from relmodel.comparison.result import Diff
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.report.diff import outline
 from relmodel.report.diff.effects import ratio_range
-from relmodel.report.diff.impact import ImpactWords
+from relmodel.report.diff.impact import ImpactText
 from relmodel.report.media import pages
 from relmodel.report.model.declaration import declaration_html
 from relmodel.report.model.typeset import Typesetter
@@ -21,28 +21,28 @@ _LEAST_FOR_A_GRID, _MOST_COLUMNS = 8, 16
 
 def diff_html(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> Markup:
     """With an impact, it holds only the changes that bear on the project, unless `everything` is asked for."""
-    return pages.render("diff/page.html", **_values(diff, unit, everything))
+    return pages.render("diff/page.html", **_template_values(diff, unit, everything))
 
 
 def diff_fragment(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> Markup:
     """The content alone, for a page that has base.css and diff.css."""
-    return pages.render("diff/content.html", **_values(diff, unit, everything))
+    return pages.render("diff/content.html", **_template_values(diff, unit, everything))
 
 
-def _values(diff: Diff, unit: str, everything: bool) -> dict[str, Any]:
+def _template_values(diff: Diff, unit: str, everything: bool) -> dict[str, Any]:
     return {
         "diff": diff,
         "outline": diff.sides and outline.Outline(diff, unit, everything),
-        "impact": diff.impact and ImpactWords(diff.impact, unit),
+        "impact": diff.impact and ImpactText(diff.impact, unit),
         "words": outline,
         "ratio_range": ratio_range,
-        "shown": _shown,
-        "grid_of": _grid_of,
-        "marks": _marks,
+        "version_html": _version_html,
+        "cell_grid": _cell_grid,
+        "with_symbols": _with_symbols,
     }
 
 
-def _marks(text: str) -> str:
+def _with_symbols(text: str) -> str:
     """The signs that a terminal has to spell out."""
     text = text.replace(" -> ", " \N{RIGHTWARDS ARROW} ")
     return " ".join(
@@ -50,26 +50,26 @@ def _marks(text: str) -> str:
     )
 
 
-def _shown(change: Change, side: int) -> Markup:
+def _version_html(change: Change, side: int) -> Markup:
     """One side of a change: typeset if it is an equation, and laid out as on the page if it is a whole table."""
-    version, topic = change.versions[side], change.topic
-    definition, unit = topic.definitions[side], topic.holder.units[side]
+    version, group = change.versions[side], change.group
+    definition, model = group.definitions[side], group.pair.models[side]
     if version is None:
         return Markup('<span class="muted">none</span>')
-    if definition and unit and version.expression:
+    if definition and model and version.expression:
         if outline.is_cell(change):
             if not isinstance(t.unnoted(version.expression), t.Const | t.NoValue):
-                return escape(Typesetter(unit).expression(version.expression))
+                return escape(Typesetter(model).expression(version.expression))
             return escape(version.text)
         if isinstance(definition.declaration, s.Table):
-            return declaration_html(definition, unit)
+            return declaration_html(definition, model)
         if not isinstance(definition, t.Input):
-            return Markup('<div class="equation">{}</div>').format(Typesetter(unit).equation(definition))
+            return Markup('<div class="equation">{}</div>').format(Typesetter(model).equation(definition))
     return Markup("<code>{}</code>").format(version.text)
 
 
 @dataclass(frozen=True)
-class Grid:
+class CellGrid:
     """Changed cells with one key across the top, as the handbook prints them."""
 
     down: str
@@ -78,7 +78,7 @@ class Grid:
     rows: dict[str, dict[str, Change]]
 
 
-def _grid_of(cells: list[Change]) -> Grid | None:
+def _cell_grid(cells: list[Change]) -> CellGrid | None:
     """None unless they are many plain numbers that fill most of such a table."""
     values = [t.unnoted(v.expression) for cell in cells for v in cell.versions if v and v.expression]
     if len(cells) < _LEAST_FOR_A_GRID or not all(isinstance(value, t.Const | t.NoValue) for value in values):
@@ -93,5 +93,5 @@ def _grid_of(cells: list[Change]) -> Grid | None:
         is_whole = all(columns) and sum(map(len, rows.values())) == len(cells)
         if is_whole and len(columns) <= _MOST_COLUMNS and max(map(len, columns)) <= 12:
             down = dict.fromkeys(key for cell in cells for key, _ in cell.keys if key != across)
-            grids.append(Grid("; ".join(down), across, columns, rows))
+            grids.append(CellGrid("; ".join(down), across, columns, rows))
     return min(grids, key=lambda grid: len(grid.rows), default=None)

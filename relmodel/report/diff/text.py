@@ -2,11 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 
-from relmodel.comparison.models.changes import Change
+from relmodel.comparison.changes.change import Change
 from relmodel.comparison.result import Diff
-from relmodel.report.diff.effects import EffectWords, ratio_range
-from relmodel.report.diff.impact import ImpactWords
-from relmodel.report.diff.outline import RATIO_NOTE, Entry, Outline, Section, cell_note, label_of, remark_name, tally
+from relmodel.report.diff.effects import EffectText, ratio_range
+from relmodel.report.diff.impact import ImpactText
+from relmodel.report.diff.outline import (
+    RATIO_NOTE,
+    DeclarationEntry,
+    FileSection,
+    Outline,
+    cell_note,
+    change_label,
+    change_name,
+    count_summary,
+)
 from relmodel.report.media.terminal import columns, page_width, paragraph
 from relmodel.wording import counted, listed, shortened
 
@@ -19,7 +28,7 @@ def diff_text(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> st
         return f"{blocks[0]}\nNo differences."
     if diff.impact:
         blocks[0] += "\n" + paragraph(f"On {diff.impact.name}:") if diff.sides else ""
-        blocks += impact_blocks(ImpactWords(diff.impact, unit), everything, conditions=diff.sides is None)
+        blocks += impact_blocks(ImpactText(diff.impact, unit), everything, conditions=diff.sides is None)
     if diff.sides:
         outline = Outline(diff, unit, everything)
         headline = paragraph(outline.headline, hang="")
@@ -28,7 +37,7 @@ def diff_text(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> st
     return "\n\n".join(blocks)
 
 
-def impact_blocks(words: ImpactWords, everything: bool, conditions: bool = True) -> Iterator[str]:
+def impact_blocks(words: ImpactText, everything: bool, conditions: bool = True) -> Iterator[str]:
     yield columns([["", "Old", "New", "Ratio"], *words.totals], right=(1, 2))
     yield from (paragraph(caution) for caution in words.cautions)
     if conditions and words.conditions:
@@ -52,27 +61,31 @@ def _model_blocks(outline: Outline) -> Iterator[str]:
         if outline.is_detailed:
             yield "\n".join([top, "\n\n".join("\n".join(_entry(e, outline.everything)) for e in section.entries)])
         else:
-            yield "\n".join([top, *_summary(section, with_effect=not outline.is_narrowed)])
-    for heading, entries in outline.wholes.items():
+            yield "\n".join([top, *_summary(section, with_effect=not outline.is_limited_to_project)])
+    for heading, entries in outline.whole_file_changes.items():
         if outline.lists_in_full(entries):
-            yield "\n".join([heading, *(line for entry in entries for line in _whole(entry))])
+            yield "\n".join([heading, *(line for entry in entries for line in _whole_file(entry))])
         else:
-            yield f"{heading}\n" + paragraph(", ".join(entry.topic.model for entry in entries), "  ", "")
-    for heading, changes in outline.remarks.items():
+            yield f"{heading}\n" + paragraph(", ".join(entry.group.model for entry in entries), "  ", "")
+    for heading, changes in outline.check_and_wording_changes.items():
         in_full = outline.lists_in_full(changes)
         lines = (
-            [x for c in changes for x in _change(c, f"{remark_name(c)}: ", "  ", outline.everything)] if in_full else []
+            [x for c in changes for x in _change(c, f"{change_name(c)}: ", "  ", outline.everything)] if in_full else []
         )
-        yield "\n".join([f"{heading} ({len(changes):,})", *(lines or [paragraph(tally(changes), "  ", "")])])
-    closing = [RATIO_NOTE] if outline.sections and (outline.is_detailed or not outline.is_narrowed) else []
-    lists: list[Sequence[object]] = [*outline.wholes.values(), *outline.remarks.values()]
+        yield "\n".join([f"{heading} ({len(changes):,})", *(lines or [paragraph(count_summary(changes), "  ", "")])])
+    closing = [RATIO_NOTE] if outline.sections and (outline.is_detailed or not outline.is_limited_to_project) else []
+    lists: list[Sequence[object]] = [*outline.whole_file_changes.values(), *outline.check_and_wording_changes.values()]
     if not outline.is_detailed or not all(map(outline.lists_in_full, lists)):
         closing.append("For every change, add --all or -o diff.html, or compare one model: OLD/MODEL NEW/MODEL.")
-    if any(section.effect for section in outline.sections[:1]) or closing[1:] or (closing and not outline.sections):
+    if (
+        any(section.effect for section in outline.sections[:1])
+        or len(closing) > 1
+        or (closing and not outline.sections)
+    ):
         yield "\n".join(paragraph(text, hang="") for text in closing)
 
 
-def _summary(section: Section, with_effect: bool) -> Iterator[str]:
+def _summary(section: FileSection, with_effect: bool) -> Iterator[str]:
     yield paragraph(section.summary, "  ", "  ")
     if section.reaches and with_effect:
         yield paragraph(f"Reaches {listed(section.reaches, most=_MOST_REACHED)}.", "  ")
@@ -80,24 +93,24 @@ def _summary(section: Section, with_effect: bool) -> Iterator[str]:
         yield from _effect(section.effect, "  ", most=1)
 
 
-def _sources(entry: Entry) -> Iterator[str]:
+def _sources(entry: DeclarationEntry) -> Iterator[str]:
     for side, citation, grade, place in entry.sources:
         yield paragraph(f"{side}: {'; '.join(filter(None, (citation, grade, place)))}", "    ", "     ")
 
 
-def _entry(entry: Entry, everything: bool) -> Iterator[str]:
+def _entry(entry: DeclarationEntry, everything: bool) -> Iterator[str]:
     yield paragraph(f"{entry.name}{f' ({entry.title})' if entry.title else ''}: {entry.summary}", "  ", "    ")
     yield from _sources(entry)
     if entry.reaches:
         yield paragraph(f"Reaches {listed(entry.reaches, most=10**6 if everything else _MOST_REACHED)}.", "    ")
-    for change in entry.others:
+    for change in entry.non_cells:
         lines = list(_change(change, "", "    ", everything))
         yield from lines[1:] if len(entry.changes) == 1 and len(lines) > 1 else lines
         if effect := entry.effect_of([change]):
             yield from _effect(effect, "      " if len(entry.changes) > 1 else "    ")
     if cells := entry.cells:
         shown = cells if everything else cells[:_MOST_CELLS]
-        yield from ["    cells"] if entry.others else []
+        yield from ["    cells"] if entry.non_cells else []
         yield from _cells(shown)
         if len(shown) < len(cells):
             yield f"      and {len(cells) - len(shown):,} more: see --all."
@@ -117,7 +130,7 @@ def _cells(cells: list[Change]) -> Iterator[str]:
 
 def _change(change: Change, prefix: str, indent: str, everything: bool) -> Iterator[str]:
     old, new = (text if everything or not text else shortened(text, _LONGEST_TEXT) for text in (change.old, change.new))
-    label = prefix + label_of(change)
+    label = prefix + change_label(change)
     line = f"{label}: {' -> '.join(filter(None, (old, new)))}"
     if len(indent + line) <= page_width() * 0.75:
         yield paragraph(line, indent)
@@ -126,7 +139,7 @@ def _change(change: Change, prefix: str, indent: str, everything: bool) -> Itera
     yield from (paragraph(f"{sign} {text}", indent + "  ") for sign, text in (("-", old), ("+", new)) if text)
 
 
-def _whole(entry: Entry) -> Iterator[str]:
+def _whole_file(entry: DeclarationEntry) -> Iterator[str]:
     change = entry.changes[0]
     yield paragraph(f"{change.model}: {change.new or change.old}", "  ", "    ")
     yield from _sources(entry)
@@ -134,17 +147,17 @@ def _whole(entry: Entry) -> Iterator[str]:
         yield from _effect(effect, "    ")
 
 
-def _effect(words: EffectWords, indent: str, most: int = 3) -> Iterator[str]:
+def _effect(words: EffectText, indent: str, most: int = 3) -> Iterator[str]:
     for example in words.examples[:most]:
         part = " ".join(filter(None, (example.heading, example.model, example.inputs)))
         yield paragraph(part, indent, "    ")
-        if example.aside:
-            yield paragraph(example.aside, indent + "  ")
+        if example.omitted_inputs:
+            yield paragraph(example.omitted_inputs, indent + "  ")
         if example.ratio:
             yield paragraph(f"{example.old} -> {example.new} ({example.ratio})", indent + "  ")
         else:
             yield from (
                 paragraph(f"{s}: {x}", indent + "  ", "     ") for s, x in (("old", example.old), ("new", example.new))
             )
-    if words.spread:
-        yield paragraph(words.spread, indent)
+    if words.ratio_summary:
+        yield paragraph(words.ratio_summary, indent)

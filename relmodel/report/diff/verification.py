@@ -3,7 +3,7 @@
 import json
 
 from relmodel.comparison.predictions.verify import Verification
-from relmodel.report.diff.impact import ImpactWords
+from relmodel.report.diff.impact import ImpactText
 from relmodel.report.diff.text import impact_blocks
 from relmodel.report.media.quantities import rate_text
 from relmodel.report.media.terminal import columns, paragraph
@@ -15,7 +15,7 @@ _USES = {"added": "now used", "removed": "no longer used"}
 
 
 def verification_text(found: Verification, unit: str = "fpmh", *, everything: bool = False) -> str:
-    impact, words = found.impact, ImpactWords(found.impact, unit)
+    impact, words = found.impact, ImpactText(found.impact, unit)
     old, new = found.versions
     version = [paragraph(f"It was made by relmodel {old}, and this is {new}.")] if old != new else []
     details = _details(found, everything)
@@ -34,7 +34,7 @@ def verification_text(found: Verification, unit: str = "fpmh", *, everything: bo
                 subject,
                 moved.name,
                 _USES.get(moved.kind, moved.kind),
-                " -> ".join(each[:_SHOWN_OF_A_HASH] for each in moved[1:3] if each),
+                " -> ".join(each[:_SHOWN_OF_A_HASH] for each in (moved.old, moved.new) if each),
             ]
             for subject, moved in found.sources
         ]

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from relmodel.comparison.models.git import Revision, is_revision
+from relmodel.comparison.sides.git import Revision, is_revision
 from relmodel.errors import ModelError, RelmodelError
 from relmodel.library.catalog import Catalog, is_library, libraries_in
 from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
@@ -30,7 +30,7 @@ class Location:
 
     @property
     def is_design(self) -> bool:
-        return os.path.isfile(self.target) and not _is_of_models(self.target)
+        return os.path.isfile(self.target) and not _is_library_file(self.target)
 
     def shown(self, text: str) -> str:
         """A path or message, without the folders that mean nothing to a reader."""
@@ -46,8 +46,8 @@ class Side:
     location: Location
     libraries: tuple[Library, ...]
     names: tuple[str, ...] | None = None
-    single: bool = False
-    closed: bool = False
+    is_single_model: bool = False
+    hides_inherited: bool = False
 
     @staticmethod
     def of(library: Library) -> "Side":
@@ -55,16 +55,18 @@ class Side:
 
 
 @contextmanager
-def located(reference: str, catalog: Catalog) -> Iterator[Location]:
+def locate(reference: str, catalog: Catalog) -> Iterator[Location]:
     """The files of a revision last only as long as the context."""
     if not is_revision(reference):
         yield Location(reference, reference, catalog)
         return
     revision = Revision(reference)
-    design = not _is_of_models(reference) and reference.lower().endswith(DESIGN_SUFFIXES)
+    design = not _is_library_file(reference) and reference.lower().endswith(DESIGN_SUFFIXES)
     with tempfile.TemporaryDirectory(prefix="relmodel-") as temporary:
         root = Path(temporary).resolve() / revision.repository
-        revision.export(root, lambda name: _is_of_models(name) or (design and name.lower().endswith(DESIGN_SUFFIXES)))
+        revision.export(
+            root, lambda name: _is_library_file(name) or (design and name.lower().endswith(DESIGN_SUFFIXES))
+        )
         targets = [root / path for path in revision.paths]
         target = next((each for each in targets if each.exists() or _names_a_model(each)), None)
         if target is None:
@@ -78,7 +80,7 @@ def located(reference: str, catalog: Catalog) -> Iterator[Location]:
             raise ModelError(location.shown(str(error))) from None
 
 
-def _is_of_models(path: str) -> bool:
+def _is_library_file(path: str) -> bool:
     return path.lower().endswith(SUFFIX) or os.path.basename(path.rpartition(":")[2]) == MANIFEST
 
 
@@ -91,27 +93,27 @@ def _catalog_at(root: Path, target: Path, today: Catalog) -> Catalog:
     folders = sorted(manifest.parent for manifest in root.rglob(MANIFEST))
     folders.sort(key=lambda folder: -len(Path(os.path.commonpath([folder, target])).parts))
     beside = [folder for folder in folders if folder.name not in today.names() or target.is_relative_to(folder.parent)]
-    used = [folder for folder in folders if folder in beside or _stands_for(folder, root, today)]
+    used = [folder for folder in folders if folder in beside or _is_earlier_version(folder, root, today)]
     return Catalog([*used, *today.given_paths])
 
 
-def _stands_for(folder: Path, root: Path, today: Catalog) -> bool:
+def _is_earlier_version(folder: Path, root: Path, today: Catalog) -> bool:
     """Whether it is the earlier state of the library that has this name today, and not some namesake."""
     parts = (root.name, *folder.relative_to(root).parts)
     return today.named(folder.name).folder.resolve().parts[-len(parts) :] == parts
 
 
-def side_at(location: Location) -> Side:
+def open_side(location: Location) -> Side:
     text, catalog, path = location.target, location.catalog, Path(location.target)
     if text.lower().endswith(SUFFIX) and not path.is_dir():
         library, name = catalog.holder_of(path)
         if not name:
             catalog.parsed(path)
-        return Side(location, (library,), (name,), single=True)
+        return Side(location, (library,), (name,), is_single_model=True)
     if text in catalog.names() or path.name == MANIFEST or is_library(path):
         return Side(location, (catalog.library(text),))
     if os.path.isdir(path):
-        return _folder(location, path)
+        return _folder_side(location, path)
     prefix, _, name = text.rpartition("/")
     if text.lower().endswith(DESIGN_SUFFIXES) or (
         prefix and prefix not in catalog.names() and not is_library(path.parent)
@@ -122,15 +124,15 @@ def side_at(location: Location) -> Side:
         hint = suggestion(name, [*library.names(""), *([] if prefix else catalog.names())])
         where = f"model in {library.name}" if prefix else "file, folder, library or model"
         raise RelmodelError(f"{shortened(text, 200)}: there is no such {where}.{hint}")
-    return Side(location, (library,), (name,), single=True)
+    return Side(location, (library,), (name,), is_single_model=True)
 
 
-def _folder(location: Location, folder: Path) -> Side:
+def _folder_side(location: Location, folder: Path) -> Side:
     catalog = location.catalog
     home = next((each for each in Path(os.path.abspath(folder)).parents if is_library(each)), None)
     files = list(model_files(folder))
     if not files and (inner := libraries_in(folder)):
-        return Side(location, _by_age([catalog.open(each) for each in inner]))
+        return Side(location, _bases_first([catalog.open(each) for each in inner]))
     if not files:
         raise RelmodelError(f"{folder}: this folder has no {SUFFIX} file, and no library directly within it.")
     listings = [listing_of(path) for path in files if is_model_file(path.name)]
@@ -139,9 +141,9 @@ def _folder(location: Location, folder: Path) -> Side:
         return Side(location, (catalog.holder_of(files[0])[0],), names)
     name = Path(os.path.abspath(folder)).name
     loose = Library(catalog, folder, name, name, "", "", catalog.default_library(), listings)
-    return Side(location, (loose,), names, closed=True)
+    return Side(location, (loose,), names, hides_inherited=True)
 
 
-def _by_age(libraries: Sequence[Library]) -> tuple[Library, ...]:
+def _bases_first(libraries: Sequence[Library]) -> tuple[Library, ...]:
     """So that a change is met first in the library that holds it, and then in those that inherit it."""
     return tuple(sorted(libraries, key=lambda library: (len(list(library.lineage())), library.name)))

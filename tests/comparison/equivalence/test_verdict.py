@@ -1,7 +1,7 @@
 import pytest
 
 import relmodel
-from relmodel.comparison.models import prover
+from relmodel.comparison.equivalence import prover
 
 HEAD = """model m "M"
   cite "1"

@@ -4,11 +4,24 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from relmodel.comparison.models.changes import Both, Pair
-from relmodel.comparison.witnesses.trials import Part, for_model
+from relmodel.comparison.both import Both
+from relmodel.comparison.changes.model_pair import ModelPair
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
 from relmodel.language import tree as t
+from relmodel.language.domains import Entries
+
+# The inputs that describe one part, by name.
+PartInputs = dict[str, Any]
+
+
+def declared_inputs(part: PartInputs, model: t.CheckedModel) -> PartInputs:
+    """Without the inputs that only the other side has, as a parts list is handed to each edition."""
+    found = {name: value for name, value in part.items() if name in model.inputs}
+    for name, value in found.items():
+        if isinstance(domain := model.inputs[name].domain, Entries) and isinstance(value, list):
+            found[name] = [declared_inputs(entry, domain.item) for entry in value]
+    return found
 
 
 @dataclass(frozen=True)
@@ -16,7 +29,7 @@ class Outcome:
     """What `relmodel eval` gives for `inputs` on one side: a `rate`, or else a `refusal`."""
 
     model: str | None
-    inputs: Part
+    inputs: PartInputs
     rate: float | None = None
     refusal: str = ""
     warnings: tuple[str, ...] = ()
@@ -29,11 +42,11 @@ class Witness:
     `flags` counts the limits that it breaches without being refused.
     """
 
-    pair: Pair
-    inputs: Part
+    pair: ModelPair
+    inputs: PartInputs
     rates: Both[float | None]
-    flags: int = 0
-    whole: bool = False
+    breached_limits: int = 0
+    passes_all_inputs: bool = False
 
     @property
     def ratio(self) -> float | None:
@@ -42,17 +55,17 @@ class Witness:
 
     @cached_property
     def outcomes(self) -> Both[Outcome]:
-        return Both(*map(self._outcome, self.pair.units))
+        return Both(*map(self._outcome, self.pair.models))
 
-    def _outcome(self, unit: t.CheckedModel | None) -> Outcome:
-        if unit is None:
+    def _outcome(self, model: t.CheckedModel | None) -> Outcome:
+        if model is None:
             return Outcome(None, {}, refusal="There is no such model.")
-        inputs = self.inputs if self.whole else for_model(self.inputs, unit)
+        inputs = self.inputs if self.passes_all_inputs else declared_inputs(self.inputs, model)
         try:
-            evaluation = Model.of(unit).interpreted(inputs)
+            evaluation = Model.of(model).interpreted(inputs)
         except RelmodelError as error:
-            return Outcome(unit.full_name, inputs, refusal=" ".join(str(error).split()))
-        return Outcome(unit.full_name, inputs, evaluation.rate, warnings=tuple(evaluation.warnings))
+            return Outcome(model.full_name, inputs, refusal=" ".join(str(error).split()))
+        return Outcome(model.full_name, inputs, evaluation.rate, warnings=tuple(evaluation.warnings))
 
     def as_json(self) -> dict[str, Any]:
         old, new = (
@@ -76,12 +89,12 @@ class Effect:
 
     @property
     def ratios(self) -> list[float]:
-        return [each.ratio for each in self._telling if each.ratio is not None]
+        return [each.ratio for each in self._representative_samples if each.ratio is not None]
 
     @property
-    def _telling(self) -> list[Witness]:
+    def _representative_samples(self) -> list[Witness]:
         """A part that a model warns of is often past what it was made for, so it counts only if there is no other."""
-        return [each for each in self.samples if not each.flags] or self.samples
+        return [each for each in self.samples if not each.breached_limits] or self.samples
 
     @property
     def smallest_ratio(self) -> float | None:
@@ -96,7 +109,7 @@ class Effect:
         return sorted(self.ratios)[len(self.ratios) // 2] if self.ratios else None
 
     @staticmethod
-    def of_all(effects: list["Effect"]) -> "Effect":
+    def combined(effects: list["Effect"]) -> "Effect":
         """Its witness is the first at which both sides give a rate."""
         witnesses = sorted((each.witness for each in effects if each.witness), key=lambda each: each.ratio is None)
         return Effect(
@@ -108,7 +121,10 @@ class Effect:
         )
 
     def as_json(self) -> dict[str, Any]:
-        parts = [{"model": x.pair.label, "inputs": x.inputs} for x in sorted(self._telling, key=lambda x: x.ratio or 0)]
+        parts = [
+            {"model": x.pair.label, "inputs": x.inputs}
+            for x in sorted(self._representative_samples, key=lambda x: x.ratio or 0)
+        ]
         return {
             "witness": self.witness and self.witness.as_json(),
             "only_old": self.only_old and self.only_old.as_json(),

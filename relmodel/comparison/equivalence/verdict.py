@@ -4,10 +4,11 @@ import math
 import random
 from collections.abc import Iterator
 
-from relmodel.comparison.models.case_splitting import Case, Expansion, Unwieldy, cases
-from relmodel.comparison.models.changes import BEHAVIOUR, EQUIVALENT, UNPROVEN, Both, Topic
-from relmodel.comparison.models.declaration_text import FORMS
-from relmodel.comparison.models.prover import Prover
+from relmodel.comparison.both import Both
+from relmodel.comparison.changes.change import BEHAVIOUR, EQUIVALENT, UNPROVEN, ChangeGroup
+from relmodel.comparison.declaration_text import FORMS
+from relmodel.comparison.equivalence.case_splitting import Case, Inliner, TooManySteps, cases
+from relmodel.comparison.equivalence.prover import Prover
 from relmodel.language import tree as t
 from relmodel.language.domains import Interval
 from relmodel.language.meaning import Form
@@ -17,27 +18,27 @@ _SAMPLES = 40
 _ROUNDING = 1e-9
 
 
-def judge(topic: Topic, expressions: Both[t.Expr], prover: Prover) -> str:
+def judge_equivalence(group: ChangeGroup, expressions: Both[t.Expr], prover: Prover) -> str:
     """BEHAVIOUR if they differ, else EQUIVALENT or UNPROVEN. What both sides call by one name is taken as one value."""
     old, new = map(t.unnoted, expressions)
     if isinstance(old, t.Const | t.NoValue) and isinstance(new, t.Const | t.NoValue):
         return EQUIVALENT if old == new else BEHAVIOUR
-    verdict = _attempt(Expansion(topic), Both(old, new), prover) or UNPROVEN
+    verdict = _judge_cases(Inliner(group), Both(old, new), prover) or UNPROVEN
     if verdict == BEHAVIOUR and (unshared := set(t.names_in(old)) ^ set(t.names_in(new))):
         # One side may have written out a factor that the other names, and both still declare.
-        return _attempt(Expansion(topic, unshared), Both(old, new), prover) or verdict
+        return _judge_cases(Inliner(group, unshared), Both(old, new), prover) or verdict
     return verdict
 
 
-def _attempt(expansion: Expansion, expressions: Both[t.Expr], prover: Prover) -> str | None:
+def _judge_cases(inliner: Inliner, expressions: Both[t.Expr], prover: Prover) -> str | None:
     """None if they are too long to go through."""
     to_prove: dict[tuple[Form, Form], None] = {}
     try:
-        old, new = expansion.of(0, expressions.old), expansion.of(1, expressions.new)
-        new, sure = _with_calls_of(old, new, expansion, prover)
-        for case in cases(expansion, Both(old, new)):
+        old, new = inliner.inline(0, expressions.old), inliner.inline(1, expressions.new)
+        new, sure = _match_rewritten_calls(old, new, inliner, prover)
+        for case in cases(inliner, Both(old, new)):
             before, after = case.values
-            if before != after and _differ(case, expansion.inputs):
+            if before != after and _differ(case, inliner.inputs):
                 if case.is_possible:
                     return BEHAVIOUR
                 sure = False
@@ -45,13 +46,13 @@ def _attempt(expansion: Expansion, expressions: Both[t.Expr], prover: Prover) ->
             sure &= case.reads.old == case.reads.new
             if before != after:
                 to_prove[before, after] = None
-    except (Unwieldy, RecursionError):
+    except (TooManySteps, RecursionError):
         return None
-    sure &= not expansion.hides_a_change
-    return EQUIVALENT if sure and all(prover.proves(*pair, expansion.ranges) for pair in to_prove) else UNPROVEN
+    sure &= not inliner.hides_a_change
+    return EQUIVALENT if sure and all(prover.proves(*pair, inliner.ranges) for pair in to_prove) else UNPROVEN
 
 
-def _with_calls_of(old: t.Expr, new: t.Expr, expansion: Expansion, prover: Prover) -> tuple[t.Expr, bool]:
+def _match_rewritten_calls(old: t.Expr, new: t.Expr, inliner: Inliner, prover: Prover) -> tuple[t.Expr, bool]:
     """`new`, with the old call in place of each whose arguments are only rewritten, and whether that is proven."""
     calls = [node for node in t.walk(old) if isinstance(node, t.Invocation)]
     verdicts: list[str] = []
@@ -61,9 +62,9 @@ def _with_calls_of(old: t.Expr, new: t.Expr, expansion: Expansion, prover: Prove
             return node.rebuilt(replaced)
         if any(FORMS.expression(call) == FORMS.expression(node) for call in calls):
             return node
-        for call in (each for each in calls if _outline(each) == _outline(node)):
+        for call in (each for each in calls if _call_shape(each) == _call_shape(node)):
             pairs = (Both(dict(call.arguments)[name], value) for name, value in node.arguments)
-            found = [_attempt(expansion, pair, prover) or UNPROVEN for pair in pairs]
+            found = [_judge_cases(inliner, pair, prover) or UNPROVEN for pair in pairs]
             if BEHAVIOUR not in found:
                 verdicts.extend(found)
                 return call
@@ -72,7 +73,7 @@ def _with_calls_of(old: t.Expr, new: t.Expr, expansion: Expansion, prover: Prove
     return replaced(new) if calls else new, UNPROVEN not in verdicts
 
 
-def _outline(call: t.Invocation) -> Form:
+def _call_shape(call: t.Invocation) -> Form:
     """An argument that is only a name is passed on as it was given, so it is not like any other."""
     return FORMS.expression(call.rebuilt(lambda value: value if isinstance(value, t.Ref) else t.Const(0.0)))
 
@@ -80,14 +81,14 @@ def _outline(call: t.Invocation) -> Form:
 def _differ(case: Case, inputs: set[str]) -> bool:
     """That only one has a value counts where inputs alone decide it. A factor may never come to such a point."""
     before, after = case.values
-    if not (is_arithmetic(before) and is_arithmetic(after)):
+    if not (_is_arithmetic(before) and _is_arithmetic(after)):
         return True
     nodes = [*_nodes(before), *_nodes(after)]
-    marks = [abs(node[1]) for node in nodes if node[0] == "constant" and node[1]]
+    constants = [abs(node[1]) for node in nodes if node[0] == "constant" and node[1]]
     symbols = sorted({node[1] for node in nodes if node[0] == "symbol"})
-    chance = random.Random(0)
+    rng = random.Random(0)
     for _ in range(_SAMPLES):
-        point = {name: _sample(case.ranges.get(name, Interval()), marks, chance) for name in symbols}
+        point = {name: _sample(case.ranges.get(name, Interval()), constants, rng) for name in symbols}
         values = [_value(form, point) for form in (before, after)]
         if inputs.issuperset(symbols) and any(map(math.isnan, values)) and any(map(math.isfinite, values)):
             return True
@@ -99,7 +100,7 @@ def _differ(case: Case, inputs: set[str]) -> bool:
     return False
 
 
-def is_arithmetic(form: Form) -> bool:
+def _is_arithmetic(form: Form) -> bool:
     return form[0] in OPERATORS or form[0] == "symbol" or (form[0] == "constant" and isinstance(form[1], float))
 
 
@@ -109,13 +110,13 @@ def _nodes(form: Form) -> Iterator[Form]:
         yield from _nodes(operand)
 
 
-def _sample(interval: Interval, marks: list[float], chance: random.Random) -> float:
+def _sample(interval: Interval, constants: list[float], rng: random.Random) -> float:
     """Often near a number of the equation itself, where a `min` or `max` changes sides."""
-    size = chance.choice(marks) * chance.uniform(0.3, 3) if marks and chance.random() < 0.5 else chance.uniform(0.1, 5)
-    for value in (-size if chance.random() < 0.2 else size, interval.low + size, interval.high - size):
+    size = rng.choice(constants) * rng.uniform(0.3, 3) if constants and rng.random() < 0.5 else rng.uniform(0.1, 5)
+    for value in (-size if rng.random() < 0.2 else size, interval.low + size, interval.high - size):
         if math.isfinite(value) and value in interval:
             return value
-    return interval.low + chance.uniform(0.01, 0.99) * (interval.high - interval.low)
+    return interval.low + rng.uniform(0.01, 0.99) * (interval.high - interval.low)
 
 
 def _value(form: Form, point: dict[str, float]) -> float:

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from relmodel.comparison.models.changes import Both, Pair
-from relmodel.comparison.models.sides import Side
+from relmodel.comparison.both import Both
+from relmodel.comparison.changes.model_pair import ModelPair
+from relmodel.comparison.sides.side import Side
 from relmodel.errors import RelmodelError
 from relmodel.language import tree as t
 from relmodel.language.diagnostics import CheckError
@@ -22,7 +23,7 @@ class Pairing:
 
     def __init__(self, old: Side, new: Side) -> None:
         self.sides = Both(old, new)
-        self.several = len(old.libraries) > 1 and len(new.libraries) > 1
+        self.compares_many_libraries = len(old.libraries) > 1 and len(new.libraries) > 1
         self.libraries = self._libraries()
         self._labels: dict[t.CheckedModel, str] = {}
         self._reads: dict[tuple[ModelUse, str], tuple[frozenset[Place], dict[str, t.CheckedModel]]] = {}
@@ -36,7 +37,7 @@ class Pairing:
         old, new = ({library.name: library for library in side.libraries} for side in self.sides)
         if len(old) == len(new) == 1:
             return [Both(*old.values(), *new.values())]
-        names = list(new | old) if self.several else [name for name in old if name in new]
+        names = list(new | old) if self.compares_many_libraries else [name for name in old if name in new]
         if not names:
             many, one = sorted(self.sides, key=lambda side: -len(side.libraries))
             held = listed(library.name for library in many.libraries)
@@ -45,9 +46,9 @@ class Pairing:
             )
         return [Both(old.get(name), new.get(name)) for name in names]
 
-    def _roots(self, libraries: Both[Library | None]) -> list[Pair]:
+    def _roots(self, libraries: Both[Library | None]) -> list[ModelPair]:
         old, new = self.sides
-        if old.single and new.single and old.names and new.names:
+        if old.is_single_model and new.is_single_model and old.names and new.names:
             wanted = [Both(old.names[0], new.names[0])]
         else:
             asked = [name for side in self.sides for name in side.names or ()]
@@ -56,58 +57,64 @@ class Pairing:
         pairs = [pair for names_ in wanted if (pair := self._pair(libraries, names_))]
         return sorted(pairs, key=lambda pair: _KINDS.index(pair.latest.kind))
 
-    def _pair(self, libraries: Both[Library | None], names: Both[str], closed: bool = True) -> Pair | None:
-        units = [
+    def _pair(self, libraries: Both[Library | None], names: Both[str], only_asked_for: bool = True) -> ModelPair | None:
+        models = [
             library.load(name)
-            if library and library.has(name, "") and not (closed and side.closed and name not in (side.names or ()))
+            if library
+            and library.has(name, "")
+            and not (only_asked_for and side.hides_inherited and name not in (side.names or ()))
             else None
             for side, library, name in zip(self.sides, libraries, names, strict=True)
         ]
-        present = [unit for unit in units if unit]
+        present = [model for model in models if model]
         if not present:
             return None
-        label = present[-1].full_name if self.several else present[-1].name
+        label = present[-1].full_name if self.compares_many_libraries else present[-1].name
         self._labels.update(dict.fromkeys(present, label))
-        return Pair(label, Both(*units))
+        return ModelPair(label, Both(*models))
 
-    def library_of(self, side: int, unit: t.CheckedModel) -> Library | None:
+    def library_of(self, side: int, model: t.CheckedModel) -> Library | None:
         """The library of that side which stands for the one that holds `unit`, on either side."""
-        held = (both for both in self.libraries if any(each and each.name == unit.library for each in both))
+        held = (both for both in self.libraries if any(each and each.name == model.library for each in both))
         return next((both[side] for both in held), None)
 
     @cached_property
-    def models(self) -> list[Pair]:
+    def models(self) -> list[ModelPair]:
         """Those that a change may reach. Where only a shared file was asked for, they are all that the library has."""
         pairs = [pair for pair in self.roots if pair.latest.kind == "model"]
         if len(pairs) < len(self.roots) and any(side.names for side in self.sides):
             libraries = self.libraries[0]
             for name in libraries.new.names() if libraries.new else ():
                 try:
-                    if name not in self.labels and (pair := self._pair(libraries, Both(name, name), closed=False)):
+                    if name not in self.labels and (
+                        pair := self._pair(libraries, Both(name, name), only_asked_for=False)
+                    ):
                         pairs.append(pair)
                 except CheckError:
                     continue  # It was not asked for.
-        return [pair for pair in pairs if all(_has_a_rate(unit) for unit in pair.units)]
+        return [pair for pair in pairs if all(_has_a_rate(model) for model in pair.models)]
 
-    def reads(self, pair: Pair) -> frozenset[Place]:
+    def reads(self, pair: ModelPair) -> frozenset[Place]:
         """All that its result can depend on, on either side."""
-        return frozenset().union(*(self._read(ModelUse(unit), unit.library)[0] for unit in pair.units if unit))
+        return frozenset().union(
+            *(self._dependencies(ModelUse(model), model.library)[0] for model in pair.models if model)
+        )
 
     def borrowers(self, definition: t.Definition, side: int) -> list[Place]:
         """Where the models that were not asked for bring that declaration in."""
-        units = [pair.units[side] for pair in self.models if pair.label not in self.labels]
-        read = [self._read(ModelUse(unit), unit.library)[1] for unit in units if unit]
-        found = ((label, unit.definitions.get(definition.name)) for each in read for label, unit in each.items())
+        models = [pair.models[side] for pair in self.models if pair.label not in self.labels]
+        read = [self._dependencies(ModelUse(model), model.library)[1] for model in models if model]
+        found = ((label, model.definitions.get(definition.name)) for each in read for label, model in each.items())
         return [(label, each.name) for label, each in found if each and each.declaration is definition.declaration]
 
-    def called(self) -> Iterator[tuple[Pair, set[str]]]:
+    def called(self) -> Iterator[tuple[ModelPair, set[str]]]:
         """Each with the names in it that the roots read."""
-        whole = [pair for pair in self.roots if all(pair.units)]
+        whole = [pair for pair in self.roots if all(pair.models)]
         old: dict[str, t.CheckedModel] = {}
         new: dict[str, t.CheckedModel] = {}
         for pair in whole:
-            for found, unit in zip((old, new), pair.units, strict=True):
-                found.update(self._read(ModelUse(unit), unit.library)[1] if unit else {})
+            for found, model in zip((old, new), pair.models, strict=True):
+                found.update(self._dependencies(ModelUse(model), model.library)[1] if model else {})
         labels = [Both(label, label) for label in sorted((old.keys() & new.keys()) - self.labels)]
         # A call may be the same in words, and yet go to its model as another library has it.
         labels += [
@@ -118,25 +125,28 @@ class Pairing:
         ]
         places = set().union(*map(self.reads, whole)) if labels else set()
         for both in labels:
-            yield Pair(both.new, Both(old[both.old], new[both.new])), {name for held, name in places if held in both}
+            yield (
+                ModelPair(both.new, Both(old[both.old], new[both.new])),
+                {name for held, name in places if held in both},
+            )
 
-    def _read(self, use: ModelUse, home: str) -> tuple[frozenset[Place], dict[str, t.CheckedModel]]:
+    def _dependencies(self, use: ModelUse, home: str) -> tuple[frozenset[Place], dict[str, t.CheckedModel]]:
         if (use, home) not in self._reads:
             model = use.model
-            foreign = self.several or model.library != home
+            foreign = self.compares_many_libraries or model.library != home
             label = model.full_name if foreign else self._labels.get(model, model.name)
             places = {(label, ""), *((label, each.name) for each in use.needs() if each.name not in use.fixed)}
-            units = {label: model}
+            models = {label: model}
             # A call that names its library stays with it, even if that library is one of the sides.
             for inner in dict.fromkeys(
                 (ModelUse.by(call), "" if "/" in call.reference else home) for call in use.calls()
             ):
-                more_places, more_units = self._read(*inner)
+                more_places, more_units = self._dependencies(*inner)
                 places |= more_places
-                units |= more_units
-            self._reads[use, home] = frozenset(places), units
+                models |= more_units
+            self._reads[use, home] = frozenset(places), models
         return self._reads[use, home]
 
 
-def _has_a_rate(unit: t.CheckedModel | None) -> bool:
-    return unit is not None and unit.kind == "model" and not unit.unavailable
+def _has_a_rate(model: t.CheckedModel | None) -> bool:
+    return model is not None and model.kind == "model" and not model.unavailable

@@ -56,7 +56,7 @@ class Prover:
         search = [str(Path(__file__).parents[3]), *filter(None, os.environ.get("PYTHONPATH", "").split(os.pathsep))]
         with suppress(OSError):
             self._process = subprocess.Popen(
-                [sys.executable, "-P", "-m", "relmodel.comparison.models.proof_worker"],
+                [sys.executable, "-P", "-m", "relmodel.comparison.equivalence.proof_worker"],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,

@@ -67,8 +67,8 @@ class Revision:
         except (subprocess.TimeoutExpired, ValueError) as error:
             raise self._error(f"git could not read it: {error}") from None
         if done.returncode:
-            said = done.stderr.decode(errors="replace").strip().partition("\n")[0].rstrip(".")
-            raise self._error(f"{cause or 'git could not read it'}{f' ({said})' if said else ''}")
+            message = done.stderr.decode(errors="replace").strip().partition("\n")[0].rstrip(".")
+            raise self._error(f"{cause or 'git could not read it'}{f' ({message})' if message else ''}")
         return done.stdout
 
     def _error(self, cause: str) -> RelmodelError:

@@ -2,28 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
+from relmodel.comparison.both import Both
+from relmodel.comparison.changes.effect import Effect
+from relmodel.comparison.changes.model_pair import ModelPair
 from relmodel.language import tree as t
 from relmodel.language.domains import Pattern
 from relmodel.language.source import Span
 
-if TYPE_CHECKING:
-    from relmodel.comparison.witnesses.witness import Effect
-
 BEHAVIOUR, EQUIVALENT, CHECK, WORDING = CATEGORIES = "behaviour", "equivalent", "check", "wording"
 UNPROVEN = "unproven"
 
-_T = TypeVar("_T")
 # For some of the names that a declaration reads, the values that they must have.
 Region = tuple[tuple[str, Pattern], ...]
-
-
-class Both(NamedTuple, Generic[_T]):
-    old: _T
-    new: _T
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,32 +32,18 @@ class Version:
     band: str = ""
 
 
-@dataclass(frozen=True, eq=False)
-class Pair:
-    """A model, shared file or item as each side has it."""
-
-    label: str
-    units: Both[t.CheckedModel | None]
-    kept: dict[str, Any] = field(default_factory=dict)
-
-    @property
-    def latest(self) -> t.CheckedModel:
-        unit = self.units.new or self.units.old
-        assert unit
-        return unit
-
-
 @dataclass(eq=False)
-class Topic:
+class ChangeGroup:
     """One declaration of `model`, which is read through `holder`. With no `name`, it is the model as a whole."""
 
     model: str
     name: str
-    holder: Pair
+    pair: ModelPair
     definitions: Both[t.Definition | None]
     provenances: Both[t.Provenance | None]
     changes: list[Change] = field(default_factory=list)
-    reaches: list[Pair] = field(default_factory=list)
+    reaches: list[ModelPair] = field(default_factory=list)
+    find_effects: Callable[[ChangeGroup], dict[Change, Effect]] | None = None
 
     def add(
         self,
@@ -75,15 +55,12 @@ class Topic:
         """`versions` are the old and the new. `verdict` is a category, or UNPROVEN."""
         old, new = versions
         category = BEHAVIOUR if verdict == UNPROVEN else verdict
-        kind = (
-            verdict
-            if verdict in (EQUIVALENT, UNPROVEN)
-            else "changed"
-            if old and new
-            else "removed"
-            if old
-            else "added"
-        )
+        if verdict in (EQUIVALENT, UNPROVEN):
+            kind = verdict
+        elif old and new:
+            kind = "changed"
+        else:
+            kind = "removed" if old else "added"
         self.changes.append(Change(self, subject, kind, category, Both(old, new), keys))
 
     def of(self, *categories: str) -> list[Change]:
@@ -91,16 +68,15 @@ class Topic:
 
     @cached_property
     def effects(self) -> dict[Change, Effect]:
-        from relmodel.comparison.witnesses.search import find_effects
-
-        return find_effects(self)
+        assert self.find_effects
+        return self.find_effects(self)
 
 
 @dataclass(eq=False, repr=False)
 class Change:
     """`kind` is added, removed, changed, equivalent or unproven. `keys` say which cell or part of `subject` it is."""
 
-    topic: Topic
+    group: ChangeGroup
     subject: str
     kind: str
     category: str
@@ -109,11 +85,11 @@ class Change:
 
     @property
     def model(self) -> str:
-        return self.topic.model
+        return self.group.model
 
     @property
     def name(self) -> str:
-        return self.topic.name or self.topic.model
+        return self.group.name or self.group.model
 
     @property
     def old(self) -> str | None:
@@ -129,12 +105,12 @@ class Change:
 
     @property
     def reaches(self) -> list[str]:
-        return [pair.label for pair in self.topic.reaches]
+        return [pair.label for pair in self.group.reaches]
 
     @property
     def effect(self) -> Effect | None:
         """None unless it is a change of behaviour. It is searched for when first asked for."""
-        return self.topic.effects[self] if self.category == BEHAVIOUR else None
+        return self.group.effects[self] if self.category == BEHAVIOUR else None
 
     def __repr__(self) -> str:
         return f"Change({self.model}: {self.name} {self.subject} {self.kind}, {self.old!r} -> {self.new!r})"

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Set
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from relmodel.comparison.models.changes import Both, Topic
-from relmodel.comparison.models.declaration_text import FORMS, parameters_of
-from relmodel.comparison.models.domains import overlap
+from relmodel.comparison.bands import intersection
+from relmodel.comparison.both import Both
+from relmodel.comparison.changes.change import ChangeGroup
+from relmodel.comparison.declaration_text import FORMS, parameters_of
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Bands, Booleans, Choices, Domain, Interval, Numbers, Pattern
 from relmodel.language.domains import comparison_bands as bands_of
@@ -19,18 +20,18 @@ _MOST_STEPS = 100_000
 _TRUE = Among(frozenset([True]))
 
 
-class Unwieldy(Exception):
+class TooManySteps(Exception):
     pass
 
 
-class Expansion:
+class Inliner:
     """Writes out the functions, and the factors that only one side has, so that moving a term is no change.
 
     Equations named in `unshared` are written out too. One that has changed, or can refuse a part, `hides_a_change`.
     """
 
-    def __init__(self, topic: Topic, unshared: Set[str] = frozenset()) -> None:
-        self._topic, self._unshared = topic, unshared
+    def __init__(self, group: ChangeGroup, unshared: Set[str] = frozenset()) -> None:
+        self._group, self._unshared = group, unshared
         self.hides_a_change = False
         self.inputs: set[str] = set()
         self._steps = 0
@@ -40,46 +41,46 @@ class Expansion:
     def ranges(self) -> dict[str, Interval]:
         return {name: each.interval for name, each in self.domains.items() if isinstance(each, Numbers)}
 
-    def spend(self) -> None:
+    def count_step(self) -> None:
         self._steps += 1
         if self._steps > _MOST_STEPS:
-            raise Unwieldy
+            raise TooManySteps
 
-    def of(self, side: int, expression: t.Expr) -> t.Expr:
-        names = parameters_of(self._topic.definitions[side])
-        return self._expanded(side, expression, {name: t.Ref(f"#{place}") for place, name in enumerate(names)})
+    def inline(self, side: int, expression: t.Expr) -> t.Expr:
+        names = parameters_of(self._group.definitions[side])
+        return self._inline(side, expression, {name: t.Ref(f"#{place}") for place, name in enumerate(names)})
 
-    def _expanded(self, side: int, node: t.Expr, parameters: dict[str, t.Expr]) -> t.Expr:
-        self.spend()
-        own, other = (self._topic.holder.units[each] for each in (side, 1 - side))
+    def _inline(self, side: int, node: t.Expr, parameters: dict[str, t.Expr]) -> t.Expr:
+        self.count_step()
+        own, other = (self._group.pair.models[each] for each in (side, 1 - side))
         assert own and other
         node = t.unnoted(node)
         if isinstance(node, t.Apply) and isinstance(function := own.definitions[node.function], t.Function):
-            values = [self._expanded(side, argument, parameters) for argument in node.arguments]
+            values = [self._inline(side, argument, parameters) for argument in node.arguments]
             if function.limits:
                 return t.Apply(node.function, tuple(values))
-            return self._expanded(side, function.expression, dict(zip(function.parameters, values, strict=True)))
+            return self._inline(side, function.expression, dict(zip(function.parameters, values, strict=True)))
         if isinstance(node, t.Invocation):
-            return node.rebuilt(lambda child: self._argument(side, child, parameters))
+            return node.rebuilt(lambda child: self._inline_argument(side, child, parameters))
         if not isinstance(node, t.Ref | t.Supplied):
-            return node.rebuilt(lambda child: self._expanded(side, child, parameters))
+            return node.rebuilt(lambda child: self._inline(side, child, parameters))
         if node.name in parameters:
             return parameters[node.name]
         definition = own.definitions[node.name]
         if isinstance(definition, t.Factor) and node.name not in other.definitions and not definition.limits:
-            return self._expanded(side, definition.expression, {})
+            return self._inline(side, definition.expression, {})
         if isinstance(definition, t.Factor) and node.name in self._unshared and _is_an_equation(definition):
             can_refuse = bool(definition.limits) or definition.domain != Numbers()
             self.hides_a_change |= can_refuse or definition != other.definitions.get(node.name)
-            return self._expanded(side, definition.expression, {})
+            return self._inline(side, definition.expression, {})
         if isinstance(definition, t.Input):
             self.inputs.add(node.name)
         self.domains[node.name] = _widest(definition.domain, self.domains.get(node.name, definition.domain))
         return t.Ref(node.name)
 
-    def _argument(self, side: int, node: t.Expr, parameters: dict[str, t.Expr]) -> t.Expr:
+    def _inline_argument(self, side: int, node: t.Expr, parameters: dict[str, t.Expr]) -> t.Expr:
         """A bare input lets the called model's default apply, which a function or factor that equals it does not."""
-        value = self._expanded(side, node, parameters)
+        value = self._inline(side, node, parameters)
         became_an_input = isinstance(value, t.Ref) and value.name != getattr(node, "name", None)
         return t.Operation("*", (value, t.Const(1.0))) if became_an_input else value
 
@@ -106,44 +107,44 @@ class Case:
     is_possible: bool
 
 
-class _Undecided(Exception):
+class _NeedsSplit(Exception):
     def __init__(self, subject: str, parts: list[Pattern]) -> None:
         self.subject, self.parts = subject, parts
 
 
-def cases(expansion: Expansion, expressions: Both[t.Expr]) -> Iterator[Case]:
+def cases(inliner: Inliner, expressions: Both[t.Expr]) -> Iterator[Case]:
     pending: list[dict[str, Pattern]] = [{}]
     while pending:
         known = pending.pop()
-        old, new = _Reading(expansion, known), _Reading(expansion, known)
+        old, new = _CaseEvaluator(inliner, known), _CaseEvaluator(inliner, known)
         try:
             values = Both(old.value(expressions.old), new.value(expressions.new))
-        except _Undecided as question:
+        except _NeedsSplit as question:
             pending += [known | {question.subject: part} for part in question.parts]
             continue
         narrowed = {name: each.intervals[0] for name, each in known.items() if isinstance(each, Bands)}
-        worked_out = [name for name in known if name.startswith("(")]
-        apart = any(name not in old.asked or name not in new.asked for name in worked_out)
-        rewritten = apart and bool(old.asked - new.asked) and bool(new.asked - old.asked)
+        computed = [name for name in known if name.startswith("(")]
+        apart = any(name not in old.tested or name not in new.tested for name in computed)
+        rewritten = apart and bool(old.tested - new.tested) and bool(new.tested - old.tested)
         reads = Both(frozenset(old.reads), frozenset(new.reads))
-        yield Case(values, reads, expansion.ranges | narrowed, is_possible=not rewritten)
+        yield Case(values, reads, inliner.ranges | narrowed, is_possible=not rewritten)
 
 
 @dataclass
-class _Reading:
+class _CaseEvaluator:
     """One expression in one case. A subject is a name, or the form of what is worked out or opaque."""
 
-    expansion: Expansion
+    inliner: Inliner
     known: dict[str, Pattern]
     reads: set[str] = field(default_factory=set)
-    asked: set[str] = field(default_factory=set)
+    tested: set[str] = field(default_factory=set)
 
     def value(self, node: t.Expr) -> Form:
-        self.expansion.spend()
+        self.inliner.count_step()
         match node:
             case t.Const() | t.NoValue():
                 return FORMS.expression(node)
-            case t.Ref() if not isinstance(self.expansion.domains.get(node.name), Booleans):
+            case t.Ref() if not isinstance(self.inliner.domains.get(node.name), Booleans):
                 self.reads.add(node.name)
                 return "symbol", node.name
             case t.Piecewise():
@@ -163,7 +164,7 @@ class _Reading:
                 return next((each for each in operands if each[0] in ("gap", "n/a")), (node.operator, *operands))
             case t.Invocation() | t.Apply():
                 for _ in t.walk(node):
-                    self.expansion.spend()
+                    self.inliner.count_step()
                 self.reads.add(opaque := repr(FORMS.expression(node)))
                 return "symbol", opaque
         return "constant", self._holds(node)
@@ -182,10 +183,10 @@ class _Reading:
             case t.Compare():
                 return self._compares(node)
             case t.Given():
-                return self._decided(f"given({node.name})", _TRUE, Booleans())
+                return self._decide(f"given({node.name})", _TRUE, Booleans())
             case t.Ref():
                 self.reads.add(node.name)
-                return self._decided(node.name, _TRUE, Booleans())
+                return self._decide(node.name, _TRUE, Booleans())
         return self._within(node, _TRUE, Booleans())
 
     def _compares(self, node: t.Compare) -> bool:
@@ -200,10 +201,10 @@ class _Reading:
         if form[0] == "constant":
             return pattern.matches(form[1])
         subject = form[1] if form[0] == "symbol" else repr(form)
-        return self._decided(subject, pattern, self.expansion.domains.get(subject, domain))
+        return self._decide(subject, pattern, self.inliner.domains.get(subject, domain))
 
-    def _decided(self, subject: str, pattern: Pattern, domain: Any) -> bool:
-        self.asked.add(subject)
+    def _decide(self, subject: str, pattern: Pattern, domain: Any) -> bool:
+        self.tested.add(subject)
         known = self.known.get(subject)
         parts: list[Pattern | None]
         if isinstance(pattern, Among):
@@ -212,13 +213,13 @@ class _Reading:
         else:
             numbers = domain if isinstance(domain, Numbers) else Numbers()
             bands = known if isinstance(known, Bands) else Bands((numbers.interval,))
-            parts = [_inhabited(overlap(bands, each), numbers) for each in (pattern, pattern.complement())]
+            parts = [_nonempty_bands(intersection(bands, each), numbers) for each in (pattern, pattern.complement())]
         if all(parts):
-            raise _Undecided(subject, [part for part in parts if part])
+            raise _NeedsSplit(subject, [part for part in parts if part])
         return parts[0] is not None
 
 
-def _inhabited(bands: Bands, domain: Numbers) -> Bands | None:
+def _nonempty_bands(bands: Bands, domain: Numbers) -> Bands | None:
     intervals = [whole_numbers(each) if domain.integer else each for each in bands.intervals]
     kept = tuple(each for each in intervals if not each.empty and not (each.low == each.high and math.isinf(each.low)))
     return Bands(kept) if kept else None

@@ -3,7 +3,7 @@ import shutil
 import pytest
 
 import relmodel
-from relmodel.comparison.models.pairing import Pairing
+from relmodel.comparison.sides.pairing import Pairing
 from relmodel.report.diff.text import diff_text
 from tests.support.revisions import LAMP, commit, edited, git
 

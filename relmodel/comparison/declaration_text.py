@@ -18,24 +18,24 @@ class WrittenForms(Forms):
 FORMS = WrittenForms()
 
 
-def same_text(old: Any, new: Any) -> bool:
+def same_syntax(old: Any, new: Any) -> bool:
     """Of two pieces of syntax. It spares the closer comparison of the many that nobody touched."""
     if old is new:
         return True
     if isinstance(old, tuple) and isinstance(new, tuple):
-        return len(old) == len(new) and all(map(same_text, old, new))
+        return len(old) == len(new) and all(map(same_syntax, old, new))
     if isinstance(old, s.Node) and type(old) is type(new):
-        return all(same_text(getattr(old, name), getattr(new, name)) for name in _parts(old))
+        return all(same_syntax(getattr(old, name), getattr(new, name)) for name in _field_names(old))
     return not isinstance(old, s.Node) and bool(old == new)
 
 
 def is_untouched(old: t.Definition, new: t.Definition) -> bool:
     """The rate also carries the limits that stand under the header or at the left margin."""
     before, after = ([(limit, limit.message) for limit in each.limits if each.name == t.RATE] for each in (old, new))
-    return before == after and same_text(old.declaration, new.declaration)
+    return before == after and same_syntax(old.declaration, new.declaration)
 
 
-def _parts(node: s.Node) -> list[str]:
+def _field_names(node: s.Node) -> list[str]:
     return [name for name in node.__dataclass_fields__ if name != "span"]
 
 
@@ -59,7 +59,8 @@ def limit_text(limit: t.Limit) -> str:
         guard = f" when {equation_text(breach.left)}"
         breach = breach.right
     assert isinstance(breach, t.Operation)
-    return f"require {equation_text(breach.operands[0])}{guard}{' unless extrapolating' * (limit.kind != 'require')}"
+    exception = "" if limit.kind == "require" else " unless extrapolating"
+    return f"require {equation_text(breach.operands[0])}{guard}{exception}"
 
 
 def fallback_text(branch: t.Branch) -> str:
@@ -69,5 +70,5 @@ def fallback_text(branch: t.Branch) -> str:
 
 def clause_text(clause: s.Clause) -> str:
     """Of a clause that holds only words."""
-    parts = (getattr(clause, name) for name in _parts(clause) if name not in ("keyword", "mark"))
+    parts = (getattr(clause, name) for name in _field_names(clause) if name not in ("keyword", "mark"))
     return " ".join(part.text if isinstance(part, s.Word) else part for part in parts if part)

@@ -13,7 +13,7 @@ from relmodel.language import tree as t
 Link = str | Total
 
 
-class Stop(NamedTuple):
+class SlotNode(NamedTuple):
     """A slot, in the program of the model itself or of an item."""
 
     program: Program
@@ -24,27 +24,30 @@ class Stop(NamedTuple):
         return self.program[self.name]
 
 
-class Routes:
+class SlotGraph:
     def __init__(self, program: Program) -> None:
-        self.start = Stop(program, program.result)
+        self.start = SlotNode(program, program.result)
         self._links: dict[int, dict[Link, None]] = {}
-        self.onward: dict[Stop, dict[Stop, Link]] = {}
-        self._back: dict[Stop, list[Stop]] = defaultdict(list)
+        self.successors: dict[SlotNode, dict[SlotNode, Link]] = {}
+        self._predecessors: dict[SlotNode, list[SlotNode]] = defaultdict(list)
         self.totals: list[Total] = []
         pending = [self.start]
         while pending:
-            if (stop := pending.pop()) not in self.onward:
-                self.onward[stop] = self._next(stop)
-                for following in self.onward[stop]:
-                    self._back[following].append(stop)
+            if (current := pending.pop()) not in self.successors:
+                self.successors[current] = self._successors_of(current)
+                for following in self.successors[current]:
+                    self._predecessors[following].append(current)
                     pending.append(following)
 
-    def _next(self, stop: Stop) -> dict[Stop, Link]:
-        slot = stop.slot
+    def _successors_of(self, current: SlotNode) -> dict[SlotNode, Link]:
+        slot = current.slot
         links = [link for node in (slot.expression, *(c.breach for c in slot.checks)) for link in self.links(node)]
         links += [name for _, name in slot.companions]
         self.totals += [link for link in links if isinstance(link, Total)]
-        return {Stop(x.program, x.program.result) if isinstance(x, Total) else Stop(stop.program, x): x for x in links}
+        return {
+            SlotNode(x.program, x.program.result) if isinstance(x, Total) else SlotNode(current.program, x): x
+            for x in links
+        }
 
     def links(self, node: t.Expr) -> dict[Link, None]:
         if id(node) not in self._links:
@@ -56,23 +59,23 @@ class Routes:
             self._links[id(node)] = found
         return self._links[id(node)]
 
-    def stops(self, wanted: Callable[[Slot], bool]) -> list[Stop]:
-        return [stop for stop in self.onward if wanted(stop.slot)]
+    def nodes_where(self, wanted: Callable[[Slot], bool]) -> list[SlotNode]:
+        return [current for current in self.successors if wanted(current.slot)]
 
-    def leading_to(self, ends: list[Stop]) -> set[Stop]:
-        found, pending = set(), list(ends)
+    def leading_to(self, targets: list[SlotNode]) -> set[SlotNode]:
+        found, pending = set(), list(targets)
         while pending:
-            if (stop := pending.pop()) not in found:
-                found.add(stop)
-                pending += self._back[stop]
+            if (current := pending.pop()) not in found:
+                found.add(current)
+                pending += self._predecessors[current]
         return found
 
-    def one_to(self, ends: list[Stop], leading: set[Stop], chance: random.Random) -> list[Stop]:
+    def random_path(self, targets: list[SlotNode], leading: set[SlotNode], rng: random.Random) -> list[SlotNode]:
         """At random. It is empty if the walk came to a dead end."""
-        way = [self.start]
-        while way[-1] not in ends:
-            options = [stop for stop in self.onward[way[-1]] if stop in leading and stop not in way]
+        path = [self.start]
+        while path[-1] not in targets:
+            options = [current for current in self.successors[path[-1]] if current in leading and current not in path]
             if not options:
                 return []
-            way.append(chance.choice(options))
-        return way
+            path.append(rng.choice(options))
+        return path

@@ -27,22 +27,22 @@ def are_equal(old: Any, new: Any, lows: dict[str, tuple[float, bool]]) -> bool:
         above = sympy.Symbol(plain, nonnegative=True) if included and low <= 0 else sympy.Symbol(plain, positive=True)
         return above + sympy.Rational(repr(min(low, 0.0)))
 
-    def built(form: Any, demands: set[Any]) -> Any:
+    def to_sympy(form: Any, conditions: set[Any]) -> Any:
         if form[0] == "constant":
             return sympy.Rational(repr(form[1]))
         if form[0] == "symbol":
             return symbols[form[1]] if form[1] in symbols else symbols.setdefault(form[1], symbol(form[1]))
-        operands = [built(operand, demands) for operand in form[1:]]
-        demands.update(_demands(form[0], operands))
+        operands = [to_sympy(operand, conditions) for operand in form[1:]]
+        conditions.update(_domain_conditions(form[0], operands))
         # A last digit's rounding moves these by a whole step: ceil(.07 * 100) is 8. So exact algebra says nothing.
         if form[0] in ("floor", "ceil"):
-            return built(("symbol", _as_computed(form)), demands)
+            return to_sympy(("symbol", _rounding_key(form)), conditions)
         return _OPERATORS[form[0]](*operands)
 
-    old_demands: set[Any] = set()
-    new_demands: set[Any] = set()
-    before, after = built(old, old_demands), built(new, new_demands)
-    if before.has(sympy.nan, sympy.zoo) or after.has(sympy.nan, sympy.zoo) or old_demands != new_demands:
+    old_conditions: set[Any] = set()
+    new_conditions: set[Any] = set()
+    before, after = to_sympy(old, old_conditions), to_sympy(new, new_conditions)
+    if before.has(sympy.nan, sympy.zoo) or after.has(sympy.nan, sympy.zoo) or old_conditions != new_conditions:
         return False
     attempts: tuple[Callable[[], Any], ...] = (
         lambda: before - after,
@@ -53,7 +53,7 @@ def are_equal(old: Any, new: Any, lows: dict[str, tuple[float, bool]]) -> bool:
     return any(attempt() == 0 for attempt in attempts)
 
 
-def _demands(operator: str, operands: list[Any]) -> Iterator[tuple[str, Any]]:
+def _domain_conditions(operator: str, operands: list[Any]) -> Iterator[tuple[str, Any]]:
     """What must hold for the operation to have a value, less what the ranges ensure. SymPy would cancel x / x."""
     subject, power = operands[-1] if operator == "/" else operands[0], operands[-1]
     is_power = operator == "^"
@@ -73,11 +73,11 @@ def _factors(expression: Any) -> list[tuple[Any, Any]]:
     return [each.as_base_exp() if each.is_Pow and each.exp.is_Integer else (each, sympy.S.One) for each in factors]
 
 
-def _as_computed(form: Any) -> str:
+def _rounding_key(form: Any) -> str:
     """The same only for forms that round alike."""
     if form[0] in ("constant", "symbol"):
         return repr(form[1])
-    operands = [_as_computed(operand) for operand in form[1:]]
+    operands = [_rounding_key(operand) for operand in form[1:]]
     return f"{form[0]}({', '.join(sorted(operands) if form[0] in ('+', '*') else operands)})"
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice, product
 
-from relmodel.comparison.models.changes import BEHAVIOUR, CHECK, EQUIVALENT, WORDING, Topic, Version
-from relmodel.comparison.models.declaration_text import clause_text, fallback_text, is_untouched, limit_text
+from relmodel.comparison.changes.change import BEHAVIOUR, CHECK, EQUIVALENT, WORDING, ChangeGroup, Version
+from relmodel.comparison.declaration_text import clause_text, fallback_text, is_untouched, limit_text
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Choices
@@ -13,69 +13,69 @@ from relmodel.language.source import Span
 from relmodel.wording import listed, value_text
 
 # By subject, and the part of the declaration that it is said of.
-_Words = dict[tuple[str, str], str]
+_Texts = dict[tuple[str, str], str]
 _CHECK_CLAUSES = ("recomputed", "figures", "within")
 _MOST_MARKS = 2000
 
 
-def compare_headers(topic: Topic, old: t.CheckedModel, new: t.CheckedModel) -> None:
+def compare_header_wording(group: ChangeGroup, old: t.CheckedModel, new: t.CheckedModel) -> None:
     words = [
-        {("name", ""): unit.name, ("title", ""): unit.title, ("reason", ""): unit.unavailable}
-        | _provenance(unit.provenance)
-        | _messages(unit.limits)
-        for unit in (old, new)
+        {("name", ""): model.name, ("title", ""): model.title, ("reason", ""): model.unavailable}
+        | _provenance_texts(model.provenance)
+        | _messages(model.limits)
+        for model in (old, new)
     ]
-    _report(topic, words[0], words[1], old.files[0].header.name.span, new.files[0].header.name.span)
+    _add_changes(group, words[0], words[1], old.files[0].header.name.span, new.files[0].header.name.span)
 
 
-def compare_declarations(topic: Topic, header_is_compared: bool) -> None:
-    old, new = topic.definitions
+def compare_declaration_wording(group: ChangeGroup, header_is_compared: bool) -> None:
+    old, new = group.definitions
     if old is None or new is None:
         return
     borrows = any(each.kind and each.kind.text == "borrowed" for each in old.declaration.clauses_of(s.Footnote))
     if old.provenance == new.provenance and not borrows and is_untouched(old, new):
         return
-    before, after = _words(old), _words(new)
+    before, after = _definition_texts(old), _definition_texts(new)
     left_out = set()
-    if topic.of(BEHAVIOUR, EQUIVALENT):
+    if group.of(BEHAVIOUR, EQUIVALENT):
         # Both citations and grades stand beside a change of behaviour, and marks move with their cells.
         left_out = {"citation", "evidence", "marks"}
-    elif header_is_compared and not any(_in_amendment(unit, topic.name) for unit in topic.holder.units):
+    elif header_is_compared and not any(_in_amendment(model, group.name) for model in group.pair.models):
         clauses = {clause.keyword for each in (old, new) for clause in each.declaration.clauses}
         if "cite" not in clauses or old.provenance.cite == new.provenance.cite:
             left_out.add("citation")
         if clauses.isdisjoint(("evidence", "borrowed")):
             left_out.add("evidence")
-    if topic.name != new.declaration.defines[0].text:
+    if group.name != new.declaration.defines[0].text:
         left_out |= {"title", "citation", "evidence", "note"}  # They are the whole table's.
     before, after = ({key: text for key, text in words.items() if key[0] not in left_out} for words in (before, after))
-    _report(topic, before, after, old.span, new.span)
+    _add_changes(group, before, after, old.span, new.span)
     notes = [_footnotes(each) for each in (old, new)]
-    gone, come = ([text for text in notes[side] if text not in notes[1 - side]] for side in (0, 1))
-    if len(gone) == len(come) == 1:
-        topic.add("footnote", Version(gone[0], old.span), Version(come[0], new.span), verdict=WORDING)
+    removed, added = ([text for text in notes[side] if text not in notes[1 - side]] for side in (0, 1))
+    if len(removed) == len(added) == 1:
+        group.add("footnote", Version(removed[0], old.span), Version(added[0], new.span), verdict=WORDING)
         return
-    for text in gone:
-        topic.add("footnote", Version(text, old.span), None, verdict=WORDING)
-    for text in come:
-        topic.add("footnote", None, Version(text, new.span), verdict=WORDING)
+    for text in removed:
+        group.add("footnote", Version(text, old.span), None, verdict=WORDING)
+    for text in added:
+        group.add("footnote", None, Version(text, new.span), verdict=WORDING)
 
 
-def _in_amendment(unit: t.CheckedModel | None, name: str) -> bool:
-    return unit is not None and unit.bindings[name].file.header.keyword == "amend"
+def _in_amendment(model: t.CheckedModel | None, name: str) -> bool:
+    return model is not None and model.bindings[name].file.header.keyword == "amend"
 
 
-def _report(topic: Topic, old: _Words, new: _Words, old_span: Span, new_span: Span) -> None:
+def _add_changes(group: ChangeGroup, old: _Texts, new: _Texts, old_span: Span, new_span: Span) -> None:
     for subject, part in new | old:
         before, after = old.get((subject, part)), new.get((subject, part))
         # Where a limit, default or choice has come or gone, its words have gone with it.
         if before != after and before is not None and after is not None:
             versions = Version(before, old_span) if before else None, Version(after, new_span) if after else None
             category = CHECK if subject in _CHECK_CLAUSES else WORDING
-            topic.add(subject, *versions, verdict=category, keys=(("of", part),) if part else ())
+            group.add(subject, *versions, verdict=category, keys=(("of", part),) if part else ())
 
 
-def _provenance(provenance: t.Provenance) -> _Words:
+def _provenance_texts(provenance: t.Provenance) -> _Texts:
     return {
         ("citation", ""): provenance.citation,
         ("evidence", ""): ": ".join(filter(None, (provenance.grade, provenance.reason))),
@@ -83,17 +83,17 @@ def _provenance(provenance: t.Provenance) -> _Words:
     }
 
 
-def _messages(limits: Iterable[t.Limit]) -> _Words:
-    return {("message", limit_text(_plain(limit))): limit.message for limit in limits}
+def _messages(limits: Iterable[t.Limit]) -> _Texts:
+    return {("message", limit_text(_limit_without_spelling(limit))): limit.message for limit in limits}
 
 
-def _words(definition: t.Definition) -> _Words:
+def _definition_texts(definition: t.Definition) -> _Texts:
     declaration = definition.declaration
-    words = {("title", ""): definition.title} | _provenance(definition.provenance) | _messages(definition.limits)
+    words = {("title", ""): definition.title} | _provenance_texts(definition.provenance) | _messages(definition.limits)
     for keyword in ("unused", *_CHECK_CLAUSES):
         words[keyword, ""] = " ".join(map(clause_text, declaration.clauses_of(s.Clause, keyword)))
     for branch in definition.fallbacks if isinstance(definition, t.Input) else ():
-        words["reason", fallback_text(branch.rebuilt(_respelt))] = branch.reason
+        words["reason", fallback_text(branch.rebuilt(_without_spelling))] = branch.reason
     for choice in definition.domain.choices if isinstance(definition.domain, Choices) else ():
         words["label", choice.name] = choice.label
     for text, places in _footnotes(definition).items():
@@ -101,23 +101,26 @@ def _words(definition: t.Definition) -> _Words:
     return words
 
 
-def _respelt(node: t.Expr) -> t.Expr:
+def _without_spelling(node: t.Expr) -> t.Expr:
     """So that a limit or default is known again after .5 has become .50."""
-    return t.Const(node.value) if isinstance(node, t.Const) else node.rebuilt(_respelt)
+    return t.Const(node.value) if isinstance(node, t.Const) else node.rebuilt(_without_spelling)
 
 
-def _plain(limit: t.Limit) -> t.Limit:
-    return t.Limit(limit.kind, _respelt(limit.breach), limit.message, limit.text, limit.span)
+def _limit_without_spelling(limit: t.Limit) -> t.Limit:
+    return t.Limit(limit.kind, _without_spelling(limit.breach), limit.message, limit.text, limit.span)
 
 
 def _footnotes(definition: t.Definition) -> dict[str, set[str]]:
     """Each footnote, and each reason for having no value, with the cells that carry it."""
     found: dict[str, set[str]] = {}
     for expression in definition.expressions():
-        is_table = isinstance(expression, t.Lookup) and not isinstance(expression, t.Renamed)
-        for row in expression.rows if is_table and isinstance(expression, t.Lookup) else [None]:
-            for text, value in _notes_in(row.value if row else expression):
-                found.setdefault(text, set()).update(_places(row) if row else [equation_text(_respelt(value))])
+        if isinstance(expression, t.Lookup) and not isinstance(expression, t.Renamed):
+            for row in expression.rows:
+                for text, _ in _notes_in(row.value):
+                    found.setdefault(text, set()).update(_cell_names(row))
+        else:
+            for text, value in _notes_in(expression):
+                found.setdefault(text, set()).add(equation_text(_without_spelling(value)))
     return found
 
 
@@ -130,7 +133,7 @@ def _notes_in(expression: t.Expr) -> Iterator[tuple[str, t.Expr]]:
             yield note.text if kind == "note" else f"{kind}: {note.text}", node
 
 
-def _places(row: t.LookupRow) -> list[str]:
+def _cell_names(row: t.LookupRow) -> list[str]:
     """One for each choice of a set, since it is layout whether they share a row."""
     keys = sorted(zip(row.cells, row.patterns, strict=True), key=lambda key: key[0])
     columns = [sorted(map(value_text, p.values)) if isinstance(p, Among) else [str(p)] for _, p in keys if p]

@@ -1,0 +1,22 @@
+"""The old and the new version of one model, shared file or item."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from relmodel.comparison.both import Both
+from relmodel.language import tree as t
+
+
+@dataclass(frozen=True, eq=False)
+class ModelPair:
+    """A model, shared file or item as each side has it."""
+
+    label: str
+    models: Both[t.CheckedModel | None]
+    cache: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def latest(self) -> t.CheckedModel:
+        model = self.models.new or self.models.old
+        assert model
+        return model

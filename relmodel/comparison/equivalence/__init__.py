@@ -1,0 +1,1 @@
+"""Decides whether a rewritten equation gives the same values as before."""
