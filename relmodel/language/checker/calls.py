@@ -1,27 +1,32 @@
 """Calls of built-in functions, of the author's functions and of other models, and sums over lists."""
 
+from collections.abc import Callable
+
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
-from relmodel.language.checker import expressions
 from relmodel.language.checker.context import BROKEN, Context, Typed
+from relmodel.language.checker.operations import common_unit, operation
 from relmodel.language.checker.scope import look_up
-from relmodel.language.domains import Among, Booleans, Choices, Entries, Numbers
+from relmodel.language.domains import Booleans, Domain, Entries, Numbers
 from relmodel.language.operators import BUILTINS, VARIADIC
 from relmodel.wording import counted, suggestion
+
+# `expressions.check_value`, for the arguments. It is passed in, because that module imports this one.
+ValueChecker = Callable[[s.Expression, Domain | None, Context, str, str], Typed]
 
 _KEEP_UNIT = ("abs", "floor", "ceil", *VARIADIC)
 
 
-def call(node: s.Call, context: Context) -> Typed:
+def check_call(node: s.Call, context: Context, check_value: ValueChecker) -> Typed:
     name = node.callee.text
     declaration = context.declaration(name)
     if node.output is None:
         if name == "given":
             return _given(node, context)
         if name in BUILTINS:
-            return _builtin(node, context)
+            return _builtin(node, context, check_value)
         if isinstance(declaration, s.Function):
-            return _apply(node, declaration, context)
+            return _apply(node, declaration, context, check_value)
         if any(argument.name is None for argument in node.arguments):
             return _unknown_function(node, context)
     if context.parameters is not None:
@@ -32,7 +37,7 @@ def call(node: s.Call, context: Context) -> Typed:
     if model.unavailable:
         return Typed(t.NoValue("gap", f"{model.full_name} is unavailable: {model.unavailable}"), None)
     output = _output(node.output or s.Word(node.callee.span, t.RATE), model, context)
-    arguments = _arguments(node.arguments, model, context)
+    arguments = _arguments(node.arguments, model, context, check_value)
     if output and output.name == t.RATE:
         _check_heeded(node, model, context)
     return Typed(t.Call(name, model, output.name, arguments), output.domain, output.unit) if output else BROKEN
@@ -46,7 +51,7 @@ def _check_heeded(node: s.Call, model: t.CheckedModel, context: Context) -> None
             context.report.warning(name.span, "unused", message)
 
 
-def total(node: s.Total, context: Context) -> Typed:
+def check_sum(node: s.Total, context: Context, check_value: ValueChecker) -> Typed:
     entries = context.named(node.entries)
     if entries.domain is None:
         return BROKEN
@@ -58,31 +63,8 @@ def total(node: s.Total, context: Context) -> Typed:
         return BROKEN
     if not isinstance(output.domain, Numbers):
         return context.error(node.output, "type", f"'{output.name}' is not a number, so it cannot be summed.")
-    arguments = _arguments(node.arguments, item, context)
+    arguments = _arguments(node.arguments, item, context, check_value)
     return Typed(t.Sum(item.name, item, output.name, arguments, entries.expression), Numbers(), output.unit)
-
-
-def renamed(found: Typed, target: Choices, node: s.Node, subject: str, context: Context) -> Typed:
-    """Carries a choice over to another set. One that has no namesake there refuses the part."""
-    source = found.domain
-    assert isinstance(source, Choices)
-    mapping = {
-        choice.name: next(filter(None, map(target.find, (choice.name, *choice.aliases))), None)
-        for choice in source.choices
-    }
-    if not any(mapping.values()):
-        return context.error(node, "type", f"No choice of this is a choice of {subject}, which is {target}.")
-    if all(old == new for old, new in mapping.items()):
-        return Typed(found.expression, target)
-    rows = tuple(
-        t.LookupRow(
-            (Among(frozenset([old])),),
-            t.Const(new, new) if new else t.NoValue("gap", f"{subject} has no choice '{old}'."),
-            node.span,
-        )
-        for old, new in mapping.items()
-    )
-    return Typed(t.Renamed((t.Key(found.expression, source),), rows), target)
 
 
 def _given(node: s.Call, context: Context) -> Typed:
@@ -96,8 +78,10 @@ def _given(node: s.Call, context: Context) -> Typed:
     return Typed(t.Given(argument.text), Booleans())
 
 
-def _positional(node: s.Call, least: int, most: float, context: Context) -> list[Typed] | None:
-    operands = [expressions.number(argument.value, context) for argument in node.arguments]
+def _positional(
+    node: s.Call, least: int, most: float, context: Context, check_value: ValueChecker
+) -> list[Typed] | None:
+    operands = [check_value(argument.value, Numbers(), context, "", "") for argument in node.arguments]
     if any(argument.name for argument in node.arguments):
         context.error(node, "type", f"'{node.callee.text}' takes its arguments in order, without names.")
     elif not least <= len(operands) <= most:
@@ -108,18 +92,18 @@ def _positional(node: s.Call, least: int, most: float, context: Context) -> list
     return None
 
 
-def _builtin(node: s.Call, context: Context) -> Typed:
+def _builtin(node: s.Call, context: Context, check_value: ValueChecker) -> Typed:
     name = node.callee.text
     least, most = (2, float("inf")) if name in VARIADIC else (1, 1)
-    operands = _positional(node, least, most, context)
+    operands = _positional(node, least, most, context, check_value)
     if operands is None:
         return BROKEN
-    unit = expressions.common_unit(operands, node, "compares", context) if name in _KEEP_UNIT else ""
-    return expressions.operation(name, operands, unit, node, context)
+    unit = common_unit(operands, node, "compares", context) if name in _KEEP_UNIT else ""
+    return operation(name, operands, unit, node, context)
 
 
-def _apply(node: s.Call, function: s.Function, context: Context) -> Typed:
-    operands = _positional(node, len(function.parameters), len(function.parameters), context)
+def _apply(node: s.Call, function: s.Function, context: Context, check_value: ValueChecker) -> Typed:
+    operands = _positional(node, len(function.parameters), len(function.parameters), context, check_value)
     if operands is None:
         return BROKEN
     return Typed(t.Apply(node.callee.text, tuple(operand.expression for operand in operands)), Numbers())
@@ -145,7 +129,7 @@ def _output(word: s.Word, model: t.CheckedModel, context: Context) -> t.Definiti
 
 
 def _arguments(
-    arguments: tuple[s.Argument, ...], model: t.CheckedModel, context: Context
+    arguments: tuple[s.Argument, ...], model: t.CheckedModel, context: Context, check_value: ValueChecker
 ) -> tuple[tuple[str, t.Expr], ...]:
     found: dict[str, t.Expr] = {}
     for argument in arguments:
@@ -155,7 +139,7 @@ def _arguments(
             context.error(argument.name, "duplicate-name", f"'{argument.name.text}' is set twice.")
         elif target := _output(argument.name, model, context):
             subject = f"{target.name} of {model.name}"
-            passed = expressions.value(argument.value, target.domain, context, subject, target.unit)
+            passed = check_value(argument.value, target.domain, context, subject, target.unit)
             given, wanted = passed.domain, target.domain
             if isinstance(given, Entries) and isinstance(wanted, Entries) and given.item is not wanted.item:
                 context.error(argument.value, "type", f"{subject} is {wanted}.")

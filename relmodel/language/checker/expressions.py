@@ -8,9 +8,10 @@ from relmodel.language import tree as t
 from relmodel.language.checker import calls
 from relmodel.language.checker.branches import check_branches
 from relmodel.language.checker.context import BROKEN, Context, Typed, units_differ
+from relmodel.language.checker.operations import common_unit, operation
 from relmodel.language.checker.patterns import find_choice, read_pattern
 from relmodel.language.checker.signatures import CHOICE_WORD
-from relmodel.language.domains import Booleans, Choices, Domain, Numbers
+from relmodel.language.domains import Among, Booleans, Choices, Domain, Numbers
 from relmodel.language.operators import MIRRORED, constant_value, explain_failure
 from relmodel.wording import shortened, value_text
 
@@ -52,7 +53,7 @@ def value(node: s.Expression, domain: Domain | None, context: Context, subject: 
     if isinstance(node, s.Name | s.Call) and units_differ(found.unit, unit):
         context.error(node, "unit", f"This is in {found.unit}, but {subject} is in {unit}. Write the conversion.")
     if isinstance(domain, Choices):
-        return calls.renamed(found, domain, node, subject, context)
+        return _convert_choice(found, domain, node, subject, context)
     if isinstance(domain, Numbers) and isinstance(constant := found.expression, t.Const):
         amount = float(constant.value)
         if amount not in domain.interval or (domain.integer and not amount.is_integer()):
@@ -72,6 +73,29 @@ def noted(expression: t.Expr, footnotes: tuple[t.Footnote, ...]) -> t.Expr:
 def check_gaps(expression: t.Expr, node: s.Node, context: Context) -> None:
     if isinstance(expression, t.NoValue) and expression.kind == "gap" and not expression.reason:
         context.error(node, "no-reason", 'A gap needs its reason: gap "...", or a footnote.')
+
+
+def _convert_choice(found: Typed, target: Choices, node: s.Node, subject: str, context: Context) -> Typed:
+    """Carries a choice over to another set. One that has no namesake there refuses the part."""
+    source = found.domain
+    assert isinstance(source, Choices)
+    mapping = {
+        choice.name: next(filter(None, map(target.find, (choice.name, *choice.aliases))), None)
+        for choice in source.choices
+    }
+    if not any(mapping.values()):
+        return context.error(node, "type", f"No choice of this is a choice of {subject}, which is {target}.")
+    if all(old == new for old, new in mapping.items()):
+        return Typed(found.expression, target)
+    rows = tuple(
+        t.LookupRow(
+            (Among(frozenset([old])),),
+            t.Const(new, new) if new else t.NoValue("gap", f"{subject} has no choice '{old}'."),
+            node.span,
+        )
+        for old, new in mapping.items()
+    )
+    return Typed(t.Renamed((t.Key(found.expression, source),), rows), target)
 
 
 def _choice_word(node: s.Expression, context: Context) -> s.Word | None:
@@ -112,9 +136,9 @@ def _any(node: s.Expression, context: Context) -> Typed:
             among = node.among.words if isinstance(node.among, s.WordSet) else (node.among,)
             return _membership(node.subject, among, node.negated, context)
         case s.Call():
-            return calls.call(node, context)
+            return calls.check_call(node, context, value)
         case s.Total():
-            return calls.total(node, context)
+            return calls.check_sum(node, context, value)
     return context.error(node, "type", "Text in quotes is a choice, and no choice is expected here.")
 
 
@@ -139,24 +163,6 @@ def _arithmetic(node: s.Binary, context: Context) -> Typed:
             if amount and rate.endswith(f"/{amount}"):
                 unit = rate.removesuffix(f"/{amount}")
     return operation(node.operator, [left, right], unit, node, context)
-
-
-def common_unit(operands: list[Typed], node: s.Node, verb: str, context: Context) -> str:
-    units = [operand.unit for operand in operands if operand.unit]
-    for other in units[1:]:
-        if units_differ(units[0], other):
-            context.error(node, "unit", f"This {verb} values in {units[0]} and in {other}.")
-            return ""
-    return units[0] if units else ""
-
-
-def operation(operator: str, operands: list[Typed], unit: str, node: s.Node, context: Context) -> Typed:
-    expression = t.Operation(operator, tuple(operand.expression for operand in operands))
-    try:
-        constant_value(expression)
-    except (ArithmeticError, ValueError) as error:
-        return context.error(node, "arithmetic", f"This {explain_failure(error)}.")
-    return Typed(expression, Numbers(), unit)
 
 
 def _comparison(node: s.Comparison, context: Context) -> Typed:
