@@ -1,14 +1,31 @@
 """Keeps slow work between runs. Entries are named by their content, and any doubt about one means doing without it."""
 
 import hashlib
+import io
 import os
+import pickle
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 VARIABLE = "RELMODEL_CACHE"
 MOST_ENTRIES = 2000
 _SUFFIX = ".relcache"
 _SEAL_BYTES = hashlib.sha256().digest_size
+
+
+class RestrictedUnpickler(pickle.Unpickler):
+    """An unpickler that refuses every class and function but those `allowed`, so that an entry cannot run code."""
+
+    def __init__(self, content: bytes, allowed: Iterable[Any]) -> None:
+        super().__init__(io.BytesIO(content))
+        self._allowed = {(each.__module__, each.__qualname__): each for each in allowed}
+
+    def find_class(self, module: str, name: str) -> Any:
+        if (module, name) not in self._allowed:
+            raise pickle.UnpicklingError(f"{module}.{name} does not belong in this cache entry.")
+        return self._allowed[module, name]
 
 
 def key_of(*parts: bytes) -> str:

@@ -1,6 +1,11 @@
+import os
+import pickle
+
+import lark
 import pytest
 
 from relmodel import cache
+from relmodel.language import lalr
 from relmodel.language.parser import parse
 from relmodel.language.source import Source
 from relmodel.library import parsed_files
@@ -62,3 +67,44 @@ def test_a_cached_tree_equals_a_parsed_one_under_its_new_path(folder, monkeypatc
     monkeypatch.setattr(parsed_files, "parse", None)
     restored = parsed_files.parsed_file.__wrapped__("second.rel", TEXT)
     assert repr(restored) == repr(parse(Source("second.rel", TEXT)))
+
+
+@pytest.fixture
+def new_parser(folder, monkeypatch):
+    """Makes each parse fetch its parser afresh, as a new process does."""
+    monkeypatch.setattr(lalr, "_parser", lalr._parser.__wrapped__)
+
+
+def test_a_cached_parser_gives_the_same_tree_and_comments(new_parser, monkeypatch):
+    built = parse(Source("a.rel", TEXT))
+    monkeypatch.setattr(lark.Lark, "__init__", None)
+    loaded = parse(Source("a.rel", TEXT))
+    assert repr(loaded) == repr(built)
+    assert [comment.text for comment in loaded.comments] == ["# why"]
+
+
+class MakesFolder:
+    def __init__(self, path):
+        self.path = path
+
+    def __reduce__(self):
+        return os.mkdir, (str(self.path),)
+
+
+def test_a_foreign_entry_with_a_valid_checksum_runs_no_code_and_is_replaced(new_parser, folder, tmp_path):
+    expected = repr(parsed_files.parsed_file.__wrapped__("a.rel", TEXT))
+    keys = [entry.stem for entry in folder.iterdir()]
+    assert len(keys) == 2  # The parser and the tree.
+    foreign = pickle.dumps(MakesFolder(tmp_path / "ran"))
+    for key in keys:
+        cache.write(key, foreign)
+    assert repr(parsed_files.parsed_file.__wrapped__("a.rel", TEXT)) == expected
+    assert not (tmp_path / "ran").exists()
+    assert foreign not in map(cache.read, keys)
+
+
+def test_an_entry_copied_to_another_key_is_no_entry(folder):
+    cache.write(KEY, b"content")
+    (entry,) = folder.iterdir()
+    entry.rename(entry.with_stem(other := cache.key_of(b"b")))
+    assert cache.read(other) is None

@@ -1,11 +1,11 @@
 """Runs Lark on a piece of a file. Only this module and those it imports need Lark, which is slow to load."""
 
 import io
-import pickle
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache as remembered
+from pathlib import Path
 from typing import Any
 
 import lark
@@ -27,16 +27,19 @@ def grammar_text() -> str:
 @remembered
 def _parser() -> lark.Lark:
     grammar = grammar_text()
-    key = cache.key_of(grammar.encode(), f"{lark.__version__} {sys.version} {START_RULES}".encode())
-    if (tables := cache.read(key)) is None:
-        saved = io.BytesIO()
-        lark.Lark(grammar, parser="lalr", start=START_RULES).save(saved)
-        cache.write(key, tables := saved.getvalue())
-    # As Lark's own stand-alone parsers are loaded. `Lark.load` takes no transformer, and its cache has no checksum.
-    parts = pickle.loads(tables)
-    parser: lark.Lark = lark.Lark._load_from_dict(  # type: ignore[no-untyped-call]
-        parts["data"], parts["memo"], transformer=Builder(), lexer_callbacks={"COMMENT": keep_comment}
+    # This file is part of the key, because the options below are saved with the parser.
+    key = cache.key_of(grammar.encode(), f"{lark.__version__} {sys.version}".encode(), Path(__file__).read_bytes())
+    if (saved := cache.read(key)) is not None:
+        with suppress(Exception):  # An entry that cannot be loaded is replaced.
+            # Lark would unpickle anything, so first make sure that the entry names only what a saved parser does.
+            cache.RestrictedUnpickler(saved, [Builder, keep_comment, lark.Token]).load()
+            return lark.Lark.load(io.BytesIO(saved))
+    parser = lark.Lark(
+        grammar, parser="lalr", start=START_RULES, transformer=Builder(), lexer_callbacks={"COMMENT": keep_comment}
     )
+    stream = io.BytesIO()
+    parser.save(stream)
+    cache.write(key, stream.getvalue())
     return parser
 
 

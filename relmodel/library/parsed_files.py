@@ -17,6 +17,7 @@ from relmodel.resources import GRAMMAR
 
 # Reading all cells ahead would make the first check of a huge file several times slower.
 _MOST_CACHED_CHARACTERS = 100_000
+_NODE_CLASSES = [each for each in vars(syntax).values() if is_dataclass(each)]
 
 
 @lru_cache(maxsize=2048)
@@ -24,7 +25,8 @@ def parsed_file(path: str, text: str) -> syntax.File:
     source = Source(path, text)
     key = cache.key_of(_parser_identity(), text.encode())
     if (stored := cache.read(key)) is not None:
-        return _restored(stored, source)
+        with suppress(Exception):  # An entry that cannot be loaded is replaced.
+            return _restored(stored, source)
     file = parse(source)
     if len(text) <= _MOST_CACHED_CHARACTERS and cache.is_usable():
         parse_cells_ahead(file)
@@ -54,7 +56,7 @@ class _Writer(pickle.Pickler):
         return type(obj), tuple(getattr(obj, field.name) for field in fields(obj))
 
 
-class _Reader(pickle.Unpickler):
+class _Reader(cache.RestrictedUnpickler):
     source: Source
 
     def persistent_load(self, pid: Any) -> Source:
@@ -68,7 +70,7 @@ def _stored(file: syntax.File) -> bytes:
 
 
 def _restored(stored: bytes, source: Source) -> syntax.File:
-    reader = _Reader(io.BytesIO(stored))
+    reader = _Reader(stored, _NODE_CLASSES)
     reader.source = source
     file, cells = reader.load()
     assert isinstance(file, syntax.File)
