@@ -1,1 +1,5 @@
-"""From field data to constants, by the methods of the reports."""
+"""Fits failure rates and model constants to field data.
+
+Each method has a folder: `rates`, `derivation`, `calibration`, `environments` and `diode`. They read their data with
+`records`, calculate with `statistics`, and save model files with `writing`.
+"""

@@ -90,6 +90,11 @@ class Catalog:
 
     def find(self, reference: StrPath, default: Library | None = None) -> CheckedModel:
         """By `library/name`, by a bare name in the `default` library, or by the path of its file."""
+        library, name = self.locate(reference, default)
+        return library.load(name)
+
+    def locate(self, reference: StrPath, default: Library | None = None) -> tuple[Library, str]:
+        """Return the library in which `find` looks for a model, and the model's name there."""
         text = os.fspath(reference)
         if text.lower().endswith(SUFFIX):
             library, name = self.holder_of(Path(text))
@@ -100,7 +105,7 @@ class Catalog:
             library = self.library(prefix) if prefix else default or self.default_library()
             if not prefix and name in self.names() and not library.has(name):
                 raise ModelError(f"'{name}' is a library, not a model. See: relmodel list {name}")
-        return library.load(name)
+        return library, name
 
     def holder_of(self, path: Path) -> tuple[Library, str]:
         """The library that a file is in, and the name that it holds. A loose file extends the default library."""

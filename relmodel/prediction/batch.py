@@ -75,7 +75,8 @@ def rate_table(
     if not table.rows:
         raise RelmodelError(f"{path}: it has no rows below its header.")
     rows = [
-        RatedRow(row, refusal=row.problem, refusal_code="unreadable-row" if row.problem else "") for row in table.rows
+        RatedRow(row, refusal=row.problem or "", refusal_code="unreadable-row" if row.problem else "")
+        for row in table.rows
     ]
     values = {
         name: _values(table, place, isinstance(model.inputs[name].domain, Numbers), rows)

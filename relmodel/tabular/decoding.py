@@ -5,6 +5,7 @@ import re
 import unicodedata
 
 from relmodel.errors import RelmodelError
+from relmodel.problems import Problem
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -27,12 +28,12 @@ _PLAIN_FORMS: dict[int, int | None] = {
 }
 
 
-def decode(data: bytes, name: str, encoding: str = "") -> tuple[str, str]:
+def decode(data: bytes, name: str, encoding: str = "") -> tuple[str, Problem | None]:
     """Return the text of `data`, and a warning if its encoding had to be guessed."""
     encoding = encoding or _detect_wide_encoding(data)
     if encoding:
         try:
-            return data.decode(encoding).removeprefix("\ufeff"), ""
+            return data.decode(encoding).removeprefix("\ufeff"), None
         except LookupError:
             raise RelmodelError(f"{name}: there is no text encoding called '{encoding}'.") from None
         except UnicodeError:
@@ -40,16 +41,18 @@ def decode(data: bytes, name: str, encoding: str = "") -> tuple[str, str]:
     text = data.decode("utf-8-sig", "surrogateescape")
     strays = len(_STRAY_BYTE.findall(text))
     if not strays:
-        return text, ""
+        return text, None
     valid_non_ascii = len(text) - len(text.encode("ascii", "ignore")) - strays
     if valid_non_ascii >= strays or data.startswith(codecs.BOM_UTF8):
         repaired = _STRAY_BYTE.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text)
-        return repaired, f"{name}: it is UTF-8 with some bytes of another encoding, which were read as cp1252."
+        fact = f"{name}: it is UTF-8 with some bytes of another encoding, which were read as cp1252."
+        return repaired, Problem("mixed-encoding", fact)
     western = data.decode("cp1252", "replace")
     if not _NOT_WESTERN.search(western):
-        return western, ""
+        return western, None
     page = _likeliest_code_page(data)
-    return data.decode(page, "replace"), f"{name}: it is not UTF-8 and was read as {page}. If wrong, give --encoding."
+    fact = f"{name}: it is not UTF-8 and was read as {page}."
+    return data.decode(page, "replace"), Problem("guessed-encoding", fact, "If wrong, give --encoding.")
 
 
 def _detect_wide_encoding(data: bytes) -> str:

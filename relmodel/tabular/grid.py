@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from relmodel.errors import RelmodelError
+from relmodel.problems import Problem
 from relmodel.tabular import limits
 from relmodel.tabular.decoding import normalize_cell
 
@@ -21,7 +22,7 @@ class Row(NamedTuple):
 
     number: int
     cells: tuple[str, ...]
-    problem: str = ""
+    problem: Problem | None = None
     overlong: bool = False
 
 

@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from relmodel.errors import RelmodelError
+from relmodel.problems import Problem
 from relmodel.tabular import limits
 from relmodel.tabular.decoding import decode
 from relmodel.tabular.delimited import read_delimited
@@ -15,7 +16,10 @@ from relmodel.tabular.numbers import decimal_mark, plain_number
 from relmodel.tabular.workbook import is_workbook, read_workbook
 from relmodel.wording import listed, suggestion
 
-TOO_MANY_CELLS = "It has more cells than the header. Put quotes round a cell that has a comma or other separator in it."
+TOO_MANY_CELLS = Problem(
+    "too-many-cells",
+    "It has more cells than the header. Put quotes round a cell that has a comma or other separator in it.",
+)
 _HEADING_WITH_UNIT = re.compile(r"(.+?) ?[\[(]([^\[\]()]*)[\])]")
 _BARE_NUMBER = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 
@@ -29,7 +33,7 @@ class Table:
     header_row: int
     headings: tuple[str, ...]
     rows: list[Row]
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Problem, ...] = ()
 
     @cached_property
     def decimal_mark(self) -> str:
@@ -94,12 +98,14 @@ def read_table(data: bytes, name: str, is_heading: HeadingTest, *, sheet: str = 
     return Table(name, sheet, header.number, header.cells, body, (warning,) if warning else ())
 
 
-def _choose_sheet(sheets: dict[str, list[Row]], requested: str, is_heading: HeadingTest, name: str) -> tuple[str, str]:
+def _choose_sheet(
+    sheets: dict[str, list[Row]], requested: str, is_heading: HeadingTest, name: str
+) -> tuple[str, Problem | None]:
     """Return the title of the requested or likeliest sheet, and a warning if others look as likely."""
     if requested:
         for title in sheets:
             if title.casefold() == requested.casefold():
-                return title, ""
+                return title, None
         raise RelmodelError(
             f"{name}: it has no sheet '{requested}', only {listed(sheets)}.{suggestion(requested, sheets)}"
         )
@@ -108,13 +114,14 @@ def _choose_sheet(sheets: dict[str, list[Row]], requested: str, is_heading: Head
     likely = [title for title, score in scores.items() if score == best or score >= max(2, best / 2)]
     chosen = max(likely, key=scores.__getitem__, default="")
     if others := [f"'{title}'" for title in likely if title != chosen]:
-        return chosen, f"{name}: only the sheet '{chosen}' was read, not {listed(others)}. Choose with --sheet."
-    return chosen, ""
+        fact = f"{name}: only the sheet '{chosen}' was read, not {listed(others)}."
+        return chosen, Problem("unread-sheets", fact, "Choose with --sheet.")
+    return chosen, None
 
 
 def _resize_row(row: Row, width: int, usual_width: int) -> Row:
     """Pad or cut a row to the header's width, and record a problem if that cuts off any text."""
     if len(row.cells) == width:
         return row
-    problem = TOO_MANY_CELLS if any(row.cells[width:]) else ""
+    problem = TOO_MANY_CELLS if any(row.cells[width:]) else None
     return Row(row.number, (row.cells + ("",) * width)[:width], problem, len(row.cells) > max(width, usual_width))

@@ -72,21 +72,23 @@ def test_rows_keep_the_numbers_that_a_spreadsheet_shows():
     assert [row.number for row in read(workbook(S={"B3": ["part", "size"], "B7": ["C1", 5]})).rows] == [7]
 
 
-def test_a_guessed_code_page_is_said_and_can_be_given():
+def test_a_guessed_encoding_gets_a_warning_and_can_be_overridden():
     word = "Конденсатор"
     data = f"part,size\n{word},5\n".encode("cp1251")
     assert "--encoding" in read(data).warnings[0]
+    assert read(data).warnings[0].code == "guessed-encoding"
     assert read(data, encoding="cp1251").rows[0].cells[0] == word
 
 
 def test_a_second_sheet_of_parts_is_not_passed_over_in_silence():
     data = workbook(Main={"A1": ["part", "size"], "A2": ["C1", 1]}, Aux={"A1": ["part", "size"], "A2": ["C2", 2]})
     assert "not 'Aux'" in read(data).warnings[0]
+    assert read(data).warnings[0].code == "unread-sheets"
     assert read(data, sheet="aux").rows[0].cells == ("C2", "2")
 
 
 def test_a_row_wider_than_the_header_is_marked():
-    assert "more cells" in read(b"part,size\nC1,4,7\n").rows[0].problem
+    assert read(b"part,size\nC1,4,7\n").rows[0].problem.code == "too-many-cells"
 
 
 @pytest.mark.parametrize(

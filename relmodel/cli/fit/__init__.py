@@ -2,7 +2,7 @@
 
 import click
 
-from relmodel.cli.fit import calibrating, comparing, deriving, diode
+from relmodel.cli.fit import assembly, calibrate, constants, derive, diode, diode_plan, environments, rates, validate
 
 
 @click.group("fit")
@@ -13,15 +13,5 @@ def command() -> None:
     """
 
 
-for each in (
-    comparing.rates_command,
-    comparing.validate_command,
-    deriving.derive_command,
-    deriving.environments_command,
-    deriving.assembly_command,
-    calibrating.constants_command,
-    calibrating.calibrate_command,
-    diode.plan_command,
-    diode.diode_command,
-):
-    command.add_command(each)
+for module in (rates, validate, derive, environments, assembly, constants, calibrate, diode_plan, diode):
+    command.add_command(module.command)

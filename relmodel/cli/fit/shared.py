@@ -9,16 +9,16 @@ from typing import Any
 import click
 
 from relmodel.cli import options
-from relmodel.errors import RelmodelError
-from relmodel.fit.authoring.publishing import require_free
-from relmodel.fit.authoring.spelling import as_name
-from relmodel.fit.method_constants import methods
-from relmodel.fit.records.reading import Source
+from relmodel.fit.method_constants import method_constants
+from relmodel.fit.records.reading import DataFile
+from relmodel.fit.writing.model_text import to_identifier
+from relmodel.fit.writing.saving import require_new_path
 from relmodel.library.index import SUFFIX
+from relmodel.output import output_format
 from relmodel.wording import printable
 
 
-def _finite(_context: click.Context, _parameter: click.Parameter, value: float | None) -> float | None:
+def _refuse_nan(_context: click.Context, _parameter: click.Parameter, value: float | None) -> float | None:
     if value is not None and math.isnan(value):
         raise click.BadParameter("it must be a number.")
     return value
@@ -27,8 +27,8 @@ def _finite(_context: click.Context, _parameter: click.Parameter, value: float |
 confidence_option = click.option(
     "--confidence",
     type=click.FloatRange(50, 99.99),
-    default=methods()["confidence"],
-    callback=_finite,
+    default=method_constants()["confidence"],
+    callback=_refuse_nan,
     show_default=True,
     metavar="PERCENT",
     help="Of the limits and tests.",
@@ -37,10 +37,10 @@ assumed_option = click.option(
     "--assume-failures",
     "assumed",
     type=click.FloatRange(0.01, 10),
-    callback=_finite,
+    callback=_refuse_nan,
     metavar="N",
     help="What a record with none counts as, if it has enough hours. By default, its upper"
-    f" {methods()['zero_failure_confidence']}% limit.",
+    f" {method_constants()['zero_failure_confidence']}% limit.",
 )
 by_option = click.option("--by", multiple=True, metavar="COLUMN", help="Group the records by this. May be repeated.")
 settings_argument = click.argument("settings", nargs=-1, metavar="[NAME=VALUE]...")
@@ -51,18 +51,21 @@ def output_option(metavar: str, text: str) -> Callable[..., Any]:
     return click.option("-o", "--output", type=click.Path(path_type=Path), metavar=metavar, help=text)
 
 
+factors_output_option = output_option("FILE.rel", "Write the factors as a shared file for models to use.")
+
+
 def data_argument(command: Callable[..., None]) -> Callable[..., None]:
-    """DATA and the options on how to read it, which reach the command as `source`."""
+    """Add DATA and the options on how to read it. They reach the command as one DataFile, `source`."""
 
     @wraps(command)
-    def reading(
+    def with_data_file(
         data: Path, where: tuple[str, ...], column: tuple[str, ...], sheet: str, encoding: str, **rest: Any
     ) -> None:
         pairs = [setting.rpartition("=") for setting in column]
         if not all(heading and name for heading, _, name in pairs):
             raise click.BadParameter("write it as HEADING=NAME.", param_hint="--column")
         renamed = {heading.strip(): name.strip() for heading, _, name in pairs}
-        command(source=Source(data, sheet, encoding, renamed, where), **rest)
+        command(source=DataFile(data, sheet, encoding, renamed, where), **rest)
 
     decorators = (
         click.option("--encoding", default="", metavar="NAME", help="The text encoding, where it is guessed wrongly."),
@@ -81,28 +84,30 @@ def data_argument(command: Callable[..., None]) -> Callable[..., None]:
         ),
         click.argument("data", type=click.Path(path_type=Path)),
     )
-    decorated: Callable[..., None] = reading
+    decorated: Callable[..., None] = with_data_file
     for decorator in decorators:
         decorated = decorator(decorated)
     return decorated
 
 
-def check_file(path: Path | None, overwrite: bool) -> None:
+def check_output_file(path: Path | None, overwrite: bool) -> None:
+    """Refuse an output file that exists, unless it may be overwritten."""
     if path and not overwrite:
-        require_free(path, "Choose another name with -o, or give --overwrite.")
+        require_new_path(path, "Choose another name with -o, or give --overwrite.")
 
 
-def model_name(path: Path | None, overwrite: bool) -> str:
-    """Of what the model file at `path` is to hold."""
-    if path and path.suffix.lower() != SUFFIX:
-        raise RelmodelError(f"{path}: a model file's name must end in {SUFFIX}.")
-    check_file(path, overwrite)
-    return as_name(path.stem) if path else ""
+def output_model_name(path: Path | None, overwrite: bool) -> str:
+    """Check the path of a model file to be written, and return the model's name, or "" if there is no path."""
+    if path:
+        output_format(path, [SUFFIX.removeprefix(".")], "a model file")
+    check_output_file(path, overwrite)
+    return to_identifier(path.stem) if path else ""
 
 
-def finish(
+def print_result(
     as_json: bool, data: dict[str, Any], text: str, warnings: Iterable[str], written: Path | None = None
 ) -> None:
+    """Print a result as JSON or text, then its warnings and the path that was written."""
     if as_json:
         options.print_json(data | ({"written": str(written)} if written else {}))
     else:

@@ -7,34 +7,36 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from relmodel.compile.input_validation import admit
+from relmodel.compile.input_validation import validate_input
 from relmodel.errors import InvalidInput, OutOfRange, RelmodelError
-from relmodel.fit.authoring.spelling import as_choice, as_name
-from relmodel.fit.method_constants import methods
-from relmodel.fit.records.conditions import input_of
-from relmodel.fit.records.headings import Column, is_role
-from relmodel.fit.records.records import Record, Records, refusal
+from relmodel.fit.method_constants import kelvin_offset
+from relmodel.fit.records.conditions import matching_input
+from relmodel.fit.records.dataset import Record, Records, combined_error
+from relmodel.fit.records.headings import DataColumn, is_role
+from relmodel.fit.statistics.arrays import Array
+from relmodel.fit.writing.model_text import to_choice_name, to_identifier
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices, Numbers
 from relmodel.language.units import UnitError, read_quantity
 from relmodel.wording import shortened
 
 LOG, LINEAR, ARRHENIUS, CATEGORY = "log", "linear", "arrhenius", "category"
-Array = NDArray[np.float64]
+# In the order in which they are offered to the regression, and written in the model.
+TERM_KINDS = (LOG, ARRHENIUS, LINEAR, CATEGORY)
 
 
 @dataclass(frozen=True, eq=False)
-class Term:
-    """`name` and `unit` are those of the input that it becomes; `like` is the input that it takes after, if any.
+class RegressionTerm:
+    """A column offered to the regression, with the form in which it enters and each record's value.
 
-    A category's `reference` is the choice whose factor is 1; it is empty until it is chosen.
+    `name` and `unit` are those of the input that it becomes. `like` is the input of another model that it copies, if
+    any. A category's `reference` is the choice whose factor is 1, and is empty until it is chosen.
     """
 
     kind: str
     name: str
-    column: Column
+    column: DataColumn
     unit: str
     like: t.Input | None
     values: Mapping[Record, Any]
@@ -45,17 +47,17 @@ class Term:
         return {LOG: f"ln({self.name})", ARRHENIUS: f"1 / ({self.name} + {kelvin_offset()})"}.get(self.kind, self.name)
 
     @property
-    def floor(self) -> float:
-        """Its values must be above this."""
+    def lower_bound(self) -> float:
+        """The number that all its values must exceed."""
         return {LOG: 0.0, ARRHENIUS: -kelvin_offset()}.get(self.kind, -math.inf)
 
     def choices(self, records: Sequence[Record]) -> list[str]:
-        """The reference first."""
+        """Return the choices that these records have, the reference first."""
         present = dict.fromkeys(self.values[record] for record in records)
         return sorted(present, key=lambda choice: choice != self.reference)
 
     def variables(self, records: Sequence[Record], among: Sequence[Record] | None = None) -> Array:
-        """A row for each record. A category has a column for each choice of `among` but the first."""
+        """Return its columns of the design matrix. A category has one for each choice in `among` but the first."""
         values = np.array([self.values[record] for record in records])
         if self.kind == CATEGORY:
             return np.asarray(values[:, None] == np.array(self.choices(among or records)[1:], str), float)
@@ -64,66 +66,67 @@ class Term:
         return np.asarray(np.log(values) if self.kind == LOG else values)[:, None]
 
 
-def kelvin_offset() -> int:
-    return int(methods()["kelvin_offset"])
-
-
 def read_terms(
     records: Records, offered: Sequence[tuple[str, str]], like: Mapping[str, t.Input]
-) -> tuple[Records, list[Term]]:
-    """`offered` are kinds with column names; a category may have `=reference`. Drops records that lack a value."""
-    terms: list[Term] = []
+) -> tuple[Records, list[RegressionTerm]]:
+    """Build the offered terms, and return them with the records that have a value for each.
+
+    `offered` holds pairs of a kind and a column name. A category's name may end in `=reference`.
+    """
+    terms: list[RegressionTerm] = []
     reasons: dict[Record, str] = {}
     for kind, text in offered:
         name, _, reference = text.partition("=") if kind == CATEGORY else (text, "", "")
-        term = _declare(kind, records.column(name), like, records)
+        term = _new_term(kind, records.column(name), like, records)
         if any(other.name == term.name for other in terms):
             raise RelmodelError(f"{term.name} is offered twice. Give each column one form.")
-        values = _values(term, records, reasons)
-        terms.append(replace(term, values=values, reference=_reference(term, reference, values)))
+        values = _read_values(term, records, reasons)
+        terms.append(replace(term, values=values, reference=_read_reference(term, reference, values)))
     return records.without(reasons), terms
 
 
-def _declare(kind: str, column: Column, inputs: Mapping[str, t.Input], records: Records) -> Term:
+def _new_term(kind: str, column: DataColumn, inputs: Mapping[str, t.Input], records: Records) -> RegressionTerm:
     if is_role(column.name):
         raise RelmodelError(f"{records.table.name}: '{column.heading}' is not a condition, so it cannot be a variable.")
-    like = input_of(column, inputs)
+    like = matching_input(column, inputs)
     if like and not isinstance(like.domain, Choices if kind == CATEGORY else Numbers):
         like = None
     unit = "" if kind == CATEGORY else "C" if kind == ARRHENIUS else like.unit if like else column.unit
-    return Term(kind, like.name if like else as_name(column.name), column, unit, like, {})
+    return RegressionTerm(kind, like.name if like else to_identifier(column.name), column, unit, like, {})
 
 
-def _values(term: Term, records: Records, reasons: dict[Record, str]) -> dict[Record, Any]:
+def _read_values(term: RegressionTerm, records: Records, reasons: dict[Record, str]) -> dict[Record, Any]:
+    """Return each record's value of a term. A record that has none is added to `reasons`, to be left out."""
     values: dict[Record, Any] = {}
     spellings: dict[str, tuple[str, str]] = {}
-    faults = []
+    errors = []
     for record in records.used:
         text = records.text(record, term.column)
         try:
             if not text:
                 reasons.setdefault(record, f"it has no {term.name}")
             elif term.kind == CATEGORY:
-                values[record] = _choice(term, text, spellings)
+                values[record] = _read_choice(term, text, spellings)
             else:
-                values[record] = _number(term, records.value(record, term.column))
+                values[record] = _read_number(term, records.value(record, term.column))
         except (InvalidInput, OutOfRange) as error:
-            faults.append(str(records.fault(record, str(error))))
-    if faults:
-        raise refusal(faults)
+            errors.append(str(records.row_error(record, str(error))))
+    if errors:
+        raise combined_error(errors)
     return values
 
 
-def _choice(term: Term, text: str, spellings: dict[str, tuple[str, str]]) -> str:
+def _read_choice(term: RegressionTerm, text: str, spellings: dict[str, tuple[str, str]]) -> str:
+    """Return the choice that a cell names, and refuse two different texts that would become one choice."""
     if term.like:
-        return str(admit(term.like, text))
-    word, first = spellings.setdefault(as_choice(text).casefold(), (as_choice(text), text))
+        return str(validate_input(term.like, text))
+    word, first = spellings.setdefault(to_choice_name(text).casefold(), (to_choice_name(text), text))
     if re.sub(r"[\s_]", "", first).casefold() != re.sub(r"[\s_]", "", text).casefold():
         raise InvalidInput(f"'{shortened(text)}' and '{shortened(first)}' would both be the choice {word}. Rename one.")
     return word
 
 
-def _number(term: Term, text: str) -> float:
+def _read_number(term: RegressionTerm, text: str) -> float:
     shown = f"{term.column.heading} = '{shortened(text)}'"
     try:
         value = read_quantity(text, term.unit)
@@ -131,18 +134,18 @@ def _number(term: Term, text: str) -> float:
         raise InvalidInput(f"{shown} {error}.") from None
     if not abs(value) < 1e100:
         raise InvalidInput(f"{shown} is too large.")
-    if value <= term.floor:
+    if value <= term.lower_bound:
         advice = "has no logarithm. Use --linear, or leave the record out" if term.kind == LOG else "is too cold"
         raise InvalidInput(f"{shown} {advice}.")
     if term.like and term.like.unit == term.unit:
-        admit(term.like, value)
+        validate_input(term.like, value)
     return value
 
 
-def _reference(term: Term, text: str, values: Mapping[Record, Any]) -> str:
+def _read_reference(term: RegressionTerm, text: str, values: Mapping[Record, Any]) -> str:
     if not text:
         return ""
-    word = str(admit(term.like, text)) if term.like else as_choice(text)
+    word = str(validate_input(term.like, text)) if term.like else to_choice_name(text)
     for choice in values.values():
         if choice.casefold() == word.casefold():
             return str(choice)

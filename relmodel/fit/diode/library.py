@@ -1,17 +1,17 @@
-"""The diode's constants, written as a library in which they are the defaults."""
+"""Writes the diode model's constants as a library in which they are the defaults."""
 
 from contextlib import suppress
 from pathlib import Path
 
 from relmodel.errors import Refusal, RelmodelError
-from relmodel.fit.authoring.publishing import write_library
-from relmodel.fit.authoring.spelling import as_choice, file_text, label_cell, number, table_rows
 from relmodel.fit.calibration.amendment import amended_declarations
-from relmodel.fit.calibration.calibration import Fitted
+from relmodel.fit.calibration.calibrate import FittedConstant
 from relmodel.fit.calibration.constants import Constant
-from relmodel.fit.calibration.revision import require_rates
-from relmodel.fit.diode.design import SUPPLIER, bases, design
+from relmodel.fit.calibration.library import require_fitted_rates
+from relmodel.fit.diode.experiments import SUPPLIER, base_rate_names, diode_method
 from relmodel.fit.diode.procedure import EQUATIONS, LIKELIHOOD, DiodeFit
+from relmodel.fit.writing.model_text import file_text, format_number, label_cell, table_rows, to_choice_name
+from relmodel.fit.writing.saving import write_library
 from relmodel.language import tree as t
 from relmodel.library.library import Library
 
@@ -19,15 +19,18 @@ from relmodel.library.library import Library
 _FIGURES = 8
 
 
-def write_diode(folder: Path, fit: DiodeFit, method: str, parent: Library) -> None:
+def write_diode_library(folder: Path, fit: DiodeFit, method: str, parent: Library) -> None:
+    """Write a library in `folder` with the constants of `method`, and refuse if that method gave none."""
     if method in fit.failed:
         causes = [f"--method {each} gives no constants. {cause}" for each, cause in fit.failed.items()]
         advice = [f"--method {each} gives some." for each in (EQUATIONS, LIKELIHOOD) if each not in fit.failed]
         raise RelmodelError("\n".join(["Nothing was written.", *causes, *advice]))
     model, records = fit.model.checked, fit.records
 
-    def as_fitted(values: dict[str, float]) -> list[Fitted]:
-        return [Fitted(Constant(name, model.inputs[name], None, value), value) for name, value in values.items()]
+    def as_fitted(values: dict[str, float]) -> list[FittedConstant]:
+        return [
+            FittedConstant(Constant(name, model.inputs[name], None, value), value) for name, value in values.items()
+        ]
 
     if method == EQUATIONS or fit.likelihood is None:
         fitted, confidence = as_fitted(fit.equations), 0.0
@@ -40,7 +43,7 @@ def write_diode(folder: Path, fit: DiodeFit, method: str, parent: Library) -> No
         [f"amend {model.name}", *records.provenance],
         *amended_declarations(model, fitted, source, confidence, _FIGURES),
         *amended_declarations(model, as_fitted(fit.held), "held, as tests cannot tell it from another", 0),
-        *_quality(fit),
+        *_quality_declarations(fit),
     ]
     manifest = {
         "title": f"{parent.title}, with constants",
@@ -49,26 +52,27 @@ def write_diode(folder: Path, fit: DiodeFit, method: str, parent: Library) -> No
     }
 
     def confirm(amended: t.CheckedModel) -> None:
-        others = {base: 0.0 for base in bases() if base not in values} | {design()["quality"]: 1.0}
+        others = {base: 0.0 for base in base_rate_names() if base not in values} | {diode_method()["quality"]: 1.0}
         for cell in fit.cells:
             with suppress(Refusal):
                 rate = fit.rate(cell, values)
-                require_rates(amended, [others | cell.inputs], [rate])
+                require_fitted_rates(amended, [others | cell.inputs], [rate])
 
     write_library(folder, model, parent, manifest, file_text(blocks), (), confirm)
 
 
-def _quality(fit: DiodeFit) -> list[list[str]]:
-    name, qualities = design()["quality"], fit.suppliers.quality
+def _quality_declarations(fit: DiodeFit) -> list[list[str]]:
+    """Return the declarations of the quality factor: a table by supplier, or a default of 1 if there is none."""
+    name, qualities = diode_method()["quality"], fit.suppliers.quality
     declaration = fit.model.inputs[name]
-    best = [Fitted(Constant(name, declaration, None, 1.0), 1.0)]
+    best = [FittedConstant(Constant(name, declaration, None, 1.0), 1.0)]
     (amended,) = amended_declarations(fit.model.checked, best, "taken as 1 for the supplier that was tested", 0)
     if not qualities:
         return [amended]
     default = next(index for index, line in enumerate(amended) if line.startswith("  default"))
     amended[default:] = ["  derive supplier_quality"]
-    choices = [[as_choice(each), label_cell(each)] for each in qualities]
-    cells = [[as_choice(each), number(value, 4)] for each, value in qualities.items()]
+    choices = [[to_choice_name(each), label_cell(each)] for each in qualities]
+    cells = [[to_choice_name(each), format_number(value, 4)] for each, value in qualities.items()]
     return [
         amended,
         [f'input {SUPPLIER}: choice "Supplier"', *table_rows([["choice", "label"], *choices])],

@@ -7,10 +7,10 @@ from statistics import geometric_mean
 
 import numpy as np
 
-from relmodel.fit.diode.cells import Cell
-from relmodel.fit.diode.design import design
-from relmodel.fit.diode.variance import Effect, analysis_of_variance
-from relmodel.fit.records.records import Records
+from relmodel.fit.diode.cells import DiodeCell
+from relmodel.fit.diode.experiments import diode_method
+from relmodel.fit.records.dataset import Records
+from relmodel.fit.statistics.anova import AnovaEffect, analysis_of_variance
 from relmodel.wording import listed
 
 _SUPPLIER_LETTER = "S"
@@ -18,59 +18,68 @@ Conditions = tuple[float, ...]
 
 
 @dataclass
-class Suppliers:
+class SupplierComparison:
+    """Each supplier's quality factor, and the analyses of variance of the rates and of their logarithms."""
+
     quality: dict[str, float] = field(default_factory=dict)
-    of_rates: list[Effect] = field(default_factory=list)
-    of_logarithms: list[Effect] = field(default_factory=list)
+    rate_anova: list[AnovaEffect] = field(default_factory=list)
+    log_rate_anova: list[AnovaEffect] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
 
-def compare_suppliers(records: Records, cells: Sequence[Cell], best: str) -> Suppliers:
-    """`best` is the supplier of the mono-stress tests. If that has no name, the one with the lowest rates is taken."""
-    names = [each["input"] for each in design()["combined"]]
+def compare_suppliers(records: Records, cells: Sequence[DiodeCell], best: str) -> SupplierComparison:
+    """Compare the suppliers by the cells of the combined test.
+
+    Quality is relative to `best`, the supplier of the mono-stress tests. If that is empty, it is relative to the
+    supplier with the lowest rates.
+    """
+    names = [each["input"] for each in diode_method()["combined"]]
     rates: dict[str, dict[Conditions, float]] = {}
     for cell in sorted(cells, key=lambda cell: cell.supplier):
         conditions = tuple(cell.inputs.get(name, 0) for name in names)
         if not cell.supplier:
-            raise records.fault(cell.record, "a cell of the combined test needs its supplier.")
+            raise records.row_error(cell.record, "a cell of the combined test needs its supplier.")
         if others := set(cell.stresses) - set(names):
-            raise records.fault(cell.record, f"the combined test has {listed(names)}, but no {min(others)}.")
+            raise records.row_error(cell.record, f"the combined test has {listed(names)}, but no {min(others)}.")
         if conditions in rates.setdefault(cell.supplier, {}):
-            raise records.fault(cell.record, "this supplier has these conditions twice. Add the two cells together.")
+            raise records.row_error(
+                cell.record, "this supplier has these conditions twice. Add the two cells together."
+            )
         rates[cell.supplier][conditions] = cell.record.rate
-    found = Suppliers()
+    comparison = SupplierComparison()
     if rates:
-        _rate_quality(rates, best, found)
-        _analyse(rates, found)
-    return found
+        _add_quality(rates, best, comparison)
+        _add_anova(rates, comparison)
+    return comparison
 
 
-def _rate_quality(rates: dict[str, dict[Conditions, float]], best: str, found: Suppliers) -> None:
-    """Equation 66 holds in each cell. Its ratios are averaged over the cells in which every supplier has failures."""
-    shared = [each for each in next(iter(rates.values())) if all(own.get(each) for own in rates.values())]
-    if not shared or (best and best not in rates):
-        cause = f"{best}, which had the mono-stress tests, is not in" if shared else "no cell has failures of all in"
-        found.warnings.append(f"The suppliers cannot be compared: {cause} the combined test.")
+def _add_quality(rates: dict[str, dict[Conditions, float]], best: str, comparison: SupplierComparison) -> None:
+    """Add the quality factors: the ratios of equation 66, averaged over the cells in which all have failures."""
+    common = [each for each in next(iter(rates.values())) if all(own.get(each) for own in rates.values())]
+    if not common or (best and best not in rates):
+        cause = f"{best}, which had the mono-stress tests, is not in" if common else "no cell has failures of all in"
+        comparison.warnings.append(f"The suppliers cannot be compared: {cause} the combined test.")
         return
-    means = {name: geometric_mean([own[each] for each in shared]) for name, own in rates.items()}
-    found.quality = {name: mean / (means[best] if best else min(means.values())) for name, mean in means.items()}
-    if len(shared) < max(map(len, rates.values())):
-        found.warnings.append(f"Quality rests on the {len(shared)} cells in which every supplier has failures.")
-    if better := [name for name, quality in found.quality.items() if quality < 1]:
-        found.warnings.append(
+    means = {name: geometric_mean([own[each] for each in common]) for name, own in rates.items()}
+    comparison.quality = {name: mean / (means[best] if best else min(means.values())) for name, mean in means.items()}
+    if len(common) < max(map(len, rates.values())):
+        comparison.warnings.append(f"Quality rests on the {len(common)} cells in which every supplier has failures.")
+    if better := [name for name, quality in comparison.quality.items() if quality < 1]:
+        comparison.warnings.append(
             f"{listed(better)} did better than {best}, which the mono-stress tests took for the best."
         )
 
 
-def _analyse(rates: dict[str, dict[Conditions, float]], found: Suppliers) -> None:
+def _add_anova(rates: dict[str, dict[Conditions, float]], comparison: SupplierComparison) -> None:
+    """Add the analyses of variance, or a warning if the combined test is incomplete."""
     levels = [sorted(set(values)) for values in zip(*(each for own in rates.values() for each in own), strict=True)]
     shape = [*map(len, levels), len(rates)]
     if min(shape) < 2 or np.prod(shape, dtype=float) != sum(map(len, rates.values())):
-        found.warnings.append(
+        comparison.warnings.append(
             "The analysis of variance needs every cell of the combined test, for two suppliers or more."
         )
         return
     results = np.array([[own[each] for own in rates.values()] for each in product(*levels)]).reshape(shape)
-    letters = [*(each["letter"] for each in design()["combined"]), _SUPPLIER_LETTER]
-    found.of_rates = analysis_of_variance(results, letters)
-    found.of_logarithms = analysis_of_variance(np.log(results), letters) if results.all() else []
+    letters = [*(each["letter"] for each in diode_method()["combined"]), _SUPPLIER_LETTER]
+    comparison.rate_anova = analysis_of_variance(results, letters)
+    comparison.log_rate_anova = analysis_of_variance(np.log(results), letters) if results.all() else []

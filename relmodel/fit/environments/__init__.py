@@ -1,1 +1,1 @@
-"""Derives environment factors from stress ratios."""
+"""Derives environment factors, from field data and stress ratios or from the parts of an assembly."""

@@ -1,1 +1,1 @@
-"""Estimates observed failure rates, with confidence limits."""
+"""Estimates observed failure rates with their confidence limits, and tests a model against them."""

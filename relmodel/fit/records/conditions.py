@@ -1,92 +1,108 @@
-"""A record's conditions, as the inputs of a model."""
+"""Turns each record's conditions into the inputs of a model, and evaluates the model on them."""
 
 from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
-from relmodel.compile.input_validation import Supplies, admit_all
+from relmodel.compile.input_validation import ValidInputs, validate_inputs
 from relmodel.compile.model import Model
 from relmodel.errors import InvalidInput, Refusal, RelmodelError
-from relmodel.fit.authoring.spelling import as_choice, as_name
-from relmodel.fit.records.headings import Column
-from relmodel.fit.records.records import Record, Records, refusal
+from relmodel.fit.records.dataset import Record, Records, combined_error
+from relmodel.fit.records.headings import DataColumn
+from relmodel.fit.writing.model_text import to_choice_name, to_identifier
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices
 from relmodel.wording import counted, listed, suggestion
 
-_MOST_WARNINGS = 10
+_MAX_WARNINGS = 10
 
 
-def input_of(column: Column, inputs: Mapping[str, t.Input]) -> t.Input | None:
-    """Headings ignore letter case, unless two inputs differ only by it."""
-    matches = [each for name, each in inputs.items() if name.lower() in (column.name, as_name(column.name))]
+def matching_input(column: DataColumn, inputs: Mapping[str, t.Input]) -> t.Input | None:
+    """Return the input that a column holds, if any. Letter case counts only if two inputs differ by it alone."""
+    matches = [each for name, each in inputs.items() if name.lower() in (column.name, to_identifier(column.name))]
     exact = [each for each in matches if column.heading.startswith(each.name)]
     return next(iter(exact or matches), None)
 
 
-def supplies_of(model: Model, records: Records, settings: Mapping[str, Any]) -> dict[Record, Supplies]:
-    """`settings` stand wherever a record has no value. Values out of range are left for the model to refuse."""
-    admit_all(settings, model.inputs, model.checked.name)
-    columns = {found.name: each for each in records.conditions.values() if (found := input_of(each, model.inputs))}
-    supplies = {}
+def record_inputs(model: Model, records: Records, settings: Mapping[str, Any]) -> dict[Record, ValidInputs]:
+    """Return each record's inputs, with `settings` wherever the record has no value.
+
+    Values that are out of range are left for the model to refuse.
+    """
+    validate_inputs(settings, model.inputs, model.checked.name)
+    columns = {
+        found.name: each for each in records.conditions.values() if (found := matching_input(each, model.inputs))
+    }
+    record_values = {}
     for record in records.used:
         own = {name: records.value(record, each) for name, each in columns.items() if records.text(record, each)}
-        supplies[record] = {**settings, **{name: _known(model.inputs[name], text) for name, text in own.items()}}
-    return supplies
+        record_values[record] = {
+            **settings,
+            **{name: _resolve_choice(model.inputs[name], text) for name, text in own.items()},
+        }
+    return record_values
 
 
-def _known(definition: t.Input, text: str) -> str:
-    """A derived model has `forced_air` for what its records call `Forced air`."""
+def _resolve_choice(definition: t.Input, text: str) -> str:
+    """Return the choice that a cell means, or else the cell. A derived model has `forced_air` for `Forced air`."""
     domain = definition.domain
-    return (domain.find(text) or domain.find(as_choice(text)) or text) if isinstance(domain, Choices) else text
+    return (domain.find(text) or domain.find(to_choice_name(text)) or text) if isinstance(domain, Choices) else text
 
 
-def rate_records(
+def evaluate_records(
     model: Model, records: Records, settings: Mapping[str, Any], extrapolate: bool = False
-) -> tuple[Records, dict[Record, Supplies], dict[Record, float]]:
-    """The records that the model can rate, with their inputs and rates. A misspelt value stops the run."""
-    supplies, predicted, reasons, faults = {}, {}, {}, []
+) -> tuple[Records, dict[Record, ValidInputs], dict[Record, float]]:
+    """Evaluate a model on each record, and return the records that it accepts, their inputs and their rates.
+
+    A record that the model refuses is left out. An invalid value, such as a misspelt choice, stops the run.
+    """
+    record_values, predicted, reasons, errors = {}, {}, {}, []
     warnings: Counter[str] = Counter()
     defaults: Counter[str] = Counter()
-    for record, inputs in supplies_of(model, records, settings).items():
+    for record, inputs in record_inputs(model, records, settings).items():
         try:
             evaluation = model.evaluate(extrapolate=extrapolate, **inputs)
         except InvalidInput as error:
-            faults.append(str(records.fault(record, str(error))))
+            errors.append(str(records.row_error(record, str(error))))
         except Refusal as error:
             reasons[record] = " ".join(str(error).split())
         else:
-            supplies[record], predicted[record] = admit_all(inputs, model.inputs, model.name), evaluation.rate
+            record_values[record], predicted[record] = (
+                validate_inputs(inputs, model.inputs, model.name),
+                evaluation.rate,
+            )
             warnings.update(evaluation.warnings)
             defaults.update(name for name, use in evaluation.inputs.items() if use.origin == "default")
-    if faults:
-        raise refusal(faults)
-    notes = [f"{text} ({counted(count, 'record')})" for text, count in warnings.most_common(_MOST_WARNINGS)]
-    if len(warnings) > _MOST_WARNINGS:
-        notes.append(f"The model gave {len(warnings) - _MOST_WARNINGS:,} more warnings.")
+    if errors:
+        raise combined_error(errors)
+    messages = [f"{text} ({counted(count, 'record')})" for text, count in warnings.most_common(_MAX_WARNINGS)]
+    if len(warnings) > _MAX_WARNINGS:
+        messages.append(f"The model gave {len(warnings) - _MAX_WARNINGS:,} more warnings.")
     if defaults:
         taken = listed(f"{name} ({counted(count, 'record')})" for name, count in defaults.items())
-        notes.append(f"The model's default was taken for {taken}.")
-    misspelt = _unread(model, records, settings, bool(defaults))
+        messages.append(f"The model's default was taken for {taken}.")
+    unused = _unused_input_warnings(model, records, settings, bool(defaults))
     try:
-        return records.without(reasons).warned([*misspelt, *notes]), supplies, predicted
+        return records.without(reasons).with_warnings([*unused, *messages]), record_values, predicted
     except RelmodelError as error:
-        raise RelmodelError("\n".join([str(error), *misspelt])) from None
+        raise RelmodelError("\n".join([str(error), *unused])) from None
 
 
-def _unread(model: Model, records: Records, settings: Mapping[str, Any], took_defaults: bool) -> list[str]:
-    """Of the columns and settings that gave the model nothing."""
-    matched = {each: input_of(each, model.inputs) for each in records.conditions.values()}
+def _unused_input_warnings(
+    model: Model, records: Records, settings: Mapping[str, Any], took_defaults: bool
+) -> list[str]:
+    """Warn of the columns and settings that gave the model no input."""
+    matched = {each: matching_input(each, model.inputs) for each in records.conditions.values()}
     in_columns = {found.name: column for column, found in matched.items() if found}
     lacking = set(model.inputs) - set(settings) - set(in_columns)
     hints = {each.heading: suggestion(each.heading, sorted(lacking)) for each, found in matched.items() if not found}
-    notes = [f"The column '{heading}' is no input of {model.name}.{hint}" for heading, hint in hints.items() if hint]
+    messages = [f"The column '{heading}' is no input of {model.name}.{hint}" for heading, hint in hints.items() if hint]
     # Where something was assumed, a column under another name may have held it.
     if (others := [f"'{heading}'" for heading, hint in hints.items() if not hint]) and (took_defaults or settings):
-        notes.append(
+        messages.append(
             f"The model reads nothing from {listed(others, most=12)}. Name an input with --column HEADING=NAME."
         )
     for name in settings:
         if name in in_columns and all(records.text(record, in_columns[name]) for record in records.used):
-            notes.append(f"{name}={settings[name]} changes nothing: every record has its own {name}.")
-    return notes
+            messages.append(f"{name}={settings[name]} changes nothing: every record has its own {name}.")
+    return messages

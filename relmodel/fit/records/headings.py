@@ -1,4 +1,4 @@
-"""What each column of a table of records is."""
+"""Works out from its heading what each column of field data holds."""
 
 import re
 from collections.abc import Mapping
@@ -10,7 +10,7 @@ from relmodel.tabular.table import Table, split_heading
 from relmodel.wording import listed, suggestion
 
 FAILURES, HOURS, LABEL, EXCLUDE = "failures", "hours", "record", "exclude"
-_ROLES = {
+_ROLE_PATTERNS = {
     FAILURES: re.compile(r"(observed|total|(no|number)(of)?)?(failures?|fails?|failed)(count)?"),
     HOURS: re.compile(r"(total|cumulative)?(part|unit|device|component|operating|op|test|field)?(hours|hrs)|exposure"),
     LABEL: re.compile(r"(record|entry)(no|number|id)?|no|id"),
@@ -23,12 +23,12 @@ _NOT_PLAIN_HOURS = re.compile(
     r"|thousand|million|billion|10\S|1e[0-9]",
     re.I,
 )
-_WORDS = {"thousand": 1e3, "1000": 1e3, "million": 1e6, "1000000": 1e6, "billion": 1e9}
+_MULTIPLIERS = {"thousand": 1e3, "1000": 1e3, "million": 1e6, "1000000": 1e6, "billion": 1e9}
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
-    """`name` is a role, or else the name of a condition."""
+class DataColumn:
+    """A column of field data. `name` is its role (failures, hours, record or exclude), or the name of a condition."""
 
     index: int
     heading: str
@@ -36,33 +36,34 @@ class Column:
     unit: str
 
 
-def name_of(heading: str) -> str:
+def column_name(heading: str) -> str:
+    """Return the role that a heading stands for, or else the heading as the name of a condition."""
     name = split_heading(heading)[0]
     letters = re.sub(r"[\W_]", "", name)
-    return next((role for role, pattern in _ROLES.items() if pattern.fullmatch(letters)), name)
+    return next((role for role, pattern in _ROLE_PATTERNS.items() if pattern.fullmatch(letters)), name)
 
 
 def is_role(name: str) -> bool:
-    return name in _ROLES
+    return name in _ROLE_PATTERNS
 
 
-def read_columns(table: Table, renamed: Mapping[str, str]) -> dict[str, Column]:
-    """`renamed` gives, by heading, the user's own name for a column, or `ignore`."""
-    names = {index: name_of(heading) for index, heading in enumerate(table.headings) if heading}
+def read_columns(table: Table, renamed: Mapping[str, str]) -> dict[str, DataColumn]:
+    """Return a table's columns by name. `renamed` maps a heading to the user's own name for it, or to `ignore`."""
+    names = {index: column_name(heading) for index, heading in enumerate(table.headings) if heading}
     units = list(table.units)
     for heading, name in renamed.items():
         matches = [i for i in names if heading.casefold() == table.headings[i].casefold()]
         matches = matches or [i for i in names if split_heading(heading)[0] == split_heading(table.headings[i])[0]]
         if not matches:
             raise RelmodelError(f"{table.name}: no column is headed '{heading}'.{suggestion(heading, table.headings)}")
-        names[matches[0]] = name_of(name)
+        names[matches[0]] = column_name(name)
         units[matches[0]] = split_heading(name)[1] or units[matches[0]]
-        if name_of(name) == HOURS and not units[matches[0]] and (word := _NOT_PLAIN_HOURS.search(heading)):
+        if column_name(name) == HOURS and not units[matches[0]] and (word := _NOT_PLAIN_HOURS.search(heading)):
             raise RelmodelError(
                 f"{table.name}: '{heading}' would be read as plain hours of all the parts together, in spite of its"
                 f" '{word[0]}'. Give the unit, as in --column '{heading}=hours [d]', [y], [x10^6] or [h]."
             )
-    columns: dict[str, Column] = {}
+    columns: dict[str, DataColumn] = {}
     for index, name in names.items():
         if name == "ignore":
             continue
@@ -71,11 +72,12 @@ def read_columns(table: Table, renamed: Mapping[str, str]) -> dict[str, Column]:
                 f"{table.name}, row {table.header_row}: both '{columns[name].heading}' and '{table.headings[index]}'"
                 f" are read as {name}. Rename one, or give --column HEADING=ignore."
             )
-        columns[name] = Column(index, table.headings[index], name, units[index])
+        columns[name] = DataColumn(index, table.headings[index], name, units[index])
     return columns
 
 
-def require_columns(table: Table, columns: Mapping[str, Column], *roles: str) -> None:
+def require_columns(table: Table, columns: Mapping[str, DataColumn], *roles: str) -> None:
+    """Refuse a table that has no column for one of these roles."""
     for role in roles:
         if role not in columns:
             headings = listed(f"'{heading}'" for heading in table.headings if heading)
@@ -85,13 +87,13 @@ def require_columns(table: Table, columns: Mapping[str, Column], *roles: str) ->
             )
 
 
-def hours_scale(table: Table, column: Column) -> float:
-    """The hours that a 1 in this column stands for: `hours (x10^6)`, `hours [million]` and `exposure [y]` say so."""
+def hours_scale(table: Table, column: DataColumn) -> float:
+    """Return the hours that a 1 in this column stands for, as in `hours (x10^6)` or `exposure [y]`."""
     unit = re.sub(r"^[x\u00d7*]|[ ,]|(?<=[\ds n])(h|hrs?|hours)$", "", column.unit.lower())
     if not unit:
         return 1.0
-    if unit.rstrip("s") in _WORDS:
-        return _WORDS[unit.rstrip("s")]
+    if unit.rstrip("s") in _MULTIPLIERS:
+        return _MULTIPLIERS[unit.rstrip("s")]
     if (power := _POWER_OF_TEN.fullmatch(unit)) and (digit := power[1].translate(_SUPERSCRIPTS)) in "0123456789":
         return 10.0 ** int(digit)
     try:

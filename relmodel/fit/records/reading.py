@@ -1,4 +1,4 @@
-"""From a file to records. A count or a time that cannot be read stops the run, since dropping it would bias a rate."""
+"""Reads a file of records. An unreadable count or time stops the run, since dropping its row would bias a rate."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -7,9 +7,9 @@ from pathlib import Path
 
 from relmodel.errors import RelmodelError
 from relmodel.fit.records import headings
-from relmodel.fit.records.headings import EXCLUDE, FAILURES, HOURS, LABEL, Column
-from relmodel.fit.records.records import LeftOut, Record, Records, comparable, refusal
-from relmodel.fit.records.totals import TOTALS, doubtful_total, totals
+from relmodel.fit.records.dataset import LeftOutRow, Record, Records, combined_error, comparison_key
+from relmodel.fit.records.headings import EXCLUDE, FAILURES, HOURS, LABEL, DataColumn
+from relmodel.fit.records.totals import TOTALS_REASON, find_totals, unlabelled_total_warnings
 from relmodel.language.units import UnitError, read_quantity
 from relmodel.tabular.grid import Row
 from relmodel.tabular.numbers import AmbiguousNumber, plain_number
@@ -17,19 +17,19 @@ from relmodel.tabular.table import Table, read_file, read_table
 from relmodel.wording import shortened
 
 _TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|sum)\W*", re.I)
-_NO = ("", "-", "no", "n", "false", "0", "0.0")
+_NOT_EXCLUDED = ("", "-", "no", "n", "false", "0", "0.0")
 _POPULATION = re.compile(
     r"(^|[\W_])(quantity|qty|units|population|count|parts|devices|samples?|installed|fleet|shipped|pcs)([\W_]|$)|^n$"
 )
 _THOUSANDS = re.compile(r"([1-9][0-9]{0,2})\.([0-9]{3})")
 _FILTER = re.compile(r"(.+?)(!?=)(.*)", re.S)
 # Far beyond any real record, and small enough that no sum or ratio overflows.
-_LEAST, _MOST = 1e-9, 1e18
+_MIN_HOURS, _MAX_HOURS = 1e-9, 1e18
 
 
 @dataclass(frozen=True)
-class Source:
-    """A file of records, and the user's word on how to read it."""
+class DataFile:
+    """A file of records, with the user's options on how to read and filter it."""
 
     path: Path
     sheet: str = ""
@@ -38,99 +38,112 @@ class Source:
     where: Sequence[str] = ()
 
 
-class _Unreadable(Exception):
-    pass
+class _UnreadableRow(Exception):
+    """A row that cannot be read. The message has the cause, and the caller adds the place."""
 
 
-def read_records(source: Source, *, unfilled: bool = False, instead: str = "") -> Records:
-    """With `unfilled`, a row may lack both failures and hours. A column named `instead` may stand in for both."""
+def read_records(source: DataFile, *, allow_unfilled: bool = False, alternative_column: str = "") -> Records:
+    """Read a file's records, leaving out totals and the rows that are excluded or filtered out.
+
+    With `allow_unfilled`, a row that lacks both failures and hours is left out too. A file that has
+    `alternative_column` needs no columns of failures and hours.
+    """
     name = str(source.path)
     content = read_file(source.path)
-    known = {heading.casefold() for heading in source.renamed}
+    renamed_headings = {heading.casefold() for heading in source.renamed}
 
     def is_heading(cell: str) -> bool:
-        found = headings.name_of(cell)
-        return cell.casefold() in known or headings.is_role(found) or found == (instead or None)
+        found = headings.column_name(cell)
+        is_alternative = bool(alternative_column) and found == alternative_column
+        return cell.casefold() in renamed_headings or headings.is_role(found) or is_alternative
 
     table = read_table(content, name, is_heading, sheet=source.sheet, encoding=source.encoding)
     columns = headings.read_columns(table, source.renamed)
-    counts = FAILURES in columns or instead not in columns
-    if counts:
+    has_counts = FAILURES in columns or alternative_column not in columns
+    if has_counts:
         headings.require_columns(table, columns, FAILURES, HOURS)
         if columns[FAILURES].unit.lower() not in ("", "n", "r", "count", "#", "pcs", "qty"):
             raise RelmodelError(
                 f"{name}: the unit of '{columns[FAILURES].heading}' is not understood. It must be a count."
             )
-    scale = headings.hours_scale(table, columns[HOURS]) if counts else 1.0
-    used, left_out, faults = [], [], []
+    scale = headings.hours_scale(table, columns[HOURS]) if has_counts else 1.0
+    used, left_out, errors = [], [], []
     for row in table.rows:
         label = (row.cells[columns[LABEL].index] if LABEL in columns else "") or f"row {row.number}"
         try:
-            if reason := _reason_to_skip(table, row, columns, unfilled):
-                left_out.append(LeftOut(row.number, label, reason))
-            elif counts:
-                failures, hours = _failures(table, row, columns[FAILURES]), _hours(table, row, columns[HOURS], scale)
+            if reason := _reason_to_skip(table, row, columns, allow_unfilled):
+                left_out.append(LeftOutRow(row.number, label, reason))
+            elif has_counts:
+                failures, hours = (
+                    _read_failures(table, row, columns[FAILURES]),
+                    _read_hours(table, row, columns[HOURS], scale),
+                )
                 used.append(Record(row, label, failures, hours))
             else:
                 used.append(Record(row, label, 0, 0.0))
-        except _Unreadable as cause:
-            faults.append(f"{name}, row {row.number}: {cause}")
-    if faults:
-        raise refusal(faults)
+        except _UnreadableRow as cause:
+            errors.append(f"{name}, row {row.number}: {cause}")
+    if errors:
+        raise combined_error(errors)
     warnings = (*table.warnings, *_population_warning(table, columns))
     records = Records(table, content, columns, tuple(used), tuple(left_out), warnings, tuple(source.where))
-    sums = totals(records) if counts else {}
-    return records.warned(doubtful_total(records, sums)).without(_filtered(records, source.where) | sums)
+    totals = find_totals(records) if has_counts else {}
+    return records.with_warnings(unlabelled_total_warnings(records, totals)).without(
+        _rejected_by_filters(records, source.where) | totals
+    )
 
 
-def _reason_to_skip(table: Table, row: Row, columns: Mapping[str, Column], unfilled: bool) -> str:
+def _reason_to_skip(table: Table, row: Row, columns: Mapping[str, DataColumn], allow_unfilled: bool) -> str:
+    """Return why a row is not a record, or "" if it is one."""
     if row.problem:
-        raise _Unreadable(row.problem)
+        raise _UnreadableRow(row.problem)
     if row.cells == table.headings:
         return "the header again"
     if _TOTAL.fullmatch(next((cell for cell in row.cells if cell), "")):
-        return TOTALS
-    if EXCLUDE in columns and (mark := row.cells[columns[EXCLUDE].index]).casefold() not in _NO:
+        return TOTALS_REASON
+    if EXCLUDE in columns and (mark := row.cells[columns[EXCLUDE].index]).casefold() not in _NOT_EXCLUDED:
         return f"excluded: {mark}"
-    if unfilled and not (row.cells[columns[FAILURES].index] or row.cells[columns[HOURS].index]):
+    if allow_unfilled and not (row.cells[columns[FAILURES].index] or row.cells[columns[HOURS].index]):
         return "not filled in"
     return ""
 
 
-def _plain(table: Table, row: Row, column: Column, may_have_decimals: bool = False) -> str:
+def _number_text(table: Table, row: Row, column: DataColumn, may_have_decimals: bool = False) -> str:
+    """Return a cell's number with a decimal point, and refuse one that is missing or ambiguous."""
     if not row.cells[column.index]:
-        raise _Unreadable(f"'{column.heading}' is empty. Fill it in, or take the row out.")
+        raise _UnreadableRow(f"'{column.heading}' is empty. Fill it in, or take the row out.")
     if not (may_have_decimals or table.decimal_mark) and (parts := _THOUSANDS.fullmatch(row.cells[column.index])):
         readings = f"{parts[1]}{parts[2]} or {float(parts[0]):g}"
-        raise _Unreadable(f"{column.heading}: '{parts[0]}' could be {readings}. Write it without a thousands mark.")
+        raise _UnreadableRow(f"{column.heading}: '{parts[0]}' could be {readings}. Write it without a thousands mark.")
     try:
         return plain_number(row.cells[column.index], table.decimal_mark)
     except AmbiguousNumber as error:
-        raise _Unreadable(f"{column.heading}: {error}") from None
+        raise _UnreadableRow(f"{column.heading}: {error}") from None
 
 
-def _failures(table: Table, row: Row, column: Column) -> int:
-    text = _plain(table, row, column)
+def _read_failures(table: Table, row: Row, column: DataColumn) -> int:
+    text = _number_text(table, row, column)
     if not re.fullmatch(r"\+?[0-9]{1,15}(\.0*)?", text):
-        raise _Unreadable(
+        raise _UnreadableRow(
             f"{column.heading} = '{shortened(text)}' is not a count. It must be a whole number, 0 or more."
         )
     return int(float(text))
 
 
-def _hours(table: Table, row: Row, column: Column, scale: float) -> float:
-    text = _plain(table, row, column, may_have_decimals=scale != 1 or bool(table.sheet))
+def _read_hours(table: Table, row: Row, column: DataColumn, scale: float) -> float:
+    text = _number_text(table, row, column, may_have_decimals=scale != 1 or bool(table.sheet))
     try:
         hours = read_quantity(text, "h" if scale == 1 else "") * scale
     except UnitError as error:
-        raise _Unreadable(f"{column.heading} = '{shortened(text)}' {error}.") from None
-    if not _LEAST < hours < _MOST:
+        raise _UnreadableRow(f"{column.heading} = '{shortened(text)}' {error}.") from None
+    if not _MIN_HOURS < hours < _MAX_HOURS:
         cause = "is too large" if hours > 1 else "must be above zero"
-        raise _Unreadable(f"{column.heading} = '{shortened(text)}' {cause}.")
+        raise _UnreadableRow(f"{column.heading} = '{shortened(text)}' {cause}.")
     return hours
 
 
-def _population_warning(table: Table, columns: Mapping[str, Column]) -> list[str]:
+def _population_warning(table: Table, columns: Mapping[str, DataColumn]) -> list[str]:
+    """Warn if a column counts parts, and the heading of the hours does not say that they cover all the parts."""
     if HOURS not in columns or re.search("part|unit|device|component|total|cumul", columns[HOURS].heading, re.I):
         return []
     return [
@@ -141,7 +154,8 @@ def _population_warning(table: Table, columns: Mapping[str, Column]) -> list[str
     ][:1]
 
 
-def _filtered(records: Records, filters: Sequence[str]) -> dict[Record, str]:
+def _rejected_by_filters(records: Records, filters: Sequence[str]) -> dict[Record, str]:
+    """Return the records that the `--where` filters reject, each with the reason."""
     reasons: dict[Record, str] = {}
     for text in filters:
         if not (parts := _FILTER.fullmatch(text)):
@@ -150,11 +164,11 @@ def _filtered(records: Records, filters: Sequence[str]) -> dict[Record, str]:
             raise RelmodelError(
                 f"--where {shortened(text)}: it takes only = and !=. Mark the others in an 'exclude' column."
             )
-        column, wanted = records.column(parts[1]), {comparable(each.strip()): each for each in parts[3].split(",")}
-        present = {comparable(row.cells[column.index]) for row in records.table.rows}
+        column, wanted = records.column(parts[1]), {comparison_key(each.strip()): each for each in parts[3].split(",")}
+        present = {comparison_key(row.cells[column.index]) for row in records.table.rows}
         if absent := [value for key, value in wanted.items() if key not in present]:
             raise RelmodelError(f"{records.table.name}: no record has {column.name} '{shortened(absent[0])}'.")
         for record in records.used:
-            if (comparable(records.text(record, column)) in wanted) != (parts[2] == "="):
+            if (comparison_key(records.text(record, column)) in wanted) != (parts[2] == "="):
                 reasons.setdefault(record, f"not chosen by --where {text}")
     return reasons

@@ -1,38 +1,41 @@
-"""Rows that only add up others. Counted as records, they would make the limits too narrow."""
+"""Finds rows that only add up others. Counted as records, they would make the confidence limits too narrow."""
 
 import math
 import re
 from collections.abc import Collection, Sequence
 
-from relmodel.fit.records.records import Record, Records
+from relmodel.fit.records.dataset import Record, Records
 
-TOTALS = "a line of totals"
+TOTALS_REASON = "a line of totals"
 _LABEL = re.compile(r"\b((sub)?totals?|sum|all|overall|combined)\b", re.I)
 _ROUNDING = 1e-3
 
 
-def totals(records: Records) -> dict[Record, str]:
-    """Those that say so and are the sum of the rows next to them, and a last row that holds nothing but sums."""
+def find_totals(records: Records) -> dict[Record, str]:
+    """Return the rows of totals, each with the reason for leaving it out.
+
+    A row is one if it is labelled so and sums the rows next to it, or if it comes last and holds nothing but sums.
+    """
     found, others = {}, list[Record]()
     for record in records.used:
-        if _is_labelled(record) and _sums_the_last(record, others):
-            found[record] = TOTALS
+        if _is_labelled_as_total(record) and _is_subtotal(record, others):
+            found[record] = TOTALS_REASON
         else:
             others.append(record)
     if len(others) >= 3:
         *rest, last = others
-        bare = sum(map(bool, last.row.cells)) == 2 and all(sum(map(bool, each.row.cells)) > 2 for each in rest)
+        only_sums = sum(map(bool, last.row.cells)) == 2 and all(sum(map(bool, each.row.cells)) > 2 for each in rest)
         # Rows that are excluded may be in its sums too.
-        if bare and last.failures >= _failures(rest) and last.hours >= _hours(rest) * (1 - _ROUNDING):
-            found[last] = TOTALS
-        elif _is_labelled(others[0]) and _is_sum(others[0], others[1:]):
-            found[others[0]] = TOTALS
+        if only_sums and last.failures >= _failures(rest) and last.hours >= _hours(rest) * (1 - _ROUNDING):
+            found[last] = TOTALS_REASON
+        elif _is_labelled_as_total(others[0]) and _is_sum(others[0], others[1:]):
+            found[others[0]] = TOTALS_REASON
     return found
 
 
-def doubtful_total(records: Records, known: Collection[Record]) -> list[str]:
-    """Of a first or last row that is the sum of all the others, but does not say so."""
-    rest = [record for record in records.used if record not in known]
+def unlabelled_total_warnings(records: Records, totals: Collection[Record]) -> list[str]:
+    """Warn of a first or last row that is the sum of all the others, but is not labelled as a total."""
+    rest = [record for record in records.used if record not in totals]
     ends = [(rest[-1], rest[:-1]), (rest[0], rest[1:])] if len(rest) >= 3 else []
     return [
         f"{records.table.name}, row {record.row.number}: it is the sum of the other rows, and is counted as a record."
@@ -42,7 +45,7 @@ def doubtful_total(records: Records, known: Collection[Record]) -> list[str]:
     ]
 
 
-def _is_labelled(record: Record) -> bool:
+def _is_labelled_as_total(record: Record) -> bool:
     return any(map(_LABEL.search, record.row.cells))
 
 
@@ -58,8 +61,12 @@ def _is_sum(record: Record, others: Sequence[Record]) -> bool:
     return record.failures == _failures(others) and math.isclose(record.hours, _hours(others), rel_tol=_ROUNDING)
 
 
-def _sums_the_last(record: Record, before: Sequence[Record]) -> bool:
-    """Of two rows or more, unless it is called a total: `all` may be a condition, and two records may be alike."""
+def _is_subtotal(record: Record, before: Sequence[Record]) -> bool:
+    """Return whether a record is the sum of the rows just above it.
+
+    It must sum two rows or more unless it is called a total, since `all` may be a condition and two records may be
+    alike.
+    """
     fewest = 1 if any(re.fullmatch(r"(sub-? ?)?total\W*", cell, re.I) for cell in record.row.cells) else 2
     failures, hours = 0, 0.0
     for count, each in enumerate(reversed(before), 1):

@@ -1,22 +1,26 @@
-"""Observed rates, alone or beside a model's."""
+"""The output of `relmodel fit rates`."""
 
-from relmodel.fit.rates.rates import ASSUMED, TOO_FEW_HOURS, Estimate, Rates
-from relmodel.fit.validation.validation import Comparison, Validation
-from relmodel.report.fit.common import goodness_text, left_out_text, prose, sections, shown, table
+from relmodel.fit.rates.estimation import ASSUMED, TOO_FEW_HOURS, RateEstimate, RateEstimates
+from relmodel.report.fit.formatting import join_sections, left_out_text, number_text, prose, table_text
 from relmodel.report.media.quantities import RATE_UNITS
-from relmodel.wording import counted, listed
 
-_HEADER = ("failures", "part hours", "lower", "rate", "upper")
+ESTIMATE_HEADINGS = ("failures", "part hours", "lower", "rate", "upper")
 
 
-def _cells(estimate: Estimate, unit: str) -> list[str]:
+def estimate_cells(estimate: RateEstimate, unit: str) -> list[str]:
+    """Return an estimate's label, and its cells under ESTIMATE_HEADINGS."""
     scale = RATE_UNITS[unit][0]
-    lower, rate, upper = (shown(x * scale if x else None) for x in (estimate.lower, estimate.rate, estimate.upper))
-    hours = f"{estimate.hours:,.0f}" if estimate.hours >= 100 else shown(estimate.hours)
-    return [estimate.label, f"{estimate.failures:,}", hours, lower, "*" * (estimate.basis == ASSUMED) + rate, upper]
+    lower, rate, upper = (
+        number_text(x * scale if x else None) for x in (estimate.lower, estimate.rate, estimate.upper)
+    )
+    hours = f"{estimate.hours:,.0f}" if estimate.hours >= 100 else number_text(estimate.hours)
+    if estimate.basis == ASSUMED:
+        rate = f"*{rate}"
+    return [estimate.label, f"{estimate.failures:,}", hours, lower, rate, upper]
 
 
-def _legend(rates: Rates, estimates: list[Estimate], unit: str) -> str:
+def estimates_legend(rates: RateEstimates, estimates: list[RateEstimate], unit: str) -> str:
+    """Explain the unit, the limits and the marks of a table of estimates."""
     bases = {each.basis for each in estimates}
     lines = [f"Rates are in {RATE_UNITS[unit][1]}, with two-sided {rates.confidence:g}% chi-squared limits."]
     if ASSUMED in bases:
@@ -26,36 +30,10 @@ def _legend(rates: Rates, estimates: list[Estimate], unit: str) -> str:
     return "\n".join(map(prose, lines))
 
 
-def rates_text(rates: Rates, unit: str) -> str:
-    estimates = [*(rates.groups or rates.each), rates.total]
-    rows = table([", ".join(rates.by) or "record", *_HEADER], [_cells(each, unit) for each in estimates])
-    return sections(rows, _legend(rates, estimates, unit), left_out_text(rates.records))
-
-
-def _compared(each: Comparison, unit: str) -> list[str]:
-    verdict = "" if each.within_limits else "model too " + ("high" if each.predicted > each.observed.upper else "low")
-    return [*_cells(each.observed, unit), shown(each.predicted * RATE_UNITS[unit][0]), shown(each.ratio, 3), verdict]
-
-
-def validation_text(validation: Validation, unit: str) -> str:
-    rates, compared = validation.rates, validation.groups or validation.each
-    header = [", ".join(rates.by) or "record", *_HEADER, "predicted", "ratio", ""]
-    ratio, lower, upper = (shown(each, 3) for each in validation.total_ratio)
-    outside = sum(not each.within_limits for each in validation.each)
-    mean = f"{shown(validation.geometric_mean, 3)} over {counted(len(validation.ratios), 'record')}"
-    objections = listed(validation.objections)
-    verdict = f"reject {validation.model}, by {objections}" if objections else f"are consistent with {validation.model}"
-    findings = [
-        f"Geometric mean of observed over predicted: {mean if validation.ratios else 'none, as no record has a rate'}.",
-        f"Failures: {rates.total.failures:,} observed, {shown(validation.expected_failures)} expected."
-        f" Their ratio is {ratio} ({lower} to {upper}).",
-        f"The prediction is outside the limits of {outside:,} of {counted(len(validation.each), 'record')}.",
-        goodness_text(validation.goodness),
-        f"At {rates.confidence:g}% confidence, the records {verdict}.",
-    ]
-    return sections(
-        table(header, [_compared(each, unit) for each in compared], text=(0, len(header) - 1)),
-        _legend(rates, [each.observed for each in compared], unit),
-        left_out_text(rates.records),
-        "\n".join(map(prose, findings)),
+def rates_text(rates: RateEstimates, unit: str) -> str:
+    """Show the rate of each group, or of each record if there are no groups, and of all together."""
+    estimates = [*(rates.by_group or rates.by_record), rates.total]
+    rows = table_text(
+        [", ".join(rates.by) or "record", *ESTIMATE_HEADINGS], [estimate_cells(each, unit) for each in estimates]
     )
+    return join_sections(rows, estimates_legend(rates, estimates, unit), left_out_text(rates.records))

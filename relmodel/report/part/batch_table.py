@@ -63,7 +63,7 @@ def as_json(rated: RatedTable) -> dict[str, Any]:
 
 def messages(rated: RatedTable) -> list[str]:
     """Summarise the defaults, warnings and refusals, for a user who reads only the column of rates."""
-    lines = list(rated.table.warnings)
+    lines: list[str] = list(rated.table.warnings)
     if others := [f"'{shortened(heading)}'" for heading in rated.other_headings]:
         lines.append(f"Not read as inputs of {rated.model.name}: {listed(others)}.")
     defaults = _rows_by_text((name, each.row.number) for each in rated.rows for name in each.defaults)

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 import relmodel
-from relmodel.compile.input_validation import admit_all
+from relmodel.compile.input_validation import validate_inputs
 from relmodel.fit.calibration.constants import all_constants, find_constants
 from relmodel.fit.calibration.rate_function import RateFunction
 from tests.support.field_data import MAGNETRONS, assert_sound, refusal_of, result_of, write_records
@@ -94,7 +94,7 @@ def test_a_revision_can_be_revised_but_not_overwritten(cli, tmp_path, house, exa
     assert_sound(cli, second)
 
 
-def test_a_loose_file_is_carried_along(cli, tmp_path, house, exact):
+def test_a_loose_model_file_is_copied_into_the_new_library(cli, tmp_path, house, exact):
     (house / "library.yaml").unlink()
     result_of(cli, "fit", "calibrate", house / "widget.rel", exact, *FREE, "-o", tmp_path / "out")
     assert sorted(each.name for each in (tmp_path / "out/original").glob("*.rel")) == ["places.rel", "widget.rel"]
@@ -167,7 +167,7 @@ def test_gradients_agree_with_differences():
         for s, p, t, e in [("RM", 0.05, 60, "GF"), ("RC", 0.2, 30, "AIC"), ("RW", 0.1, 90, "GF")]
     ]
     constants = all_constants(model.checked)
-    rates = RateFunction(model, [admit_all(part, model.inputs, "") for part in parts], constants)
+    rates = RateFunction(model, [validate_inputs(part, model.inputs, "") for part in parts], constants)
     start = np.array([each.start for each in constants])
     values, slopes = rates(start)
     assert values == approx([model(**part) for part in parts], rel=1e-12)

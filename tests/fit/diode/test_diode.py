@@ -9,7 +9,7 @@ from statsmodels.formula.api import ols
 from statsmodels.stats.anova import anova_lm
 
 import relmodel
-from relmodel.fit.diode.variance import analysis_of_variance
+from relmodel.fit.statistics.anova import analysis_of_variance
 from tests.support.field_data import EXAMPLES, assert_sound, read_rows, refusal_of, result_of, write_records
 from tests.support.paths import FROZEN
 
@@ -23,7 +23,7 @@ TRUTH = {
 }  # fmt: skip
 
 
-def test_appendix_a_within_its_slide_rule(cli, tmp_path):
+def test_appendix_a_is_reproduced_to_slide_rule_accuracy(cli, tmp_path):
     found = result_of(cli, "fit", "diode", APPENDIX_A, "-o", tmp_path / "ours")
     printed = {"C_T": 6.46, "n_T": 346, "C_S": 2.216, "n_S": 2114}
     assert {name: found["equations"][name] for name in printed} == approx(printed, rel=1e-3)

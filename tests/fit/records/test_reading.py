@@ -1,14 +1,14 @@
 import pytest
 
 from relmodel.errors import RelmodelError
-from relmodel.fit.records.reading import Source, read_records
+from relmodel.fit.records.reading import DataFile, read_records
 from relmodel.report.media.spreadsheet import Sheet, xlsx_bytes
 from tests.support.field_data import write_records
 
 
 @pytest.fixture
 def read(tmp_path):
-    return lambda text, **how: read_records(Source(write_records(tmp_path / "r.csv", text), **how))
+    return lambda text, **how: read_records(DataFile(write_records(tmp_path / "r.csv", text), **how))
 
 
 def counts(records):
@@ -33,7 +33,7 @@ def test_spellings_of_one_record(read, text):
 
 def test_years_and_workbooks(tmp_path):
     (path := tmp_path / "r.xlsx").write_bytes(xlsx_bytes([Sheet("A", ["failures", "exposure [y]"], [[1, 2]])]))
-    assert counts(read_records(Source(path))) == [(1, 17520)]
+    assert counts(read_records(DataFile(path))) == [(1, 17520)]
 
 
 @pytest.mark.parametrize(

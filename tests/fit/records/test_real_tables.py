@@ -25,11 +25,11 @@ def total_of(cli, path, *words):
         "A,all,2,1750\nB,all,2,1750\n",
     ],
 )
-def test_each_failure_is_counted_once(cli, data, rows):
+def test_rows_of_totals_are_not_counted_as_records(cli, data, rows):
     assert total_of(cli, data("site,type,failures,hours\n" + rows)) == (4, 3500)
 
 
-def test_a_sum_that_does_not_say_so_is_queried(cli, data):
+def test_an_unlabelled_total_gets_a_warning(cli, data):
     found = result_of(cli, "fit", "rates", data("site,failures,hours\nA,3,1500\nB,1,2000\nGesamt,4,3500\n"))
     assert "row 4: it is the sum of the other rows" in found["warnings"][0]
 
@@ -59,7 +59,7 @@ def test_a_population_under_any_name_is_queried(cli, data):
     assert "not multiplied by 'Number of units'" in found["warnings"][0]
 
 
-def test_a_dash_excludes_nothing(cli, data):
+def test_a_dash_in_the_exclude_column_keeps_the_record(cli, data):
     assert total_of(cli, data("failures,hours,exclude\n1,10,-\n2,20,flood\n")) == (1, 10)
 
 
@@ -71,7 +71,7 @@ def test_a_comparison_in_a_filter_is_explained(cli, data):
     ("heading", "warning"),
     [("site", "The model reads nothing from 'site'"), ("environment", "environment=GB changes nothing")],
 )
-def test_a_column_or_setting_that_gave_nothing_is_named(cli, data, heading, warning):
+def test_an_unused_column_or_setting_gets_a_warning(cli, data, heading, warning):
     found = result_of(cli, "fit", "validate", "fuse", data(f"failures,hours,{heading}\n1,1e8,GF\n"), "environment=GB")
     assert warning in found["warnings"][0]
 

@@ -4,7 +4,7 @@ import numpy as np
 from pytest import approx
 from scipy.stats import chi2, poisson
 
-from relmodel.fit.validation.goodness_of_fit import goodness
+from relmodel.fit.statistics.goodness_of_fit import chi_squared_test
 from tests.support.field_data import MAGNETRONS, RESISTORS, refusal_of, result_of, write_records
 
 RESISTOR = ("fit", "validate", "radc-85-91/resistor", RESISTORS, "power_cycles=.114", "--assume-failures", 1)
@@ -25,7 +25,7 @@ def test_the_geometric_mean_of_the_report(cli):
     assert [each["label"] for each in found["records"] if not each["within_limits"]] == ["9", "17"]
 
 
-def test_the_report_has_1_23_from_its_rounded_columns(cli, tmp_path, library):
+def test_the_reports_mean_ratio_follows_from_its_rounded_columns(cli, tmp_path, library):
     observed = (0.00699, 0.00263, 0.00042, 0.00334, 0.00045, 0.00023, 0.01333)
     predicted = (0.00530, 0.00106, 0.00058, 0.00058, 0.00058, 0.00013, 0.0576)
     text = "".join(
@@ -52,9 +52,9 @@ def test_records_that_agree_and_records_that_do_not(cli, tmp_path):
     assert "by chi-squared" in result.stdout
 
 
-def test_few_expected_failures_are_not_read_from_the_table():
+def test_the_p_value_is_simulated_when_few_failures_are_expected():
     # The table would give 5e-5 for one failure where .055 were expected.
-    assert goodness(np.array([1]), np.array([0.055])).p_value == approx(poisson.sf(0, 0.055), rel=0.15)
+    assert chi_squared_test(np.array([1]), np.array([0.055])).p_value == approx(poisson.sf(0, 0.055), rel=0.15)
 
 
 def test_a_record_that_the_model_refuses_is_listed(cli):

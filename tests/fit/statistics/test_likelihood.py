@@ -6,10 +6,10 @@ from scipy.optimize import brentq
 from scipy.stats import chi2
 
 import relmodel
-from relmodel.compile.input_validation import admit_all
+from relmodel.compile.input_validation import validate_inputs
 from relmodel.fit.calibration.constants import find_constants
 from relmodel.fit.calibration.rate_function import RateFunction
-from relmodel.fit.likelihood import Likelihood
+from relmodel.fit.statistics.likelihood import Likelihood
 from tests.support.field_data import MAGNETRONS, read_rows, result_of
 
 
@@ -48,7 +48,7 @@ def coverage(runs, seed=0):
         {"type": "coaxial", "output_power": 1, "frequency": f, "utilization": u, "environment": "GM" if m else "GB"}
         for f, u, m in zip(frequency, use, mobile, strict=True)
     ]
-    rates = RateFunction(model, [admit_all(part, model.inputs, "") for part in parts], constants)
+    rates = RateFunction(model, [validate_inputs(part, model.inputs, "") for part in parts], constants)
     exposures = np.exp(random.uniform(-6.5, -2, 80))
     means = 19 * frequency ** truth[0] * (truth[1] + truth[2] * use) * np.where(mobile, truth[3], 1) * exposures
     start, covered = np.array([each.start for each in constants]), np.zeros(4)

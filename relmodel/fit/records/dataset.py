@@ -12,18 +12,20 @@ from typing import Any
 
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
 from relmodel.errors import RelmodelError
-from relmodel.fit.authoring.spelling import clause
-from relmodel.fit.records.headings import Column, is_role
+from relmodel.fit.records.headings import DataColumn, is_role
+from relmodel.fit.writing.model_text import clause_lines
 from relmodel.tabular.grid import Row
 from relmodel.tabular.numbers import AmbiguousNumber, plain_number
 from relmodel.tabular.table import Table, split_heading
 from relmodel.wording import counted, listed, suggestion
 
-_MOST_FAULTS = 10
+_MAX_MESSAGES = 10
 
 
 @dataclass(frozen=True, slots=True)
 class Record:
+    """One row of field data: a number of failures in so many part hours."""
+
     row: Row
     label: str
     failures: int
@@ -31,7 +33,7 @@ class Record:
 
     @property
     def exposure(self) -> float:
-        """In millions of hours, so that a rate times this is a number of failures."""
+        """The part hours in millions, so that a rate times this is a number of failures."""
         return self.hours / HOURS_PER_RATE_UNIT
 
     @property
@@ -40,7 +42,9 @@ class Record:
 
 
 @dataclass(frozen=True, slots=True)
-class LeftOut:
+class LeftOutRow:
+    """A row of the file that is not used, with the reason."""
+
     row: int
     label: str
     reason: str
@@ -51,18 +55,21 @@ class LeftOut:
 
 @dataclass(frozen=True)
 class Records:
-    """Every row of the file is in `used` or in `left_out`. `selection` holds the user's filters, for the citation."""
+    """The records of one file.
+
+    Every row of the file is in `used` or in `left_out`. `selection` holds the user's filters, for the citation.
+    """
 
     table: Table
     content: bytes
-    columns: Mapping[str, Column]
+    columns: Mapping[str, DataColumn]
     used: tuple[Record, ...]
-    left_out: tuple[LeftOut, ...] = ()
+    left_out: tuple[LeftOutRow, ...] = ()
     warnings: tuple[str, ...] = ()
     selection: tuple[str, ...] = ()
 
     @property
-    def conditions(self) -> dict[str, Column]:
+    def conditions(self) -> dict[str, DataColumn]:
         return {name: column for name, column in self.columns.items() if not is_role(name)}
 
     @property
@@ -79,56 +86,60 @@ class Records:
     @property
     def provenance(self) -> list[str]:
         """The clauses by which a model file cites these records."""
-        return [*clause("cite", self.citation), *clause("note", f"The file's SHA-256 is {self.digest}.")]
+        return [*clause_lines("cite", self.citation), *clause_lines("note", f"The file's SHA-256 is {self.digest}.")]
 
     @property
     def digest(self) -> str:
         return hashlib.sha256(self.content).hexdigest()
 
-    def column(self, name: str) -> Column:
+    def column(self, name: str) -> DataColumn:
+        """Return the column of this name, or refuse the name with a suggestion."""
         found = self.columns.get(split_heading(name)[0])
         if found is None:
             hint = suggestion(name, self.conditions) or f" The conditions are {listed(self.conditions) or 'none'}."
             raise RelmodelError(f"{self.table.name}: it has no column '{name}'.{hint}")
         return found
 
-    def text(self, record: Record, column: Column) -> str:
+    def text(self, record: Record, column: DataColumn) -> str:
         return record.row.cells[column.index]
 
-    def value(self, record: Record, column: Column) -> str:
-        """As a model takes it, with a decimal point and the heading's unit."""
+    def value(self, record: Record, column: DataColumn) -> str:
+        """Return a cell as a model takes it, with a decimal point and the heading's unit."""
         try:
             if column.unit == self.table.units[column.index]:
                 return self.table.value(record.row, column.index)
             text = plain_number(self.text(record, column), self.table.decimal_mark)
             return f"{text} {column.unit}" if re.fullmatch(r"[-+.0-9eE]+", text) else text
         except AmbiguousNumber as error:
-            raise self.fault(record, f"{column.heading}: {error}") from None
+            raise self.row_error(record, f"{column.heading}: {error}") from None
 
-    def fault(self, record: Record, cause: str) -> RelmodelError:
+    def row_error(self, record: Record, cause: str) -> RelmodelError:
         return RelmodelError(f"{self.table.name}, row {record.row.number}: {cause}")
 
     def without(self, reasons: Mapping[Record, str]) -> Records:
-        """Raises if nothing is left."""
-        dropped = (LeftOut(record.row.number, record.label, reason) for record, reason in reasons.items())
+        """Return a copy in which these records are left out, each for its reason. Refuse to leave none."""
+        dropped = (LeftOutRow(record.row.number, record.label, reason) for record, reason in reasons.items())
         left_out = tuple(sorted((*self.left_out, *dropped), key=lambda each: each.row))
         used = tuple(record for record in self.used if record not in reasons)
         if not used:
             causes = dict.fromkeys(reasons.values() or (each.reason for each in left_out))
-            raise refusal([f"{self.table.name}: no record is left to use.", *(f"  {cause}" for cause in causes)])
+            raise combined_error([f"{self.table.name}: no record is left to use.", *(f"  {cause}" for cause in causes)])
         return replace(self, used=used, left_out=left_out)
 
-    def warned(self, warnings: Iterable[str]) -> Records:
+    def with_warnings(self, warnings: Iterable[str]) -> Records:
         return replace(self, warnings=(*self.warnings, *warnings))
 
     def groups(self, names: Sequence[str]) -> dict[tuple[str, ...], list[Record]]:
-        """Letter case does not part two groups. Each is named as its first record spells it."""
+        """Group the records by their values in the named columns.
+
+        Letter case is ignored, and each group is named as its first record spells it.
+        """
         columns = [self.column(name) for name in names]
         spellings: dict[tuple[str, ...], tuple[str, ...]] = {}
         groups: dict[tuple[str, ...], list[Record]] = {}
         for record in self.used:
             key = tuple(self.text(record, column) for column in columns)
-            groups.setdefault(spellings.setdefault(tuple(map(comparable, key)), key), []).append(record)
+            groups.setdefault(spellings.setdefault(tuple(map(comparison_key, key)), key), []).append(record)
         return groups
 
     def as_json(self) -> dict[str, Any]:
@@ -139,11 +150,12 @@ class Records:
         }
 
 
-def comparable(cell: str) -> str:
-    """The same for `GF` and `gf`, and for `2.8` and `2.80`."""
+def comparison_key(cell: str) -> str:
+    """Return a key that is the same for `GF` and `gf`, and for `2.8` and `2.80`."""
     return repr(float(cell)) if re.fullmatch(r"[+-]?([0-9]{1,9}\.?|\.[0-9])[0-9]{0,6}", cell) else cell.casefold()
 
 
-def refusal(faults: Sequence[str]) -> RelmodelError:
-    more = [f"There are {len(faults) - _MOST_FAULTS:,} more."] if len(faults) > _MOST_FAULTS else []
-    return RelmodelError("\n".join([*faults[:_MOST_FAULTS], *more]))
+def combined_error(messages: Sequence[str]) -> RelmodelError:
+    """Build one error that lists the first few messages and counts the rest."""
+    more = [f"There are {len(messages) - _MAX_MESSAGES:,} more."] if len(messages) > _MAX_MESSAGES else []
+    return RelmodelError("\n".join([*messages[:_MAX_MESSAGES], *more]))

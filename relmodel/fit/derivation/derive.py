@@ -1,4 +1,4 @@
-"""A multiplicative model from records, by the steps of RADC-TR-83-108, 3.1 and 3.2."""
+"""Derives a multiplicative model from records, by the steps of RADC-TR-83-108, 3.1 and 3.2."""
 
 import math
 from collections.abc import Sequence
@@ -8,21 +8,21 @@ from typing import Any
 import numpy as np
 
 from relmodel.errors import RelmodelError
-from relmodel.fit.derivation.stepwise import Regression, Step
-from relmodel.fit.derivation.terms import CATEGORY, Term
-from relmodel.fit.rates.rates import failures_assumed_for_none, mean_time_to_failure
-from relmodel.fit.records.records import Record, Records
+from relmodel.fit.derivation.stepwise import Regression, SelectionStep
+from relmodel.fit.derivation.terms import CATEGORY, RegressionTerm
+from relmodel.fit.rates.estimation import failures_assumed_for_none, mean_time_to_failure
+from relmodel.fit.records.dataset import Record, Records
 from relmodel.wording import counted
 
-_FEWEST_RECORDS = 3
+_MIN_RECORDS = 3
 _RECORDS_PER_COEFFICIENT = 5
 
 
 @dataclass(frozen=True, slots=True)
 class Coefficient:
-    """Of a variable in ln(rate). The constant has no term. `f_ratio` is None where the fit is exact."""
+    """The coefficient of one variable in ln(rate). The constant has no term. An exact fit has no `f_ratio`."""
 
-    term: Term | None
+    term: RegressionTerm | None
     choice: str
     value: float
     standard_error: float
@@ -37,22 +37,24 @@ class Coefficient:
         return f"{self.term.label} is {self.choice}" if self.choice else self.term.label
 
     def as_json(self) -> dict[str, Any]:
-        own = ("value", "standard_error", "f_ratio", "lower", "upper")
-        return {"variable": self.label} | {name: getattr(self, name) for name in own}
+        fields = ("value", "standard_error", "f_ratio", "lower", "upper")
+        return {"variable": self.label} | {name: getattr(self, name) for name in fields}
 
 
 @dataclass(frozen=True)
 class Derivation:
+    """The result of a stepwise regression: the terms chosen, the steps taken and the coefficients."""
+
     records: Records
     confidence: float
     weighted: bool
-    terms: list[Term]
-    steps: list[Step]
+    terms: list[RegressionTerm]
+    steps: list[SelectionStep]
     coefficients: list[Coefficient]
     r_squared: float
     standard_error: float
     degrees_of_freedom: int
-    fitted: list[float]
+    fitted_rates: list[float]
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -68,41 +70,60 @@ class Derivation:
 
 
 def derive(
-    records: Records, offered: Sequence[Term], keep: Sequence[str], confidence: float, weighted: bool = False
+    records: Records, offered: Sequence[RegressionTerm], keep: Sequence[str], confidence: float, weighted: bool = False
 ) -> Derivation:
-    wanted = [records.column(name) for name in keep]
-    kept = [term for term in offered if term.column in wanted]
-    if absent := [column.name for column in wanted if all(term.column != column for term in kept)]:
+    """Choose among the offered terms by stepwise regression, and fit their coefficients.
+
+    A first regression uses only the records with failures. It decides which of the others have enough hours to join the
+    final one with an assumed rate. The terms of the columns in `keep` are never removed.
+    """
+    kept_columns = [records.column(name) for name in keep]
+    kept = [term for term in offered if term.column in kept_columns]
+    if absent := [column.name for column in kept_columns if all(term.column != column for term in kept)]:
         raise RelmodelError(
             f"--keep {absent[0]}: say also how it enters, by --log, --linear, --arrhenius or --category."
         )
     failed = {record: float(record.failures) for record in records.used if record.failures}
-    if len(failed) < _FEWEST_RECORDS:
+    if len(failed) < _MIN_RECORDS:
         raise RelmodelError(
-            f"{records.table.name}: a regression needs at least {_FEWEST_RECORDS} records with failures, and there"
+            f"{records.table.name}: a regression needs at least {_MIN_RECORDS} records with failures, and there"
             f" {'is' if len(failed) == 1 else 'are'} {len(failed)}. 'relmodel fit calibrate' can use those with none."
         )
     regression = Regression(failed, weighted)
     terms, steps = regression.select(offered, kept, confidence)
-    records = records.without(_too_short(records, regression, terms))
+    records = records.without(_with_too_few_hours(records, regression, terms))
     if assumed := len(records.used) - len(failed):
         regression = Regression({r: r.failures or failures_assumed_for_none() for r in records.used}, weighted)
         terms, steps = regression.select(offered, kept, confidence)
-        records = records.warned([f"An assumed rate stands for {counted(assumed, 'record')} with no failures."])
-    terms = _with_references(regression, terms)
-    result, coefficients = _solve(regression, terms, confidence)
+        records = records.with_warnings([f"An assumed rate stands for {counted(assumed, 'record')} with no failures."])
+    terms = _choose_references(regression, terms)
+    result, coefficients = _fit_coefficients(regression, terms, confidence)
     if len(records.used) < _RECORDS_PER_COEFFICIENT * len(coefficients):
-        few = f"{len(records.used)} records are few for {counted(len(coefficients), 'coefficient')}."
-        records = records.warned([few])
-    explained = float(max(0, 1 - result.ssr / result.centered_tss)) if terms and result.centered_tss > 1e-20 else 0.0
-    scatter, fitted = math.sqrt(result.scale), np.exp(result.fittedvalues).tolist()
+        warning = f"{len(records.used)} records are few for {counted(len(coefficients), 'coefficient')}."
+        records = records.with_warnings([warning])
+    r_squared = float(max(0, 1 - result.ssr / result.centered_tss)) if terms and result.centered_tss > 1e-20 else 0.0
+    standard_error, fitted_rates = math.sqrt(result.scale), np.exp(result.fittedvalues).tolist()
     return Derivation(
-        records, confidence, weighted, terms, steps, coefficients, explained, scatter, int(result.df_resid), fitted
+        records,
+        confidence,
+        weighted,
+        terms,
+        steps,
+        coefficients,
+        r_squared,
+        standard_error,
+        int(result.df_resid),
+        fitted_rates,
     )
 
 
-def _too_short(records: Records, preliminary: Regression, terms: Sequence[Term]) -> dict[Record, str]:
-    """Those with no failures whose assumed rate is above both the preliminary fit and the rate of their like."""
+def _with_too_few_hours(
+    records: Records, preliminary: Regression, terms: Sequence[RegressionTerm]
+) -> dict[Record, str]:
+    """Return the records with no failures whose assumed rate is too high to use, each with the reason.
+
+    It is too high if it is above both the preliminary fit and the rate of the records in the same categories.
+    """
     unfailed = [record for record in records.used if not record.failures]
     if not unfailed:
         return {}
@@ -111,22 +132,22 @@ def _too_short(records: Records, preliminary: Regression, terms: Sequence[Term])
     similar: dict[tuple[str, ...], list[Record]] = {}
     for record in preliminary.records:
         similar.setdefault(tuple(term.values[record] for term in categories), []).append(record)
-    enough = {key: mean_time_to_failure(members) * failures_assumed_for_none() for key, members in similar.items()}
-    design = np.hstack(
+    min_hours = {key: mean_time_to_failure(members) * failures_assumed_for_none() for key, members in similar.items()}
+    design_matrix = np.hstack(
         [np.ones((len(unfailed), 1)), *(term.variables(unfailed, preliminary.records) for term in terms)]
     )
     reasons = {}
-    for record, log_rate in zip(unfailed, design @ (result.params / lengths), strict=True):
+    for record, log_rate in zip(unfailed, design_matrix @ (result.params / lengths), strict=True):
         above_fit = math.log(failures_assumed_for_none() / record.exposure) > log_rate
-        if above_fit and record.hours < enough.get(tuple(term.values[record] for term in categories), math.inf):
+        if above_fit and record.hours < min_hours.get(tuple(term.values[record] for term in categories), math.inf):
             reasons[record] = "no failures, in too few hours to estimate a rate"
     return reasons
 
 
-def _with_references(regression: Regression, terms: Sequence[Term]) -> list[Term]:
-    """Unless the user chose, a category's factor is 1 where it is lowest."""
-    coefficients = _solve(regression, terms, 50)[1]
-    settled = []
+def _choose_references(regression: Regression, terms: Sequence[RegressionTerm]) -> list[RegressionTerm]:
+    """Give each category its reference choice: the user's, or else the one with the lowest factor."""
+    coefficients = _fit_coefficients(regression, terms, 50)[1]
+    with_references = []
     for term in terms:
         if term.kind == CATEGORY:
             choices = term.choices(regression.records)
@@ -136,13 +157,16 @@ def _with_references(regression: Regression, terms: Sequence[Term]) -> list[Term
                     f"No usable record has {term.name} {term.reference}, so it cannot be the reference."
                 )
             term = replace(term, reference=term.reference or min(choices, key=effects.__getitem__))
-        settled.append(term)
-    return settled
+        with_references.append(term)
+    return with_references
 
 
-def _solve(regression: Regression, terms: Sequence[Term], confidence: float) -> tuple[Any, list[Coefficient]]:
+def _fit_coefficients(
+    regression: Regression, terms: Sequence[RegressionTerm], confidence: float
+) -> tuple[Any, list[Coefficient]]:
+    """Fit the terms, and return the result of statsmodels and the coefficients with their limits."""
     result, lengths = regression.fit(terms)
-    names: list[tuple[Term | None, str]] = [(None, "")]
+    names: list[tuple[RegressionTerm | None, str]] = [(None, "")]
     for term in terms:
         names += [(term, c) for c in (term.choices(regression.records)[1:] if term.kind == CATEGORY else [""])]
     figures = np.column_stack([result.params, result.bse, result.conf_int(1 - confidence / 100)]) / lengths[:, None]

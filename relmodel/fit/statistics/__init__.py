@@ -1,0 +1,1 @@
+"""The statistical routines on which the fitting methods are built."""

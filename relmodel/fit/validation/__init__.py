@@ -1,1 +1,0 @@
-"""Tests a model against field data."""
