@@ -1,4 +1,4 @@
-// Makes a part of the page like the server's new version, keeping its nodes, and so the focus and the caret.
+// Updates a part of the page to match the server's new version. Nodes are reused, so the focus and the caret stay.
 
 export function morph(old, fresh) {
   if (old.nodeType !== Node.ELEMENT_NODE) {
@@ -6,7 +6,7 @@ export function morph(old, fresh) {
     return;
   }
   if (old.hasAttribute("data-load") && old.getAttribute("data-load") === fresh.getAttribute("data-load")) return;
-  // These two are the reader's own: the server does not know their state.
+  // The server does not know the state of unnamed inputs, file inputs or open details, so they keep theirs.
   if (old.matches("input:not([name]), input[type=file]")) return;
   if (old.matches("details") && !("staysOpen" in fresh.dataset)) fresh.open = old.open;
 
@@ -33,18 +33,18 @@ function copyAttributes(old, fresh) {
 }
 
 function morphChildren(old, fresh) {
-  const wanted = [...fresh.childNodes];
-  const alike = new Map();
+  const freshNodes = [...fresh.childNodes];
+  const oldByKind = new Map();
   for (const node of old.childNodes) {
-    if (!alike.has(kindOf(node))) alike.set(kindOf(node), []);
-    alike.get(kindOf(node)).push(node);
+    if (!oldByKind.has(kindOf(node))) oldByKind.set(kindOf(node), []);
+    oldByKind.get(kindOf(node)).push(node);
   }
-  const kept = wanted.map((node) => alike.get(kindOf(node))?.shift());
-  for (const node of [...alike.values()].flat()) node.remove();
+  const reused = freshNodes.map((node) => oldByKind.get(kindOf(node))?.shift());
+  for (const node of [...oldByKind.values()].flat()) node.remove();
   let place = old.firstChild;
-  wanted.forEach((node, index) => {
-    if (kept[index]) morph(kept[index], node);
-    const next = kept[index] ?? node;
+  freshNodes.forEach((node, index) => {
+    if (reused[index]) morph(reused[index], node);
+    const next = reused[index] ?? node;
     if (next === place) place = place.nextSibling;
     else old.insertBefore(next, place);
   });

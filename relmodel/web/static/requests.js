@@ -4,17 +4,17 @@ import { morph } from "./morph.js";
 
 const PAUSE_MS = 120;
 const main = document.querySelector("main");
-const trouble = document.getElementById("trouble");
-const waiting = [];
+const errorBox = document.getElementById("trouble");
+const queue = [];
 const loading = new WeakMap();
 let running = null;
 let shownAddress = location.pathname + location.search;
 
-// A task has `request()`, which gives the arguments of fetch when its turn comes. It may have the `form` whose
+// Queues a task, whose `request()` gives the arguments of fetch when its turn comes. It may have the `form` whose
 // present values it sends, the id to `focus` afterwards, and `changes`, if the numbers on the page no longer hold.
 export function send(task) {
   if (task.changes) main.toggleAttribute("data-stale", true);
-  if (!task.form || waiting.at(-1)?.form !== task.form) waiting.push(task);
+  if (!task.form || queue.at(-1)?.form !== task.form) queue.push(task);
   running ??= run();
 }
 
@@ -22,26 +22,26 @@ export function pending() {
   return running;
 }
 
-export function complain(text) {
-  trouble.textContent = text;
-  trouble.hidden = !text;
+export function showError(text) {
+  errorBox.textContent = text;
+  errorBox.hidden = !text;
 }
 
 async function run() {
   main.setAttribute("aria-busy", "true");
-  complain("");
-  while (waiting.length) {
-    if (waiting[0].form) await new Promise((resume) => setTimeout(resume, PAUSE_MS));
-    const task = waiting.shift();
-    const reply = await ask(...task.request());
-    if (reply.failure) complain(reply.failure);
-    else if (!waiting.length) show(reply, task);
+  showError("");
+  while (queue.length) {
+    if (queue[0].form) await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+    const task = queue.shift();
+    const reply = await fetchPage(...task.request());
+    if (reply.failure) showError(reply.failure);
+    else if (!queue.length) show(reply, task);
   }
   running = null;
   main.removeAttribute("aria-busy");
 }
 
-async function ask(address, options) {
+async function fetchPage(address, options) {
   try {
     const response = await fetch(address, options);
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
@@ -70,7 +70,7 @@ function show({ page, address }, task) {
   loadSlowParts();
 }
 
-// Charts and comparisons follow the page, so that they never hold up a number.
+// Loads charts and comparisons after the page, so that they never hold up a number.
 export function loadSlowParts() {
   for (const element of main.querySelectorAll("[data-load]")) {
     if (element.hasAttribute("data-asked")) continue;
@@ -78,7 +78,7 @@ export function loadSlowParts() {
     loading.get(element)?.abort();
     loading.set(element, new AbortController());
     const { signal } = loading.get(element);
-    ask(element.dataset.load, { signal }).then(({ page, failure }) => {
+    fetchPage(element.dataset.load, { signal }).then(({ page, failure }) => {
       if (signal.aborted || !element.hasAttribute("data-asked")) return;
       element.replaceChildren(...(failure ? [notice(failure)] : page.body.childNodes));
       element.style.minHeight = "";

@@ -1,6 +1,6 @@
 // Turns what the user does into requests. Every number and every word of a result comes from the server.
 
-import { complain, loadSlowParts, pending, send } from "./requests.js";
+import { showError, loadSlowParts, pending, send } from "./requests.js";
 
 // By attribute, since a model's input called "action" or "method" hides the form's property of that name.
 function requestOf(form, button) {
@@ -23,7 +23,7 @@ document.addEventListener("submit", (event) => {
   if (form.hasAttribute("data-confirm") && !confirm(form.getAttribute("data-confirm"))) return;
   const files = form.querySelector("[type=file]");
   if (files && [...files.files].reduce((sum, file) => sum + file.size, 0) > files.dataset.most) {
-    complain(`That is more than the limit of ${files.dataset.most / 1e6} MB.`);
+    showError(`That is more than the limit of ${files.dataset.most / 1e6} MB.`);
     return;
   }
   send({ changes: true, focus: submitter?.dataset.focus, request: () => requestOf(form, submitter) });

@@ -1,9 +1,10 @@
-// PAGES stands above this: a page opened from a disk may not fetch a file.
+// The site's search box. The index, PAGES, is written above this line,
+// since a page that is opened from a disk may not fetch a file.
 const root = document.currentScript.dataset.root;
 const form = document.querySelector("form[role=search]");
 const box = form.querySelector("input");
 const results = form.querySelector(".results");
-const MOST = 30;
+const MOST_RESULTS = 30;
 
 // A term matches at the start of a word, so that "RN" does not find "learning" and "5.1" does not find "15.1".
 function matchers(query) {
@@ -24,8 +25,8 @@ function hit(page, terms, query) {
   const inParts = terms.map((term) => Math.max(0, ...parts.map((text) => score(term, text))));
   if (terms.some((_, i) => !inHeading[i] && !inParts[i])) return null;
   const rest = terms.filter((_, i) => !inHeading[i]);
-  const fits = parts.map((text) => rest.reduce((sum, term) => sum + score(term, text), 0));
-  const part = rest.length ? page.parts[fits.indexOf(Math.max(...fits))] : null;
+  const partScores = parts.map((text) => rest.reduce((sum, term) => sum + score(term, text), 0));
+  const part = rest.length ? page.parts[partScores.indexOf(Math.max(...partScores))] : null;
   const total = terms.reduce((sum, _, i) => sum + Math.max(2 * inHeading[i], inParts[i]), 0);
   return { page, part, total: total + (page.name.toLowerCase() === query.toLowerCase() ? 10 : 0) };
 }
@@ -45,9 +46,9 @@ function search() {
   const query = box.value.trim();
   const terms = matchers(query);
   const hits = PAGES.map((page) => hit(page, terms, query)).filter(Boolean).sort((a, b) => b.total - a.total);
-  results.replaceChildren(...hits.slice(0, MOST).map(link));
+  results.replaceChildren(...hits.slice(0, MOST_RESULTS).map(link));
   if (!hits.length) results.append(element("p", "Nothing matches."));
-  if (hits.length > MOST) results.append(element("p", `And ${hits.length - MOST} more. Add a word.`));
+  if (hits.length > MOST_RESULTS) results.append(element("p", `And ${hits.length - MOST_RESULTS} more. Add a word.`));
   results.hidden = !terms.length;
 }
 
