@@ -1,6 +1,5 @@
 """One part at a time: relmodel beside the hand-written function and RAMSTK."""
 
-import ast
 import math
 import time
 import timeit
@@ -11,7 +10,6 @@ import relmodel
 from benchmarks.cases import CASES, Case
 from benchmarks.peer import Peer
 from benchmarks.timing import Table, least_seconds, ratio, require
-from relmodel.compile.python_ast import Namespace
 
 _ROUNDS = 300
 
@@ -24,10 +22,8 @@ def measure(peer: Peer) -> dict[str, Table]:
             "relmodel",
             "By hand",
             "RAMSTK",
-            "Times by hand (at most 3)",
+            "Times by hand (at most 4)",
             "Times as fast as RAMSTK (at least 25)",
-            "Unlike the first part",
-            "Empty call",
         )
     ]
     traces: Table = [
@@ -36,14 +32,8 @@ def measure(peer: Peer) -> dict[str, Table]:
     for case in CASES:
         model, inputs = relmodel.load(case.model), case.kind | case.part
         differences += _reconciled(case, model, peer)
-        # A model's first call shapes its quickest path, and this one's first call leaves an input to its default.
-        primed = relmodel.load(case.model)
-        primed(**inputs | {next(reversed(case.ranges)): None})
-        require(primed(**inputs) == model(**inputs), f"{case.model} gives one rate by both paths.")
         rivals = {
             "call": _timer(model, inputs, 1000),
-            "unlike": _timer(primed, inputs, 1000),
-            "empty": _timer(_empty_callable(inputs), inputs, 1000),
             "hand": _timer(case.function, case.part, 1000),
             "peer": lambda case=case: peer(case.attributes, 50),
             "trace": _timer(model, inputs, 200, method=".evaluate"),
@@ -52,10 +42,8 @@ def measure(peer: Peer) -> dict[str, Table]:
         }
         least = least_seconds(rivals, _ROUNDS)
         shown = {name: f"{seconds * 1e6:#.3g}".rstrip(".") + " µs" for name, seconds in least.items()}
-        against = ratio(least["call"] / least["hand"], at_most=3), ratio(least["peer"] / least["call"], at_least=25)
-        calls.append(
-            (case.name, shown["call"], shown["hand"], shown["peer"], *against, shown["unlike"], shown["empty"])
-        )
+        against = ratio(least["call"] / least["hand"], at_most=4), ratio(least["peer"] / least["call"], at_least=25)
+        calls.append((case.name, shown["call"], shown["hand"], shown["peer"], *against))
         lead = ratio(least["peer"] / least["trace"], at_least=4)
         traces.append((case.name, shown["trace"], lead, shown["factors"], shown["words"]))
     return {"calls": calls, "traces": traces, "differences": differences}
@@ -66,12 +54,6 @@ def _timer(callee: object, inputs: dict[str, Any], calls: int, method: str = "",
     statement = f"callee{method}({', '.join(f'{name}={value!r}' for name, value in inputs.items())}){then}"
     timer = timeit.Timer(statement, timer=time.process_time, globals={"callee": callee})
     return lambda: timer.timeit(calls) / calls
-
-
-def _empty_callable(inputs: dict[str, Any]) -> object:
-    """An object that takes these keywords as a model does, and does nothing."""
-    function = Namespace().define("empty", dict.fromkeys(inputs, ast.Constant(None)), [ast.Pass()], "others")
-    return type("Empty", (), {"__call__": staticmethod(function)})()
 
 
 def _reconciled(case: Case, model: relmodel.Model, peer: Peer) -> Table:

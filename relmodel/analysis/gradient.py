@@ -6,7 +6,7 @@ from typing import Any
 
 from relmodel.analysis.derivatives import STEPPED, partial
 from relmodel.compile.evaluation import Evaluation
-from relmodel.compile.interpreter import Interpreter, rung_of
+from relmodel.compile.interpreter import Interpreter
 from relmodel.compile.program import Program
 from relmodel.compile.steps import Ladder, ListSum, Mark, RangeGuard, Switch
 from relmodel.language import tree as t
@@ -110,7 +110,7 @@ class _Chain(Interpreter):
                 return self.of(node.by_value[self.value(node.key)])
             case Ladder():
                 self._decides(node.key)
-                return self.of(rung_of(node, self.value(node.key)))
+                return self.of(node.rung_for(self.value(node.key)))
             case t.Piecewise():
                 return self.of(next(b.value for b in node.branches if not b.condition or self._decides(b.condition)))
             case t.Logic():

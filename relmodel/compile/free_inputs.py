@@ -1,17 +1,21 @@
 """Which inputs a formula is written in, when the user has fixed only some."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Collection, Iterable, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from relmodel.compile.interpreter import interpret
-from relmodel.compile.model import Model
 from relmodel.compile.partial import UNKNOWN, PartialInterpreter
 from relmodel.compile.program import Program
 from relmodel.compile.steps import Ladder, ListSum, Mark, Missing, Slot, Switch
 from relmodel.errors import MissingInput, OutOfRange, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Entries, Numbers
+
+if TYPE_CHECKING:
+    from relmodel.compile.model import Model
 
 
 def with_factors_as_inputs(model: Model, names: Iterable[str]) -> Model:
@@ -41,7 +45,7 @@ def free_inputs(program: Program, named: Mapping[str, Any], withheld: Collection
     return free
 
 
-def _excludes_parts(slot: Slot, demand: "Demand") -> bool:
+def _excludes_parts(slot: Slot, demand: Demand) -> bool:
     """Whether merely giving it may break a limit, as screening points do for any quality but a custom one."""
     return any(
         check.limit.kind != "warn"
@@ -51,7 +55,7 @@ def _excludes_parts(slot: Slot, demand: "Demand") -> bool:
     )
 
 
-def _freed(program: Program, named: Mapping[str, Any], withheld: Collection[str]) -> tuple[list[str], "Demand"]:
+def _freed(program: Program, named: Mapping[str, Any], withheld: Collection[str]) -> tuple[list[str], Demand]:
     free: list[str] = []
     dropped: set[str] = set()
     while True:

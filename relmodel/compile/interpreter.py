@@ -9,6 +9,7 @@ from typing import Any
 
 from relmodel.compile import refusals
 from relmodel.compile.input_validation import in_entry, validate_input
+from relmodel.compile.missing_inputs import missing_inputs
 from relmodel.compile.program import Program
 from relmodel.compile.record import Event, Record, SumRecord
 from relmodel.compile.steps import Check, Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, Switch
@@ -26,8 +27,6 @@ class InputNeeded(Exception):
 
 def interpret(program: Program, supplies: Mapping[str, Any], extrapolate: bool = False) -> Record:
     """`supplies` must have been admitted."""
-    from relmodel.compile.missing_inputs import missing_inputs
-
     run = Interpreter(program, supplies, extrapolate)
     try:
         try:
@@ -36,13 +35,6 @@ def interpret(program: Program, supplies: Mapping[str, Any], extrapolate: bool =
             raise missing_inputs(run, lacking.slot) from None
     except RecursionError:
         raise program.too_large() from None
-
-
-def rung_of(ladder: Ladder, key: float) -> t.Expr:
-    for (edge, inclusive), rung in zip(ladder.edges, ladder.rungs, strict=False):
-        if key < edge or (inclusive and key == edge):
-            return rung
-    return ladder.rungs[-1]
 
 
 class Interpreter:
@@ -126,7 +118,7 @@ class Interpreter:
             case Switch():
                 return self.value(node.by_value[self.value(node.key)])
             case Ladder():
-                return self.value(rung_of(node, self.value(node.key)))
+                return self.value(node.rung_for(self.value(node.key)))
             case RangeGuard():
                 return self._admitted(node)
             case t.Logic():
@@ -142,6 +134,13 @@ class Interpreter:
                 raise InputNeeded(node.slot)
         assert isinstance(node, ListSum)
         return self._total(node)
+
+    def value_or_none(self, node: t.Expr) -> Any:
+        """Return the value of an expression, or None if it is refused or needs an input that is missing."""
+        try:
+            return self.value(node)
+        except (InputNeeded, Refusal):
+            return None
 
     def _supplied(self, name: str) -> Any:
         if name not in self.supplies:

@@ -1,14 +1,19 @@
 """Finds every input that is missing, not only the first, by following all the paths that are still open."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from functools import reduce
+from typing import TYPE_CHECKING
 
 from relmodel.compile.input_validation import expected_text
-from relmodel.compile.interpreter import InputNeeded, Interpreter, rung_of
 from relmodel.compile.steps import Ladder, ListSum, Mark, Missing, Refuse, Switch, bare, outcomes
-from relmodel.errors import MissingInput, Refusal
+from relmodel.errors import MissingInput
 from relmodel.language import tree as t
 from relmodel.wording import counted, listed
+
+if TYPE_CHECKING:
+    from relmodel.compile.interpreter import Interpreter
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,10 +23,10 @@ class _Needs:
     certain: frozenset[str] = frozenset()
     possible: frozenset[str] = frozenset()
 
-    def plus(self, other: "_Needs") -> "_Needs":
+    def plus(self, other: _Needs) -> _Needs:
         return _Needs(self.certain | other.certain, self.possible | other.possible)
 
-    def either(self, other: "_Needs") -> "_Needs":
+    def either(self, other: _Needs) -> _Needs:
         return _Needs(self.certain & other.certain, self.possible | other.possible)
 
 
@@ -76,15 +81,9 @@ class _Survey:
             if isinstance(slot.definition, t.Input) and name not in needs.certain:
                 self.alternatives[name] = needs.certain
             for condition, companion in slot.companions:
-                needs = needs.plus(self.slot(companion)) if self._known(condition) else needs
+                needs = needs.plus(self.slot(companion)) if self._run.value_or_none(condition) else needs
             self._slots[name] = reduce(_Needs.plus, (self._needs(check.breach) for check in slot.checks), needs)
         return self._slots[name]
-
-    def _known(self, node: t.Expr) -> object:
-        try:
-            return self._run.value(node)
-        except (InputNeeded, Refusal):
-            return None
 
     def _needs(self, node: t.Expr) -> _Needs:
         if id(node) not in self._nodes:
@@ -99,11 +98,13 @@ class _Survey:
                 return _Needs(frozenset([node.slot]), frozenset([node.slot]))
             case Mark(origin="default"):
                 needs = self._needs(node.value)
-                return needs if needs.possible or self._known(node) is not None else self._work_out(Missing(node.slot))
+                if needs.possible or self._run.value_or_none(node) is not None:
+                    return needs
+                return self._work_out(Missing(node.slot))
             case ListSum():
                 return self._needs(node.entries)
             case t.Logic():
-                left = self._known(node.left)
+                left = self._run.value_or_none(node.left)
                 if left == (node.operator == "or"):
                     return self._needs(node.left)
                 right = self._needs(node.right)
@@ -111,9 +112,9 @@ class _Survey:
             case t.Piecewise():
                 return self._branches(node.branches)
             case Switch() | Ladder():
-                key = self._known(node.key)
+                key = self._run.value_or_none(node.key)
                 if isinstance(key, str | float | int):
-                    taken = node.by_value[key] if isinstance(node, Switch) else rung_of(node, float(key))
+                    taken = node.by_value[key] if isinstance(node, Switch) else node.rung_for(float(key))
                     return self._needs(node.key).plus(self._needs(taken))
                 return self._needs(node.key).plus(self._any_of(outcomes(node)))
         return reduce(_Needs.plus, map(self._needs, node.children()), _NOTHING)
@@ -122,7 +123,7 @@ class _Survey:
         needs = _NOTHING
         open_values: list[t.Expr] = []
         for branch in branches:
-            holds = self._known(branch.condition) if branch.condition else True
+            holds = self._run.value_or_none(branch.condition) if branch.condition else True
             if branch.condition:
                 tested = self._needs(branch.condition)
                 needs = needs.plus(tested.either(_NOTHING) if open_values else tested)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 from relmodel.compile.evaluation import Evaluation
@@ -21,7 +22,18 @@ if TYPE_CHECKING:
     from relmodel.compile.array.batch import BatchEvaluation
 
 # Generating a traced function costs about as much as interpreting this many parts.
-_INTERPRETED_TRACES = 150
+_EVALUATIONS_BEFORE_GENERATING = 150
+
+
+class _DirectCall(property):
+    """A `__call__` that hands its arguments straight to the function that the property gives.
+
+    An ordinary method would collect the keywords and pass them on, which makes each call a third slower.
+    """
+
+    def __call__(self, model: Model, /, **inputs: Any) -> float:
+        """Serve those who look the method up on the class, as `inspect.signature` does."""
+        return model(**inputs)
 
 
 class Model:
@@ -30,7 +42,7 @@ class Model:
     def __init__(self, checked: t.CheckedModel, fixed: frozenset[str]) -> None:
         self.checked = checked
         self._fixed = fixed
-        self._traces = 0
+        self._interpreted_evaluations = 0
 
     @staticmethod
     def of(checked: t.CheckedModel, fixed: frozenset[str] = frozenset()) -> Model:
@@ -41,8 +53,7 @@ class Model:
         if checked.kind != "model":
             raise ModelError(f"{checked.full_name} is a {checked.kind} file, not a model, so it has no rate.")
         if fixed not in checked.compiled:
-            # Python looks for __call__ on the class, so each model has its own to hold its generated function.
-            checked.compiled[fixed] = type("Model", (Model,), {})(checked, fixed)
+            checked.compiled[fixed] = Model(checked, fixed)
         model: Model = checked.compiled[fixed]
         return model
 
@@ -75,22 +86,16 @@ class Model:
                 raise InvalidInput(f"{self.name} has no factor '{name}'.{suggestion(name, known)}", (name,))
         return Model.of(self.checked, self._fixed | frozenset(factors))
 
-    def __call__(self, /, **inputs: Any) -> float:
-        """The rate alone. It refuses what `evaluate` refuses, but says nothing of warnings."""
-        from relmodel.compile.scalar.function import generate
-
-        rate = self.interpreted(inputs).rate
-        if "__call__" not in vars(type(self)):
-            function = generate(self.program, self.accepted, self._interpreted_rate, traced=False, sample=inputs)
-            setattr(type(self), "__call__", staticmethod(function))  # noqa: B010
-        return rate
+    __call__: Callable[..., float] = _DirectCall(attrgetter("_generated_rate"))
 
     def evaluate(self, /, *, extrapolate: bool = False, **inputs: Any) -> Evaluation:
-        """With `extrapolate`, a limit that the model lets be passed marks the result instead of refusing it."""
-        self._traces += 1
-        if self._traces <= _INTERPRETED_TRACES:
+        """Return the rate with its factors, inputs and warnings.
+
+        With `extrapolate`, a limit that the model allows to be passed marks the result and does not refuse it.
+        """
+        if self._interpreted_evaluations < _EVALUATIONS_BEFORE_GENERATING:
+            self._interpreted_evaluations += 1
             return self.interpreted(inputs, extrapolate)
-        setattr(self, "evaluate", self.generated_evaluate)  # noqa: B010
         return self.generated_evaluate(extrapolate=extrapolate, **inputs)
 
     def batch(self, columns: Any, /, **inputs: Any) -> ndarray:
@@ -127,8 +132,11 @@ class Model:
         supplies = validate_inputs(inputs, self.accepted, self.checked.name)
         return Evaluation(self.program, supplies, interpret(self.program, supplies, extrapolate))
 
-    def _interpreted_rate(self, inputs: dict[str, Any], extrapolate: bool) -> float:
-        return self.interpreted(inputs).rate
+    @cached_property
+    def _generated_rate(self) -> Callable[..., float]:
+        from relmodel.compile.scalar.function import generate
+
+        return generate(self.program, self.accepted, lambda inputs, _: self.interpreted(inputs).rate, traced=False)
 
     def __repr__(self) -> str:
         return f"<relmodel.Model {self.name}>"

@@ -1,15 +1,19 @@
 """What can be told about a program while some of its inputs are not known."""
 
-from collections.abc import Mapping
-from typing import Any
+from __future__ import annotations
 
-from relmodel.compile.interpreter import InputNeeded, Interpreter, rung_of
-from relmodel.compile.model import Model
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from relmodel.compile.interpreter import InputNeeded, Interpreter
 from relmodel.compile.program import Program
 from relmodel.compile.steps import Ladder, Switch, outcomes
 from relmodel.errors import InvalidInput, Refusal
 from relmodel.language import tree as t
 from relmodel.wording import listed, printable, shortened, suggestion
+
+if TYPE_CHECKING:
+    from relmodel.compile.model import Model
 
 # The value of an input that is given, but left free.
 UNKNOWN: Any = object()
@@ -36,17 +40,14 @@ class PartialInterpreter(Interpreter):
         if isinstance(node, t.Logic):
             sides, deciding = (self.known(node.left), self.known(node.right)), node.operator == "or"
             return deciding if deciding in sides else None if None in sides else not deciding
-        try:
-            return self.value(node)
-        except (InputNeeded, Refusal):
-            return None
+        return self.value_or_none(node)
 
     def open_paths(self, node: Switch | Ladder | t.Piecewise) -> tuple[list[t.Expr], list[t.Expr]]:
         """What the decision may have to test, and the outcomes that it may come to."""
         if not isinstance(node, t.Piecewise):
             if (key := self.known(node.key)) is None:
                 return [node.key], outcomes(node)
-            return [node.key], [node.by_value[key] if isinstance(node, Switch) else rung_of(node, key)]
+            return [node.key], [node.by_value[key] if isinstance(node, Switch) else node.rung_for(key)]
         tests, values = [], []
         for branch in node.branches:
             holds = self.known(branch.condition) if branch.condition else True

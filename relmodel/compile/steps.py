@@ -54,6 +54,13 @@ class Ladder(Node):
     def children(self) -> Iterable[t.Expr]:
         return [self.key, *self.rungs]
 
+    def rung_for(self, key: float) -> t.Expr:
+        """Return the outcome of the band that holds `key`."""
+        for (edge, inclusive), rung in zip(self.edges, self.rungs, strict=False):
+            if key < edge or (inclusive and key == edge):
+                return rung
+        return self.rungs[-1]
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Mark(Node):

@@ -14,10 +14,10 @@ from relmodel.analysis.gradient import WARMER, differentiate
 from relmodel.analysis.sensitivity import sensitivities
 from relmodel.compile.input_validation import validate_inputs
 from relmodel.compile.symbolic.form import symbolic_form
-from relmodel.compile.symbolic.numeric import value_at
 from relmodel.compile.symbolic.terms import SYMPY_OPERATORS
 from relmodel.language.operators import OPERATORS
 from tests.support.parts import part_lists, refusal_of, shipped_model, shipped_model_names
+from tests.support.symbolic_values import value_at
 
 RESISTOR = {"style": "RM", "power": 0.05, "rated_power": 0.1, "t_case": 60, "quality": "M", "environment": "GF"}
 

@@ -58,6 +58,14 @@ def test_the_table_marks_what_is_refused_or_extrapolated(cli):
     assert f"{by_hand(2, 1):.4g}*" in cli(*words, "--extrapolate").stdout
 
 
+def test_refusals_and_warnings_have_codes(cli):
+    words = "sweep", "217f/resistor", "style=RCR", "quality=M", "environment=GF", "t_ambient=40", "resistance=100"
+    points = json.loads(cli(*words, "stress=.5,1.1,-1", "--json").stdout)["points"]
+    assert [point["reason_code"] for point in points] == ["", "overstress", "out-of-range"]
+    points = json.loads(cli(*words, "stress=.5,1.1", "--extrapolate", "--json").stdout)["points"]
+    assert ["extrapolated" in point["warning_codes"] for point in points] == [False, True]
+
+
 def test_a_factor_can_be_swept(cli):
     points = json.loads(cli("sweep", *RESISTOR, "stress=0", "pi_E=1,7", "--json").stdout)["points"]
     assert points[1]["rate"] == pytest.approx(by_hand(0, 7))

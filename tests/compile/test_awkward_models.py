@@ -19,7 +19,6 @@ def assert_forms_agree(model, parts):
         forms.assert_traced_agrees(model, parts, outcomes, extrapolate)
         forms.assert_array_agrees(model, parts, outcomes, extrapolate)
     forms.assert_scalar_agrees(model, parts, outcomes)
-    forms.assert_tailored_agrees(model, parts, outcomes)
     forms.assert_broadcast_agrees(model, parts, outcomes)
     assert len({isinstance(each, relmodel.Refusal) for each in outcomes}) == 2, "Some must be rated and some refused."
 
@@ -122,7 +121,7 @@ def test_an_argument_of_a_sum_counts_only_where_an_entry_needs_it(library):
     assert model.batch({"x": [-1, 4], "pieces": [[grained], [grained, warm]]}).tolist() == [10, 13]
 
 
-def test_the_first_call_does_not_change_what_later_calls_mean(library):
+def test_a_call_agrees_with_the_interpreter_whatever_was_called_before(library):
     folder = library(part=HEAD + TABLES)
     values = product([*"abd", "A", "e", None], [True, None], [None, 0.5, "2", 11])
     parts = [dict(zip(("lambda", "class", "x"), each, strict=True)) for each in values]
@@ -137,7 +136,7 @@ def test_the_first_call_does_not_change_what_later_calls_mean(library):
                 assert model(**part) == expected.rate
 
 
-def test_a_choice_that_is_only_looked_up_is_still_validated():
+def test_a_call_validates_choices_and_refuses_positional_arguments():
     part = {"style": "RM", "quality": "M", "environment": "GF"}
     model = relmodel.load("217f-n2/resistor")
     assert model(**part) == model(**part) == model(**part | {"environment": "gf", "quality": " m"})

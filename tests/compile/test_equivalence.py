@@ -10,7 +10,7 @@ import pytest
 from hypothesis import Phase, given, settings
 
 from relmodel.compile.loading import load
-from relmodel.errors import ModelError, Refusal
+from relmodel.errors import OVERSTRESS, ModelError, Refusal
 from tests.support import forms
 from tests.support.parts import part_families, part_lists, shipped_model, shipped_model_names
 
@@ -35,12 +35,11 @@ def test_all_forms_agree(name):
             parts += family
             outcomes += [forms.outcome(model, part) for part in family]
             forms.assert_symbolic_agrees(model, family, outcomes[-len(family) :])
-            forms.assert_tailored_agrees(model, family, outcomes[-len(family) :])
         forms.assert_scalar_agrees(model, parts, outcomes)
         forms.assert_traced_agrees(model, parts, outcomes)
         forms.assert_array_agrees(model, parts, outcomes)
         forms.assert_broadcast_agrees(model, parts[:6], outcomes[:6])
-        beyond = [part for part, each in zip(parts, outcomes, strict=True) if "--extrapolate" in str(each)]
+        beyond = [part for part, each in zip(parts, outcomes, strict=True) if getattr(each, "code", "") == OVERSTRESS]
         if beyond:
             extrapolated = [forms.outcome(model, part, extrapolate=True) for part in beyond]
             forms.assert_traced_agrees(model, beyond, extrapolated, extrapolate=True)

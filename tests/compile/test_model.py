@@ -1,4 +1,6 @@
+import inspect
 import math
+import pickle
 
 import pytest
 
@@ -43,6 +45,56 @@ def test_choices_match_in_any_case_and_values_take_units(rate):
 def test_each_refusal_has_its_own_kind(rate, change, error, message):
     with pytest.raises(error, match=message):
         rate(**GOOD | change)
+
+
+@pytest.mark.parametrize(
+    ("change", "code"),
+    [
+        ({"supply": "batery"}, "invalid-input"),
+        ({"voltage": None}, "missing-input"),
+        ({"voltage": 121}, "out-of-range"),
+        ({"environment": "CL", "supply": "dc"}, "no-matching-row"),
+        ({"environment": "CL"}, "not-applicable"),
+        ({"stress": 2}, "overstress"),
+    ],
+)
+def test_each_refusal_has_a_code(rate, change, code):
+    with pytest.raises(relmodel.Refusal) as raised:
+        rate(**GOOD | change)
+    for refusal in (raised.value, pickle.loads(pickle.dumps(raised.value))):
+        assert refusal.code == refusal.problem.code == code
+        assert refusal.problem == str(refusal)
+        assert refusal.problem.advice.startswith("With --extrapolate") == (code == "overstress")
+
+
+def test_an_overstressed_list_entry_keeps_its_code_and_advice(library):
+    piece = 'item piece "Piece"\n  cite "1"\ninput x: real "X"\n  require x <= 1 unless extrapolating "Hot."\nfactor wear "Wear" = x\n'
+    whole = 'model whole "Whole"\n  cite "1"\ninput pieces: list of piece "Pieces"\nrate = sum(wear of pieces)\n'
+    model = relmodel.load("house/whole", models=library(piece=piece, whole=whole))
+    with pytest.raises(relmodel.OutOfRange, match="In entry 1") as raised:
+        model(pieces=[{"x": 2}])
+    assert raised.value.code == "overstress" and "--extrapolate" not in raised.value.problem.fact
+    assert [each.code for each in model.evaluate(pieces=[{"x": 2}], extrapolate=True).warnings] == ["extrapolated"]
+
+
+def test_warning_codes_are_parallel_to_the_warnings(lamp):
+    data = lamp.evaluate(**GOOD | {"supply": "dc"}, stress=2, extrapolate=True).as_json()
+    assert data["warning_codes"] == ["extrapolated", "weak-evidence"] and len(data["warnings"]) == 2
+
+
+def test_warnings_and_origins_are_read_without_building_the_trace(lamp):
+    part = GOOD | {"supply": "dc", "rated_voltage": 20}
+    lamp.evaluate(**part).warnings.clear()
+    evaluation = lamp.evaluate(**part)
+    assert evaluation.warnings == ["pi_E is unverified: The copies differ."] and not evaluation.extrapolated
+    origins = evaluation._input_origins()
+    assert (origins["voltage"], origins["stress"], origins["filaments"]) == ("given", "derived", "default")
+    assert "_own_steps" not in vars(evaluation)
+
+
+def test_a_model_can_be_inspected_like_a_function(lamp):
+    assert list(inspect.signature(lamp).parameters)
+    assert relmodel.Model.__call__(lamp, **GOOD) == lamp(**GOOD)
 
 
 def test_an_overflow_names_the_input(library):

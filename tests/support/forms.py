@@ -3,11 +3,12 @@
 import math
 from functools import cache
 
+from relmodel.compile.evaluation import _evidence_warnings_of
 from relmodel.compile.input_validation import admit_all
 from relmodel.compile.scalar.function import generate
 from relmodel.compile.symbolic.form import symbolic_form
-from relmodel.compile.symbolic.numeric import value_at
 from relmodel.errors import CalculationError, Refusal
+from tests.support.symbolic_values import value_at
 
 TOLERANCE = 1e-9
 
@@ -25,18 +26,10 @@ def _generated(model, traced):
     return generate(model.program, model.accepted, lambda inputs, extrapolate: None, traced)
 
 
-def assert_scalar_agrees(model, parts, outcomes, function=None):
+def assert_scalar_agrees(model, parts, outcomes):
     for part, expected in zip(parts, outcomes, strict=True):
-        rate = (function or _generated(model, False))(**part)
+        rate = _generated(model, False)(**part)
         assert rate is None if isinstance(expected, Refusal) else _close(rate, expected.rate), (part, rate, expected)
-
-
-def assert_tailored_agrees(model, family, outcomes):
-    """The function that is generated for parts like the first one rated."""
-    rated = [part for part, expected in zip(family, outcomes, strict=True) if not isinstance(expected, Refusal)]
-    if rated:
-        tailored = generate(model.program, model.accepted, lambda inputs, extrapolate: None, False, rated[0])
-        assert_scalar_agrees(model, family, outcomes, tailored)
 
 
 def assert_traced_agrees(model, parts, outcomes, extrapolate=False):
@@ -46,6 +39,15 @@ def assert_traced_agrees(model, parts, outcomes, extrapolate=False):
             assert traced is None, (part, traced, expected)
         else:
             assert traced is not None and _alike(traced.as_json(), expected.as_json()), (part, traced, expected)
+            _assert_shortcuts_agree(traced, part)
+            _assert_shortcuts_agree(expected, part)
+
+
+def _assert_shortcuts_agree(evaluation, part):
+    """What is read without building the trace must be what the trace says."""
+    origins = [(name, use.origin) for name, use in evaluation.inputs.items() if name not in evaluation.unused_inputs]
+    assert list(evaluation._input_origins().items()) == origins, part
+    assert evaluation._evidence_warnings() == _evidence_warnings_of(evaluation._own_steps), part
 
 
 def assert_array_agrees(model, parts, outcomes, extrapolate=False):

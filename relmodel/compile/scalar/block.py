@@ -19,8 +19,6 @@ class Block:
     variables: int = 0
     statements: list[ast.stmt] = field(default_factory=list)
     untested: list[Slot] = field(default_factory=list)
-    # The variables that its own statements look up in a dictionary, which fails for anything but a choice's own name.
-    looked_up: set[str] = field(default_factory=set)
 
     def inner(self, condition: t.Expr | None = None, holds: bool = True) -> Block:
         return Block(dict(self.known), self.given | _given_by(condition, holds), self.variables)

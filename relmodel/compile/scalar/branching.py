@@ -80,17 +80,13 @@ class _Decision:
             return self._by(self._switch(key, node.cases))
         constants = {choice: getattr(bare(value), "value", None) for choice, value in node.by_value.items()}
         constants |= {choice: None for choices, _ in computed for choice in choices}
-        found = py.assign(self._variable, self._item(self._emitter.names.of(constants), key))
+        found = py.assign(self._variable, py.item(self._emitter.names.of(constants), key))
         return self._by([found, py.when(py.is_none(self._variable), self._switch(key, computed))])
-
-    def _item(self, table: ast.expr, key: ast.expr) -> ast.expr:
-        self._block.looked_up.update([key.id] if isinstance(key, ast.Name) else [])
-        return py.item(table, key)
 
     def _looked_up(self, keys: list[ast.expr], table: dict[Any, Any]) -> ast.expr:
         found = self._emitter.names.of(table)
         for key in keys:
-            found = self._item(found, key)
+            found = py.item(found, key)
         found = self._by([py.assign(self._variable, found)])
         if not self._emitter.traced:
             return found
@@ -100,7 +96,7 @@ class _Decision:
     def _switch(self, key: ast.expr, cases: Sequence[tuple[frozenset[str | bool], t.Expr]]) -> list[ast.stmt]:
         if len(cases) > _LONGEST_CHAIN:
             ranks = {choice: rank for rank, (choices, _) in enumerate(cases) for choice in choices}
-            ranking = py.assign(self._variable, self._item(self._emitter.names.of(ranks), key))
+            ranking = py.assign(self._variable, py.item(self._emitter.names.of(ranks), key))
             tests = [py.test(py.load(self._variable), "<=", py.constant(rank)) for rank in range(len(cases) - 1)]
             return [ranking, *self._bisected(tests, [value for _, value in cases])]
         statements = self._outcome(cases[-1][1])

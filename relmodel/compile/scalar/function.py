@@ -4,7 +4,7 @@ Generated code only ever succeeds. On any refusal or oddity it hands the inputs 
 """
 
 import ast
-from collections.abc import Callable, Container, Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from relmodel.compile import python_ast as py
@@ -19,7 +19,6 @@ from relmodel.compile.scalar.shortcuts import required_inputs, steering_inputs
 from relmodel.compile.scalar.validation import validation
 from relmodel.compile.steps import ListSum
 from relmodel.language import tree as t
-from relmodel.language.domains import Choices
 
 Fallback = Callable[[dict[str, Any], bool], Any]
 _POSITIONAL, _UNKNOWN, _CHOSEN = "_positional", "_unknown", "_chosen"
@@ -28,36 +27,25 @@ _WORTH_A_FUNCTION = 3
 
 
 def generate(
-    program: Program,
-    accepted: Mapping[str, t.Definition],
-    fallback: Fallback,
-    traced: bool,
-    sample: Mapping[str, Any] | None = None,
+    program: Program, accepted: Mapping[str, t.Definition], fallback: Fallback, traced: bool
 ) -> Callable[..., Any]:
-    """A function of the inputs that gives the result; or, if `traced`, its Evaluation.
+    """Generate a function that takes the inputs by name and returns the result or, if `traced`, its Evaluation."""
 
-    It is quickest for parts like `sample`, which must be one that the model rates.
-    """
-
-    def leave(positional: object, inputs: dict[str, Any], extrapolate: bool) -> Any:
+    def run_fallback(positional: object, inputs: dict[str, Any], extrapolate: bool) -> Any:
         if positional is not None:
             raise TypeError("Give a model's inputs by name.")
         return fallback(inputs, extrapolate)
 
     names, writer = py.Namespace(), _Writer(program, accepted, traced)
     # Python fills in the defaults of ordinary parameters much faster than those of keyword-only ones.
-    # It finds each keyword by searching the parameters in order, so the sample's come first.
-    parameters = dict.fromkeys([_POSITIONAL, *(sample or ())], py.constant(None)) | writer.parameters
+    # So they are ordinary, and a first one catches any argument that is given by position.
+    parameters = {_POSITIONAL: py.constant(None), **writer.parameters}
+    is_misused = py.either(py.load(_UNKNOWN), py.negation(py.is_none(_POSITIONAL)))
+    body = [py.when(is_misused, [ast.Raise(names.of(Bail))]), *writer.dispatch(names)]
     inputs = ast.Dict([*map(py.constant, accepted), None], [*map(py.load, accepted), py.load(_UNKNOWN)])
     extrapolate = py.load(EXTRAPOLATE) if traced else py.constant(False)
-    way_out: list[ast.stmt] = [ast.Return(names.call(leave, py.load(_POSITIONAL), inputs, extrapolate))]
-    misused = py.either(py.load(_UNKNOWN), py.negation(py.is_none(_POSITIONAL)))
-    try:
-        attempt = [py.when(misused, [ast.Raise(names.of(Bail))])]
-        attempt += writer.for_any_part(names) if sample is None else writer.for_parts_like(sample, names)
-        return names.define(program.model.name, parameters, [py.attempt(attempt, Exception, names), *way_out], _UNKNOWN)
-    except (Unsuitable, RecursionError):
-        return names.define(program.model.name, parameters, way_out, _UNKNOWN)
+    fall_back = ast.Return(names.call(run_fallback, py.load(_POSITIONAL), inputs, extrapolate))
+    return names.define(program.model.name, parameters, [py.attempt(body, Exception, names), fall_back], _UNKNOWN)
 
 
 class _Writer:
@@ -69,23 +57,11 @@ class _Writer:
         self.parameters = {EXTRAPOLATE: py.constant(False)} if traced else {}
         self.parameters |= dict.fromkeys(accepted, py.constant(None))
 
-    def for_parts_like(self, sample: Mapping[str, Any], names: py.Namespace) -> list[ast.stmt]:
-        """Most loops give the same inputs and steering choices each time, so those parts go no further."""
-        given = {name: sample.get(name) is not None for name in self._accepted}
-        spellings = {name: sample[name] for name, _ in self._steering if type(sample.get(name)) is str}
-        tests = [py.test(py.load(name), "==", py.constant(spelling)) for name, spelling in spellings.items()]
-        for name in self._accepted:
-            if name not in self._required:
-                tests.append(py.negation(py.is_none(name)) if given[name] else py.is_none(name))
-        constants = {name: validate_input(self._accepted[name], spelling) for name, spelling in spellings.items()}
-        is_unlike = py.negation(py.both(*tests or [py.constant(True)]))
-        choices = {name: each.domain for name, each in self._accepted.items() if isinstance(each.domain, Choices)}
-        plain = [name for name, domain in choices.items() if sample.get(name) in domain.values]
-        body, others = self._body(constants, given, names, plain), self.for_any_part(names)
-        return [py.when(is_unlike, others), py.attempt(body, KeyError, names), *others]
+    def dispatch(self, names: py.Namespace) -> list[ast.stmt]:
+        """Build a call to a function that is generated when first needed.
 
-    def for_any_part(self, names: py.Namespace) -> list[ast.stmt]:
-        """Calls a function that is generated when first needed: one for each style, if the style steers much."""
+        If many slots branch on one choice, such as a style, each value of that choice gets a function of its own.
+        """
         name = next((name for name, count in self._steering if count >= _WORTH_A_FUNCTION), None)
         functions: dict[str | None, Callable[..., Any]] = {}
 
@@ -104,21 +80,17 @@ class _Writer:
     def _function(self, constants: dict[str, str]) -> Callable[..., Any]:
         names, parameters = py.Namespace(), {n: each for n, each in self.parameters.items() if n not in constants}
         try:
-            return names.define(self._program.model.name, parameters, self._body(constants, {}, names))
+            return names.define(self._program.model.name, parameters, self._body(constants, names))
         except (Unsuitable, RecursionError):
             return _give_up
 
-    def _body(
-        self, constants: dict[str, str], given: dict[str, bool], names: py.Namespace, plain: Container[str] = ()
-    ) -> list[ast.stmt]:
-        """A choice in `plain` is not validated if a look-up is sure to raise KeyError for anything but its own name."""
+    def _body(self, constants: dict[str, str], names: py.Namespace) -> list[ast.stmt]:
+        """Build the statements that validate the inputs and compute the result, with some choices already known."""
         program, accepted = self._program, self._accepted
-        block = Block(given=given | dict.fromkeys(self._required, True))
-        unknown = [name for name in accepted if name not in constants and block.given.get(name, True)]
-        validations = {name: validation(name, accepted[name], name in block.given, names) for name in unknown}
-        supplies = {
-            n: py.constant(constants[n]) if n in constants else py.load(n) for n in accepted if block.given.get(n, True)
-        }
+        block = Block(given=dict.fromkeys(self._required, True))
+        unknown = [name for name in accepted if name not in constants]
+        validations = [validation(name, accepted[name], name in self._required, names) for name in unknown]
+        supplies = {name: py.constant(constants[name]) if name in constants else py.load(name) for name in accepted}
         if self._traced:
             block.statements += [py.assign(VALUES, ast.Dict([], [])), py.assign(EVENTS, ast.List([], ast.Load()))]
         emitter = Emitter(program, self._certainty, accepted, constants, names, self._traced, _summer)
@@ -128,9 +100,7 @@ class _Writer:
             result = names.call(
                 Evaluation, names.of(program), ast.Dict([*map(py.constant, supplies)], [*supplies.values()]), record
             )
-        statements = emitter.finished(block)
-        needed = (each for name, each in validations.items() if name not in plain or name not in block.looked_up)
-        return [*needed, *statements, ast.Return(result)]
+        return [*validations, *emitter.finished(block), ast.Return(result)]
 
 
 def _give_up(*_: object) -> None:

@@ -1,14 +1,18 @@
 """`Model.symbolic`: which inputs are left free, and the refusal if the fixed ones allow no part at all."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from relmodel.compile.free_inputs import free_inputs, refusal_of, with_factors_as_inputs
 from relmodel.compile.input_validation import validate_inputs
-from relmodel.compile.model import Model
 from relmodel.compile.partial import UNKNOWN, program_for
 from relmodel.compile.symbolic.form import is_symbolic, plain, symbolic_form
 from relmodel.compile.symbolic.logic import Sym
+
+if TYPE_CHECKING:
+    from relmodel.compile.model import Model
 
 
 def symbolic(model: Model, result: str, inputs: Mapping[str, Any], extrapolate: bool) -> Sym:

@@ -1,13 +1,14 @@
 """From a model and its given inputs to a formula, and the condition under which it holds."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import sympy
 
 from relmodel.compile.input_validation import in_entry, validate_input, validate_inputs
-from relmodel.compile.model import Model
 from relmodel.compile.partial import program_for
 from relmodel.compile.symbolic.allowed import Allowed
 from relmodel.compile.symbolic.bounds import bounds_of
@@ -18,6 +19,9 @@ from relmodel.compile.symbolic.values import Setting, Values
 from relmodel.errors import InvalidInput, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Booleans, Choices, Entries, Numbers
+
+if TYPE_CHECKING:
+    from relmodel.compile.model import Model
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,10 +6,9 @@ import sympy
 from sympy.core.symbol import Str
 
 import relmodel
-from relmodel.compile.symbolic.declarations import equation
 from relmodel.compile.symbolic.form import symbolic_form
-from relmodel.compile.symbolic.numeric import value_at
 from tests.support.parts import shipped_model, shipped_model_names
+from tests.support.symbolic_values import value_at
 
 WIDGET = """
     model widget "Widget"
@@ -176,21 +175,6 @@ def test_an_expression_that_doubles_at_each_step_is_refused(library, step):
     text = f'model deep "Deep"\n  cite "1"\ninput x: real in (0, inf) "X"\nfactor f0 = 3 * x\n{chain}\nrate = f30\n'
     with pytest.raises(relmodel.ModelError, match="too large to write as one expression"):
         relmodel.load(library(deep=text) / "deep.rel").symbolic()
-
-
-def test_equations_are_exact_enough_to_prove_equal(library):
-    text = """
-        model twice "Twice"
-          cite "1"
-        input x: real "X"
-        function tenth(y) = y / 10
-        factor a = .1 * x + .2 * x
-        factor b = tenth(3 * x)
-        rate = a + b
-    """
-    model = relmodel.load(library(twice=text) / "twice.rel").checked
-    a, b = (equation(model, model.definitions[name].expression) for name in "ab")
-    assert a == b == sympy.Rational(3, 10) * sympy.Symbol("x")
 
 
 def test_an_input_that_suits_only_one_choice_is_not_freed():
