@@ -68,7 +68,8 @@ def test_each_refusal_has_a_code(rate, change, code):
 
 
 def test_an_overstressed_list_entry_keeps_its_code_and_advice(library):
-    piece = 'item piece "Piece"\n  cite "1"\ninput x: real "X"\n  require x <= 1 unless extrapolating "Hot."\nfactor wear "Wear" = x\n'
+    piece = 'item piece "Piece"\n  cite "1"\ninput x: real "X"\nfactor wear "Wear" = x\n'
+    piece += '  require x <= 1 unless extrapolating "Hot."\n'
     whole = 'model whole "Whole"\n  cite "1"\ninput pieces: list of piece "Pieces"\nrate = sum(wear of pieces)\n'
     model = relmodel.load("house/whole", models=library(piece=piece, whole=whole))
     with pytest.raises(relmodel.OutOfRange, match="In entry 1") as raised:
