@@ -1,4 +1,7 @@
-"""Keeps slow work between runs. Entries are named by their content, and any doubt about one means doing without it."""
+"""A cache on disk for work that is slow to repeat, such as parsing.
+
+An entry is named by a hash of all that it depends on. One that is damaged or cannot be read counts as absent.
+"""
 
 import hashlib
 import io
@@ -12,7 +15,7 @@ from typing import Any
 VARIABLE = "RELMODEL_CACHE"
 MOST_ENTRIES = 2000
 _SUFFIX = ".relcache"
-_SEAL_BYTES = hashlib.sha256().digest_size
+_CHECKSUM_BYTES = hashlib.sha256().digest_size
 
 
 class RestrictedUnpickler(pickle.Unpickler):
@@ -29,23 +32,28 @@ class RestrictedUnpickler(pickle.Unpickler):
 
 
 def key_of(*parts: bytes) -> str:
+    """Return the key of an entry that depends on these parts."""
     return hashlib.sha256(b"".join(hashlib.sha256(part).digest() for part in parts)).hexdigest()
 
 
 def read(key: str) -> bytes | None:
+    """Return an entry's content, or None if it is absent or fails its checksum."""
     with suppress(OSError):
         if folder := _private_folder():
-            sealed = (folder / f"{key}{_SUFFIX}").read_bytes()
-            seal, content = sealed[:_SEAL_BYTES], sealed[_SEAL_BYTES:]
-            return content if seal == _seal(key, content) else None
+            entry = (folder / f"{key}{_SUFFIX}").read_bytes()
+            checksum, content = entry[:_CHECKSUM_BYTES], entry[_CHECKSUM_BYTES:]
+            return content if checksum == _checksum(key, content) else None
     return None
 
 
 def write(key: str, content: bytes) -> None:
-    """No lock is needed: an entry that was written in part fails its seal."""
+    """Store an entry if the cache is usable, and now and then delete the oldest ones.
+
+    No lock is needed: an entry that was written in part fails its checksum.
+    """
     with suppress(OSError):
         if folder := _private_folder():
-            (folder / f"{key}{_SUFFIX}").write_bytes(_seal(key, content) + content)
+            (folder / f"{key}{_SUFFIX}").write_bytes(_checksum(key, content) + content)
             # Listing the folder at one write in sixteen is enough to bound it.
             if key.startswith("0"):
                 entries = sorted(folder.glob(f"*{_SUFFIX}"), key=os.path.getmtime)
@@ -54,18 +62,20 @@ def write(key: str, content: bytes) -> None:
 
 
 def is_usable() -> bool:
+    """Return whether the cache is on and can be written to."""
     with suppress(OSError):
         folder = _private_folder()
         return folder is not None and os.access(folder, os.W_OK)
     return False
 
 
-def _seal(key: str, content: bytes) -> bytes:
+def _checksum(key: str, content: bytes) -> bytes:
+    """Hash the key with the content, so that an entry copied to another name is refused too."""
     return hashlib.sha256(key.encode() + content).digest()
 
 
 def _private_folder() -> Path | None:
-    """None if the cache is off, or if anyone else could have written to it."""
+    """Return the cache's folder, or None if the cache is off or anyone else could have written to it."""
     chosen = os.environ.get(VARIABLE, "")
     base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or os.path.expanduser("~/.cache")
     if chosen == "off" or not (chosen or os.path.isabs(base)):

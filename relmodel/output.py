@@ -21,6 +21,7 @@ def output_format(path: Path, formats: Collection[str], what: str = "", hint: st
 
 
 def write_file(path: Path, content: bytes, *, overwrite: bool = True) -> None:
+    """Write a file in one step, through a temporary file. Raise RelmodelError if that fails."""
     target = Path(os.path.realpath(path))
     draft = target.parent / f".relmodel-{os.urandom(6).hex()}.tmp"
     try:

@@ -45,7 +45,7 @@ def test_a_folder_that_cannot_be_made_does_no_harm(folder):
     assert parsed_files.parsed_file.__wrapped__("a.rel", TEXT).header.name.text == "a"
 
 
-def test_it_can_be_turned_off(tmp_path, monkeypatch):
+def test_the_cache_can_be_turned_off(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv(cache.VARIABLE, "off")
     cache.write(KEY, b"content")

@@ -1,1 +1,1 @@
-"""Holds models to their sources, and compares revisions."""
+"""Checks models against their sources, by recomputing the examples and printed tables in their files."""

@@ -1,4 +1,4 @@
-"""What a file's examples, printed tables and recomputed tables say that the model must give."""
+"""Reads the values that a model must give from its examples, printed tables and recomputed tables."""
 
 import math
 from collections.abc import Iterator
@@ -21,7 +21,9 @@ _SKIPPED = ("", "-")
 
 
 @dataclass(frozen=True, slots=True)
-class Setting:
+class CaseValue:
+    """The value that a check gives to one input or factor."""
+
     name: str
     value: Any
     span: Span
@@ -30,35 +32,40 @@ class Setting:
 
 @dataclass(frozen=True, slots=True)
 class Expectation:
-    """`output` must be `printed` at each of `cases`. None for `printed` means that the part must be refused."""
+    """One value that the source prints: `output` must equal `printed` in each of `cases`.
+
+    If `printed` is None, the model must refuse the part.
+    """
 
     output: s.Word
     printed: str | None
     span: Span
-    cases: tuple[tuple[Setting, ...], ...]
+    cases: tuple[tuple[CaseValue, ...], ...]
     footnotes: tuple[t.Footnote, ...] = ()
 
 
-def of_example(example: s.Example, resolver: Resolver, report: Reporter) -> list[Expectation]:
-    footnotes, given = Footnotes(example, resolver, report), (_given(example),)
+def of_example(example: s.Example, resolver: Resolver, reporter: Reporter) -> list[Expectation]:
+    """Return the expectations of a worked example."""
+    footnotes, given = Footnotes(example, resolver, reporter), (_given_values(example),)
     found = []
     for clause in example.clauses_of(s.Settings, "expect"):
         if not clause.settings:
             found.append(Expectation(s.Word(clause.span, t.RATE), None, clause.span, given))
         for each in clause.settings:
             assert isinstance(each.value, s.Word)
-            found.append(Expectation(each.name, _printed(each.value), each.span, given, footnotes.of(each.marks)))
+            found.append(Expectation(each.name, _expected_text(each.value), each.span, given, footnotes.of(each.marks)))
     if not found:
-        report.error(example.span, "empty-check", "This example expects nothing. Add: expect rate = ...")
+        reporter.error(example.span, "empty-check", "This example expects nothing. Add: expect rate = ...")
     footnotes.report_unused()
     return found
 
 
-def of_printed(table: s.Printed, resolver: Resolver, report: Reporter) -> list[Expectation]:
-    grid = read_grid(table, table.names, report)
+def of_printed(table: s.Printed, resolver: Resolver, reporter: Reporter) -> list[Expectation]:
+    """Return an expectation for each value in a `printed` table."""
+    grid = read_grid(table, table.names, reporter)
     if grid is None:
         return []
-    footnotes, given = Footnotes(table, resolver, report), _given(table)
+    footnotes, given = Footnotes(table, resolver, reporter), _given_values(table)
     headings = [split_marks(heading) for heading in grid.keys]
     found = []
     for output in table.names:
@@ -67,19 +74,20 @@ def of_printed(table: s.Printed, resolver: Resolver, report: Reporter) -> list[E
             keys = [split_marks(cell) for cell in entry.keys]
             notes = footnotes.of([*marks, *entry.marks, *(mark for _, each in (*keys, *headings) for mark in each)])
             case = tuple(
-                Setting(heading.text, cell.text.strip('"'), cell.span, heading.span)
+                CaseValue(heading.text, cell.text.strip('"'), cell.span, heading.span)
                 for (heading, _), (cell, _) in zip(headings, keys, strict=True)
                 if cell.text != "-"
             )
             if value.text not in _SKIPPED:
-                found.append(Expectation(output, _printed(value), value.span, (given + case,), notes))
+                found.append(Expectation(output, _expected_text(value), value.span, (given + case,), notes))
     if not found:
-        report.error(table.span, "empty-check", "This table has no value to check.")
+        reporter.error(table.span, "empty-check", "This table has no value to check.")
     footnotes.report_unused()
     return found
 
 
 def of_recomputed(factor: t.Factor) -> Iterator[Expectation]:
+    """Yield an expectation for each constant cell of a table that is `recomputed as` another factor."""
     table = factor.expression
     assert isinstance(table, t.Lookup)
     reference = factor.declaration.clauses_of(s.Option, "recomputed")[0].value
@@ -87,7 +95,7 @@ def of_recomputed(factor: t.Factor) -> Iterator[Expectation]:
         value = t.unnoted(row.value)
         if isinstance(value, t.Const):
             columns = [
-                [Setting(name, each, row.span, row.span) for each in _key_values(pattern, key.domain)]
+                [CaseValue(name, each, row.span, row.span) for each in _key_values(pattern, key.domain)]
                 for (name, _), key, pattern in zip(row.cells, table.keys, row.patterns, strict=True)
                 if pattern
             ]
@@ -96,13 +104,15 @@ def of_recomputed(factor: t.Factor) -> Iterator[Expectation]:
 
 
 def _key_values(pattern: Pattern, domain: Domain) -> list[Scalar]:
+    """Return the values at which a key cell is tried: each of its choices, or an edge of each band."""
     if isinstance(pattern, Among):
         return sorted(pattern.values, key=value_text)
     assert isinstance(domain, Numbers)
-    return [_end_of(band, domain) for band in pattern.intervals]
+    return [_band_edge(band, domain) for band in pattern.intervals]
 
 
-def _end_of(band: Interval, domain: Numbers) -> float:
+def _band_edge(band: Interval, domain: Numbers) -> float:
+    """Return the highest value in a band, or the lowest if it has no upper end."""
     band = whole_numbers(band) if domain.integer else band
     if math.isfinite(band.high):
         return band.high if band.includes_high else math.nextafter(band.high, -math.inf)
@@ -111,13 +121,13 @@ def _end_of(band: Interval, domain: Numbers) -> float:
     return sample_of(domain.interval)
 
 
-def _printed(word: s.Word) -> str | None:
+def _expected_text(word: s.Word) -> str | None:
     return None if word.text.lower() == "n/a" else word.text
 
 
-def _given(check: s.Declaration) -> tuple[Setting, ...]:
+def _given_values(check: s.Declaration) -> tuple[CaseValue, ...]:
     settings = (each for clause in check.clauses_of(s.Settings, "given") for each in clause.settings)
-    return tuple(Setting(each.name.text, _value(each), each.span, each.name.span) for each in settings)
+    return tuple(CaseValue(each.name.text, _value(each), each.span, each.name.span) for each in settings)
 
 
 def _value(setting: s.Assignment) -> Any:

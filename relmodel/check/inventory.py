@@ -1,4 +1,4 @@
-"""What a model holds, as data: for `list`, `show --json` and the coverage table."""
+"""Describes a model as plain data, for `list`, `show --json` and the coverage table."""
 
 import math
 from typing import Any
@@ -12,7 +12,10 @@ from relmodel.language.equations import equation_text
 
 
 def source_checks(model: t.CheckedModel) -> list[s.Declaration]:
-    """Those in its own files that expect a value. One that only expects a refusal says nothing of its numbers."""
+    """Return the checks in a model's own files that expect a value.
+
+    A check that only expects a refusal says nothing about the model's numbers.
+    """
     return [check for file in model.files for check in checks_in(file) if _expects_a_value(check)]
 
 
@@ -21,7 +24,7 @@ def _expects_a_value(check: s.Declaration) -> bool:
 
 
 def grades(model: t.CheckedModel) -> list[str]:
-    """Of all that the rate can depend on, strongest first."""
+    """Return the evidence grades of all that the rate can depend on, strongest first."""
     found = {each.provenance.grade for each in model.reached.values() if not isinstance(each, t.Input)}
     for definition in model.reached.values():
         nodes = (node for expression in definition.expressions() for node in t.walk(expression))
@@ -30,6 +33,7 @@ def grades(model: t.CheckedModel) -> list[str]:
 
 
 def summary(model: t.CheckedModel) -> dict[str, Any]:
+    """Return the model's entry in a list of models."""
     return {
         "model": model.full_name,
         "title": model.title,
@@ -41,18 +45,20 @@ def summary(model: t.CheckedModel) -> dict[str, Any]:
 
 
 def description(model: t.CheckedModel) -> dict[str, Any]:
+    """Return the model's summary with its digest, notes, inputs and factors."""
     factors = {name: each for name, each in model.reached.items() if isinstance(each, t.Factor)}
     return summary(model) | {
         "digest": None if model.unavailable else digest(model),
         "notes": list(model.provenance.notes),
         "inputs": {name: input_description(each) for name, each in model.inputs.items()},
-        "factors": {name: _common(each) | _computation(each) for name, each in factors.items()},
+        "factors": {name: _common_fields(each) | _computation(each) for name, each in factors.items()},
     }
 
 
 def input_description(definition: t.Input) -> dict[str, Any]:
+    """Return an input's type, range or choices, limits and fallbacks."""
     domain = definition.domain
-    found = _common(definition) | {"type": domain.kind}
+    found = _common_fields(definition) | {"type": domain.kind}
     if isinstance(domain, Numbers):
         bounds = domain.interval
         low, high = (edge if math.isfinite(edge) else None for edge in (bounds.low, bounds.high))
@@ -78,7 +84,7 @@ def input_description(definition: t.Input) -> dict[str, Any]:
     return found
 
 
-def _common(definition: t.Definition) -> dict[str, Any]:
+def _common_fields(definition: t.Definition) -> dict[str, Any]:
     return {
         "title": definition.title,
         "unit": definition.unit,

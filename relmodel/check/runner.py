@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from relmodel.check.recompute import CheckResult, run_checks
-from relmodel.check.unused import idle_parts
+from relmodel.check.unused import unused_content_warnings
 from relmodel.compile.program import Program
 from relmodel.errors import ModelError
 from relmodel.language import syntax as s
@@ -19,6 +19,8 @@ from relmodel.library.library import Library
 
 @dataclass
 class CheckSummary:
+    """All that one run of `check` found."""
+
     diagnostics: list[Diagnostic] = field(default_factory=list)
     results: list[CheckResult] = field(default_factory=list)
     files: set[Path] = field(default_factory=set)
@@ -46,10 +48,10 @@ class CheckSummary:
 
 
 def check_targets(targets: Iterable[str], catalog: Catalog) -> CheckSummary:
-    """Each target is a library, a model, a folder or a file. With none, every library of the catalog is checked."""
+    """Check each target, which is a library, a model, a folder or a file. With none, check every library."""
     found, done = CheckSummary(), set()
     for target in list(targets) or catalog.names():
-        for subject in _subjects(target, catalog):
+        for subject in _resolve_target(target, catalog):
             if isinstance(subject, CheckError):
                 found.diagnostics += subject.diagnostics
                 continue
@@ -59,19 +61,20 @@ def check_targets(targets: Iterable[str], catalog: Catalog) -> CheckSummary:
             for name in names:
                 if (library.folder.resolve(), name) not in done or not is_library(library.folder):
                     done.add((library.folder.resolve(), name))
-                    _review_model(library, name, found)
+                    _check_model(library, name, found)
             whole = set(names) >= set(library.names(""))
-            found.diagnostics += idle_parts(library) if whole and is_library(library.folder) else []
+            if whole and is_library(library.folder):
+                found.diagnostics += unused_content_warnings(library)
             found.files.update(each.path for each in library.listings if whole or each.name in names)
     found.diagnostics = in_order(found.diagnostics)
     return found
 
 
-def _review_model(library: Library, name: str, found: CheckSummary) -> None:
-    report = Reporter()
+def _check_model(library: Library, name: str, found: CheckSummary) -> None:
+    reporter = Reporter()
     try:
         model = library.checked(name)
-        report.diagnostics += (_in_edition(each, library, name) for each in model.diagnostics)
+        reporter.diagnostics += (_blame_edition(each, library, name) for each in model.diagnostics)
         if not model.errors and not model.unavailable:
             if model.kind == "model":
                 program = Program(model)
@@ -79,14 +82,14 @@ def _review_model(library: Library, name: str, found: CheckSummary) -> None:
                     program.expand()
                 except RecursionError:
                     raise program.too_large() from None
-            found.results += run_checks(model, library, report)
+            found.results += run_checks(model, library, reporter)
     except CheckError as error:
-        report.diagnostics += error.diagnostics
-    found.diagnostics += report.diagnostics
+        reporter.diagnostics += error.diagnostics
+    found.diagnostics += reporter.diagnostics
 
 
-def _in_edition(diagnostic: Diagnostic, library: Library, name: str) -> Diagnostic:
-    """Says so when an inherited file is at fault only as this edition sees it."""
+def _blame_edition(diagnostic: Diagnostic, library: Library, name: str) -> Diagnostic:
+    """Name the edition in a diagnostic about an inherited file, if only the edition's changes cause it."""
     path = diagnostic.span.source.path
     holder = next((each for each in library.lineage() if any(str(x.path) == path for x in each.listings)), None)
     if holder is None or holder is library:
@@ -101,7 +104,8 @@ def _in_edition(diagnostic: Diagnostic, library: Library, name: str) -> Diagnost
     return replace(diagnostic, message=f"With the changes of {library.name}: {diagnostic.message}")
 
 
-def _subjects(target: str, catalog: Catalog) -> Iterator[tuple[Library, list[str]] | CheckError]:
+def _resolve_target(target: str, catalog: Catalog) -> Iterator[tuple[Library, list[str]] | CheckError]:
+    """Yield each library that a target means with the names to check in it, or the error met on the way."""
     path = Path(target)
     try:
         if target in catalog.names() or is_library(path) or path.name == MANIFEST:
@@ -116,7 +120,7 @@ def _subjects(target: str, catalog: Catalog) -> Iterator[tuple[Library, list[str
             if not inner:
                 raise ModelError(f"{path}: this folder holds no library and no {SUFFIX} file.")
             for each in inner:
-                yield from _subjects(each, catalog)
+                yield from _resolve_target(each, catalog)
         elif target.lower().endswith(SUFFIX):
             library, name = catalog.holder_of(path)
             yield library, [name] if library.has(name, "") else []
@@ -127,7 +131,11 @@ def _subjects(target: str, catalog: Catalog) -> Iterator[tuple[Library, list[str
             prefix, _, name = target.rpartition("/")
             library = catalog.library(prefix) if prefix else catalog.default_library()
             if not library.has(name, ""):
-                library.checked(name) if prefix else catalog.library(target)
+                # Each of these raises the error that suggests what was meant.
+                if prefix:
+                    library.checked(name)
+                else:
+                    catalog.library(target)
             yield library, [name]
     except CheckError as error:
         yield error

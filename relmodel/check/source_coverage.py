@@ -1,11 +1,11 @@
-"""How far each model of an edition is borne out by its source's own figures."""
+"""Counts how many of its source's own figures confirm each model of an edition."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from relmodel.check.recompute import CheckResult, checks_in, run_these
+from relmodel.check.recompute import CheckResult, checks_in, run_selected_checks
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.diagnostics import Reporter
@@ -15,7 +15,10 @@ from relmodel.wording import counted
 
 @dataclass(frozen=True)
 class SourceCheck:
-    """`home` holds its file. It is `superseded` if it holds there but not in this edition; `result` is then home's."""
+    """One example or printed table with its result. `home` is the library that holds its file.
+
+    It is `superseded` if it passes in its home library but not in this edition. `result` is then the one at home.
+    """
 
     result: CheckResult
     file: s.File
@@ -33,7 +36,10 @@ class SourceCheck:
 
 @dataclass(frozen=True, slots=True)
 class Tally:
-    """An example that only expects a refusal says nothing of a model's numbers, and is not counted."""
+    """Counts of recomputed examples, printed cells, errata and failures.
+
+    An example that only expects a refusal says nothing about a model's numbers, and is not counted.
+    """
 
     examples: int
     cells: int
@@ -62,7 +68,10 @@ class Tally:
 
 
 class SourceCoverage:
-    """Unlike `check`, it runs an earlier edition's checks again, to learn which of them still speak for this one."""
+    """The checks that bear on each model, shared file and item of an edition.
+
+    Unlike `check`, it runs the checks of earlier editions again, to learn which of them still pass in this one.
+    """
 
     def __init__(self, library: Library) -> None:
         self.library = library
@@ -70,59 +79,68 @@ class SourceCoverage:
 
     @cached_property
     def checks(self) -> dict[str, list[SourceCheck]]:
-        return {name: self._run(unit) for name, unit in self.models.items()}
+        return {name: self._run(model) for name, model in self.models.items()}
 
     def tally(self, name: str) -> Tally:
+        """Count the checks in a model's own files."""
         return Tally.of(self.checks[name])
 
     def through_calls(self, name: str) -> dict[str, Tally]:
-        """The checks in other files that call it and no other model, as a parts count table is recomputed."""
-        model = self.models[name]
-        return self._tallies(name, lambda unit, check: self._called.get(id(check)) == {model})
+        """Count, for each other file, the checks that call this model and no other.
+
+        A parts count table is recomputed in that way.
+        """
+        called = {self.models[name]}
+        return self._tallies(name, lambda _, check: self._called_models.get(id(check)) == called)
 
     def in_shared_files(self, name: str) -> dict[str, Tally]:
-        """The checks in shared files of factors that it brings in."""
+        """Count, for each shared file, the checks of the factors that this model takes from it."""
         brought = {id(each.declaration) for each in self.models[name].reached.values()}
 
-        def applies(unit: t.CheckedModel, check: SourceCheck) -> bool:
-            return unit.kind == "shared" and all(id(unit.definitions[x].declaration) in brought for x in check.outputs)
+        def applies(model: t.CheckedModel, check: SourceCheck) -> bool:
+            return model.kind == "shared" and all(
+                id(model.definitions[x].declaration) in brought for x in check.outputs
+            )
 
         return self._tallies(name, applies)
 
     def _tallies(self, name: str, applies: Callable[[t.CheckedModel, SourceCheck], bool]) -> dict[str, Tally]:
         found = {
             other: [check for check in checks if applies(self.models[other], check)]
-            for other, checks in self._holding.items()
+            for other, checks in self._passing.items()
             if other != name
         }
         return {other: tally for other, checks in found.items() if checks and (tally := Tally.of(checks))}
 
     @cached_property
-    def _holding(self) -> dict[str, list[SourceCheck]]:
+    def _passing(self) -> dict[str, list[SourceCheck]]:
         return {name: [x for x in checks if not (x.fails or x.superseded)] for name, checks in self.checks.items()}
 
     @cached_property
-    def _called(self) -> dict[int, set[t.CheckedModel]]:
-        """A model's example takes one path, so it does not count: a call may lie on another."""
+    def _called_models(self) -> dict[int, set[t.CheckedModel]]:
+        """Map the id of each passing check to the models that it calls.
+
+        A model's example is left out: it takes one path through the model, and a call may lie on another.
+        """
         found = {}
-        for name, unit in self.models.items():
-            for check in self._holding[name]:
-                if unit.kind == "shared" or isinstance(check.result.declaration, s.Table):
-                    needed = (unit.definitions[each] for each in t.reachable(unit.uses, check.outputs))
+        for name, model in self.models.items():
+            for check in self._passing[name]:
+                if model.kind == "shared" or isinstance(check.result.declaration, s.Table):
+                    needed = (model.definitions[each] for each in t.reachable(model.uses, check.outputs))
                     nodes = (node for each in needed for root in each.expressions() for node in t.walk(root))
                     found[id(check)] = {node.model for node in nodes if isinstance(node, t.Call)}
         return found
 
-    def _run(self, unit: t.CheckedModel) -> list[SourceCheck]:
-        current = {id(each.declaration) for each in unit.definitions.values()}
+    def _run(self, model: t.CheckedModel) -> list[SourceCheck]:
+        current = {id(each.declaration) for each in model.definitions.values()}
         found = []
-        for file in unit.files:
+        for file in model.files:
             home = next(each for each in self.library.lineage() if each.holds(file))
             # A table that has been amended is gone, and so is its comparison.
             wanted = [each for each in checks_in(file) if not isinstance(each, s.Table) or id(each) in current]
-            for result in run_these(wanted, unit, self.library, Reporter()):
+            for result in run_selected_checks(wanted, model, self.library, Reporter()):
                 if _fails(result) and home is not self.library:
-                    (at_home,) = run_these([result.declaration], home.load(unit.name), home, Reporter())
+                    (at_home,) = run_selected_checks([result.declaration], home.load(model.name), home, Reporter())
                     found.append(SourceCheck(at_home, file, home, superseded=not _fails(at_home)))
                 else:
                     found.append(SourceCheck(result, file, home))

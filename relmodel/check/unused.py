@@ -1,4 +1,4 @@
-"""What a library holds that has no effect, which only the library as a whole can show."""
+"""Finds content that has no effect, where only the library as a whole can show that."""
 
 from contextlib import suppress
 
@@ -12,35 +12,36 @@ from relmodel.library.library import Library
 _APPENDED = f"{SUFFIX}.txt"
 
 
-def idle_parts(library: Library) -> list[Diagnostic]:
-    report = Reporter()
+def unused_content_warnings(library: Library) -> list[Diagnostic]:
+    """Warn of files that are not read, and of amendments that no model depends on."""
+    reporter = Reporter()
     for path in files_in(library.folder):
         if path.name.lower().endswith(_APPENDED):
             message = f"This file is not read, since its name does not end in {SUFFIX}."
-            report.warning(Span(Source(str(path), ""), 0, 0), "unused", message)
+            reporter.warning(Span(Source(str(path), ""), 0, 0), "unused", message)
     with suppress(CheckError):
-        _report_unreached(library, report)
-    return report.diagnostics
+        _report_unreached(library, reporter)
+    return reporter.diagnostics
 
 
-def _report_unreached(library: Library, report: Reporter) -> None:
-    """An amendment of a shared file does nothing if every model has left that declaration behind."""
+def _report_unreached(library: Library, reporter: Reporter) -> None:
+    """Warn of each declaration in an amendment of a shared file that no model or item depends on."""
     paths = [each.path for each in library.listings if each.keyword == "amend" and library.has(each.name, "shared")]
     if not paths:
         return
     models = [library.checked(name) for name in (*library.names(), *library.names("item"))]
     if any(model.errors for model in models):
         return
-    reached = {id(each.declaration) for model in models for each in _needed(model)}
+    reached = {id(each.declaration) for model in models for each in _needed_definitions(model)}
     for declaration in (each for path in paths for each in library.catalog.parsed(path).declarations):
         if declaration.defines and id(declaration) not in reached and not declaration.remarks("unused"):
             name = declaration.defines[0]
             message = f"No model of {library.name} depends on this '{name.text}', so it changes no rate."
-            report.warning(name.span, "unused", message)
+            reporter.warning(name.span, "unused", message)
 
 
-def _needed(model: CheckedModel) -> list[Definition]:
-    """An item has no rate to start from, so all that it declares itself counts."""
+def _needed_definitions(model: CheckedModel) -> list[Definition]:
+    """Return what a model's rate depends on. An item has no rate, so all that it declares itself counts."""
     own = [name for name, binding in model.bindings.items() if binding.used_from is None]
     names = model.reached if model.kind == "model" else reachable(model.uses, [*own, *model.inputs])
     return [model.definitions[name] for name in names]

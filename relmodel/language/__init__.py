@@ -1,1 +1,1 @@
-"""Text to syntax tree to checked model."""
+"""The model language: parses text to a syntax tree, and checks that to give a checked model."""

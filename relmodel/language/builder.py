@@ -21,7 +21,7 @@ _ROW_COMMENT = re.compile(r"(?<=\|)\s*(#.*)$")
 
 
 @dataclass
-class Reading:
+class ParseState:
     """The piece of a file being parsed; Lark's positions count from its start."""
 
     source: Source
@@ -29,17 +29,18 @@ class Reading:
     comments: list[Span] = field(default_factory=list)
 
 
-reading: ContextVar[Reading] = ContextVar("reading")
+parse_state: ContextVar[ParseState] = ContextVar("parse_state")
 
 
 def _span(token: Token) -> Span:
-    current = reading.get()
+    current = parse_state.get()
     start = current.offset + (token.start_pos or 0)
     return Span(current.source, start, start + len(token))
 
 
 def keep_comment(token: Token) -> Token:
-    reading.get().comments.append(_span(token))
+    """Record where a comment is, since the grammar ignores it."""
+    parse_state.get().comments.append(_span(token))
     return token
 
 
@@ -63,7 +64,8 @@ def _maybe_word(token: Token | None) -> s.Word | None:
     return None if token is None else _word(token)
 
 
-def _around(first: Span, last: Span, *children: s.Expression) -> tuple[Span, int]:
+def _span_and_depth(first: Span, last: Span, *children: s.Expression) -> tuple[Span, int]:
+    """Return the span and nesting depth of a new expression. Raise if it is nested too deeply."""
     span = first.through(last)
     depth = 1 + max((child.depth for child in children), default=0)
     if depth > limits.NESTING:
@@ -73,7 +75,7 @@ def _around(first: Span, last: Span, *children: s.Expression) -> tuple[Span, int
 
 
 def _refuse_a_split_number(first: s.Node, second: s.Node) -> None:
-    """Where a comma parts values, `1,000` and `0,5` would pass for two."""
+    """Refuse `1,000` or `0,5` where commas separate values, since it would pass for two."""
     if _SPLIT_NUMBER.match(first.span.source.text, first.span.end - 1):
         message = "A number cannot have a comma: write 1000 or 0.5. If these are two values, put a space after it."
         raise error_at(first.span.through(second.span), "syntax", message)
@@ -88,7 +90,7 @@ def _body(title: Token | None, items: Parts) -> dict[str, Any]:
 
 
 def _with_margin_limits(declarations: Parts) -> Iterator[Any]:
-    """To the grammar every limit is a clause. One at the left margin is a declaration of its own."""
+    """Make each limit at the left margin a declaration of its own. To the grammar, every limit is a clause."""
     for declaration in declarations:
         clauses = declaration.clauses
         starts = [i for i, clause in enumerate(clauses) if isinstance(clause, s.Limit) and clause.span.column == 1]
@@ -98,6 +100,8 @@ def _with_margin_limits(declarations: Parts) -> Iterator[Any]:
 
 
 class _Expressions(Transformer[Token, Any]):
+    """Builds expressions."""
+
     def number(self, parts: Parts) -> s.Number:
         return s.Number(_span(parts[0]), 1, str(parts[0]))
 
@@ -112,29 +116,29 @@ class _Expressions(Transformer[Token, Any]):
 
     def group(self, parts: Parts) -> s.Group:
         opening, inner, closing = parts
-        return s.Group(*_around(_span(opening), _span(closing), inner), inner)
+        return s.Group(*_span_and_depth(_span(opening), _span(closing), inner), inner)
 
     def sign(self, parts: Parts) -> s.Unary:
         operator, operand = parts
-        return s.Unary(*_around(_span(operator), operand.span, operand), str(operator), operand)
+        return s.Unary(*_span_and_depth(_span(operator), operand.span, operand), str(operator), operand)
 
     inversion = sign
 
     def arithmetic(self, parts: Parts) -> s.Binary:
         left, operator, right = parts
-        return s.Binary(*_around(left.span, right.span, left, right), str(operator), left, right)
+        return s.Binary(*_span_and_depth(left.span, right.span, left, right), str(operator), left, right)
 
     logic = arithmetic
 
     def comparison(self, parts: Parts) -> s.Comparison:
         operands = tuple(parts[::2])
-        span, depth = _around(parts[0].span, parts[-1].span, *operands)
+        span, depth = _span_and_depth(parts[0].span, parts[-1].span, *operands)
         chained = replace(parts[0], depth=depth + len(operands) - 3)
-        return s.Comparison(*_around(span, span, chained), operands, tuple(map(str, parts[1::2])))
+        return s.Comparison(*_span_and_depth(span, span, chained), operands, tuple(map(str, parts[1::2])))
 
     def membership(self, parts: Parts) -> s.Membership:
         subject, negated, among = parts
-        return s.Membership(*_around(subject.span, among.span, subject), subject, negated is not None, among)
+        return s.Membership(*_span_and_depth(subject.span, among.span, subject), subject, negated is not None, among)
 
     choice_test = membership
 
@@ -148,7 +152,7 @@ class _Expressions(Transformer[Token, Any]):
         callee, arguments, closing = parts[0], parts[1] or (), parts[2]
         for first, second in pairwise(arguments) if callee in ("min", "max") and len(arguments) > 2 else ():
             _refuse_a_split_number(first, second)
-        place = _around(_span(callee), _span(closing), *(argument.value for argument in arguments))
+        place = _span_and_depth(_span(callee), _span(closing), *(argument.value for argument in arguments))
         return s.Call(*place, _word(callee), arguments, None)
 
     def output_call(self, parts: Parts) -> s.Call:
@@ -157,7 +161,7 @@ class _Expressions(Transformer[Token, Any]):
 
     def total(self, parts: Parts) -> s.Total:
         keyword, output, entries, arguments, closing = parts
-        place = _around(_span(keyword), _span(closing), *(argument.value for argument in arguments or ()))
+        place = _span_and_depth(_span(keyword), _span(closing), *(argument.value for argument in arguments or ()))
         return s.Total(*place, _word(output), _word(entries), arguments or ())
 
     def branch(self, parts: Parts) -> s.Branch:
@@ -167,7 +171,7 @@ class _Expressions(Transformer[Token, Any]):
         *branches, otherwise = parts
         children = [child for branch in branches for child in (branch.condition, branch.value)]
         children += [otherwise] if otherwise else []
-        return s.Piecewise(*_around(children[0].span, children[-1].span, *children), tuple(branches), otherwise)
+        return s.Piecewise(*_span_and_depth(children[0].span, children[-1].span, *children), tuple(branches), otherwise)
 
     def no_value(self, parts: Parts) -> s.NoValue:
         return s.NoValue(_span(parts[0]), 1, parts[0].lower(), parts[1] or "")
@@ -178,10 +182,12 @@ class _Expressions(Transformer[Token, Any]):
 
 
 class _Cells(Transformer[Token, Any]):
+    """Builds table rows, cells and ranges."""
+
     def row(self, parts: Parts) -> s.TableRow:
         span, text = _span(parts[0]), str(parts[0])
         if comment := _ROW_COMMENT.search(text):
-            reading.get().comments.append(Span(span.source, span.start + comment.start(1), span.end))
+            parse_state.get().comments.append(Span(span.source, span.start + comment.start(1), span.end))
             text = text[: comment.start()]
         text = text.rstrip()
         span = Span(span.source, span.start, span.start + len(text))
@@ -229,11 +235,13 @@ class _Cells(Transformer[Token, Any]):
         return s.WordSet(_span(parts[0]).through(_span(parts[-1])), tuple(parts[1:-1]))
 
 
-def _opening(keyword: Token) -> tuple[Span, str]:
+def _keyword(keyword: Token) -> tuple[Span, str]:
     return _span(keyword), str(keyword)
 
 
 class _Clauses(Transformer[Token, Any]):
+    """Builds the clauses that stand under a declaration."""
+
     def clauses(self, parts: Parts) -> Parts:
         return parts
 
@@ -241,47 +249,47 @@ class _Clauses(Transformer[Token, Any]):
         return " ".join(_text(part).strip() for part in parts)
 
     def remark(self, parts: Parts) -> s.Remark:
-        return s.Remark(*_opening(parts[0]), parts[1])
+        return s.Remark(*_keyword(parts[0]), parts[1])
 
     def evidence(self, parts: Parts) -> s.Evidence:
-        return s.Evidence(*_opening(parts[0]), _word(parts[1]), parts[2] or "")
+        return s.Evidence(*_keyword(parts[0]), _word(parts[1]), parts[2] or "")
 
     def borrowed(self, parts: Parts) -> s.Borrowed:
-        return s.Borrowed(*_opening(parts[0]), _word(parts[1]), parts[2])
+        return s.Borrowed(*_keyword(parts[0]), _word(parts[1]), parts[2])
 
     def fallback(self, parts: Parts) -> s.Fallback:
-        return s.Fallback(*_opening(parts[0]), parts[1], parts[2], parts[3] or "")
+        return s.Fallback(*_keyword(parts[0]), parts[1], parts[2], parts[3] or "")
 
     def require(self, parts: Parts) -> s.Limit:
         keyword, condition, guard, waiver, message = parts
-        return s.Limit(*_opening(keyword), condition, guard, waiver is not None, message)
+        return s.Limit(*_keyword(keyword), condition, guard, waiver is not None, message)
 
     def warn(self, parts: Parts) -> s.Limit:
-        return s.Limit(*_opening(parts[0]), parts[1], None, False, parts[2])
+        return s.Limit(*_keyword(parts[0]), parts[1], None, False, parts[2])
 
     def footnote(self, parts: Parts) -> s.Footnote:
-        return s.Footnote(*_opening(parts[0]), _word(parts[1]), _maybe_word(parts[2]), "", parts[3])
+        return s.Footnote(*_keyword(parts[0]), _word(parts[1]), _maybe_word(parts[2]), "", parts[3])
 
     def borrowed_footnote(self, parts: Parts) -> s.Footnote:
-        return s.Footnote(*_opening(parts[0]), _word(parts[1]), _word(parts[2]), _text(parts[3]), parts[4])
+        return s.Footnote(*_keyword(parts[0]), _word(parts[1]), _word(parts[2]), _text(parts[3]), parts[4])
 
     within_footnote = borrowed_footnote
 
     def within(self, parts: Parts) -> s.Within:
-        return s.Within(*_opening(parts[0]), str(parts[1]), parts[2])
+        return s.Within(*_keyword(parts[0]), str(parts[1]), parts[2])
 
     def figures(self, parts: Parts) -> s.Option:
-        return s.Option(*_opening(parts[0]), _word(parts[1]))
+        return s.Option(*_keyword(parts[0]), _word(parts[1]))
 
     recomputed = figures
 
     def given(self, parts: Parts) -> s.Settings:
-        return s.Settings(*_opening(parts[0]), tuple(parts[1:]))
+        return s.Settings(*_keyword(parts[0]), tuple(parts[1:]))
 
     expect = given
 
     def expect_refused(self, parts: Parts) -> s.Settings:
-        return s.Settings(*_opening(parts[0]), ())
+        return s.Settings(*_keyword(parts[0]), ())
 
     def setting(self, parts: Parts) -> s.Assignment:
         return s.Assignment(
@@ -307,6 +315,8 @@ class _Clauses(Transformer[Token, Any]):
 
 
 class Builder(_Expressions, _Cells, _Clauses):
+    """Builds headers and declarations, and so the whole file."""
+
     def file(self, parts: Parts) -> Parts:
         return list(_with_margin_limits(parts))
 
@@ -354,15 +364,15 @@ class Builder(_Expressions, _Cells, _Clauses):
         return s.Function(_span(keyword), _word(name), parameters, body, **_body(title, clauses))
 
     def number_type(self, parts: Parts) -> s.Type:
-        return s.Type(*_opening(parts[0]), _maybe_word(parts[1]), parts[2])
+        return s.Type(*_keyword(parts[0]), _maybe_word(parts[1]), parts[2])
 
     def boolean_type(self, parts: Parts) -> s.Type:
-        return s.Type(*_opening(parts[0]))
+        return s.Type(*_keyword(parts[0]))
 
     choice_table = boolean_type
 
     def list_type(self, parts: Parts) -> s.Type:
-        return s.Type(*_opening(parts[0]), words=_words(parts[1:]))
+        return s.Type(*_keyword(parts[0]), words=_words(parts[1:]))
 
     def choice_type(self, parts: Parts) -> s.Type:
         return s.Type(_span(parts[0]).through(_span(parts[-1])), "choice", words=_words(parts))

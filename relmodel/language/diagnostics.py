@@ -1,4 +1,4 @@
-"""What the checker has to say, and how it is shown."""
+"""The checker's errors and warnings, and how they are shown."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -15,6 +15,8 @@ _EXCERPT_WIDTH = 160
 
 @dataclass(frozen=True, slots=True)
 class Diagnostic:
+    """An error or warning at a place in a file, with a stable `code` and any `related` places."""
+
     span: Span
     severity: Literal["error", "warning"]
     code: str
@@ -22,6 +24,7 @@ class Diagnostic:
     related: tuple[Related, ...] = ()
 
     def render(self) -> str:
+        """Return the message with the lines that it points at, as a terminal shows it."""
         parts = [f"{self.span}: {self.severity} {self.code}: {self.message}", _excerpt(self.span)]
         for span, remark in self.related:
             parts += [f"  {span}: {remark}", _excerpt(span)]
@@ -53,7 +56,10 @@ def _excerpt(span: Span) -> str:
 
 
 def in_order(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
-    """By file and place, each once: a shared file's mistake is found again by every model that uses it."""
+    """Sort diagnostics by file and place, and drop repeats.
+
+    A shared file's mistake is found again by every model that uses it.
+    """
     unique = {(d.span.source.path, d.span.start, d.code, d.message): d for d in diagnostics}
     return [unique[key] for key in sorted(unique)]
 
@@ -95,4 +101,5 @@ class CheckError(ModelError):
 
 
 def error_at(span: Span, code: str, message: str) -> CheckError:
+    """Return a CheckError with one diagnostic, for the caller to raise."""
     return CheckError([Diagnostic(span, "error", code, message)])

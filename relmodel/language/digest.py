@@ -1,4 +1,4 @@
-"""A fingerprint of all that decides a model's rates and refusals, in whatever file it stands."""
+"""A fingerprint of all that decides a model's rates and refusals, whichever files that stands in."""
 
 import hashlib
 import json
@@ -23,6 +23,7 @@ class ModelUse(NamedTuple):
 
     @staticmethod
     def by(call: t.Invocation) -> "ModelUse":
+        """Return the use that a call or a sum makes of its model."""
         fixed = frozenset(name for name, _ in call.arguments if isinstance(call.model.definitions[name], t.Factor))
         return ModelUse(call.model, call.output, fixed, isinstance(call, t.Sum) or call.output == t.RATE)
 
@@ -31,6 +32,7 @@ class ModelUse(NamedTuple):
         return self.model.limits if self.guarded else ()
 
     def needs(self) -> list[t.Definition]:
+        """Return the definitions that this use depends on."""
         model = self.model
         roots = [self.output] if self.output in model.definitions else list(model.definitions)
         if self.guarded:
@@ -40,6 +42,7 @@ class ModelUse(NamedTuple):
         return [definition for name, definition in model.definitions.items() if name in names]
 
     def calls(self) -> Iterator[t.Invocation]:
+        """Yield the calls of other models, and the sums, that this use depends on."""
         roots = [limit.breach for limit in self.limits]
         for definition in self.needs():
             if definition.name not in self.fixed:
@@ -48,7 +51,10 @@ class ModelUse(NamedTuple):
 
 
 def digest(model: t.CheckedModel) -> str:
-    """SHA-256, in hexadecimal. The model's own name, its library, its wording and its checks play no part."""
+    """Return a SHA-256 of the model's meaning, in hexadecimal.
+
+    The model's own name, its library, its wording and its checks play no part.
+    """
     return _digest(ModelUse(model))
 
 

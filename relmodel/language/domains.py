@@ -21,6 +21,8 @@ SLACK = 1e-12
 
 @dataclass(frozen=True, slots=True)
 class Interval:
+    """A range of numbers, each end of which is open or closed."""
+
     low: float = -math.inf
     high: float = math.inf
     includes_low: bool = False
@@ -40,9 +42,12 @@ class Interval:
         return self.low > self.high or (self.low == self.high and not (self.includes_low and self.includes_high))
 
     def forgiving(self) -> Interval:
-        """Edges moved by SLACK so that neighbouring bands still meet exactly."""
-        low = _moved(self.low, -1 if self.includes_low else 1)
-        high = _moved(self.high, 1 if self.includes_high else -1)
+        """Return the interval with its edges moved by SLACK, to allow for rounding error.
+
+        A closed edge moves outward and an open one inward, so that neighbouring bands still meet exactly.
+        """
+        low = _shift_by_slack(self.low, -1 if self.includes_low else 1)
+        high = _shift_by_slack(self.high, 1 if self.includes_high else -1)
         return Interval(low, high, self.includes_low, self.includes_high)
 
     def __str__(self) -> str:
@@ -56,13 +61,13 @@ class Interval:
         return f"{'[' if self.includes_low else '('}{low}, {high}{']' if self.includes_high else ')'}"
 
 
-def _moved(edge: float, direction: int) -> float:
+def _shift_by_slack(edge: float, direction: int) -> float:
     return edge + direction * SLACK * abs(edge) if math.isfinite(edge) else edge
 
 
 @dataclass(frozen=True, slots=True)
 class Bands:
-    """Matches a number in any of the intervals."""
+    """A pattern that matches a number in any of its intervals."""
 
     intervals: tuple[Interval, ...]
 
@@ -74,6 +79,7 @@ class Bands:
         return Bands(tuple(interval.forgiving() for interval in self.intervals))
 
     def complement(self) -> Bands:
+        """Return the bands that match every other number."""
         rest = [Interval()]
         for cut in self.intervals:
             below, above = (cut.low, not cut.includes_low), (cut.high, not cut.includes_high)
@@ -92,7 +98,7 @@ class Bands:
 
 @dataclass(frozen=True, slots=True)
 class Among:
-    """Matches any of these choices or truth values."""
+    """A pattern that matches any of these choices or truth values."""
 
     values: frozenset[str | bool]
 
@@ -107,7 +113,7 @@ Pattern = Bands | Among
 
 
 def comparison_bands(operator: str, edge: float) -> Bands:
-    """The numbers x for which `x operator edge` holds."""
+    """Return the numbers x for which `x operator edge` holds."""
     if operator in ("==", "!="):
         point = Bands((Interval.point(edge),))
         return point if operator == "==" else point.complement()
@@ -118,6 +124,8 @@ def comparison_bands(operator: str, edge: float) -> Bands:
 
 @dataclass(frozen=True, slots=True)
 class Numbers:
+    """The domain of a number: a range, perhaps of whole numbers only."""
+
     interval: Interval = Interval()
     integer: bool = False
 
@@ -135,6 +143,8 @@ class Numbers:
 
 @dataclass(frozen=True, slots=True)
 class Booleans:
+    """The domain of a value that is true or false."""
+
     kind = "boolean"
     values = (False, True)
 
@@ -144,6 +154,8 @@ class Booleans:
 
 @dataclass(frozen=True, slots=True)
 class Choice:
+    """One named value of a choice, with the other spellings that it accepts."""
+
     name: str
     label: str = field(default="", compare=False)
     aliases: tuple[str, ...] = ()
@@ -151,6 +163,8 @@ class Choice:
 
 @dataclass(frozen=True)
 class Choices:
+    """The domain of a value that is one of several named choices."""
+
     choices: tuple[Choice, ...]
     kind = "choice"
 
@@ -160,21 +174,22 @@ class Choices:
 
     @cached_property
     def spellings(self) -> dict[str, str]:
-        """Every name and alias, to its choice's name."""
+        """A map from every name and alias to the name of its choice."""
         return {spelling: choice.name for choice in self.choices for spelling in (choice.name, *choice.aliases)}
 
     @cached_property
-    def _folded(self) -> dict[str, str | None]:
+    def _by_lower_case(self) -> dict[str, str | None]:
         folded: dict[str, str | None] = {}
         for spelling, name in self.spellings.items():
             folded[spelling.lower()] = name if folded.get(spelling.lower(), name) == name else None
         return folded
 
     def find(self, spelling: str) -> str | None:
-        return self.spellings.get(spelling) or self._folded.get(spelling.lower())
+        """Return the choice that a spelling names, or None. Letter case is ignored where that is unambiguous."""
+        return self.spellings.get(spelling) or self._by_lower_case.get(spelling.lower())
 
     def hint(self, spelling: str) -> str:
-        """Names the choice whose label it spells, or else one that is spelt like it."""
+        """Suggest the choice that has this spelling as its label, or else one that is spelt like it."""
         words = re.findall(r"[^\W_]+", spelling.lower())
         named = [each.name for each in self.choices if words and re.findall(r"[^\W_]+", each.label.lower()) == words]
         return f" Did you mean '{named[0]}'?" if len(named) == 1 else suggestion(spelling, self.spellings)
@@ -185,6 +200,8 @@ class Choices:
 
 @dataclass(frozen=True, slots=True)
 class Entries:
+    """The domain of a list, each entry of which gives the inputs of `item`."""
+
     item: CheckedModel
     kind = "list"
 

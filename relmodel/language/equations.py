@@ -5,16 +5,16 @@ from relmodel.language.domains import Among
 from relmodel.wording import value_text
 
 _OR, _AND, _NOT, _TEST, _SUM, _PRODUCT, _SIGN, _POWER, _ATOM = range(1, 10)
-_BINDING = {"or": _OR, "and": _AND, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
+_PRECEDENCE = {"or": _OR, "and": _AND, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}
 
 
 def equation_text(node: t.Expr, least: int = 0) -> str:
-    """In brackets if it binds more loosely than `least`. A table is only named by its keys."""
-    text, binding = _written(node)
-    return f"({text})" if binding < least else text
+    """Return an expression as text, in brackets if its precedence is below `least`. A table shows only its keys."""
+    text, precedence = _text_and_precedence(node)
+    return f"({text})" if precedence < least else text
 
 
-def _written(node: t.Expr) -> tuple[str, int]:
+def _text_and_precedence(node: t.Expr) -> tuple[str, int]:
     match node:
         case t.Const():
             text = node.spelling or value_text(node.value)
@@ -24,7 +24,7 @@ def _written(node: t.Expr) -> tuple[str, int]:
         case t.Given():
             return f"given({node.name})", _ATOM
         case t.Noted():
-            return _written(node.value)
+            return _text_and_precedence(node.value)
         case t.NoValue():
             return node.kind, _ATOM
         case t.Operation():
@@ -38,7 +38,7 @@ def _written(node: t.Expr) -> tuple[str, int]:
         case t.Piecewise():
             return " ".join(map(branch_text, node.branches)), 0
         case t.Renamed():
-            return _written(node.keys[0].value)
+            return _text_and_precedence(node.keys[0].value)
         case t.Lookup():
             return f"table by {', '.join(equation_text(key.value) for key in node.keys) or 'nothing'}", 0
         case t.Apply():
@@ -61,11 +61,11 @@ def _operation(operator: str, operands: tuple[t.Expr, ...]) -> tuple[str, int]:
         return f"not {equation_text(operands[0], _SUM)}", _NOT
     if operator == "negate":
         return f"-{equation_text(operands[0], _SIGN)}", _SIGN
-    if operator not in _BINDING:
+    if operator not in _PRECEDENCE:
         return f"{operator}({', '.join(equation_text(operand, _OR) for operand in operands)})", _ATOM
-    binding = _BINDING[operator]
-    left, right = (_ATOM, _SIGN) if operator == "^" else (binding, binding + 1)
-    return f"{equation_text(operands[0], left)} {operator} {equation_text(operands[1], right)}", binding
+    precedence = _PRECEDENCE[operator]
+    left, right = (_ATOM, _SIGN) if operator == "^" else (precedence, precedence + 1)
+    return f"{equation_text(operands[0], left)} {operator} {equation_text(operands[1], right)}", precedence
 
 
 def _membership(node: t.Matches) -> str:

@@ -1,4 +1,4 @@
-"""Turns the three layouts of a table into one: entries, each with its keys and one value."""
+"""Reads a table in any of its three layouts as entries, each with its keys and one value."""
 
 import re
 from dataclasses import dataclass
@@ -13,8 +13,8 @@ _TRAILING_MARK = re.compile(r"\[\s*([\w.+/-]+)\s*\]$")
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
-    """`marks` are those of the column's heading."""
+class GridEntry:
+    """One value cell with its key cells. `marks` are the footnote marks of the column's heading."""
 
     keys: tuple[s.Word, ...]
     value: s.Word
@@ -22,97 +22,102 @@ class Entry:
 
 
 @dataclass(frozen=True, slots=True)
-class Grid:
+class TableGrid:
+    """A table's key headings, and the entries of each output. `layout` is downward, sideways or two-way."""
+
     layout: str
     keys: tuple[s.Word, ...]
-    entries: dict[str, list[Entry]]
+    entries: dict[str, list[GridEntry]]
 
 
-def _part(cell: s.Word, start: int, end: int) -> s.Word:
+def _slice(cell: s.Word, start: int, end: int) -> s.Word:
     piece = cell.text[start:end]
     start += cell.span.start + len(piece) - len(piece.lstrip())
     return s.Word(Span(cell.span.source, start, start + len(piece.strip())), piece.strip())
 
 
 def split_marks(cell: s.Word) -> tuple[s.Word, tuple[s.Word, ...]]:
+    """Split a cell into its text and the footnote marks at its end."""
     marks: list[s.Word] = []
     while cell.text.endswith("]") and (mark := _TRAILING_MARK.search(cell.text)) and len(marks) < 10:
-        marks.insert(0, _part(cell, *mark.span(1)))
-        cell = _part(cell, 0, mark.start())
+        marks.insert(0, _slice(cell, *mark.span(1)))
+        cell = _slice(cell, 0, mark.start())
     return cell, tuple(marks)
 
 
 def is_rule(row: s.TableRow) -> bool:
+    """Return whether a row is only a Markdown rule of dashes."""
     return bool(row.cells) and all(_RULE.fullmatch(cell.text) for cell in row.cells)
 
 
-def rectangular_rows(declaration: s.Declaration, report: Reporter) -> list[tuple[s.Word, ...]] | None:
-    """The heading and the rows, or None if any is ragged. A Markdown rule such as |---|---| is passed over."""
+def rectangular_rows(declaration: s.Declaration, reporter: Reporter) -> list[tuple[s.Word, ...]] | None:
+    """Return the heading and the rows, without Markdown rules. Report a ragged or empty table, and return None."""
     rows = [row for row in declaration.rows if not is_rule(row)]
     if len(rows) < 2 or not rows[0].cells:
-        report.error(declaration.span, "empty-table", "A table needs a heading and at least one row.")
+        reporter.error(declaration.span, "empty-table", "A table needs a heading and at least one row.")
         return None
     width = len(rows[0].cells)
     ragged = [row for row in rows if len(row.cells) != width]
     for row in ragged:
         message = f"This row has {counted(len(row.cells), 'cell')}, but the heading has {width}."
-        report.error(row.span, "ragged-row", message, (rows[0].span, "the heading"))
+        reporter.error(row.span, "ragged-row", message, (rows[0].span, "the heading"))
     return None if ragged else [row.cells for row in rows]
 
 
-def read_grid(declaration: s.Declaration, outputs: tuple[s.Word, ...], report: Reporter) -> Grid | None:
-    rows = rectangular_rows(declaration, report)
+def read_grid(declaration: s.Declaration, outputs: tuple[s.Word, ...], reporter: Reporter) -> TableGrid | None:
+    """Find a table's layout and read its entries. Return None after reporting an error."""
+    rows = rectangular_rows(declaration, reporter)
     if rows is None:
         return None
     names = [output.text for output in outputs]
     corner = next((i for i, cell in enumerate(rows[0]) if "\\" in cell.text), None)
     if corner is not None:
         if len(names) > 1:
-            report.error(rows[0][corner].span, "table-layout", "A table with a key across the top holds one value.")
+            reporter.error(rows[0][corner].span, "table-layout", "A table with a key across the top holds one value.")
             return None
-        return _two_way(rows, corner, names[0])
+        return _read_two_way(rows, corner, names[0])
     if not _names_any(rows[0], names) and _names_any(tuple(row[0] for row in rows), names):
-        return _downward("sideways", list(zip(*rows, strict=True)), outputs, report)
-    return _downward("downward", rows, outputs, report)
+        return _read_columns("sideways", list(zip(*rows, strict=True)), outputs, reporter)
+    return _read_columns("downward", rows, outputs, reporter)
 
 
 def _names_any(cells: tuple[s.Word, ...], names: list[str]) -> bool:
     return any(split_marks(cell)[0].text in names for cell in cells)
 
 
-def _two_way(rows: list[tuple[s.Word, ...]], corner: int, name: str) -> Grid:
+def _read_two_way(rows: list[tuple[s.Word, ...]], corner: int, name: str) -> TableGrid:
     heading = rows[0]
     cut = heading[corner].text.index("\\")
     keys = (
         *heading[:corner],
-        _part(heading[corner], 0, cut),
-        _part(heading[corner], cut + 1, len(heading[corner].text)),
+        _slice(heading[corner], 0, cut),
+        _slice(heading[corner], cut + 1, len(heading[corner].text)),
     )
     entries = [
-        Entry((*row[: corner + 1], top), cell)
+        GridEntry((*row[: corner + 1], top), cell)
         for row in rows[1:]
         for top, cell in zip(heading[corner + 1 :], row[corner + 1 :], strict=True)
     ]
-    return Grid("two-way", keys, {name: entries})
+    return TableGrid("two-way", keys, {name: entries})
 
 
-def _downward(
-    layout: str, rows: list[tuple[s.Word, ...]], outputs: tuple[s.Word, ...], report: Reporter
-) -> Grid | None:
+def _read_columns(
+    layout: str, rows: list[tuple[s.Word, ...]], outputs: tuple[s.Word, ...], reporter: Reporter
+) -> TableGrid | None:
     headings = [split_marks(cell) for cell in rows[0]]
     columns = {heading.text: index for index, (heading, _) in enumerate(headings)}
     absent = [output for output in outputs if output.text not in columns]
     for output in absent:
         message = f"No column is headed '{output.text}'.{suggestion(output.text, columns)}"
-        report.error(output.span, "table-layout", message, (rows[0][0].span, "the heading"))
+        reporter.error(output.span, "table-layout", message, (rows[0][0].span, "the heading"))
     repeated = [heading for index, (heading, _) in enumerate(headings) if columns[heading.text] != index]
     for heading in repeated if not absent else ():
-        report.error(heading.span, "duplicate-name", f"Two columns are headed '{heading.text}'.")
+        reporter.error(heading.span, "duplicate-name", f"Two columns are headed '{heading.text}'.")
     if absent or repeated:
         return None
     values = {output.text: columns.pop(output.text, 0) for output in outputs}
     entries = {
-        name: [Entry(tuple(row[i] for i in columns.values()), row[index], headings[index][1]) for row in rows[1:]]
+        name: [GridEntry(tuple(row[i] for i in columns.values()), row[index], headings[index][1]) for row in rows[1:]]
         for name, index in values.items()
     }
-    return Grid(layout, tuple(rows[0][i] for i in columns.values()), entries)
+    return TableGrid(layout, tuple(rows[0][i] for i in columns.values()), entries)

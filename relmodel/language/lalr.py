@@ -1,17 +1,17 @@
 """Runs Lark on a piece of a file. Only this module and those it imports need Lark, which is slow to load."""
 
+import functools
 import io
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import cache as remembered
 from pathlib import Path
 from typing import Any
 
 import lark
 
 from relmodel import cache
-from relmodel.language.builder import Builder, Reading, keep_comment, reading
+from relmodel.language.builder import Builder, ParseState, keep_comment, parse_state
 from relmodel.language.diagnostics import CheckError
 from relmodel.language.source import Span
 from relmodel.language.syntax_errors import explain
@@ -24,8 +24,9 @@ def grammar_text() -> str:
     return (GRAMMAR / "relmodel.lark").read_text(encoding="utf-8")
 
 
-@remembered
+@functools.cache
 def _parser() -> lark.Lark:
+    """Return the parser, from the cache if it is there, since building it is slow."""
     grammar = grammar_text()
     # This file is part of the key, because the options below are saved with the parser.
     key = cache.key_of(grammar.encode(), f"{lark.__version__} {sys.version}".encode(), Path(__file__).read_bytes())
@@ -44,26 +45,32 @@ def _parser() -> lark.Lark:
 
 
 @contextmanager
-def _reading(span: Span) -> Iterator[Reading]:
-    previous = reading.set(current := Reading(span.source, span.start))
+def _parsing(span: Span) -> Iterator[ParseState]:
+    previous = parse_state.set(current := ParseState(span.source, span.start))
     try:
         yield current
     finally:
-        reading.reset(previous)
+        parse_state.reset(previous)
 
 
 def parse_piece(span: Span, rule: str, *, explained: bool = True) -> tuple[Any, list[Span]]:
-    """What the rule builds, and the comments passed on the way. Explaining a failure costs more than parsing."""
+    """Parse a span by one rule of the grammar. Return what the rule builds, and the comments in the span.
+
+    A syntax error raises CheckError, with no diagnostic unless `explained` is set: explaining costs more than parsing.
+    """
     try:
-        with _reading(span) as current:
+        with _parsing(span) as current:
             return _parser().parse(span.text, start=rule), current.comments
     except lark.UnexpectedInput as error:
         raise CheckError([explain(error, span, rule)] if explained else []) from None
 
 
 def tokens_of(span: Span, rule: str) -> list[tuple[str, Span]]:
-    """The terminals of a piece that is known to parse, each with its place. Only the parser can tell them apart."""
-    with _reading(span):
+    """Return the kind and place of each token in a span that is known to parse.
+
+    This runs the parser, because a token's kind depends on its context.
+    """
+    with _parsing(span):
         tokens = list(_parser().parse_interactive(span.text, start=rule).iter_parse())
     starts = (span.start + (token.start_pos or 0) for token in tokens)
     return [(token.type, Span(span.source, at, at + len(token))) for token, at in zip(tokens, starts, strict=True)]

@@ -1,4 +1,7 @@
-"""What a declaration means, as nested tuples that are equal whatever its layout, row order, spelling and wording."""
+"""Canonical forms: nested tuples that are equal when two declarations mean the same.
+
+Layout, row order, spelling and wording play no part.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
@@ -14,7 +17,10 @@ _Path = tuple[tuple[Pattern | None, ...], t.LookupRow]
 
 
 class Forms:
-    """`callee` says what stands for another model in a call: by default, its name as written."""
+    """Builds canonical forms.
+
+    `callee` says what stands for another model in a call: by default, its name as written.
+    """
 
     def __init__(self, callee: Callable[[t.Invocation], str] = lambda call: call.reference) -> None:
         self._callee = callee
@@ -62,7 +68,7 @@ class Forms:
         return node.operator, *(self.expression(child, parameters) for child in node.children())
 
     def _table(self, table: t.Lookup) -> Form:
-        """A decision tree over the keys in alphabetical order, in which neighbours with one outcome are joined."""
+        """Return a table as a decision tree over its keys in alphabetical order, with equal neighbours joined."""
         keys = [self.expression(key.value) for key in table.keys]
         order = sorted(range(len(keys)), key=lambda column: repr(keys[column]))
         budget = Budget(4 * limits.COVERAGE_STEPS)
@@ -99,18 +105,21 @@ class Forms:
 
 
 def _paths(
-    table: t.Lookup, way: tuple[Pattern | None, ...], rows: Sequence[t.LookupRow], budget: Budget
+    table: t.Lookup, prefix: tuple[Pattern | None, ...], rows: Sequence[t.LookupRow], budget: Budget
 ) -> Iterator[_Path]:
-    """Follows the keys as written, since their order decides which of them a user must give."""
-    column = len(way)
+    """Yield each path through a table's keys, with the row that it ends in.
+
+    The keys are followed as written, since their order decides which of them a user must give.
+    """
+    column = len(prefix)
     if column == len(table.keys):
-        yield way, rows[0]
+        yield prefix, rows[0]
     elif not any(patterns := [row.patterns[column] for row in rows]):
-        yield from _paths(table, (*way, None), rows, budget)
+        yield from _paths(table, (*prefix, None), rows, budget)
     else:
         for piece in split(table.keys[column].domain, patterns, budget):
             extent = piece.extent if isinstance(piece.extent, Among) else Bands((piece.extent,))
-            yield from _paths(table, (*way, extent), [rows[member] for member in piece.members], budget)
+            yield from _paths(table, (*prefix, extent), [rows[member] for member in piece.members], budget)
 
 
 def pattern_form(pattern: Pattern) -> Form:

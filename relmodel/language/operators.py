@@ -53,13 +53,14 @@ MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
 def compare(symbol: str, left: float, right: float, slack: bool) -> bool:
+    """Compare two numbers. With `slack`, a left side within rounding error of the right equals it."""
     if slack and right - SLACK * abs(right) <= left <= right + SLACK * abs(right):
         left = right
     return bool(COMPARISONS[symbol](left, right))
 
 
 def constant_value(expression: t.Expr) -> float | None:
-    """The number, if the expression holds nothing but numbers. The tree keeps them as written."""
+    """Return the value of an expression made only of numbers, or else None. The tree keeps them as written."""
     if isinstance(expression, t.Const) and isinstance(expression.value, float):
         return expression.value
     if not isinstance(expression, t.Operation):
@@ -76,6 +77,7 @@ def constant_value(expression: t.Expr) -> float | None:
 
 
 def explain_failure(error: Exception) -> str:
+    """Describe an arithmetic error, as the end of a sentence whose subject is the expression."""
     if isinstance(error, OverflowError):
         return "overflows: it is larger than any number that can be held (1.8e308)"
     if isinstance(error, ZeroDivisionError):

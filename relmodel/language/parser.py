@@ -1,4 +1,4 @@
-"""Text to syntax tree."""
+"""Parses a model file, and the cells of its tables, to a syntax tree."""
 
 import re
 from contextlib import suppress
@@ -23,7 +23,7 @@ def _parse(span: Span, rule: str, *, explained: bool = True) -> tuple[Any, list[
 
 
 def parse(source: Source) -> s.File:
-    """Raises CheckError with every syntax error that it can tell apart."""
+    """Return a file's syntax tree. Raise CheckError with every syntax error that can be told apart."""
     try:
         (header, *declarations), comments = _parse(Span(source, 0, len(source.text)), "file")
     except CheckError as first:
@@ -32,17 +32,18 @@ def parse(source: Source) -> s.File:
 
 
 def _errors_by_declaration(source: Source) -> Reporter:
-    report = Reporter()
+    """Parse each declaration alone, so that one syntax error does not hide the later ones."""
+    reporter = Reporter()
     header = _FIRST_LINE.search(source.text)
     starts = [match.start() for match in _DECLARATION_START.finditer(source.text, header.end() if header else 0)]
     for start, end in pairwise([0, *starts, len(source.text)]):
-        if report.full:
+        if reporter.full:
             break
         try:
             _parse(Span(source, start, end), "fragment" if start else "file")
         except CheckError as error:
-            report.add(error.diagnostics[0])
-    return report
+            reporter.add(error.diagnostics[0])
+    return reporter
 
 
 def parse_value_cell(cell: s.Word) -> s.Expression:
@@ -67,7 +68,7 @@ def _parse_cell(span: Span, rule: str, *, explained: bool = True) -> Any:
 
 
 def parse_cells_ahead(file: s.File) -> None:
-    """Reads each table cell in every way that it can be read, so that checking the file needs no parser."""
+    """Parse each table cell as a key and as a value, so that checking a cached file needs no parser."""
     tables = (declaration for declaration in file.declarations if isinstance(declaration, s.Table))
     for cell in (cell for table in tables for row in table.rows for cell in row.cells):
         for rule, plain in (("value_cell", _PLAIN_NUMBER), ("key_cell", _PLAIN_WORD)):

@@ -11,11 +11,13 @@ _Cut = tuple[float, bool]
 
 
 class TooComplex(Exception):
-    pass
+    """A proof has used up its budget of steps."""
 
 
 @dataclass
 class Budget:
+    """The number of steps that a proof may still take."""
+
     steps: float = math.inf
 
     def spend(self, steps: int) -> None:
@@ -26,7 +28,10 @@ class Budget:
 
 @dataclass(frozen=True, slots=True)
 class Piece:
-    """`members` are the indices of the patterns that match all of `extent`; `sample` is a value in it."""
+    """A part of a domain in which every value matches the same patterns.
+
+    `members` are the indices of the patterns that match all of `extent`; `sample` is a value in it.
+    """
 
     extent: Interval | Among
     sample: Scalar
@@ -34,7 +39,10 @@ class Piece:
 
 
 def split(domain: Domain, patterns: Sequence[Pattern | None], budget: Budget) -> list[Piece]:
-    """Numeric pieces come in ascending order. None matches everything."""
+    """Cut a domain into the pieces that the patterns tell apart. A pattern of None matches everything.
+
+    Numeric pieces come in ascending order.
+    """
     if isinstance(domain, Numbers):
         return _split_numbers(domain, patterns, budget)
     assert isinstance(domain, Choices | Booleans)
@@ -83,7 +91,7 @@ def _split_numbers(domain: Numbers, patterns: Sequence[Pattern | None], budget: 
 
 
 def whole_numbers(interval: Interval) -> Interval:
-    """The tightest interval that holds the same whole numbers."""
+    """Return the tightest interval that holds the same whole numbers."""
     low, high = interval.low, interval.high
     if math.isfinite(low):
         low = float(math.ceil(low) if interval.includes_low else math.floor(low) + 1)
@@ -93,6 +101,7 @@ def whole_numbers(interval: Interval) -> Interval:
 
 
 def sample_of(interval: Interval) -> float:
+    """Return a value in the interval: an edge that it includes, if there is one."""
     if interval.includes_low:
         return interval.low
     if interval.includes_high:

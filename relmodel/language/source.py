@@ -13,6 +13,8 @@ from relmodel.language import limits
 
 @dataclass(frozen=True, eq=False)
 class Source:
+    """The text of a file. `parsed_cells` keeps the table cells that have been parsed, by place and grammar rule."""
+
     path: str
     text: str
     parsed_cells: dict[tuple[int, int, str], object] = field(default_factory=dict, init=False)
@@ -31,6 +33,8 @@ class Source:
 
 @dataclass(frozen=True, slots=True)
 class Span:
+    """A stretch of a file's text, by character offsets."""
+
     source: Source
     start: int
     end: int
@@ -48,6 +52,7 @@ class Span:
         return self.source.text[self.start : self.end]
 
     def through(self, last: "Span") -> "Span":
+        """Return the span from the start of this one to the end of `last`."""
         return Span(self.source, self.start, last.end)
 
     def __str__(self) -> str:
@@ -55,7 +60,7 @@ class Span:
 
 
 def read_text(path: Path, most_bytes: int = limits.FILE_BYTES) -> str:
-    """A text file as editors save it: UTF-8, or UTF-16 with a byte-order mark, with any line ending."""
+    """Read a text file as editors save it: UTF-8, or UTF-16 with a byte-order mark, with any line ending."""
     try:
         with path.open("rb") as stream:
             data = stream.read(most_bytes + 1)

@@ -10,6 +10,8 @@ from relmodel.language.source import Source, Span
 
 @dataclass(frozen=True, slots=True)
 class Node:
+    """Anything that has a place in a file."""
+
     span: Span
 
 
@@ -22,6 +24,8 @@ class Word(Node):
 
 @dataclass(frozen=True, slots=True)
 class Range(Node):
+    """A range of numbers, with its ends as they are written."""
+
     low: str
     high: str
     includes_low: bool
@@ -30,6 +34,8 @@ class Range(Node):
 
 @dataclass(frozen=True, slots=True)
 class WordSet(Node):
+    """Choices in braces."""
+
     words: tuple[Word, ...]
 
 
@@ -38,42 +44,58 @@ class WordSet(Node):
 
 @dataclass(frozen=True, slots=True)
 class Expression(Node):
+    """Any expression. `depth` is how many levels it has."""
+
     depth: int
 
 
 @dataclass(frozen=True, slots=True)
 class Number(Expression):
+    """A number as it is written."""
+
     text: str
 
 
 @dataclass(frozen=True, slots=True)
 class Name(Expression):
+    """The name of an input, a factor or a parameter."""
+
     text: str
 
 
 @dataclass(frozen=True, slots=True)
 class Quoted(Expression):
+    """A choice in quotes."""
+
     text: str
 
 
 @dataclass(frozen=True, slots=True)
 class Truth(Expression):
+    """`true` or `false`."""
+
     value: bool
 
 
 @dataclass(frozen=True, slots=True)
 class Group(Expression):
+    """An expression in brackets."""
+
     inner: Expression
 
 
 @dataclass(frozen=True, slots=True)
 class Unary(Expression):
+    """A sign or `not`, with its operand."""
+
     operator: str
     operand: Expression
 
 
 @dataclass(frozen=True, slots=True)
 class Binary(Expression):
+    """Arithmetic, `and` or `or`."""
+
     operator: str
     left: Expression
     right: Expression
@@ -81,12 +103,16 @@ class Binary(Expression):
 
 @dataclass(frozen=True, slots=True)
 class Comparison(Expression):
+    """A comparison, or a chain of them such as `1 < x <= 2`."""
+
     operands: tuple[Expression, ...]
     operators: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Membership(Expression):
+    """A test with `is` or `in`."""
+
     subject: Expression
     negated: bool
     among: Word | WordSet | Range
@@ -94,13 +120,15 @@ class Membership(Expression):
 
 @dataclass(frozen=True, slots=True)
 class Argument(Node):
+    """An argument of a call, with its name if it has one."""
+
     name: Word | None
     value: Expression
 
 
 @dataclass(frozen=True, slots=True)
 class Call(Expression):
-    """Of a function or a model; only the checker knows which."""
+    """A call of a function or a model. Only the checker knows which."""
 
     callee: Word
     arguments: tuple[Argument, ...]
@@ -109,6 +137,8 @@ class Call(Expression):
 
 @dataclass(frozen=True, slots=True)
 class Total(Expression):
+    """`sum(output of entries with ...)`."""
+
     output: Word
     entries: Word
     arguments: tuple[Argument, ...]
@@ -116,24 +146,32 @@ class Total(Expression):
 
 @dataclass(frozen=True, slots=True)
 class Branch(Node):
+    """`when condition then value`."""
+
     condition: Expression
     value: Expression
 
 
 @dataclass(frozen=True, slots=True)
 class Piecewise(Expression):
+    """`when` branches, perhaps closed by `otherwise`."""
+
     branches: tuple[Branch, ...]
     otherwise: Expression | None
 
 
 @dataclass(frozen=True, slots=True)
 class NoValue(Expression):
+    """`n/a` or `gap`."""
+
     kind: str
     reason: str
 
 
 @dataclass(frozen=True, slots=True)
 class Marked(Expression):
+    """A value with footnote marks."""
+
     value: Expression
     marks: tuple[Word, ...]
 
@@ -143,14 +181,14 @@ class Marked(Expression):
 
 @dataclass(frozen=True, slots=True)
 class TableRow(Node):
-    """Cells stay text here, since what each one is depends on the table's layout."""
+    """One line of a table. Its cells stay text here, since what each one is depends on the table's layout."""
 
     cells: tuple[Word, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class KeyCell(Node):
-    """No alternatives means `*`."""
+    """A table cell that selects a row. No alternatives means `*`."""
 
     alternatives: tuple[Word | Range, ...]
     negated: bool
@@ -162,6 +200,8 @@ class KeyCell(Node):
 
 @dataclass(frozen=True, slots=True)
 class Clause(Node):
+    """A line that stands under a declaration."""
+
     keyword: str
 
 
@@ -174,12 +214,16 @@ class Remark(Clause):
 
 @dataclass(frozen=True, slots=True)
 class Evidence(Clause):
+    """`evidence GRADE`."""
+
     grade: Word
     reason: str
 
 
 @dataclass(frozen=True, slots=True)
 class Borrowed(Clause):
+    """`borrowed from LIBRARY`."""
+
     library: Word
     reason: str
 
@@ -205,7 +249,10 @@ class Limit(Clause):
 
 @dataclass(frozen=True, slots=True)
 class Footnote(Clause):
-    """`detail` is the library of a `borrowed` footnote, or the percentage of a `within`."""
+    """A `footnote` clause.
+
+    `detail` is the library of a `borrowed` footnote, or the percentage of a `within`.
+    """
 
     mark: Word
     kind: Word | None
@@ -215,6 +262,8 @@ class Footnote(Clause):
 
 @dataclass(frozen=True, slots=True)
 class Within(Clause):
+    """`within N%`, which widens a check's tolerance."""
+
     percent: str
     reason: str
 
@@ -228,6 +277,8 @@ class Option(Clause):
 
 @dataclass(frozen=True, slots=True)
 class Assignment(Node):
+    """`name = value` in a `given` or `expect` clause. The value of a list is its entries."""
+
     name: Word
     value: Word | tuple[tuple[Assignment, ...], ...]
     marks: tuple[Word, ...] = ()
@@ -247,7 +298,7 @@ _ClauseT = TypeVar("_ClauseT", bound=Clause)
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Declaration(Node):
-    """`span` is the opening keyword."""
+    """Anything that starts at the left margin, with its clauses and rows. `span` is its opening keyword."""
 
     title: str = ""
     clauses: tuple[Clause, ...] = ()
@@ -260,9 +311,11 @@ class Declaration(Node):
 
     @property
     def defines(self) -> tuple[Word, ...]:
+        """The names that it declares."""
         return ()
 
     def clauses_of(self, kind: type[_ClauseT], keyword: str = "") -> list[_ClauseT]:
+        """Return its clauses of one class, and with this keyword if one is given."""
         return [clause for clause in self.clauses if isinstance(clause, kind) and keyword in ("", clause.keyword)]
 
     def remarks(self, keyword: str) -> list[str]:
@@ -271,13 +324,18 @@ class Declaration(Node):
 
 @dataclass(frozen=True, slots=True)
 class Header(Declaration):
+    """A file's first declaration: `model`, `shared`, `item`, `amend` or `withdraw`."""
+
     name: Word
     reason: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class Type(Node):
-    """`kind` is real, integer, boolean, choice or list. `words` are the choices, or a list's item."""
+    """The type of an input.
+
+    `kind` is real, integer, boolean, choice or list. `words` are the choices, or a list's item.
+    """
 
     kind: str
     unit: Word | None = None
@@ -287,6 +345,8 @@ class Type(Node):
 
 @dataclass(frozen=True, slots=True)
 class Input(Declaration):
+    """An `input` declaration."""
+
     name: Word
     type: Type
 
@@ -297,6 +357,8 @@ class Input(Declaration):
 
 @dataclass(frozen=True, slots=True)
 class Output(Node):
+    """A name that a factor or table defines, with its unit and its range or choices."""
+
     name: Word
     unit: Word | None = None
     domain: Range | WordSet | None = None
@@ -304,7 +366,7 @@ class Output(Node):
 
 @dataclass(frozen=True, slots=True)
 class Factor(Declaration):
-    """The rate is a factor too."""
+    """A `factor` declaration, or the rate."""
 
     output: Output
     body: Expression
@@ -316,6 +378,8 @@ class Factor(Declaration):
 
 @dataclass(frozen=True, slots=True)
 class Table(Declaration):
+    """A `table` declaration, which defines a factor for each output."""
+
     outputs: tuple[Output, ...]
 
     @property
@@ -325,6 +389,8 @@ class Table(Declaration):
 
 @dataclass(frozen=True, slots=True)
 class Function(Declaration):
+    """A `function` declaration."""
+
     name: Word
     parameters: tuple[Word, ...]
     body: Expression
@@ -336,24 +402,30 @@ class Function(Declaration):
 
 @dataclass(frozen=True, slots=True)
 class Use(Declaration):
+    """`use FILE`, or `use FILE: names`."""
+
     target: Word
     names: tuple[Word, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Withdrawal(Declaration):
+    """`withdraw NAME`, within a file."""
+
     name: Word
     reason: str
 
 
 @dataclass(frozen=True, slots=True)
 class Printed(Declaration):
+    """A table printed in the source, which `check` recomputes."""
+
     names: tuple[Word, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Example(Declaration):
-    pass
+    """A worked example, which `check` recomputes."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -363,6 +435,8 @@ class ModelLimit(Declaration):
 
 @dataclass(frozen=True, slots=True)
 class File:
+    """A whole model file."""
+
     source: Source
     header: Header
     declarations: tuple[Declaration, ...]

@@ -1,4 +1,4 @@
-"""Says in an author's words why a piece of text could not be read."""
+"""Turns Lark's syntax errors into messages for a model's author."""
 
 import re
 
@@ -57,6 +57,7 @@ _HINTS = {
 
 
 def explain(error: UnexpectedInput, piece: Span, rule: str) -> Diagnostic:
+    """Return a diagnostic that says what was found, what was expected, and what may have been meant."""
     text = piece.source.text
     ended = isinstance(error, UnexpectedToken) and error.token.type == "$END"
     expected = _expected(error)
@@ -93,6 +94,7 @@ def _expected(error: UnexpectedInput) -> set[str]:
 
 
 def _describe(expected: set[str]) -> list[str]:
+    """Name the expected tokens in plain words, with one phrase for each family of them."""
     remaining, families = expected - {"$END"}, []
     for sign, (description, members) in _FAMILIES.items():
         if sign in remaining and (sign != "NUMBER" or "NAME" in remaining):

@@ -26,7 +26,10 @@ WEAK_GRADES = GRADES[3:]
 
 @dataclass(frozen=True, slots=True)
 class Provenance:
-    """`grade` is empty where the author gave none. `reason` is why it is that grade."""
+    """Where a definition comes from, and how good the evidence for it is.
+
+    `grade` is empty where the author gave none. `reason` is why it is that grade.
+    """
 
     document: str = ""
     cite: str = ""
@@ -41,7 +44,7 @@ class Provenance:
 
 @dataclass(frozen=True, slots=True)
 class Footnote:
-    """`kind` is note, warn, erratum, within, or a grade."""
+    """A remark on a value. `kind` is note, warn, erratum, within, or a grade."""
 
     kind: str
     text: str
@@ -51,16 +54,20 @@ class Footnote:
 
 @dataclass(frozen=True, slots=True)
 class Expr:
+    """Any checked expression."""
+
     def children(self) -> Iterable[Expr]:
         return ()
 
     def rebuilt(self, change: Callable[[Expr], Expr]) -> Expr:
-        """A copy with `change` applied to each child."""
+        """Return a copy with `change` applied to each child."""
         return self
 
 
 @dataclass(frozen=True, slots=True)
 class Const(Expr):
+    """A number, truth value or choice."""
+
     value: Scalar
     spelling: str = field(compare=False, default="")
 
@@ -74,6 +81,8 @@ class Ref(Expr):
 
 @dataclass(frozen=True, slots=True)
 class Given(Expr):
+    """`given(name)`: whether the user supplied an input."""
+
     name: str
 
 
@@ -86,7 +95,7 @@ class Supplied(Expr):
 
 @dataclass(frozen=True, slots=True)
 class Operation(Expr):
-    """Needs all its operands. `operator` is a key of `operators.OPERATORS`."""
+    """An operator or built-in function that needs all its operands. `operator` is a key of `OPERATORS`."""
 
     operator: str
     operands: tuple[Expr, ...]
@@ -100,6 +109,8 @@ class Operation(Expr):
 
 @dataclass(frozen=True, slots=True)
 class Binary(Expr):
+    """The base of the expressions that have a left and a right side."""
+
     operator: str
     left: Expr
     right: Expr
@@ -118,7 +129,7 @@ class Logic(Binary):
 
 @dataclass(frozen=True, slots=True)
 class Compare(Binary):
-    """Of two numbers. With `slack`, a left side within SLACK of the right equals it."""
+    """A comparison of two numbers. With `slack`, a left side within SLACK of the right equals it."""
 
     slack: bool = False
 
@@ -134,6 +145,8 @@ class Key:
 
 @dataclass(frozen=True, slots=True)
 class Matches(Expr):
+    """A test of whether a value matches a pattern."""
+
     key: Key
     pattern: Pattern
 
@@ -146,7 +159,10 @@ class Matches(Expr):
 
 @dataclass(frozen=True, slots=True)
 class Branch:
-    """No condition means `otherwise`. As an input's fallback, `origin` is derived or default."""
+    """One `when` branch, or one fallback of an input.
+
+    No condition means `otherwise`. In a fallback, `origin` is derived or default.
+    """
 
     condition: Expr | None
     value: Expr
@@ -161,7 +177,7 @@ class Branch:
 
 @dataclass(frozen=True, slots=True)
 class Piecewise(Expr):
-    """Some branch always holds."""
+    """The value of the first branch that holds. The checker has proven that one always does."""
 
     branches: tuple[Branch, ...]
 
@@ -174,7 +190,10 @@ class Piecewise(Expr):
 
 @dataclass(frozen=True, slots=True)
 class LookupRow:
-    """One value cell. `patterns` has None for `*`; `cells` are the key cells as written; `span` is the value's."""
+    """One value of a table, with the patterns that select it.
+
+    `patterns` has None for `*`, `cells` are the key cells as written, and `span` is the value's.
+    """
 
     patterns: tuple[Pattern | None, ...]
     value: Expr
@@ -188,7 +207,10 @@ class LookupRow:
 
 @dataclass(frozen=True, slots=True)
 class Lookup(Expr):
-    """Exactly one row matches. A key is needed only while a row still in question has a pattern for it."""
+    """A table, in which exactly one row matches.
+
+    A key is needed only while a row still in question has a pattern for it.
+    """
 
     keys: tuple[Key, ...]
     rows: tuple[LookupRow, ...]
@@ -209,7 +231,7 @@ class Renamed(Lookup):
 
 @dataclass(frozen=True, slots=True)
 class NoValue(Expr):
-    """`kind` is n/a or gap."""
+    """The lack of a value. `kind` is n/a or gap."""
 
     kind: str
     reason: str = field(compare=False, default="")
@@ -217,6 +239,8 @@ class NoValue(Expr):
 
 @dataclass(frozen=True, slots=True)
 class Noted(Expr):
+    """A value with footnotes."""
+
     value: Expr
     footnotes: tuple[Footnote, ...] = field(compare=False)
 
@@ -229,6 +253,8 @@ class Noted(Expr):
 
 @dataclass(frozen=True, slots=True)
 class Apply(Expr):
+    """A call of a function that the author declared."""
+
     function: str
     arguments: tuple[Expr, ...]
 
@@ -241,7 +267,7 @@ class Apply(Expr):
 
 @dataclass(frozen=True, slots=True)
 class Invocation(Expr):
-    """`reference` names `model` as the author wrote it."""
+    """The base of the expressions that evaluate another file. `reference` names `model` as the author wrote it."""
 
     reference: str
     model: CheckedModel = field(compare=False)
@@ -257,12 +283,12 @@ class Invocation(Expr):
 
 @dataclass(frozen=True, slots=True)
 class Call(Invocation):
-    """Of another model."""
+    """A call of another model."""
 
 
 @dataclass(frozen=True, slots=True)
 class Sum(Invocation):
-    """Of an item's output over the entries of a list input."""
+    """The sum of an item's output over the entries of a list input."""
 
     entries: Expr
 
@@ -274,7 +300,7 @@ class Sum(Invocation):
 
 
 def walk(expression: Expr) -> Iterator[Expr]:
-    """The expression and all within it, from left to right."""
+    """Yield the expression and all within it, from left to right."""
     stack = [expression]
     while stack:
         yield (current := stack.pop())
@@ -282,7 +308,7 @@ def walk(expression: Expr) -> Iterator[Expr]:
 
 
 def names_in(*expressions: Expr) -> list[str]:
-    """The inputs, factors and functions named, each once, in order."""
+    """Return the inputs, factors and functions that the expressions name, each once, in order."""
     found = (node for expression in expressions for node in walk(expression))
     names = (
         node.function if isinstance(node, Apply) else node.name
@@ -293,6 +319,7 @@ def names_in(*expressions: Expr) -> list[str]:
 
 
 def unnoted(expression: Expr) -> Expr:
+    """Return the expression without its footnotes."""
     while isinstance(expression, Noted):
         expression = expression.value
     return expression
@@ -300,7 +327,10 @@ def unnoted(expression: Expr) -> Expr:
 
 @dataclass(frozen=True, slots=True)
 class Limit:
-    """Acts when `breach` holds. `kind` is require, extrapolation (a require that can be waived) or warn."""
+    """A condition on a part, which refuses or warns when `breach` holds.
+
+    `kind` is require, extrapolation (a require that can be waived) or warn.
+    """
 
     kind: str
     breach: Expr
@@ -311,7 +341,10 @@ class Limit:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Definition:
-    """`declaration` is the syntax that it came from; the values of one table share theirs."""
+    """A named input, factor or function.
+
+    `declaration` is the syntax that it came from. The outputs of one table share theirs.
+    """
 
     name: str
     domain: Domain
@@ -323,12 +356,14 @@ class Definition:
     declaration: syntax.Declaration = field(compare=False)
 
     def expressions(self) -> list[Expr]:
-        """What its value is worked out from."""
+        """Return the expressions that its value is worked out from."""
         raise NotImplementedError
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Input(Definition):
+    """A value that the user gives. If it is not given, the first of `fallbacks` that holds supplies it."""
+
     fallbacks: tuple[Branch, ...] = ()
 
     def expressions(self) -> list[Expr]:
@@ -347,6 +382,8 @@ class Factor(Definition):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Function(Definition):
+    """A function of numbers that the author declared."""
+
     parameters: tuple[str, ...]
     expression: Expr
 
@@ -388,7 +425,7 @@ class CheckedModel:
 
     @cached_property
     def reached(self) -> dict[str, Definition]:
-        """What the rate can depend on; all of a shared file or item."""
+        """The definitions that the rate can depend on. For a shared file or an item, all of them."""
         names = reachable(self.uses, [RATE]) if self.kind == "model" else set(self.definitions)
         return {name: definition for name, definition in self.definitions.items() if name in names}
 
@@ -414,6 +451,7 @@ class CheckedModel:
 
 
 def reachable(uses: dict[str, tuple[str, ...]], roots: Iterable[str]) -> set[str]:
+    """Return the roots and every name that they use, directly or not."""
     found: set[str] = set()
     pending = list(roots)
     while pending:

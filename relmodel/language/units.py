@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 
 class Unit(NamedTuple):
-    """In the dimension's base unit, a value is `value * scale + offset`."""
+    """A unit of measure. In its dimension's base unit, a value is `value * scale + offset`."""
 
     dimension: str
     scale: Fraction = Fraction(1)
@@ -27,11 +27,11 @@ _BINARY_PREFIXES = {"k": Fraction(2**10), "K": Fraction(2**10), "M": Fraction(2*
 _INCH, _POUND = Fraction("0.0254"), Fraction("453.59237")
 
 
-def _spelt(*groups: tuple[str, Unit]) -> dict[str, Unit]:
+def _by_spelling(*groups: tuple[str, Unit]) -> dict[str, Unit]:
     return {spelling: unit for spellings, unit in groups for spelling in spellings.split()}
 
 
-_PREFIXABLE = _spelt(
+_PREFIXABLE = _by_spelling(
     ("V v", Unit("voltage")),
     ("A", Unit("current")),
     ("W w", Unit("power")),
@@ -46,7 +46,7 @@ _PREFIXABLE = _spelt(
     ("g", Unit("mass")),
     ("bit bits b", Unit("memory size")),
 )
-_UNITS = _PREFIXABLE | _spelt(
+_UNITS = _PREFIXABLE | _by_spelling(
     ("C degC \u00b0C \u2103", Unit("temperature")),
     ("K", Unit("temperature", offset=Fraction("-273.15"))),
     ("degF \u00b0F", Unit("temperature", Fraction(5, 9), Fraction(-160, 9))),
@@ -72,11 +72,12 @@ _COMMA = re.compile(r"[0-9],[0-9]")
 
 
 class UnitError(ValueError):
-    """The message completes a sentence that starts with the value."""
+    """A value cannot be read in its unit. The message completes a sentence that starts with the value."""
 
 
 @lru_cache(maxsize=512)
 def find_unit(symbol: str) -> Unit | None:
+    """Return the unit that a symbol such as `mW` stands for, or None. No symbol means a plain ratio."""
     if not symbol:
         return Unit("ratio")
     if symbol in _UNITS:
@@ -90,7 +91,7 @@ def find_unit(symbol: str) -> Unit | None:
 
 @lru_cache(maxsize=4096)
 def read_quantity(text: str, declared: str) -> float:
-    """The number that `text` stands for, in the declared unit."""
+    """Return the number that text such as `4u7` or `100 nF` stands for, in the declared unit."""
     text = text.strip()
     if code := _LETTER_CODE.fullmatch(text):
         text = f"{code[1]}.{code[3]}{code[2]}{code[4]}"
@@ -114,7 +115,7 @@ def read_quantity(text: str, declared: str) -> float:
         wanted = f"{target.dimension} ({declared})" if declared else "a plain number"
         hint = ". Fahrenheit is degF" if symbol == "F" and target.dimension.startswith("temperature") else ""
         raise UnitError(f"has a unit of {unit.dimension}, but {wanted} is needed{hint}")
-    if meant := _other_reading(symbol, unit, target):
+    if meant := _case_mistake(symbol, unit, target):
         raise UnitError(f"has the unit '{symbol}', which is {meant}")
     try:
         exact = Fraction(Decimal(digits)) if number and math.isfinite(number) else Fraction(number)
@@ -123,8 +124,8 @@ def read_quantity(text: str, declared: str) -> float:
         return math.copysign(math.inf, number)
 
 
-def _other_reading(symbol: str, unit: Unit, target: Unit) -> str:
-    """Of a prefix in the wrong case, which is far likelier than the unit that it spells."""
+def _case_mistake(symbol: str, unit: Unit, target: Unit) -> str:
+    """Explain a prefix that is probably in the wrong letter case, such as mHz for MHz. Return "" for any other."""
     if unit.dimension == "frequency" and unit.scale == _PREFIXES["m"] and (symbol == "mhz" or target.scale > 1):
         return "millihertz. Megahertz is MHz"
     if unit.dimension == "capacitance" and unit.scale == _PREFIXES["M"]:
@@ -133,6 +134,7 @@ def _other_reading(symbol: str, unit: Unit, target: Unit) -> str:
 
 
 def _written_unit(symbol: str, target: Unit) -> Unit | None:
+    """Return the unit that a symbol means in a value for `target`, where a prefix may stand alone."""
     unit = find_unit(symbol)
     if unit and target.dimension == "temperature difference" and unit.dimension == "temperature":
         return Unit(target.dimension, unit.scale)

@@ -1,1 +1,1 @@
-"""Finding libraries, and resolving their editions."""
+"""Finds libraries and their models, and lays an edition over its base."""

@@ -13,7 +13,7 @@ from relmodel.language.tree import CheckedModel
 from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
 from relmodel.library.library import Library
 from relmodel.library.parsed_files import parsed_file
-from relmodel.library.yaml_file import Document, YamlError, read_yaml
+from relmodel.library.yaml_file import YamlDocument, YamlError, read_yaml
 from relmodel.resources import MODELS
 from relmodel.wording import listed, shortened, suggestion
 
@@ -26,7 +26,7 @@ def is_library(folder: Path) -> bool:
 
 
 def libraries_in(folder: Path) -> list[Path]:
-    """The folder itself if it is a library, else those directly within it."""
+    """Return the folder itself if it is a library, or else the libraries directly within it."""
     if is_library(folder):
         return [folder]
     try:
@@ -36,7 +36,10 @@ def libraries_in(folder: Path) -> list[Path]:
 
 
 class Catalog:
-    """Searches `paths`, then RELMODEL_PATH, then what ships. Each file is read once: make a new one to see edits."""
+    """The libraries that can be found: in `paths`, then in RELMODEL_PATH, then those that ship.
+
+    Each file is read once, so make a new catalog to see edits.
+    """
 
     def __init__(self, paths: Iterable[StrPath] = ()) -> None:
         from_environment = [part for part in os.environ.get(PATH_VARIABLE, "").split(os.pathsep) if part]
@@ -61,13 +64,14 @@ class Catalog:
         return sorted({_name_of(folder) for folder in self._folders})
 
     def own_names(self) -> list[str]:
+        """Return the names of the user's libraries, without the shipped ones."""
         return sorted({_name_of(folder) for folder in self._folders if not is_shipped(folder)})
 
     def default_library(self) -> Library:
         return self.named((MODELS / "default-library.txt").read_text(encoding="utf-8").strip())
 
     def library(self, reference: StrPath) -> Library:
-        """By its name, or by the path of its folder or library.yaml."""
+        """Return a library by its name, or by the path of its folder or library.yaml."""
         text, path = os.fspath(reference), Path(reference)
         path = path.parent if path.name == MANIFEST else path
         if text in self.names() or not os.path.isdir(path):
@@ -77,7 +81,10 @@ class Catalog:
         return self.open(path)
 
     def named(self, name: str, beside: Path | None = None) -> Library:
-        """A library that is kept `beside` a user's own comes first, so that a copy of several stays together."""
+        """Return the library with this name.
+
+        One that is kept `beside` a user's library comes first, so that a copy of several libraries stays together.
+        """
         folders = self._folders
         if beside and not is_shipped(beside) and is_library(sibling := Path(os.path.abspath(beside)).parent / name):
             folders = [sibling, *folders]
@@ -89,7 +96,7 @@ class Catalog:
         return self.open(next((folder for folder in matches if folder.resolve() not in self._opening[-1:]), matches[0]))
 
     def find(self, reference: StrPath, default: Library | None = None) -> CheckedModel:
-        """By `library/name`, by a bare name in the `default` library, or by the path of its file."""
+        """Load a model by `library/name`, by a bare name in the `default` library, or by the path of its file."""
         library, name = self.locate(reference, default)
         return library.load(name)
 
@@ -108,7 +115,10 @@ class Catalog:
         return library, name
 
     def holder_of(self, path: Path) -> tuple[Library, str]:
-        """The library that a file is in, and the name that it holds. A loose file extends the default library."""
+        """Return the library that a file is in, and the name that the file declares.
+
+        A file outside any library gets one made of its folder, which extends the default library.
+        """
         if not os.path.isfile(path):
             raise ModelError(f"{path}: there is no such file.")
         listing, whole = listing_of(path), Path(os.path.abspath(path))
@@ -125,6 +135,7 @@ class Catalog:
         return loose, listing.name
 
     def open(self, folder: Path) -> Library:
+        """Return the library in a folder, reading its manifest and those that it extends on first use."""
         key = folder.resolve()
         if key not in self._libraries:
             try:
@@ -147,7 +158,7 @@ class Catalog:
             )
         return self._libraries[key]
 
-    def _parent(self, manifest: Document, folder: Path) -> Library | None:
+    def _parent(self, manifest: YamlDocument, folder: Path) -> Library | None:
         reference = manifest.data.get("extends")
         if reference is None:
             return None
@@ -166,16 +177,18 @@ class Catalog:
             raise error_at(manifest.span("extends"), "unknown-name", str(error)) from None
 
     def parsed(self, path: Path) -> syntax.File:
+        """Return a file's syntax tree. Raise CheckError if it cannot be read or parsed."""
         if path not in self._files:
             try:
                 text = read_text(path)
             except ModelError as error:
-                raise unreadable(path, error) from None
+                raise unreadable_file_error(path, error) from None
             self._files[path] = parsed_file(str(path), text)
         return self._files[path]
 
 
-def unreadable(path: Path, error: ModelError) -> CheckError:
+def unreadable_file_error(path: Path, error: ModelError) -> CheckError:
+    """Turn an error of the form "path: cause" or "path:line: cause" into a diagnostic at that place."""
     place, _, cause = str(error).removeprefix(str(path)).partition(": ")
     blank_lines = "\n" * (int(place[1:]) - 1 if place else 0)
     span = Span(Source(str(path), blank_lines), len(blank_lines), len(blank_lines))

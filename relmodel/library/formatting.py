@@ -12,15 +12,17 @@ from relmodel.errors import ModelError, RelmodelError
 from relmodel.language.diagnostics import CheckError, Diagnostic
 from relmodel.language.formatter.text import formatted
 from relmodel.language.source import Source, read_text
-from relmodel.library.catalog import unreadable
+from relmodel.library.catalog import unreadable_file_error
 from relmodel.library.index import SUFFIX, is_model_file
 from relmodel.output import write_file
 
-_MARKED = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
+_BYTE_ORDER_MARKS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
 
 
 @dataclass(frozen=True)
-class Change:
+class FormattedFile:
+    """A file's text before and after formatting."""
+
     path: Path
     old: str
     new: str
@@ -31,11 +33,11 @@ class Change:
 
 
 @dataclass
-class Formatting:
-    """The files in `diagnostics` were left as they were."""
+class FormatSummary:
+    """What formatting changed, or would change. The files in `diagnostics` were left as they were."""
 
     files: int = 0
-    changes: list[Change] = field(default_factory=list)
+    changes: list[FormattedFile] = field(default_factory=list)
     diagnostics: list[Diagnostic] = field(default_factory=list)
 
     @property
@@ -50,21 +52,24 @@ class Formatting:
         }
 
 
-def format_files(targets: Iterable[Path], *, write: bool) -> Formatting:
-    """A bad path stops it before anything is written. A bad file is reported, and the others are still formatted."""
+def format_files(targets: Iterable[Path], *, write: bool) -> FormatSummary:
+    """Format the model files under each target, and save them if `write` is set.
+
+    A bad path stops it before anything is written. A bad file is reported, and the others are still formatted.
+    """
     paths = {os.path.realpath(path): path for target in targets for path in _files(target)}
-    found = Formatting(len(paths))
+    found = FormatSummary(len(paths))
     for path in paths.values():
         try:
             old = read_text(path)
             if (new := formatted(Source(str(path), old))) != old:
                 if write:
                     _save(path, new)
-                found.changes.append(Change(path, old, new))
+                found.changes.append(FormattedFile(path, old, new))
         except CheckError as error:
             found.diagnostics += error.diagnostics
         except RelmodelError as error:
-            found.diagnostics += unreadable(path, ModelError(str(error))).diagnostics
+            found.diagnostics += unreadable_file_error(path, ModelError(str(error))).diagnostics
     return found
 
 
@@ -87,10 +92,11 @@ def _files_below(folder: Path) -> Iterator[Path]:
 
 
 def _save(path: Path, text: str) -> None:
+    """Write the new text with the file's own encoding and line endings."""
     if not os.access(path, os.W_OK):
         raise ModelError(f"{path}: the file is read-only.")
     data = path.read_bytes()
-    mark = next((mark for mark in _MARKED if data.startswith(mark)), b"")
-    encoding = _MARKED.get(mark, "utf-8")
+    mark = next((mark for mark in _BYTE_ORDER_MARKS if data.startswith(mark)), b"")
+    encoding = _BYTE_ORDER_MARKS.get(mark, "utf-8")
     first_line = data.decode(encoding).partition("\n")[0]
     write_file(path, mark + (text.replace("\n", "\r\n") if first_line.endswith("\r") else text).encode(encoding))

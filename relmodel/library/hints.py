@@ -1,4 +1,4 @@
-"""What a user may have meant by a name."""
+"""Hints for a user who names a model that does not exist, or who may have meant another library."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 from relmodel.errors import ModelError
 from relmodel.language.source import read_text
-from relmodel.library.index import MANIFEST, SUFFIX, Listing
+from relmodel.library.index import MANIFEST, SUFFIX, FileListing
 from relmodel.wording import listed, suggestion
 
 if TYPE_CHECKING:
@@ -19,13 +19,13 @@ if TYPE_CHECKING:
     from relmodel.library.library import Library
 
 _MOST_NAMED = 6
-_NEARLY, _LIKE = 0.82, 0.7
+_CLOSE_MATCH, _LOOSE_MATCH = 0.82, 0.7
 
 
-def model_hint(word: str, library: Library, layers: dict[str, tuple[Listing, ...]]) -> str:
-    """A name that is nearly the same, or else the models whose names, titles or choices hold the word."""
+def model_hint(word: str, library: Library, layers: dict[str, tuple[FileListing, ...]]) -> str:
+    """Suggest a model whose name is nearly `word`, or else those whose names, titles or choices contain it."""
     names, folded = library.names(""), word.lower()
-    if hint := suggestion(word, get_close_matches(folded[:80], names, cutoff=_NEARLY)):
+    if hint := suggestion(word, get_close_matches(folded[:80], names, cutoff=_CLOSE_MATCH)):
         return hint
     models = library.names()
     # A model's other methods bear its name with an ending.
@@ -33,14 +33,14 @@ def model_hint(word: str, library: Library, layers: dict[str, tuple[Listing, ...
     found = [name for name in models if folded in name.lower().split("_")]
     if not found and folded.replace("_", "").isalnum():
         pattern = re.compile(rf"(?<![a-z0-9]){folded.replace('_', '[ _-]')}s?(?![a-z0-9])")
-        found = [name for name in models if pattern.search(_vocabulary(name, layers))]
+        found = [name for name in models if pattern.search(_searchable_text(name, layers))]
     if found:
         return f" Try {listed(found, 'or', _MOST_NAMED)}."
-    return suggestion(word, get_close_matches(folded[:80], names, cutoff=_LIKE))
+    return suggestion(word, get_close_matches(folded[:80], names, cutoff=_LOOSE_MATCH))
 
 
-def _vocabulary(name: str, layers: dict[str, tuple[Listing, ...]]) -> str:
-    """The title, inputs and tables of a model, and those of the shared files that it uses whole."""
+def _searchable_text(name: str, layers: dict[str, tuple[FileListing, ...]]) -> str:
+    """Return the title, inputs and tables of a model, with those of the shared files that it uses whole."""
     with suppress(ModelError):
         text = "\n".join(read_text(each.path) for each in layers[name])
         shared = (each for used in re.findall(r"^use (\w+)$", text, re.M) for each in layers.get(used, ()))
@@ -50,7 +50,7 @@ def _vocabulary(name: str, layers: dict[str, tuple[Listing, ...]]) -> str:
 
 
 def model_name_notes(catalog: Catalog, reference: str) -> list[str]:
-    """Of files of the user's own that this name for a model does not reach."""
+    """Return notes on the user's own libraries that this reference to a model does not reach."""
     if "/" in reference or reference.lower().endswith(SUFFIX):
         return shadowed_folder_notes(catalog, reference)
     used = f"{catalog.default_library().name}/{reference}"
@@ -61,7 +61,7 @@ def model_name_notes(catalog: Catalog, reference: str) -> list[str]:
 
 
 def edition_notes(catalog: Catalog, edition: str) -> list[str]:
-    """The same for the edition of a prediction, which is empty if none was chosen."""
+    """Return notes on the user's own libraries that a prediction does not use. `edition` is "" if none was chosen."""
     if edition:
         return shadowed_folder_notes(catalog, edition)
     used = catalog.default_library().name
@@ -71,7 +71,7 @@ def edition_notes(catalog: Catalog, edition: str) -> list[str]:
 
 
 def shadowed_folder_notes(catalog: Catalog, reference: str) -> list[str]:
-    """Says so if a folder here bears the name of a library, but another of that name is the one that is read."""
+    """Return a note if the current folder holds a library of this name, but another one is read."""
     name, slash, model = reference.partition("/")
     is_path = reference.lower().endswith(SUFFIX) or "/" in model or (slash and os.path.exists(reference))
     if is_path or not (name in catalog.names() and os.path.isfile(Path(name, MANIFEST))):
@@ -83,13 +83,14 @@ def shadowed_folder_notes(catalog: Catalog, reference: str) -> list[str]:
 
 
 def unused_editions(catalog: Catalog, model: str = "") -> list[str]:
-    """The user's libraries that change the default one, or this `model` of it."""
+    """Return the user's libraries that extend the default one, or only those that change its `model`."""
     default, found = catalog.default_library(), []
     for name in catalog.own_names():
         with suppress(ModelError):
             library = catalog.named(name)
-            if library is not default and library.descends_from(default.name):
-                found += [name] if not model or _differs(library, default, model) else []
+            extends_default = library is not default and library.descends_from(default.name)
+            if extends_default and (not model or _differs(library, default, model)):
+                found.append(name)
     return found
 
 

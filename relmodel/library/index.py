@@ -1,4 +1,4 @@
-"""Which file of a folder holds which name. Only headers are read, so that a command parses just what it needs."""
+"""Finds which file of a folder declares which name. Only headers are read, so a command parses just what it needs."""
 
 import os
 import re
@@ -15,8 +15,8 @@ _HEADER = re.compile(r"(?:\s|#[^\n]*+)*+(model|shared|item|amend|withdraw)\s+([A
 
 
 @dataclass(frozen=True, slots=True)
-class Listing:
-    """`keyword` and `name` are empty if the file has no readable header."""
+class FileListing:
+    """A model file with the keyword and name of its header. Both are empty if it has no readable header."""
 
     path: Path
     keyword: str
@@ -28,9 +28,9 @@ def model_files(folder: Path) -> Iterator[Path]:
 
 
 def files_in(folder: Path) -> Iterator[Path]:
-    """Hidden folders are left out, and so are those that are libraries themselves. A linked one is entered once."""
+    """Yield the files below a folder, leaving out hidden folders and other libraries. A link is entered once."""
     root, seen = Path(os.path.realpath(folder)), set()
-    for current, folders, names in os.walk(folder, onerror=_unreadable, followlinks=True):
+    for current, folders, names in os.walk(folder, onerror=_refuse_unreadable_folder, followlinks=True):
         within, folders[:] = sorted(folders), []
         for name in within:
             real = Path(os.path.realpath(f"{current}/{name}"))
@@ -41,8 +41,8 @@ def files_in(folder: Path) -> Iterator[Path]:
         yield from (Path(current, name) for name in sorted(names))
 
 
-def _unreadable(error: OSError) -> None:
-    """Passing over a folder would pass over the amendments in it."""
+def _refuse_unreadable_folder(error: OSError) -> None:
+    """Raise for a folder that cannot be read, since skipping it would skip the amendments in it."""
     raise ModelError(f"{error.filename}: cannot be read: {error.strerror}.")
 
 
@@ -50,9 +50,10 @@ def is_model_file(name: str) -> bool:
     return name.lower().endswith(SUFFIX) and not name.startswith(".")
 
 
-def listing_of(path: Path) -> Listing:
+def listing_of(path: Path) -> FileListing:
+    """Read a file's header without parsing the file."""
     try:
         header = _HEADER.match(read_text(path))
     except ModelError:
         header = None
-    return Listing(path, *header.groups()) if header else Listing(path, "", "")
+    return FileListing(path, *header.groups()) if header else FileListing(path, "", "")

@@ -15,7 +15,7 @@ from relmodel.language.checker.scope import CircularUse
 from relmodel.language.diagnostics import CheckError, Diagnostic, Reporter, error_at
 from relmodel.language.tree import CheckedModel
 from relmodel.library.hints import model_hint
-from relmodel.library.index import Listing
+from relmodel.library.index import FileListing
 from relmodel.wording import shortened, suggestion
 
 if TYPE_CHECKING:
@@ -26,6 +26,8 @@ _CHANGES = ("amend", "withdraw")
 
 @dataclass(eq=False, repr=False)
 class Library:
+    """A folder of model files, with those that it inherits from its `parent`."""
+
     catalog: Catalog
     folder: Path
     name: str
@@ -33,18 +35,18 @@ class Library:
     document: str
     description: str
     parent: Library | None
-    listings: list[Listing]
+    listings: list[FileListing]
     _checked: dict[str, CheckedModel] = field(default_factory=dict)
 
     def lineage(self) -> Iterator[Library]:
-        """Itself, then each library that it extends."""
+        """Yield this library, then each one that it extends."""
         library: Library | None = self
         while library:
             yield library
             library = library.parent
 
     def names(self, kind: str = "model") -> list[str]:
-        """Of its models, or of its `shared` or `item` files; of all three if `kind` is empty."""
+        """Return the names of its files of one `kind` (model, shared or item), or of all three if `kind` is ""."""
         return sorted(name for name in self._layers if self.has(name, kind))
 
     def has(self, name: str, kind: str = "model") -> bool:
@@ -52,7 +54,10 @@ class Library:
         return layers is not None and layers[0].keyword != "withdraw" and kind in ("", layers[0].keyword)
 
     def load(self, name: str) -> CheckedModel:
-        """A model, shared file or item that is fit for use. A stray file might have been meant to amend it."""
+        """Return a checked model, shared file or item. Raise CheckError if it or the library has errors.
+
+        A fault anywhere in the library counts, because a stray file might have been meant to amend this model.
+        """
         faults = [fault for library in self.lineage() for fault in library.faults]
         if faults:
             raise CheckError(faults)
@@ -62,7 +67,7 @@ class Library:
         return checked
 
     def checked(self, name: str) -> CheckedModel:
-        """The same, with its diagnostics on it instead of raised. A file that does not parse still raises."""
+        """Return a checked model that carries its diagnostics. A file that does not parse still raises."""
         if name not in self._checked:
             files = self._files(name)
             in_progress = self.catalog.in_progress
@@ -87,43 +92,46 @@ class Library:
         return {"library": self.name, "title": self.title, "extends": extends, "models": self.names()}
 
     def holds(self, file: syntax.File) -> bool:
+        """Return whether a file is this library's own, and not inherited."""
         return file.source.path in self._own_paths
 
     @cached_property
     def faults(self) -> list[Diagnostic]:
-        """Files with no header, two files for one name, and changes that name nothing."""
-        report = Reporter()
-        first: dict[str, Listing] = {}
+        """The errors in the library's set of files: a missing header, a name held twice, or a change to nothing."""
+        reporter = Reporter()
+        first: dict[str, FileListing] = {}
         for listing in self.listings:
             try:
-                self._check_listing(listing, first.setdefault(listing.name, listing), report)
+                self._check_listing(listing, first.setdefault(listing.name, listing), reporter)
             except CheckError as error:
-                report.diagnostics += error.diagnostics
-        return report.diagnostics
+                reporter.diagnostics += error.diagnostics
+        return reporter.diagnostics
 
-    def _check_listing(self, listing: Listing, first: Listing, report: Reporter) -> None:
+    def _check_listing(self, listing: FileListing, first: FileListing, reporter: Reporter) -> None:
         inherited = self.parent is not None and self.parent.has(listing.name, "")
         is_new = not inherited and listing.keyword not in _CHANGES
-        twin = self.parent._by_folded_name.get(listing.name.lower()) if self.parent and is_new else None
-        if listing.name and first is listing and (inherited or (is_new and not twin)):
+        namesake = self.parent._by_folded_name.get(listing.name.lower()) if self.parent and is_new else None
+        if listing.name and first is listing and (inherited or (is_new and not namesake)):
             return
         name = self.catalog.parsed(listing.path).header.name
         if not listing.name:
-            report.error(name.span, "syntax", "Write the header on one line.")
+            reporter.error(name.span, "syntax", "Write the header on one line.")
         elif first is not listing:
             other = self.catalog.parsed(first.path).header.name.span
-            report.error(name.span, "duplicate-name", f"Two files hold '{name.text}'.", (other, "the other one"))
-        elif twin:
-            message = f"This differs from '{twin}' only by letter case, so it would not replace it. Write {twin}."
-            report.error(name.span, "duplicate-name", message)
+            reporter.error(name.span, "duplicate-name", f"Two files hold '{name.text}'.", (other, "the other one"))
+        elif namesake:
+            message = (
+                f"This differs from '{namesake}' only by letter case, so it would not replace it. Write {namesake}."
+            )
+            reporter.error(name.span, "duplicate-name", message)
         elif self.parent:
             hint = suggestion(name.text, self.parent.names(""))
-            report.error(
+            reporter.error(
                 name.span, "amends-nothing", f"{self.parent.name} has no '{name.text}' to {listing.keyword}.{hint}"
             )
         else:
             message = f"There is no '{name.text}' to {listing.keyword}: this library extends no other."
-            report.error(name.span, "amends-nothing", message)
+            reporter.error(name.span, "amends-nothing", message)
 
     @cached_property
     def _by_folded_name(self) -> dict[str, str]:
@@ -134,8 +142,8 @@ class Library:
         return {str(listing.path) for listing in self.listings}
 
     @cached_property
-    def _layers(self) -> dict[str, tuple[Listing, ...]]:
-        """For each name, the file that declares it and those that amend it; or the one that withdraws it."""
+    def _layers(self) -> dict[str, tuple[FileListing, ...]]:
+        """Map each name to the file that declares it and those that amend it, or to the one that withdraws it."""
         layers = dict(self.parent._layers) if self.parent else {}
         for listing in {listing.name: listing for listing in reversed(self.listings) if listing.name}.values():
             if listing.keyword != "amend":
@@ -156,6 +164,7 @@ class Library:
     # What the checker asks of a library.
 
     def resolve(self, reference: str) -> CheckedModel:
+        """Return the model that a file refers to as `name` or `library/name`."""
         other, _, name = reference.rpartition("/")
         if not other:
             return self.checked(name)

@@ -20,7 +20,7 @@ _MERGE = "tag:yaml.org,2002:merge"
 
 
 class YamlError(ModelError):
-    """Each problem is a place and what is wrong there."""
+    """A YAML file is malformed or breaks its schema. Each of `problems` is a place and what is wrong there."""
 
     def __init__(self, *problems: tuple[Span, str]) -> None:
         self.problems = problems
@@ -28,13 +28,15 @@ class YamlError(ModelError):
 
 
 @dataclass(frozen=True)
-class Document:
+class YamlDocument:
+    """The data of a YAML file, with the nodes that tell where each value stands."""
+
     source: Source
     root: yaml.Node | None
     data: Any
 
     def span(self, *keys: object, of_key: bool = False) -> Span:
-        """Where the value at this path is, or the nearest one that encloses it."""
+        """Return where the value at this path of keys is, or else the nearest value that encloses it."""
         node = key_node = self.root
         for key in keys:
             if isinstance(node, yaml.MappingNode):
@@ -47,6 +49,7 @@ class Document:
         return str(self.span(*keys))
 
     def validate(self, schema_file: str) -> None:
+        """Raise YamlError if the data breaks one of the shipped JSON Schemas."""
         import jsonschema
 
         schema = json.loads((GRAMMAR / schema_file).read_text(encoding="utf-8"))
@@ -84,11 +87,12 @@ class Document:
         return [(self.span(*path), message)]
 
 
-def read_yaml(path: Path) -> Document:
+def read_yaml(path: Path) -> YamlDocument:
     return parse_yaml(read_text(path), str(path))
 
 
-def parse_yaml(text: str, name: str) -> Document:
+def parse_yaml(text: str, name: str) -> YamlDocument:
+    """Parse YAML text. Raise YamlError if it is malformed, repeats a key, or is too large or too deep."""
     source = Source(name, text)
     start = Span(source, 0, 0)
     if len(text) > limits.FILE_BYTES:
@@ -97,9 +101,9 @@ def parse_yaml(text: str, name: str) -> Document:
         loader = _Loader(text)
         root = loader.get_single_node()
         if root is None:
-            return Document(source, None, None)
+            return YamlDocument(source, None, None)
         _count_values(root, source, {})
-        return Document(source, root, loader.construct_document(root))
+        return YamlDocument(source, root, loader.construct_document(root))
     except yaml.MarkedYAMLError as error:
         index = error.problem_mark.index if error.problem_mark else 0
         tab = " Indent with spaces, not tabs." if text[index : index + 1] == "\t" else ""
@@ -111,6 +115,8 @@ def parse_yaml(text: str, name: str) -> Document:
 
 
 class _Loader(yaml.SafeLoader):
+    """A safe loader that limits nesting and leaves ambiguous numbers as text."""
+
     _depth = 0
 
     def compose_node(self, parent: Any, index: Any) -> Any:
@@ -130,7 +136,10 @@ def _span(source: Source, node: yaml.Node | None) -> Span:
 
 
 def _count_values(node: yaml.Node, source: Source, counts: dict[int, int]) -> int:
-    """Its size with aliases written out. A repeated key is refused too, since YAML would silently keep the last."""
+    """Count a node's values with its aliases written out, and refuse too many.
+
+    A repeated key is refused too, since YAML would silently keep the last.
+    """
     if isinstance(node, yaml.ScalarNode):
         return 1
     if id(node) not in counts:

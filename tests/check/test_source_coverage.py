@@ -57,6 +57,6 @@ def test_an_earlier_editions_check_counts_only_if_it_still_holds(library):
     assert coverage.through_calls("fan") == {}
 
 
-def test_a_check_that_fails_at_home_too_is_not_excused(library):
+def test_a_check_that_also_fails_in_its_own_edition_counts_as_a_failure(library):
     library("old", fan=FAN.replace("rate = 12", "rate = 77"), heat=HEAT)
     assert SourceCoverage(Catalog().library(library("new", extends="old", fan=LARGER))).tally("fan").failures == 1

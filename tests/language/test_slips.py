@@ -50,7 +50,7 @@ def bands(low, high):
         ("rate = 50%", ".5 for 50%"),
     ],
 )
-def test_a_slip_is_reported(found, body, message):
+def test_a_likely_mistake_is_reported(found, body, message):
     assert message in "\n".join(found(body))
 
 
@@ -68,7 +68,7 @@ def test_a_slip_is_reported(found, body, message):
         "input x: choice\n  | choice |\n  | a--b |\n  | c |\nrate = when x is a--b then 1 otherwise 2",
     ],
 )
-def test_what_only_looks_like_one_passes(found, body):
+def test_what_only_looks_like_a_mistake_passes(found, body):
     assert found(body) == []
 
 

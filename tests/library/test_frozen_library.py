@@ -11,7 +11,7 @@ FOLDER = FROZEN / "library-format-1"
 PANEL = {"bulbs": [{"voltage": 10, "count": 2}, {"voltage": 20}], "environment": "GF", "years": 10}
 
 
-def test_it_checks_clean(cli):
+def test_the_frozen_library_checks_clean(cli):
     found = json.loads(cli("check", FOLDER, "--json").stdout)
     assert (found["diagnostics"], found["examples"], found["printed_cells"], found["errata"]) == ([], 3, 3, 1)
 
@@ -25,7 +25,7 @@ def test_it_checks_clean(cli):
         ("revised/panel", PANEL, 0.4 * 3 * 1.5 * 3),
     ],
 )
-def test_it_gives_the_same_rates(model, inputs, rate):
+def test_the_frozen_library_gives_the_same_rates(model, inputs, rate):
     assert relmodel.load(model, models=FOLDER)(**inputs) == pytest.approx(rate)
 
 

@@ -10,7 +10,7 @@ PART = 'model part "Part"\n  cite "1"\nfactor k "K" = 2\nrate = k\n'
 
 
 @pytest.mark.parametrize("manifest", sorted(MODELS.glob("*/library.yaml")), ids=lambda path: path.parent.name)
-def test_shipped_manifests_fit_the_schema(manifest):
+def test_shipped_manifests_match_the_schema(manifest):
     document = read_yaml(manifest)
     document.validate("library.schema.json")
     assert document.data["format"] == 1
@@ -32,7 +32,7 @@ def test_all_that_ships_checks_clean(cli):
         ("", "must hold lines of the form"),
     ],
 )
-def test_a_bad_manifest_is_placed(library, cli, text, message):
+def test_an_error_in_a_manifest_names_its_place(library, cli, text, message):
     folder = library(part=PART)
     (folder / "library.yaml").write_text(text)
     result = cli("check", folder)

@@ -49,7 +49,7 @@ def test_a_doubtful_change_is_reported(later, cli, change, message):
     assert (result.exit_code, message in result.stdout) == (1, True), result.stdout
 
 
-def test_withdrawing_a_name_first_says_that_it_is_meant(later, cli):
+def test_a_name_that_is_withdrawn_first_may_be_redeclared_freely(later, cli):
     body = 'withdraw power because "We use mW."\ninput power: real [mW]\namend factor base [fpmh] = 2 * power / 1000\n'
     folder = later(part=AMEND + body, common="amend common\namend factor k = 5\n")
     assert cli("check", folder).exit_code == 0
@@ -114,5 +114,5 @@ def test_a_copy_that_bears_a_shipped_name_is_pointed_out(library, cli, tmp_path,
         (["fuse", "environment=ground_benign"], "Did you mean 'GB'?"),
     ],
 )
-def test_a_name_guessed_from_the_handbook_leads_somewhere(cli, words, hint):
+def test_a_model_name_guessed_from_the_handbook_gets_a_hint(cli, words, hint):
     assert hint in cli("eval", *words).stderr

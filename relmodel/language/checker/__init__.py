@@ -1,1 +1,1 @@
-"""Syntax tree to checked model. `model.check_model` is the way in."""
+"""Checks a syntax tree and gives a checked model. Start at `model.check_model`."""

@@ -13,7 +13,7 @@ from relmodel.language.regions import Budget, TooComplex, split
 from relmodel.language.source import Span
 from relmodel.wording import listed, value_text
 
-# A limit needs no proof, so little is spent on finding that it is idle.
+# A limit needs no proof, so little is spent on finding that it can never act.
 _LIMIT_STEPS = 2_000
 TOO_COMPLEX = (
     f"Proving this whole would take more than {limits.COVERAGE_STEPS:,} steps. Split it into several smaller ones."
@@ -22,7 +22,7 @@ TOO_COMPLEX = (
 
 @dataclass(frozen=True, slots=True)
 class _Test:
-    """`variable` is an expression, or a pair of them whose difference is tested."""
+    """A condition on one variable, which is an expression or a pair of them whose difference is tested."""
 
     variable: object
     pattern: Pattern
@@ -33,36 +33,37 @@ _Case = dict[object, Scalar]
 
 
 def check_branches(branches: Sequence[t.Branch], context: Context, exhaustive: bool) -> None:
+    """Report each branch that is never taken and, if `exhaustive`, a case that no branch covers."""
     if len(branches) == 1 and branches[0].condition is None:
         return
-    proof = _Proof(branches, context)
+    proof = _BranchProof(branches, context)
     try:
         proof.search({}, 0)
     except (TooComplex, RecursionError):
-        context.report.error(branches[0].span, "too-complex", TOO_COMPLEX)
+        context.reporter.error(branches[0].span, "too-complex", TOO_COMPLEX)
         return
     for index, branch in enumerate(branches):
         if index not in proof.taken:
             cause = "the ones above it cover all that it does" if index else "its condition never holds"
             earlier = [(branches[index - 1].span, "the one above")] if index else []
-            say = context.report.warning if branch.text == "otherwise" else context.report.error
-            say(branch.span, "unreachable", f"This is never taken: within the declared ranges, {cause}.", *earlier)
+            report = context.reporter.warning if branch.text == "otherwise" else context.reporter.error
+            report(branch.span, "unreachable", f"This is never taken: within the declared ranges, {cause}.", *earlier)
     if exhaustive and proof.uncovered is not None:
-        message = f"No 'when' holds{_example(proof.uncovered)}. Add a branch, or close with 'otherwise'."
+        message = f"No 'when' holds{_case_text(proof.uncovered)}. Add a branch, or close with 'otherwise'."
         first = [(branches[0].span, "the first branch")] if len(branches) > 1 else []
-        context.report.error(branches[-1].span, "gap", message, *first)
+        context.reporter.error(branches[-1].span, "gap", message, *first)
 
 
 def can_hold(condition: t.Expr, span: Span, context: Context) -> bool:
-    """False only if it is proven never to."""
-    proof = _Proof([t.Branch(condition, condition, span)], context, _LIMIT_STEPS)
+    """Return False if the condition is proven never to hold, and otherwise True."""
+    proof = _BranchProof([t.Branch(condition, condition, span)], context, _LIMIT_STEPS)
     with suppress(TooComplex, RecursionError):
         proof.search({}, 0)
         return bool(proof.taken)
     return True
 
 
-def _example(case: _Case) -> str:
+def _case_text(case: _Case) -> str:
     parts = []
     for variable, value in case.items():
         if isinstance(variable, t.Ref):
@@ -75,7 +76,9 @@ def _example(case: _Case) -> str:
     return f" for {listed(parts)}" if parts else " for some values of what it compares"
 
 
-class _Proof:
+class _BranchProof:
+    """A search of all cases, which finds the branches that are `taken` and a case that is `uncovered`."""
+
     def __init__(self, branches: Sequence[t.Branch], context: Context, steps: int = limits.COVERAGE_STEPS) -> None:
         self._context = context
         self._budget = Budget(steps)
@@ -87,8 +90,9 @@ class _Proof:
         self.uncovered: _Case | None = None
 
     def search(self, case: _Case, start: int) -> None:
+        """Try the branches from `start` on, splitting the case wherever a condition is undecided."""
         for index in range(start, len(self._formulas)):
-            verdict = self._judge(self._formulas[index], case)
+            verdict = self._evaluate(self._formulas[index], case)
             if verdict is True:
                 self.taken.add(index)
                 return
@@ -105,20 +109,20 @@ class _Proof:
             self._samples[variable] = [piece.sample for piece in pieces]
         return self._samples[variable]
 
-    def _judge(self, formula: _Formula, case: _Case) -> bool | _Test:
-        """The answer, or a test on which it still depends."""
+    def _evaluate(self, formula: _Formula, case: _Case) -> bool | _Test:
+        """Return the formula's truth in this case, or a test on which it still depends."""
         self._budget.spend(3)
         if isinstance(formula, bool):
             return formula
         if isinstance(formula, _Test):
             return formula.pattern.matches(case[formula.variable]) if formula.variable in case else formula
-        left = self._judge(formula[1], case)
+        left = self._evaluate(formula[1], case)
         if len(formula) == 2:
             return left if isinstance(left, _Test) else not left
         deciding = formula[0] == "or"
         if left is deciding:
             return left
-        right = self._judge(formula[2], case)
+        right = self._evaluate(formula[2], case)
         return left if isinstance(left, _Test) and right is not deciding else right
 
     def _formula(self, node: t.Expr) -> _Formula:
@@ -130,10 +134,10 @@ class _Proof:
             case t.Operation(operator="not"):
                 return "not", self._formula(node.operands[0])
             case t.Matches():
-                return self._test(_plain(node.key.value), node.key.domain, node.pattern)
+                return self._test(_as_reference(node.key.value), node.key.domain, node.pattern)
             case t.Compare():
-                return self._comparison(node.operator, _plain(node.left), _plain(node.right))
-        return self._test(_plain(node), Booleans(), Among(frozenset([True])))
+                return self._comparison(node.operator, _as_reference(node.left), _as_reference(node.right))
+        return self._test(_as_reference(node), Booleans(), Among(frozenset([True])))
 
     def _comparison(self, operator: str, left: t.Expr, right: t.Expr) -> _Formula:
         edge = constant_value(right)
@@ -150,5 +154,5 @@ class _Proof:
         return _Test(variable, pattern)
 
 
-def _plain(node: t.Expr) -> t.Expr:
+def _as_reference(node: t.Expr) -> t.Expr:
     return t.Ref(node.name) if isinstance(node, t.Supplied) else node

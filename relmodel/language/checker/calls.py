@@ -1,11 +1,11 @@
-"""Calls of built-in functions, of the author's functions and of other models, and sums over lists."""
+"""Checks calls of built-in functions, of the author's functions and of other models, and sums over lists."""
 
 from collections.abc import Callable
 
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.checker.context import BROKEN, Context, Typed
-from relmodel.language.checker.operations import common_unit, operation
+from relmodel.language.checker.operations import check_operation, common_unit
 from relmodel.language.checker.scope import look_up
 from relmodel.language.domains import Booleans, Domain, Entries, Numbers
 from relmodel.language.operators import BUILTINS, VARIADIC
@@ -18,6 +18,7 @@ _KEEP_UNIT = ("abs", "floor", "ceil", *VARIADIC)
 
 
 def check_call(node: s.Call, context: Context, check_value: ValueChecker) -> Typed:
+    """Find what a call refers to, and check its arguments."""
     name = node.callee.text
     declaration = context.declaration(name)
     if node.output is None:
@@ -31,39 +32,40 @@ def check_call(node: s.Call, context: Context, check_value: ValueChecker) -> Typ
             return _unknown_function(node, context)
     if context.parameters is not None:
         return context.error(node, "misplaced", "A function cannot call a model.")
-    model = look_up(node.callee, context.resolver, context.report)
+    model = look_up(node.callee, context.resolver, context.reporter)
     if model is None or model.errors:
         return BROKEN
     if model.unavailable:
         return Typed(t.NoValue("gap", f"{model.full_name} is unavailable: {model.unavailable}"), None)
-    output = _output(node.output or s.Word(node.callee.span, t.RATE), model, context)
-    arguments = _arguments(node.arguments, model, context, check_value)
+    output = _find_definition(node.output or s.Word(node.callee.span, t.RATE), model, context)
+    arguments = _named_arguments(node.arguments, model, context, check_value)
     if output and output.name == t.RATE:
-        _check_heeded(node, model, context)
+        _warn_of_unused_arguments(node, model, context)
     return Typed(t.Call(name, model, output.name, arguments), output.domain, output.unit) if output else BROKEN
 
 
-def _check_heeded(node: s.Call, model: t.CheckedModel, context: Context) -> None:
-    """A model also knows the names that it brought in and never reads."""
+def _warn_of_unused_arguments(node: s.Call, model: t.CheckedModel, context: Context) -> None:
+    """Warn of an argument that the called model knows from a shared file but never reads."""
     for name in (argument.name for argument in node.arguments if argument.name):
         if name.text in model.definitions and name.text not in model.reached and name.text not in model.inputs:
             message = f"The rate of '{model.name}' does not depend on '{name.text}', so this changes nothing."
-            context.report.warning(name.span, "unused", message)
+            context.reporter.warning(name.span, "unused", message)
 
 
 def check_sum(node: s.Total, context: Context, check_value: ValueChecker) -> Typed:
-    entries = context.named(node.entries)
+    """Check `sum(output of entries with ...)`."""
+    entries = context.resolve_name(node.entries)
     if entries.domain is None:
         return BROKEN
     if not isinstance(entries.domain, Entries):
         return context.error(node.entries, "type", f"'{node.entries.text}' is not a list, so it cannot be summed over.")
     item = entries.domain.item
-    output = None if item.errors else _output(node.output, item, context)
+    output = None if item.errors else _find_definition(node.output, item, context)
     if output is None:
         return BROKEN
     if not isinstance(output.domain, Numbers):
         return context.error(node.output, "type", f"'{output.name}' is not a number, so it cannot be summed.")
-    arguments = _arguments(node.arguments, item, context, check_value)
+    arguments = _named_arguments(node.arguments, item, context, check_value)
     return Typed(t.Sum(item.name, item, output.name, arguments, entries.expression), Numbers(), output.unit)
 
 
@@ -71,14 +73,14 @@ def _given(node: s.Call, context: Context) -> Typed:
     argument = node.arguments[0].value if len(node.arguments) == 1 else None
     if not isinstance(argument, s.Name) or context.parameters is not None:
         return context.error(node, "type", "given(...) takes the name of one input, outside any function.")
-    if context.named(argument) is BROKEN:
+    if context.resolve_name(argument) is BROKEN:
         return BROKEN
     if not isinstance(context.declaration(argument.text), s.Input):
         return context.error(argument, "type", f"'{argument.text}' is not an input, so it is never given.")
     return Typed(t.Given(argument.text), Booleans())
 
 
-def _positional(
+def _positional_arguments(
     node: s.Call, least: int, most: float, context: Context, check_value: ValueChecker
 ) -> list[Typed] | None:
     operands = [check_value(argument.value, Numbers(), context, "", "") for argument in node.arguments]
@@ -95,15 +97,15 @@ def _positional(
 def _builtin(node: s.Call, context: Context, check_value: ValueChecker) -> Typed:
     name = node.callee.text
     least, most = (2, float("inf")) if name in VARIADIC else (1, 1)
-    operands = _positional(node, least, most, context, check_value)
+    operands = _positional_arguments(node, least, most, context, check_value)
     if operands is None:
         return BROKEN
     unit = common_unit(operands, node, "compares", context) if name in _KEEP_UNIT else ""
-    return operation(name, operands, unit, node, context)
+    return check_operation(name, operands, unit, node, context)
 
 
 def _apply(node: s.Call, function: s.Function, context: Context, check_value: ValueChecker) -> Typed:
-    operands = _positional(node, len(function.parameters), len(function.parameters), context, check_value)
+    operands = _positional_arguments(node, len(function.parameters), len(function.parameters), context, check_value)
     if operands is None:
         return BROKEN
     return Typed(t.Apply(node.callee.text, tuple(operand.expression for operand in operands)), Numbers())
@@ -119,7 +121,7 @@ def _unknown_function(node: s.Call, context: Context) -> Typed:
     return context.error(node.callee, "unknown-name", f"There is no function '{name}'.{hint}")
 
 
-def _output(word: s.Word, model: t.CheckedModel, context: Context) -> t.Definition | None:
+def _find_definition(word: s.Word, model: t.CheckedModel, context: Context) -> t.Definition | None:
     found = model.definitions.get(word.text)
     if found is None or isinstance(found, t.Function):
         hint = suggestion(word.text, model.definitions)
@@ -128,7 +130,7 @@ def _output(word: s.Word, model: t.CheckedModel, context: Context) -> t.Definiti
     return found
 
 
-def _arguments(
+def _named_arguments(
     arguments: tuple[s.Argument, ...], model: t.CheckedModel, context: Context, check_value: ValueChecker
 ) -> tuple[tuple[str, t.Expr], ...]:
     found: dict[str, t.Expr] = {}
@@ -137,7 +139,7 @@ def _arguments(
             context.error(argument, "type", f"An argument of '{model.name}' needs its name: name = value.")
         elif argument.name.text in found:
             context.error(argument.name, "duplicate-name", f"'{argument.name.text}' is set twice.")
-        elif target := _output(argument.name, model, context):
+        elif target := _find_definition(argument.name, model, context):
             subject = f"{target.name} of {model.name}"
             passed = check_value(argument.value, target.domain, context, subject, target.unit)
             given, wanted = passed.domain, target.domain

@@ -15,7 +15,10 @@ from relmodel.wording import suggestion
 
 @dataclass(frozen=True, slots=True)
 class Typed:
-    """No domain means that it fits anywhere: it has no value, or an error that is already reported."""
+    """A checked expression with its domain and unit.
+
+    Without a domain it is accepted anywhere: it has no value, or an error that is already reported.
+    """
 
     expression: t.Expr
     domain: Domain | None
@@ -27,7 +30,10 @@ BROKEN = Typed(t.NoValue("error"), None)
 
 @dataclass(frozen=True, slots=True)
 class Context:
-    """`parameters` is None outside a function. `given` are the inputs known here to have been supplied."""
+    """The names and facts that an expression is checked with.
+
+    `parameters` is None outside a function. `given` are the inputs known here to have been supplied.
+    """
 
     scope: Scope
     signatures: dict[str, Signature]
@@ -37,11 +43,11 @@ class Context:
     given: frozenset[str] = frozenset()
 
     @property
-    def report(self) -> Reporter:
-        return self.scope.report
+    def reporter(self) -> Reporter:
+        return self.scope.reporter
 
     def error(self, node: s.Node, code: str, message: str) -> Typed:
-        self.report.error(node.span, code, message)
+        self.reporter.error(node.span, code, message)
         return BROKEN
 
     def declaration(self, name: str) -> s.Declaration | None:
@@ -49,9 +55,11 @@ class Context:
         return binding.declaration if binding else None
 
     def assuming(self, condition: t.Expr | None, holds: bool = True) -> "Context":
-        return replace(self, given=self.given | _given_by(condition, holds))
+        """Return the context for code that is reached only if the condition holds, or only if it does not."""
+        return replace(self, given=self.given | _inputs_proven_given(condition, holds))
 
-    def named(self, node: s.Name | s.Word) -> Typed:
+    def resolve_name(self, node: s.Name | s.Word) -> Typed:
+        """Return the input, factor or parameter that a name refers to, or report that there is none."""
         name = node.text
         if self.parameters is not None:
             if name in self.parameters:
@@ -70,11 +78,11 @@ class Context:
         return Typed(t.Supplied(name) if supplied else t.Ref(name), signature.domain, signature.unit)
 
     def is_computed(self, expression: t.Expr) -> bool:
-        """Whether it can carry rounding error, and so is compared with slack."""
+        """Return whether a value can carry rounding error, and so must be compared with slack."""
         declaration = self.declaration(expression.name) if isinstance(expression, t.Ref) else None
         if isinstance(declaration, s.Input) and self.parameters is None:
             return any(
-                each.keyword == "derive" or _is_worked(each.value) for each in declaration.clauses_of(s.Fallback)
+                each.keyword == "derive" or _is_calculation(each.value) for each in declaration.clauses_of(s.Fallback)
             )
         return not isinstance(expression, t.Const | t.Supplied)
 
@@ -84,24 +92,28 @@ class Context:
         return Numbers()
 
 
-def _is_worked(value: s.Expression) -> bool:
-    """Whether it is more than a number with its sign."""
+def _is_calculation(value: s.Expression) -> bool:
+    """Return whether a value is more than a number with its sign."""
     inner = value.value if isinstance(value, s.Marked) else value
     return not isinstance(inner, s.Number | s.Unary) or inner.depth > 2
 
 
-def _given_by(condition: t.Expr | None, holds: bool) -> frozenset[str]:
+def _inputs_proven_given(condition: t.Expr | None, holds: bool) -> frozenset[str]:
+    """Return the inputs that must have been given if the condition has this truth value."""
     if isinstance(condition, t.Given) and holds:
         return frozenset([condition.name])
     if isinstance(condition, t.Operation) and condition.operator == "not":
-        return _given_by(condition.operands[0], not holds)
+        return _inputs_proven_given(condition.operands[0], not holds)
     if isinstance(condition, t.Logic):
-        left, right = _given_by(condition.left, holds), _given_by(condition.right, holds)
+        left, right = _inputs_proven_given(condition.left, holds), _inputs_proven_given(condition.right, holds)
         return left | right if (condition.operator == "and") == holds else left & right
     return frozenset()
 
 
 def units_differ(first: str, second: str) -> bool:
-    """An undeclared unit differs from none, and a temperature difference goes with a temperature."""
+    """Return whether two units clash.
+
+    An undeclared unit clashes with none, and a temperature difference goes with a temperature.
+    """
     first, second = first.replace("delta_C", "C"), second.replace("delta_C", "C")
     return bool(first and second) and (find_unit(first) or first) != (find_unit(second) or second)

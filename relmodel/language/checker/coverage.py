@@ -16,46 +16,50 @@ _MOST_FINDINGS = 12
 _Path = tuple[tuple[str, Piece], ...]
 
 
-class Place(NamedTuple):
+class KeySpans(NamedTuple):
     """Where a row's keys are written. `top` is its last key, if that stands across the top of the table."""
 
     side: Span
     top: Span | None
 
 
-def check_coverage(table: t.Lookup, names: Sequence[str], places: Sequence[Place], at: Span, report: Reporter) -> None:
-    """`names` are those of the keys."""
-    proof = _Proof(table, names, places, at, report)
+def check_coverage(
+    table: t.Lookup, names: Sequence[str], places: Sequence[KeySpans], at: Span, reporter: Reporter
+) -> None:
+    """Report a table's gaps, overlaps and unreachable rows. `names` are the names of its keys."""
+    proof = _CoverageProof(table, names, places, at, reporter)
     try:
         proof.search(0, tuple(range(len(table.rows))), ())
     except (TooComplex, RecursionError):
-        report.error(at, "too-complex", TOO_COMPLEX)
+        reporter.error(at, "too-complex", TOO_COMPLEX)
         return
     for index, row in enumerate(table.rows):
         if index not in proof.taken:
-            proof.say(places[index].side, "unreachable", f"No input in the declared ranges has {row.text}.")
+            proof.report_once(places[index].side, "unreachable", f"No input in the declared ranges has {row.text}.")
 
 
-def _example(path: _Path) -> str:
+def _case_text(path: _Path) -> str:
     return listed(f"{name} = {value_text(piece.sample)}" for name, piece in path) or "every input"
 
 
-class _Proof:
+class _CoverageProof:
+    """A search that splits each key's domain in turn, and follows the rows that still match."""
+
     def __init__(
-        self, table: t.Lookup, names: Sequence[str], places: Sequence[Place], at: Span, report: Reporter
+        self, table: t.Lookup, names: Sequence[str], places: Sequence[KeySpans], at: Span, reporter: Reporter
     ) -> None:
-        self._table, self._names, self._places, self._at, self._report = table, names, places, at, report
+        self._table, self._names, self._places, self._at, self._reporter = table, names, places, at, reporter
         self._budget = Budget(limits.COVERAGE_STEPS)
         self._searched: set[tuple[int, tuple[int, ...]]] = set()
-        self._said: set[object] = set()
+        self._reported: set[object] = set()
         self.taken: set[int] = set()
 
-    def say(self, span: Span, code: str, message: str, *related: Related, once: object = None) -> None:
+    def report_once(self, span: Span, code: str, message: str, *related: Related, once: object = None) -> None:
         # A table with a key across the top would otherwise repeat each finding for every column.
         identity = code, once or span.line
-        if identity not in self._said and len(self._said) < _MOST_FINDINGS:
-            self._said.add(identity)
-            self._report.error(span, code, message, *related)
+        if identity not in self._reported and len(self._reported) < _MOST_FINDINGS:
+            self._reported.add(identity)
+            self._reporter.error(span, code, message, *related)
 
     def search(self, column: int, members: tuple[int, ...], path: _Path) -> None:
         if (column, members) in self._searched:
@@ -79,11 +83,11 @@ class _Proof:
             else:
                 self._gap(pieces, position, members, here)
 
-    def _overlap(self, one: Place, other: Place, path: _Path) -> None:
+    def _overlap(self, one: KeySpans, other: KeySpans, path: _Path) -> None:
         in_one_line = one.side == other.side
         first, second = (each.top if in_one_line and each.top else each.side for each in (one, other))
-        message = f"Two rows match {_example(path)}."
-        self.say(second, "overlap", message, (first, "the other one"), once=(first.start, second.start))
+        message = f"Two rows match {_case_text(path)}."
+        self.report_once(second, "overlap", message, (first, "the other one"), once=(first.start, second.start))
 
     def _key_place(self, row: int, column: int) -> Span:
         side, top = self._places[row]
@@ -94,9 +98,9 @@ class _Proof:
         advice = 'Add a row; if the handbook has none, give it n/a or gap "reason".'
         if not isinstance(piece.extent, Interval):
             missing = sorted(map(value_text, piece.extent.values))
-            among = f" with {_example(path[:-1])}" if len(path) > 1 else ""
+            among = f" with {_case_text(path[:-1])}" if len(path) > 1 else ""
             message = f"No row covers {name} = {listed(missing, 'or')}{among}. {advice}"
-            self.say(self._at, "uncovered-choice", message, once=(name, piece.extent))
+            self.report_once(self._at, "uncovered-choice", message, once=(name, piece.extent))
             return
         sides = [(position - 1, "the band before the gap"), (position + 1, "the band after the gap")]
         neighbours = [
@@ -106,7 +110,7 @@ class _Proof:
         ]
         extent = f"{'in ' if str(piece.extent)[0] in '[(' else ''}{piece.extent}"
         hole = "" if piece.extent.low == piece.extent.high else f"{name} {extent}, such as "
-        message = f"No row covers {hole}{_example(path)}. {advice}"
-        self.say(
+        message = f"No row covers {hole}{_case_text(path)}. {advice}"
+        self.report_once(
             neighbours.pop()[0] if neighbours else self._at, "gap", message, *neighbours, once=(name, piece.extent)
         )

@@ -22,10 +22,10 @@ _ORIGINS = {"derive": "derived", "default": "default"}
 
 
 def define(bindings: list[Binding], scope: Scope, signatures: dict[str, Signature]) -> Iterator[t.Definition]:
-    """`bindings` are names of the same declaration."""
+    """Check one declaration and yield its definitions. `bindings` are the names that it declares."""
     first = bindings[0]
-    declaration, problems_before = first.declaration, len(scope.report.diagnostics)
-    context = Context(scope, signatures, first.resolver, Footnotes(declaration, first.resolver, scope.report))
+    declaration, problems_before = first.declaration, len(scope.reporter.diagnostics)
+    context = Context(scope, signatures, first.resolver, Footnotes(declaration, first.resolver, scope.reporter))
     if isinstance(declaration, s.Function):
         context = replace(context, parameters=_parameters(declaration, context))
     wanted = {binding.name.text: signatures[binding.name.text] for binding in bindings}
@@ -47,15 +47,15 @@ def define(bindings: list[Binding], scope: Scope, signatures: dict[str, Signatur
         if isinstance(declaration, s.Input):
             yield t.Input(fallbacks=_fallbacks(declaration, signature, context), **common)
         elif isinstance(declaration, s.Function):
-            body = expressions.number(declaration.body, context).expression
+            body = expressions.check_number(declaration.body, context).expression
             yield t.Function(parameters=context.parameters or (), expression=body, **common)
         elif isinstance(declaration, s.Factor):
-            body = expressions.value(declaration.body, signature.domain, context, name, signature.unit).expression
-            expressions.check_gaps(body, declaration.body, context)
+            body = expressions.check_value(declaration.body, signature.domain, context, name, signature.unit).expression
+            expressions.check_gap_reason(body, declaration.body, context)
             yield t.Factor(expression=body, **common)
         else:
             yield t.Factor(expression=bodies[name], **common)
-    if len(bindings) == len(declaration.defines) and len(scope.report.diagnostics) == problems_before:
+    if len(bindings) == len(declaration.defines) and len(scope.reporter.diagnostics) == problems_before:
         context.footnotes.report_unused()
 
 
@@ -75,33 +75,34 @@ def _parameters(function: s.Function, context: Context) -> tuple[str, ...]:
 
 
 def _fallbacks(declaration: s.Input, signature: Signature, context: Context) -> tuple[t.Branch, ...]:
-    problems_before = len(context.report.diagnostics)
+    problems_before = len(context.reporter.diagnostics)
     branches = []
     for clause in declaration.clauses_of(s.Fallback):
-        guard = expressions.condition(clause.guard, context) if clause.guard else None
+        guard = expressions.check_condition(clause.guard, context) if clause.guard else None
         name = declaration.name.text
-        found = expressions.value(clause.value, signature.domain, context.assuming(guard), name, signature.unit)
-        text = expressions.written(clause.value.value if isinstance(clause.value, s.Marked) else clause.value)
+        found = expressions.check_value(clause.value, signature.domain, context.assuming(guard), name, signature.unit)
+        text = expressions.source_text(clause.value.value if isinstance(clause.value, s.Marked) else clause.value)
         span = clause.span.through(clause.value.span)
         branches.append(t.Branch(guard, found.expression, span, text, _ORIGINS[clause.keyword], clause.reason))
         context = context.assuming(guard, holds=False)
-    if branches and len(context.report.diagnostics) == problems_before:
+    if branches and len(context.reporter.diagnostics) == problems_before:
         check_branches(branches, context, exhaustive=False)
     return tuple(branches)
 
 
 def read_limits(declaration: s.Declaration, context: Context) -> tuple[t.Limit, ...]:
+    """Check a declaration's `require` and `warn` clauses, and return them as limits."""
     limits = []
     for clause in declaration.clauses_of(s.Limit):
-        guard = expressions.condition(clause.guard, context) if clause.guard else None
-        breach = expressions.condition(clause.condition, context.assuming(guard))
+        guard = expressions.check_condition(clause.guard, context) if clause.guard else None
+        breach = expressions.check_condition(clause.condition, context.assuming(guard))
         kind = "extrapolation" if clause.waivable else clause.keyword
         if kind != "warn":
             breach = t.Operation("not", (breach,))
         breach = t.Logic("and", guard, breach) if guard else breach
         span = clause.span.through(clause.condition.span)
-        if not context.report.failed and not can_hold(breach, span, context):
+        if not context.reporter.failed and not can_hold(breach, span, context):
             outcome = "never warns" if kind == "warn" else "refuses nothing"
-            context.report.warning(span, "unreachable", f"Within the declared ranges, this limit {outcome}.")
-        limits.append(t.Limit(kind, breach, clause.message, expressions.written(clause.condition), span))
+            context.reporter.warning(span, "unreachable", f"Within the declared ranges, this limit {outcome}.")
+        limits.append(t.Limit(kind, breach, clause.message, expressions.source_text(clause.condition), span))
     return tuple(limits)

@@ -20,15 +20,18 @@ _HIDES_USES = ("unknown-name", "syntax", "ragged-row", "no-rate", "type", "cycle
 
 
 def check_model(files: Sequence[s.File], resolver: Resolver) -> t.CheckedModel:
-    """Never raises for a mistake in the files: the result carries its diagnostics."""
-    report, header = Reporter(), files[0].header
+    """Check a model's files and return the checked model.
+
+    A mistake in the files never raises: the result carries its diagnostics.
+    """
+    reporter, header = Reporter(), files[0].header
     kind = header.keyword
     for file in files:
-        _check_file(file, kind, report)
-    scope = Scope(report, resolver)
+        _check_file(file, kind, reporter)
+    scope = Scope(reporter, resolver)
     unavailable = "".join(header.remarks("unavailable"))
     if unavailable:
-        _check_unavailable(files, report)
+        _check_unavailable(files, reporter)
     else:
         scope.read(files)
     definitions, signatures = _definitions(scope)
@@ -36,13 +39,13 @@ def check_model(files: Sequence[s.File], resolver: Resolver) -> t.CheckedModel:
     if isinstance(rate := definitions.get(t.RATE), t.Factor) and kind == "model":
         definitions[t.RATE], limits = replace(rate, limits=rate.limits + limits), ()
     elif kind == "model" and not unavailable and not scope.incomplete:
-        report.error(header.name.span, "no-rate", "This model has no 'rate = ...'.")
+        reporter.error(header.name.span, "no-rate", "This model has no 'rate = ...'.")
     uses = {name: graph.names_read(definition) for name, definition in definitions.items()}
-    graph.check_cycles(definitions, report)
+    graph.check_cycles(definitions, reporter)
     graph.check_references(definitions, scope)
     check_amendments(scope, uses)
-    if not report.failed:
-        check_scales(definitions, report)
+    if not reporter.failed:
+        check_scales(definitions, reporter)
     inputs = _inputs(kind, definitions, uses, limits, scope)
     return t.CheckedModel(
         name=header.name.text,
@@ -54,35 +57,39 @@ def check_model(files: Sequence[s.File], resolver: Resolver) -> t.CheckedModel:
         definitions=definitions,
         uses=uses,
         inputs=inputs,
-        diagnostics=tuple(in_order(report.diagnostics)),
+        diagnostics=tuple(in_order(reporter.diagnostics)),
         unavailable=unavailable,
         limits=limits,
         bindings=scope.bindings,
     )
 
 
-def _check_file(file: s.File, kind: str, report: Reporter) -> None:
+def _check_file(file: s.File, kind: str, reporter: Reporter) -> None:
     header = file.header
     for declaration in (header, *file.declarations):
-        check_clauses(declaration, report)
+        check_clauses(declaration, reporter)
     if not any(text.strip() for text in header.remarks("cite")):
         if header.keyword == "model":
-            report.warning(header.name.span, "no-citation", 'This model cites no source. Add below it: cite "...".')
+            reporter.warning(header.name.span, "no-citation", 'This model cites no source. Add below it: cite "...".')
         elif any(each.defines and not each.remarks("cite") for each in file.declarations) and kind == "model":
-            report.warning(header.name.span, "no-citation", 'This amendment cites no source. Add below it: cite "...".')
+            reporter.warning(
+                header.name.span, "no-citation", 'This amendment cites no source. Add below it: cite "...".'
+            )
     if header.keyword == "amend" and not (file.declarations or header.title or header.clauses_of(s.Limit)):
-        report.warning(header.name.span, "amends-nothing", "This amendment holds no declaration, so nothing changes.")
-    for remark in header.clauses_of(s.Remark, "unavailable") if header.keyword != "model" else ():
-        report.error(remark.span, "misplaced", "'unavailable' stands only under a model's header.")
+        reporter.warning(header.name.span, "amends-nothing", "This amendment holds no declaration, so nothing changes.")
+    if header.keyword != "model":
+        for remark in header.clauses_of(s.Remark, "unavailable"):
+            reporter.error(remark.span, "misplaced", "'unavailable' stands only under a model's header.")
 
 
-def _check_unavailable(files: Sequence[s.File], report: Reporter) -> None:
+def _check_unavailable(files: Sequence[s.File], reporter: Reporter) -> None:
     for extra in [*files[0].declarations[:1], *(file.header for file in files[1:])]:
-        report.error(extra.span, "misplaced", "An unavailable model holds nothing. Replace it with a whole model.")
+        reporter.error(extra.span, "misplaced", "An unavailable model holds nothing. Replace it with a whole model.")
 
 
 def _definitions(scope: Scope) -> tuple[dict[str, t.Definition], dict[str, Signature]]:
-    found = scope.unchanged_loans()
+    """Check each declaration in scope, and return the definitions and signatures by name."""
+    found = scope.unchanged_imports()
     signatures = {
         name: Signature(found[name].domain, found[name].unit) if name in found else signature_of(binding, scope)
         for name, binding in scope.bindings.items()
@@ -97,22 +104,27 @@ def _definitions(scope: Scope) -> tuple[dict[str, t.Definition], dict[str, Signa
 
 
 def _model_limits(files: Sequence[s.File], scope: Scope, signatures: dict[str, Signature]) -> tuple[t.Limit, ...]:
+    """Check the limits that belong to the model as a whole."""
     limits: list[t.Limit] = []
     for file in files if scope.bindings else ():
         for declaration in (file.header, *file.declarations):
             if isinstance(declaration, s.Header | s.ModelLimit):
-                footnotes = Footnotes(declaration, scope.resolver, scope.report)
+                footnotes = Footnotes(declaration, scope.resolver, scope.reporter)
                 limits += read_limits(declaration, Context(scope, signatures, scope.resolver, footnotes))
-    for limit in limits if files[0].header.keyword == "shared" else ():
+    if files[0].header.keyword == "shared":
         message = "In a shared file, indent a limit under the input or factor that it guards."
-        scope.report.error(limit.span, "misplaced", message)
+        for limit in limits:
+            scope.reporter.error(limit.span, "misplaced", message)
     return tuple(limits)
 
 
 def _inputs(
     kind: str, definitions: dict[str, t.Definition], uses: graph.Uses, limits: tuple[t.Limit, ...], scope: Scope
 ) -> dict[str, t.Input]:
-    """Also adds the ratings to what the rate uses, and reports what is unused."""
+    """Return the inputs that a user can give, and warn of unused definitions.
+
+    This also adds the inputs that only limits read to what the rate uses.
+    """
     inputs = {name: each for name, each in definitions.items() if isinstance(each, t.Input)}
     if kind == "shared":
         return inputs
@@ -121,11 +133,11 @@ def _inputs(
         roots = [t.RATE]
     else:
         roots = [*(name for name in own if name not in inputs), *t.names_in(*(limit.breach for limit in limits))]
-        roots = [*roots, *scope.asked_for] if roots else own
-    ratings = graph.ratings(definitions, uses, roots, scope)
+        roots = [*roots, *scope.named_in_use] if roots else own
+    limit_inputs = graph.limit_only_inputs(definitions, uses, roots, scope)
     if t.RATE in uses:
-        uses[t.RATE] += tuple(ratings)
-    if not any(each.code in _HIDES_USES for each in scope.report.diagnostics):
-        graph.check_unused(definitions, uses, [*roots, *ratings], scope)
-    reached = t.reachable(uses, [*roots, *ratings])
+        uses[t.RATE] += tuple(limit_inputs)
+    if not any(each.code in _HIDES_USES for each in scope.reporter.diagnostics):
+        graph.check_unused(definitions, uses, [*roots, *limit_inputs], scope)
+    reached = t.reachable(uses, [*roots, *limit_inputs])
     return {name: each for name, each in inputs.items() if name in reached or name in own}

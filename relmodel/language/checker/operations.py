@@ -8,6 +8,7 @@ from relmodel.language.operators import constant_value, explain_failure
 
 
 def common_unit(operands: list[Typed], node: s.Node, verb: str, context: Context) -> str:
+    """Return the unit that the operands share, and report two that differ. `verb` is for the message."""
     units = [operand.unit for operand in operands if operand.unit]
     for other in units[1:]:
         if units_differ(units[0], other):
@@ -16,7 +17,8 @@ def common_unit(operands: list[Typed], node: s.Node, verb: str, context: Context
     return units[0] if units else ""
 
 
-def operation(operator: str, operands: list[Typed], unit: str, node: s.Node, context: Context) -> Typed:
+def check_operation(operator: str, operands: list[Typed], unit: str, node: s.Node, context: Context) -> Typed:
+    """Build an operation, and report one on constants that has no value, such as a division by zero."""
     expression = t.Operation(operator, tuple(operand.expression for operand in operands))
     try:
         constant_value(expression)

@@ -26,60 +26,62 @@ _ONCE = {"evidence", "borrowed", "unused", "unavailable", "recomputed", "figures
 _FOOTNOTE_KINDS = ("warn", "erratum", "within", "borrowed", *GRADES)
 
 
-def check_clauses(declaration: s.Declaration, report: Reporter) -> None:
+def check_clauses(declaration: s.Declaration, reporter: Reporter) -> None:
+    """Report each clause of a declaration that is misplaced, repeated or without its reason."""
     seen: dict[str, s.Clause] = {}
     for clause in declaration.clauses:
         first = seen.setdefault(clause.keyword, clause)
         if clause.keyword not in _ALLOWED[type(declaration)]:
             message = f"'{clause.keyword}' cannot stand under '{declaration.keyword}'."
-            report.error(clause.span, "misplaced", message, (declaration.span, "it belongs to this"))
+            reporter.error(clause.span, "misplaced", message, (declaration.span, "it belongs to this"))
         elif clause.keyword in _ONCE and first is not clause:
-            report.error(clause.span, "misplaced", f"'{clause.keyword}' is said twice.", (first.span, "the first"))
+            reporter.error(clause.span, "misplaced", f"'{clause.keyword}' is said twice.", (first.span, "the first"))
         elif isinstance(clause, s.Evidence):
-            _check_grade(clause, report)
+            _check_grade(clause, reporter)
         elif isinstance(clause, s.Fallback) and clause.keyword == "default" and not clause.reason:
-            report.error(clause.span, "no-reason", 'A default needs its reason: because "...".')
+            reporter.error(clause.span, "no-reason", 'A default needs its reason: because "...".')
         elif isinstance(clause, s.Footnote | s.Within) and not _reason_of(clause).strip():
-            report.error(clause.span, "no-reason", "This needs its reason between the quotes.")
+            reporter.error(clause.span, "no-reason", "This needs its reason between the quotes.")
     if isinstance(declaration, s.Table) and "recomputed" not in seen:
         for keyword in {"figures", "within"} & set(seen):
-            report.error(seen[keyword].span, "misplaced", f"Under a table, '{keyword}' needs 'recomputed as'.")
+            reporter.error(seen[keyword].span, "misplaced", f"Under a table, '{keyword}' needs 'recomputed as'.")
 
 
 def _reason_of(clause: s.Footnote | s.Within) -> str:
     return clause.text if isinstance(clause, s.Footnote) else clause.reason
 
 
-def _check_grade(evidence: s.Evidence, report: Reporter) -> None:
+def _check_grade(evidence: s.Evidence, reporter: Reporter) -> None:
     grade = evidence.grade
     if grade.text not in GRADES:
         message = f"'{grade.text}' is not a grade. Use {listed(GRADES, 'or')}.{suggestion(grade.text, GRADES)}"
-        report.error(grade.span, "unknown-name", message)
+        reporter.error(grade.span, "unknown-name", message)
     elif grade.text in WEAK_GRADES and not evidence.reason:
-        report.error(grade.span, "no-reason", f'The grade {grade.text} needs its reason: because "...".')
+        reporter.error(grade.span, "no-reason", f'The grade {grade.text} needs its reason: because "...".')
 
 
 def provenance_of(declaration: s.Declaration, file: s.File, resolver: Resolver) -> Provenance:
+    """Return a declaration's citation and grade. What it does not state is taken from the file's header."""
     header = file.header
     cite = "; ".join(declaration.remarks("cite") or header.remarks("cite"))
     evidence = declaration.clauses_of(s.Evidence) or header.clauses_of(s.Evidence)
     grade, reason = (evidence[0].grade.text, evidence[0].reason) if evidence else ("", "")
-    for loan in (declaration.clauses_of(s.Borrowed) or header.clauses_of(s.Borrowed))[:1]:
-        if not resolver.descends_from(loan.library.text):
-            doubt = f" It is also {grade}: {reason}" if grade in WEAK_GRADES else ""
-            grade, reason = "substitute", _loan_reason(loan.library.text, loan.reason) + doubt
+    for borrowed in (declaration.clauses_of(s.Borrowed) or header.clauses_of(s.Borrowed))[:1]:
+        if not resolver.descends_from(borrowed.library.text):
+            weakness = f" It is also {grade}: {reason}" if grade in WEAK_GRADES else ""
+            grade, reason = "substitute", _borrowing_reason(borrowed.library.text, borrowed.reason) + weakness
     return Provenance(resolver.document_of(file), cite, grade, reason, tuple(declaration.remarks("note")))
 
 
-def _loan_reason(library: str, reason: str) -> str:
+def _borrowing_reason(library: str, reason: str) -> str:
     return f"Borrowed from {library} because {reason.rstrip('.')}."
 
 
 class Footnotes:
-    """Those of one declaration."""
+    """The footnotes of one declaration, with a record of which marks have been used."""
 
-    def __init__(self, declaration: s.Declaration, resolver: Resolver, report: Reporter) -> None:
-        self._report = report
+    def __init__(self, declaration: s.Declaration, resolver: Resolver, reporter: Reporter) -> None:
+        self._reporter = reporter
         self._clauses: dict[str, s.Footnote] = {}
         self._used: set[str] = set()
         self._by_mark: dict[str, Footnote | None] = {}
@@ -87,26 +89,27 @@ class Footnotes:
             mark = clause.mark
             if (first := self._clauses.setdefault(mark.text, clause)) is not clause:
                 message = f"There are two footnotes '{mark.text}'."
-                report.error(mark.span, "duplicate-name", message, (first.span, "the first"))
+                reporter.error(mark.span, "duplicate-name", message, (first.span, "the first"))
             self._by_mark[mark.text] = self._read(clause, resolver)
 
     def _read(self, clause: s.Footnote, resolver: Resolver) -> Footnote | None:
         kind = clause.kind.text if clause.kind else "note"
         if clause.kind and kind not in _FOOTNOTE_KINDS:
             message = f"'{kind}' is not a kind of footnote.{suggestion(kind, _FOOTNOTE_KINDS)}"
-            self._report.error(clause.kind.span, "unknown-name", message)
+            self._reporter.error(clause.kind.span, "unknown-name", message)
         if kind != "borrowed":
             return Footnote(kind, clause.text, float(clause.detail or 0), clause.span)
         if resolver.descends_from(clause.detail):
             return None
-        return Footnote("substitute", _loan_reason(clause.detail, clause.text), span=clause.span)
+        return Footnote("substitute", _borrowing_reason(clause.detail, clause.text), span=clause.span)
 
     def of(self, marks: Iterable[s.Word]) -> tuple[Footnote, ...]:
+        """Return the footnotes that these marks refer to, and report a mark that has none."""
         found = []
         for mark in marks:
             self._used.add(mark.text)
             if mark.text not in self._by_mark:
-                self._report.error(mark.span, "unknown-name", f"There is no 'footnote {mark.text}' under this.")
+                self._reporter.error(mark.span, "unknown-name", f"There is no 'footnote {mark.text}' under this.")
             elif footnote := self._by_mark[mark.text]:
                 found.append(footnote)
         return tuple(found)
@@ -114,4 +117,4 @@ class Footnotes:
     def report_unused(self) -> None:
         for mark, clause in self._clauses.items():
             if mark not in self._used:
-                self._report.warning(clause.mark.span, "unused", f"Nothing is marked [{mark}].")
+                self._reporter.warning(clause.mark.span, "unused", f"Nothing is marked [{mark}].")

@@ -1,4 +1,4 @@
-"""Which declaration each name stands for, once `use`, `amend` and `withdraw` have had their effect."""
+"""Finds which declaration each name stands for, once `use`, `amend` and `withdraw` have had their effect."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -25,12 +25,15 @@ class Resolver(Protocol):
 
 
 class CircularUse(ModelError):
-    pass
+    """Files use each other in a circle, or in too long a chain."""
 
 
 @dataclass(frozen=True, eq=False)
 class Binding:
-    """`used_from` is the file that it was brought in from, if any. `replaces` are the declarations that it amends."""
+    """A name and the declaration that it stands for.
+
+    `used_from` is the file that it was brought in from, if any. `replaces` are the declarations that it amends.
+    """
 
     name: s.Word
     declaration: s.Declaration
@@ -40,36 +43,42 @@ class Binding:
     replaces: tuple[s.Declaration, ...] = ()
 
     def supersedes(self, other: "Binding") -> bool:
+        """Return whether this is the same declaration as the other, or an amendment of it."""
         return any(other.declaration is declaration for declaration in (self.declaration, *self.replaces))
 
 
-def look_up(reference: s.Word, resolver: Resolver, report: Reporter) -> CheckedModel | None:
-    """Another file. Its errors become this one's, since nothing built on it can be trusted."""
+def look_up(reference: s.Word, resolver: Resolver, reporter: Reporter) -> CheckedModel | None:
+    """Return another file, checked, or None. Its errors are reported here too, since nothing built on it is sound."""
     try:
         found = resolver.resolve(reference.text)
     except CheckError as error:
         for diagnostic in error.diagnostics:
-            report.add(diagnostic)
+            reporter.add(diagnostic)
         return None
     except ModelError as error:
-        report.error(reference.span, "cycle" if isinstance(error, CircularUse) else "unknown-name", str(error))
+        reporter.error(reference.span, "cycle" if isinstance(error, CircularUse) else "unknown-name", str(error))
         return None
     for diagnostic in found.errors:
-        report.add(diagnostic)
+        reporter.add(diagnostic)
     return found
 
 
 @dataclass
 class Scope:
-    """`incomplete` means that a `use` failed, so an unknown name may be no mistake."""
+    """The names that a model can read.
 
-    report: Reporter
+    `named_in_use` are those listed after a `use`. `incomplete` means that a `use` failed, so an unknown name may be no
+    mistake.
+    """
+
+    reporter: Reporter
     resolver: Resolver
     bindings: dict[str, Binding] = field(default_factory=dict)
-    asked_for: set[str] = field(default_factory=set)
+    named_in_use: set[str] = field(default_factory=set)
     incomplete: bool = False
 
     def read(self, files: Sequence[s.File]) -> None:
+        """Bind the names of a model's file, and then of each amendment in turn."""
         for file in files:
             withdrawals = [d for d in file.declarations if isinstance(d, s.Withdrawal)]
             # Withdrawing first lets a later edition bring a name in from somewhere else.
@@ -79,42 +88,42 @@ class Scope:
                     self._use(declaration)
             for withdrawal in later:
                 if self.bindings.pop(withdrawal.name.text, None) is None:
-                    self._names_nothing(withdrawal.name, "withdraw")
+                    self._report_missing_target(withdrawal.name, "withdraw")
             for declaration in file.declarations:
                 self._declare(declaration, file)
 
-    def unchanged_loans(self) -> dict[str, Definition]:
-        """What was brought in and reads nothing that this file amends, and so needs no second check."""
-        kept = {}
+    def unchanged_imports(self) -> dict[str, Definition]:
+        """Return the definitions from used files that no amendment here affects, and so need no second check."""
+        unchanged = {}
         for name, binding in self.bindings.items():
             other = binding.used_from
             if other and name in other.definitions:
                 needs = reachable(other.uses, [name])
                 if all(self._declaration(need) is other.bindings[need].declaration for need in needs):
-                    kept[name] = other.definitions[name]
-        return kept
+                    unchanged[name] = other.definitions[name]
+        return unchanged
 
     def _declaration(self, name: str) -> s.Declaration | None:
         return self.bindings[name].declaration if name in self.bindings else None
 
     def _use(self, use: s.Use) -> None:
-        other = look_up(use.target, self.resolver, self.report)
+        other = look_up(use.target, self.resolver, self.reporter)
         if other and other.unavailable:
-            self.report.error(use.target.span, "unknown-name", f"'{other.name}' is unavailable: {other.unavailable}")
+            self.reporter.error(use.target.span, "unknown-name", f"'{other.name}' is unavailable: {other.unavailable}")
         elif other and other.kind != "shared" and not use.names:
             message = f"'{other.name}' is not a shared file. Say what to bring in: use {other.name}: a, b"
-            self.report.error(use.target.span, "misplaced", message)
+            self.reporter.error(use.target.span, "misplaced", message)
         elif other:
-            self._bring(use, other)
+            self._import_names(use, other)
             return
         self.incomplete = True
 
-    def _bring(self, use: s.Use, other: CheckedModel) -> None:
+    def _import_names(self, use: s.Use, other: CheckedModel) -> None:
         for word in use.names:
-            self.asked_for.add(word.text)
+            self.named_in_use.add(word.text)
             if word.text not in other.bindings:
                 message = f"'{other.name}' has no '{word.text}'.{suggestion(word.text, other.bindings)}"
-                self.report.error(word.span, "unknown-name", message)
+                self.reporter.error(word.span, "unknown-name", message)
                 self.incomplete = True
         wanted = reachable(other.uses, [word.text for word in use.names]) if use.names else other.bindings
         for name, binding in other.bindings.items():
@@ -126,24 +135,24 @@ class Scope:
             else:
                 message = f"This brings in a second '{name}'."
                 places = (present.name.span, "the first"), (binding.name.span, "the second")
-                self.report.error(use.target.span, "duplicate-name", message, *places)
+                self.reporter.error(use.target.span, "duplicate-name", message, *places)
 
     def _declare(self, declaration: s.Declaration, file: s.File) -> None:
         words = declaration.defines
         if declaration.amends and not any(word.text in self.bindings for word in words):
-            self._names_nothing(words[0], "amend")
+            self._report_missing_target(words[0], "amend")
         for word in words:
             present = self.bindings.get(word.text)
             in_this_file = present is not None and present.file is file
             if present and (in_this_file or not declaration.amends):
                 advice = "" if in_this_file else f" To replace it, write 'amend {declaration.keyword}'."
                 message = f"'{word.text}' is already declared.{advice}"
-                self.report.error(word.span, "duplicate-name", message, (present.name.span, "the first declaration"))
+                self.reporter.error(word.span, "duplicate-name", message, (present.name.span, "the first declaration"))
                 continue
             replaces = (present.declaration, *present.replaces) if present else ()
             self.bindings[word.text] = Binding(word, declaration, file, self.resolver, replaces=replaces)
 
-    def _names_nothing(self, word: s.Word, verb: str) -> None:
+    def _report_missing_target(self, word: s.Word, verb: str) -> None:
         if not self.incomplete:
             message = f"There is no '{word.text}' to {verb}.{suggestion(word.text, self.bindings)}"
-            self.report.error(word.span, "amends-nothing", message)
+            self.reporter.error(word.span, "amends-nothing", message)

@@ -19,32 +19,33 @@ _CHOICE_COLUMNS = ("choice", "label", "also")
 
 @dataclass(frozen=True, slots=True)
 class Signature:
-    """No domain means that the declaration has an error, which is already reported."""
+    """The domain and unit of a name. No domain means that its declaration has an error, already reported."""
 
     domain: Domain | None
     unit: str = ""
 
 
 def signature_of(binding: Binding, scope: Scope) -> Signature:
-    declaration, report = binding.declaration, scope.report
+    """Read a name's domain and unit from its declaration."""
+    declaration, reporter = binding.declaration, scope.reporter
     if isinstance(declaration, s.Input):
-        return Signature(_input_domain(declaration, binding, report), _text(declaration.type.unit))
+        return Signature(_input_domain(declaration, binding, reporter), _text(declaration.type.unit))
     if isinstance(declaration, s.Function):
         return Signature(Numbers())
     output = _output(binding)
     if output.name.text == RATE:
         if output.unit and output.unit.text != RATE_UNIT:
             message = f"The rate is always in {RATE_UNIT}. Give this another name, and convert it in 'rate = ...'."
-            report.error(output.unit.span, "unit", message)
+            reporter.error(output.unit.span, "unit", message)
         if output.domain:
-            report.error(output.domain.span, "misplaced", "The rate has no range of its own. Use 'require'.")
+            reporter.error(output.domain.span, "misplaced", "The rate has no range of its own. Use 'require'.")
         return Signature(Numbers(Interval(0, includes_low=True)), RATE_UNIT)
     if isinstance(output.domain, s.WordSet):
-        return Signature(_choices([(word, "", []) for word in output.domain.words], report))
+        return Signature(_choices([(word, "", []) for word in output.domain.words], reporter))
     if output.domain:
-        interval = read_interval(output.domain, report)
+        interval = read_interval(output.domain, reporter)
         return Signature(Numbers(interval) if interval else None, _text(output.unit))
-    return Signature(Booleans() if _is_truth(binding, scope) else Numbers(), _text(output.unit))
+    return Signature(Booleans() if _is_boolean(binding, scope) else Numbers(), _text(output.unit))
 
 
 def _text(word: s.Word | None) -> str:
@@ -58,25 +59,25 @@ def _output(binding: Binding) -> s.Output:
     return next(output for output in outputs if output.name.text == binding.name.text)
 
 
-def _input_domain(declaration: s.Input, binding: Binding, report: Reporter) -> Domain | None:
+def _input_domain(declaration: s.Input, binding: Binding, reporter: Reporter) -> Domain | None:
     written = declaration.type
     if written.kind == "boolean":
         return Booleans()
     if written.kind == "choice":
         rows: list[_ChoiceRow] = [(word, "", []) for word in written.words]
-        rows = rows or _choice_rows(declaration, report)
-        return _choices(rows, report) if rows else None
+        rows = rows or _choice_rows(declaration, reporter)
+        return _choices(rows, reporter) if rows else None
     if written.kind == "list":
-        item = look_up(written.words[0], binding.resolver, report)
+        item = look_up(written.words[0], binding.resolver, reporter)
         if item and item.kind != "item":
-            report.error(
+            reporter.error(
                 written.words[0].span, "type", f"'{item.name}' is a {item.kind} file, but a list needs an item."
             )
             return None
         return Entries(item) if item else None
-    interval = read_interval(written.range, report) if written.range else Interval()
+    interval = read_interval(written.range, reporter) if written.range else Interval()
     if interval and written.range and written.kind == "integer" and whole_numbers(interval).empty:
-        report.error(written.range.span, "empty-range", "No whole number is in this range.")
+        reporter.error(written.range.span, "empty-range", "No whole number is in this range.")
         return None
     return Numbers(interval, written.kind == "integer") if interval else None
 
@@ -84,14 +85,14 @@ def _input_domain(declaration: s.Input, binding: Binding, report: Reporter) -> D
 _ChoiceRow = tuple[s.Word, str, list[str]]
 
 
-def _choice_rows(declaration: s.Input, report: Reporter) -> list[_ChoiceRow]:
-    rows = rectangular_rows(declaration, report)
+def _choice_rows(declaration: s.Input, reporter: Reporter) -> list[_ChoiceRow]:
+    rows = rectangular_rows(declaration, reporter)
     if rows is None:
         return []
     headings = [cell.text for cell in rows[0]]
     if "choice" not in headings or not set(headings) <= set(_CHOICE_COLUMNS) or len(set(headings)) < len(headings):
         message = "A table of choices has the column 'choice', and may have 'label' and 'also'."
-        report.error(rows[0][0].span, "table-layout", message)
+        reporter.error(rows[0][0].span, "table-layout", message)
         return []
     records = [dict(zip(headings, row, strict=True)) for row in rows[1:]]
     return [
@@ -104,23 +105,25 @@ def _choice_rows(declaration: s.Input, report: Reporter) -> list[_ChoiceRow]:
     ]
 
 
-def _choices(rows: list[_ChoiceRow], report: Reporter) -> Choices:
+def _choices(rows: list[_ChoiceRow], reporter: Reporter) -> Choices:
     first_seen: dict[str, s.Word] = {}
     choices = []
     for word, label, aliases in rows:
         if not CHOICE_WORD.fullmatch(word.text):
             message = f"'{shortened(word.text)}' cannot be a choice. Use letters, digits and _ - . + /"
-            report.error(word.span, "syntax", message)
+            reporter.error(word.span, "syntax", message)
         for spelling in dict.fromkeys([word.text, *aliases]):
             if (first := first_seen.setdefault(spelling, word)) is not word:
-                report.error(word.span, "duplicate-name", f"'{spelling}' names two choices.", (first.span, "the first"))
+                reporter.error(
+                    word.span, "duplicate-name", f"'{spelling}' names two choices.", (first.span, "the first")
+                )
         if first_seen[word.text] is word:
             choices.append(Choice(word.text, label, tuple(aliases)))
     return Choices(tuple(choices))
 
 
-def _is_truth(binding: Binding, scope: Scope) -> bool:
-    """Whether a factor is true or false, judged by its first value."""
+def _is_boolean(binding: Binding, scope: Scope) -> bool:
+    """Return whether a factor is true or false, judged by its first value."""
     seen: set[str] = set()
     while binding.name.text not in seen:
         seen.add(binding.name.text)
@@ -128,7 +131,7 @@ def _is_truth(binding: Binding, scope: Scope) -> bool:
         if isinstance(declaration, s.Input):
             return declaration.type.kind == "boolean"
         if isinstance(declaration, s.Table):
-            return _has_truth_cells(declaration, binding.name.text)
+            return _has_boolean_cells(declaration, binding.name.text)
         if not isinstance(declaration, s.Factor):
             return False
         value = _first_value(declaration.body)
@@ -142,7 +145,7 @@ def _is_truth(binding: Binding, scope: Scope) -> bool:
     return False
 
 
-def _has_truth_cells(table: s.Table, name: str) -> bool:
+def _has_boolean_cells(table: s.Table, name: str) -> bool:
     if not any(cell.text.startswith(tuple(TRUTHS)) for row in table.rows for cell in row.cells):
         return False
     grid = read_grid(table, table.defines, Reporter())

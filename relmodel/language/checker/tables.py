@@ -1,4 +1,4 @@
-"""A table's rows, as one lookup for each of its values."""
+"""Checks a table, and turns it into one lookup for each of its outputs."""
 
 import re
 
@@ -6,23 +6,23 @@ from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.checker import expressions
 from relmodel.language.checker.context import BROKEN, Context
-from relmodel.language.checker.coverage import Place, check_coverage
+from relmodel.language.checker.coverage import KeySpans, check_coverage
 from relmodel.language.checker.patterns import read_pattern
 from relmodel.language.checker.signatures import Signature
 from relmodel.language.diagnostics import CheckError
 from relmodel.language.domains import Choices, Pattern
-from relmodel.language.grid import Entry, Grid, read_grid, split_marks
+from relmodel.language.grid import GridEntry, TableGrid, read_grid, split_marks
 from relmodel.language.parser import parse_key_cell, parse_value_cell
 
 _SPAN_OF_NUMBERS = re.compile(r"[0-9.]+ *- *[0-9.]+")
 
 
 def read_table(table: s.Table, signatures: dict[str, Signature], context: Context) -> dict[str, t.Expr]:
-    """`signatures` are those of the values wanted."""
-    grid = read_grid(table, table.defines, context.report)
+    """Check a table, and return the lookup of each output that is named in `signatures`."""
+    grid = read_grid(table, table.defines, context.reporter)
     if grid is None:
         return dict.fromkeys(signatures, BROKEN.expression)
-    reader = _Reader(grid, context)
+    reader = _TableReader(grid, context)
     rows = {name: reader.rows(name, signature) for name, signature in signatures.items()}
     if reader.broken:
         # What the table reads is kept, so that nothing else is reported as unused on its account.
@@ -30,24 +30,30 @@ def read_table(table: s.Table, signatures: dict[str, Signature], context: Contex
         return {name: t.Operation("max", operands) for name, operands in parts.items()}
     lookups = {name: t.Lookup(tuple(key for key in reader.keys if key), rows[name]) for name in rows}
     first = next(iter(lookups))
-    places = [_place(entry, grid) for entry in grid.entries[first]]
-    check_coverage(lookups[first], reader.names, places, table.defines[0].span, context.report)
+    places = [_key_spans(entry, grid) for entry in grid.entries[first]]
+    check_coverage(lookups[first], reader.names, places, table.defines[0].span, context.reporter)
     return dict(lookups)
 
 
-def _place(entry: Entry, grid: Grid) -> Place:
-    keys = entry.keys[:-1] if grid.layout == "two-way" else entry.keys[:1] if grid.layout == "sideways" else entry.keys
+def _key_spans(entry: GridEntry, grid: TableGrid) -> KeySpans:
+    keys = entry.keys
+    if grid.layout == "two-way":
+        keys = keys[:-1]
+    elif grid.layout == "sideways":
+        keys = keys[:1]
     side = keys[0].span.through(keys[-1].span) if keys else entry.value.span
-    return Place(side, entry.keys[-1].span if grid.layout == "two-way" else None)
+    return KeySpans(side, entry.keys[-1].span if grid.layout == "two-way" else None)
 
 
-class _Reader:
-    def __init__(self, grid: Grid, context: Context) -> None:
+class _TableReader:
+    """Checks the cells of one table. It is `broken` if a key has an error, so that coverage cannot be proven."""
+
+    def __init__(self, grid: TableGrid, context: Context) -> None:
         self._grid, self._context = grid, context
         headings = [split_marks(heading) for heading in grid.keys]
         self._heading_notes = context.footnotes.of(mark for _, marks in headings for mark in marks)
         self.names = [heading.text for heading, _ in headings]
-        found = [context.named(heading) for heading, _ in headings]
+        found = [context.resolve_name(heading) for heading, _ in headings]
         self.key_values = [key.expression for key in found]
         self.keys = [expressions.key_of(key, context) if key.domain else None for key in found]
         self.broken = None in self.keys
@@ -59,14 +65,14 @@ class _Reader:
     def rows(self, name: str, signature: Signature) -> tuple[t.LookupRow, ...]:
         return tuple(self._row(entry, name, signature) for entry in self._grid.entries[name])
 
-    def _row(self, entry: Entry, name: str, signature: Signature) -> t.LookupRow:
+    def _row(self, entry: GridEntry, name: str, signature: Signature) -> t.LookupRow:
         keys = [self._key(cell, column) for column, cell in enumerate(entry.keys)]
         notes = self._heading_notes + self._context.footnotes.of(entry.marks)
         notes += tuple(note for _, _, key_notes in keys for note in key_notes)
         value = self._value(entry.value, name, signature)
         if value is not BROKEN.expression:
-            value = expressions.noted(value, notes)
-            expressions.check_gaps(value, entry.value, self._context)
+            value = expressions.with_footnotes(value, notes)
+            expressions.check_gap_reason(value, entry.value, self._context)
         cells = tuple(zip(self.names, (text for _, text, _ in keys), strict=True))
         return t.LookupRow(tuple(pattern for pattern, _, _ in keys), value, entry.value.span, cells)
 
@@ -74,11 +80,11 @@ class _Reader:
         if cell.span.start not in self._key_cells:
             pattern, key = None, self.keys[column]
             notes: tuple[t.Footnote, ...] = ()
-            parsed = self._parsed(cell, is_key=True)
+            parsed = self._parse_cell(cell, is_key=True)
             if isinstance(parsed, s.KeyCell):
                 if key and parsed.alternatives:
-                    subject, report = self.names[column], self._context.report
-                    pattern = read_pattern(parsed.alternatives, parsed.negated, key.domain, subject, report)
+                    subject, reporter = self.names[column], self._context.reporter
+                    pattern = read_pattern(parsed.alternatives, parsed.negated, key.domain, subject, reporter)
                     self.broken |= pattern is None
                 notes = self._context.footnotes.of(parsed.marks)
             self._key_cells[cell.span.start] = pattern, split_marks(cell)[0].text, notes
@@ -95,18 +101,18 @@ class _Reader:
             )
             return self._context.error(bare, "syntax", message).expression
         else:
-            parsed = self._parsed(cell, is_key=False)
+            parsed = self._parse_cell(cell, is_key=False)
         if not isinstance(parsed, s.Expression):
             return BROKEN.expression
-        return expressions.value(parsed, domain, self._context, name, signature.unit).expression
+        return expressions.check_value(parsed, domain, self._context, name, signature.unit).expression
 
-    def _parsed(self, cell: s.Word, is_key: bool) -> s.Node | None:
+    def _parse_cell(self, cell: s.Word, is_key: bool) -> s.Node | None:
         try:
             if cell.text:
                 return parse_key_cell(cell) if is_key else parse_value_cell(cell)
             advice = "Write * to match anything" if is_key else "Write n/a if the page has no value"
             self._context.error(cell, "empty-cell", f"This cell is empty. {advice}.")
         except CheckError as error:
-            self._context.report.add(error.diagnostics[0])
+            self._context.reporter.add(error.diagnostics[0])
         self.broken |= is_key
         return None

@@ -1,1 +1,1 @@
-"""Lays a model file out afresh. Only the space between its words changes."""
+"""Formats a model file. Only the white space between its tokens changes."""

@@ -9,35 +9,35 @@ from rich.cells import cell_len
 from relmodel.language import syntax as s
 from relmodel.language.checker.signatures import CHOICE_WORD
 from relmodel.language.diagnostics import CheckError, Reporter
-from relmodel.language.formatter.words import choices_in, holds_choices, spaced, words_of
-from relmodel.language.formatter.wrapping import STEP, WIDTH
+from relmodel.language.formatter.tokens import choices_in, holds_choices, join_tokens, read_tokens
+from relmodel.language.formatter.wrapping import INDENT, WIDTH
 from relmodel.language.grid import is_rule, read_grid, rectangular_rows, split_marks
 from relmodel.language.parser import parse_key_cell, parse_value_cell
 
 _QUOTED = re.compile(r'"([^"\\]|\\.)*"')
 
 
-def table_lines(declaration: s.Declaration, report: Reporter) -> Iterator[tuple[s.TableRow, str]]:
-    """Ragged rows, and cells that do not parse, are reported."""
+def table_lines(declaration: s.Declaration, reporter: Reporter) -> Iterator[tuple[s.TableRow, str]]:
+    """Return each row of a table with its formatted line. Report ragged rows, and cells that do not parse."""
     rows = [row for row in declaration.rows if not is_rule(row)]
     if len(rows) > 1:
-        rectangular_rows(declaration, report)
-    respaced = dict(_respaced(declaration, report))
+        rectangular_rows(declaration, reporter)
+    respaced = dict(_respace_cells(declaration, reporter))
     texts = {row.span.start: [respaced.get(cell.span.start, cell.text) for cell in row.cells] for row in rows}
-    lines = _aligned(declaration.rows, texts)
-    if any(STEP + cell_len(line) > WIDTH for line in lines):
-        lines = [line for run in _runs(declaration.rows) for line in _aligned(run, texts)]
+    lines = _align(declaration.rows, texts)
+    if any(INDENT + cell_len(line) > WIDTH for line in lines):
+        lines = [line for run in _runs(declaration.rows) for line in _align(run, texts)]
     return zip(declaration.rows, lines, strict=True)
 
 
 def _runs(rows: Sequence[s.TableRow]) -> Iterator[Sequence[s.TableRow]]:
-    """Rows with no comment or blank line between them. In a table too wide for the page, each run is aligned alone."""
+    """Split rows at comments and blank lines. In a table too wide for the page, each run is aligned alone."""
     starts = [at for at, row in enumerate(rows) if not at or row.span.line > rows[at - 1].span.line + 1]
     return (rows[start:end] for start, end in pairwise([*starts, len(rows)]))
 
 
-def _aligned(rows: Sequence[s.TableRow], texts: dict[int, list[str]]) -> list[str]:
-    """A row that has no texts is a Markdown rule."""
+def _align(rows: Sequence[s.TableRow], texts: dict[int, list[str]]) -> list[str]:
+    """Return the rows with their bars aligned. A row that is not in `texts` is a Markdown rule."""
     filled = [texts[row.span.start] for row in rows if row.span.start in texts]
     least = 1 if len(filled) == len(rows) else len("---")
     widths = [max(least, *map(cell_len, column)) for column in zip_longest(*filled, fillvalue="")] or [least]
@@ -48,8 +48,8 @@ def _aligned(rows: Sequence[s.TableRow], texts: dict[int, list[str]]) -> list[st
     return lines
 
 
-def _respaced(declaration: s.Declaration, report: Reporter) -> Iterator[tuple[int, str]]:
-    """The new text of each cell, by its place. The labels of an input's choices are prose, and stay as they are."""
+def _respace_cells(declaration: s.Declaration, reporter: Reporter) -> Iterator[tuple[int, str]]:
+    """Yield the position and new text of each cell. The labels of an input's choices are prose, and are kept."""
     if not isinstance(declaration, s.Table | s.Printed):
         return
     outputs = declaration.defines if isinstance(declaration, s.Table) else declaration.names
@@ -65,18 +65,18 @@ def _respaced(declaration: s.Declaration, report: Reporter) -> Iterator[tuple[in
         keys = {key.span.start: key for entry in entries for key in entry.keys}
         for cell, is_key in (*((key, True) for key in keys.values()), *((each.value, False) for each in entries)):
             if cell.text and not (is_key and CHOICE_WORD.fullmatch(cell.text)):
-                yield from _cell(cell, is_key, holds_choices(declaration.outputs), report)
+                yield from _respace_cell(cell, is_key, holds_choices(declaration.outputs), reporter)
 
 
-def _cell(cell: s.Word, is_key: bool, may_be_choice: bool, report: Reporter) -> Iterator[tuple[int, str]]:
+def _respace_cell(cell: s.Word, is_key: bool, may_be_choice: bool, reporter: Reporter) -> Iterator[tuple[int, str]]:
     try:
         parsed = parse_key_cell(cell) if is_key else parse_value_cell(cell)
     except CheckError as error:
         # A choice such as 3PST is no expression, yet it is a value.
         if is_key or not may_be_choice:
-            report.add(error.diagnostics[0])
+            reporter.add(error.diagnostics[0])
         return
-    # A comment within a cell is no word, and would be lost.
+    # A comment within a cell is not a token, and would be lost.
     if not isinstance(parsed, s.Number) and "#" not in _QUOTED.sub("", cell.text):
         whole = choices_in(parsed, may_be_choice) if isinstance(parsed, s.Expression) else ()
-        yield cell.span.start, spaced(words_of(cell.span, "key_cell" if is_key else "value_cell", whole))
+        yield cell.span.start, join_tokens(read_tokens(cell.span, "key_cell" if is_key else "value_cell", whole))

@@ -1,4 +1,4 @@
-"""Formats the text of one file, and refuses to hand back anything that says something else."""
+"""Formats the text of one file, and makes sure that its content is unchanged."""
 
 from dataclasses import fields, is_dataclass
 
@@ -12,15 +12,15 @@ from relmodel.language.source import Source, Span
 
 
 def formatted(source: Source) -> str:
-    """Raises CheckError if the file has a syntax error."""
+    """Return a file's formatted text. Raise CheckError if it has a syntax error."""
     file = parse(source)
     text = laid_out(file)
-    if text != source.text and not _says_the_same(file, Source(source.path, text)):
+    if text != source.text and not _has_same_content(file, Source(source.path, text)):
         raise ModelError(f"{source.path}: formatting would change what it says. This is a bug: please report it.")
     return text
 
 
-def _says_the_same(file: s.File, source: Source) -> bool:
+def _has_same_content(file: s.File, source: Source) -> bool:
     try:
         return _content(parse(source)) == _content(file)
     except CheckError:
@@ -28,7 +28,7 @@ def _says_the_same(file: s.File, source: Source) -> bool:
 
 
 def _content(node: object) -> object:
-    """The tree and its comments, without places."""
+    """Return the tree and its comments without their places, for comparing."""
     if isinstance(node, s.File):
         comments = [comment.text.rstrip() for comment in node.comments]
         return comments, [(each.keyword, _content(each)) for each in (node.header, *node.declarations)]

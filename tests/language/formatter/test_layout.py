@@ -107,7 +107,7 @@ def test_runs_of_a_table_too_wide_for_the_page_are_aligned_alone():
     assert len(lines[4]) == len(lines[5]) > 120
 
 
-def test_a_long_line_breaks_at_its_loosest_joint():
+def test_a_long_line_breaks_where_it_binds_most_loosely():
     term = "first_long_name * second_long_name * third_long_name"
     assert body(f'factor k "K" = {term} + {term} + {term}') == f'factor k "K" =\n  {term} + {term}\n    + {term}\n'
 

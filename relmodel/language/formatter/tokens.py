@@ -1,4 +1,4 @@
-"""The words of a file, and where a space stands between two of them."""
+"""Reads the tokens of a file, and decides where a space stands between two of them."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -15,34 +15,37 @@ _OPERAND_ENDS = ("NUMBER", "NAME", "STRING", "TRUE", "FALSE", "RPAR")
 
 
 @dataclass(frozen=True, slots=True)
-class Word:
-    """`kind` is the grammar's name for it; SIGN is a plus or minus that has nothing to its left."""
+class Token:
+    """A token. `kind` is the grammar's name for it, or SIGN for a plus or minus with no operand to its left."""
 
     kind: str
     text: str
     span: Span
 
 
-def words_of(span: Span, rule: str, whole: Iterable[Span] = ()) -> list[Word]:
-    """Each span of `whole` stays one word."""
-    kept = {each.start: each for each in whole}
-    words: list[Word] = []
+def read_tokens(span: Span, rule: str, whole: Iterable[Span] = ()) -> list[Token]:
+    """Return the tokens of a span. Each span in `whole` stays one token."""
+    unsplit = {each.start: each for each in whole}
+    tokens: list[Token] = []
     for kind, place in tokens_of(span, rule):
-        if words and place.start < words[-1].span.end:
+        if tokens and place.start < tokens[-1].span.end:
             continue
-        if place.start in kept:
-            kind, place = "NAME", kept[place.start]
-        if kind in _SIGNS and not (words and words[-1].kind in _OPERAND_ENDS):
+        if place.start in unsplit:
+            kind, place = "NAME", unsplit[place.start]
+        if kind in _SIGNS and not (tokens and tokens[-1].kind in _OPERAND_ENDS):
             kind = "SIGN"
-        words.append(Word(kind, f"[{place.text[1:-1].strip()}]" if kind == "TAG" else place.text, place))
-    return words
+        tokens.append(Token(kind, f"[{place.text[1:-1].strip()}]" if kind == "TAG" else place.text, place))
+    return tokens
 
 
-def spaced(words: Sequence[Word]) -> str:
-    return "".join(f" {word.text}" if i and _apart(words[i - 1], word) else word.text for i, word in enumerate(words))
+def join_tokens(tokens: Sequence[Token]) -> str:
+    """Join tokens with the standard spacing."""
+    return "".join(
+        f" {token.text}" if i and _needs_space(tokens[i - 1], token) else token.text for i, token in enumerate(tokens)
+    )
 
 
-def _apart(left: Word, right: Word) -> bool:
+def _needs_space(left: Token, right: Token) -> bool:
     if left.kind == "SIGN":
         return right.kind == "SIGN"
     if left.kind in OPENING or right.kind in (*CLOSING, "COMMA", "COLON", "PERCENT"):
@@ -56,6 +59,7 @@ def holds_choices(outputs: Iterable[s.Output]) -> bool:
 
 
 def choices_in_declaration(declaration: s.Declaration) -> Iterator[Span]:
+    """Yield the spans in a declaration that may be choices, and so must not be spaced."""
     if isinstance(declaration, s.Factor | s.Function):
         yield from choices_in(
             declaration.body, isinstance(declaration, s.Factor) and holds_choices([declaration.output])
@@ -68,19 +72,20 @@ def choices_in_declaration(declaration: s.Declaration) -> Iterator[Span]:
             yield from choices_in(clause.guard, False) if clause.guard else ()
 
 
-def choices_in(node: s.Expression, may_be_one: bool) -> Iterator[Span]:
-    """Where a choice may stand, `MIL-SPEC` must not become the subtraction `MIL - SPEC`."""
-    if may_be_one and isinstance(node, s.Binary | s.Unary) and CHOICE_WORD.fullmatch(node.span.text):
+def choices_in(node: s.Expression, may_be_choice: bool) -> Iterator[Span]:
+    """Yield the spans in an expression that may be choices: `MIL-SPEC` must not become `MIL - SPEC`."""
+    if may_be_choice and isinstance(node, s.Binary | s.Unary) and CHOICE_WORD.fullmatch(node.span.text):
         yield node.span
         return
-    for part, may_be in _parts(node, may_be_one):
+    for part, may_be in _children(node, may_be_choice):
         yield from choices_in(part, may_be)
 
 
-def _parts(node: s.Expression, may_be_one: bool) -> list[tuple[s.Expression, bool]]:
+def _children(node: s.Expression, may_be_choice: bool) -> list[tuple[s.Expression, bool]]:
+    """Return a node's children, each with whether it may be a choice."""
     match node:
         case s.Group(inner=inner) | s.Marked(value=inner):
-            return [(inner, may_be_one)]
+            return [(inner, may_be_choice)]
         case s.Unary(operand=inner) | s.Membership(subject=inner):
             return [(inner, False)]
         case s.Binary():
@@ -91,5 +96,5 @@ def _parts(node: s.Expression, may_be_one: bool) -> list[tuple[s.Expression, boo
             return [(each.value, each.name is not None) for each in node.arguments]
         case s.Piecewise():
             values = [*(each.value for each in node.branches), *([node.otherwise] if node.otherwise else [])]
-            return [(each.condition, False) for each in node.branches] + [(each, may_be_one) for each in values]
+            return [(each.condition, False) for each in node.branches] + [(each, may_be_choice) for each in values]
     return []
