@@ -1,3 +1,5 @@
+"""The `diff` command."""
+
 import json
 from pathlib import Path
 from typing import Any
@@ -10,10 +12,9 @@ from relmodel.comparison.api import diff_references
 from relmodel.comparison.result import Diff
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
+from relmodel.output import output_format
 from relmodel.report.diff.markdown import diff_markdown
 from relmodel.report.diff.text import diff_text
-
-_FORMATS = {".html": "html", ".htm": "html", ".md": "markdown", ".json": "json"}
 
 
 @click.command("diff")
@@ -49,9 +50,7 @@ def command(
     """
     if markdown and as_json:
         raise click.UsageError("Give --markdown or --json, not both. To have both, write one with -o.")
-    for output in outputs:
-        if output.suffix.lower() not in _FORMATS:
-            raise RelmodelError(f"{output}: the name must end in .html, .md or .json.")
+    formats = {output: _format_of(output) for output in outputs}
     bom = bom_options(*(settings.pop(name) for name in ("column", "sheet", "encoding", "count_by")))
     settings["extrapolate"] = settings["extrapolate"] or None
     found = diff_references(old, new, Catalog(model_paths), on, bom, settings)
@@ -59,10 +58,14 @@ def command(
     for output in outputs:
         if any(Path(each).resolve() == output.resolve() for each in (old, new, on) if each):
             raise RelmodelError(f"{output}: this is one of the files compared. Choose another name with -o.")
-        options.write_output(output, _render(found, _FORMATS[output.suffix.lower()], unit, everything).encode())
-    click.echo(_render(found, "json" if as_json else "markdown" if markdown else "text", unit, everything), nl=False)
+        options.write_output(output, _render(found, formats[output], unit, everything).encode())
+    click.echo(_render(found, "json" if as_json else "md" if markdown else "text", unit, everything), nl=False)
     if found.differs:
         raise click.exceptions.Exit(options.FOUND_SOMETHING)
+
+
+def _format_of(output: Path) -> str:
+    return "html" if output.suffix.lower() == ".htm" else output_format(output, ("html", "md", "json"))
 
 
 def _render(found: Diff, medium: str, unit: str, everything: bool) -> str:
@@ -72,6 +75,6 @@ def _render(found: Diff, medium: str, unit: str, everything: bool) -> str:
         return str(diff_html(found, unit, everything=everything))
     if medium == "json":
         return json.dumps(found.as_json(), indent=2, allow_nan=False) + "\n"
-    if medium == "markdown":
+    if medium == "md":
         return diff_markdown(found, unit, everything=everything)
     return diff_text(found, unit, everything=everything) + "\n"

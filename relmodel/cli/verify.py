@@ -1,4 +1,4 @@
-"""`predict --verify`."""
+"""The `--verify` option of the `predict` command."""
 
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ from relmodel.report.diff.verification import verification_text
 
 
 def run(result: Path, path: str | None, unit: str, as_json: bool, everything: bool, **settings: Any) -> None:
+    """Verify a stored result and print the verdict. The exit status is 1 if it does not reproduce."""
     models, edition = settings.pop("model_paths"), settings.pop("edition")
     if given := [name for name, value in settings.items() if value]:
         option = given[0].replace("outputs", "output").replace("_", "-")

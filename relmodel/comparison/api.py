@@ -1,4 +1,4 @@
-"""`relmodel.diff`."""
+"""The ways to start a comparison: from paths and names, or from libraries that are already open."""
 
 import os
 from collections.abc import Iterable, Mapping
@@ -32,7 +32,7 @@ def diff(
     extrapolate: bool | None = None,
     models: StrPath | Iterable[StrPath] = (),
 ) -> Diff:
-    """Compares two libraries, models, files, folders or designs. The keywords are the options of `relmodel diff`."""
+    """Compare two libraries, models, files, folders or designs. The keywords are the options of `relmodel diff`."""
     catalog = Catalog([models] if isinstance(models, str | os.PathLike) else models)
     conditions: dict[str, Any] = {
         "environment": environment,
@@ -48,7 +48,7 @@ def diff(
 
 
 def diff_libraries(old: Library, new: Library, on: Project | None = None) -> Diff:
-    """Of libraries that are open already. No path is followed, and git is not run."""
+    """Compare two libraries that are already open. No path is followed, and git is not run."""
     found = _diff_sides(Side.of(old), Side.of(new))
     return found.on(read_for(on, old), read_for(on, new)) if on else found
 
@@ -56,7 +56,10 @@ def diff_libraries(old: Library, new: Library, on: Project | None = None) -> Dif
 def diff_references(
     old: str, new: str, catalog: Catalog, on: str | None, bom: Mapping[str, Any], conditions: Mapping[str, Any]
 ) -> Diff:
-    """`bom` says how to read a bare BOM, and `conditions` are those of `Project.under`."""
+    """Compare what OLD and NEW name on a command line.
+
+    `bom` says how to read a bare BOM, and `conditions` are those of `Project.under`.
+    """
     if not (old.strip() and new.strip()):
         raise RelmodelError("OLD and NEW must each name a library, model, file, folder or design.")
     with locate(old, catalog) as before, locate(new, catalog) as after:
@@ -96,7 +99,10 @@ def _load_project(path: str, catalog: Catalog, bom: Mapping[str, Any], condition
 
 
 def _load_project_for_side(side: Side, path: str, bom: Mapping[str, Any], conditions: Mapping[str, Any]) -> Project:
-    """Read as `predict --edition` reads it, since an edition's inputs decide what the columns of a BOM are."""
+    """Load a project with this side's library as its edition.
+
+    It is read as `predict --edition` reads it, since an edition's inputs decide what the columns of a BOM mean.
+    """
     library, location = side.libraries[0], side.location
     if len(side.libraries) == 1 and is_library(library.folder):
         conditions = {**conditions, "edition": os.path.abspath(library.folder)}

@@ -6,6 +6,7 @@ from relmodel.language.domains import Bands, Interval
 
 
 def intersection(first: Bands, second: Bands) -> Bands:
+    """Return the numbers that lie in both sets of bands."""
     pieces = []
     for one in first.intervals:
         for other in second.intervals:
@@ -16,6 +17,7 @@ def intersection(first: Bands, second: Bands) -> Bands:
 
 
 def union(intervals: Iterable[Interval]) -> Bands:
+    """Merge the intervals that touch or overlap, and sort them."""
     joined: list[Interval] = []
     for each in sorted(intervals, key=lambda interval: (interval.low, not interval.includes_low)):
         last = joined[-1] if joined else None

@@ -1,4 +1,4 @@
-"""Declarations as they are written, without their layout."""
+"""Compares the syntax of declarations and writes them as text, ignoring layout."""
 
 from typing import Any
 
@@ -9,7 +9,10 @@ from relmodel.language.meaning import Form, Forms
 
 
 class WrittenForms(Forms):
-    """A choice that is carried over by name is just that choice: if the sets of choices moved, they say so."""
+    """Canonical forms that treat a choice passed on by name as that choice.
+
+    A change to either set of choices is reported by itself, so it need not show here too.
+    """
 
     def expression(self, node: t.Expr, parameters: tuple[str, ...] = ()) -> Form:
         return super().expression(node.keys[0].value if isinstance(node, t.Renamed) else node, parameters)
@@ -19,7 +22,10 @@ FORMS = WrittenForms()
 
 
 def same_syntax(old: Any, new: Any) -> bool:
-    """Of two pieces of syntax. It spares the closer comparison of the many that nobody touched."""
+    """Return whether two pieces of syntax are equal, apart from their positions in the file.
+
+    This quick test spares a closer comparison of the many declarations that nobody edited.
+    """
     if old is new:
         return True
     if isinstance(old, tuple) and isinstance(new, tuple):
@@ -30,7 +36,10 @@ def same_syntax(old: Any, new: Any) -> bool:
 
 
 def is_untouched(old: t.Definition, new: t.Definition) -> bool:
-    """The rate also carries the limits that stand under the header or at the left margin."""
+    """Return whether a declaration is written the same on both sides.
+
+    The rate also carries the limits that stand under the header or at the left margin, so those are compared too.
+    """
     before, after = ([(limit, limit.message) for limit in each.limits if each.name == t.RATE] for each in (old, new))
     return before == after and same_syntax(old.declaration, new.declaration)
 
@@ -44,7 +53,7 @@ def parameters_of(definition: t.Definition | None) -> tuple[str, ...]:
 
 
 def body_text(expression: t.Expr) -> str:
-    """A table is written out, row after row."""
+    """Write an equation as text, or a table row after row."""
     table = t.unnoted(expression)
     if not isinstance(table, t.Lookup) or isinstance(table, t.Renamed):
         return equation_text(expression)
@@ -52,6 +61,7 @@ def body_text(expression: t.Expr) -> str:
 
 
 def limit_text(limit: t.Limit) -> str:
+    """Write a limit as a `require` or `warn` clause, without its message."""
     breach, guard = limit.breach, ""
     if limit.kind == "warn":
         return f"warn when {equation_text(breach)}"
@@ -64,11 +74,12 @@ def limit_text(limit: t.Limit) -> str:
 
 
 def fallback_text(branch: t.Branch) -> str:
+    """Write an input's `default` or `derive` clause."""
     guard = f" when {equation_text(branch.condition)}" if branch.condition else ""
     return f"{'derive' if branch.origin == 'derived' else 'default'} {equation_text(branch.value)}{guard}"
 
 
 def clause_text(clause: s.Clause) -> str:
-    """Of a clause that holds only words."""
+    """Write the contents of a clause that holds only words."""
     parts = (getattr(clause, name) for name in _field_names(clause) if name not in ("keyword", "mark"))
     return " ".join(part.text if isinstance(part, s.Word) else part for part in parts if part)

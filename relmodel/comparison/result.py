@@ -27,7 +27,11 @@ _WHOLE_LIBRARY_NOTE = "The project is rated with the whole library of each side,
 
 @dataclass(frozen=True, repr=False)
 class Diff:
-    """Of two sets of models, with their `impact` on a project if one was given; or of two designs, with no `sides`."""
+    """The differences between two sets of models, or between two designs.
+
+    A diff of models has `sides` and `groups`, and an `impact` if a project was given. A diff of designs has only an
+    `impact`.
+    """
 
     old: str
     new: str
@@ -38,20 +42,25 @@ class Diff:
 
     @cached_property
     def changes(self) -> Sequence[Change | LineChange | ValueChange]:
-        """Each has `model`, `name`, `kind`, `old` and `new`. Changes of behaviour come first."""
+        """Every change, those of behaviour first. Each has `model`, `name`, `kind`, `old` and `new`."""
         if self.sides is None and self.impact:
             return [*self.impact.conditions, *self.impact.lines] or list(self.impact.totals)
         return [change for category in self.categories for group in self.groups for change in group.of(category)]
 
     @property
     def differs(self) -> bool:
+        """Whether anything differs."""
         return bool(self.changes or (self.impact and self.impact.lines))
 
     def of_behaviour(self) -> Diff:
+        """Return this diff with only its changes of behaviour."""
         return replace(self, categories=(BEHAVIOUR,))
 
     def on(self, project: Project, new_project: Project | None = None) -> Diff:
-        """With the impact of the move on that project. `new_project` is the same one, as read for the new side."""
+        """Return this diff with the impact on a project of moving from the old models to the new.
+
+        `new_project` is the same project, as it is read for the new side.
+        """
         assert self.sides
         predictions = []
         for side, each in zip(self.sides, (project, new_project or project), strict=True):
@@ -62,11 +71,12 @@ class Diff:
         return replace(self, impact=Impact.between(old, new, predictions, (_WHOLE_LIBRARY_NOTE,) if partial else ()))
 
     def place(self, side: int, span: Span) -> tuple[str, int, int]:
+        """Return the file, line and column of a span, with the file named as a reader knows it."""
         assert self.sides
         return self.sides[side].location.shown(span.source.path), span.line, span.column
 
     def as_json(self) -> Json:
-        """What `relmodel diff --json` prints."""
+        """Return what `relmodel diff --json` prints."""
         return {
             "format": 1,
             "version": __version__,
@@ -102,6 +112,7 @@ class Diff:
         return found | {"evidence": provenance.grade, "band": version.band if version else ""}
 
     def _digests(self) -> list[dict[str, Any]]:
+        """List the models whose digest differs between the sides."""
         pairs = {pair.label: pair for group in self.groups for pair in group.reaches}
         digests = {
             label: [digest(model) if model and not model.unavailable else None for model in pairs[label].models]
@@ -114,7 +125,7 @@ class Diff:
 
 
 def _library_for(side: Side, project: Project) -> Library:
-    """Of a folder of libraries, the one that the project names."""
+    """Return the side's only library or, if it has several, the one that the project names."""
     wanted = project.edition.library.name
     found = [library for library in side.libraries if len(side.libraries) == 1 or library.name == wanted]
     if not found:

@@ -1,4 +1,4 @@
-"""What a comparison finds: changes, gathered by the declaration that they belong to."""
+"""The changes that a comparison finds, grouped by the declaration that they belong to."""
 
 from __future__ import annotations
 
@@ -22,7 +22,10 @@ Region = tuple[tuple[str, Pattern], ...]
 
 @dataclass(frozen=True, slots=True)
 class Version:
-    """One side of a change. `band` is the row's key as written, where that is what moved."""
+    """The old or the new state of what changed.
+
+    `region` holds the values for which it applies. `band` is a row's key as written, if the key is what changed.
+    """
 
     text: str
     span: Span
@@ -34,7 +37,11 @@ class Version:
 
 @dataclass(eq=False)
 class ChangeGroup:
-    """One declaration of `model`, which is read through `holder`. With no `name`, it is the model as a whole."""
+    """The changes to one declaration or, if `name` is empty, to a model as a whole.
+
+    `model` is the label of the file that declares it, and `pair` is the model in which it was compared. `reaches` are
+    the models whose result can depend on it. `find_effects` is the search for witnesses, which the caller supplies.
+    """
 
     model: str
     name: str
@@ -52,7 +59,7 @@ class ChangeGroup:
         verdict: str = BEHAVIOUR,
         keys: tuple[tuple[str, str], ...] = (),
     ) -> None:
-        """`versions` are the old and the new. `verdict` is a category, or UNPROVEN."""
+        """Record a change. `versions` are the old and the new, and `verdict` is a category or UNPROVEN."""
         old, new = versions
         category = BEHAVIOUR if verdict == UNPROVEN else verdict
         if verdict in (EQUIVALENT, UNPROVEN):
@@ -64,17 +71,23 @@ class ChangeGroup:
         self.changes.append(Change(self, subject, kind, category, Both(old, new), keys))
 
     def of(self, *categories: str) -> list[Change]:
+        """Return the changes in these categories."""
         return [change for change in self.changes if change.category in categories]
 
     @cached_property
     def effects(self) -> dict[Change, Effect]:
+        """The effect of each change of behaviour. The search is slow, so it runs on first use."""
         assert self.find_effects
         return self.find_effects(self)
 
 
 @dataclass(eq=False, repr=False)
 class Change:
-    """`kind` is added, removed, changed, equivalent or unproven. `keys` say which cell or part of `subject` it is."""
+    """One difference between the sides, such as a table cell, an equation, a limit or a citation.
+
+    `subject` says which of those it is, and `keys` which cell or part of it. `kind` is added, removed, changed,
+    equivalent or unproven.
+    """
 
     group: ChangeGroup
     subject: str
@@ -109,7 +122,7 @@ class Change:
 
     @property
     def effect(self) -> Effect | None:
-        """None unless it is a change of behaviour. It is searched for when first asked for."""
+        """What this change does to a rate, or None if it is not a change of behaviour."""
         return self.group.effects[self] if self.category == BEHAVIOUR else None
 
     def __repr__(self) -> str:

@@ -1,4 +1,4 @@
-"""A part at which the two sides differ, and all that the search for such parts found."""
+"""The effect of a change on a rate, shown by witnesses: parts for which the two sides give different results."""
 
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -16,7 +16,7 @@ PartInputs = dict[str, Any]
 
 
 def declared_inputs(part: PartInputs, model: t.CheckedModel) -> PartInputs:
-    """Without the inputs that only the other side has, as a parts list is handed to each edition."""
+    """Drop the inputs that this model does not declare, from the part and from each entry of its lists."""
     found = {name: value for name, value in part.items() if name in model.inputs}
     for name, value in found.items():
         if isinstance(domain := model.inputs[name].domain, Entries) and isinstance(value, list):
@@ -26,7 +26,7 @@ def declared_inputs(part: PartInputs, model: t.CheckedModel) -> PartInputs:
 
 @dataclass(frozen=True)
 class Outcome:
-    """What `relmodel eval` gives for `inputs` on one side: a `rate`, or else a `refusal`."""
+    """The result of evaluating a part on one side: a `rate`, or else a `refusal`."""
 
     model: str | None
     inputs: PartInputs
@@ -37,9 +37,10 @@ class Outcome:
 
 @dataclass(frozen=True, eq=False)
 class Witness:
-    """Each side is handed those of `inputs` that it has, or, if `whole`, all of them.
+    """A part for which the two sides give different results.
 
-    `flags` counts the limits that it breaches without being refused.
+    Each side is passed only the inputs that it declares, unless `passes_all_inputs`. `breached_limits` counts the
+    limits that the part breaches without being refused.
     """
 
     pair: ModelPair
@@ -50,11 +51,13 @@ class Witness:
 
     @property
     def ratio(self) -> float | None:
+        """The new rate over the old, if both exist and the ratio is finite."""
         old, new = self.rates
         return new / old if old and new is not None and new / old < float("inf") else None
 
     @cached_property
     def outcomes(self) -> Both[Outcome]:
+        """What `relmodel eval` gives for this part on each side."""
         return Both(*map(self._outcome, self.pair.models))
 
     def _outcome(self, model: t.CheckedModel | None) -> Outcome:
@@ -76,9 +79,10 @@ class Witness:
 
 @dataclass
 class Effect:
-    """`witness` is None if no part was found to differ. `only_old` and `only_new` are parts that one side refuses.
+    """All that the search for witnesses found for one change.
 
-    `samples` are the parts that both sides rate. A ratio is of the new rate to the old.
+    `witness` is the clearest one, or None if none was found. `only_old` and `only_new` are parts that only one side
+    accepts. `samples` are the parts that both sides accept. A ratio is the new rate over the old.
     """
 
     witness: Witness | None = None
@@ -93,7 +97,10 @@ class Effect:
 
     @property
     def _representative_samples(self) -> list[Witness]:
-        """A part that a model warns of is often past what it was made for, so it counts only if there is no other."""
+        """The samples that breach no limit, or all of them if each breaches one.
+
+        A part that a model warns of is often outside what the model was made for.
+        """
         return [each for each in self.samples if not each.breached_limits] or self.samples
 
     @property
@@ -110,7 +117,7 @@ class Effect:
 
     @staticmethod
     def combined(effects: list["Effect"]) -> "Effect":
-        """Its witness is the first at which both sides give a rate."""
+        """Merge the effects of several changes, preferring a witness that has a rate on both sides."""
         witnesses = sorted((each.witness for each in effects if each.witness), key=lambda each: each.ratio is None)
         return Effect(
             next(iter(witnesses), None),

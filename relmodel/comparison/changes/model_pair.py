@@ -9,7 +9,10 @@ from relmodel.language import tree as t
 
 @dataclass(frozen=True, eq=False)
 class ModelPair:
-    """A model, shared file or item as each side has it."""
+    """A model, shared file or item on both sides. A side that lacks it has None.
+
+    `cache` holds what the search for witnesses has compiled for it.
+    """
 
     label: str
     models: Both[t.CheckedModel | None]
@@ -17,6 +20,7 @@ class ModelPair:
 
     @property
     def latest(self) -> t.CheckedModel:
+        """The new model, or the old one if it was removed."""
         model = self.models.new or self.models.old
         assert model
         return model

@@ -1,4 +1,4 @@
-"""Takes the decisions out of two expressions, case by case, which leaves plain arithmetic to compare."""
+"""Splits two expressions into cases in which no decision is left, so that only arithmetic is left to compare."""
 
 import math
 from collections.abc import Iterator, Set
@@ -21,13 +21,14 @@ _TRUE = Among(frozenset([True]))
 
 
 class TooManySteps(Exception):
-    pass
+    """The expressions are too large to compare."""
 
 
 class Inliner:
-    """Writes out the functions, and the factors that only one side has, so that moving a term is no change.
+    """Inlines functions, and the factors that only one side has, so that moving a term is no change.
 
-    Equations named in `unshared` are written out too. One that has changed, or can refuse a part, `hides_a_change`.
+    The equations named in `unshared` are inlined too. If one of those has changed, or can refuse a part,
+    `hides_a_change` is set. `inputs` and `domains` collect the names that are left.
     """
 
     def __init__(self, group: ChangeGroup, unshared: Set[str] = frozenset()) -> None:
@@ -47,6 +48,7 @@ class Inliner:
             raise TooManySteps
 
     def inline(self, side: int, expression: t.Expr) -> t.Expr:
+        """Return one side's expression inlined, with a function's parameters named by position."""
         names = parameters_of(self._group.definitions[side])
         return self._inline(side, expression, {name: t.Ref(f"#{place}") for place, name in enumerate(names)})
 
@@ -79,7 +81,10 @@ class Inliner:
         return t.Ref(node.name)
 
     def _inline_argument(self, side: int, node: t.Expr, parameters: dict[str, t.Expr]) -> t.Expr:
-        """A bare input lets the called model's default apply, which a function or factor that equals it does not."""
+        """Inline an argument of a call, without letting it become a bare input.
+
+        A bare input lets the called model's default apply, which a function or factor that equals it does not.
+        """
         value = self._inline(side, node, parameters)
         became_an_input = isinstance(value, t.Ref) and value.name != getattr(node, "name", None)
         return t.Operation("*", (value, t.Const(1.0))) if became_an_input else value
@@ -90,6 +95,7 @@ def _is_an_equation(factor: t.Factor) -> bool:
 
 
 def _widest(one: Domain, other: Domain) -> Domain:
+    """Return a domain that holds the values of both."""
     if isinstance(one, Numbers) and isinstance(other, Numbers) and one != other:
         return Numbers()
     if isinstance(one, Choices) and isinstance(other, Choices):
@@ -99,7 +105,10 @@ def _widest(one: Domain, other: Domain) -> Domain:
 
 @dataclass(frozen=True)
 class Case:
-    """`is_possible` is false where it rests on tests that may contradict each other."""
+    """The arithmetic that both expressions come to under one set of decisions.
+
+    `is_possible` is false if the case rests on tests that may contradict each other.
+    """
 
     values: Both[Form]
     reads: Both[frozenset[str]]
@@ -108,11 +117,14 @@ class Case:
 
 
 class _NeedsSplit(Exception):
+    """A test can go either way in this case, so the case must be split into `parts`."""
+
     def __init__(self, subject: str, parts: list[Pattern]) -> None:
         self.subject, self.parts = subject, parts
 
 
 def cases(inliner: Inliner, expressions: Both[t.Expr]) -> Iterator[Case]:
+    """Yield every case of the two expressions."""
     pending: list[dict[str, Pattern]] = [{}]
     while pending:
         known = pending.pop()
@@ -132,7 +144,10 @@ def cases(inliner: Inliner, expressions: Both[t.Expr]) -> Iterator[Case]:
 
 @dataclass
 class _CaseEvaluator:
-    """One expression in one case. A subject is a name, or the form of what is worked out or opaque."""
+    """Reduces one expression to arithmetic, given what is `known` in one case.
+
+    The subject of a test is a name, or the canonical form of a computed value or a call.
+    """
 
     inliner: Inliner
     known: dict[str, Pattern]
@@ -204,6 +219,7 @@ class _CaseEvaluator:
         return self._decide(subject, pattern, self.inliner.domains.get(subject, domain))
 
     def _decide(self, subject: str, pattern: Pattern, domain: Any) -> bool:
+        """Return whether the subject matches the pattern in this case. Raise _NeedsSplit if it may or may not."""
         self.tested.add(subject)
         known = self.known.get(subject)
         parts: list[Pattern | None]
@@ -220,6 +236,7 @@ class _CaseEvaluator:
 
 
 def _nonempty_bands(bands: Bands, domain: Numbers) -> Bands | None:
+    """Return the bands that hold a value of the domain, or None if none does."""
     intervals = [whole_numbers(each) if domain.integer else each for each in bands.intervals]
     kept = tuple(each for each in intervals if not each.empty and not (each.low == each.high and math.isinf(each.low)))
     return Bands(kept) if kept else None

@@ -1,4 +1,4 @@
-"""The process that proves equations equal. It reads a question from each line, and answers in a word."""
+"""The process that proves equations equal. It reads one question from each line, and answers in one word."""
 
 import json
 import sys
@@ -16,7 +16,10 @@ _OPERATORS = SYMPY_OPERATORS | {"abs": sympy.Abs, "min": sympy.Min, "max": sympy
 
 
 def are_equal(old: Any, new: Any, lows: dict[str, tuple[float, bool]]) -> bool:
-    """Equal, and defined at the same points. Numbers are exact, and a symbol is real and above its low end."""
+    """Return whether two forms are provably equal, and defined at the same points.
+
+    Numbers are exact. Each symbol is real, and lies above its lower bound in `lows`.
+    """
     symbols: dict[str, Any] = {}
 
     def symbol(name: str) -> Any:
@@ -54,7 +57,10 @@ def are_equal(old: Any, new: Any, lows: dict[str, tuple[float, bool]]) -> bool:
 
 
 def _domain_conditions(operator: str, operands: list[Any]) -> Iterator[tuple[str, Any]]:
-    """What must hold for the operation to have a value, less what the ranges ensure. SymPy would cancel x / x."""
+    """Yield what must hold for an operation to have a value, apart from what the ranges ensure.
+
+    These are compared separately, since SymPy would cancel x / x.
+    """
     subject, power = operands[-1] if operator == "/" else operands[0], operands[-1]
     is_power = operator == "^"
     if operator in ("/", "ln", "log10") or (is_power and not power.is_nonnegative):
@@ -66,7 +72,7 @@ def _domain_conditions(operator: str, operands: list[Any]) -> Iterator[tuple[str
 
 
 def _factors(expression: Any) -> list[tuple[Any, Any]]:
-    """Each with its power."""
+    """Return the factors of an expression, each with its power, or none if it is known to be positive."""
     if expression.is_positive:
         return []
     factors = sympy.Mul.make_args(sympy.factor_terms(sympy.together(expression)))
@@ -74,7 +80,7 @@ def _factors(expression: Any) -> list[tuple[Any, Any]]:
 
 
 def _rounding_key(form: Any) -> str:
-    """The same only for forms that round alike."""
+    """Return a key that is the same only for forms that round alike in floating point."""
     if form[0] in ("constant", "symbol"):
         return repr(form[1])
     operands = [_rounding_key(operand) for operand in form[1:]]
@@ -82,6 +88,7 @@ def _rounding_key(form: Any) -> str:
 
 
 def main() -> None:
+    """Answer questions from standard input, within limits on time and memory."""
     with suppress(ImportError, ValueError, OSError):
         import resource
 

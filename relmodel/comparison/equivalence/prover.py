@@ -19,7 +19,7 @@ _SECONDS_TO_START = 60.0
 
 
 class Prover:
-    """The process starts with the first proof, and again after one that ran out of time."""
+    """A client of the proof process, which it starts for the first proof and again after a time-out."""
 
     def __init__(self) -> None:
         self._process: subprocess.Popen[str] | None = None
@@ -33,7 +33,7 @@ class Prover:
         self._stop()
 
     def proves(self, old: Form, new: Form, ranges: dict[str, Interval]) -> bool:
-        """True only if they are equal, and defined at the same points."""
+        """Return True only if the forms are proven equal, and defined at the same points."""
         lows = {name: (each.low, each.includes_low) for name, each in ranges.items()}
         question = json.dumps([old, new, lows])
         if question not in self._answers:
@@ -66,6 +66,7 @@ class Prover:
         return self._exchange("", _SECONDS_TO_START) if self._process else ""
 
     def _exchange(self, line: str, seconds: float) -> str:
+        """Send a line and return the answer. If none comes in time, stop the process and return ""."""
         process, answer = self._process, ""
         assert process and process.stdin and process.stdout
         timer = threading.Timer(seconds, process.kill)

@@ -1,4 +1,4 @@
-"""Whether two expressions are the same: different if a sample says so, equivalent only if that is proven."""
+"""Judges two expressions: different if a sample shows it, and equivalent only if that is proven."""
 
 import math
 import random
@@ -19,7 +19,10 @@ _ROUNDING = 1e-9
 
 
 def judge_equivalence(group: ChangeGroup, expressions: Both[t.Expr], prover: Prover) -> str:
-    """BEHAVIOUR if they differ, else EQUIVALENT or UNPROVEN. What both sides call by one name is taken as one value."""
+    """Return BEHAVIOUR if two expressions differ, and otherwise EQUIVALENT or UNPROVEN.
+
+    A name that both sides use is taken to have the same value on both.
+    """
     old, new = map(t.unnoted, expressions)
     if isinstance(old, t.Const | t.NoValue) and isinstance(new, t.Const | t.NoValue):
         return EQUIVALENT if old == new else BEHAVIOUR
@@ -31,7 +34,7 @@ def judge_equivalence(group: ChangeGroup, expressions: Both[t.Expr], prover: Pro
 
 
 def _judge_cases(inliner: Inliner, expressions: Both[t.Expr], prover: Prover) -> str | None:
-    """None if they are too long to go through."""
+    """Sample each case and then try to prove them all. Return None if the expressions are too large."""
     to_prove: dict[tuple[Form, Form], None] = {}
     try:
         old, new = inliner.inline(0, expressions.old), inliner.inline(1, expressions.new)
@@ -53,7 +56,10 @@ def _judge_cases(inliner: Inliner, expressions: Both[t.Expr], prover: Prover) ->
 
 
 def _match_rewritten_calls(old: t.Expr, new: t.Expr, inliner: Inliner, prover: Prover) -> tuple[t.Expr, bool]:
-    """`new`, with the old call in place of each whose arguments are only rewritten, and whether that is proven."""
+    """Replace each call in `new` by the old call, if only its arguments were rewritten.
+
+    Return the result, and whether all those rewrites are proven equivalent.
+    """
     calls = [node for node in t.walk(old) if isinstance(node, t.Invocation)]
     verdicts: list[str] = []
 
@@ -74,12 +80,18 @@ def _match_rewritten_calls(old: t.Expr, new: t.Expr, inliner: Inliner, prover: P
 
 
 def _call_shape(call: t.Invocation) -> Form:
-    """An argument that is only a name is passed on as it was given, so it is not like any other."""
+    """Return the form of a call with its computed arguments blanked.
+
+    An argument that is only a name is kept, since it is passed on as it was given.
+    """
     return FORMS.expression(call.rebuilt(lambda value: value if isinstance(value, t.Ref) else t.Const(0.0)))
 
 
 def _differ(case: Case, inputs: set[str]) -> bool:
-    """That only one has a value counts where inputs alone decide it. A factor may never come to such a point."""
+    """Return whether a random point shows that the two values of a case differ.
+
+    A point at which only one is defined counts only if the symbols are all inputs: a factor may never take that value.
+    """
     before, after = case.values
     if not (_is_arithmetic(before) and _is_arithmetic(after)):
         return True
@@ -111,7 +123,7 @@ def _nodes(form: Form) -> Iterator[Form]:
 
 
 def _sample(interval: Interval, constants: list[float], rng: random.Random) -> float:
-    """Often near a number of the equation itself, where a `min` or `max` changes sides."""
+    """Draw a number from the interval, often near a constant of the equation, where a `min` or `max` switches."""
     size = rng.choice(constants) * rng.uniform(0.3, 3) if constants and rng.random() < 0.5 else rng.uniform(0.1, 5)
     for value in (-size if rng.random() < 0.2 else size, interval.low + size, interval.high - size):
         if math.isfinite(value) and value in interval:
@@ -120,7 +132,7 @@ def _sample(interval: Interval, constants: list[float], rng: random.Random) -> f
 
 
 def _value(form: Form, point: dict[str, float]) -> float:
-    """NaN where it is undefined, and infinite where it overflows."""
+    """Evaluate a form at a point. The result is NaN where it is undefined, and infinite where it overflows."""
     if form[0] == "constant":
         return float(form[1])
     if form[0] == "symbol":

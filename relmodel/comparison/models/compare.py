@@ -1,4 +1,4 @@
-"""Finds the declarations that differ, each once however many models bring it in."""
+"""Walks the paired models and finds the declarations that differ, each once however many models use it."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -19,6 +19,7 @@ _NOUNS = {"model": "model", "shared": "shared file", "item": "item"}
 
 
 def compare(pairing: Pairing) -> list[ChangeGroup]:
+    """Return the changes between the paired models, grouped by declaration."""
     with Prover() as prover:
         comparison = _Comparison(pairing, prover)
         for pair in pairing.roots:
@@ -29,6 +30,8 @@ def compare(pairing: Pairing) -> list[ChangeGroup]:
 
 
 class _Comparison:
+    """The state of one walk: the groups found so far, and the places at which each was met."""
+
     def __init__(self, pairing: Pairing, prover: Prover) -> None:
         self._pairing, self._prover = pairing, prover
         self._groups: dict[object, ChangeGroup] = {}
@@ -36,6 +39,7 @@ class _Comparison:
         self._checks: list[ChangeGroup] = []
 
     def compare_root(self, pair: ModelPair) -> None:
+        """Compare a model that was asked for: its declarations, header and checks."""
         old, new = pair.models
         key = tuple(model and tuple(id(file) for file in model.files) for model in pair.models)
         first_time = key not in self._groups
@@ -54,6 +58,7 @@ class _Comparison:
             whole.reaches = [pair] if pair.latest.kind == "model" else []
 
     def compare_declarations(self, pair: ModelPair, names: set[str]) -> None:
+        """Compare the named declarations of a model, and the limits on the model as a whole."""
         old, new = pair.models
         assert old and new
         for name in [name for name in new.order | old.order if name in names]:
@@ -79,7 +84,10 @@ class _Comparison:
             self._places[group].append((pair.label, ""))
 
     def _owner(self, pair: ModelPair, name: str, found: Both[t.Definition | None]) -> str:
-        """The file that declares it, unless what changed is which declaration this file takes."""
+        """Return the label of the file to report a change under.
+
+        That is the file which declares the name, unless what changed is which declaration this model uses.
+        """
         holders = [model for model, each in zip(pair.models, found, strict=True) if model and each]
         declarers = {model.bindings[name].file.header.name.text for model in holders}
         declarer = min(declarers)
@@ -93,6 +101,7 @@ class _Comparison:
         return f"{library}{slash}{declarer}"
 
     def changed_groups(self) -> list[ChangeGroup]:
+        """Return the groups that hold a change, each with the models that it reaches."""
         groups = [group for group in self._groups.values() if group.changes]
         reads = {pair: self._pairing.reads(pair) for pair in self._pairing.models} if groups else {}
         for group in groups:
@@ -113,7 +122,10 @@ class _Comparison:
         )
 
     def _unexplained_digest_changes(self, groups: list[ChangeGroup]) -> Iterator[ChangeGroup]:
-        """A model whose digest has moved is never passed as the same, even if no declaration accounts for it."""
+        """Report each model whose digest differs although no change accounts for it.
+
+        This is a safety net: such a model must never pass as unchanged.
+        """
         explained = {pair.label for group in groups if group.of(BEHAVIOUR, EQUIVALENT) for pair in group.reaches}
         for pair in self._pairing.models:
             old, new = pair.models
@@ -129,7 +141,7 @@ class _Comparison:
 
 
 def _identity(definition: t.Definition | None) -> object:
-    """The same for every file that brings one declaration in."""
+    """Return a key that is the same in every file that uses this declaration."""
     if definition is None:
         return None
     return id(definition.declaration), *(limit.span for limit in definition.limits)
@@ -141,12 +153,13 @@ def _declares(model: t.CheckedModel, name: str) -> bool:
 
 
 def _relevant_names(model: t.CheckedModel) -> set[str]:
+    """Return the names that a model declares itself, reads, or takes as inputs."""
     own = (name for name, binding in model.bindings.items() if binding.used_from is None)
     return {*own, *model.reached, *model.inputs}
 
 
 def _is_read_only_by_checks(group: ChangeGroup) -> bool:
-    """Only a check reads it, as one does the equation that a table is `recomputed as`."""
+    """Return whether no rate reads the declaration, as with the equation that a table is `recomputed as`."""
     return not any(model and (group.name in model.reached or group.name in model.inputs) for model in group.pair.models)
 
 

@@ -1,4 +1,4 @@
-"""How two versions of one input, factor, table or function differ in behaviour."""
+"""Finds the changes of behaviour between two versions of an input, factor, table or function."""
 
 from collections.abc import Callable, Iterator, Sequence
 from difflib import SequenceMatcher
@@ -20,6 +20,7 @@ _MOST_TO_MATCH = 400
 
 
 def compare_definitions(group: ChangeGroup, prover: Prover) -> None:
+    """Record how the two definitions of a group differ in domain, body, defaults and limits."""
     old, new = group.definitions
     if old is None or new is None or type(old) is not type(new):
         present = new or old
@@ -39,6 +40,7 @@ def _noun_of(definition: t.Definition) -> str:
 
 
 def _whole_version(definition: t.Definition) -> Version:
+    """Describe a whole definition, for a change that adds, removes or replaces it."""
     if isinstance(definition, t.Input):
         return Version("; ".join([expected(definition), *map(fallback_text, definition.fallbacks)]), definition.span)
     body, parameters = definition.expressions()[0], parameters_of(definition)
@@ -47,6 +49,7 @@ def _whole_version(definition: t.Definition) -> Version:
 
 
 def _compare_bodies(group: ChangeGroup, old: t.Definition, new: t.Definition, prover: Prover) -> None:
+    """Compare two tables cell by cell if their keys allow it, and anything else as one equation."""
     before, after = old.expressions()[0], new.expressions()[0]
     tables = [isinstance(each.declaration, s.Table) for each in (old, new)]
     if (
@@ -62,7 +65,10 @@ def _compare_bodies(group: ChangeGroup, old: t.Definition, new: t.Definition, pr
 
 
 def _compare_fallbacks(group: ChangeGroup, old: Sequence[t.Branch], new: Sequence[t.Branch], prover: Prover) -> None:
-    """Their order matters, so one that has moved is removed in one place and added in another."""
+    """Compare the defaults and derivations of an input.
+
+    Their order matters, so one that has moved is reported as removed in one place and added in another.
+    """
     matcher = SequenceMatcher(None, list(map(FORMS.branch, old)), list(map(FORMS.branch, new)), autojunk=False)
     for tag, old_start, old_end, new_start, new_end in matcher.get_opcodes():
         differing = (
@@ -80,6 +86,7 @@ def _compare_fallbacks(group: ChangeGroup, old: Sequence[t.Branch], new: Sequenc
 
 
 def compare_limits(group: ChangeGroup, old: Sequence[t.Limit], new: Sequence[t.Limit], prover: Prover) -> None:
+    """Record the limits that were added, removed or changed. Their order does not matter."""
     before, after = (
         {FORMS.limits([limit], parameters_of(definition)): limit for limit in limits}
         for limits, definition in zip((old, new), group.definitions, strict=True)
@@ -100,7 +107,7 @@ def compare_limits(group: ChangeGroup, old: Sequence[t.Limit], new: Sequence[t.L
 
 
 def _pair_by_similarity(old: Sequence[_T], new: Sequence[_T], text: Callable[[_T], str]) -> Iterator[Both[_T | None]]:
-    """Pairs those that read most alike. The rest stand alone."""
+    """Pair the old and new items whose texts are most alike. The rest are paired with None."""
     scores = [
         (SequenceMatcher(None, text(before).split()[:200], text(after).split()[:200]).ratio(), i, j)
         for i, before in enumerate(old if len(old) * len(new) <= _MOST_TO_MATCH else ())

@@ -1,4 +1,4 @@
-"""How the values that an input or factor may have differ: type, unit, range, choices and aliases."""
+"""Finds changes to the values that an input or factor may have: type, unit, range, choices and aliases."""
 
 from relmodel.comparison.bands import intersection
 from relmodel.comparison.changes.change import BEHAVIOUR, EQUIVALENT, ChangeGroup, Version
@@ -8,6 +8,7 @@ from relmodel.language.regions import whole_numbers
 
 
 def compare_domains(group: ChangeGroup, old: t.Definition, new: t.Definition) -> None:
+    """Record the changes to a definition's type, unit, range, choices and aliases."""
     before, after = old.domain, new.domain
     if _type_text(old) != _type_text(new):
         group.add("type", Version(_type_text(old), old.span), Version(_type_text(new), new.span))
@@ -40,12 +41,14 @@ def _type_text(definition: t.Definition) -> str:
 
 
 def _range_version(definition: t.Definition, own: Interval, other: Interval) -> Version:
+    """Describe a range, with the values that only this side allows as its region."""
     beyond = intersection(Bands((own,)), Bands((other,)).complement())
     text = "any number" if own == Interval() else str(own)
     return Version(text, definition.span, region=((definition.name, beyond),))
 
 
 def _spelling_version(definition: t.Definition, spelling: str, choice: str | None) -> Version | None:
+    """Describe a choice or alias, or return None if this side lacks it."""
     if choice is None:
         return None
     text = spelling if spelling == choice else f"{spelling}, meaning {choice}"

@@ -1,4 +1,4 @@
-"""Changes to worked examples and printed tables. They change no rate, but they are what vouches for it."""
+"""Finds changes to worked examples and printed tables. They change no rate, but they are the evidence for it."""
 
 from collections.abc import Iterator, Sequence
 
@@ -18,6 +18,7 @@ _CLAUSES = (*_WORDING_CLAUSES, "footnote", "figures", "within", "given")
 
 
 def compare_checks(pair: ModelPair, old: t.CheckedModel, new: t.CheckedModel) -> Iterator[ChangeGroup]:
+    """Yield a group for each example or printed table that differs."""
     before, after = _checks(old), _checks(new)
     for subject, name, title in after | before:
         sides = Both(before.get((subject, name, title), ()), after.get((subject, name, title), ()))
@@ -41,6 +42,7 @@ def compare_checks(pair: ModelPair, old: t.CheckedModel, new: t.CheckedModel) ->
 
 
 def _checks(model: t.CheckedModel) -> dict[tuple[str, str, str], tuple[s.Declaration, ...]]:
+    """Collect a model's examples and printed tables, by subject, name and title."""
     found: dict[tuple[str, str, str], tuple[s.Declaration, ...]] = {}
     for check in (declaration for file in model.files for declaration in file.declarations):
         if isinstance(check, s.Printed):
@@ -59,7 +61,7 @@ def _provenance(model: t.CheckedModel, check: s.Declaration) -> t.Provenance:
 
 
 def _values_by_key(checks: Sequence[s.Declaration]) -> dict[_Keys, Version]:
-    """Spelling counts here: a check holds a value to its last printed digit."""
+    """Collect what the checks state, as it is spelt: a check holds a value to its last printed digit."""
     found: dict[_Keys, list[Version]] = {}
     for check in checks:
         # Checks of one name are told apart by what they are given.
@@ -71,6 +73,7 @@ def _values_by_key(checks: Sequence[s.Declaration]) -> dict[_Keys, Version]:
 
 
 def _keyed_values(check: s.Declaration) -> Iterator[tuple[_Keys, Version]]:
+    """Yield each clause, setting and table cell of a check, with the keys that identify it."""
     for clause in check.clauses:
         if not isinstance(clause, s.Settings):
             yield ((clause.keyword, ""),), Version(clause_text(clause), clause.span)
@@ -104,5 +107,6 @@ def _setting_text(setting: s.Assignment) -> str:
 
 
 def _footnote_kinds(check: s.Declaration, marks: Sequence[s.Word]) -> str:
+    """Write the kinds of the footnotes that these marks refer to."""
     kinds = {note.mark.text: note.kind.text if note.kind else "note" for note in check.clauses_of(s.Footnote)}
     return "".join(sorted(f" ({kinds.get(mark.text, mark.text)})" for mark in marks))

@@ -1,4 +1,4 @@
-"""The cells, bands, rows and keys in which two tables differ."""
+"""Finds the cells, bands, rows and keys in which two tables differ."""
 
 from relmodel.comparison.both import Both
 from relmodel.comparison.changes.change import BEHAVIOUR, EQUIVALENT, UNPROVEN, ChangeGroup, Version
@@ -11,7 +11,7 @@ from relmodel.language.regions import TooComplex
 
 
 def have_comparable_keys(old: t.Lookup, new: t.Lookup) -> bool:
-    """One has all the keys of the other, with values of the same kind."""
+    """Return whether one table has all the keys of the other, with values of the same kind."""
     before, after = keys_of(old), keys_of(new)
     common = before.keys() & after.keys()
     alike = all(type(before[name].domain) is type(after[name].domain) for name in common)
@@ -19,6 +19,7 @@ def have_comparable_keys(old: t.Lookup, new: t.Lookup) -> bool:
 
 
 def compare_tables(group: ChangeGroup, old: t.Lookup, new: t.Lookup, prover: Prover) -> None:
+    """Record the cells, bands, rows and keys in which two tables differ."""
     overlay, count = TableOverlay(Both(old, new)), len(group.changes)
     spans = [definition.span for definition in group.definitions if definition]
     try:

@@ -23,18 +23,21 @@ _Rows = tuple[tuple[int, ...], tuple[int, ...]]
 
 
 def keys_of(table: t.Lookup) -> dict[str, t.Key]:
+    """Return a table's keys by name."""
     return {name: key for (name, _), key in zip(table.rows[0].cells, table.keys, strict=True)}
 
 
 @dataclass(frozen=True)
 class OverlayCell:
-    """Where one old row and one new row both apply. `atoms` has an entry for each key of either table."""
+    """A region in which one old row and one new row apply. `atoms` has an entry for each key of either table."""
 
     rows: Both[t.LookupRow | None]
     atoms: list[dict[_Atom, None]]
 
 
 class TableOverlay:
+    """Two tables, cut into the cells in which neither changes row."""
+
     def __init__(self, tables: Both[t.Lookup]) -> None:
         self._tables = tables
         self._keys = Both(keys_of(tables.old), keys_of(tables.new))
@@ -43,7 +46,7 @@ class TableOverlay:
         self._budget = Budget(4 * limits.COVERAGE_STEPS)
 
     def cells(self) -> list[OverlayCell]:
-        """In the order of the new table, and then of the old."""
+        """Return the cells in the order of the new table, and then of the old."""
         found: dict[tuple[int, int, int], OverlayCell] = {}
         everything = tuple(range(len(self._tables.old.rows))), tuple(range(len(self._tables.new.rows)))
         for path, (old, new) in self._leaves((), everything):
@@ -56,6 +59,7 @@ class TableOverlay:
         return [found[order] for order in sorted(found)]
 
     def _leaves(self, path: tuple[list[_Atom], ...], rows: _Rows) -> Iterator[tuple[tuple[list[_Atom], ...], _Rows]]:
+        """Split the rows by one key after another, and yield each full path with the rows left on it."""
         if len(path) == len(self._names):
             yield path, rows
             return
@@ -67,6 +71,7 @@ class TableOverlay:
             yield from self._leaves((*path, atoms), members)
 
     def _atoms(self, name: str, rows: _Rows) -> Iterator[tuple[_Atom, _Rows]]:
+        """Cut one key's values into pieces, and yield each with the rows of each side that match it."""
         domains = self._domains(name)
         patterns = [[self._pattern(side, self._tables[side].rows[i], name) for i in rows[side]] for side in (0, 1)]
         if isinstance(domains.old, Numbers) and isinstance(domains.new, Numbers):
@@ -97,15 +102,18 @@ class TableOverlay:
         return row.patterns[self._columns[side][name]] if name in self._columns[side] else None
 
     def bands(self, side: int, row: t.LookupRow) -> dict[str, object]:
+        """Return a row's bands, in canonical form, for the numeric keys that both tables have."""
         patterns = {name: self._pattern(side, row, name) for name in self._keys.old if name in self._keys.new}
         return {name: pattern_form(each) for name, each in patterns.items() if isinstance(each, Bands)}
 
     def bands_text(self, side: int, cell: OverlayCell) -> str:
+        """Write the numeric keys of a cell's row as that side's file has them."""
         row = cell.rows[side]
         assert row
         return "; ".join(f"{name} {text}" for name, text in row.cells if isinstance(self._domains(name).old, Numbers))
 
     def is_in_both(self, row: t.LookupRow | None) -> bool:
+        """Return whether both tables have this row, with the same keys and value."""
         return row is not None and _as_written(row) in self._common_rows
 
     @cached_property
@@ -113,12 +121,13 @@ class TableOverlay:
         return set(map(_as_written, self._tables.old.rows)) & set(map(_as_written, self._tables.new.rows))
 
     def needs_other_keys(self) -> bool:
-        """With the same values everywhere, they can still differ in which keys a user has to give."""
+        """Return whether the tables differ in which keys a user has to give, whatever their values."""
         same_domains = all(_same_values(*self._domains(name)) for name in self._names)
         old, new = (t.Lookup(table.keys, tuple(map(_without_value, table.rows))) for table in self._tables)
         return same_domains and FORMS.expression(old) != FORMS.expression(new)
 
     def keys_text(self, cell: OverlayCell) -> tuple[tuple[str, str], ...]:
+        """Return the name and the values of each key that selects this cell."""
         found = []
         for name, atoms in zip(self._names, cell.atoms, strict=True):
             rows = [(side, row) for side, row in enumerate(cell.rows) if row]
@@ -128,6 +137,7 @@ class TableOverlay:
         return tuple(found)
 
     def versions(self, cell: OverlayCell, moved: bool) -> Iterator[Version | None]:
+        """Yield the old and the new version of a cell. `moved` says that its band has changed."""
         for side, row in enumerate(cell.rows):
             region = tuple(
                 (name, _pattern_of(atoms, side))
@@ -139,7 +149,7 @@ class TableOverlay:
 
 
 def _choice_pairs(old: Domain, new: Domain) -> list[tuple[Any, Any]]:
-    """What each side takes each choice for; None where it has no such choice."""
+    """Pair what each choice means on the old side and on the new. A side that lacks the choice has None."""
     if isinstance(old, Choices) and isinstance(new, Choices):
         return list(dict.fromkeys((old.find(name), new.find(name)) for name in (*new.values, *old.values)))
     return [(False, False), (True, True)]

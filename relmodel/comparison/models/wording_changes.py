@@ -1,4 +1,4 @@
-"""Changes to what a file says about its numbers: titles, citations, evidence, notes, footnotes and messages."""
+"""Finds changes to what a file says about its numbers: titles, citations, evidence, notes, footnotes and messages."""
 
 from collections.abc import Iterable, Iterator
 from itertools import islice, product
@@ -12,13 +12,14 @@ from relmodel.language.equations import equation_text
 from relmodel.language.source import Span
 from relmodel.wording import listed, value_text
 
-# By subject, and the part of the declaration that it is said of.
+# Texts by their subject, and by the part of the declaration that they describe.
 _Texts = dict[tuple[str, str], str]
 _CHECK_CLAUSES = ("recomputed", "figures", "within")
 _MOST_MARKS = 2000
 
 
 def compare_header_wording(group: ChangeGroup, old: t.CheckedModel, new: t.CheckedModel) -> None:
+    """Record the changes to a model's name, title, provenance and messages."""
     words = [
         {("name", ""): model.name, ("title", ""): model.title, ("reason", ""): model.unavailable}
         | _provenance_texts(model.provenance)
@@ -29,6 +30,10 @@ def compare_header_wording(group: ChangeGroup, old: t.CheckedModel, new: t.Check
 
 
 def compare_declaration_wording(group: ChangeGroup, header_is_compared: bool) -> None:
+    """Record the changes to a declaration's title, provenance, messages and footnotes.
+
+    If `header_is_compared`, what the declaration only inherits from its header is left out.
+    """
     old, new = group.definitions
     if old is None or new is None:
         return
@@ -47,7 +52,7 @@ def compare_declaration_wording(group: ChangeGroup, header_is_compared: bool) ->
         if clauses.isdisjoint(("evidence", "borrowed")):
             left_out.add("evidence")
     if group.name != new.declaration.defines[0].text:
-        left_out |= {"title", "citation", "evidence", "note"}  # They are the whole table's.
+        left_out |= {"title", "citation", "evidence", "note"}  # These belong to the whole table.
     before, after = ({key: text for key, text in words.items() if key[0] not in left_out} for words in (before, after))
     _add_changes(group, before, after, old.span, new.span)
     notes = [_footnotes(each) for each in (old, new)]
@@ -66,6 +71,7 @@ def _in_amendment(model: t.CheckedModel | None, name: str) -> bool:
 
 
 def _add_changes(group: ChangeGroup, old: _Texts, new: _Texts, old_span: Span, new_span: Span) -> None:
+    """Record each text that differs between the sides."""
     for subject, part in new | old:
         before, after = old.get((subject, part)), new.get((subject, part))
         # Where a limit, default or choice has come or gone, its words have gone with it.
@@ -88,6 +94,7 @@ def _messages(limits: Iterable[t.Limit]) -> _Texts:
 
 
 def _definition_texts(definition: t.Definition) -> _Texts:
+    """Collect the texts of a declaration, by subject."""
     declaration = definition.declaration
     words = {("title", ""): definition.title} | _provenance_texts(definition.provenance) | _messages(definition.limits)
     for keyword in ("unused", *_CHECK_CLAUSES):
@@ -102,7 +109,7 @@ def _definition_texts(definition: t.Definition) -> _Texts:
 
 
 def _without_spelling(node: t.Expr) -> t.Expr:
-    """So that a limit or default is known again after .5 has become .50."""
+    """Drop the spelling of numbers, so that a limit or default is still matched after .5 has become .50."""
     return t.Const(node.value) if isinstance(node, t.Const) else node.rebuilt(_without_spelling)
 
 
@@ -111,7 +118,7 @@ def _limit_without_spelling(limit: t.Limit) -> t.Limit:
 
 
 def _footnotes(definition: t.Definition) -> dict[str, set[str]]:
-    """Each footnote, and each reason for having no value, with the cells that carry it."""
+    """Map each footnote, and each reason for having no value, to the cells that carry it."""
     found: dict[str, set[str]] = {}
     for expression in definition.expressions():
         if isinstance(expression, t.Lookup) and not isinstance(expression, t.Renamed):
@@ -134,7 +141,7 @@ def _notes_in(expression: t.Expr) -> Iterator[tuple[str, t.Expr]]:
 
 
 def _cell_names(row: t.LookupRow) -> list[str]:
-    """One for each choice of a set, since it is layout whether they share a row."""
+    """Name a row's cells, one for each choice, since whether choices share a row is only layout."""
     keys = sorted(zip(row.cells, row.patterns, strict=True), key=lambda key: key[0])
     columns = [sorted(map(value_text, p.values)) if isinstance(p, Among) else [str(p)] for _, p in keys if p]
     return ["/".join(cells) for cells in islice(product(*columns), _MOST_MARKS)]

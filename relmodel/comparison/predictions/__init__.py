@@ -1,1 +1,1 @@
-"""Two predictions side by side: under two editions, of two designs, or recorded and recomputed."""
+"""Compares two predictions: under two editions, of two designs, or stored and recomputed."""

@@ -1,4 +1,4 @@
-"""What separates two predictions: their totals, their conditions and their lines."""
+"""Compares the totals, conditions and lines of two predictions."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -18,7 +18,7 @@ _PHASE_CONDITIONS = ("hours", "powered", "environment", "temperature", "power_cy
 
 
 class ValueChange(NamedTuple):
-    """A condition or a total. A side that has no such thing has None."""
+    """A named value that differs, such as a condition or a total. A side that lacks it has None."""
 
     name: str
     old: Any
@@ -35,7 +35,10 @@ class ValueChange(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class Impact:
-    """`results` are in the form of `predict --json`. Rates are in failures per million hours."""
+    """The differences between two predictions.
+
+    `results` are in the form of `predict --json`. Rates are in failures per million hours.
+    """
 
     results: Both[Json]
     all_lines: list[LineChange]
@@ -43,7 +46,10 @@ class Impact:
 
     @staticmethod
     def between(old: Json, new: Json, predictions: Iterable[Prediction], notes: tuple[str, ...] = ()) -> "Impact":
-        """`live` are whichever of the two are at hand with their models, which tell the chief factors from the rest."""
+        """Compare two results in the form of `predict --json`.
+
+        `predictions` are those of the two that are in memory. Their models tell which factors a rate reads directly.
+        """
         models = {line.rating.model.checked for each in predictions for line in each.parts if line.rating.model}
         direct_factors: dict[str, set[str]] = {}
         for model in models:
@@ -72,13 +78,13 @@ class Impact:
 
     @cached_property
     def lines(self) -> list[LineChange]:
-        """Those that differ, the largest difference first."""
+        """The lines that differ, the largest difference first."""
         changed = (line for line in self.all_lines if line.causes or line.kind != "changed")
         return sorted(changed, key=lambda line: -abs(line.difference))
 
     @cached_property
     def like_for_like(self) -> Both[float] | None:
-        """The totals without the lines that only one side could rate, if there are any such."""
+        """The totals without the lines that only one side could evaluate, or None if there are no such lines."""
         if not any(line.is_unresolved_on_one_side for line in self.lines):
             return None
         comparable = [line for line in self.all_lines if not line.is_unresolved_on_one_side]
@@ -86,7 +92,7 @@ class Impact:
 
     @cached_property
     def by_model(self) -> list[tuple[str, float, float]]:
-        """Each model whose lines moved, with their old and new rate, the largest difference first."""
+        """Each model whose lines differ in rate, with their old and new rate, the largest difference first."""
         sums: dict[str, list[float]] = {}
         for line in self.all_lines:
             for side, share in enumerate(line.shares):
@@ -98,10 +104,12 @@ class Impact:
 
     @cached_property
     def conditions(self) -> list[ValueChange]:
+        """The conditions that differ, such as the environment or the hours of a phase."""
         return _value_changes(*(dict(_conditions(each)) for each in self.results))
 
     @cached_property
     def totals(self) -> list[ValueChange]:
+        """The totals that differ, of the whole product and of its phases and assemblies."""
         return _value_changes(*(dict(_totals(each)) for each in self.results))
 
     def as_json(self) -> Json:

@@ -1,4 +1,4 @@
-"""Pairs the lines of two predictions, and says why a line's rate moved. It reads the JSON form, as it is stored."""
+"""Pairs the lines of two predictions, and says why a line's rate changed. It reads the JSON form, as it is stored."""
 
 import json
 import math
@@ -21,17 +21,19 @@ def _are_numbers(*values: Any) -> bool:
 
 
 def same_value(old: Any, new: Any) -> bool:
+    """Return whether two values are equal, allowing numbers a rounding error."""
     if _are_numbers(old, new):
         return math.isclose(old, new, rel_tol=ROUNDING)
     return bool(old == new)
 
 
 def ratio_of(old: Any, new: Any) -> float | None:
+    """Return new over old, or None if that is not a finite number."""
     return new / old if _are_numbers(old, new) and old and math.isfinite(new / old) else None
 
 
 class Cause(NamedTuple):
-    """`kind` is line, input or factor. A side that has no such thing has None."""
+    """One reason why a line differs. `kind` is line, input or factor. A side that lacks the value has None."""
 
     kind: str
     name: str
@@ -41,7 +43,7 @@ class Cause(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class LineShare:
-    """All or some of the designators of a line."""
+    """All or some of the designators of a line, on one side."""
 
     line: Json
     status: str
@@ -60,7 +62,10 @@ class LineShare:
 
 @dataclass(frozen=True)
 class LineChange:
-    """`old` and `new` are the rates of these designators together, or None on a side that gives them none."""
+    """Designators that share a line on each side, and why they differ.
+
+    `old` and `new` are their rates together, or None on a side that gives them no rate.
+    """
 
     references: tuple[str, ...]
     shares: Both[LineShare | None]
@@ -106,7 +111,7 @@ class LineChange:
 
     @property
     def is_unresolved_on_one_side(self) -> bool:
-        """One side could not rate it, so its part in the difference is no real change."""
+        """Whether one side could not evaluate the line, so that its difference is no real change of rate."""
         return any(each and each.status == "unresolved" for each in self.shares) and self.old != self.new
 
     def as_json(self) -> Json:
@@ -117,7 +122,10 @@ class LineChange:
 
 
 def compare_lines(old: Json, new: Json, direct_factors: Mapping[str, set[str]], same_files: bool) -> list[LineChange]:
-    """Every line, changed or not. `leading` has, for each model, the names that its rate reads directly."""
+    """Pair the lines of two results, and return every pair, changed or not.
+
+    `direct_factors` holds, for each model, the names that its rate reads directly.
+    """
     groups: dict[Both[int], tuple[Both[LineShare | None], list[str]]] = {}
     for reference, shares in _pair_designators(_designators(old), _designators(new), same_files):
         key = Both(*(id(each.line) if each else 0 for each in shares))
@@ -141,6 +149,7 @@ _Designator = tuple[str, LineShare]
 
 
 def _designators(prediction: Json) -> list[_Designator]:
+    """Split the lines of a result into one entry for each designator."""
     return [
         (reference, LineShare(line, status, line["quantity"] / max(len(line["references"]), 1)))
         for key, status in _STATUSES.items()
@@ -152,7 +161,10 @@ def _designators(prediction: Json) -> list[_Designator]:
 def _pair_designators(
     old: list[_Designator], new: list[_Designator], same_files: bool
 ) -> Iterator[tuple[str, Both[LineShare | None]]]:
-    """By designator. A line with none goes with one that is just like it, or else with the next of its kind."""
+    """Pair entries by designator.
+
+    A line that has none is paired with an identical one, or else the next of its kind.
+    """
     keys: list[Callable[[str, Json], Hashable]] = [
         lambda reference, line: reference or json.dumps([line["value"], line["quantity"], line.get("inputs")]),
         lambda reference, line: reference or (line["value"], line["model"].rpartition("/")[2]),
@@ -176,7 +188,7 @@ def _pair_designators(
 
 
 def _derating_limits(line: Json) -> Json:
-    """A design rule moves no rate, but a part that now breaks one is a difference."""
+    """Describe a line's derating rules. They change no rate, but a part that now breaks one is a difference."""
     rules = line.get("derating")
     return {
         f"derating of {rule.get('name')}": value_text(rule.get("limit"))
@@ -187,6 +199,7 @@ def _derating_limits(line: Json) -> Json:
 
 
 def _causes(old: LineShare, new: LineShare, direct_factors: Mapping[str, set[str]]) -> Iterator[Cause]:
+    """Yield what differs between two lines: their own fields, then their inputs, derating and factors."""
     before, after = old.line, new.line
     models = [str(line["model"]).rpartition("/")[2] for line in (before, after)]
     own = {"status": (old.status, new.status), "quantity": (old.quantity, new.quantity)}

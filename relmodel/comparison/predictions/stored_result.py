@@ -34,7 +34,10 @@ _REQUIRED_KEYS = [
 
 
 def read_stored_result(path: Path) -> Json:
-    """Bytes are read, since a shell's redirection may have written UTF-16."""
+    """Read and validate a stored result.
+
+    It is read as bytes, since a shell's redirection may have written UTF-16.
+    """
     try:
         record = json.loads(path.read_bytes(), parse_constant=_refuse_constant)
     except OSError as error:
@@ -67,6 +70,7 @@ def read_stored_result(path: Path) -> Json:
 
 
 def _is_a_line(line: Any, kinds: dict[str, Any]) -> bool:
+    """Return whether a stored line has each of these keys, with a value of the right type."""
     return (
         isinstance(line, dict)
         and all(isinstance(line.get(key), kind) for key, kind in kinds.items())

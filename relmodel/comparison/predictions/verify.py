@@ -1,4 +1,4 @@
-"""Whether a stored prediction still comes out the same, and if not, what has moved."""
+"""Checks whether a stored prediction still comes out the same and, if not, finds what has changed."""
 
 import json
 import os
@@ -22,10 +22,10 @@ _CONDITIONS = ("environment", "temperature", "quality", "method", "extrapolate")
 
 @dataclass(frozen=True)
 class Verification:
-    """`sources` are the files, models and rules whose hash has moved.
+    """A stored result, compared with the same prediction made now.
 
-    A new version of relmodel, or of its rules for BOMs, is no failure unless a rate, input or chief factor has moved.
-    `details` are all the other places at which the two results differ, if none of those has.
+    `sources` are the files, models and rules whose hash has changed. `details` are the other places at which the
+    results differ. They are looked for only if the files, models, totals, conditions and lines all agree.
     """
 
     path: str
@@ -40,6 +40,11 @@ class Verification:
 
     @property
     def reproduces(self) -> bool:
+        """Whether the stored result still holds.
+
+        A new version of relmodel, or of its rules for BOMs, is no failure unless a rate, input or chief factor has
+        changed.
+        """
         moved = any(subject != "rules" for subject, _ in self.sources)
         if not self.sources and self.versions[0] == self.versions[1]:
             moved = any(subject == "result" for subject, _ in self.details)
@@ -59,7 +64,10 @@ class Verification:
 def verify(
     result: Path, path: str | None = None, models: Sequence[str] = (), edition: str | None = None
 ) -> Verification:
-    """The other arguments say where the project and the libraries are now, if they have been moved."""
+    """Repeat a stored prediction, and compare the two results.
+
+    `path`, `models` and `edition` say where the project and the libraries are now, if they have been moved.
+    """
     record = read_stored_result(result)
     given, beside = record["invocation"], result.parent
     path = path or _project_path(record, result)
@@ -78,6 +86,7 @@ def verify(
 
 
 def _changed_sources(old: Json, new: Json) -> Iterator[tuple[str, ValueChange]]:
+    """Yield each file, model and set of rules whose hash differs, with its subject."""
     for subject, key, field in (("file", "files", "sha256"), ("model", "models", "digest")):
         before, after = ({entry["name"]: entry[field] for entry in each[key]} for each in (old, new))
         if subject == "file":
@@ -91,7 +100,7 @@ def _changed_sources(old: Json, new: Json) -> Iterator[tuple[str, ValueChange]]:
 
 
 def _resolve_path(path: str, beside: Path) -> str:
-    """As it was typed, or else relative to the result, or just beside it."""
+    """Find a recorded path: as it was typed, or else relative to the result's folder, or directly in that folder."""
     options = (path, str(beside / path), str(beside / os.path.basename(path)))
     return next((each for each in options if os.path.exists(each)), path)
 

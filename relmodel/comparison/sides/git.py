@@ -15,7 +15,10 @@ _PLAIN_FILE_MODES = (b"100644", b"100755")
 
 
 class Revision:
-    """`reference` is REV:PATH. As in git, PATH starts at the top of the repository unless it begins with a dot."""
+    """A path at a git revision, written REV:PATH.
+
+    As in git, PATH starts at the top of the repository unless it begins with a dot.
+    """
 
     def __init__(self, reference: str) -> None:
         self.reference = reference
@@ -35,7 +38,10 @@ class Revision:
             raise self._error("the path must be relative, and lie within the repository")
 
     def export(self, folder: Path, wanted: Callable[[str], bool]) -> None:
-        """The whole tree is searched, since a library may extend one that is kept elsewhere in it."""
+        """Copy the `wanted` files of the revision into a folder.
+
+        The whole tree is searched, since a library may extend one that is kept elsewhere in it.
+        """
         files = []
         for entry in self._git("ls-tree", "-r", "-l", "-z", "--full-tree", self._tree.strip()).split(b"\0")[:-1]:
             details, _, raw_name = entry.partition(b"\t")
@@ -58,6 +64,7 @@ class Revision:
             position = start + size + 1
 
     def _git(self, *words: str, feed: bytes = b"", cause: str = "") -> bytes:
+        """Run git and return its output. `cause` is what to tell the user if it fails."""
         command = ["git", "-c", "core.fsmonitor=false", "-c", "protocol.allow=never", *words]
         environment = os.environ | {"GIT_NO_LAZY_FETCH": "1", "GIT_TERMINAL_PROMPT": "0", "GIT_ALLOW_PROTOCOL": ""}
         try:
@@ -76,11 +83,12 @@ class Revision:
 
 
 def is_revision(reference: str) -> bool:
-    """A file of that name comes first."""
+    """Return whether a reference is REV:PATH. An existing file of that name takes precedence."""
     has_drive = bool(os.path.splitdrive(reference)[0])
     return ":" in reference and not has_drive and not os.path.lexists(reference)
 
 
 def _stays_within(name: str) -> bool:
+    """Return whether a path from git is safe to write below the export folder."""
     parts = name.replace("\\", "/").split("/")
     return not os.path.splitdrive(name)[0] and all(part.lower() not in ("", ".", "..", ".git") for part in parts)

@@ -1,4 +1,4 @@
-"""Which model of one side stands for which of the other, and what each model reads in the files that it calls."""
+"""Pairs the models of one side with those of the other, and finds what each depends on."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -19,7 +19,7 @@ Place = tuple[str, str]
 
 
 class Pairing:
-    """`roots` are what was asked for. `called` are the other files that they call on both sides."""
+    """The pairs of models to compare. `roots` are those that the user asked for."""
 
     def __init__(self, old: Side, new: Side) -> None:
         self.sides = Both(old, new)
@@ -34,6 +34,7 @@ class Pairing:
         self.labels = {pair.label for pair in self.roots}
 
     def _libraries(self) -> list[Both[Library | None]]:
+        """Pair the libraries by name, unless each side has only one."""
         old, new = ({library.name: library for library in side.libraries} for side in self.sides)
         if len(old) == len(new) == 1:
             return [Both(*old.values(), *new.values())]
@@ -47,6 +48,7 @@ class Pairing:
         return [Both(old.get(name), new.get(name)) for name in names]
 
     def _roots(self, libraries: Both[Library | None]) -> list[ModelPair]:
+        """Pair the models that were asked for: shared files first, then items, then models."""
         old, new = self.sides
         if old.is_single_model and new.is_single_model and old.names and new.names:
             wanted = [Both(old.names[0], new.names[0])]
@@ -58,6 +60,7 @@ class Pairing:
         return sorted(pairs, key=lambda pair: _KINDS.index(pair.latest.kind))
 
     def _pair(self, libraries: Both[Library | None], names: Both[str], only_asked_for: bool = True) -> ModelPair | None:
+        """Load a model on each side that has it. Return None if neither does."""
         models = [
             library.load(name)
             if library
@@ -74,13 +77,13 @@ class Pairing:
         return ModelPair(label, Both(*models))
 
     def library_of(self, side: int, model: t.CheckedModel) -> Library | None:
-        """The library of that side which stands for the one that holds `unit`, on either side."""
+        """Return the library on that side which is paired with the model's library."""
         held = (both for both in self.libraries if any(each and each.name == model.library for each in both))
         return next((both[side] for both in held), None)
 
     @cached_property
     def models(self) -> list[ModelPair]:
-        """Those that a change may reach. Where only a shared file was asked for, they are all that the library has."""
+        """The models that a change may reach. If only a shared file was asked for, these are all in its library."""
         pairs = [pair for pair in self.roots if pair.latest.kind == "model"]
         if len(pairs) < len(self.roots) and any(side.names for side in self.sides):
             libraries = self.libraries[0]
@@ -95,20 +98,20 @@ class Pairing:
         return [pair for pair in pairs if all(_has_a_rate(model) for model in pair.models)]
 
     def reads(self, pair: ModelPair) -> frozenset[Place]:
-        """All that its result can depend on, on either side."""
+        """Return every declaration that a model's result can depend on, on either side."""
         return frozenset().union(
             *(self._dependencies(ModelUse(model), model.library)[0] for model in pair.models if model)
         )
 
     def borrowers(self, definition: t.Definition, side: int) -> list[Place]:
-        """Where the models that were not asked for bring that declaration in."""
+        """List the places at which models that were not asked for use this declaration."""
         models = [pair.models[side] for pair in self.models if pair.label not in self.labels]
         read = [self._dependencies(ModelUse(model), model.library)[1] for model in models if model]
         found = ((label, model.definitions.get(definition.name)) for each in read for label, model in each.items())
         return [(label, each.name) for label, each in found if each and each.declaration is definition.declaration]
 
     def called(self) -> Iterator[tuple[ModelPair, set[str]]]:
-        """Each with the names in it that the roots read."""
+        """Yield the other files that the roots call on both sides, each with the names that the roots read in it."""
         whole = [pair for pair in self.roots if all(pair.models)]
         old: dict[str, t.CheckedModel] = {}
         new: dict[str, t.CheckedModel] = {}
@@ -116,7 +119,7 @@ class Pairing:
             for found, model in zip((old, new), pair.models, strict=True):
                 found.update(self._dependencies(ModelUse(model), model.library)[1] if model else {})
         labels = [Both(label, label) for label in sorted((old.keys() & new.keys()) - self.labels)]
-        # A call may be the same in words, and yet go to its model as another library has it.
+        # A call may be written the same on both sides, and yet reach the model of another library.
         labels += [
             Both(before, after)
             for before in sorted(old.keys() - new.keys())
@@ -131,6 +134,7 @@ class Pairing:
             )
 
     def _dependencies(self, use: ModelUse, home: str) -> tuple[frozenset[Place], dict[str, t.CheckedModel]]:
+        """Return the declarations that one use of a model reads, and the models that hold them by label."""
         if (use, home) not in self._reads:
             model = use.model
             foreign = self.compares_many_libraries or model.library != home

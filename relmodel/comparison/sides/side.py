@@ -1,4 +1,4 @@
-"""What OLD or NEW names: a library, a folder of them, a model, a file or a folder, now or at a git revision."""
+"""Opens what OLD or NEW names: a library, a model, a file or a folder, as it is now or at a git revision."""
 
 import os
 import tempfile
@@ -20,7 +20,10 @@ DESIGN_SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".
 
 @dataclass(frozen=True)
 class Location:
-    """`target` is `label` itself, or where its git revision was copied to, below `root`."""
+    """Where the files of one side are.
+
+    `label` is what the user typed. `target` is the same or, for a git revision, the path of its copy below `root`.
+    """
 
     label: str
     target: str
@@ -33,7 +36,7 @@ class Location:
         return os.path.isfile(self.target) and not _is_library_file(self.target)
 
     def shown(self, text: str) -> str:
-        """A path or message, without the folders that mean nothing to a reader."""
+        """Remove temporary and installation folders from a path or message."""
         if self.root:
             text = text.replace(self.root + os.sep, f"{self.revision}:").replace(self.root, f"{self.revision}:")
         return text.replace(f"{MODELS}{os.sep}", f"{MODELS.name}/")
@@ -41,7 +44,11 @@ class Location:
 
 @dataclass(frozen=True)
 class Side:
-    """`names` is None for all that the libraries hold. A `closed` side has no others, whatever it inherits."""
+    """The models on one side of a comparison.
+
+    `names` are the models asked for, or None for all that the libraries hold. If `hides_inherited`, the side has no
+    other models, whatever its library inherits.
+    """
 
     location: Location
     libraries: tuple[Library, ...]
@@ -56,7 +63,7 @@ class Side:
 
 @contextmanager
 def locate(reference: str, catalog: Catalog) -> Iterator[Location]:
-    """The files of a revision last only as long as the context."""
+    """Find the files that a reference names. A git revision is copied to a folder that lasts as long as the context."""
     if not is_revision(reference):
         yield Location(reference, reference, catalog)
         return
@@ -89,7 +96,7 @@ def _names_a_model(path: Path) -> bool:
 
 
 def _catalog_at(root: Path, target: Path, today: Catalog) -> Catalog:
-    """Libraries are looked for in the revision first, and those nearest to the target before the others."""
+    """Build a catalog that prefers the revision's libraries, and of those the nearest to the target."""
     folders = sorted(manifest.parent for manifest in root.rglob(MANIFEST))
     folders.sort(key=lambda folder: -len(Path(os.path.commonpath([folder, target])).parts))
     beside = [folder for folder in folders if folder.name not in today.names() or target.is_relative_to(folder.parent)]
@@ -98,12 +105,13 @@ def _catalog_at(root: Path, target: Path, today: Catalog) -> Catalog:
 
 
 def _is_earlier_version(folder: Path, root: Path, today: Catalog) -> bool:
-    """Whether it is the earlier state of the library that has this name today, and not some namesake."""
+    """Return whether a folder of the revision is the library that has its name today, and not a namesake."""
     parts = (root.name, *folder.relative_to(root).parts)
     return today.named(folder.name).folder.resolve().parts[-len(parts) :] == parts
 
 
 def open_side(location: Location) -> Side:
+    """Open the libraries at a location, and note which of their models were asked for."""
     text, catalog, path = location.target, location.catalog, Path(location.target)
     if text.lower().endswith(SUFFIX) and not path.is_dir():
         library, name = catalog.holder_of(path)
@@ -128,6 +136,7 @@ def open_side(location: Location) -> Side:
 
 
 def _folder_side(location: Location, folder: Path) -> Side:
+    """Open a folder that holds libraries, part of a library, or loose model files."""
     catalog = location.catalog
     home = next((each for each in Path(os.path.abspath(folder)).parents if is_library(each)), None)
     files = list(model_files(folder))
@@ -145,5 +154,5 @@ def _folder_side(location: Location, folder: Path) -> Side:
 
 
 def _bases_first(libraries: Sequence[Library]) -> tuple[Library, ...]:
-    """So that a change is met first in the library that holds it, and then in those that inherit it."""
+    """Sort libraries so that a change is met in the one that holds it before those that inherit it."""
     return tuple(sorted(libraries, key=lambda library: (len(list(library.lineage())), library.name)))

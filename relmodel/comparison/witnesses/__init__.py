@@ -1,1 +1,1 @@
-"""Finds a part that shows what a change to a model does to its rate."""
+"""Searches for witnesses: parts that show what a change to a model does to its rate."""

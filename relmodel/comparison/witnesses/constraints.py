@@ -1,6 +1,6 @@
-"""Works back from a row, branch or limit to what the inputs must be for a part to come to it.
+"""Works back from a row, branch or limit to the constraints that a part's inputs must meet to reach it.
 
-It only proposes: every proposal is run, and kept if it did come there.
+The constraints are only a proposal: each part is then run, and kept only if it did get there.
 """
 
 import random
@@ -27,7 +27,7 @@ _Test = tuple[t.Expr, Pattern]
 
 
 class TargetBand(NamedTuple):
-    """A worked-out number that should lie in `bands`, which only trying values can bring about."""
+    """A computed number that should lie in `bands`. It can be brought there only by trying values."""
 
     program: Program
     node: t.Expr
@@ -36,12 +36,16 @@ class TargetBand(NamedTuple):
 
 @dataclass(frozen=True)
 class PartConstraints:
-    """What is settled of a part so far. A set of choices holds every spelling that would do."""
+    """What is required of a part so far.
+
+    `pins` holds a pattern, GIVEN or ABSENT for each input. A set of choices holds every spelling that would do.
+    """
 
     pins: dict[InputPath, Pattern | str] = field(default_factory=dict)
     target_bands: tuple[TargetBand, ...] = ()
 
     def with_pin(self, path: InputPath, pin: Pattern | str) -> "PartConstraints | None":
+        """Return these constraints with one more on an input, or None if they then contradict."""
         known = self.pins.get(path, pin)
         if ABSENT in (known, pin) and known != pin:
             return None
@@ -57,6 +61,8 @@ class PartConstraints:
 
 @dataclass
 class ConstraintSolver:
+    """Adds the constraints that steer an evaluation. Its methods return None if they find no way to."""
+
     graph: SlotGraph
     rng: random.Random
     program: Program
@@ -64,12 +70,13 @@ class ConstraintSolver:
     steps: list[int] = field(default_factory=lambda: [0])
 
     def at(self, path: list[SlotNode]) -> "ConstraintSolver":
-        """For the slot at the end of the way, which may be within a list's entry."""
+        """Return a solver for the slot at the end of a path, which may be within a list's entry."""
         links = (self.graph.successors[current][following] for current, following in pairwise(path))
         scope = tuple(link.list_name for link in links if isinstance(link, Total))
         return replace(self, program=path[-1].program, scope=scope)
 
     def along(self, path: list[SlotNode], constraints: PartConstraints | None) -> PartConstraints | None:
+        """Require that each slot of a path reads the next."""
         for length in range(len(path) - 1, 0, -1):
             here, slot = self.at(path[:length]), path[length - 1].slot
             link = self.graph.successors[path[length - 1]][path[length]]
@@ -83,7 +90,7 @@ class ConstraintSolver:
         return constraints
 
     def toward(self, node: t.Expr, link: Link | None, constraints: PartConstraints) -> PartConstraints | None:
-        """Takes the decisions within `node` that lead to `link`; with no link, any decisions."""
+        """Require the decisions within `node` that lead to `link` or, with no link, any decisions."""
         if link is node or (isinstance(node, t.Ref) and node.name == link) or self._out_of_steps():
             return constraints
         options: list[tuple[list[_Test], t.Expr]] = list(_alternatives(node))
@@ -99,6 +106,7 @@ class ConstraintSolver:
         return None
 
     def require(self, node: t.Expr, pattern: Pattern, constraints: PartConstraints) -> PartConstraints | None:
+        """Require that the value of `node` matches a pattern."""
         if self._out_of_steps():
             return None
         match node:
@@ -122,7 +130,7 @@ class ConstraintSolver:
             return replace(
                 constraints, target_bands=(*constraints.target_bands, TargetBand(self.program, node, pattern))
             )
-        # To give an input is surer than to have it derived.
+        # Giving an input is more likely to succeed than having it derived.
         first = options[0][0][0] if options else None
         ordered = options if isinstance(first, t.Given) and self.rng.random() < 0.8 else self._shuffled(options)
         return (
@@ -155,7 +163,7 @@ class ConstraintSolver:
 
 
 def _alternatives(node: t.Expr) -> Iterator[tuple[list[_Test], t.Expr]]:
-    """The alternatives of a decision, each with what must hold for it to be taken."""
+    """Yield the alternatives of a decision, each with the tests that must hold for it to be taken."""
     if isinstance(node, Switch):
         for choices, value in node.cases:
             yield [(node.key, Among(choices))], value
@@ -173,7 +181,7 @@ def _alternatives(node: t.Expr) -> Iterator[tuple[list[_Test], t.Expr]]:
 
 
 def _operands(node: t.Expr) -> Iterator[tuple[list[_Test], t.Expr]]:
-    """The other parts of a node, each with what must hold for it to be read."""
+    """Yield a node's keys, conditions and operands, each with the tests that must hold for it to be read."""
     if isinstance(node, Switch | Ladder):
         yield [], node.key
     elif isinstance(node, t.Piecewise):
@@ -188,6 +196,7 @@ def _operands(node: t.Expr) -> Iterator[tuple[list[_Test], t.Expr]]:
 
 
 def _ways_to_match(node: t.Expr, pattern: Pattern) -> list[list[_Test]]:
+    """List the sets of tests that would each make a decision or condition match the pattern."""
     if isinstance(node, Switch | Ladder | t.Piecewise):
         return [[*tests, (value, pattern)] for tests, value in _alternatives(node)]
     if not isinstance(node, t.Logic | t.Matches | t.Compare):

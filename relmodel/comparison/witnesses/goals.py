@@ -1,4 +1,4 @@
-"""What it is for a part to meet one change in one model: how to draft such a part, and how to know one."""
+"""The goal of the search for one change: the constraints that lead a part to it, and the test that a part got there."""
 
 import random
 from typing import Any
@@ -14,12 +14,12 @@ from relmodel.errors import ModelError
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Choices
 
-# A change of these is met by a part that one side may refuse before it reads anything.
+# With a change to one of these, a side may refuse a part before it evaluates anything.
 DOMAIN_SUBJECTS = ("type", "unit", "range", "choice", "alias")
 
 
 class CompiledPair:
-    """One model, made ready for trials on each side that can run it."""
+    """A model compiled for trials, on each side that can run it."""
 
     def __init__(self, pair: ModelPair) -> None:
         self.pair = pair
@@ -36,6 +36,7 @@ class CompiledPair:
 
     @staticmethod
     def of(pair: ModelPair) -> "CompiledPair":
+        """Return the compiled form of a pair, compiling it on first use."""
         if "compiled" not in pair.cache:
             pair.cache["compiled"] = CompiledPair(pair)
         compiled: CompiledPair = pair.cache["compiled"]
@@ -43,7 +44,7 @@ class CompiledPair:
 
 
 class Goal:
-    """On one side. `ends` are the slots of the changed declaration, of which there is one for each call."""
+    """One change on one side. `targets` are the slots of the changed declaration, one for each call of its model."""
 
     def __init__(
         self, change: Change, side: int, graph: SlotGraph, targets: list[SlotNode], leading: set[SlotNode]
@@ -58,7 +59,10 @@ class Goal:
         )
 
     def constraints_for(self, constraints: PartConstraints, rng: random.Random, leads: bool) -> PartConstraints | None:
-        """The side that `leads` breaches its limit, or is given the values that it alone has."""
+        """Add the constraints that lead a part to the change, or return None if there is no way.
+
+        On the side that `leads`, the part breaches the limit, or takes the values that only this side allows.
+        """
         path = self.graph.random_path(self.targets, self._leading, rng)
         if not path:
             return None
@@ -86,6 +90,7 @@ class Goal:
     def _require_fallback(
         self, here: ConstraintSolver, slot: Slot, constraints: PartConstraints
     ) -> PartConstraints | None:
+        """Require that an input takes the changed default or derivation."""
         spans = [version.span for version in self.change.versions if version]
         branches = slot.expression.branches if isinstance(slot.expression, t.Piecewise) else ()
         found: PartConstraints | None = constraints
@@ -101,7 +106,7 @@ class Goal:
         return next((check for check in slot.checks if check.limit is self.limit), None)
 
     def met_by(self, trial: Trial) -> list[Any]:
-        """What the declaration came to each time that the trial met the change; None where it was refused."""
+        """List the declaration's value each time that the trial met the change, with None where it was refused."""
         if self._is_unread:
             return [trial.supplies.get(self.change.name)] if trial.is_admitted else []
         found: list[Any] = []
@@ -122,11 +127,12 @@ class Goal:
 
 
 def _sibling_slot(slot: Slot, name: str) -> str:
-    """The slot of that name in the same call."""
+    """Return the name of another declaration's slot within the same call."""
     return slot.name.removesuffix(slot.definition.name if slot.definition else "") + name
 
 
 def _matches(target: SlotNode, values: dict[str, Any], name: str, pattern: Any) -> bool:
+    """Return whether a key that the target reads had a value within the pattern."""
     key = _sibling_slot(target.slot, name)
     if key not in values:
         return False
@@ -137,6 +143,7 @@ def _matches(target: SlotNode, values: dict[str, Any], name: str, pattern: Any) 
 
 
 def target_nodes(change: Change, side: int, graph: SlotGraph) -> list[SlotNode]:
+    """Return the slots at which a part meets this change on one side."""
     group = change.group
     definition, version = group.definitions[side], change.versions[side]
     if version and version.limit:

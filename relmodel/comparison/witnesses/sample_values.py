@@ -1,4 +1,4 @@
-"""Plausible numbers for an input, which are those that the model's own files mention for it."""
+"""Draws plausible numbers for an input, guided by the numbers that the model's own files mention for it."""
 
 import math
 import random
@@ -20,6 +20,7 @@ _CELSIUS, _PLAIN = (25.0, 100.0), (0.1, 100.0)
 
 
 def usual_span(definition: t.Definition, models: Iterable[t.CheckedModel]) -> Interval:
+    """Return the interval that spans the numbers which these models mention for an input."""
     domain = definition.domain
     assert isinstance(domain, Numbers)
     values = set()
@@ -39,7 +40,10 @@ def usual_span(definition: t.Definition, models: Iterable[t.CheckedModel]) -> In
 
 
 def draw_number(allowed: Bands, usual: Interval, integer: bool, rng: random.Random) -> float | None:
-    """As round a number as fits, within the usual span if that is allowed."""
+    """Draw a round number from the allowed bands, within the usual span if they overlap it.
+
+    Return None if no number is allowed.
+    """
     for bands in (intersection(allowed, Bands((usual,))), allowed):
         options = [whole_numbers(each) if integer else each for each in bands.intervals]
         if options := [each for each in options if not each.empty]:
@@ -64,6 +68,7 @@ def draw_number(allowed: Bands, usual: Interval, integer: bool, rng: random.Rand
 
 
 def _mentioned_values(model: t.CheckedModel) -> dict[str, list[float | str]]:
+    """Return the values that a model's definitions and checks mention for each name."""
     if "mentioned_values" not in model.compiled:
         found = model.compiled["mentioned_values"] = defaultdict(list)
         for name, mention in (*_mentioned_in_definitions(model), *_mentioned_in_checks(model)):
@@ -73,6 +78,7 @@ def _mentioned_values(model: t.CheckedModel) -> dict[str, list[float | str]]:
 
 
 def _mentioned_in_definitions(model: t.CheckedModel) -> Iterator[tuple[str, float]]:
+    """Yield each default, compared constant and band edge, with the name that it is for."""
     for definition in model.definitions.values():
         for branch in definition.fallbacks if isinstance(definition, t.Input) else ():
             yield from ((definition.name, value) for value in _constants(branch.value, model))
@@ -104,6 +110,7 @@ def _constants(node: t.Expr, model: t.CheckedModel) -> Iterator[float]:
 
 
 def _mentioned_in_checks(model: t.CheckedModel) -> Iterator[tuple[str, str]]:
+    """Yield the inputs of printed tables, and of the examples that expect a value."""
     files = {id(file): file for file in (*model.files, *(binding.file for binding in model.bindings.values()))}
     for check in (each for file in files.values() for each in file.declarations):
         for clause in check.clauses_of(s.Settings, "given"):

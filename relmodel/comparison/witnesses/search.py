@@ -1,4 +1,7 @@
-"""Searches for the parts that show each change of one declaration. The search is seeded and counted, never timed."""
+"""Searches for the witnesses of one declaration's changes.
+
+The search is seeded, and is bounded by a count and never by time, so its results repeat.
+"""
 
 import math
 import random
@@ -17,7 +20,7 @@ from relmodel.comparison.witnesses.trials import PartGenerator, Trial
 from relmodel.compile.steps import Check
 from relmodel.language import tree as t
 
-# For one declaration, shared among its changes.
+# The budget for one declaration, shared among its changes.
 _SAMPLES = 24
 _ATTEMPTS = 300
 _LEAST_ATTEMPTS = 12
@@ -28,6 +31,7 @@ _ROUNDING = 1e-12
 
 
 def find_effects(group: ChangeGroup) -> dict[Change, Effect]:
+    """Return the effect of each change of behaviour in a group."""
     changes = group.of(BEHAVIOUR)
     search = _Search(group, len(changes))
     return {change: search.effect(change) for change in changes}
@@ -45,6 +49,8 @@ class _Rank(NamedTuple):
 
 
 class _Search:
+    """The search for one group, whose changes share a budget of samples and attempts."""
+
     def __init__(self, group: ChangeGroup, changes: int) -> None:
         self._group = group
         self._rng = random.Random(f"{group.model} {group.name}")
@@ -62,7 +68,7 @@ class _Search:
         return effect
 
     def _candidate_models(self) -> Iterator[list[ModelPair]]:
-        """The model that declares it; failing that, a few that bring it in, and then a few that call those."""
+        """Yield the models to try in turn: the one that declares it, a few that use it, and a few that call those."""
         reaches, name = self._group.reaches, self._group.name
         own = [pair for pair in reaches if pair.label == self._group.model]
         near = [pair for pair in reaches if pair not in own and name in pair.latest.reached]
@@ -82,7 +88,10 @@ class _Search:
         return goals
 
     def _sample(self, change: Change, pairs: list[ModelPair], strict: bool, effect: Effect) -> None:
-        """Unless `strict`, it is enough that one side meets the change."""
+        """Try parts until there are enough witnesses, and add them to `effect`.
+
+        Unless `strict`, it is enough that one side meets the change.
+        """
         found = 0
         best: _Rank | None = None
         may_refuse = change.subject in ("model", "row", *DOMAIN_SUBJECTS) or any(map(_has_no_value, change.versions))
@@ -131,7 +140,7 @@ class _Search:
     def _try_one_part(
         self, change: Change, compiled: CompiledPair, goals: dict[int, Goal], strict: bool, optional: float
     ) -> Witness | None:
-        """A part that meets the change and fares differently."""
+        """Generate one part, and return it as a witness if it meets the change and its results differ."""
         present = [side for side, goal in goals.items() if goal.is_present] or list(goals)
         leader = self._rng.choice(present)
         constraints = goals[leader].constraints_for(PartConstraints(), self._rng, leads=True)
@@ -171,7 +180,7 @@ class _Search:
 def _exercises_change(
     change: Change, met: dict[int, list[Any]], leader: int, strict: bool, trials: dict[int, Trial]
 ) -> bool:
-    """Whether the declaration was read, and came to something else on the other side."""
+    """Return whether the part read the declaration, and it came to something else on the other side."""
     other = met.get(1 - leader)
     if not met[leader]:
         return False
@@ -187,7 +196,10 @@ def _exercises_change(
 
 
 def _is_refused_elsewhere(change: Change, side: int, trial: Trial, pair: ModelPair) -> bool:
-    """By a declaration that does not read this one, or has changed too. That says nothing about this one."""
+    """Return whether the part was refused for a reason that says nothing about this change.
+
+    That is so if the refusing declaration does not read the changed one, or has changed too.
+    """
     refused_by, other = trial.refused_by, pair.models[1 - side]
     if trial.rate is not None or refused_by is None or other is None or refused_by.name == change.group.name:
         return False
@@ -201,6 +213,7 @@ def _is_refused_elsewhere(change: Change, side: int, trial: Trial, pair: ModelPa
 
 
 def _results_differ(change: Change, rates: Both[float | None], runs: list[Trial]) -> bool:
+    """Return whether the rates differ, only one side has a rate, or a missing value is refused in another way."""
     old, new = rates
     if old is None and new is None:
         is_no_value = all(_has_no_value(each) for each in change.versions if each)
@@ -213,6 +226,7 @@ def _has_no_value(version: Version | None) -> bool:
 
 
 def _breaches(trial: Trial) -> list[t.Limit]:
+    """List the limits that a trial breached, with those of its list entries."""
     events = list(trial.events)
     for event in events:
         events += [inner for _, run in getattr(event, "entries", ()) for inner in run.events]
@@ -220,6 +234,7 @@ def _breaches(trial: Trial) -> list[t.Limit]:
 
 
 def _breaches_differ(change: Change, breaches: list[list[t.Limit]]) -> bool:
+    """Return whether the changed limit was breached on only one side."""
     flagged = [
         any(version and version.limit is limit for limit in found)
         for version, found in zip(change.versions, breaches, strict=True)
@@ -228,6 +243,7 @@ def _breaches_differ(change: Change, breaches: list[list[t.Limit]]) -> bool:
 
 
 def _with_unit(part: PartInputs, definition: t.Definition | None) -> PartInputs:
+    """Write an input with its unit, so that a change of unit shows."""
     if definition and definition.unit and definition.name in part:
         return part | {definition.name: f"{part[definition.name]}{definition.unit}"}
     return part

@@ -1,4 +1,4 @@
-"""The ways from a model's rate to one of its slots, through calls and the entries of lists."""
+"""The graph of which slot reads which, from a model's rate down through its calls and the entries of its lists."""
 
 import random
 from collections import defaultdict
@@ -14,7 +14,7 @@ Link = str | Total
 
 
 class SlotNode(NamedTuple):
-    """A slot, in the program of the model itself or of an item."""
+    """A slot in the program of the model itself, or in that of an item which it sums."""
 
     program: Program
     name: str
@@ -25,6 +25,8 @@ class SlotNode(NamedTuple):
 
 
 class SlotGraph:
+    """The slots that a program's result depends on. `successors` maps each to those that it reads."""
+
     def __init__(self, program: Program) -> None:
         self.start = SlotNode(program, program.result)
         self._links: dict[int, dict[Link, None]] = {}
@@ -50,6 +52,7 @@ class SlotGraph:
         }
 
     def links(self, node: t.Expr) -> dict[Link, None]:
+        """Return the slots and sums that an expression reads, in order."""
         if id(node) not in self._links:
             found: dict[Link, None] = {}
             if isinstance(node, t.Ref | Total):
@@ -63,6 +66,7 @@ class SlotGraph:
         return [current for current in self.successors if wanted(current.slot)]
 
     def leading_to(self, targets: list[SlotNode]) -> set[SlotNode]:
+        """Return the targets, and all the nodes from which one can be reached."""
         found, pending = set(), list(targets)
         while pending:
             if (current := pending.pop()) not in found:
@@ -71,7 +75,7 @@ class SlotGraph:
         return found
 
     def random_path(self, targets: list[SlotNode], leading: set[SlotNode], rng: random.Random) -> list[SlotNode]:
-        """At random. It is empty if the walk came to a dead end."""
+        """Return a random path from the rate to a target, or an empty list if the walk meets a dead end."""
         path = [self.start]
         while path[-1] not in targets:
             options = [current for current in self.successors[path[-1]] if current in leading and current not in path]

@@ -1,4 +1,4 @@
-"""Fills in a drafted part with whatever else the models ask for, and runs it on both sides."""
+"""Generates a part that meets given constraints and has every input that the models need, and runs it on both sides."""
 
 import random
 from collections.abc import Sequence
@@ -23,7 +23,7 @@ _SCANS, _HALVINGS = 10, 50
 
 
 class Trial(Run):
-    """A run that remembers which slots it began. `rate` is None if the part is refused."""
+    """A run of one part that records which slots it entered. `rate` is None if the part is refused."""
 
     def __init__(self, program: Program, part: PartInputs) -> None:
         super().__init__(program, {}, extrapolate=False)
@@ -57,11 +57,12 @@ class Trial(Run):
         return self.program[self._failed].definition if self._failed else None
 
     def try_value(self, node: t.Expr) -> Any:
+        """Evaluate an expression, or return None if the part is refused there."""
         with suppress(Lacking, Refusal):
             return self.value(node)
 
     def values_of(self, program: Program) -> list[dict[str, Any]]:
-        """The slots' values in each run of that program: this one, or one for each entry of a list."""
+        """Return the slots' values in each run of a program: this run, or one for each entry of a list."""
         sums = (event for event in self.events if isinstance(event, Summed) and event.total.program is program)
         return [self.values] if program is self.program else [run.values for each in sums for _, run in each.entries]
 
@@ -72,7 +73,10 @@ def _validated_inputs(part: PartInputs, model: t.CheckedModel) -> PartInputs:
 
 @dataclass
 class PartGenerator:
-    """For the models of both sides, or for the programs of an item that they sum. `whole` are the models' routes."""
+    """Draws parts for the models of both sides, or list entries for an item that they sum.
+
+    `graphs` are those of the models themselves. `scope` names the lists within which the entries stand.
+    """
 
     programs: Sequence[Program]
     graphs: Sequence[SlotGraph]
@@ -90,7 +94,10 @@ class PartGenerator:
     def generate(
         self, constraints: PartConstraints, rng: random.Random, optional: float
     ) -> tuple[PartInputs, list[Trial]] | None:
-        """`optional` is the chance that an input is given although nothing asks for it."""
+        """Draw a part and run it on each side, or return None if the constraints cannot be met.
+
+        `optional` is the chance that an input is given although nothing asks for it.
+        """
         depth = len(self.scope)
         pins = {
             path[depth]: constraints.pins.get(path[: depth + 1])
@@ -123,13 +130,13 @@ class PartGenerator:
         return {name: part[name] for name in self._inputs if name in part and not self._is_unused(name, unread)}, trials
 
     def _is_unused(self, name: str, unread: list[str]) -> bool:
-        """An input that was not read may still have counted by being given."""
+        """Return whether an input can be dropped. One that was not read may still count by being given."""
         return name in unread and not any(
             name in _inputs_tested_for_presence(program.model) for program in self.programs
         )
 
     def _draw(self, name: str, constraints: PartConstraints, rng: random.Random, optional: float) -> Any:
-        """One that both sides take, if there is any."""
+        """Draw a value for an input, preferring one that both sides accept."""
         pin, definitions = constraints.pins.get((*self.scope, name)), self._inputs[name]
         definition = rng.choice(definitions)
         domain, domains = definition.domain, [each.domain for each in definitions]
@@ -151,7 +158,7 @@ class PartGenerator:
         return rng.choice(common or values)
 
     def _without_passed_inputs(self, entry: PartInputs, name: str, constraints: PartConstraints) -> PartInputs:
-        """Without what every sum hands to its entries anyway."""
+        """Drop from a list entry the inputs that every sum passes to its entries anyway."""
         totals = [
             total
             for each in self.graphs
@@ -179,7 +186,7 @@ class PartGenerator:
     def _tune(
         self, part: PartInputs, target_band: TargetBand, constraints: PartConstraints, rng: random.Random
     ) -> PartInputs | None:
-        """Moves one number until the wish is met: over a wide scan, and then by halving."""
+        """Change one number of the part until the target band is met: by a wide scan, and then by bisection."""
         target = rng.choice(target_band.bands.intervals or (Interval(),)).forgiving()
 
         def direction(trying: PartInputs) -> int | None:
@@ -208,12 +215,14 @@ class PartGenerator:
 
 
 def _round_between(one: float, other: Any, kind: type) -> Any:
+    """Return a round number near the middle of two others."""
     middle = (one + other) / 2
     rounded = (float(f"{middle:.{figures}g}") for figures in range(1, 18))
     return kind(next((each for each in rounded if abs(each - middle) <= abs(one - other) / 4), middle))
 
 
 def _inputs_tested_for_presence(model: t.CheckedModel) -> set[str]:
+    """Return the inputs for which it matters to the model whether they were given."""
     if "tested" not in model.compiled:
         definitions = model.definitions.values()
         roots = [x for each in definitions for x in (*each.expressions(), *(limit.breach for limit in each.limits))]

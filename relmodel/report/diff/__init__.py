@@ -1,1 +1,1 @@
-"""A comparison for a reader: in a terminal, in Markdown and in HTML."""
+"""Writes a comparison for a reader: in a terminal, in Markdown and in HTML."""

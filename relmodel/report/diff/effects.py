@@ -1,4 +1,4 @@
-"""The effect of a change, in words."""
+"""Puts the effect of a change into words, for any medium."""
 
 import json
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ _LONGEST_REFUSAL = 220
 
 
 def ratio_text(ratio: float | None) -> str:
-    """With enough figures to tell it from 1."""
+    """Write a ratio, as in x1.25, with enough figures to tell it from 1."""
     if ratio is None:
         return ""
     shown = (rounded_text(ratio, figures) if ratio < 1000 else rounded_text(ratio) for figures in range(3, 14))
@@ -22,12 +22,13 @@ def ratio_text(ratio: float | None) -> str:
 
 
 def ratio_range(effect: Effect | None) -> str:
+    """Write the smallest and the largest sampled ratio, or one if they read the same."""
     low, high = (ratio_text(effect.smallest_ratio), ratio_text(effect.largest_ratio)) if effect else ("", "")
     return low if low == high else f"{low} to {high}"
 
 
 def rate_figures(old: float | None, new: float | None, unit: str) -> tuple[str, str]:
-    """With enough figures to tell them apart."""
+    """Write two rates in a unit, with enough figures to tell them apart."""
     scale = RATE_UNITS[unit][0]
     for figures in range(4, 14):
         texts = ["none" if rate is None else rounded_text(rate * scale, figures) for rate in (old, new)]
@@ -37,7 +38,7 @@ def rate_figures(old: float | None, new: float | None, unit: str) -> tuple[str, 
 
 
 def inputs_text(inputs: dict[str, Any]) -> str:
-    """As `relmodel eval` takes them."""
+    """Write inputs as `relmodel eval` takes them."""
     return " ".join(f"{name}={_argument_text(value)}" for name, value in inputs.items()) or "no inputs"
 
 
@@ -48,7 +49,7 @@ def _argument_text(value: Any) -> str:
 
 
 def _omitted_inputs_text(witness: Witness) -> str:
-    """`relmodel eval` would refuse these."""
+    """Say which of a witness's inputs to leave out for each side, since `relmodel eval` would refuse them."""
     sentences = []
     for side, outcome in zip(("old", "new"), witness.outcomes, strict=True):
         kept = set(_input_names(outcome.inputs))
@@ -68,7 +69,7 @@ def _input_names(inputs: dict[str, Any]) -> Iterator[str]:
 
 @dataclass(frozen=True)
 class WitnessText:
-    """`model` is empty if it is the one that holds the change. `aside` names the inputs that a side is not handed."""
+    """A witness in words. `model` is empty if it is the one that holds the change."""
 
     heading: str
     model: str
@@ -81,6 +82,8 @@ class WitnessText:
 
 @dataclass(frozen=True)
 class EffectText:
+    """An effect in words: its witnesses, and a summary of its ratios."""
+
     effect: Effect
     group: ChangeGroup
     unit: str
@@ -111,6 +114,7 @@ class EffectText:
 
     @property
     def ratio_summary(self) -> str:
+        """A sentence on the sampled ratios, or on why there is no witness. It is empty if there is nothing to add."""
         effect = self.effect
         if effect.witness is None and not self.group.reaches:
             return "No model reads it, so it changes no rate."

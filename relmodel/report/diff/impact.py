@@ -1,4 +1,4 @@
-"""The difference between two predictions, as rows of words for any medium."""
+"""Puts the differences between two predictions into rows of text, for any medium."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -23,6 +23,7 @@ def _value(value: Any, figures: int = 4) -> str:
 
 
 def _values(old: Any, new: Any) -> tuple[str, str]:
+    """Write two values, with enough figures to tell them apart."""
     pairs = ((_value(old, figures), _value(new, figures)) for figures in range(4, 14))
     return next((pair for pair in pairs if pair[0] != pair[1]), (_value(old), _value(new)))
 
@@ -36,6 +37,8 @@ def _cause_text(cause: Cause) -> str:
 
 @dataclass(frozen=True)
 class ImpactText:
+    """An impact as rows of text, with its rates in `unit`."""
+
     impact: Impact
     unit: str
 
@@ -51,7 +54,7 @@ class ImpactText:
 
     @property
     def totals(self) -> list[list[str]]:
-        """Name, old, new and ratio."""
+        """A row for each total: name, old, new and ratio."""
         impact = self.impact
         hours = [each["mtbf_hours"] for each in impact.results]
         rows = [
@@ -84,6 +87,7 @@ class ImpactText:
 
     @property
     def cautions(self) -> Iterator[str]:
+        """The warnings that a total is incomplete or extrapolated, and the impact's notes."""
         old, new = self.impact.results
         if list(_cautions(old, "each")) == list(_cautions(new, "each")):
             yield from _cautions(new, "the" if same_value(old["rate"], new["rate"]) else "each")
@@ -93,12 +97,12 @@ class ImpactText:
 
     @cached_property
     def models(self) -> list[list[str]]:
-        """Model, old, new, difference and ratio."""
+        """A row for each model that differs: name, old, new, difference and ratio."""
         return [[name, *self._rates(old, new)] for name, old, new in self.impact.by_model]
 
     @cached_property
     def lines(self) -> list[list[str]]:
-        """References, model, old, new, difference, ratio and causes."""
+        """A row for each line that differs: references, model, old, new, difference, ratio and causes."""
         return [[_label(x), x.model, *self._rates(x.old, x.new), self._causes_text(x)] for x in self.impact.lines]
 
     @property

@@ -1,4 +1,4 @@
-"""A comparison in GitHub's Markdown, for a pull request. All of a user's text is escaped or set as code."""
+"""Writes a comparison in GitHub's Markdown, for a pull request. All of a user's text is escaped or set as code."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -24,6 +24,7 @@ _MARKUP = re.compile(r"[\\`*\[\]<|~$&#@!]|(?<!-)>|(?<![^\W_])_|_(?![^\W_])|:(?=/
 
 
 def diff_markdown(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> str:
+    """Write a diff as Markdown. Long lists are cut short unless `everything` is asked for."""
     blocks = [f"## {_code(diff.old)} -> {_code(diff.new)}"]
     if diff.impact:
         blocks += _impact(ImpactText(diff.impact, unit), everything, conditions=diff.sides is None)
@@ -37,6 +38,7 @@ def _escape(text: str) -> str:
 
 
 def _code(text: str | None) -> str:
+    """Set text as inline code, whatever backticks it holds."""
     if not text:
         return ""
     text = " ".join(printable(text).split())
@@ -47,7 +49,7 @@ def _code(text: str | None) -> str:
 def _table(
     heading: Sequence[str], rows: Sequence[Sequence[str]], everything: bool = True, numbers: range = range(0)
 ) -> str:
-    """The cells are Markdown already. A column with nothing in it is left out."""
+    """Write a table of cells that are Markdown already, leaving out the empty columns."""
     shown = rows if everything else rows[:_MOST_ROWS]
     rule = ["--:" if column in numbers else "---" for column in range(len(heading))]
     kept = [column for column in range(len(heading)) if any(row[column] for row in shown)]

@@ -1,4 +1,4 @@
-"""How the changes between two sets of models are grouped and worded, whatever the medium."""
+"""Groups and labels the changes between two sets of models, for any medium."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -24,20 +24,23 @@ _MOST_DECLARATIONS, _MOST_REMARKS = 25, 20
 
 
 def is_cell(change: Change) -> bool:
+    """Return whether a change belongs in a table of changed cells."""
     return change.subject in _CELL_SUBJECTS and bool(change.keys)
 
 
 def _noun(change: Change) -> str:
-    """With a key across the top, one row of the page is many rows of the table."""
+    """Name a change's subject. A row with several keys is called a cell, since that is how a page prints it."""
     return "cell" if change.subject == "row" and len(change.keys) > 1 else change.subject
 
 
 def change_label(change: Change) -> str:
+    """Say what changed and how, as in "limit removed"."""
     subject = " ".join(filter(None, (change.subject, change.where if not is_cell(change) else "")))
     return f"{subject} {_VERDICTS.get(change.kind, change.kind)}"
 
 
 def cell_note(change: Change) -> str:
+    """Note a cell's old and new band, and the verdict if it was rewritten."""
     old, new = change.versions
     notes = [f"old row: {old.band}; new row: {new.band}"] if old and new and old.band else []
     return "; ".join([*notes, *([_VERDICTS[change.kind]] if change.kind in _VERDICTS else [])])
@@ -45,7 +48,7 @@ def cell_note(change: Change) -> str:
 
 @dataclass(frozen=True)
 class DeclarationEntry:
-    """The changes of behaviour of one declaration, with those proven to be none."""
+    """One declaration's changes of behaviour, and its rewrites that are proven equivalent."""
 
     diff: Diff
     group: ChangeGroup
@@ -87,7 +90,7 @@ class DeclarationEntry:
 
     @property
     def sources(self) -> list[tuple[str, str, str, str]]:
-        """For each side that has it: which side, its citation, its grade and its place."""
+        """The side's name, the citation, the evidence grade and the place, for each side that has the declaration."""
         found = []
         for side, provenance in enumerate(self.group.provenances):
             definition = self.group.definitions[side]
@@ -100,11 +103,12 @@ class DeclarationEntry:
 
     @property
     def reaches(self) -> list[str]:
-        """Nothing, if that is only the model that declares it."""
+        """The models that the changes reach, or none if that is only the model that declares it."""
         labels = [pair.label for pair in self.group.reaches]
         return [] if labels == [self.group.model] else labels
 
     def effect_of(self, changes: Sequence[Change]) -> EffectText | None:
+        """Return the combined effect of these changes, or None if none is a change of behaviour."""
         effects = [effect for change in changes if (effect := change.effect)]
         is_about_limits = all(change.subject == "limit" for change in changes)
         return EffectText(Effect.combined(effects), self.group, self.unit, is_about_limits) if effects else None
@@ -112,7 +116,7 @@ class DeclarationEntry:
 
 @dataclass(frozen=True)
 class FileSection:
-    """One model or shared file."""
+    """The entries of one model or shared file."""
 
     label: str
     entries: list[DeclarationEntry]
@@ -155,7 +159,10 @@ class FileSection:
 
 
 class Outline:
-    """With an impact, the sections are by default only those that bear on the project."""
+    """The sections and lists of a report on a diff of models.
+
+    If the diff has an impact, it keeps only the changes that bear on the project, unless `everything` is asked for.
+    """
 
     def __init__(self, diff: Diff, unit: str = "fpmh", everything: bool = False) -> None:
         self.diff, self.unit, self.everything = diff, unit, everything
@@ -183,7 +190,7 @@ class Outline:
 
     @cached_property
     def whole_file_changes(self) -> dict[str, list[DeclarationEntry]]:
-        """Models and shared files that came, went or changed as a whole, under a heading for each kind."""
+        """The files that were added, removed or changed as a whole, under a heading for each kind."""
         found: dict[str, list[DeclarationEntry]] = {}
         for entry in self._entries():
             if (change := entry.changes[0]).subject in _WHOLE_SUBJECTS:
@@ -204,6 +211,7 @@ class Outline:
 
     @property
     def is_detailed(self) -> bool:
+        """Whether each declaration is shown in full, and not summarised."""
         return self.everything or sum(len(section.entries) for section in self.sections) <= _MOST_DECLARATIONS
 
     def lists_in_full(self, items: Sequence[object]) -> bool:
@@ -232,10 +240,12 @@ class Outline:
 
 
 def count_summary(changes: Sequence[Change]) -> str:
+    """Count changes by subject and kind, in one sentence."""
     counts = Counter(f"{change.subject} {change.kind}" for change in changes)
     files = counted(len({change.model for change in changes}), "file")
     return f"In {files}: {listed(f'{what} ({count:,})' for what, count in counts.most_common())}."
 
 
 def change_name(change: Change) -> str:
+    """Name the file and the declaration that a change is in."""
     return f"{change.model}: {change.name}" if change.group.name else change.model

@@ -1,4 +1,4 @@
-"""A comparison as one HTML page that needs no other file."""
+"""Writes a comparison as one HTML page that needs no other file."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -20,12 +20,15 @@ _LEAST_FOR_A_GRID, _MOST_COLUMNS = 8, 16
 
 
 def diff_html(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> Markup:
-    """With an impact, it holds only the changes that bear on the project, unless `everything` is asked for."""
+    """Write a diff as a whole page.
+
+    If it has an impact, only the changes that bear on the project are shown, unless `everything` is asked for.
+    """
     return pages.render("diff/page.html", **_template_values(diff, unit, everything))
 
 
 def diff_fragment(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> Markup:
-    """The content alone, for a page that has base.css and diff.css."""
+    """Write a diff's content alone, for a page that has base.css and diff.css."""
     return pages.render("diff/content.html", **_template_values(diff, unit, everything))
 
 
@@ -43,7 +46,7 @@ def _template_values(diff: Diff, unit: str, everything: bool) -> dict[str, Any]:
 
 
 def _with_symbols(text: str) -> str:
-    """The signs that a terminal has to spell out."""
+    """Replace the terminal's -> and x with an arrow and a multiplication sign."""
     text = text.replace(" -> ", " \N{RIGHTWARDS ARROW} ")
     return " ".join(
         "\N{MULTIPLICATION SIGN}" + w[1:] if w[:1] == "x" and w[1:2].isdigit() else w for w in text.split(" ")
@@ -51,7 +54,7 @@ def _with_symbols(text: str) -> str:
 
 
 def _version_html(change: Change, side: int) -> Markup:
-    """One side of a change: typeset if it is an equation, and laid out as on the page if it is a whole table."""
+    """Show one side of a change: typeset if it is an equation, and laid out as printed if it is a whole table."""
     version, group = change.versions[side], change.group
     definition, model = group.definitions[side], group.pair.models[side]
     if version is None:
@@ -79,7 +82,7 @@ class CellGrid:
 
 
 def _cell_grid(cells: list[Change]) -> CellGrid | None:
-    """None unless they are many plain numbers that fill most of such a table."""
+    """Arrange changed cells as a grid, or return None unless they are many plain numbers that suit one."""
     values = [t.unnoted(v.expression) for cell in cells for v in cell.versions if v and v.expression]
     if len(cells) < _LEAST_FOR_A_GRID or not all(isinstance(value, t.Const | t.NoValue) for value in values):
         return None

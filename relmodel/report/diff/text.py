@@ -1,4 +1,4 @@
-"""What `relmodel diff` and `predict --verify` print."""
+"""Writes a comparison for a terminal."""
 
 from collections.abc import Iterator, Sequence
 
@@ -23,6 +23,7 @@ _MOST_CELLS, _MOST_LINES, _MOST_REACHED, _LONGEST_TEXT = 16, 20, 12, 300
 
 
 def diff_text(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> str:
+    """Write what `relmodel diff` prints. Long lists are cut short unless `everything` is asked for."""
     blocks = [paragraph(f"{diff.old} -> {diff.new}")]
     if diff.sides is None and not diff.changes:
         return f"{blocks[0]}\nNo differences."
@@ -38,6 +39,7 @@ def diff_text(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> st
 
 
 def impact_blocks(words: ImpactText, everything: bool, conditions: bool = True) -> Iterator[str]:
+    """Yield the blocks of text for an impact: totals, cautions, conditions, models and lines."""
     yield columns([["", "Old", "New", "Ratio"], *words.totals], right=(1, 2))
     yield from (paragraph(caution) for caution in words.cautions)
     if conditions and words.conditions:
@@ -119,6 +121,7 @@ def _entry(entry: DeclarationEntry, everything: bool) -> Iterator[str]:
 
 
 def _cells(cells: list[Change]) -> Iterator[str]:
+    """Write changed cells as columns, or as a paragraph each if the columns are too wide."""
     rows = [[c.where, c.old or "none", "->", c.new or "none", ratio_range(c.effect), cell_note(c)] for c in cells]
     if sum(max(len(row[column]) for row in rows) + 2 for column in range(5)) + 6 <= page_width():
         yield columns([[cell for i, cell in enumerate(row) if any(each[i] for each in rows)] for row in rows], " " * 6)
@@ -129,6 +132,7 @@ def _cells(cells: list[Change]) -> Iterator[str]:
 
 
 def _change(change: Change, prefix: str, indent: str, everything: bool) -> Iterator[str]:
+    """Write a change on one line if it is short, and otherwise as a - line and a + line."""
     old, new = (text if everything or not text else shortened(text, _LONGEST_TEXT) for text in (change.old, change.new))
     label = prefix + change_label(change)
     line = f"{label}: {' -> '.join(filter(None, (old, new)))}"

@@ -1,4 +1,4 @@
-"""What `predict --verify` prints."""
+"""Writes the result of `predict --verify` for a terminal."""
 
 import json
 
@@ -15,6 +15,7 @@ _USES = {"added": "now used", "removed": "no longer used"}
 
 
 def verification_text(found: Verification, unit: str = "fpmh", *, everything: bool = False) -> str:
+    """Write whether a stored result reproduces and, if not, what has changed."""
     impact, words = found.impact, ImpactText(found.impact, unit)
     old, new = found.versions
     version = [paragraph(f"It was made by relmodel {old}, and this is {new}.")] if old != new else []
