@@ -11,7 +11,7 @@ from relmodel.comparison.equivalence.prover import Prover
 from relmodel.comparison.equivalence.verdict import judge_equivalence
 from relmodel.comparison.models.domains import compare_domains
 from relmodel.comparison.models.table_cells import compare_tables, have_comparable_keys
-from relmodel.compile.input_validation import expected
+from relmodel.compile.input_validation import expected_text
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 
@@ -42,7 +42,9 @@ def _noun_of(definition: t.Definition) -> str:
 def _whole_version(definition: t.Definition) -> Version:
     """Describe a whole definition, for a change that adds, removes or replaces it."""
     if isinstance(definition, t.Input):
-        return Version("; ".join([expected(definition), *map(fallback_text, definition.fallbacks)]), definition.span)
+        return Version(
+            "; ".join([expected_text(definition), *map(fallback_text, definition.fallbacks)]), definition.span
+        )
     body, parameters = definition.expressions()[0], parameters_of(definition)
     head = f"{definition.name}({', '.join(parameters)}) = " if parameters else ""
     return Version(head + body_text(body), definition.span, body)

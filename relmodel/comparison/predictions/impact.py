@@ -12,6 +12,7 @@ from relmodel.language.tree import RATE
 from relmodel.prediction.json_form import Json
 from relmodel.prediction.prediction import Prediction
 
+SECTIONS_WITH_TOTALS = ("mission", "redundancy", "ballpark")
 _CONDITIONS = ("edition", "method", "environment", "temperature", "extrapolate", "repair_hours")
 _TOTALS = ("rate", "mtbf_hours", "complete", "availability")
 _PHASE_CONDITIONS = ("hours", "powered", "environment", "temperature", "power_cycles")
@@ -31,6 +32,14 @@ class ValueChange(NamedTuple):
 
     def as_json(self) -> Json:
         return {"name": self.name, "old": self.old, "new": self.new}
+
+
+class _Total(NamedTuple):
+    """A total of one result. `name` is for a reader, and `key` is the one that holds it in the JSON."""
+
+    name: str
+    key: str
+    value: Any
 
 
 @dataclass(frozen=True, repr=False)
@@ -110,7 +119,13 @@ class Impact:
     @cached_property
     def totals(self) -> list[ValueChange]:
         """The totals that differ, of the whole product and of its phases and assemblies."""
-        return _value_changes(*(dict(_totals(each)) for each in self.results))
+        return _value_changes(*({total.name: total.value for total in _totals(each)} for each in self.results))
+
+    @cached_property
+    def rate_total_names(self) -> set[str]:
+        """The names of the totals that are failure rates."""
+        totals = (total for each in self.results for total in _totals(each))
+        return {total.name for total in totals if total.key == "rate" or total.key.endswith("_rate")}
 
     def as_json(self) -> Json:
         kept = (*_CONDITIONS, *_TOTALS, "name", "files", "models")
@@ -147,12 +162,12 @@ def _conditions(result: Json) -> Iterator[tuple[str, Any]]:
         yield f"units needed of {', '.join(group['assemblies'])}", f"{group['needed']} of {group['units']}"
 
 
-def _totals(result: Json) -> Iterator[tuple[str, Any]]:
-    yield from ((key, result[key]) for key in _TOTALS)
-    for part in ("mission", "redundancy", "ballpark"):
-        members = (result[part] or {}).items()
-        yield from ((f"{part} {key}", value) for key, value in members if isinstance(value, int | float))
+def _totals(result: Json) -> Iterator[_Total]:
+    yield from (_Total(key, key, result[key]) for key in _TOTALS)
+    for section in SECTIONS_WITH_TOTALS:
+        members = (result[section] or {}).items()
+        yield from (_Total(f"{section} {key}", key, value) for key, value in members if isinstance(value, int | float))
     for phase in result["mission"]["phases"] if result["mission"] else ():
-        yield f"rate of the phase {phase['name']}", phase["rate"]
+        yield _Total(f"rate of the phase {phase['name']}", "rate", phase["rate"])
     for assembly in result["assemblies"][1:]:
-        yield f"rate of the assembly {'/'.join(assembly['path'])}", assembly["rate"]
+        yield _Total(f"rate of the assembly {'/'.join(assembly['path'])}", "rate", assembly["rate"])

@@ -39,7 +39,7 @@ def read_stored_result(path: Path) -> Json:
     It is read as bytes, since a shell's redirection may have written UTF-16.
     """
     try:
-        record = json.loads(path.read_bytes(), parse_constant=_refuse_constant)
+        result = json.loads(path.read_bytes(), parse_constant=_refuse_constant)
     except OSError as error:
         raise RelmodelError(f"{path}: cannot be read: {error.strerror}.") from None
     except json.JSONDecodeError as error:
@@ -48,25 +48,25 @@ def read_stored_result(path: Path) -> Json:
         raise _not_a_result(f"{path}:{error.object.count(10, 0, error.start) + 1}", "it is not UTF-8 text") from None
     except (ValueError, RecursionError) as error:
         raise _not_a_result(str(path), shortened(str(error), 100)) from None
-    if isinstance(record, dict) and isinstance(record.get("format"), int) and record["format"] > 1:
-        raise RelmodelError(f"{path}: it is in format {record['format']}, which needs a later relmodel.")
+    if isinstance(result, dict) and isinstance(result.get("format"), int) and result["format"] > 1:
+        raise RelmodelError(f"{path}: it is in format {result['format']}, which needs a later relmodel.")
     schema = json.loads((GRAMMAR / "prediction.schema.json").read_text(encoding="utf-8"))
     # Later keys may be missing from an earlier result. And the validator is too slow for every line of a long BOM.
     schema["required"] = _REQUIRED_KEYS
     head = (
-        record | {key: [] for key in _LISTS if isinstance(record.get(key), list)}
-        if isinstance(record, dict)
-        else record
+        result | {key: [] for key in _LISTS if isinstance(result.get(key), list)}
+        if isinstance(result, dict)
+        else result
     )
     if fault := best_match(Draft202012Validator(schema).iter_errors(head)):
         raise _not_a_result(str(path), f"at {fault.json_path}, {shortened(fault.message, 100)}")
-    if not record["files"]:
+    if not result["files"]:
         raise _not_a_result(str(path), "it names no file")
     for key, kinds in _LISTS.items():
-        for position, line in enumerate(record[key]):
+        for position, line in enumerate(result[key]):
             if not _is_a_line(line, _LINE_FIELDS | kinds):
                 raise _not_a_result(str(path), f"$.{key}[{position}] is not a line as predict writes it")
-    return dict(record)
+    return dict(result)
 
 
 def _is_a_line(line: Any, kinds: dict[str, Any]) -> bool:

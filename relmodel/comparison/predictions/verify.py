@@ -8,7 +8,7 @@ from pathlib import Path
 
 from relmodel.comparison.predictions.impact import Impact, ValueChange
 from relmodel.comparison.predictions.lines import same_value
-from relmodel.comparison.predictions.stored_differences import differing_details
+from relmodel.comparison.predictions.stored_differences import differing_details, without_later_totals
 from relmodel.comparison.predictions.stored_result import read_stored_result
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
@@ -68,9 +68,9 @@ def verify(
 
     `path`, `models` and `edition` say where the project and the libraries are now, if they have been moved.
     """
-    record = read_stored_result(result)
-    given, beside = record["invocation"], result.parent
-    path = path or _project_path(record, result)
+    stored = read_stored_result(result)
+    given, beside = stored["invocation"], result.parent
+    path = path or _project_path(stored, result)
     folders = models or [_resolve_path(folder, beside) for folder in given.get("models", ())]
     catalog = Catalog(folder for folder in folders if os.path.isdir(folder))
     edition = edition or given.get("edition", "")
@@ -79,10 +79,10 @@ def verify(
     project = load_project(path, catalog, edition=edition or "", bom=given.get("bom"))
     # A result that was made in memory names no options, and its project file holds them all.
     prediction = predict(project.under(**{name: given.get(name) for name in _CONDITIONS}))
-    now = json.loads(json.dumps(prediction.as_json()))
-    impact = Impact.between(record, now, [prediction])
-    found = Verification(path, (record["version"], now["version"]), list(_changed_sources(record, now)), impact)
-    return replace(found, details=list(differing_details(record, now))) if found.reproduces else found
+    fresh = without_later_totals(json.loads(json.dumps(prediction.as_json())), stored)
+    impact = Impact.between(stored, fresh, [prediction])
+    found = Verification(path, (stored["version"], fresh["version"]), list(_changed_sources(stored, fresh)), impact)
+    return replace(found, details=list(differing_details(stored, fresh))) if found.reproduces else found
 
 
 def _changed_sources(old: Json, new: Json) -> Iterator[tuple[str, ValueChange]]:
@@ -105,8 +105,8 @@ def _resolve_path(path: str, beside: Path) -> str:
     return next((each for each in options if os.path.exists(each)), path)
 
 
-def _project_path(record: Json, result: Path) -> str:
-    path = _resolve_path(record["invocation"].get("path", record["files"][0]["name"]), result.parent)
+def _project_path(stored: Json, result: Path) -> str:
+    path = _resolve_path(stored["invocation"].get("path", stored["files"][0]["name"]), result.parent)
     if not os.path.isfile(path):
         raise RelmodelError(
             f"{result}: it was predicted from {shortened(path, 200)}, which is not there now. "

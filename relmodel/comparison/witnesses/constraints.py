@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeVar
 from relmodel.comparison.bands import intersection
 from relmodel.comparison.witnesses.slot_graph import Link, SlotGraph, SlotNode
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Admit, Ladder, Mark, Missing, Refuse, Switch, Total
+from relmodel.compile.steps import Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Switch
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Bands, Choices, Interval, Numbers, Pattern, comparison_bands
 from relmodel.language.operators import constant_value
@@ -72,7 +72,7 @@ class ConstraintSolver:
     def at(self, path: list[SlotNode]) -> "ConstraintSolver":
         """Return a solver for the slot at the end of a path, which may be within a list's entry."""
         links = (self.graph.successors[current][following] for current, following in pairwise(path))
-        scope = tuple(link.list_name for link in links if isinstance(link, Total))
+        scope = tuple(link.list_name for link in links if isinstance(link, ListSum))
         return replace(self, program=path[-1].program, scope=scope)
 
     def along(self, path: list[SlotNode], constraints: PartConstraints | None) -> PartConstraints | None:
@@ -115,7 +115,7 @@ class ConstraintSolver:
                 return constraints if is_of_kind and pattern.matches(node.value) else None
             case t.Ref():
                 return self.require(self.program[node.name].expression, pattern, constraints)
-            case Mark() | Admit():
+            case Mark() | RangeGuard():
                 return self.require(node.value, pattern, constraints)
             case Refuse() | Missing():
                 return None

@@ -6,11 +6,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Slot, Total
+from relmodel.compile.steps import ListSum, Slot
 from relmodel.language import tree as t
 
 # What an expression reads: a slot by its name, or a sum over a list.
-Link = str | Total
+Link = str | ListSum
 
 
 class SlotNode(NamedTuple):
@@ -32,7 +32,7 @@ class SlotGraph:
         self._links: dict[int, dict[Link, None]] = {}
         self.successors: dict[SlotNode, dict[SlotNode, Link]] = {}
         self._predecessors: dict[SlotNode, list[SlotNode]] = defaultdict(list)
-        self.totals: list[Total] = []
+        self.totals: list[ListSum] = []
         pending = [self.start]
         while pending:
             if (current := pending.pop()) not in self.successors:
@@ -45,9 +45,9 @@ class SlotGraph:
         slot = current.slot
         links = [link for node in (slot.expression, *(c.breach for c in slot.checks)) for link in self.links(node)]
         links += [name for _, name in slot.companions]
-        self.totals += [link for link in links if isinstance(link, Total)]
+        self.totals += [link for link in links if isinstance(link, ListSum)]
         return {
-            SlotNode(x.program, x.program.result) if isinstance(x, Total) else SlotNode(current.program, x): x
+            SlotNode(x.program, x.program.result) if isinstance(x, ListSum) else SlotNode(current.program, x): x
             for x in links
         }
 
@@ -55,7 +55,7 @@ class SlotGraph:
         """Return the slots and sums that an expression reads, in order."""
         if id(node) not in self._links:
             found: dict[Link, None] = {}
-            if isinstance(node, t.Ref | Total):
+            if isinstance(node, t.Ref | ListSum):
                 found[node.name if isinstance(node, t.Ref) else node] = None
             for child in node.children():
                 found |= self.links(child)

@@ -11,10 +11,10 @@ from relmodel.comparison.changes.effect import PartInputs, declared_inputs
 from relmodel.comparison.witnesses.constraints import ABSENT, InputPath, PartConstraints, TargetBand
 from relmodel.comparison.witnesses.sample_values import draw_number, usual_span
 from relmodel.comparison.witnesses.slot_graph import SlotGraph
-from relmodel.compile.input_validation import admit
-from relmodel.compile.interpreter import Lacking, Run
+from relmodel.compile.input_validation import validate_input
+from relmodel.compile.interpreter import InputNeeded, Interpreter
 from relmodel.compile.program import Program
-from relmodel.compile.record import Summed
+from relmodel.compile.record import SumRecord
 from relmodel.errors import Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Bands, Choices, Entries, Interval, Numbers
@@ -22,7 +22,7 @@ from relmodel.language.domains import Among, Bands, Choices, Entries, Interval, 
 _SCANS, _HALVINGS = 10, 50
 
 
-class Trial(Run):
+class Trial(Interpreter):
     """A run of one part that records which slots it entered. `rate` is None if the part is refused."""
 
     def __init__(self, program: Program, part: PartInputs) -> None:
@@ -37,8 +37,8 @@ class Trial(Run):
             self.supplies = _validated_inputs(part, program.model)
             self.is_admitted = True
             self.rate = self.finish().result
-        except Lacking as lacking:
-            self.missing_slot, self.refusal = lacking.slot, Lacking
+        except InputNeeded as lacking:
+            self.missing_slot, self.refusal = lacking.slot, InputNeeded
         except Refusal as refusal:
             self.refusal = type(refusal)
             self._failed = self._failed or (self._named if self.is_admitted else "")
@@ -47,7 +47,7 @@ class Trial(Run):
         self.entered.add(name)
         try:
             return super().slot(name)
-        except (Lacking, Refusal):
+        except (InputNeeded, Refusal):
             self._failed = self._failed or (name if self.program[name].definition else "")
             raise
 
@@ -58,17 +58,17 @@ class Trial(Run):
 
     def try_value(self, node: t.Expr) -> Any:
         """Evaluate an expression, or return None if the part is refused there."""
-        with suppress(Lacking, Refusal):
+        with suppress(InputNeeded, Refusal):
             return self.value(node)
 
     def values_of(self, program: Program) -> list[dict[str, Any]]:
         """Return the slots' values in each run of a program: this run, or one for each entry of a list."""
-        sums = (event for event in self.events if isinstance(event, Summed) and event.total.program is program)
+        sums = (event for event in self.events if isinstance(event, SumRecord) and event.total.program is program)
         return [self.values] if program is self.program else [run.values for each in sums for _, run in each.entries]
 
 
 def _validated_inputs(part: PartInputs, model: t.CheckedModel) -> PartInputs:
-    return {name: admit(model.inputs[name], value) for name, value in declared_inputs(part, model).items()}
+    return {name: validate_input(model.inputs[name], value) for name, value in declared_inputs(part, model).items()}
 
 
 @dataclass
@@ -190,10 +190,10 @@ class PartGenerator:
         target = rng.choice(target_band.bands.intervals or (Interval(),)).forgiving()
 
         def direction(trying: PartInputs) -> int | None:
-            with suppress(Lacking, Refusal):
-                value = Run(target_band.program, _validated_inputs(trying, target_band.program.model), True).value(
-                    target_band.node
-                )
+            with suppress(InputNeeded, Refusal):
+                value = Interpreter(
+                    target_band.program, _validated_inputs(trying, target_band.program.model), True
+                ).value(target_band.node)
                 return 0 if value in target else -1 if value <= target.low else 1
             return None
 

@@ -75,7 +75,7 @@ class ImpactText:
             )
         for name, old, new, _ in impact.totals:
             if name not in _HEADLINE:
-                is_rate = name.startswith("rate ") or name.endswith((" rate", "_rate"))
+                is_rate = name in impact.rate_total_names
                 texts = rate_figures(old, new, self.unit) if is_rate else _values(old, new)
                 words = " ".join(_NAMES.get(word, word) for word in name.split()).replace("_", " ")
                 rows.append([words[0].upper() + words[1:], *texts, ratio_text(ratio_of(old, new)) if is_rate else ""])

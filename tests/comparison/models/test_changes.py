@@ -157,7 +157,7 @@ def test_a_table_that_asks_for_one_more_input_has_changed(library):
         ((".053", ".054"), ("A tail light", "example", "check")),
     ],
 )
-def test_words_and_checks_are_kept_apart_from_behaviour(library, edits, expected):
+def test_changes_of_wording_and_checks_are_kept_apart_from_behaviour(library, edits, expected):
     diff = lamp_diff(library, *edits)
     assert [(change.name, change.subject, change.category) for change in diff.changes] == [expected]
     assert diff.changes[0].effect is None

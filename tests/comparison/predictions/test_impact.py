@@ -33,7 +33,7 @@ def test_a_move_between_editions_line_by_line(library, parts):
     assert impact.as_json()["new"]["mtbf_hours"] == pytest.approx(1e6 / (9.6 * UNIT))
 
 
-def test_a_line_that_one_edition_cannot_rate_is_no_saving(library, parts, cli):
+def test_a_line_that_one_edition_cannot_evaluate_is_not_counted_as_a_saving(library, parts, cli):
     old, new = library("old", lamp=LAMP), library("new", lamp=edited(LAMP, "| 3.3 ", "| n/a "))
     impact = relmodel.diff(old, new, on=parts()).impact
     assert not impact.complete

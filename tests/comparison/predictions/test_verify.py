@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from relmodel.prediction.prediction import Prediction
 from tests.support.paths import FROZEN
 from tests.support.revisions import LAMP, edited
 
@@ -122,7 +123,7 @@ def test_a_result_as_a_windows_shell_saves_it(stored, cli, encoding):
         (lambda text: text.replace('"temperature": null', '"temperature": NaN'), "NaN is not a number"),
     ],
 )
-def test_what_is_no_result_is_refused(stored, cli, spoil, cause):
+def test_a_file_that_is_not_a_result_is_refused(stored, cli, spoil, cause):
     stored.write_text(spoil(stored.read_text()))
     result = cli("predict", "--verify", stored)
     assert (result.exit_code, result.stdout) == (2, "")
@@ -138,3 +139,49 @@ def test_a_result_of_the_first_release_still_reproduces(cli, tmp_path):
     found = _verified(cli, shutil.copytree(FROZEN / "verify-1", tmp_path / "kept") / "result.json")
     assert found["reproduces"]
     assert found["impact"]["new"]["rate"] == pytest.approx(2 * 0.5 * 4)
+
+
+def _with_later_keys(value, key=""):
+    """Add a text and a number to every object of a result, except those that are keyed by a model's names."""
+    if isinstance(value, list):
+        return [_with_later_keys(each) for each in value]
+    if not isinstance(value, dict):
+        return value
+    later = {} if key in ("inputs", "factors") else {"later_code": "some-code", "later_hours": 7.5}
+    return {name: _with_later_keys(each, name) for name, each in value.items()} | later
+
+
+@pytest.fixture
+def later_form(monkeypatch):
+    as_json = Prediction.as_json
+    monkeypatch.setattr(Prediction, "as_json", lambda self: _with_later_keys(as_json(self)))
+
+
+def test_keys_that_the_json_has_gained_since_are_no_difference(later_form, cli, tmp_path):
+    found = _verified(cli, shutil.copytree(FROZEN / "verify-1", tmp_path / "kept") / "result.json")
+    assert found["reproduces"]
+    assert [each for each in found["moved"] if each["subject"] != "rules"] == []
+
+
+def test_totals_that_the_mission_and_redundancy_have_gained_are_no_difference(later_form, cli):
+    folder = FROZEN / "project-format-1"
+    found = _verified(cli, folder / "result.json", folder / "project.yaml")
+    assert (found["same_numbers"], found["impact"]["totals"]) == (True, [])
+
+
+def test_an_edited_value_is_found_among_keys_that_were_gained(stored, later_form, cli):
+    result = json.loads(stored.read_text())
+    result["parts"][1]["inputs"]["duty"]["origin"] = "given"
+    stored.write_text(json.dumps(result))
+    found = _verified(cli, stored)
+    assert not found["reproduces"]
+    assert [each["name"] for each in found["moved"]] == ["parts[1].inputs.duty.origin"]
+
+
+def test_a_gained_key_is_compared_once_it_is_stored(later_form, stored, cli):
+    stored.write_text(json.dumps(_with_later_keys(json.loads(stored.read_text()))))
+    assert _verified(cli, stored)["reproduces"]
+    stored.write_text(stored.read_text().replace("some-code", "other-code"))
+    found = _verified(cli, stored)
+    assert not found["reproduces"]
+    assert "parts[0].later_code" in [each["name"] for each in found["moved"]]

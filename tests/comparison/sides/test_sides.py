@@ -119,7 +119,7 @@ def test_a_subfolder_stands_for_the_models_in_it(library):
     assert _found("old/rule", "new", models=old.parent) == [("rule", "rate", "2", "3")]
 
 
-def test_a_call_that_reads_alike_but_goes_to_another_library(library, monkeypatch):
+def test_a_change_of_the_library_that_a_call_goes_to_is_found(library, monkeypatch):
     text = 'model m "M"\n  cite "1"\nuse "{}/gaas_fet_ballpark": rate\n'
     old, new = (library(name, m=text.format(edition)) for name, edition in (("old", "217f"), ("new", "217f-n1")))
     (change,) = relmodel.diff(old, new).of_behaviour().changes
