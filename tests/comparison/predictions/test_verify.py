@@ -142,12 +142,12 @@ def test_a_result_of_the_first_release_still_reproduces(cli, tmp_path):
 
 
 def _with_later_keys(value, key=""):
-    """Add a text and a number to every object of a result, except those that are keyed by a model's names."""
+    """Add a text and a number to every object of a result, except those keyed by a model's or a user's names."""
     if isinstance(value, list):
         return [_with_later_keys(each) for each in value]
     if not isinstance(value, dict):
         return value
-    later = {} if key in ("inputs", "factors") else {"later_code": "some-code", "later_hours": 7.5}
+    later = {} if key in ("inputs", "factors", "bom", "columns") else {"later_code": "some-code", "later_hours": 7.5}
     return {name: _with_later_keys(each, name) for name, each in value.items()} | later
 
 
