@@ -1,4 +1,4 @@
-# The words of a BOM's header, and its ways of saying that a part is not fitted. docs/boms.md explains them.
+# The words of a BOM's header, and its ways of saying that a part is not fitted. docs/reference/boms.md explains them.
 # Every entry is a regular expression that ignores letter case.
 format: 1
 

@@ -1,4 +1,4 @@
-# Which model a BOM line is, and which inputs its text gives. docs/boms.md explains the format.
+# Which model a BOM line is, and which inputs its text gives. docs/reference/classifier.md explains the format.
 # Patterns ignore letter case and see "_" as a space. ^ and $ are the ends of a cell.
 # Nothing here is a handbook value: `set` is what the text says, and `guess` is marked as a guess in every result.
 format: 1

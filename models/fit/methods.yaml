@@ -1,4 +1,4 @@
-# The constants of the reports' statistical methods. docs/fit.md says how each is used.
+# The constants of the reports' statistical methods. docs/guides/fit.md says how each is used.
 format: 1
 
 # Percent. RADC-TR-85-91, 3.2; RADC-TR-83-108, 3.1 and 4.4.

@@ -1,4 +1,4 @@
-"""How large a model may be. docs/language.md lists these."""
+"""How large a model may be. docs/reference/language.md lists these."""
 
 FILE_BYTES = 2_000_000
 NESTING = 100
