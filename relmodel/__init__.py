@@ -17,14 +17,14 @@ from relmodel.errors import (
 from relmodel.version import __version__
 
 if TYPE_CHECKING:
+    from relmodel.analysis.api import predict
+    from relmodel.analysis.prediction import Prediction
     from relmodel.comparison.api import diff
     from relmodel.comparison.result import Diff
     from relmodel.compile.array.batch import BatchEvaluation
     from relmodel.compile.evaluation import Evaluation
     from relmodel.compile.loading import load
     from relmodel.compile.model import Model
-    from relmodel.prediction.api import predict
-    from relmodel.prediction.prediction import Prediction
 
 # Imported when first used, so that a command loads only what it needs.
 _HOMES = {
@@ -32,10 +32,10 @@ _HOMES = {
     "Diff": "relmodel.comparison.result",
     "Evaluation": "relmodel.compile.evaluation",
     "Model": "relmodel.compile.model",
-    "Prediction": "relmodel.prediction.prediction",
+    "Prediction": "relmodel.analysis.prediction",
     "diff": "relmodel.comparison.api",
     "load": "relmodel.compile.loading",
-    "predict": "relmodel.prediction.api",
+    "predict": "relmodel.analysis.api",
 }
 
 __all__ = [

@@ -7,7 +7,14 @@ OVERSTRESS = "overstress"
 
 
 class RelmodelError(Exception):
-    """The base class of all relmodel's errors."""
+    """The base class of all relmodel's errors. `problem` is the message together with a stable `code`."""
+
+    code = "error"
+
+    def __init__(self, message: str = "", *more: object) -> None:
+        super().__init__(str(message), *more)
+        self.problem = message if isinstance(message, Problem) else Problem(self.code, str(message))
+        self.code = self.problem.code
 
 
 class ModelError(RelmodelError):
@@ -18,7 +25,7 @@ class Refusal(RelmodelError, ValueError):
     """A model gives no rate for these inputs.
 
     `inputs` names those at fault, where that is known. `code` is a stable name for the cause: that of the class, or
-    `overstress` if extrapolating would waive the refusal. `problem` is the message together with that code.
+    `overstress` if extrapolating would waive the refusal.
     """
 
     code = "refused"
@@ -30,10 +37,8 @@ class Refusal(RelmodelError, ValueError):
     rows: tuple[int, ...] = ()
 
     def __init__(self, message: str, inputs: tuple[str, ...] = ()) -> None:
-        super().__init__(str(message))
+        super().__init__(message)
         self.inputs = inputs
-        self.problem = message if isinstance(message, Problem) else Problem(self.code, message)
-        self.code = self.problem.code
 
 
 class InvalidInput(Refusal):

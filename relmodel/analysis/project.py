@@ -10,14 +10,15 @@ from relmodel.analysis.gradient import WARMER, differentiate
 from relmodel.analysis.part import branches_taken
 from relmodel.analysis.solve import Effort
 from relmodel.analysis.subject import NO_REASON, Point
+from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE
 from relmodel.errors import InvalidInput
 from relmodel.language import tree as t
 from relmodel.language.domains import Interval, Numbers
-from relmodel.prediction.line_result import Rating
-from relmodel.prediction.prediction import Prediction, Predictor
-from relmodel.prediction.results import Line
+from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.prediction.line_result import LineResult
+from relmodel.prediction.predictor import Predictor
+from relmodel.prediction.totals import Totals
 from relmodel.problems import Problem
-from relmodel.project.input_values import ENVIRONMENT, TEMPERATURE
 from relmodel.project.project import OPTION, Project
 from relmodel.wording import counted, listed, printable, shortened, suggestion
 
@@ -29,8 +30,8 @@ _LINE_WARNINGS = Problem("line-warnings", "Some lines carry warnings of their ow
 _ABOVE_ABSOLUTE_ZERO = Numbers(Interval(low=-273))
 
 
-class Equipment:
-    """Its variables replace the top level's conditions. What an assembly, rule or line states for itself is kept."""
+class ProjectSubject:
+    """A project whose top-level conditions can be varied. What an assembly, rule or line states is kept."""
 
     def __init__(self, project: Project) -> None:
         self.project = project
@@ -41,7 +42,7 @@ class Equipment:
         return self.project.name
 
     def variable(self, name: str) -> t.Definition:
-        """As its parts' models declare it."""
+        """Return the variable as the models of the project's parts declare it."""
         if name not in _INPUTS:
             hint = suggestion(name, VARIABLES) or f" It can vary {listed(VARIABLES)}."
             raise InvalidInput(printable(f"A BOM or project has no condition '{shortened(name)}'.{hint}"))
@@ -55,33 +56,32 @@ class Equipment:
         return replace(declared[0], name=name, title="Ambient temperature", domain=_ABOVE_ABSOLUTE_ZERO)
 
     def at(self, values: Mapping[str, Any], with_path: bool = False) -> Point:
-        prediction = self._predict(values)
+        totals = self._totals(values)
         reason = NO_REASON
-        if left_out := prediction.unresolved:
+        if left_out := totals.unresolved:
             first = f"{left_out[0].label}: {left_out[0].reason}"
-            others = f" Also: {_largest(left_out[1:])}." * (len(left_out) > 1)
+            others = f" Also: {_largest(left_out[1:])}." if len(left_out) > 1 else ""
             reason = Problem("unrated-lines", f"{counted(len(left_out), 'line')} cannot be rated. {first}{others}")
-        path = _path(prediction) if with_path and not left_out else None
-        rate = prediction.rate if prediction.parts or not left_out else None
-        warnings = (
-            *(Problem("project-warning", text) for text in prediction.warnings),
-            *[_LINE_WARNINGS] * any(line.rating.warnings for line in prediction.parts),
-        )
-        return Point(values, rate, reason, warnings, prediction.extrapolated, path)
+        path = _path(totals) if with_path and not left_out else None
+        rate = totals.rate if totals.parts or not left_out else None
+        warnings = totals.warnings
+        if any(line.result.warnings for line in totals.parts):
+            warnings += (_LINE_WARNINGS,)
+        return Point(values, rate, reason, warnings, totals.extrapolated, path)
 
     def sample_values(self) -> Sequence[float]:
         return ()
 
     def cautions(self, points: Sequence[Point]) -> list[Problem]:
         point = next((each for each in points if each.complete), None) or next(p for p in points if p.rate is not None)
-        prediction = self._predict(point.values)
-        held = _held(prediction) if "temperature" in point.values else []
-        fixed = [line for line in prediction.parts if line.rating.maker]
+        totals = self._totals(point.values)
+        held = _lines_ignoring_ambient(totals) if "temperature" in point.values else []
+        fixed = [line for line in totals.parts if line.result.maker]
         groups = {
             ("stated-temperature", "with a stated temperature, which does not follow the ambient"): held,
             ("fixed-rate", "at a maker's rate, which does not change"): fixed,
             ("guessed-inputs", "with guessed inputs, which relmodel predict lists"): [
-                x for x in prediction.parts if x.rating.guessed
+                x for x in totals.parts if x.result.guessed
             ],
         }
         return [
@@ -90,29 +90,29 @@ class Equipment:
             if lines
         ]
 
-    def _predict(self, values: Mapping[str, Any]) -> Prediction:
-        return self._predictor.predict(mission=False, **values)
+    def _totals(self, values: Mapping[str, Any]) -> Totals:
+        return self._predictor.totals(mission=False, **values)
 
 
-def _largest(lines: list[Line]) -> str:
+def _largest(lines: list[PredictedLine]) -> str:
     labels = [line.label for line in sorted(lines, key=lambda line: -line.rate)]
-    return "; ".join([*labels[:4], *["and others"] * (len(labels) > 4)])
+    return "; ".join([*labels[:4], "and others"] if len(labels) > 4 else labels)
 
 
-def _path(prediction: Prediction) -> tuple[object, ...]:
-    ratings = dict.fromkeys(line.rating for line in prediction.parts)
-    return tuple(branches_taken(evaluation) for rating in ratings if (evaluation := rating.evaluation))
+def _path(totals: Totals) -> tuple[object, ...]:
+    results = dict.fromkeys(line.result for line in totals.parts)
+    return tuple(branches_taken(evaluation) for result in results if (evaluation := result.evaluation))
 
 
-def _held(prediction: Prediction) -> list[Line]:
-    ratings = {rating for rating in {line.rating for line in prediction.parts} if _is_held(rating)}
-    return [line for line in prediction.parts if line.rating in ratings]
+def _lines_ignoring_ambient(totals: Totals) -> list[PredictedLine]:
+    results = {result for result in {line.result for line in totals.parts} if _ignores_ambient(result)}
+    return [line for line in totals.parts if line.result in results]
 
 
-def _is_held(rating: Rating) -> bool:
-    """Whether it would change if it were warmer, but the top level's ambient does not make it so."""
-    if not (evaluation := rating.evaluation):
+def _ignores_ambient(result: LineResult) -> bool:
+    """Return whether the rate depends on a temperature that does not follow the top level's ambient."""
+    if not (evaluation := result.evaluation):
         return False
     gradient = differentiate(evaluation).gradient
-    reached = any(each.name == TEMPERATURE and each.source.startswith(OPTION) for each in rating.settings)
+    reached = any(each.name == TEMPERATURE and each.stated.source == OPTION for each in result.supplied)
     return not math.isclose(gradient.get(WARMER, 0.0), gradient.get(TEMPERATURE, 0.0) * reached, rel_tol=1e-6)

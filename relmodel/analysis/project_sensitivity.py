@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from relmodel.analysis.gradient import STRESSED, WARMER, differentiate
+from relmodel.analysis.prediction import Prediction
 from relmodel.analysis.sensitivity import BETTER, DEGREE, POINT, WORSE, quality_steps
-from relmodel.prediction.line_result import Rating
-from relmodel.prediction.prediction import Prediction
-from relmodel.prediction.results import Line
+from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.prediction.line_result import LineResult
 
 _CHANGES = {
     DEGREE: ("temperature", "Every part 1 C warmer"),
@@ -20,40 +20,40 @@ _CHANGES = {
 
 
 @dataclass(frozen=True, slots=True)
-class Lever:
+class ProjectSensitivity:
     """One change made to every part. `lines` are those that it moves, each with its change of rate, largest first."""
 
     input: str
     per: str
     change: str
     percent: float
-    lines: tuple[tuple[Line, float], ...]
+    lines: tuple[tuple[PredictedLine, float], ...]
 
     def as_json(self) -> dict[str, Any]:
         return {"input": self.input, "per": self.per, "percent": self.percent, "lines": len(self.lines)}
 
 
-def levers(prediction: Prediction) -> list[Lever]:
-    """Of the lines that were rated. One that is at a maker's rate, or has no such input or level, stays as it is."""
+def project_sensitivities(prediction: Prediction) -> list[ProjectSensitivity]:
+    """Return the effect of each change on the evaluated lines. A line with no such input or level stays as it is."""
     if not prediction.rate > 0:
         return []
-    changes = {rating: _changes(rating) for rating in {line.rating for line in prediction.parts}}
-    moved: dict[str, list[tuple[Line, float]]] = defaultdict(list)
+    changes = {result: _changes(result) for result in {line.result for line in prediction.parts}}
+    moved: dict[str, list[tuple[PredictedLine, float]]] = defaultdict(list)
     for line in prediction.parts:
-        for per, change in changes[line.rating].items():
+        for per, change in changes[line.result].items():
             moved[per].append((line, change * line.quantity))
     found = []
     for per, (name, words) in _CHANGES.items():
         if lines := sorted(moved[per], key=lambda pair: -abs(pair[1])):
             percent = 100 * math.fsum(change for _, change in lines) / prediction.rate
-            found.append(Lever(name, per, words, percent, tuple(lines)))
+            found.append(ProjectSensitivity(name, per, words, percent, tuple(lines)))
     return found
 
 
-def _changes(rating: Rating) -> dict[str, float]:
-    if not (rating.model and (evaluation := rating.evaluation)):
+def _changes(result: LineResult) -> dict[str, float]:
+    if not (result.model and (evaluation := result.evaluation)):
         return {}
     gradient = differentiate(evaluation).gradient
     changes = {DEGREE: gradient.get(WARMER, 0.0), POINT: gradient.get(STRESSED, 0.0) / 100}
-    changes |= {way: rate - evaluation.rate for way, (_, rate) in quality_steps(rating.model, evaluation).items()}
+    changes |= {way: rate - evaluation.rate for way, (_, rate) in quality_steps(result.model, evaluation).items()}
     return {per: change for per, change in changes.items() if change and math.isfinite(change)}

@@ -17,7 +17,7 @@ _LIKE_A_MODEL = re.compile(r"([\w-]+/)?[a-z_]{4,}")
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """`role` is a key of columns.yaml, or empty. `input` is the model input that the column may be."""
+    """One column of a BOM. `role` is a key of columns.yaml, or empty. `input` is the model input that it may be."""
 
     index: int
     heading: str
@@ -26,7 +26,7 @@ class Column:
 
 
 def map_columns(table: Table, chosen: Mapping[str, str], is_model: Callable[[str], bool]) -> tuple[Column, ...]:
-    """`chosen` is the user's own mapping, from a heading to a role or an input."""
+    """Give each column its role. `chosen` is the user's own mapping, from a heading to a role or an input."""
     fixed = _chosen_columns(table, chosen)
     options = {
         index: dict(vocabulary.roles_of(heading)) for index, heading in enumerate(table.headings) if index not in fixed

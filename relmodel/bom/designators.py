@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from relmodel.bom import limits
 from relmodel.errors import RelmodelError
-from relmodel.tabular import limits
 from relmodel.wording import shortened
 
 _RANGE_SIGN = re.compile(
@@ -24,11 +24,14 @@ _LONGEST = 60
 
 
 class BackwardRange(RelmodelError):
-    """The message has no place."""
+    """A range such as R9-R1. Its message does not say where it is."""
 
 
 def split_designators(text: str) -> tuple[str, ...]:
-    """`C1,C4 C6-C8` is five, as is `C1,4,6-8`. Other words, such as `Main board`, stay together as one label."""
+    """Return the designators of a list.
+
+    `C1,C4 C6-C8` has five, as has `C1,4,6-8`. Other words, such as `Main board`, stay together as one label.
+    """
     if text.isalnum():
         return (text,)
     words = list(_words(text))
@@ -56,7 +59,7 @@ def _words(text: str) -> Iterator[str]:
 
 
 def _channel_of(word: str) -> str:
-    """R3-1 is no range but a name, as the channels of a hierarchical design have. Then R3-4 beside it is one too."""
+    """Return the R3 of R3-1, which is a channel of a hierarchical design and no range. R3-4 beside it is one too."""
     found = _RANGE.fullmatch(word) if len(word) <= _LONGEST else None
     return found[1] + found[2] if found and not found[3] and int(found[4]) <= int(found[2]) else ""
 
@@ -84,6 +87,6 @@ def is_designator(word: str) -> bool:
 
 
 def prefix_of(designator: str) -> str:
-    """The letters before the number, in capitals; nothing for a name such as POWER."""
+    """Return the letters before the number in capitals, or nothing for a name such as POWER."""
     found = _PREFIX.match(designator)
     return found[1].upper() if found else ""

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 from relmodel.bom.columns import Column
+from relmodel.bom.input_value import InputValue
 from relmodel.errors import RelmodelError
+from relmodel.problems import Problem
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -27,18 +29,12 @@ class Text(NamedTuple):
         return (self.value or self.description or self.part_number).partition("\n")[0]
 
 
-class Cell(NamedTuple):
-    """A cell that may be a model input. If it is `optional`, a model without that input ignores it."""
-
-    name: str
-    value: Any
-    optional: bool = False
-    problem: str = ""
-
-
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class BomLine:
-    """At most one of `skip` and `problem` is set. In a project file, `row` is a line number and `keys` lead to it."""
+    """Like parts with their designators and quantity. `inputs` are the cells that may be a model's inputs.
+
+    At most one of `skip` and `problem` is set. In a project file, `row` is a line number and `keys` lead to it.
+    """
 
     file: str
     row: int
@@ -46,17 +42,17 @@ class BomLine:
     quantity: int
     text: Text
     model: str = ""
-    cells: tuple[Cell, ...] = ()
-    skip: str = ""
-    problem: str = ""
+    inputs: tuple[InputValue, ...] = ()
+    skip: Problem | None = None
+    problem: Problem | None = None
     keys: tuple[str | int, ...] = ()
 
     @property
     def place(self) -> str:
         return f"{self.file}, row {self.row}"
 
-    def divided(self, key: Callable[[str], Key]) -> dict[Key, "BomLine"]:
-        """A line for each key that its designators have."""
+    def split_by(self, key: Callable[[str], Key]) -> dict[Key, "BomLine"]:
+        """Split the line into one for each key that its designators have."""
         groups: dict[Key, list[str]] = {}
         for name in self.references or ("",):
             groups.setdefault(key(name), []).append(name)
@@ -75,9 +71,11 @@ class BomLine:
 
 @dataclass(frozen=True)
 class Bom:
+    """The lines of one file, and how its columns were understood."""
+
     file: str
     sheet: str
     header_row: int
     columns: tuple[Column, ...]
     lines: tuple[BomLine, ...]
-    warnings: tuple[str, ...]
+    warnings: tuple[Problem, ...]

@@ -10,12 +10,16 @@ from relmodel.bom.designators import split_designators
 from relmodel.bom.vocabulary import pattern
 from relmodel.wording import shortened
 
+NOT_FITTED = "not-fitted"
 _SEARCHED_ROLES = ("value", "description", "footprint", "part_number", "note")
 _BRACKETED = re.compile(r"([^\s,;()]{1,60}) ?\(([^()]{1,30})\)")
 
 
 class Absence(NamedTuple):
-    """`reason` is empty if the parts are fitted. `only` names the absent ones, where the row keeps others."""
+    """What a row says of parts that are not fitted.
+
+    `reason` is empty if all are fitted. `only` names the absent ones, where the row keeps others.
+    """
 
     reason: str = ""
     only: frozenset[str] = frozenset()
@@ -43,7 +47,7 @@ def find_absence(columns: Iterable[Column], cells: tuple[str, ...], references: 
 
 
 def without_marks(cell: str) -> tuple[str, Absence]:
-    """Takes marks such as `R5 (DNP)` out of a list of designators."""
+    """Take marks such as `R5 (DNP)` out of a list of designators."""
     marked: list[str] = []
 
     def unmarked(found: re.Match[str]) -> str:

@@ -1,15 +1,16 @@
-"""A whole BOM or parts list, from its bytes."""
+"""Reads a whole BOM or parts list from its bytes."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
+from relmodel.bom import limits
 from relmodel.bom.columns import map_columns
 from relmodel.bom.designators import is_designator
 from relmodel.bom.lines import Bom, BomLine
 from relmodel.bom.rows import RowReader
 from relmodel.bom.vocabulary import is_heading, pattern
 from relmodel.errors import RelmodelError
-from relmodel.tabular import limits
+from relmodel.problems import Problem
 from relmodel.tabular.grid import Row
 from relmodel.tabular.table import read_table
 from relmodel.wording import listed
@@ -17,7 +18,7 @@ from relmodel.wording import listed
 
 @dataclass(frozen=True)
 class BomOptions:
-    """`columns` maps a heading to a role or an input. `count_by` is designators, quantity or empty."""
+    """How to read a BOM. `columns` maps a heading to a role or input. `count_by` is designators, quantity or empty."""
 
     sheet: str = ""
     encoding: str = ""
@@ -48,19 +49,30 @@ def read_bom(data: bytes, name: str, options: BomOptions, is_model: Callable[[st
     lines = _without_second_listing(sections)
     if not lines:
         raise RelmodelError(f"{name}: it has a header in row {table.header_row}, but no parts below it.")
-    warnings = [*table.warnings, *reader.warnings, *_repeats(lines)]
+    warnings = [
+        *(Problem("file-format", text) for text in table.warnings),
+        *reader.warnings,
+        *_warn_of_repeated_designators(lines),
+    ]
     if "quantity" not in reader.single and "reference" not in reader.single:
-        warnings.append(f"{name}: no column gives designators or quantities, so each row was counted as one part.")
+        message = f"{name}: no column gives designators or quantities, so each row was counted as one part."
+        warnings.append(Problem("no-quantity-column", message))
     for column in columns:
         if column.role == "fitted" and (blank := _unmarked(table.rows, column.index, lines)):
             warnings.append(
-                f"{name}: {column.heading} marks some rows as fitted and none as not fitted. "
-                f"Those that it leaves empty were counted too: {listed(blank, most=5)}."
+                Problem(
+                    "unclear-if-fitted",
+                    f"{name}: {column.heading} marks some rows as fitted and none as not fitted. "
+                    f"Those that it leaves empty were counted too: {listed(blank, most=5)}.",
+                )
             )
         if column.role == "level" and len({row.cells[column.index] for row in table.rows} - {"", "0"}) > 1:
             warnings.append(
-                f"{name}: its rows have several levels, but each was counted as written, not times the quantity of "
-                "its assembly. To nest them, use `assemblies` in a project file."
+                Problem(
+                    "levels-not-multiplied",
+                    f"{name}: its rows have several levels, but each was counted as written, not times the quantity of "
+                    "its assembly. To nest them, use `assemblies` in a project file.",
+                )
             )
     return Bom(name, table.sheet, table.header_row, columns, tuple(lines), tuple(warnings))
 
@@ -78,7 +90,7 @@ def _is_header(row: Row, headings: tuple[str, ...]) -> bool:
 
 
 def _joined_rows(rows: list[Row], reader: RowReader) -> Iterator[Row]:
-    """OrCAD wraps a long list of designators onto rows that hold nothing else."""
+    """Join the rows onto which a long list of designators was wrapped, as OrCAD does."""
     position = 0
     while position < len(rows):
         row, pieces = rows[position], [reader.cell(rows[position], "reference")]
@@ -98,16 +110,16 @@ def _joined_rows(rows: list[Row], reader: RowReader) -> Iterator[Row]:
 
 
 def _without_second_listing(sections: list[list[BomLine]]) -> list[BomLine]:
-    """One of KiCad's exporters lists every part singly, then all of them again in groups under a second header."""
+    """Skip a second listing of the same parts. One of KiCad's exporters lists them singly, then in groups."""
     if len(sections) == 2:
         first, second = ({(name, line.text.value) for line in part for name in line.references} for part in sections)
         if first and first == second:
-            reason = "The file lists these parts twice, and the first listing was counted."
-            return sections[0] + [replace(line, skip=reason, problem="") for line in sections[1]]
+            reason = Problem("listed-twice", "The file lists these parts twice, and the first listing was counted.")
+            return sections[0] + [replace(line, skip=reason, problem=None) for line in sections[1]]
     return [line for section in sections for line in section]
 
 
-def _repeats(lines: list[BomLine]) -> Iterator[str]:
+def _warn_of_repeated_designators(lines: list[BomLine]) -> Iterator[Problem]:
     first_rows: dict[str, int] = {}
     for line in lines:
         repeated = []
@@ -116,4 +128,5 @@ def _repeats(lines: list[BomLine]) -> Iterator[str]:
                 repeated.append(f"{name} (row {first_rows[name]})")
             first_rows.setdefault(name, line.row)
         if repeated:
-            yield f"{line.place}: already listed, and counted again: {listed(repeated, most=5)}."
+            message = f"{line.place}: already listed, and counted again: {listed(repeated, most=5)}."
+            yield Problem("repeated-designator", message)

@@ -1,20 +1,25 @@
-"""One row of a table as BOM lines."""
+"""Reads one row of a table into BOM lines."""
 
 import re
 from dataclasses import replace
+from functools import cache
 
+from relmodel.bom import limits
 from relmodel.bom.columns import IDENTIFYING_ROLES, SINGLE_ROLES, TEXT_ROLES, Column
 from relmodel.bom.designators import BackwardRange, is_designator, split_designators
-from relmodel.bom.lines import BomLine, Cell, Text
-from relmodel.bom.not_fitted import Absence, find_absence, without_marks
+from relmodel.bom.input_value import InputValue, Rank
+from relmodel.bom.lines import BomLine, Text
+from relmodel.bom.not_fitted import NOT_FITTED, Absence, find_absence, without_marks
 from relmodel.bom.vocabulary import pattern, roles_of
 from relmodel.errors import RelmodelError
-from relmodel.tabular import limits
+from relmodel.problems import Problem
 from relmodel.tabular.grid import Row
 from relmodel.tabular.numbers import AmbiguousNumber, plain_number
 from relmodel.tabular.table import TOO_MANY_CELLS, Table
 from relmodel.wording import counted, shortened
 
+_NO_QUANTITY = "It has no quantity or list of designators."
+_SOURCE = "a column of the BOM"
 _TWO_OF_A_KIND = re.compile(r"([A-Za-z]+)\d+,\1[1-9]\d{0,2}")
 _BARE_NUMBER = re.compile(r"\d*[.,]?\d+|\d/\d\d?")
 
@@ -25,6 +30,8 @@ def _best_first(columns: tuple[Column, ...], role: str) -> list[int]:
 
 
 class RowReader:
+    """Reads the rows of one table, and collects the warnings."""
+
     def __init__(self, table: Table, columns: tuple[Column, ...], count_by: str) -> None:
         self.table, self.columns = table, columns
         self.single = {column.role: column.index for column in columns if column.role in SINGLE_ROLES}
@@ -33,15 +40,16 @@ class RowReader:
         self.text_columns = [_best_first(columns, role) for role in TEXT_ROLES]
         self.input_columns = [column for column in columns if column.input]
         self.units = {each.index: unit for each in columns if each.role == "rating" and (unit := self._unit(each))}
-        self.warnings: list[str] = []
-        self._cells: dict[Cell, Cell] = {}
+        self.warnings: list[Problem] = []
+        # Equal values are one object, so that equal lines compare equal and are evaluated once.
+        self._shared_value = cache(InputValue)
 
     def _unit(self, column: Column) -> str:
         implied = (unit for key, unit in (("in_volts", "V"), ("in_watts", "W")) if pattern(key).search(column.heading))
         return self.table.units[column.index] or next(implied, "")
 
     def _with_units(self, cells: tuple[str, ...]) -> tuple[str, ...]:
-        """The classifier sees no headings, so the 50 under "Voltage" must reach it as 50 V."""
+        """Add each heading's unit to a bare number. The classifier sees no headings, so it needs 50 V for 50."""
         return tuple(
             f"{cell} {self.units[index]}" if index in self.units and _BARE_NUMBER.fullmatch(cell) else cell
             for index, cell in enumerate(cells)
@@ -51,7 +59,7 @@ class RowReader:
         return row.cells[self.single[role]] if role in self.single else ""
 
     def lines(self, row: Row) -> list[BomLine]:
-        """Two lines if only some of the row's parts are fitted."""
+        """Return the row's line, or two if only some of its parts are fitted."""
         cells = self._with_units(row.cells) if self.units else row.cells
         text = Text(*("\n".join(filter(None, (cells[i] for i in indexes))) for indexes in self.text_columns))
         line = BomLine(self.table.name, row.number, (), 0, text, self.cell(row, "model"), self._inputs(row))
@@ -59,26 +67,35 @@ class RowReader:
             raise RelmodelError(f"{line.place}: a cell has more than {limits.TEXT_CHARACTERS:,} characters, the limit.")
         if remark := self._remark(row):
             if pattern("not_fitted").search(remark):
-                self.warnings.append(f"{line.place}: '{shortened(remark, 40)}' was not applied to the rows below it.")
-            return [replace(line, skip=f"Not a part: '{shortened(remark)}'.")]
+                self._warn(
+                    line, "heading-not-applied", f"'{shortened(remark, 40)}' was not applied to the rows below it."
+                )
+            return [replace(line, skip=Problem("not-a-part", f"Not a part: '{shortened(remark)}'."))]
         try:
             listed, marked = without_marks(self.cell(row, "reference"))
             references = split_designators(pattern("cut_short").sub("", listed))
             absence = marked if marked.reason else find_absence(self.columns, row.cells, references)
         except BackwardRange as error:
-            return [replace(line, references=(self.cell(row, "reference"),), problem=str(error))]
+            return [
+                replace(line, references=(self.cell(row, "reference"),), problem=Problem("backward-range", str(error)))
+            ]
         except RelmodelError as error:
             raise RelmodelError(f"{line.place}: {error}") from None
-        if problem := row.problem or TOO_MANY_CELLS * (row.overlong and self._list_spills(row)):
+        if row.problem or (row.overlong and self._list_spills(row)):
+            problem = Problem("malformed-row", row.problem or TOO_MANY_CELLS)
             return [replace(line, references=references, quantity=len(references), problem=problem)]
-        return self._counted(replace(line, references=references), row, absence)
+        return self._with_quantity(replace(line, references=references), row, absence)
+
+    def _warn(self, line: BomLine, code: str, message: str) -> None:
+        self.warnings.append(Problem(code, f"{line.place}: {message}"))
 
     def _list_spills(self, row: Row) -> bool:
-        """Whether designators without quotes have run on into the next column."""
+        """Return whether designators without quotes have run on into the next column."""
         start = self.single.get("reference", len(row.cells))
         return bool(_TWO_OF_A_KIND.fullmatch(",".join(row.cells[start : start + 2])))
 
     def _remark(self, row: Row) -> str:
+        """Return the row's text if it is a heading, a total or a comment, and not a part."""
         filled = [cell for cell in row.cells if cell]
         reference = self.cell(row, "reference")
         if pattern("designator").match(reference) or is_designator(reference):
@@ -97,53 +114,59 @@ class RowReader:
         remark = units or filled[0].startswith("# ") or (not named and (alone or sums or fact))
         return " ".join(filled) if remark else ""
 
-    def _inputs(self, row: Row) -> tuple[Cell, ...]:
+    def _inputs(self, row: Row) -> tuple[InputValue, ...]:
         cells = []
         for column in self.input_columns:
             if (written := row.cells[column.index]) and not pattern("placeholder").fullmatch(written):
                 optional = bool(column.role) or not self.parts_list
                 try:
                     value = self.table.value(row, column.index)
-                    cell = Cell(column.input, pattern("tolerance").sub("", value) if optional else value, optional)
+                    value, problem = pattern("tolerance").sub("", value) if optional else value, None
                 except AmbiguousNumber as error:
-                    cell = Cell(column.input, "", optional, f"{column.heading}: {error}")
-                cells.append(self._cells.setdefault(cell, cell))
+                    value, problem = "", Problem("ambiguous-number", f"{column.heading}: {error}")
+                cells.append(
+                    self._shared_value(column.input, value, Rank.COLUMN, _SOURCE, optional=optional, problem=problem)
+                )
         return tuple(cells)
 
-    def _counted(self, line: BomLine, row: Row, absence: Absence) -> list[BomLine]:
+    def _with_quantity(self, line: BomLine, row: Row, absence: Absence) -> list[BomLine]:
+        """Count the line's parts, setting apart those that are not fitted."""
         stated, problem = self._quantity(row)
         count = len(line.references)
         if absence.reason and (not absence.only or absence.only.issuperset(line.references)):
-            return [replace(line, quantity=count or stated or 0, skip=absence.reason)]
+            return [replace(line, quantity=count or stated or 0, skip=Problem(NOT_FITTED, absence.reason))]
         if stated == 0:
-            return [replace(line, quantity=count, skip="Not fitted (DNP): the quantity is 0.")]
+            return [replace(line, quantity=count, skip=Problem(NOT_FITTED, "Not fitted (DNP): the quantity is 0."))]
         if absence.doubt:
-            self.warnings.append(f"{line.place}: {absence.doubt}")
+            self._warn(line, "unclear-if-fitted", absence.doubt)
         if absence.only:
             kept = tuple(name for name in line.references if name not in absence.only)
             gone = tuple(name for name in line.references if name in absence.only)
             return [
                 replace(line, references=kept, quantity=len(kept)),
-                replace(line, references=gone, quantity=len(gone), skip=absence.reason),
+                replace(line, references=gone, quantity=len(gone), skip=Problem(NOT_FITTED, absence.reason)),
             ]
         countable = count > 1 or any(map(is_designator, line.references))
         whole = countable and not pattern("cut_short").search(self.cell(row, "reference"))
         by_designators = whole and self.count_by == "designators"
         if stated is None:
             if problem and by_designators:
-                self.warnings.append(f"{line.place}: {problem} The {counted(count, 'designator')} gave the count.")
+                self._warn(line, "unreadable-quantity", f"{problem} The {counted(count, 'designator')} gave the count.")
             elif problem or (countable and not whole) or (not count and "quantity" in self.single):
-                return [replace(line, quantity=count, problem=problem or "It has no quantity or list of designators.")]
+                return [replace(line, quantity=count, problem=Problem("unreadable-quantity", problem or _NO_QUANTITY))]
             return [replace(line, quantity=count or 1)]
         quantity = count if by_designators else stated
         if whole and stated != count:
-            self.warnings.append(
-                f"{line.place}: the quantity is {stated:,}, but the row has {counted(count, 'designator')}. "
-                f"It was counted as {quantity:,}."
+            self._warn(
+                line,
+                "quantity-mismatch",
+                f"the quantity is {stated:,}, but the row has {counted(count, 'designator')}. "
+                f"It was counted as {quantity:,}.",
             )
         return [replace(line, quantity=quantity)]
 
     def _quantity(self, row: Row) -> tuple[int | None, str]:
+        """Return the quantity that the row states, and what is wrong with it if it cannot be read."""
         cell = pattern("pieces").sub("", self.cell(row, "quantity"))
         if not cell:
             return None, ""

@@ -24,7 +24,7 @@ def heading_key(heading: str) -> str:
 
 @lru_cache(maxsize=4096)
 def roles_of(heading: str) -> dict[str, int]:
-    """Each role that a heading could have, with its rank among that role's headings."""
+    """Return each role that a heading could have, with its rank among that role's headings."""
     # What stands in brackets is mostly a unit, but it decides in "Quantity (total)" and "Manufacturer (Part)".
     return _roles_of_key(heading_key(re.sub(r"[()\[\]]", " ", heading[:80]))) or _roles_of_key(heading_key(heading))
 

@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
+from relmodel.analysis.json_form import json_pieces
+from relmodel.analysis.prediction import predict
 from relmodel.cli import options
 from relmodel.cli.project_options import method_option, open_project, print_warnings, progress_bar, project_options
-from relmodel.prediction.json_form import json_pieces
-from relmodel.prediction.prediction import predict
 from relmodel.report.prediction.files import refuse_to_replace, report_bytes, report_format
 from relmodel.report.prediction.text import prediction_text
 

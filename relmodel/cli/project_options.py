@@ -10,7 +10,7 @@ import click
 from relmodel.cli import options
 from relmodel.library.catalog import Catalog
 from relmodel.library.hints import edition_notes
-from relmodel.prediction.prediction import Progress
+from relmodel.prediction.predictor import Progress
 from relmodel.project.edition import METHODS
 from relmodel.project.loading import load_project
 from relmodel.project.project import Project

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from relmodel.analysis.part import Part
-from relmodel.analysis.project import VARIABLES, Equipment
+from relmodel.analysis.project import VARIABLES, ProjectSubject
 from relmodel.cli.project_options import open_project
 from relmodel.compile.free_inputs import taking
 from relmodel.compile.loading import load
@@ -41,6 +41,6 @@ def pop_conditions(given: dict[str, str], settings: dict[str, Any]) -> dict[str,
     return {name: value for name in VARIABLES if (value := settings.pop(name) or given.get(name))}
 
 
-def open_equipment(path: str, fixed: dict[str, Any], extrapolate: bool, settings: dict[str, Any]) -> Equipment:
+def open_equipment(path: str, fixed: dict[str, Any], extrapolate: bool, settings: dict[str, Any]) -> ProjectSubject:
     """Load a BOM or project as the subject of a sweep or search."""
-    return Equipment(open_project(path, extrapolate=extrapolate or None, **(settings | fixed)))
+    return ProjectSubject(open_project(path, extrapolate=extrapolate or None, **(settings | fixed)))

@@ -14,7 +14,7 @@ from relmodel.comparison.witnesses.search import find_effects
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog, StrPath, is_library
 from relmodel.library.library import Library
-from relmodel.prediction.prediction import predict
+from relmodel.analysis.prediction import predict
 from relmodel.project.loading import load_project, read_for
 from relmodel.project.project import Project
 

@@ -16,8 +16,8 @@ from relmodel.errors import RelmodelError
 from relmodel.language.digest import digest
 from relmodel.language.source import Span
 from relmodel.library.library import Library
-from relmodel.prediction.json_form import Json
-from relmodel.prediction.prediction import predict
+from relmodel.analysis.json_form import Json
+from relmodel.analysis.prediction import predict
 from relmodel.project.edition import Edition
 from relmodel.project.project import Project
 from relmodel.version import __version__

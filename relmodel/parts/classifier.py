@@ -1,93 +1,98 @@
-"""A BOM line's text to a model and inputs."""
+"""Tells the kind of a part, and its attributes, from a BOM line's text."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import Any, NamedTuple
+from functools import cache, lru_cache
+from typing import Any
 
+from relmodel.bom.input_value import GIVEN, GUESSED, PINS, InputValue, Rank
 from relmodel.bom.lines import Text
 from relmodel.library.bom_data import shipped
-from relmodel.parts.rules import Place, Rule, build_rules, searchable
-from relmodel.parts.templates import filled
+from relmodel.parts.part import Part
+from relmodel.parts.rules import ClassifierRule, Locate, build_rules, searchable
+from relmodel.parts.templates import fill_template
+from relmodel.problems import Problem
 from relmodel.tabular.numbers import AmbiguousNumber
 
-_REMEMBERED = 4096
-
-
-class Reading(NamedTuple):
-    """`place` is that of a user's rule, and empty for a shipped one."""
-
-    value: Any
-    guessed: bool
-    place: str
-
-
-@dataclass(slots=True)
-class Classification:
-    """Has a `model`, a reason to `skip`, or a `problem`. `family` names the rule that decided."""
-
-    family: str = ""
-    model: str = ""
-    skip: str = ""
-    problem: str = ""
-    uncertain: bool = False
-    inputs: dict[str, Reading] = field(default_factory=dict)
-    notes: tuple[str, ...] = ()
+_CACHED_LINES = 4096
+_ADVICE = "In a project file, a rule can give its model, a maker's rate, or a reason to skip it."
 
 
 class Classifier:
-    def __init__(self, extensions: Iterable[tuple[Mapping[str, Any], Place]] = ()) -> None:
-        """An extension is the data of a user's file and the way to a place in it. It goes before the shipped rules."""
+    """Classifies lines by the shipped rules, after those of the user's own files."""
+
+    def __init__(self, user_files: Iterable[tuple[Mapping[str, Any], Locate]] = ()) -> None:
         base = shipped("rules.yaml")
-        files = [*extensions, (base, None)]
+        files = [*user_files, (base, None)]
         self.families, self.details = (
-            [rule for data, place in files for rule in build_rules(data, section, base, place)]
+            [rule for data, locate in files for rule in build_rules(data, section, base, locate)]
             for section in ("families", "details")
         )
-        self.classify = lru_cache(_REMEMBERED)(self._classify)
-        self._details_of = lru_cache(_REMEMBERED)(self._find_details)
+        self.classify = lru_cache(_CACHED_LINES)(self._classify)
+        self._details_of = lru_cache(_CACHED_LINES)(self._find_details)
+        # Equal attributes are one object, so that equal parts compare equal and are evaluated once.
+        self._shared_value = cache(InputValue)
 
-    def _classify(self, prefix: str, text: Text, model: str = "") -> Classification:
-        """`prefix` is the letters of the designator. With `model`, only the inputs are looked for."""
+    def _classify(self, prefix: str, text: Text, model: str = "") -> Part:
+        """Classify a line whose designator starts with `prefix`. Given a `model`, look only for the attributes."""
         fields = searchable(text)
-        result = Classification(model=model)
+        part = Part(model=model)
+        attributes: dict[str, InputValue] = {}
+        warnings: list[Problem] = []
         try:
-            self._find_family(result, prefix, fields)
-            for rule in self._details_of(result.model.rpartition("/")[2]) if result.model else ():
+            for rule in self.families:
+                if model in ("", rule.entry.get("model")) and (groups := rule.match(prefix, fields)) is not None:
+                    part = part if model else _part_of_family(rule.entry)
+                    self._apply(rule, groups, attributes, warnings)
+                    break
+            else:
+                part = (
+                    part
+                    if model
+                    else Part(problem=Problem("unrecognised-part", "No rule recognises this part.", _ADVICE))
+                )
+            for rule in self._details_of(part.model.rpartition("/")[2]) if part.model else ():
                 if (groups := rule.match(prefix, fields)) is not None:
-                    _apply(rule, groups, result)
+                    self._apply(rule, groups, attributes, warnings)
         except AmbiguousNumber as error:
-            result.problem = f"The number {error}"
-        return result
+            part = part._replace(
+                problem=Problem("ambiguous-number", f"The number {error}", _ADVICE if part.kind else "")
+            )
+        return part._replace(attributes=tuple(attributes.values()), warnings=tuple(warnings))
 
-    def _find_family(self, result: Classification, prefix: str, fields: Mapping[str, str]) -> None:
-        chosen = result.model
-        for rule in self.families:
-            entry = rule.entry
-            if (not chosen or entry.get("model") == chosen) and (groups := rule.match(prefix, fields)) is not None:
-                if not chosen:
-                    result.family, result.uncertain = entry["name"], entry.get("uncertain", False)
-                    result.model, result.skip = entry.get("model", ""), entry.get("skip", "")
-                    result.problem = entry.get("unresolved", "")
-                _apply(rule, groups, result)
-                return
-        if not chosen:
-            result.problem = "No rule recognises this part."
-
-    def _find_details(self, model: str) -> list[Rule]:
+    def _find_details(self, model: str) -> list[ClassifierRule]:
         return [rule for rule in self.details if model in rule.entry.get("models", [model])]
 
+    def _apply(
+        self,
+        rule: ClassifierRule,
+        groups: Mapping[str, str],
+        attributes: dict[str, InputValue],
+        warnings: list[Problem],
+    ) -> None:
+        """Add the rule's attributes and note. An earlier rule's value stays, unless it is a guess and this is not."""
+        gave_value = False
+        for key, rank, origin, source in (
+            ("set", Rank.TEXT, GIVEN, "the BOM's text"),
+            ("guess", Rank.GUESS, GUESSED, "a classifier rule"),
+        ):
+            for name, template in rule.entry.get(key, {}).items():
+                if name in attributes and attributes[name].rank >= rank:
+                    continue
+                if (value := fill_template(template, groups, rule.codes)) is not None:
+                    optional = not rule.place or name == PINS
+                    attributes[name] = self._shared_value(name, value, rank, rule.place or source, origin, optional)
+                    gave_value = True
+        # A detail's note is about the values that it gives, if it has any to give.
+        is_family, has_values = "name" in rule.entry, "set" in rule.entry or "guess" in rule.entry
+        if "note" in rule.entry and (gave_value or is_family or not has_values):
+            warnings.append(Problem("classifier-note", rule.entry["note"]))
 
-def _apply(rule: Rule, groups: Mapping[str, str], result: Classification) -> None:
-    gave = False
-    for key, guessed in (("set", False), ("guess", True)):
-        for name, template in rule.entry.get(key, {}).items():
-            earlier = result.inputs.get(name)
-            if earlier and (guessed or not earlier.guessed):
-                continue
-            if (value := filled(template, groups, rule.codes)) is not None:
-                result.inputs[name] = Reading(value, guessed, rule.place)
-                gave = True
-    # A detail's note is about the values that it gives, if it has any to give.
-    if "note" in rule.entry and (gave or "name" in rule.entry or rule.entry.keys().isdisjoint(("set", "guess"))):
-        result.notes += (rule.entry["note"],)
+
+def _part_of_family(entry: Mapping[str, Any]) -> Part:
+    return Part(
+        kind=entry["name"],
+        guessed=entry.get("uncertain", False),
+        model=entry.get("model", ""),
+        skip=Problem("not-a-part", entry["skip"]) if entry.get("skip") else None,
+        problem=Problem("no-model", entry["unresolved"], _ADVICE) if entry.get("unresolved") else None,
+    )

@@ -10,11 +10,11 @@ from typing import Any
 from relmodel.bom.lines import Text
 from relmodel.errors import RelmodelError
 from relmodel.parts.templates import FIELD, FILTERS, Codes
-from relmodel.tabular import limits
 from relmodel.wording import suggestion
 
-Place = Callable[..., str]
+Locate = Callable[..., str]
 _TERM = re.compile(r"(?<!\(\?P)<([a-z_]+)>")
+_SEARCHED_CHARACTERS = 400
 _LONGEST_PATTERN = 20_000
 _JOINED_FIELDS = {
     "words": ("value", "description"),
@@ -24,16 +24,16 @@ _JOINED_FIELDS = {
 
 
 def searchable(text: Text) -> dict[str, str]:
-    """The fields that a pattern can name."""
+    """Return the fields that a pattern can name."""
     fields = {
-        name: unicodedata.normalize("NFKC", cell[: limits.CLASSIFIED_CHARACTERS]).replace("_", " ")
+        name: unicodedata.normalize("NFKC", cell[:_SEARCHED_CHARACTERS]).replace("_", " ")
         for name, cell in zip(text._fields, text, strict=True)
     }
     return fields | {name: "\n".join(filter(None, map(fields.get, parts))) for name, parts in _JOINED_FIELDS.items()}
 
 
 class Condition:
-    """Its patterns are compiled when first needed: most BOMs reach few of them."""
+    """Patterns that must all match. They are compiled when first needed, since most BOMs reach few of them."""
 
     def __init__(self, entry: Mapping[str, Any], terms: Mapping[str, str]) -> None:
         self.prefixes = frozenset(prefix.upper() for prefix in entry.get("designator", ()))
@@ -65,7 +65,7 @@ class Condition:
 
 
 @dataclass(frozen=True)
-class Rule:
+class ClassifierRule:
     """A family or a detail. `place` is empty for a shipped rule."""
 
     entry: Mapping[str, Any]
@@ -84,21 +84,23 @@ class Rule:
         return groups
 
 
-def build_rules(data: Mapping[str, Any], section: str, base: Mapping[str, Any], place: Place | None) -> list[Rule]:
-    """`base` lends its terms and codes. With `place`, every rule is checked now and its errors say where it is."""
+def build_rules(
+    data: Mapping[str, Any], section: str, base: Mapping[str, Any], place: Locate | None
+) -> list[ClassifierRule]:
+    """Build the rules of one section, with the terms and codes of `base`. With `place`, check each of them too."""
     terms = {**base.get("terms", {}), **data.get("terms", {})}
     tables = {**base.get("codes", {}), **data.get("codes", {})}
     codes = {name: {str(code).upper(): value for code, value in table.items()} for name, table in tables.items()}
     rules = []
     for index, entry in enumerate(data.get(section, ())):
         when, unless = (tuple(Condition(one, terms) for one in entry.get(key, ())) for key in ("when", "unless"))
-        rules.append(Rule(entry, when, unless, codes, place(section, index) if place else ""))
+        rules.append(ClassifierRule(entry, when, unless, codes, place(section, index) if place else ""))
         if place:
             _check(rules[-1], section)
     return rules
 
 
-def _check(rule: Rule, section: str) -> None:
+def _check(rule: ClassifierRule, section: str) -> None:
     if section == "families" and sum(key in rule.entry for key in ("model", "skip", "unresolved")) != 1:
         raise RelmodelError(f"{rule.place}: a family needs exactly one of model, skip and unresolved.")
     try:

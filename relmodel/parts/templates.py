@@ -14,8 +14,8 @@ FILTERS: dict[str, Callable[[str], str]] = {
 }
 
 
-def filled(template: object, groups: Mapping[str, str], codes: Codes) -> object | None:
-    """None if a code is not in its table or a group is not a number. May raise AmbiguousNumber."""
+def fill_template(template: object, groups: Mapping[str, str], codes: Codes) -> object | None:
+    """Return the value, or None if a code is unknown or a group is not a number. May raise AmbiguousNumber."""
     if not isinstance(template, str):
         return template
     try:

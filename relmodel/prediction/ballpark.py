@@ -6,13 +6,16 @@ from relmodel.compile.evaluation import mtbf_of
 from relmodel.compile.model import Model
 from relmodel.library.bom_data import shipped
 from relmodel.library.catalog import Catalog
+from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.line_result import EVALUATED
-from relmodel.prediction.results import AssemblyResult
 
 
 @dataclass(frozen=True)
 class Ballpark:
-    """`count_rate` is None unless the parts count rates every line that the formulas do. `step` says what was used."""
+    """The rate by each ballpark method, and their combination. `step` says which were combined.
+
+    `count_rate` is None unless the parts count rates every line that the formulas do.
+    """
 
     parts: int
     average_rate: float
@@ -23,7 +26,7 @@ class Ballpark:
     step: str
 
 
-def combine(formulas: AssemblyResult, counts: AssemblyResult, catalog: Catalog) -> Ballpark | None:
+def combine_ballpark_methods(formulas: AssemblyResult, counts: AssemblyResult, catalog: Catalog) -> Ballpark | None:
     pairs = [pair for pair in zip(formulas.all_lines(), counts.all_lines(), strict=True) if pair[0].status == EVALUATED]
     if not formulas.rate:
         return None

@@ -1,29 +1,20 @@
-"""The outcome for one part under one set of conditions. Lines that are alike share it."""
+"""The result of evaluating one line's spec under one set of conditions."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from relmodel.bom.input_value import InputValue, Rank
 from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.model import Model
-from relmodel.prediction.parts import Part
-from relmodel.project.input_values import Setting
-from relmodel.project.tree import MakerRate, Override
+from relmodel.problems import Problem
+from relmodel.project.line_spec import LineSpec
+from relmodel.project.tree import FixedFactor, MakerRate
 
 EVALUATED, SKIPPED, UNRESOLVED = "evaluated", "skipped", "unresolved"
 
 
-class InputValue(NamedTuple):
-    """`origin` is given, derived, default or guessed. `source` says by whom or why. The rate may not have `used` it."""
-
-    value: Any
-    unit: str
-    origin: str
-    source: str
-    used: bool
-
-
-class Derating(NamedTuple):
+class DeratingCheck(NamedTuple):
     """One limit applied to one part. `value` is None if the rate did not need it, so it could not be tested."""
 
     name: str
@@ -38,33 +29,33 @@ class Derating(NamedTuple):
         return self.value is not None and self.limit is not None and self.value > self.limit + abs(self.limit) * 1e-12
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Rating:
-    """`rate` is of one part, and None unless it was evaluated, by `model` or at a `maker`'s rate.
+@dataclass(slots=True, eq=False)
+class LineResult:
+    """The rate of one part of a line, or the reason why it has none. Lines with equal specs share one."""
 
-    `overstressed` means past a limit that extrapolating waives: refused for it, or rated with `extrapolated`.
-    `guessed` and `defaulted` name the inputs of those origins that the rate rests on; it never read the `unused`.
-    """
-
-    part: Part
+    spec: LineSpec
     status: str
     rate: float | None = None
-    reason: str = ""
+    reason: Problem | None = None
+    # What gave the rate: a model or a maker.
     model: Model | None = None
     maker: MakerRate | None = None
-    settings: tuple[Setting, ...] = ()
-    overrides: tuple[Override, ...] = ()
-    warnings: tuple[str, ...] = ()
+    # What the model was given.
+    supplied: tuple[InputValue, ...] = ()
+    fixed_factors: tuple[FixedFactor, ...] = ()
+    warnings: tuple[Problem, ...] = ()
+    # Names of inputs: guesses and defaults that the rate rests on, and supplied values that it never read.
     guessed: tuple[str, ...] = ()
     defaulted: tuple[str, ...] = ()
     unused: tuple[str, ...] = ()
-    derating: tuple[Derating, ...] = ()
+    derating: tuple[DeratingCheck, ...] = ()
+    # Whether it is past a limit that extrapolating waives. It was then either refused or extrapolated.
     overstressed: bool = False
     refused_inputs: tuple[str, ...] = ()
 
     @property
     def model_guessed(self) -> bool:
-        return self.part.uncertain and not self.maker
+        return self.spec.part.guessed and not self.maker
 
     @property
     def has_guess(self) -> bool:
@@ -76,34 +67,34 @@ class Rating:
 
     @property
     def arguments(self) -> dict[str, Any]:
-        """What `model` was called with, fixed factors included."""
-        return arguments(self.settings, self.overrides)
+        """What the model was called with, fixed factors included."""
+        return model_arguments(self.supplied, self.fixed_factors)
 
     @property
     def evaluation(self) -> Evaluation | None:
-        """Worked out again on each use, in microseconds: keeping 100,000 traces would take most of a gigabyte."""
+        """The model's trace. It is worked out on each use, since keeping 100,000 would take most of a gigabyte."""
         if self.model is None or self.status != EVALUATED:
             return None
         return self.model.evaluate(extrapolate=self.overstressed, **self.arguments)
 
     @property
     def inputs(self) -> dict[str, InputValue]:
+        """Each input as the model took it. This puts the trace into words, so only a reader should ask for it."""
         evaluation = self.evaluation
-        return input_values(evaluation, {setting.name: setting for setting in self.settings}) if evaluation else {}
+        return inputs_taken(evaluation, self.supplied) if evaluation else {}
 
 
-def arguments(settings: tuple[Setting, ...], overrides: tuple[Override, ...]) -> dict[str, Any]:
-    return {setting.name: setting.value for setting in settings} | {each.factor: each.value for each in overrides}
+def model_arguments(inputs: Iterable[InputValue], fixed_factors: Iterable[FixedFactor]) -> dict[str, Any]:
+    return {each.name: each.value for each in inputs} | {each.factor: each.value for each in fixed_factors}
 
 
-def input_values(evaluation: Evaluation, settings: Mapping[str, Setting]) -> dict[str, InputValue]:
-    """A guess that the rate never read is left out."""
-    values = {}
+def inputs_taken(evaluation: Evaluation, supplied: Iterable[InputValue] = ()) -> dict[str, InputValue]:
+    """Return each input in the model's own unit, with its origin and source. A guess that was not read is left out."""
+    by_name = {each.name: each for each in supplied}
+    taken = {}
     for name, use in evaluation.inputs.items():
-        setting, used = settings.get(name), name not in evaluation.unused_inputs
-        if setting is None:
-            values[name] = InputValue(use.value, use.unit, use.origin, use.reason or use.formula, used)
-        elif used or not setting.guessed:
-            origin = "guessed" if setting.guessed else "given"
-            values[name] = InputValue(use.value, use.unit, origin, setting.source, used)
-    return values
+        value = by_name.get(name) or InputValue(name, use.value, Rank.MODEL, use.reason or use.formula, use.origin)
+        used = name not in evaluation.unused_inputs
+        if used or not value.guessed:
+            taken[name] = InputValue(name, use.value, value.rank, value.source, value.origin, unit=use.unit, used=used)
+    return taken

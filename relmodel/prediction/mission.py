@@ -5,36 +5,36 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT, mtbf_of
+from relmodel.bom.input_value import POWER_CYCLES
+from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
+from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.line_result import UNRESOLVED
-from relmodel.prediction.results import AssemblyResult, Line
-from relmodel.project.input_values import POWER_CYCLES
 from relmodel.project.tree import Phase
 
 
 @dataclass(frozen=True)
 class PhaseResult:
-    """`top` has every line as rated in this phase."""
+    """A phase, with every line as evaluated in it."""
 
     phase: Phase
     top: AssemblyResult
 
     @property
     def power_cycles(self) -> float | None:
-        return next((setting.value for setting in self.phase.conditions if setting.name == POWER_CYCLES), None)
+        return next((each.value for each in self.phase.conditions if each.name == POWER_CYCLES), None)
 
     @property
     def expected_failures(self) -> float:
         return self.top.rate * self.phase.hours / HOURS_PER_RATE_UNIT
 
     @cached_property
-    def unresolved(self) -> list[Line]:
+    def unresolved(self) -> list[PredictedLine]:
         return self.top.with_status(UNRESOLVED)
 
 
 @dataclass(frozen=True)
 class Mission:
-    """Every part is taken to be needed. With `complete` false, some line has no rate in some phase."""
+    """The results of all the phases, with every part needed. It is `complete` if every line has a rate in each."""
 
     phases: tuple[PhaseResult, ...]
 
@@ -48,25 +48,21 @@ class Mission:
 
     @property
     def extrapolated(self) -> bool:
-        return any(line.rating.extrapolated for each in self.phases for line in each.top.all_lines())
+        return any(line.result.extrapolated for each in self.phases for line in each.top.all_lines())
 
     @property
     def nonoperating_reliability(self) -> float:
-        """Equation 1."""
+        """The chance of no failure in the unpowered phases (equation 1)."""
         return _reliability(each for each in self.phases if not each.phase.powered)
 
     @property
     def service_life_rate(self) -> float:
-        """Equation 2."""
+        """The mean rate over the mission's hours (equation 2)."""
         return math.fsum(each.top.rate * (each.phase.hours / self.hours) for each in self.phases)
 
     @property
-    def service_life_mtbf_hours(self) -> float | None:
-        return mtbf_of(self.service_life_rate)
-
-    @property
     def reliability(self) -> float:
-        """Equation 3."""
+        """The chance of no failure in the whole mission (equation 3)."""
         return _reliability(self.phases)
 
 

@@ -1,70 +1,86 @@
-"""Rates every line of a plan under the conditions that reach it."""
+"""Evaluates every assembly of a project under the conditions that reach it."""
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 
+from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE, InputValue, Rank, strongest
 from relmodel.errors import RelmodelError
 from relmodel.language.domains import Choices
-from relmodel.prediction.evaluate_line import Rater
+from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
+from relmodel.prediction.evaluate_lines import Conditions, LineEvaluator
 from relmodel.prediction.line_result import EVALUATED
-from relmodel.prediction.plan import Plan
-from relmodel.prediction.results import AssemblyResult, Line
-from relmodel.project.input_values import ENVIRONMENT, TEMPERATURE, Rank, Setting, strongest
+from relmodel.problems import Problem
+from relmodel.project import limits
+from relmodel.project.resolve import ResolvedAssembly
+from relmodel.project.tree import Assembly
 
-_MOST_COPIES = 10**15
+NO_ENVIRONMENT = "no-environment"
+# A long assembly is evaluated in pieces, so that its progress can be shown.
+_LINES_AT_ONCE = 2_000
 
 
-def roll_up(plan: Plan, rater: Rater, phase: tuple[Setting, ...], step: Callable[[], None]) -> AssemblyResult:
-    """`phase` holds conditions that replace the top assembly's own."""
+def roll_up(
+    top: ResolvedAssembly, evaluator: LineEvaluator, phase: Conditions, count_lines: Callable[[int], None]
+) -> AssemblyResult:
+    """Evaluate an assembly and all below it. The conditions in `phase` replace the top assembly's own."""
 
-    def rated(plan: Plan, path: tuple[str, ...], copies: int, conditions: dict[str, Setting]) -> AssemblyResult:
-        if copies > _MOST_COPIES:
-            raise RelmodelError(f"There are more than {_MOST_COPIES:,} copies of the assembly '{path[-1]}'.")
-        settings = tuple(conditions.values())
-        lines = []
-        for line, part in plan.lines:
-            lines.append(Line(line, path, copies, rater.rate(part, settings)))
-            step()
+    def evaluate(
+        resolved: ResolvedAssembly, path: tuple[str, ...], copies: int, conditions: dict[str, InputValue]
+    ) -> AssemblyResult:
+        if copies > limits.COPIES:
+            raise RelmodelError(f"There are more than {limits.COPIES:,} copies of the assembly '{path[-1]}'.")
+        lines: list[PredictedLine] = []
+        for start in range(0, len(resolved.lines), _LINES_AT_ONCE):
+            piece = resolved.lines[start : start + _LINES_AT_ONCE]
+            results = evaluator.evaluate_lines((spec for _, spec in piece), tuple(conditions.values()))
+            lines += (PredictedLine(line, path, copies, results[spec]) for line, spec in piece)
+            count_lines(len(piece))
         children = tuple(
-            rated(child, (*path, child.assembly.name), copies * child.assembly.quantity, _inherited(child, conditions))
-            for child in plan.children
+            evaluate(
+                child,
+                (*path, child.assembly.name),
+                copies * child.assembly.quantity,
+                _conditions_within(child.assembly, conditions),
+            )
+            for child in resolved.children
         )
-        values = {name: setting.value for name, setting in conditions.items()}
+        values = {name: each.value for name, each in conditions.items()}
         environment, temperature = values.get(ENVIRONMENT), values.get(TEMPERATURE)
-        return AssemblyResult(plan.assembly, path, copies, environment, temperature, tuple(lines), children)
+        return AssemblyResult(resolved.assembly, path, copies, environment, temperature, tuple(lines), children)
 
-    result = rated(plan, (), 1, strongest(*plan.assembly.conditions, *phase))
+    result = evaluate(top, (), 1, strongest(*top.assembly.conditions, *phase))
     _check_environment(result)
     if not math.isfinite(sum(line.rate for line in result.all_lines())):
         raise RelmodelError("The total rate is too large to be computed.")
     return result
 
 
-def _inherited(plan: Plan, outer: dict[str, Setting]) -> dict[str, Setting]:
-    assembly = plan.assembly
+def _conditions_within(assembly: Assembly, outer: dict[str, InputValue]) -> dict[str, InputValue]:
+    """Return the conditions inside an assembly, given those around it."""
     conditions = strongest(*outer.values(), *assembly.conditions)
     ambient = conditions.get(TEMPERATURE)
     if assembly.temperature_rise and not (ambient and ambient.rank == Rank.PHASE):
         if ambient is None or isinstance(ambient.value, str | list):
             raise RelmodelError(f"The assembly '{assembly.name}' has a temperature_rise, so give a temperature too.")
         source = f"{ambient.source}, with the rise of {assembly.name}"
-        conditions[TEMPERATURE] = Setting(TEMPERATURE, ambient.value + assembly.temperature_rise, ambient.rank, source)
+        raised = ambient.value + assembly.temperature_rise
+        conditions[TEMPERATURE] = replace(ambient, value=raised, source=source, optional=True, basis=ambient)
     return conditions
 
 
-def _check_environment(result: AssemblyResult) -> None:
-    """With no usable environment there is no prediction at all, which one message says better than one a line."""
-    tried = [
-        line.rating for line in result.all_lines() if line.rating.model and ENVIRONMENT in line.rating.model.inputs
-    ]
-    refused = [rating for rating in tried if ENVIRONMENT in rating.refused_inputs]
-    if not refused or any(rating.status == EVALUATED for rating in tried):
+def _check_environment(top: AssemblyResult) -> None:
+    """Raise one error if no line has a usable environment, which says it better than a reason on every line."""
+    tried = [line.result for line in top.all_lines() if line.result.model and ENVIRONMENT in line.result.model.inputs]
+    refused = [result for result in tried if ENVIRONMENT in result.refused_inputs]
+    if not refused or any(result.status == EVALUATED for result in tried):
         return
     assert refused[0].model
     domain = refused[0].model.inputs[ENVIRONMENT].domain
-    stated = [setting for rating in refused for setting in rating.settings if setting.name == ENVIRONMENT]
+    stated = [each for result in refused for each in result.supplied if each.name == ENVIRONMENT]
     if not stated:
-        raise RelmodelError(f"No environment is given. Use --environment, or `environment` in a project: {domain}.")
-    for setting in stated:
-        if setting.rank != Rank.COLUMN and isinstance(domain, Choices) and not domain.find(str(setting.value)):
-            raise RelmodelError(f"The environment '{setting.value}', from {setting.source}, must be {domain}.")
+        advice = f"Use --environment, or `environment` in a project: {domain}."
+        raise RelmodelError(Problem(NO_ENVIRONMENT, "No environment is given.", advice))
+    for each in stated:
+        if each.rank != Rank.COLUMN and isinstance(domain, Choices) and not domain.find(str(each.value)):
+            raise RelmodelError(f"The environment '{each.value}', from {each.source}, must be {domain}.")

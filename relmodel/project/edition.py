@@ -7,6 +7,7 @@ from relmodel.compile.model import Model
 from relmodel.errors import ModelError, RelmodelError
 from relmodel.library.catalog import Catalog
 from relmodel.library.library import Library
+from relmodel.problems import Problem
 from relmodel.wording import listed
 
 STRESS, COUNT, BALLPARK, NONOPERATING = "stress", "count", "ballpark", "nonoperating"
@@ -15,7 +16,10 @@ OTHER_METHODS = (COUNT, BALLPARK, NONOPERATING)
 
 
 class Edition:
-    """Libraries are found by name only, so the text of a BOM never leads to a path."""
+    """Finds the models of a library by name and method.
+
+    Other libraries are found by name only, so the text of a BOM never leads to a path.
+    """
 
     def __init__(self, catalog: Catalog, library: Library) -> None:
         self.catalog, self.library = catalog, library
@@ -24,6 +28,7 @@ class Edition:
         self.inputs_of_any_method = cache(lambda reference: self._inputs(*self.locate(reference)))
 
     def locate(self, reference: str) -> tuple[Library, str]:
+        """Return the library and the name that `name` or `library/name` stands for."""
         prefix, _, name = reference.rpartition("/")
         library = self.library if prefix in ("", self.library.name) else self.catalog.named(prefix)
         return library, name if library.has(name) else re.sub(r"[\s-]+", "_", name.lower())
@@ -35,24 +40,24 @@ class Edition:
             return False
         return library.has(name)
 
-    def _model(self, reference: str, method: str) -> Model | str:
-        """The model that rates this part by this method, or why there is none."""
+    def _model(self, reference: str, method: str) -> Model | Problem:
+        """Return the model that rates this part by this method, or why there is none."""
         try:
             library, name = self.locate(reference)
             if method != STRESS and not name.endswith(f"_{method}") and library.has(name):
                 if not library.has(f"{name}_{method}"):
-                    return f"{library.name} has no {method} model for {name}."
+                    return Problem("no-model-for-method", f"{library.name} has no {method} model for {name}.")
                 name = f"{name}_{method}"
             if not library.has(name, ""):
                 library.load(name)
         except ModelError as error:
-            return str(error)
+            return Problem("unknown-model", str(error))
         # A model file with errors stops the run: it is no fault of the line.
         checked = library.load(name)
         try:
             return Model.of(checked)
         except ModelError as error:
-            return str(error)
+            return Problem("model-unavailable", str(error))
 
     def _inputs(self, library: Library, name: str) -> frozenset[str]:
         names = [name, *(f"{name}_{method}" for method in OTHER_METHODS)]
@@ -63,12 +68,13 @@ class Edition:
         return frozenset().union(*(self._inputs(each, name) for each in self.related(library).values()))
 
     def related(self, library: Library) -> dict[str, Library]:
-        """By name, the editions of the same document."""
+        """Return the editions of the same document, by name."""
         root = list(library.lineage())[-1].name
         known = (other for other in map(self.catalog.named, self.catalog.names()) if other.descends_from(root))
         return {each.name: each for each in (*known, *library.lineage())}
 
     def require(self, method: str) -> None:
+        """Raise an error if the library has no models for this method."""
         if method != STRESS and not _offers(self.library, method):
             others = [name for name, each in self.related(self.library).items() if _offers(each, method)]
             hint = f" Use the edition {listed(others, 'or')}." if others else ""

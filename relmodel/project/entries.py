@@ -1,4 +1,4 @@
-"""A place in a project file that has passed its schema, and the values there."""
+"""Reads values from the mappings of a project file that has passed its schema."""
 
 from __future__ import annotations
 
@@ -7,33 +7,42 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from relmodel.bom.input_value import ENVIRONMENT, GIVEN, GUESSED, QUALITY, TEMPERATURE, InputValue, Rank
 from relmodel.errors import RelmodelError
+from relmodel.language.source import Span
 from relmodel.language.units import UnitError, read_quantity
-from relmodel.project.input_values import ENVIRONMENT, QUALITY, TEMPERATURE, Rank, Setting
 from relmodel.wording import shortened, value_text
 
 _ABSOLUTE_ZERO = -273.15
 
 
 @dataclass(frozen=True)
-class Entry:
+class ProjectEntry:
+    """One mapping of a project file. `keys` lead to it, and `locate` finds the place of any path of keys."""
+
     data: Mapping[str, Any]
     file: str
-    locate: Callable[..., str]
+    locate: Callable[..., Span | str]
     keys: tuple[str | int, ...] = ()
 
     def place(self, *keys: str | int) -> str:
-        return self.locate(*self.keys, *keys)
+        return str(self.locate(*self.keys, *keys))
+
+    @property
+    def line_number(self) -> int:
+        """The line of the file where it starts, or 0 if it is not from a file."""
+        span = self.locate(*self.keys)
+        return span.line if isinstance(span, Span) else 0
 
     def error(self, key: str, message: str) -> RelmodelError:
         return RelmodelError(f"{self.place(key) if key in self.data else self.place()}: {message}")
 
-    def children(self, key: str) -> list[Entry]:
-        """The mappings under a key, which holds one or a list of them."""
+    def children(self, key: str) -> list[ProjectEntry]:
+        """Return the mappings under a key, which holds one or a list of them."""
         found = self.data.get(key)
         if isinstance(found, Mapping):
-            return [Entry(found, self.file, self.locate, (*self.keys, key))]
-        return [Entry(data, self.file, self.locate, (*self.keys, key, i)) for i, data in enumerate(found or ())]
+            return [ProjectEntry(found, self.file, self.locate, (*self.keys, key))]
+        return [ProjectEntry(data, self.file, self.locate, (*self.keys, key, i)) for i, data in enumerate(found or ())]
 
     def text(self, key: str) -> str:
         return value_text(self.data.get(key, ""), 15).strip()
@@ -48,23 +57,29 @@ class Entry:
         except UnitError as error:
             raise self.error(key, f"{key} {error}.") from None
 
-    def settings(self, key: str, rank: Rank, *, optional: bool = False) -> tuple[Setting, ...]:
-        inputs = self.data.get(key, {})
-        return tuple(Setting(name, value, rank, self.place(key, name), optional) for name, value in inputs.items())
+    def inputs(self, key: str, rank: Rank) -> tuple[InputValue, ...]:
+        """Return the values of a mapping from input names. Those under `assume` are guesses."""
+        origin = GUESSED if rank == Rank.ASSUMED else GIVEN
+        return tuple(
+            InputValue(name, value, rank, self.place(key, name), origin, optional=False)
+            for name, value in self.data.get(key, {}).items()
+        )
 
-    def conditions(self, rank: Rank = Rank.CONDITION) -> tuple[Setting, ...]:
+    def conditions(self, rank: Rank = Rank.CONDITION) -> tuple[InputValue, ...]:
+        """Return the environment, temperature, quality and assumptions that the entry states."""
         found = [
-            Setting(name, self.text(name), rank, self.place(name))
+            InputValue(name, self.text(name), rank, self.place(name))
             for name in (ENVIRONMENT, QUALITY)
             if name in self.data
         ]
         if "temperature" in self.data:
             degrees = self.amount("temperature", "C", _ABSOLUTE_ZERO, above=True)
-            found.append(Setting(TEMPERATURE, degrees, rank, self.place("temperature")))
-        return (*self.settings("assume", Rank.ASSUMED), *found)
+            found.append(InputValue(TEMPERATURE, degrees, rank, self.place("temperature")))
+        return (*self.inputs("assume", Rank.ASSUMED), *found)
 
 
 def read_amount(written: object, unit: str, least: float = 0, *, above: bool = False) -> float:
+    """Return a number in `unit`. It must be finite and at least `least`, or with `above`, more than that."""
     text = shortened(str(written))
     try:
         number = read_quantity(text, unit)

@@ -11,7 +11,10 @@ from relmodel.wording import listed
 
 
 class Files:
-    """Names are relative to the top project file, so results do not depend on where it is. Each is read once."""
+    """Reads each file of a project once.
+
+    Names are relative to the top project file, so results do not depend on where it is.
+    """
 
     def __init__(self, source: Path | Mapping[str, bytes]) -> None:
         self.folder = source if isinstance(source, Path) else None
@@ -21,6 +24,7 @@ class Files:
 
     @staticmethod
     def name(written: str, beside: str = "") -> str:
+        """Return the name of the file whose path is `written` in the file `beside`."""
         return posixpath.normpath(posixpath.join(posixpath.dirname(beside), written.replace("\\", "/")))
 
     def read(self, name: str) -> bytes:

@@ -1,4 +1,4 @@
-"""Projects from a path, from bytes, or from a mapping."""
+"""Loads a project from a path or from bytes."""
 
 import os
 import re
@@ -11,12 +11,12 @@ from relmodel.errors import ModelError, RelmodelError
 from relmodel.library.catalog import Catalog
 from relmodel.library.library import Library
 from relmodel.parts.classifier import Classifier
-from relmodel.project.assemblies import PROJECT_SCHEMA, AssemblyReader, read_entry
 from relmodel.project.edition import STRESS, Edition
-from relmodel.project.entries import Entry
+from relmodel.project.entries import ProjectEntry
 from relmodel.project.files import Files
 from relmodel.project.project import OPTION, Project, to_yaml
-from relmodel.project.rules import read_phase
+from relmodel.project.read_assemblies import PROJECT_SCHEMA, AssemblyReader, read_entry
+from relmodel.project.read_rules import read_phase
 
 _RULES_SCHEMA = "bom-rules.schema.json"
 _PROJECT_START = re.compile(rb"(?:\xef\xbb\xbf)?(?:\s|#[^\n]*+|---)*+format: ")
@@ -25,7 +25,7 @@ _PROJECT_START = re.compile(rb"(?:\xef\xbb\xbf)?(?:\s|#[^\n]*+|---)*+format: ")
 def load_project(
     path: str | os.PathLike[str], catalog: Catalog, *, edition: str = "", bom: Mapping[str, Any] | None = None
 ) -> Project:
-    """Of a project file or a bare BOM. `bom` holds keys of a project's `bom` entry, such as `sheet`."""
+    """Load a project file or a bare BOM. `bom` holds keys of a project's `bom` entry, such as `sheet`."""
     path = Path(path)
     project = _load(Files(path.parent), path.name, catalog, catalog.library(edition) if edition else None, bom or {})
     given = {"path": path.as_posix(), "models": catalog.given_paths, "bom": dict(bom or {}), "edition": str(edition)}
@@ -35,25 +35,19 @@ def load_project(
 def project_from_bytes(
     name: str, files: Mapping[str, bytes], catalog: Catalog, *, bom: Mapping[str, Any] | None = None
 ) -> Project:
-    """`name` is the project file or BOM among `files`. No path is read, whatever they say."""
+    """Load the project file or BOM called `name` from among `files`. No path is read, whatever they say."""
     return _load(Files(files), name, catalog, None, bom or {})
 
 
-def project_from_data(data: Mapping[str, Any], files: Mapping[str, bytes], catalog: Catalog) -> Project:
-    """From an edited copy of `Project.data`. The lines that messages name are those of its `to_yaml()`."""
-    name = "project.yaml"
-    return project_from_bytes(name, {**files, name: to_yaml(data).encode()}, catalog)
-
-
 def revised(project: Project, data: Mapping[str, Any]) -> Project:
-    """The project with `data` in place of what its file holds. No path is read."""
+    """Return the project with `data` in place of what its file holds. No path is read."""
     name, same_edition = project.file or "project.yaml", data.get("edition") == project.data.get("edition")
     files = Files({**project.contents, name: to_yaml({"format": 1, "name": project.name, **data}).encode()})
     return _load(files, name, project.edition.catalog, project.edition.library if same_edition else None, {})
 
 
 def read_for(project: Project, library: Library) -> Project:
-    """The same files under another edition, whose inputs decide what the columns of a BOM are. No path is read."""
+    """Read the same files for another edition, whose models decide what a BOM's columns are. No path is read."""
     name = project.file or "project.yaml"
     return _load(Files({**project.contents, name: project.to_yaml().encode()}), name, library.catalog, library, {})
 
@@ -68,15 +62,15 @@ def _load(files: Files, name: str, catalog: Catalog, library: Library | None, bo
             raise RelmodelError(f"{name}: options for reading a BOM go under `bom` in a project file.")
         top = read_entry(files, name, PROJECT_SCHEMA)
     else:
-        top = Entry({"format": 1, "bom": {"file": name, **bom} if bom else name}, "", lambda *keys: OPTION)
+        top = ProjectEntry({"format": 1, "bom": {"file": name, **bom} if bom else name}, "", lambda *keys: OPTION)
     edition = Edition(catalog, library or _library(top, files, catalog))
     reader = AssemblyReader(files, top, edition)
     assembly = reader.read(top, top.text("name") or PurePosixPath(name).stem, ())
-    extensions = []
+    classifier_files = []
     for written in top.words("classifier"):
         reader.require(top, "classifier", file := files.name(written, name))
         rules = read_entry(files, file, _RULES_SCHEMA)
-        extensions.append((rules.data, rules.locate))
+        classifier_files.append((rules.data, rules.place))
     return Project(
         top=assembly,
         edition=edition,
@@ -84,7 +78,7 @@ def _load(files: Files, name: str, catalog: Catalog, library: Library | None, bo
         extrapolate=top.data.get("extrapolate", False),
         mission=tuple(map(read_phase, top.children("mission"))),
         repair_hours=top.amount("repair_hours", "h") if "repair_hours" in top.data else None,
-        classifier=Classifier(extensions),
+        classifier=Classifier(classifier_files),
         data=top.data,
         files=files.hashes(),
         warnings=tuple(reader.warnings),
@@ -93,7 +87,7 @@ def _load(files: Files, name: str, catalog: Catalog, library: Library | None, bo
     )
 
 
-def _library(top: Entry, files: Files, catalog: Catalog) -> Library:
+def _library(top: ProjectEntry, files: Files, catalog: Catalog) -> Library:
     reference = top.text("edition")
     if not reference:
         return catalog.default_library()

@@ -8,12 +8,13 @@ from typing import Any
 
 import yaml
 
+from relmodel.bom.input_value import ENVIRONMENT, QUALITY, TEMPERATURE, InputValue, Rank
 from relmodel.bom.lines import Bom
 from relmodel.errors import RelmodelError
 from relmodel.parts.classifier import Classifier
+from relmodel.problems import Problem
 from relmodel.project.edition import METHODS, Edition
 from relmodel.project.entries import read_temperature
-from relmodel.project.input_values import ENVIRONMENT, QUALITY, TEMPERATURE, Rank, Setting
 from relmodel.project.tree import Assembly, Phase
 from relmodel.wording import listed
 
@@ -22,8 +23,9 @@ OPTION = "an option"
 
 @dataclass(frozen=True, repr=False)
 class Project:
-    """`data` is what its `file` holds, and `contents` are the other files that it names. A bare BOM has no `file`.
+    """A project file or bare BOM, with everything that it names.
 
+    `data` is what its `file` holds, and `contents` are the other files that it names. A bare BOM has no `file`.
     `files` has the SHA-256 of each file that was read, and `invocation` the path and options that were given.
     """
 
@@ -36,7 +38,7 @@ class Project:
     classifier: Classifier
     data: Mapping[str, Any]
     files: Mapping[str, str]
-    warnings: tuple[str, ...]
+    warnings: tuple[Problem, ...]
     file: str
     contents: Mapping[str, bytes]
     invocation: Mapping[str, Any] = field(default_factory=dict)
@@ -53,6 +55,11 @@ class Project:
     def boms(self) -> list[Bom]:
         return list({id(each.bom): each.bom for each in self.top.walk() if each.bom}.values())
 
+    @property
+    def options(self) -> list[InputValue]:
+        """The conditions that were given as options, not in a file."""
+        return [each for each in self.top.conditions if each.source == OPTION]
+
     def under(
         self,
         *,
@@ -63,12 +70,12 @@ class Project:
         method: str | None = None,
         extrapolate: bool | None = None,
     ) -> Project:
-        """A copy with these in place of the top level's own. What an assembly, rule or line states is kept."""
+        """Return a copy with these in place of the top level's own. What an assembly, rule or line states is kept."""
         if method is not None and method not in METHODS:
             raise RelmodelError(f"There is no method '{method}'. It must be {listed(METHODS, 'or')}.")
         degrees = None if temperature is None else read_temperature(temperature)
         conditions = {ENVIRONMENT: environment, TEMPERATURE: degrees, QUALITY: quality}
-        added = (Setting(name, new, Rank.CONDITION, OPTION) for name, new in conditions.items() if new is not None)
+        added = (InputValue(name, new, Rank.CONDITION, OPTION) for name, new in conditions.items() if new is not None)
         changes = {"edition": edition, "environment": environment, "temperature": degrees, "quality": quality}
         changes |= {"method": method, "extrapolate": extrapolate}
         catalog = self.edition.catalog
@@ -83,7 +90,7 @@ class Project:
         )
 
     def to_yaml(self) -> str:
-        """Its project file, without the comments that the original had. It always names its edition."""
+        """Return its project file, without the original's comments. It always names its edition."""
         return to_yaml({"format": 1, "name": self.name, "edition": self.edition.library.name, **self.data})
 
     def __repr__(self) -> str:

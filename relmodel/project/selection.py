@@ -1,15 +1,17 @@
-"""Which of a project's rules apply to a line. Looking them up keeps the work linear in lines plus rules."""
+"""Finds the rules of a project that select a line."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
 from relmodel.bom.lines import BomLine, Text
-from relmodel.project.rules import wildcard_pattern
+from relmodel.project.read_rules import wildcard_pattern
 from relmodel.project.tree import Rule
 from relmodel.wording import value_text
 
 
 class _Words:
+    """The words of one selector, plain or with wildcards. With no words it matches every line."""
+
     def __init__(self, words: tuple[str, ...]) -> None:
         self.plain = {word.casefold() for word in words}
         self.pattern = wildcard_pattern(words)
@@ -21,6 +23,8 @@ class _Words:
 
 
 class RuleIndex:
+    """Rules indexed by designator, word and row, which keeps the work linear in lines plus rules."""
+
     def __init__(self, rules: Iterable[Rule]) -> None:
         self._order = {rule: position for position, rule in enumerate(rules)}
         self._words = {rule: (_Words(rule.part_numbers), _Words(rule.values)) for rule in self._order}
@@ -44,17 +48,21 @@ class RuleIndex:
             else:
                 self._general.append(rule)
 
-    def naming(self, designator: str) -> tuple[Rule, ...]:
+    def split(self, line: BomLine) -> dict[tuple[Rule, ...], BomLine]:
+        """Split a line so that the same rules name all the designators of each piece. The keys are those rules."""
+        return line.split_by(self._naming) if self._by_designator or self._by_wildcard else {(): line}
+
+    def _naming(self, designator: str) -> tuple[Rule, ...]:
         wild = (rule for rule in self._by_wildcard if rule.references and designator in rule.references)
         return (*self._by_designator.get(designator.upper(), ()), *wild)
 
-    def fitting(self, line: BomLine, named: tuple[Rule, ...]) -> list[Rule]:
-        """Those that fit the text, weakest first. CAD tools also put a part number in the value or description."""
+    def matching(self, line: BomLine, named: tuple[Rule, ...]) -> list[Rule]:
+        """Return the rules that select the line, weakest first. `named` are those that name its designators."""
         if not self._order:
             return []
         text = line.text
         values = text.value.casefold().splitlines()
-        numbers = words_of(text)
+        numbers = part_number_cells(text)
         worded = (rule for word in numbers for rule in self._by_word.get(word, ()))
         found = [
             rule
@@ -64,12 +72,13 @@ class RuleIndex:
         return sorted(found, key=lambda rule: (rule.rank, self._order[rule]))
 
 
-def words_of(text: Text) -> list[str]:
+def part_number_cells(text: Text) -> list[str]:
+    """Return the cells that may hold a part number. CAD tools also put one in the value or description."""
     return f"{text.part_number}\n{text.value}\n{text.description}".casefold().splitlines()
 
 
 def unmatched(words: tuple[str, ...], cells: Iterable[str]) -> list[str]:
-    """The words of a selector that fit none of the cells."""
+    """Return the words of a selector that match none of the cells."""
     folded = {cell.casefold() for cell in cells} if words else set()
     return [
         word
@@ -79,7 +88,8 @@ def unmatched(words: tuple[str, ...], cells: Iterable[str]) -> list[str]:
     ]
 
 
-def fits_class(rule: Rule, model: str, inputs: Mapping[str, object]) -> bool:
+def matches_class(rule: Rule, model: str, inputs: Mapping[str, object]) -> bool:
+    """Return whether a line with this model and these inputs meets the rule's `class` and `where`."""
     if rule.classes and rule.classes.isdisjoint((model, model.rpartition("/")[2])):
         return False
     return all(

@@ -1,4 +1,4 @@
-"""A project in memory, with all its files read."""
+"""The records that a project file is read into: assemblies, rules and phases."""
 
 from __future__ import annotations
 
@@ -7,19 +7,22 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from relmodel.bom.input_value import InputValue, Rank
 from relmodel.bom.lines import Bom, BomLine
-from relmodel.project.input_values import Rank, Setting
+from relmodel.problems import Problem
 
 
 class MakerRate(NamedTuple):
-    """In failures per million hours. `place` is where the project gives it."""
+    """A rate that replaces a model, in failures per million hours. `place` is where the project gives it."""
 
     rate: float
     source: str
     place: str
 
 
-class Override(NamedTuple):
+class FixedFactor(NamedTuple):
+    """A factor that the project gives in place of the model's own value."""
+
     factor: str
     value: float | str
     reason: str
@@ -27,6 +30,8 @@ class Override(NamedTuple):
 
 
 class DeratingLimit(NamedTuple):
+    """The most that an input or factor may be."""
+
     name: str
     most: float | str
     place: str
@@ -34,7 +39,7 @@ class DeratingLimit(NamedTuple):
 
 @dataclass(frozen=True)
 class Designators:
-    """In capitals. `written` are the names that stand by themselves, not in a range or pattern."""
+    """The designators that a selector names, in capitals. `written` are those outside any range or pattern."""
 
     names: frozenset[str]
     written: tuple[str, ...]
@@ -47,9 +52,9 @@ class Designators:
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """Applies to the lines that meet all of its selectors. `classes` holds model names.
+    """Selectors, and what to do with the lines that meet all of them.
 
-    A rule for a `row` does not reach the assemblies below its own.
+    `classes` holds model names. A rule for a `row` does not reach the assemblies below its own.
     """
 
     place: str
@@ -61,46 +66,49 @@ class Rule:
     references: Designators | None = None
     row: int = 0
     model: str = ""
-    settings: tuple[Setting, ...] = ()
+    inputs: tuple[InputValue, ...] = ()
     maker: MakerRate | None = None
     nonoperating_maker: MakerRate | None = None
-    overrides: tuple[Override, ...] = ()
+    fixed_factors: tuple[FixedFactor, ...] = ()
     derating: tuple[DeratingLimit, ...] = ()
-    skip: str = ""
+    skip: Problem | None = None
     class_words: tuple[str, ...] = ()
 
 
 class WrittenLine(NamedTuple):
-    """A line of the project file, under the key `kind`. With `counts_pins`, its quantity is its assembly's pins."""
+    """A line that the project file lists under `key`. With `counts_pins`, its quantity is its assembly's pins."""
 
     line: BomLine
     rule: Rule
-    kind: str = "parts"
+    key: str = "parts"
     counts_pins: bool = False
 
 
-class Group(NamedTuple):
-    """`needed` of all the copies of these assemblies, which are `units` in number."""
+class RedundantGroup(NamedTuple):
+    """Assemblies with so many `copies` among them, of which `needed` must work."""
 
     assemblies: tuple[str, ...]
     needed: int
-    units: int
+    copies: int
 
 
 @dataclass(frozen=True)
 class Assembly:
-    """`lines` are those of `bom`, or of the parent's, that belong here. Conditions and rules reach the children."""
+    """A board or other subdivision of the equipment. Its conditions and rules reach its children too.
+
+    `lines` are those of its own BOM, or those that it takes from its parent's.
+    """
 
     name: str
     quantity: int = 1
-    conditions: tuple[Setting, ...] = ()
+    conditions: tuple[InputValue, ...] = ()
     temperature_rise: float = 0
     bom: Bom | None = None
     lines: tuple[BomLine, ...] = ()
     written: tuple[WrittenLine, ...] = ()
     rules: tuple[Rule, ...] = ()
     children: tuple[Assembly, ...] = ()
-    groups: tuple[Group, ...] = ()
+    groups: tuple[RedundantGroup, ...] = ()
 
     def walk(self) -> Iterator[Assembly]:
         yield self
@@ -110,7 +118,9 @@ class Assembly:
 
 @dataclass(frozen=True)
 class Phase:
+    """A stretch of the mission under one set of conditions."""
+
     name: str
     hours: float
     powered: bool
-    conditions: tuple[Setting, ...]
+    conditions: tuple[InputValue, ...]

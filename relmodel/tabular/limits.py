@@ -1,4 +1,4 @@
-"""How large a BOM or project may be. docs/boms.md and docs/projects.md list these."""
+"""How large a table may be. The manual lists these."""
 
 FILE_BYTES = 50_000_000
 ROWS = 250_000
@@ -6,13 +6,3 @@ COLUMNS = 1_000
 CELLS = 5_000_000
 WORKBOOK_BYTES = 200_000_000
 HEADER_SEARCH_ROWS = 100
-RANGE = 10_000
-DESIGNATORS = 1_000_000
-QUANTITY = 1_000_000_000
-TEXT_CHARACTERS = 32_767
-CLASSIFIED_CHARACTERS = 400
-
-ASSEMBLY_DEPTH = 20
-ASSEMBLIES = 2_000
-PROJECT_LINES = 250_000
-REDUNDANT_UNITS = 100

@@ -7,11 +7,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from relmodel.compile.input_validation import admit, expected
+from relmodel.bom.input_value import InputValue
+from relmodel.compile.input_validation import expected, validate_input
 from relmodel.errors import MissingInput, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Booleans, Choices, Entries
-from relmodel.prediction.line_result import InputValue
 from relmodel.report.media.quantities import rounded_text
 from relmodel.web.form_values import as_text, is_entries
 from relmodel.wording import suggestion
@@ -106,10 +106,10 @@ def _field(prefix: str, definition: t.Input, value: Any) -> Field:
         found.options = {"true": "", "false": ""}
     if value is not None:
         try:
-            admitted = admit(definition, value)
+            admitted = validate_input(definition, value)
             found.text = as_text(admitted) if found.options else found.text
         except Refusal as refusal:
-            found.error = str(refusal)
+            found.error = refusal.problem
             found.options |= {found.text: "not a choice"} if found.options else {}
     return found
 
@@ -128,12 +128,12 @@ def show_refusal(fields: list[Field], refusal: Refusal) -> None:
         position, within = refusal._entry
         show_refusal(named[0].entries[position - 1], within)
         if not within.inputs:
-            named[0].error = str(refusal)
+            named[0].error = refusal.problem
     elif isinstance(refusal, MissingInput):
         for each in named:
             each.needed = True
     elif named and not any(each.error for each in every_field(fields)):
-        next((each for each in named if each.filled), named[0]).error = str(refusal)
+        next((each for each in named if each.filled), named[0]).error = refusal.problem
         for each in named:
             each.implicated = each.filled
 

@@ -9,11 +9,18 @@ from urllib.parse import urlencode
 from flask import url_for
 from jinja2 import Environment, FileSystemLoader
 
+from relmodel.errors import OVERSTRESS
+from relmodel.problems import Problem
 from relmodel.report.media import pages
 from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rounded_text, share_text
 from relmodel.report.model.symbols import symbol
 from relmodel.report.prediction import findings
 from relmodel.web.workbench import current
+
+_ADVICE = {
+    OVERSTRESS: "With Extrapolate ticked, the rate is computed anyway, and marked.",
+    **dict.fromkeys(["unrecognised-part", "no-model"], "Give its model, a maker's rate, or a reason to skip it."),
+}
 
 
 def render(template: str, /, **values: Any) -> str:
@@ -31,10 +38,10 @@ def rate_unit(values: Mapping[str, str]) -> str:
 
 
 def _advice(message: str) -> str:
-    """What the command line needs an option or a file for, the page has a control for."""
-    return message.replace("With --extrapolate", "With Extrapolate ticked,").replace(
-        "In a project file, a rule can give", "Give"
-    )
+    """Return a problem with advice that suits the page, which has controls in place of options and files."""
+    if isinstance(message, Problem) and message.advice and message.code in _ADVICE:
+        return f"{message.fact} {_ADVICE[message.code]}"
+    return message
 
 
 def _newest_board() -> str:

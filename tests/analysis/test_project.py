@@ -4,7 +4,7 @@ import math
 import pytest
 
 import relmodel
-from relmodel.analysis.project_sensitivity import levers
+from relmodel.analysis.project_sensitivity import project_sensitivities
 
 PROJECT = """
 format: 1
@@ -83,7 +83,7 @@ def test_a_sweep_cannot_replace_its_bom(cli, tmp_path):
 
 
 def test_levers_by_hand(project):
-    found = {lever.per: lever for lever in levers(relmodel.predict(project))}
+    found = {lever.per: lever for lever in project_sensitivities(relmodel.predict(project))}
     changes = {
         "degree": 4.03 * 0.08 / 8.617e-5 / 298**2,
         "point": 4.03 * 0.011,

@@ -1,7 +1,7 @@
 import pytest
 
+from relmodel.analysis.prediction import predict
 from relmodel.errors import RelmodelError
-from relmodel.prediction.prediction import predict
 from tests.support.projects import bom_project, inputs_of
 
 # Two 100 nF capacitors and a 10 k resistor, as each tool lays them out.
@@ -39,7 +39,7 @@ def counts(text, **options):
 def test_every_exporter_gives_the_same_parts(tool):
     prediction = predict(bom_project(EXPORTS[tool]))
     parts = [
-        (line.model, line.rating.inputs["capacitance" if "cap" in line.model else "rated_power"].value)
+        (line.model, line.result.inputs["capacitance" if "cap" in line.model else "rated_power"].value)
         for line in prediction.parts
         for _ in range(line.quantity)
     ]

@@ -6,7 +6,7 @@ import pytest
 
 from relmodel.bom.designators import prefix_of
 from relmodel.bom.lines import Text
-from relmodel.compile.input_validation import admit
+from relmodel.compile.input_validation import validate_input
 from relmodel.errors import RelmodelError
 from relmodel.library.bom_data import shipped
 from relmodel.library.catalog import Catalog
@@ -19,6 +19,10 @@ CATALOG = Catalog()
 CLASSIFIER = Classifier()
 
 
+def attributes(part):
+    return {each.name: each for each in part.attributes}
+
+
 def extended(**data):
     return Classifier([(data, lambda *keys: "mine.yaml:3:5")])
 
@@ -27,20 +31,22 @@ def extended(**data):
 def test_lines_as_cad_tools_and_distributors_write_them(line):
     designator, value, footprint, description, number, expected, inputs = (cell.strip() for cell in line.split("|"))
     found = CLASSIFIER.classify(prefix_of(designator), Text(value, description, footprint, number))
-    assert ("skip" if found.skip else "unresolved" if found.problem else found.model) == expected, found.family
+    assert ("skip" if found.skip else "unresolved" if found.problem else found.model) == expected, found.kind
     for name, wanted in (setting.split("=") for setting in inputs.split()):
         definition = CATALOG.find(f"217f/{found.model}").inputs[name]
-        assert admit(definition, found.inputs[name].value) == pytest.approx(admit(definition, wanted)), name
+        assert validate_input(definition, attributes(found)[name].value) == pytest.approx(
+            validate_input(definition, wanted)
+        ), name
 
 
 def test_what_the_text_says_is_told_apart_from_a_guess():
     found = CLASSIFIER.classify("R", Text("10k", footprint="R_0603"))
-    assert {name: each.guessed for name, each in found.inputs.items()} == {
+    assert {name: each.guessed for name, each in attributes(found).items()} == {
         "resistance": False,
         **dict.fromkeys(["style", "rated_power", "pins", "quality"], True),
     }
-    assert not found.uncertain
-    assert CLASSIFIER.classify("R", Text("mystery")).uncertain
+    assert not found.guessed
+    assert CLASSIFIER.classify("R", Text("mystery")).guessed
 
 
 def test_shipped_rules_pass_their_schema_and_the_checks_of_a_users_file():
@@ -58,7 +64,7 @@ def test_shipped_rules_name_only_inputs_and_choices_that_their_models_have():
             assert name == "pins" or not models or any(name in edition.inputs_in_any_edition(m) for m in models), rule
             for model in models if "{" not in str(value) else ():
                 if definition := CATALOG.find(model).inputs.get(name):
-                    admit(definition, value)
+                    validate_input(definition, value)
 
 
 def test_a_users_rules_come_first_and_may_use_the_shipped_terms():
@@ -73,7 +79,7 @@ def test_a_users_rules_come_first_and_may_use_the_shipped_terms():
         ],
     )
     found = mine.classify("R", Text("10k", part_number="HC-4.7A"))
-    assert (found.model, found.inputs["capacitance"].value, found.inputs["rated_voltage"].value) == (
+    assert (found.model, attributes(found)["capacitance"].value, attributes(found)["rated_voltage"].value) == (
         "capacitor",
         "4.7 nF",
         "16",
@@ -97,12 +103,12 @@ def test_a_faulty_rule_is_refused_with_its_place(rule, message):
 
 
 def test_a_memory_rated_below_its_size_says_so():
-    assert "largest, 1 Mbit" in CLASSIFIER.classify("U", Text("SPI flash")).notes[0]
+    assert "largest, 1 Mbit" in CLASSIFIER.classify("U", Text("SPI flash")).warnings[0]
     # A size that is known goes to the model as it is, to be refused there.
-    assert CLASSIFIER.classify("U", Text("W25Q128JVS")).inputs["bits"].value == "128M"
-    assert CLASSIFIER.classify("U", Text("SDRAM 4Gbit")).inputs["bits"].value == "4G"
-    assert CLASSIFIER.classify("U", Text("24LC256")).notes == ()
+    assert attributes(CLASSIFIER.classify("U", Text("W25Q128JVS")))["bits"].value == "128M"
+    assert attributes(CLASSIFIER.classify("U", Text("SDRAM 4Gbit")))["bits"].value == "4G"
+    assert CLASSIFIER.classify("U", Text("24LC256")).warnings == ()
 
 
 def test_a_part_number_is_no_wattage():
-    assert "rated_power" not in CLASSIFIER.classify("R", Text("10k", part_number="3296W-1-103LF")).inputs
+    assert "rated_power" not in attributes(CLASSIFIER.classify("R", Text("10k", part_number="3296W-1-103LF")))

@@ -3,7 +3,7 @@ from math import exp
 import pytest
 
 import relmodel
-from relmodel.prediction.prediction import predict
+from relmodel.analysis.prediction import predict
 from tests.support.projects import line_of, predicted, project
 
 STORE = "{name: store, hours: 1y, powered: false, environment: GB, temperature: 20, power_cycles: 2}"

@@ -1,7 +1,8 @@
 import pytest
 
 import relmodel
-from relmodel.prediction.prediction import Predictor, predict
+from relmodel.analysis.prediction import predict
+from relmodel.prediction.predictor import Predictor
 from tests.support.projects import CATALOG, bom_project, line_of
 
 HEADER = "reference,quantity,model,style,power [mW],rated_power,capacitance,stress,quality,resistance,taps\n"
@@ -41,10 +42,10 @@ def test_ballpark_averages_three_mtbfs():
 
 def test_overstress_is_refused_unless_extrapolating_and_marked_either_way():
     predictor = Predictor(bom_project(OVERLOADED))
-    refused, computed = predictor.predict(), predictor.predict(extrapolate=True)
+    refused, computed = predictor.totals(), predictor.totals(extrapolate=True)
     assert (refused.complete, refused.extrapolated, refused.rate) == (False, False, pytest.approx(0.020))
     assert (computed.complete, computed.extrapolated) == (True, True)
-    assert "EXTRAPOLATED" in line_of(computed, "R1").rating.warnings[0]
+    assert "EXTRAPOLATED" in line_of(computed, "R1").result.warnings[0]
     assert [line.references for line in refused.overstressed + computed.overstressed] == [("R1",), ("R1",)]
 
 
@@ -67,7 +68,7 @@ def test_a_faulty_line_is_unresolved_with_its_cause(text, reason):
 
 def test_an_input_of_another_edition_is_left_out_with_a_warning():
     (line,) = predict(bom_project(HEADER + "R1,1,resistor,RJ,,,,,M,,3")).parts
-    assert "taps is an input only in another edition, and was left out." in line.rating.warnings
+    assert "taps is an input only in another edition, and was left out." in line.result.warnings
 
 
 def test_a_line_that_keeps_its_own_edition_or_environment_is_reported():
@@ -79,8 +80,8 @@ def test_a_line_that_keeps_its_own_edition_or_environment_is_reported():
 def test_rating_again_equals_predicting_afresh():
     project, conditions = bom_project(LIST), {"temperature": "70C", "environment": "AIF", "edition": "217f-n1"}
     predictor = Predictor(project)
-    assert predictor.predict(**conditions).as_json() == predict(project.under(**conditions)).as_json()
-    assert predictor.predict().as_json() == predict(project).as_json()
+    assert predictor.totals(**conditions).as_json() == predict(project.under(**conditions)).as_json()
+    assert predictor.totals().as_json() == predict(project).as_json()
     assert project.edition.library is CATALOG.default_library()
 
 

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from relmodel.prediction.prediction import predict
+from relmodel.analysis.prediction import predict
 from tests.support.projects import bom_project, line_of, predicted
 
 TOP = "environment: GF\ntemperature: 40\nbom: bom.csv\n"
@@ -56,14 +56,14 @@ def test_a_misspelt_role_is_reported():
 def test_a_narrower_rule_with_a_model_beats_a_makers_rate_for_the_class():
     rules = "rules: [{references: R1, model: fuse}, {references: R2, model: resistor}, {value: 10k, fit: 1, source: x}]"
     prediction = predicted(TOP + rules)
-    assert [bool(line_of(prediction, name).rating.maker) for name in ("R1", "R2", "R3")] == [False, False, True]
+    assert [bool(line_of(prediction, name).result.maker) for name in ("R1", "R2", "R3")] == [False, False, True]
 
 
 def test_a_model_that_stands_in_for_a_makers_rate_in_storage_is_named():
     phase = "{name: store, hours: 1, powered: false, environment: GB, temperature: 20, power_cycles: 0}"
     prediction = predicted(TOP + f"rules: [{{references: U1, fit: 3, source: x}}]\nmission: [{phase}]")
     stored = line_of(prediction.mission.phases[0], "U1")
-    assert "it was rated as microprocessor" in " ".join(stored.rating.warnings)
+    assert "it was rated as microprocessor" in " ".join(stored.result.warnings)
 
 
 def test_each_bom_needs_a_board_and_joints_of_its_own():

@@ -1,7 +1,7 @@
 import pytest
 
+from relmodel.analysis.prediction import predict
 from relmodel.errors import RelmodelError
-from relmodel.prediction.prediction import predict
 from tests.support.projects import BOARD, inputs_of, line_of, predicted, project
 
 TOP = "environment: GF\ntemperature: 40\nbom: bom.csv\n"
@@ -24,9 +24,9 @@ def test_the_most_specific_rule_wins_whatever_the_order():
 
 def test_the_boms_text_beats_a_class_rule_which_beats_a_guess():
     prediction = with_rules("class: capacitor, inputs: {rated_voltage: 16, quality: M}")
-    inputs = line_of(prediction, "C1").rating.inputs
+    inputs = line_of(prediction, "C1").result.inputs
     assert (inputs["rated_voltage"].value, inputs["quality"].value, inputs["quality"].origin) == (50, "M", "given")
-    assert line_of(prediction, "R1").rating.inputs["quality"].origin == "guessed"
+    assert line_of(prediction, "R1").result.inputs["quality"].origin == "guessed"
 
 
 def test_one_parts_power_is_not_hidden_by_the_stress_of_its_class():
@@ -43,7 +43,7 @@ def test_where_selects_by_input():
 @pytest.mark.parametrize("rate", ["fit: 50", "rate: .05", "mtbf: 2e7", "fit: 0.05 fpmh"])
 def test_a_makers_rate_in_any_form(rate):
     line = line_of(with_rules(f"references: R*, {rate}, source: Report 7"), "R1")
-    assert (line.rate, line.rating.maker.source) == (pytest.approx(4 * 0.05), "Report 7")
+    assert (line.rate, line.result.maker.source) == (pytest.approx(4 * 0.05), "Report 7")
 
 
 def test_a_narrower_rule_brings_back_what_a_wider_one_skips():

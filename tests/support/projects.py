@@ -2,8 +2,8 @@
 
 import textwrap
 
+from relmodel.analysis.prediction import predict
 from relmodel.library.catalog import Catalog
-from relmodel.prediction.prediction import predict
 from relmodel.project.loading import project_from_bytes
 
 CATALOG = Catalog()
@@ -42,4 +42,4 @@ def line_of(prediction, reference):
 
 
 def inputs_of(prediction, reference):
-    return {name: each.value for name, each in line_of(prediction, reference).rating.inputs.items()}
+    return {name: each.value for name, each in line_of(prediction, reference).result.inputs.items()}

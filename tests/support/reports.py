@@ -2,8 +2,8 @@
 
 from html.parser import HTMLParser
 
+from relmodel.analysis.prediction import predict
 from relmodel.library.catalog import Catalog
-from relmodel.prediction.prediction import predict
 from relmodel.project.loading import project_from_bytes
 
 # Every rate can be worked out in the head: a widget has 2 * pi_E * (1 + t_ambient / 100), so 6 in GF at 50 C.

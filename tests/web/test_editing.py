@@ -2,8 +2,8 @@ import json
 
 import pytest
 
+from relmodel.analysis.prediction import predict
 from relmodel.errors import RelmodelError
-from relmodel.prediction.prediction import predict
 from relmodel.web.board.editing import line_entry, model_names, with_line, with_settings
 from tests.support.projects import BOARD, bom_project, line_of, project
 

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 from relmodel.comparison.both import Both
 from relmodel.comparison.predictions.lines import LineChange, compare_lines, ratio_of, same_value
 from relmodel.language.tree import RATE
-from relmodel.prediction.json_form import Json
-from relmodel.prediction.prediction import Prediction
+from relmodel.analysis.json_form import Json
+from relmodel.analysis.prediction import Prediction
 
 SECTIONS_WITH_TOTALS = ("mission", "redundancy", "ballpark")
 _CONDITIONS = ("edition", "method", "environment", "temperature", "extrapolate", "repair_hours")
@@ -59,7 +59,7 @@ class Impact:
 
         `predictions` are those of the two that are in memory. Their models tell which factors a rate reads directly.
         """
-        models = {line.rating.model.checked for each in predictions for line in each.parts if line.rating.model}
+        models = {line.result.model.checked for each in predictions for line in each.parts if line.result.model}
         direct_factors: dict[str, set[str]] = {}
         for model in models:
             direct_factors.setdefault(model.full_name, set()).update(model.uses[RATE])

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from relmodel.comparison.both import Both
-from relmodel.prediction.json_form import Json
+from relmodel.analysis.json_form import Json
 from relmodel.wording import value_text
 
 # Another platform's exp and pow may differ in the last place.

@@ -8,7 +8,7 @@ from typing import Any
 
 from relmodel.comparison.predictions.impact import SECTIONS_WITH_TOTALS, ValueChange
 from relmodel.comparison.predictions.lines import same_value
-from relmodel.prediction.json_form import Json
+from relmodel.analysis.json_form import Json
 
 _COMPARED_ELSEWHERE = ("version", "files", "models", "rules_digest", "invocation")
 # These hold the models' own sentences, which no digest covers.

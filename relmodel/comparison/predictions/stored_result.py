@@ -7,8 +7,8 @@ from typing import Any
 from jsonschema import Draft202012Validator
 from jsonschema.exceptions import best_match
 
+from relmodel.analysis.json_form import Json
 from relmodel.errors import RelmodelError
-from relmodel.prediction.json_form import Json
 from relmodel.resources import GRAMMAR
 from relmodel.wording import shortened
 

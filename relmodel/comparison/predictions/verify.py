@@ -12,8 +12,8 @@ from relmodel.comparison.predictions.stored_differences import differing_details
 from relmodel.comparison.predictions.stored_result import read_stored_result
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
-from relmodel.prediction.json_form import Json
-from relmodel.prediction.prediction import predict
+from relmodel.analysis.json_form import Json
+from relmodel.analysis.prediction import predict
 from relmodel.project.loading import load_project
 from relmodel.wording import shortened
 

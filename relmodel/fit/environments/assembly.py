@@ -11,7 +11,7 @@ from relmodel.fit.environments.factor_file import factor_file_text
 from relmodel.fit.method_constants import method_constants
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices
-from relmodel.prediction.prediction import Prediction, predict
+from relmodel.analysis.prediction import Prediction, predict
 from relmodel.project.project import Project
 from relmodel.wording import listed
 
@@ -55,7 +55,7 @@ def assembly_factors(projects: Mapping[str, Project]) -> AssemblyFactors:
                 f"{name}: {_reason_for_no_rate(baseline)}\nEvery part needs a rate. See: relmodel predict {name}"
             )
     lines = [line for baseline in baselines.values() for line in baseline.parts]
-    found = (line.rating.model.inputs.get(constants["input"]) for line in lines if line.rating.model)
+    found = (line.result.model.inputs.get(constants["input"]) for line in lines if line.result.model)
     environment = next((each for each in found if each), None)
     if environment is None or not isinstance(environment.domain, Choices):
         raise RelmodelError("No part's rate depends on the environment, so there are no factors to derive.")

@@ -7,7 +7,7 @@ from typing import Any
 
 from relmodel.comparison.predictions.impact import Impact
 from relmodel.comparison.predictions.lines import Cause, LineChange, ratio_of, same_value
-from relmodel.prediction.json_form import Json
+from relmodel.analysis.json_form import Json
 from relmodel.report.diff.effects import rate_figures, ratio_text
 from relmodel.report.media.quantities import RATE_UNITS, rounded_text
 from relmodel.report.prediction.findings import designators

@@ -2,8 +2,8 @@
 
 import math
 
-from relmodel.prediction.prediction import Prediction
-from relmodel.prediction.results import Line
+from relmodel.analysis.prediction import Prediction
+from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.report.media import charts
 from relmodel.report.media.drawing import Chart
 from relmodel.report.media.quantities import RATE_UNITS, rounded_text
@@ -19,7 +19,7 @@ def _axis(prediction: Prediction, unit: str) -> str:
     return ", ".join([name[0].upper() + name[1:], *findings.flags_of(prediction.top)])
 
 
-def _name(line: Line) -> str:
+def _name(line: PredictedLine) -> str:
     if not line.references:
         return line.label
     part = shortened(line.text.summary or findings.model_name(line), 20)

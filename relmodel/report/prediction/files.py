@@ -6,10 +6,11 @@ from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
+from relmodel.analysis.json_form import json_pieces
+from relmodel.analysis.prediction import Prediction
 from relmodel.errors import RelmodelError
 from relmodel.output import output_format
-from relmodel.prediction.json_form import json_pieces
-from relmodel.prediction.prediction import Prediction, Progress
+from relmodel.prediction.predictor import Progress
 from relmodel.report.media.spreadsheet import CellValue, Sheet, csv_bytes, xlsx_bytes
 from relmodel.wording import listed
 

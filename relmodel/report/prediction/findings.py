@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
+from relmodel.analysis.prediction import Prediction
+from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.line_result import UNRESOLVED
-from relmodel.prediction.prediction import Prediction
-from relmodel.prediction.results import AssemblyResult, Line
 from relmodel.report.media.quantities import rate_text, rounded_text
 from relmodel.wording import counted, shortened
 
-Groups = dict[str, list[Line]]
+Groups = dict[str, list[PredictedLine]]
 INCOMPLETE, EXTRAPOLATED, MAKERS_RATE = "INCOMPLETE", "EXTRAPOLATED", "maker's rate"
 _NUMBERED = re.compile(r"(.*\D)([1-9][0-9]{0,8})")
 
@@ -23,8 +23,8 @@ def flags_of(assembly: AssemblyResult) -> list[str]:
     return flags_of_lines(list(assembly.all_lines()))
 
 
-def flags_of_lines(lines: Sequence[Line]) -> list[str]:
-    return flags(all(line.status != UNRESOLVED for line in lines), any(line.rating.extrapolated for line in lines))
+def flags_of_lines(lines: Sequence[PredictedLine]) -> list[str]:
+    return flags(all(line.status != UNRESOLVED for line in lines), any(line.result.extrapolated for line in lines))
 
 
 def unit_name(unit: str) -> str:
@@ -49,17 +49,17 @@ def designators(names: Sequence[str], most: int | None = None) -> str:
     return f"{text} and {more:,} more" if more else text
 
 
-def label(line: Line, most: int | None = 3) -> str:
+def label(line: PredictedLine, most: int | None = 3) -> str:
     return designators(line.references, most) or shortened(line.label, 40)
 
 
-def labels(lines: Iterable[Line], most: int | None = 3) -> str:
+def labels(lines: Iterable[PredictedLine], most: int | None = 3) -> str:
     """In the order of their designators."""
     names = {shortened(name, 30) for line in lines for name in line.references or [line.label]}
     return designators(sorted(names, key=_natural), most)
 
 
-def located(lines: Iterable[Line], most: int | None = 3) -> str:
+def located(lines: Iterable[PredictedLine], most: int | None = 3) -> str:
     """With their assemblies, since two boards may each have an R1."""
     places = grouped((" / ".join(line.assembly), line) for line in lines)
     texts = [labels(found, most) + f" in {place}" * bool(place) for place, found in places.items()]
@@ -71,27 +71,27 @@ def _natural(name: str) -> tuple[str, int]:
     return (match[1], int(match[2])) if (match := _NUMBERED.fullmatch(name)) else (name, 0)
 
 
-def model_name(line: Line) -> str:
-    return MAKERS_RATE if line.rating.maker else line.model.rpartition("/")[2]
+def model_name(line: PredictedLine) -> str:
+    return MAKERS_RATE if line.result.maker else line.model.rpartition("/")[2]
 
 
-def grouped(entries: Iterable[tuple[str, Line]]) -> Groups:
+def grouped(entries: Iterable[tuple[str, PredictedLine]]) -> Groups:
     groups: Groups = {}
     for text, line in entries:
         groups.setdefault(text, []).append(line)
     return groups
 
 
-def _identity(line: Line) -> tuple[object, ...]:
+def _identity(line: PredictedLine) -> tuple[object, ...]:
     """The same for a line in every phase."""
-    return line.assembly, id(line.source)
+    return line.assembly, id(line.bom_line)
 
 
-def distinct(groups: Groups) -> list[Line]:
+def distinct(groups: Groups) -> list[PredictedLine]:
     return list({_identity(line): line for lines in groups.values() for line in lines}.values())
 
 
-def by_reason(lines: Iterable[Line]) -> Groups:
+def by_reason(lines: Iterable[PredictedLine]) -> Groups:
     return grouped((line.reason, line) for line in lines)
 
 
@@ -105,11 +105,11 @@ def overstress(prediction: Prediction) -> Groups:
     return grouped(found)
 
 
-def _overstress(top: AssemblyResult) -> Iterator[tuple[str, Line]]:
+def _overstress(top: AssemblyResult) -> Iterator[tuple[str, PredictedLine]]:
     for line in top.all_lines():
-        if line.rating.overstressed:
-            yield f"Beyond a limit of the model, and {EXTRAPOLATED if line.rating.extrapolated else 'refused'}.", line
-        for each in line.rating.derating:
+        if line.result.overstressed:
+            yield f"Beyond a limit of the model, and {EXTRAPOLATED if line.result.extrapolated else 'refused'}.", line
+        for each in line.result.derating:
             if each.exceeded:
                 value, limit = (f"{rounded_text(number)} {each.unit}".strip() for number in (each.value, each.limit))
                 yield f"{each.name} is {value} ({each.origin}), above its derating limit of {limit}.", line
@@ -119,7 +119,7 @@ def untested_derating(prediction: Prediction) -> Groups:
     return grouped(
         (f"{each.name} is not known, so its derating limit was not tested.", line)
         for line in prediction.parts
-        for each in line.rating.derating
+        for each in line.result.derating
         if each.value is None
     )
 
@@ -129,7 +129,7 @@ def departures(prediction: Prediction, unit: str) -> Groups:
     found = [
         (f"{each.factor} is fixed at {rounded_text(each.value, 12)}. Reason: {each.reason}", line)
         for line in prediction.parts
-        for each in line.rating.overrides
+        for each in line.result.fixed_factors
     ]
     unpowered = [each.top for each in prediction.mission.phases if not each.phase.powered] if prediction.mission else []
     for state, tops in (("", [prediction.top]), (" when unpowered", unpowered[:1])):
@@ -137,7 +137,7 @@ def departures(prediction: Prediction, unit: str) -> Groups:
             (f"Maker's rate{state} of {rate_text(maker.rate, unit)} each. Source: {maker.source}", line)
             for top in tops
             for line in top.all_lines()
-            if (maker := line.rating.maker)
+            if (maker := line.result.maker)
         ]
     return grouped(found)
 
@@ -155,11 +155,11 @@ def missing_in_phases(prediction: Prediction) -> Groups:
 
 def phase_warnings(prediction: Prediction) -> Groups:
     """The warnings that only the mission's rates carry. A line is named once, however many phases warn of it."""
-    known = {(text, _identity(line)) for line in prediction.parts for text in line.rating.warnings}
+    known = {(text, _identity(line)) for line in prediction.parts for text in line.result.warnings}
     found = {
         (text, _identity(line)): line
         for each in (prediction.mission.phases if prediction.mission else ())
         for line in each.top.all_lines()
-        for text in line.rating.warnings
+        for text in line.result.warnings
     }
     return grouped((key[0], line) for key, line in found.items() if key not in known)

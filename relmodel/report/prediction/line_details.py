@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
+from relmodel.bom.input_value import InputValue
 from relmodel.compile.evaluation import Step
 from relmodel.compile.model import Model
 from relmodel.language import tree as t
-from relmodel.prediction.line_result import InputValue, Rating
-from relmodel.prediction.results import Line
+from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.prediction.line_result import LineResult
 from relmodel.report.model.library_text import citation_order
 from relmodel.report.model.notation import Math
 from relmodel.report.model.typeset import Typesetter
@@ -30,7 +31,7 @@ class FactorUse:
     definition: t.Definition
     symbol: Math
     tabulated: bool = False
-    equations: dict[Math, list[Line]] = field(default_factory=dict)
+    equations: dict[Math, list[PredictedLine]] = field(default_factory=dict)
     grades: dict[str, None] = field(default_factory=dict)
 
 
@@ -39,17 +40,17 @@ class ModelUse(NamedTuple):
     factors: list[FactorUse]
 
 
-def working(rating: Rating) -> Working:
-    factors = [step for step in _steps(rating) if step.name != t.RATE or step.within]
-    return Working(factors, {name: each for name, each in rating.inputs.items() if each.used})
+def working(result: LineResult) -> Working:
+    factors = [step for step in _steps(result) if step.name != t.RATE or step.within]
+    return Working(factors, {name: each for name, each in result.inputs.items() if each.used})
 
 
-def _steps(rating: Rating) -> list[Step]:
+def _steps(result: LineResult) -> list[Step]:
     """Its factors, without those that only a limit or a warning reads."""
-    evaluation = rating.evaluation
-    if not (evaluation and rating.model):
+    evaluation = result.evaluation
+    if not (evaluation and result.model):
         return []
-    needed = _behind_the_rate(rating.model)
+    needed = _behind_the_rate(result.model)
     factors = (step for step in evaluation.steps if isinstance(step.definition, t.Factor))
     return [step for step in factors if step.within or step.name in needed]
 
@@ -60,19 +61,19 @@ def _behind_the_rate(model: Model) -> set[str]:
     return t.reachable(reads, [t.RATE])
 
 
-def models_used(lines: Iterable[Line]) -> list[ModelUse]:
-    found: dict[t.CheckedModel, list[Line]] = {}
+def models_used(lines: Iterable[PredictedLine]) -> list[ModelUse]:
+    found: dict[t.CheckedModel, list[PredictedLine]] = {}
     for line in lines:
-        if line.rating.model:
-            found.setdefault(line.rating.model.checked, []).append(line)
+        if line.result.model:
+            found.setdefault(line.result.model.checked, []).append(line)
     uses = [ModelUse(model, _factors(model, rated)) for model, rated in found.items()]
     return sorted(uses, key=lambda use: citation_order(use.model))
 
 
-def _factors(model: t.CheckedModel, lines: list[Line]) -> list[FactorUse]:
+def _factors(model: t.CheckedModel, lines: list[PredictedLine]) -> list[FactorUse]:
     setter, uses, written = Typesetter(model), dict[str, FactorUse](), dict[tuple[str, int], Math]()
 
-    def add(definition: t.Factor | t.Function, expression: t.Expr, grade: str, line: Line) -> None:
+    def add(definition: t.Factor | t.Function, expression: t.Expr, grade: str, line: PredictedLine) -> None:
         use = uses.setdefault(definition.name, FactorUse(definition, setter.symbol(definition.name)))
         use.grades.update(dict.fromkeys(filter(None, [grade])))
         picked = expression is not t.unnoted(definition.expression)
@@ -87,7 +88,7 @@ def _factors(model: t.CheckedModel, lines: list[Line]) -> list[FactorUse]:
         use.equations.setdefault(written[key], []).append(line)
 
     for line in lines:
-        for step in _steps(line.rating):
+        for step in _steps(line.result):
             if isinstance(step.definition, t.Factor) and not (step.within or step.origin):
                 add(step.definition, taken_expression(step), step.evidence, line)
     return sorted(uses.values(), key=lambda use: use.definition.name != t.RATE)

@@ -1,7 +1,7 @@
 """The parts of a prediction's summary that stand beside its total: mission, redundancy and ballpark."""
 
+from relmodel.analysis.prediction import Prediction
 from relmodel.compile.evaluation import mtbf_of
-from relmodel.prediction.prediction import Prediction
 from relmodel.report.media.quantities import RATE_UNITS, mtbf_text, rate_text, rounded_text
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.prediction import findings
@@ -63,7 +63,7 @@ def redundancy_text(prediction: Prediction) -> str:
     if not found:
         return ""
     flag = mark(prediction.complete, prediction.extrapolated)
-    groups = [f"{group.needed} of {group.units} {listed(group.assemblies, 'or')}" for _, group in found.groups]
+    groups = [f"{group.needed} of {group.copies} {listed(group.assemblies, 'or')}" for _, group in found.groups]
     rows = [["MTTF with no repair", mtbf_text(found.mttf_hours) + flag]]
     if mission := prediction.mission:
         rows.append(

@@ -5,10 +5,11 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from relmodel.analysis.prediction import Prediction
+from relmodel.bom.input_value import ENVIRONMENT
 from relmodel.errors import RelmodelError
 from relmodel.language.domains import Choice, Choices
-from relmodel.prediction.prediction import Prediction, Predictor, Progress
-from relmodel.project.input_values import ENVIRONMENT
+from relmodel.prediction.predictor import Predictor, Progress
 from relmodel.report.prediction import findings
 
 _COLDEST, _HOTTEST, _MARGIN = 0, 100, 20
@@ -36,7 +37,7 @@ class Conditions:
 
 def environment_choices(prediction: Prediction) -> tuple[Choice, ...]:
     """Those of the models that most lines use."""
-    models = Counter(line.rating.model for line in prediction.parts)
+    models = Counter(line.result.model for line in prediction.parts)
     for model, _ in models.most_common():
         if model and (found := model.inputs.get(ENVIRONMENT)) and isinstance(found.domain, Choices):
             return found.domain.choices
@@ -54,11 +55,11 @@ def vary_conditions(prediction: Prediction, progress: Progress | None = None) ->
     moved: dict[str, set[int]] = {name: set() for name in points}
     for done, (name, setting) in enumerate(trials, 1):
         try:
-            other = predictor.predict(mission=False, **{name: setting})
+            other = predictor.totals(mission=False, **{name: setting})
         except RelmodelError:
             points[name].append(Point(setting, None, len(prediction.parts), findings.flags(False)))
             continue
-        pairs = [(old.rating.rate, new.rating.rate) for old, new in zip(lines, other.top.all_lines(), strict=True)]
+        pairs = [(old.result.rate, new.result.rate) for old, new in zip(lines, other.top.all_lines(), strict=True)]
         lost = sum(old is not None and new is None for old, new in pairs)
         moved[name].update(row for row, (old, new) in enumerate(pairs) if new is not None and new != old)
         points[name].append(Point(setting, other.rate if other.parts else None, lost, findings.flags_of(other.top)))

@@ -3,9 +3,10 @@
 import math
 from functools import cache
 
-from relmodel.analysis.project_sensitivity import levers
+from relmodel.analysis.prediction import Prediction
+from relmodel.analysis.project_sensitivity import project_sensitivities
 from relmodel.compile.evaluation import mtbf_of
-from relmodel.prediction.prediction import Prediction, Progress
+from relmodel.prediction.predictor import Progress
 from relmodel.report.media import pages
 from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rounded_text, share_text
 from relmodel.report.model.symbols import symbol
@@ -33,7 +34,7 @@ def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progre
         charts=prediction_charts,
         conditions=vary_conditions(prediction, progress) if varied else None,
         most_varied=VARIED_LINES,
-        levers=levers(prediction) if varied else [],
+        project_sensitivities=project_sensitivities(prediction) if varied else [],
         signed=percent_change_text,
         flags=findings.flags_of(prediction.top),
         mission_flags=findings.flags(mission.complete, mission.extrapolated) if mission else [],

@@ -6,13 +6,12 @@ from functools import cached_property
 
 from markupsafe import Markup
 
+from relmodel.analysis.prediction import Prediction
 from relmodel.language import tree as t
 from relmodel.library.bom_data import shipped
+from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.digests import model_digests, rules_digest
-from relmodel.prediction.line_result import EVALUATED, SKIPPED, Derating
-from relmodel.prediction.prediction import Prediction
-from relmodel.prediction.results import AssemblyResult, Line
-from relmodel.project.project import OPTION
+from relmodel.prediction.line_result import EVALUATED, SKIPPED, DeratingCheck
 from relmodel.report.prediction import findings, line_details
 from relmodel.report.prediction.other_conditions import environment_choices
 from relmodel.wording import value_text
@@ -39,7 +38,7 @@ class ReportFacts:
     def options(self) -> list[str]:
         """What the files alone would not tell."""
         project = self._prediction.project
-        given = [f"{each.name} = {value_text(each.value)}" for each in project.top.conditions if each.source == OPTION]
+        given = [f"{each.name} = {value_text(each.value)}" for each in project.options]
         return given + ["extrapolation allowed"] * project.extrapolate
 
     @property
@@ -55,36 +54,36 @@ class ReportFacts:
 
     @property
     def temperature_inputs(self) -> set[str]:
-        models = {line.rating.model for line in self.ranked}
+        models = {line.result.model for line in self.ranked}
         inputs = (each for model in models if model for each in model.inputs.values())
         return {each.name for each in inputs if each.unit in ("C", "delta_C")}
 
     def tally(self, name: str) -> list[tuple[str, int]]:
         """How many lines use each value of an input."""
         counts: Counter[str] = Counter()
-        for rating, lines in Counter(line.rating for line in self.ranked).items():
-            if (each := rating.inputs.get(name)) and each.used:
+        for result, lines in Counter(line.result for line in self.ranked).items():
+            if (each := result.inputs.get(name)) and each.used:
                 counts[f"{each.value}{'' if each.origin == 'given' else f' ({each.origin})'}"] += lines
         return counts.most_common()
 
     @cached_property
-    def margins(self) -> list[tuple[Line, Derating]]:
+    def margins(self) -> list[tuple[PredictedLine, DeratingCheck]]:
         """Each derating limit that was tested, with the line that comes nearest to it or is furthest past it."""
-        worst: dict[tuple[str, str], tuple[Line, Derating]] = {}
+        worst: dict[tuple[str, str], tuple[PredictedLine, DeratingCheck]] = {}
         for line in self.ranked:
-            for each in line.rating.derating:
+            for each in line.result.derating:
                 key = each.name, each.place
                 if each.value is not None and (key not in worst or each.value > (worst[key][1].value or 0)):
                     worst[key] = line, each
         return list(worst.values())
 
     @cached_property
-    def critical(self) -> list[Line]:
+    def critical(self) -> list[PredictedLine]:
         names = shipped("equipment.yaml")["critical"]
         return [line for line in self._prediction.top.all_lines() if line.model.rpartition("/")[2] in names]
 
     @cached_property
-    def by_phase(self) -> list[tuple[Line, ...]]:
+    def by_phase(self) -> list[tuple[PredictedLine, ...]]:
         """The lines that bear most on the mission, each as rated in every phase."""
         phases = self._prediction.mission.phases if self._prediction.mission else ()
         rows = zip(*(each.top.all_lines() for each in phases), strict=True)
@@ -94,7 +93,7 @@ class ReportFacts:
 
 
 def _documents(tops: list[AssemblyResult]) -> list[str]:
-    models = {line.rating.model for top in tops for line in top.with_status(EVALUATED)}
+    models = {line.result.model for top in tops for line in top.with_status(EVALUATED)}
     used = (each for model in models if model for each in _with_called(model.checked))
     return sorted({each.provenance.document for each in used} - {""})
 

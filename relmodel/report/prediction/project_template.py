@@ -6,13 +6,13 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from relmodel.analysis.prediction import Prediction, predict
+from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE
 from relmodel.errors import RelmodelError
 from relmodel.library.bom_data import shipped
 from relmodel.library.catalog import is_shipped
 from relmodel.output import write_file
-from relmodel.prediction.prediction import Prediction, predict
-from relmodel.prediction.results import Line
-from relmodel.project.input_values import ENVIRONMENT, TEMPERATURE
+from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.project.project import Project, to_yaml
 from relmodel.wording import counted, listed, shortened
 
@@ -78,7 +78,7 @@ def _text(prediction: Prediction, questions: list[str], data: Mapping[str, Any],
 
 def _questions(prediction: Prediction, stated: Mapping[str, Any]) -> Iterator[str]:
     if ENVIRONMENT not in stated:
-        models = (line.rating.model for line in prediction.parts if line.rating.model)
+        models = (line.result.model for line in prediction.parts if line.result.model)
         domain = next((model.inputs[ENVIRONMENT].domain for model in models if ENVIRONMENT in model.inputs), None)
         choices = f" It must be {domain}." if domain else ""
         yield f"Which environment is it used in? {prediction.top.environment} is assumed.{choices}"
@@ -88,8 +88,8 @@ def _questions(prediction: Prediction, stated: Mapping[str, Any]) -> Iterator[st
         yield f"How is {_named(line)} to be rated? {line.reason}"
     if len(prediction.unresolved) > _MOST_LINES:
         yield f"And {counted(len(prediction.unresolved) - _MOST_LINES, 'more line')}, which `relmodel predict` lists."
-    for line in [line for line in prediction.parts if line.rating.part.uncertain][:_MOST_LINES]:
-        yield f"Is {_named(line)} a {line.rating.part.model}? That is a guess."
+    for line in [line for line in prediction.parts if line.result.spec.part.guessed][:_MOST_LINES]:
+        yield f"Is {_named(line)} a {line.result.spec.model}? That is a guess."
     unasked = [each for each in prediction.assumptions.worth_supplying if each.name != TEMPERATURE]
     for each in unasked[:_MOST_INPUTS]:
         yield (
@@ -100,21 +100,21 @@ def _questions(prediction: Prediction, stated: Mapping[str, Any]) -> Iterator[st
     yield from prediction.warnings[:_MOST_LINES]
 
 
-def _named(line: Line) -> str:
+def _named(line: PredictedLine) -> str:
     summary = line.text.summary
     return f"{line.label} ({shortened(summary, 40)})" if summary and line.references else line.label
 
 
-def _selector(line: Line) -> dict[str, str]:
+def _selector(line: PredictedLine) -> dict[str, str]:
     """A part number outlives a renumbering of the board."""
-    if line.source.problem:
+    if line.bom_line.problem:
         return {}
     if line.text.part_number or not line.references:
         return {"part_number": (line.text.part_number or line.text.summary).partition("\n")[0]}
     return {"references": ", ".join(line.references)}
 
 
-def _stub(line: Line) -> str:
+def _stub(line: PredictedLine) -> str:
     return "- " + textwrap.indent(to_yaml(_selector(line)) + "fit:\nsource:\n", "  ").lstrip()
 
 

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any
 
-from relmodel.prediction.line_result import EVALUATED, SKIPPED, Rating
+from relmodel.analysis.prediction import Prediction
+from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.prediction.line_result import EVALUATED, SKIPPED, LineResult
 from relmodel.prediction.mission import PhaseResult
-from relmodel.prediction.prediction import Prediction
-from relmodel.prediction.results import Line
 from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.prediction import findings
@@ -26,7 +26,7 @@ def lines_sheet(prediction: Prediction, unit: str) -> Sheet:
         for line, *in_phases in zip(
             prediction.top.all_lines(), *(each.top.all_lines() for each in phases), strict=True
         ):
-            rate = line.rating.rate if line.status == EVALUATED else None
+            rate = line.result.rate if line.status == EVALUATED else None
             every = (line, *in_phases)
             yield [
                 ", ".join(line.references),
@@ -41,10 +41,10 @@ def lines_sheet(prediction: Prediction, unit: str) -> Sheet:
                 " / ".join(line.assembly),
                 line.text.summary,
                 line.text.part_number.partition("\n")[0],
-                line.source.file,
-                line.source.row,
+                line.bom_line.file,
+                line.bom_line.row,
                 " ".join(dict.fromkeys(each.reason for each in every if each.reason)),
-                *details(line.rating),
+                *details(line.result),
                 *(each.rate * scale if each.status == EVALUATED else None for each in in_phases),
             ]
 
@@ -56,29 +56,29 @@ def phase_sheet(phase: PhaseResult, number: int, unit: str) -> Sheet:
     """Numbered, since a phase's name may not be allowed for a worksheet."""
     scale, details = RATE_UNITS[unit][0], lru_cache(1024)(_details)
 
-    def row(line: Line) -> list[CellValue]:
+    def row(line: PredictedLine) -> list[CellValue]:
         rate = line.rate * scale if line.status == EVALUATED else None
         flags = " ".join(findings.flags_of_lines([line]))
         names: list[CellValue] = [", ".join(line.references) or line.label, " / ".join(line.assembly), phase.phase.name]
-        return [*names, line.quantity, line.model, rate, unit, flags, line.reason, *details(line.rating)]
+        return [*names, line.quantity, line.model, rate, unit, flags, line.reason, *details(line.result)]
 
     header = f"references assembly phase quantity model rate unit flags {_DETAIL_COLUMNS}".split()
     return Sheet(f"Phase {number}", header, (row(line) for line in phase.top.all_lines() if line.status != SKIPPED))
 
 
-def _details(rating: Rating) -> list[CellValue]:
-    evaluation = rating.evaluation
+def _details(result: LineResult) -> list[CellValue]:
+    evaluation = result.evaluation
     inputs = {
-        name: f"{value_text(each.value)} {each.unit}".strip() for name, each in rating.inputs.items() if each.used
+        name: f"{value_text(each.value)} {each.unit}".strip() for name, each in result.inputs.items() if each.used
     }
     return [
         _settings(evaluation.factors if evaluation else {}),
         _settings(inputs),
-        ", ".join(["model"] * rating.model_guessed + list(rating.guessed)),
-        ", ".join(rating.defaulted),
-        "; ".join(f"{each.factor}={value_text(each.value)}: {each.reason}" for each in rating.overrides),
-        rating.maker.source if rating.maker else "",
-        " ".join(rating.warnings),
+        ", ".join(["model"] * result.model_guessed + list(result.guessed)),
+        ", ".join(result.defaulted),
+        "; ".join(f"{each.factor}={value_text(each.value)}: {each.reason}" for each in result.fixed_factors),
+        result.maker.source if result.maker else "",
+        " ".join(result.warnings),
     ]
 
 
@@ -87,24 +87,24 @@ def _settings(values: Mapping[str, Any]) -> str:
 
 
 def factors_sheet(prediction: Prediction) -> Sheet:
-    return _wide("Factors", prediction.parts, lambda rating: found.factors if (found := rating.evaluation) else {})
+    return _wide("Factors", prediction.parts, lambda result: found.factors if (found := result.evaluation) else {})
 
 
 def inputs_sheet(prediction: Prediction) -> Sheet:
-    def used(rating: Rating) -> dict[str, Any]:
-        inputs = rating.inputs.items()
+    def used(result: LineResult) -> dict[str, Any]:
+        inputs = result.inputs.items()
         return {f"{name} [{each.unit}]" if each.unit else name: each.value for name, each in inputs if each.used}
 
     return _wide("Inputs", prediction.parts, used)
 
 
-def _wide(name: str, lines: list[Line], read: Callable[[Rating], Mapping[str, Any]]) -> Sheet:
+def _wide(name: str, lines: list[PredictedLine], read: Callable[[LineResult], Mapping[str, Any]]) -> Sheet:
     """A column for each name that any line has. Values are worked out twice sooner than kept for a long BOM."""
     values = lru_cache(1024)(read)
-    names = sorted({key for line in lines for key in values(line.rating)}, key=lambda key: (key.lower(), key))
+    names = sorted({key for line in lines for key in values(line.result)}, key=lambda key: (key.lower(), key))
 
-    def row(line: Line) -> list[CellValue]:
-        found = values(line.rating)
+    def row(line: PredictedLine) -> list[CellValue]:
+        found = values(line.result)
         cells = (value_text(cell) if isinstance(cell, list | tuple) else cell for cell in map(found.get, names))
         return [", ".join(line.references) or line.label, " / ".join(line.assembly), line.model, *cells]
 

@@ -1,8 +1,8 @@
 """What `relmodel predict` prints."""
 
+from relmodel.analysis.prediction import Prediction
 from relmodel.bom.lines import Bom
-from relmodel.prediction.prediction import Prediction
-from relmodel.prediction.results import Line
+from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.report.media.quantities import RATE_UNITS, mtbf_text, rate_text, rounded_text
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.prediction import findings
@@ -99,9 +99,9 @@ def _contributors(prediction: Prediction, unit: str, most: int | None) -> str:
     return columns([header, *rows], right=(1, 3, 4)) if rows else ""
 
 
-def _model(line: Line) -> str:
-    guess = line.rating.model_guessed
-    return findings.model_name(line) + " (guess)" * guess + " EXTRAPOLATED" * line.rating.extrapolated
+def _model(line: PredictedLine) -> str:
+    guess = line.result.model_guessed
+    return findings.model_name(line) + " (guess)" * guess + " EXTRAPOLATED" * line.result.extrapolated
 
 
 def _assemblies(prediction: Prediction, unit: str) -> str:
@@ -123,10 +123,10 @@ def _assemblies(prediction: Prediction, unit: str) -> str:
     return columns([header, *rows], right=(1, 3, 4))
 
 
-def _with_rows(lines: list[Line], most: int | None) -> list[str]:
+def _with_rows(lines: list[PredictedLine], most: int | None) -> list[str]:
     return [
         f"{findings.located(found, 3 if most else None)} ({'rows' if len(found) > 1 else 'row'} "
-        f"{listed((str(line.source.row) for line in found), most=4 if most else len(found))}): {reason}"
+        f"{listed((str(line.bom_line.row) for line in found), most=4 if most else len(found))}): {reason}"
         for reason, found in findings.by_reason(lines).items()
     ]
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from relmodel.analysis.project_sensitivity import levers
+from relmodel.analysis.prediction import Prediction
+from relmodel.analysis.project_sensitivity import project_sensitivities
 from relmodel.prediction.digests import model_digests, rules_digest
-from relmodel.prediction.prediction import Prediction
 from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.prediction import findings
@@ -64,7 +64,7 @@ def _summary(prediction: Prediction, unit: str) -> Rows:
             yield ["Availability with redundancy", redundancy.availability, None, flag]
     if ballpark := prediction.ballpark:
         yield ["Combined ballpark rate", ballpark.rate * scale, name, flag]
-    for lever in levers(prediction):
+    for lever in project_sensitivities(prediction):
         yield [lever.change, lever.percent, "% change of the rate", flag]
     yield ["Made by", f"relmodel {__version__}"]
 

@@ -4,11 +4,13 @@ import hashlib
 import re
 from pathlib import PurePosixPath
 
+from relmodel.analysis.prediction import Prediction, predict
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
-from relmodel.prediction.prediction import Prediction, Predictor
-from relmodel.prediction.results import Line
+from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.prediction.predictor import Predictor
+from relmodel.problems import Problem
 from relmodel.project.loading import project_from_bytes
 from relmodel.project.project import Project
 
@@ -20,8 +22,8 @@ class Board:
 
     project: Project
     prediction: Prediction | None
-    problem: str
-    lines: dict[str, Line]
+    problem: Problem | None
+    lines: dict[str, PredictedLine]
 
     def __init__(self, project: Project) -> None:
         stem = re.sub(r"[^\w.-]+", "-", PurePosixPath(project.file or project.boms[0].file).stem).strip("-.")
@@ -54,7 +56,7 @@ class Board:
         """A report records the name and hash of its project file, which must be the file that the user has."""
         if self.prediction is None or self.project is self._uploaded:
             return self.prediction
-        return Predictor(self._read_again(self.file_name, self.project.edition.catalog)).predict()
+        return predict(self._read_again(self.file_name, self.project.edition.catalog))
 
     def _read_again(self, name: str, catalog: Catalog) -> Project:
         return project_from_bytes(name, {**self.project.contents, name: self.project.to_yaml().encode()}, catalog)
@@ -66,16 +68,16 @@ class Board:
             try:
                 self._take(self._read_again(project.file or self.file_name, catalog))
             except RelmodelError as error:
-                self.prediction, self.problem, self.lines = None, str(error), {}
+                self.prediction, self.problem, self.lines = None, error.problem, {}
 
     def _take(self, project: Project) -> None:
         prediction: Prediction | None
         try:
             predictor = Predictor(project)
             self.models = predictor.models()
-            prediction, problem = predictor.predict(), ""
+            prediction, problem = Prediction.of(predictor.totals()), None
         except RelmodelError as error:
-            prediction, problem = None, str(error)
+            prediction, problem = None, error.problem
         self.project, self.prediction, self.problem = project, prediction, problem
         self.revision += 1
         self.lines = {}
@@ -86,8 +88,8 @@ class Board:
             self.lines[key] = line
 
 
-def _key(line: Line) -> str:
+def _key(line: PredictedLine) -> str:
     """It outlives edits, which move the lines of a project file and may merge or divide those of a BOM."""
-    source = line.source
+    source = line.bom_line
     place = (source.keys,) if source.keys else (source.file, source.row)
     return hashlib.sha256(ascii((line.assembly, place, source.references)).encode()).hexdigest()[:10]

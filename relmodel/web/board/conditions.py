@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from relmodel.bom.input_value import ENVIRONMENT, QUALITY
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
 from relmodel.language.domains import Choices
 from relmodel.project.edition import METHODS, STRESS
 from relmodel.project.entries import read_temperature
-from relmodel.project.input_values import ENVIRONMENT, QUALITY
 from relmodel.project.project import Project
 from relmodel.web.board.editing import with_settings
 from relmodel.web.form_values import as_text, for_file

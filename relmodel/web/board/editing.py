@@ -6,13 +6,13 @@ from typing import Any
 
 from relmodel.bom.lines import BomLine
 from relmodel.errors import RelmodelError
-from relmodel.prediction.prediction import Predictor
-from relmodel.prediction.results import Line
+from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.prediction.predictor import Predictor
 from relmodel.project.edition import OTHER_METHODS
-from relmodel.project.entries import Entry
+from relmodel.project.entries import ProjectEntry
 from relmodel.project.loading import revised
 from relmodel.project.project import Project
-from relmodel.project.rules import SELECTORS, read_rule
+from relmodel.project.read_rules import SELECTORS, read_rule
 from relmodel.project.selection import RuleIndex
 from relmodel.project.tree import Assembly, Rule
 from relmodel.wording import listed
@@ -32,18 +32,18 @@ def with_settings(project: Project, settings: Mapping[str, Any]) -> Project:
     return _checked(project, _filled({**project.data, **settings}))
 
 
-def line_entry(project: Project, line: Line) -> Data:
+def line_entry(project: Project, line: PredictedLine) -> Data:
     """What the file says of this line alone, in the form that `with_line` takes."""
     entry = _own_entry(project, _copy(project.data), line)[0]
     return {key: entry[key] for key in _EDITABLE if key in entry}
 
 
-def with_line(project: Project, line: Line, changes: Mapping[str, Any]) -> Project:
+def with_line(project: Project, line: PredictedLine, changes: Mapping[str, Any]) -> Project:
     """Puts `changes` in place of `line_entry`. `line` is of a prediction of this project."""
     if unknown := [key for key in changes if key not in _EDITABLE]:
         raise RelmodelError(f"A line has no {listed(unknown, 'or')}. It has {listed(_EDITABLE)}.")
-    if reason := line.source.skip or (line.source.problem if "skip" not in changes else ""):
-        raise RelmodelError(f"{line.source.place}: only the BOM can change this line. {reason}")
+    if reason := line.bom_line.skip or (line.bom_line.problem if "skip" not in changes else ""):
+        raise RelmodelError(f"{line.bom_line.place}: only the BOM can change this line. {reason}")
     data = _copy(project.data)
     entry, rules = _own_entry(project, data, line)
     if rules is not None:
@@ -58,7 +58,7 @@ def with_line(project: Project, line: Line, changes: Mapping[str, Any]) -> Proje
 
 def _checked(project: Project, data: Data) -> Project:
     edited = revised(project, data)
-    Predictor(edited)
+    Predictor(edited)  # Resolving the lines finds unknown names.
     return edited
 
 
@@ -72,7 +72,7 @@ def _filled(data: Mapping[str, Any]) -> Data:
     return {key: value for key, value in data.items() if value not in (None, "", {})}
 
 
-def _own_entry(project: Project, data: Data, line: Line) -> tuple[Data, list[Data] | None]:
+def _own_entry(project: Project, data: Data, line: PredictedLine) -> tuple[Data, list[Data] | None]:
     """The entry of `data` that is the line itself, or else a rule for it alone and the list where that belongs."""
     holder, scope, own = data, project.top, project.top
     for name in line.assembly:
@@ -80,14 +80,16 @@ def _own_entry(project: Project, data: Data, line: Line) -> tuple[Data, list[Dat
         inner = next(listed_here, None) if scope is own else None
         own = next(child for child in own.children if child.name == name)
         holder, scope = (holder, scope) if inner is None else (inner, own)
-    if line.source.keys and line.source.file == project.file:
+    if line.bom_line.keys and line.bom_line.file == project.file:
         entry: Any = data
-        for key in line.source.keys:
+        for key in line.bom_line.keys:
             entry = entry[key]
         return entry, None
-    selector = next((each for each in _selectors(line.source) if _selects_only(each, line.source, scope, own)), None)
+    selector = next(
+        (each for each in _selectors(line.bom_line) if _selects_only(each, line.bom_line, scope, own)), None
+    )
     if selector is None:
-        raise RelmodelError(f"{line.source.place}: no rule here can single out this line. Edit its own project file.")
+        raise RelmodelError(f"{line.bom_line.place}: no rule here can single out this line. Edit its own project file.")
     rules = holder["rules"] = holder.get("rules") or []
     same = (rule for rule in rules[::-1] if {key: rule[key] for key in rule if key in SELECTORS} == selector)
     return next(same, selector), rules
@@ -116,8 +118,8 @@ def _selected(rule: Rule, assembly: Assembly) -> Iterator[BomLine]:
     index = RuleIndex([rule])
     for line in (*assembly.lines, *(written.line for written in assembly.written)):
         if not line.skip:
-            yield from (piece for named, piece in line.divided(index.naming).items() if index.fitting(piece, named))
+            yield from (piece for named, piece in index.split(line).items() if index.matching(piece, named))
 
 
-def _entry(data: Data) -> Entry:
-    return Entry(data, "", lambda *keys: "The line")
+def _entry(data: Data) -> ProjectEntry:
+    return ProjectEntry(data, "", lambda *keys: "The line")

@@ -5,12 +5,12 @@ from typing import Any
 
 from werkzeug.datastructures import MultiDict
 
+from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE
 from relmodel.compile.model import Model
 from relmodel.errors import Refusal, RelmodelError
-from relmodel.prediction.line_result import EVALUATED, UNRESOLVED, InputValue
-from relmodel.prediction.results import Line
+from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.prediction.line_result import EVALUATED, UNRESOLVED
 from relmodel.project.edition import STRESS
-from relmodel.project.input_values import ENVIRONMENT, TEMPERATURE
 from relmodel.project.project import Project
 from relmodel.web.board.editing import line_entry, model_names, with_line
 from relmodel.web.fields import Field, fields_of, show_refusal, show_uses
@@ -26,7 +26,7 @@ class Editor:
 
     measures = _MEASURES
 
-    def __init__(self, project: Project, key: str, line: Line) -> None:
+    def __init__(self, project: Project, key: str, line: PredictedLine) -> None:
         self.project, self.key, self.line = project, key, line
         self.error = self.locked = ""
         self.entry: dict[str, Any] = {}
@@ -34,7 +34,9 @@ class Editor:
             self.entry = line_entry(project, line)
         except RelmodelError as error:
             self.locked = str(error)
-        self.locked = self.locked or (line.source.skip and f"Only the BOM can change this line. {line.source.skip}")
+        self.locked = self.locked or (
+            f"Only the BOM can change this line. {line.bom_line.skip}" if line.bom_line.skip else ""
+        )
         self.measure = next((key for key in _MEASURES if key in self.entry), "fit")
         self.kind = SKIP if "skip" in self.entry else MAKER if self.measure in self.entry else MODEL
 
@@ -71,7 +73,7 @@ class Editor:
 
     @cached_property
     def model(self) -> Model | None:
-        name = self.text("model") or self.line.rating.part.model
+        name = self.text("model") or self.line.result.spec.model
         found = self.project.edition.model(name, STRESS) if name else None
         return found if isinstance(found, Model) else None
 
@@ -86,26 +88,23 @@ class Editor:
     def fields(self) -> list[Field]:
         if self.model is None:
             return []
-        rating = self.line.rating
-        inputs = {**self.model.inputs, **(rating.model.inputs if rating.model else {})}
+        result = self.line.result
+        inputs = {**self.model.inputs, **(result.model.inputs if result.model else {})}
         fields = fields_of(inputs, self.entry.get("inputs", {}))
         # Guesses first, and the whole board's conditions last. A guess is on record even once it is replaced, so no
         # field moves while it is being filled in.
-        guesses = {each.name for each in rating.part.settings if each.guessed}
+        guesses = {each.name for each in result.spec.inputs if each.guessed}
         fields.sort(key=lambda each: (each.name in (ENVIRONMENT, TEMPERATURE), each.name not in guesses))
-        if self.error or rating.model is None:
+        if self.error or result.model is None:
             return fields
         # The project may hold an input of another edition, and the line's warnings then say so.
         for each in fields:
             each.error = each.error if each.definition else ""
-        inherited = {
-            each.name: InputValue(each.value, "", "guessed" if each.guessed else "given", each.source, True)
-            for each in rating.settings
-        }
-        show_uses(fields, rating.inputs or inherited, rated=rating.status == EVALUATED)
-        if rating.status == UNRESOLVED and rating.refused_inputs:
+        inherited = {each.name: each for each in result.supplied}
+        show_uses(fields, result.inputs or inherited, rated=result.status == EVALUATED)
+        if result.status == UNRESOLVED and result.refused_inputs:
             try:
-                rating.model.interpreted(rating.arguments, self.project.extrapolate)
+                result.model.interpreted(result.arguments, self.project.extrapolate)
             except Refusal as refusal:
                 show_refusal(fields, refusal)
         return fields
@@ -113,8 +112,8 @@ class Editor:
     @property
     def part_link(self) -> str:
         """To the page of one such part. That has no way to fix a factor."""
-        rating = self.line.rating
-        if rating.model is None or rating.overrides or rating.status != EVALUATED:
+        result = self.line.result
+        if result.model is None or result.fixed_factors or result.status != EVALUATED:
             return ""
-        query = {**dict(flattened(rating.arguments)), "_extrapolate": "on" * rating.extrapolated}
-        return link("part.page", query, library=rating.model.checked.library, name=rating.model.checked.name)
+        query = {**dict(flattened(result.arguments)), "_extrapolate": "on" * result.extrapolated}
+        return link("part.page", query, library=result.model.checked.library, name=result.model.checked.name)

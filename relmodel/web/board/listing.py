@@ -3,18 +3,18 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED
-from relmodel.prediction.results import Line
 
 REVIEW = "review"
 PAGE_LINES = 100
 
 
-def needs_review(line: Line) -> bool:
-    return line.status == UNRESOLVED or (line.status == EVALUATED and line.rating.has_guess)
+def needs_review(line: PredictedLine) -> bool:
+    return line.status == UNRESOLVED or (line.status == EVALUATED and line.result.has_guess)
 
 
-_VIEWS: dict[str, tuple[str, Callable[[Line], bool]]] = {
+_VIEWS: dict[str, tuple[str, Callable[[PredictedLine], bool]]] = {
     REVIEW: ("To review", needs_review),
     "rated": ("Rated", lambda line: line.status == EVALUATED),
     "skipped": ("Skipped", lambda line: line.status == SKIPPED),
@@ -27,13 +27,13 @@ class Listing:
 
     view: str
     views: dict[str, tuple[str, int]]
-    lines: dict[str, Line]
+    lines: dict[str, PredictedLine]
     page: int
     pages: int
     following: str
 
 
-def listing(lines: Mapping[str, Line], view: str, page: str, selected: str) -> Listing:
+def listing(lines: Mapping[str, PredictedLine], view: str, page: str, selected: str) -> Listing:
     """Unresolved lines come first, since their share is unknown. `following` is the next one to review."""
     ordered = sorted(lines, key=lambda key: (lines[key].status != UNRESOLVED, -lines[key].rate))
     keys = {name: [key for key in ordered if belongs(lines[key])] for name, (_, belongs) in _VIEWS.items()}

@@ -98,7 +98,7 @@ def edit(token: str) -> Response | tuple[str, int]:
         board.edit(project, editor.key + " reset" * ("_reset" in request.form))
     elif action in _ADDITIONS and action not in board.project.data:
         board.edit(with_settings(board.project, {action: {"description": _ADDITIONS[action]}}), action)
-        place["line"] = next((key for key, line in board.lines.items() if line.source.keys[:1] == (action,)), "")
+        place["line"] = next((key for key, line in board.lines.items() if line.bom_line.keys[:1] == (action,)), "")
     elif action == "undo":
         board.undo()
     return redirect(link(".page", place, token=token), 303)

@@ -7,7 +7,8 @@ from functools import cache
 
 from relmodel.bom.lines import Text
 from relmodel.library.bom_data import shipped
-from relmodel.parts.classifier import Classification, Classifier
+from relmodel.parts.classifier import Classifier
+from relmodel.parts.part import Part
 
 _NEARLY = 0.8
 _SHORTEST_RESPELT = 4
@@ -18,8 +19,8 @@ def _classifier() -> Classifier:
     return Classifier()
 
 
-def as_a_bom_line(query: str, model: str = "") -> Classification:
-    """The rules for BOMs know what people call their parts. With no `family`, none of them recognised it."""
+def as_a_bom_line(query: str, model: str = "") -> Part:
+    """The rules for BOMs know what people call their parts. With no `kind`, none of them recognised it."""
     return _classifier().classify("", Text(value=query, description=query), model)
 
 

@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from relmodel.bom.input_value import ENVIRONMENT, QUALITY
 from relmodel.errors import ModelError
 from relmodel.language import tree as t
 from relmodel.language.domains import Choice, Choices
 from relmodel.library.library import Library
-from relmodel.parts.classifier import Classification
+from relmodel.parts.part import Part
 from relmodel.project.edition import OTHER_METHODS, STRESS
-from relmodel.project.input_values import ENVIRONMENT, QUALITY
 from relmodel.report.model.library_text import citation_order
 from relmodel.web.part import guesses
 
@@ -56,20 +56,20 @@ def _ranked(models: list[t.CheckedModel], wanted: list[str]) -> tuple[list[tuple
     """The model that would rate a BOM line with these words comes before those whose text only holds them."""
     found = {m.name: each for m in models if (each := _match(m, wanted))}
     line = guesses.as_a_bom_line(" ".join(wanted))
-    alike = guesses.class_of(line.model) if line.uncertain else []
+    alike = guesses.class_of(line.model) if line.guessed else []
     for model in models:
         if model.name == line.model:
             rank, match = found.get(model.name) or (_EVERYDAY, Match(model, _choice_of(model, line)))
             found[model.name] = min(rank, _EVERYDAY), match
         elif model.name in alike or (wanted == [guesses.initials(model.name)] and not _method_of(model)):
             found.setdefault(model.name, (_EVERYDAY, Match(model)))
-    return list(found.values()), line.problem if line.family and not found else ""
+    return list(found.values()), line.problem.fact if line.problem and line.kind and not found else ""
 
 
-def _choice_of(model: t.CheckedModel, line: Classification) -> tuple[str, Choice] | None:
+def _choice_of(model: t.CheckedModel, line: Part) -> tuple[str, Choice] | None:
     """The first that the words account for. A guess that any part of that model would get is not one."""
-    plain = guesses.as_a_bom_line("", model.name).inputs
-    told = {name: reading.value for name, reading in line.inputs.items() if reading != plain.get(name)}
+    plain = guesses.as_a_bom_line("", model.name).attributes
+    told = {each.name: each.value for each in line.attributes if each not in plain}
     return next(((name, choice) for name, choice in _choices(model) if told.get(name) == choice.name), None)
 
 

@@ -19,7 +19,7 @@ from relmodel.language import syntax
 from relmodel.language import tree as t
 from relmodel.language.diagnostics import Reporter
 from relmodel.library.library import Library
-from relmodel.prediction.line_result import input_values
+from relmodel.prediction.line_result import inputs_taken
 from relmodel.report.model.declaration import declaration_html
 from relmodel.report.model.notation import Math
 from relmodel.report.model.typeset import Typesetter
@@ -49,7 +49,7 @@ class PartView:
         self._typesetter = Typesetter(model.checked)
         try:
             self.evaluation = model.interpreted(values, extrapolate)
-            show_uses(self.fields, input_values(self.evaluation, {}), rated=True)
+            show_uses(self.fields, inputs_taken(self.evaluation), rated=True)
         except Refusal as refusal:
             self.refusal = refusal
             show_refusal(self.fields, refusal)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from relmodel.prediction.prediction import Prediction
+from relmodel.analysis.prediction import Prediction
 from tests.support.paths import FROZEN
 from tests.support.revisions import LAMP, edited
 

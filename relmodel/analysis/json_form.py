@@ -3,32 +3,33 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
+from relmodel.analysis.redundancy import Redundancy
 from relmodel.bom.lines import Bom
+from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.digests import model_digests, rules_digest
-from relmodel.prediction.line_result import Rating, input_values
+from relmodel.prediction.line_result import LineResult, inputs_taken
 from relmodel.prediction.mission import Mission
-from relmodel.prediction.redundancy import Redundancy
-from relmodel.prediction.results import AssemblyResult, Line
+from relmodel.problems import Problem
 from relmodel.version import __version__
 
 if TYPE_CHECKING:
-    from relmodel.prediction.prediction import Prediction
+    from relmodel.analysis.prediction import Prediction
 
 Json = dict[str, Any]
 
 
 def prediction_json(prediction: Prediction) -> Json:
-    """Lines that are alike share their nested values."""
+    """Return the prediction as JSON data. Lines that are alike share their nested values."""
     return {key: list(value) if isinstance(value, Iterator) else value for key, value in _members(prediction).items()}
 
 
 def json_pieces(prediction: Prediction, **more: Any) -> Iterator[str]:
-    """The same in pieces, an entry of a list to a line, so that a long BOM is never all in memory. `more` adds keys."""
+    """Yield the JSON text in pieces, so that a long BOM is never all in memory. `more` adds keys."""
     encode = json.JSONEncoder(allow_nan=False).encode
     for position, (key, value) in enumerate((_members(prediction) | more).items()):
         yield f"{',' if position else '{'}\n  {encode(key)}: "
@@ -45,7 +46,7 @@ def json_pieces(prediction: Prediction, **more: Any) -> Iterator[str]:
 
 def _members(prediction: Prediction) -> Json:
     project, assumptions = prediction.project, prediction.assumptions
-    rating = lru_cache(1024)(_rating)
+    result = lru_cache(1024)(_result)
     return {
         "format": 1,
         "version": __version__,
@@ -77,50 +78,66 @@ def _members(prediction: Prediction) -> Json:
                 for each in assumptions.worth_supplying
             ],
         },
-        "omissions": list(prediction.omissions),
-        "warnings": list(prediction.warnings),
+        "omissions": list(map(str, prediction.omissions)),
+        **_warnings(prediction.warnings),
         "boms": [_bom(bom) for bom in project.boms],
         "assemblies": [_assembly(each) for each in prediction.top.walk()],
-        "parts": (_line(line) | {"rate": line.rate} | rating(line.rating) for line in prediction.parts),
+        "parts": (_line(line) | {"rate": line.rate} | result(line.result) for line in prediction.parts),
         "skipped": map(_unrated, prediction.skipped),
         "unresolved": map(_unrated, prediction.unresolved),
     }
 
 
-def _line(line: Line) -> Json:
+def _line(line: PredictedLine) -> Json:
     return {
         "references": list(line.references),
         "quantity": line.quantity,
         "model": line.model,
-        "file": line.source.file,
-        "row": line.source.row,
+        "file": line.bom_line.file,
+        "row": line.bom_line.row,
         "assembly": list(line.assembly),
         "value": line.text.summary,
         "part_number": line.text.part_number.partition("\n")[0],
-        "overstressed": line.rating.overstressed,
+        "overstressed": line.result.overstressed,
     }
 
 
-def _unrated(line: Line) -> Json:
-    return _line(line) | {"reason": line.reason}
+def _unrated(line: PredictedLine) -> Json:
+    assert line.result.reason
+    return _line(line) | {"reason": str(line.reason), "reason_code": line.result.reason.code}
 
 
-def _rating(rating: Rating) -> Json:
-    evaluation = rating.evaluation
-    inputs = input_values(evaluation, {setting.name: setting for setting in rating.settings}) if evaluation else {}
+def _warnings(warnings: Sequence[Problem]) -> Json:
+    return {"warnings": list(map(str, warnings)), "warning_codes": [each.code for each in warnings]}
+
+
+def _result(result: LineResult) -> Json:
+    evaluation = result.evaluation
+    inputs = inputs_taken(evaluation, result.supplied) if evaluation else {}
     return {
-        "unit_rate": rating.rate,
-        "classified_as": rating.part.family or None,
-        "model_guessed": rating.model_guessed,
-        "source": rating.maker and rating.maker.source,
+        "unit_rate": result.rate,
+        "classified_as": result.spec.part.kind or None,
+        "model_guessed": result.model_guessed,
+        "source": result.maker and result.maker.source,
         "factors": evaluation.factors if evaluation else {},
-        "inputs": {name: each._asdict() for name, each in inputs.items()},
-        "overrides": [{"factor": each.factor, "value": each.value, "reason": each.reason} for each in rating.overrides],
+        "inputs": {
+            name: {
+                "value": each.value,
+                "unit": each.unit,
+                "origin": each.origin,
+                "source": each.source,
+                "used": each.used,
+            }
+            for name, each in inputs.items()
+        },
+        "overrides": [
+            {"factor": each.factor, "value": each.value, "reason": each.reason} for each in result.fixed_factors
+        ],
         "derating": [
             {"name": each.name, "limit": each.limit, "value": each.value, "exceeded": each.exceeded}
-            for each in rating.derating
+            for each in result.derating
         ],
-        "warnings": list(rating.warnings),
+        **_warnings(result.warnings),
     }
 
 
@@ -169,7 +186,7 @@ def _mission(mission: Mission) -> Json:
 
 def _redundancy(redundancy: Redundancy) -> Json:
     groups = [
-        {"within": list(path), "assemblies": list(group.assemblies), "needed": group.needed, "units": group.units}
+        {"within": list(path), "assemblies": list(group.assemblies), "needed": group.needed, "units": group.copies}
         for path, group in redundancy.groups
     ]
     return asdict(redundancy) | {"groups": groups}

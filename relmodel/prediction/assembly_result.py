@@ -1,4 +1,4 @@
-"""Rated lines, and the assemblies that they add up to. Rates are in failures per million hours."""
+"""Evaluated lines, and the assemblies that they add up to. Rates are in failures per million hours."""
 
 from __future__ import annotations
 
@@ -9,72 +9,75 @@ from functools import cached_property
 
 from relmodel.bom.lines import BomLine, Text
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT, Evaluation
-from relmodel.prediction.line_result import UNRESOLVED, Rating
+from relmodel.prediction.line_result import UNRESOLVED, LineResult
 from relmodel.project.tree import Assembly
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Line:
-    """`assembly` is the path of names below the top one, and `copies` how many of that assembly there are in all."""
+@dataclass(slots=True, eq=False)
+class PredictedLine:
+    """A BOM line with its result and its place in the equipment.
 
-    source: BomLine
+    `assembly` is the path of names below the top one, and `copies` is how many of that assembly there are in all.
+    """
+
+    bom_line: BomLine
     assembly: tuple[str, ...]
     copies: int
-    rating: Rating
+    result: LineResult
 
     @property
     def references(self) -> tuple[str, ...]:
-        return self.source.references
+        return self.bom_line.references
 
     @property
     def text(self) -> Text:
-        return self.source.text
+        return self.bom_line.text
 
     @property
     def status(self) -> str:
-        return self.rating.status
+        return self.result.status
 
     @property
     def reason(self) -> str:
-        return self.rating.reason
+        return self.result.reason or ""
 
     @property
     def model(self) -> str:
-        """`library/name`, or as much as is known; empty at a maker's rate for a part with no model."""
-        return self.rating.model.name if self.rating.model else self.rating.part.model
+        """The model as `library/name`, or as much of that as is known. A part at a maker's rate may have none."""
+        return self.result.model.name if self.result.model else self.result.spec.model
 
     @property
     def quantity(self) -> int:
-        """In the whole equipment. `source.quantity` is that in one copy of its assembly."""
-        return self.source.quantity * self.copies
+        """The quantity in the whole equipment. `bom_line.quantity` is that in one copy of its assembly."""
+        return self.bom_line.quantity * self.copies
 
     @property
     def rate(self) -> float:
-        """Of the whole line; what it adds to the total, so 0 unless it was evaluated."""
-        return (self.rating.rate or 0.0) * self.quantity
+        """What the whole line adds to the total, which is 0 unless it was evaluated."""
+        return (self.result.rate or 0.0) * self.quantity
 
     @property
     def evaluation(self) -> Evaluation | None:
-        return self.rating.evaluation
+        return self.result.evaluation
 
     @property
     def label(self) -> str:
         """A short name for a chart or a message."""
         names = self.references
         short = ", ".join(names) if len(names) <= 3 else f"{names[0]}, {names[1]} and {len(names) - 2:,} more"
-        return short or self.text.summary or f"row {self.source.row}"
+        return short or self.text.summary or f"row {self.bom_line.row}"
 
 
 @dataclass(frozen=True, eq=False)
 class AssemblyResult:
-    """`lines` are its own. `environment` and `temperature` are those that its lines inherit, or None."""
+    """An assembly with its own evaluated lines, and the environment and temperature that they inherit."""
 
     assembly: Assembly
     path: tuple[str, ...]
     copies: int
     environment: str | None
     temperature: float | None
-    lines: tuple[Line, ...]
+    lines: tuple[PredictedLine, ...]
     children: tuple[AssemblyResult, ...]
 
     @property
@@ -87,7 +90,7 @@ class AssemblyResult:
 
     @cached_property
     def rate(self) -> float:
-        """Of all its copies, with all below it: the sum of their lines."""
+        """The rate of all its copies, with all the assemblies below them."""
         return math.fsum(line.rate for line in self.all_lines())
 
     @property
@@ -103,14 +106,14 @@ class AssemblyResult:
         for child in self.children:
             yield from child.walk()
 
-    def all_lines(self) -> Iterator[Line]:
+    def all_lines(self) -> Iterator[PredictedLine]:
         return (line for assembly in self.walk() for line in assembly.lines)
 
-    def with_status(self, status: str) -> list[Line]:
+    def with_status(self, status: str) -> list[PredictedLine]:
         return [line for line in self.all_lines() if line.status == status]
 
     def own_rates(self) -> dict[tuple[str, ...], float]:
-        """By path, the rate per hour of one copy of each assembly without its children."""
+        """Return, by path, the rate per hour of one copy of each assembly without its children."""
         return {
             each.path: math.fsum(line.rate for line in each.lines) / each.copies / HOURS_PER_RATE_UNIT
             for each in self.walk()

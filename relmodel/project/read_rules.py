@@ -1,4 +1,4 @@
-"""The rules, lines and phases of a project file."""
+"""Reads the rules, written lines and phases of a project file."""
 
 import fnmatch
 import re
@@ -6,24 +6,25 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from relmodel.bom.designators import split_designators
+from relmodel.bom.input_value import GUESSED, POWER_CYCLES, InputValue, Rank
 from relmodel.bom.lines import BomLine, Text
 from relmodel.errors import RelmodelError
 from relmodel.library.bom_data import shipped
-from relmodel.project.entries import Entry
-from relmodel.project.input_values import POWER_CYCLES, Rank, Setting
-from relmodel.project.tree import DeratingLimit, Designators, MakerRate, Override, Phase, Rule, WrittenLine
+from relmodel.problems import Problem
+from relmodel.project.entries import ProjectEntry
+from relmodel.project.tree import DeratingLimit, Designators, FixedFactor, MakerRate, Phase, Rule, WrittenLine
 from relmodel.wording import listed
 
 SELECTORS = {"class", "where", "part_number", "value", "references", "row"}
 
 
 def wildcard_pattern(words: Iterable[str]) -> re.Pattern[str] | None:
-    """Of the words with a `*` or `?`. Brackets are plain, as part numbers have them."""
+    """Return one pattern for the words with a `*` or `?`. Brackets are plain text, since part numbers have them."""
     sources = [fnmatch.translate(word.replace("[", "[[]")) for word in words if "*" in word or "?" in word]
     return re.compile("|".join(sources), re.I) if sources else None
 
 
-def read_designators(entry: Entry, key: str = "references") -> Designators:
+def read_designators(entry: ProjectEntry, key: str = "references") -> Designators:
     text = ",".join(entry.words(key)).upper()
     words = re.split(r"[\s,;]+", text)
     patterns = tuple(word for word in words if "*" in word or "?" in word)
@@ -33,14 +34,14 @@ def read_designators(entry: Entry, key: str = "references") -> Designators:
     return Designators(frozenset(names), tuple(sorted(written)), wildcard_pattern(patterns), patterns)
 
 
-def _split(entry: Entry, key: str, text: str) -> tuple[str, ...]:
+def _split(entry: ProjectEntry, key: str, text: str) -> tuple[str, ...]:
     try:
         return split_designators(text)
     except RelmodelError as error:
         raise entry.error(key, str(error)) from None
 
 
-def read_rule(entry: Entry) -> Rule:
+def read_rule(entry: ProjectEntry) -> Rule:
     data = entry.data
     if SELECTORS.issuperset(data):
         raise entry.error("", "this rule selects lines but says nothing about them. Add inputs, for example.")
@@ -48,7 +49,7 @@ def read_rule(entry: Entry) -> Rule:
     rank = Rank.REFERENCE_RULE if by_place else Rank.PART_RULE if by_part else Rank.CLASS_RULE
     classes = shipped("equipment.yaml")["classes"]
     return replace(
-        _actions(entry, rank),
+        _read_actions(entry, rank),
         classes=frozenset(
             model for word in entry.words("class") for model in classes.get(word.lower(), [word.lower()])
         ),
@@ -61,7 +62,7 @@ def read_rule(entry: Entry) -> Rule:
     )
 
 
-def _actions(entry: Entry, rank: Rank) -> Rule:
+def _read_actions(entry: ProjectEntry, rank: Rank) -> Rule:
     data = entry.data
     rates = [key for key in ("fit", "rate", "mtbf") if key in data]
     if len(rates) > 1:
@@ -74,21 +75,21 @@ def _actions(entry: Entry, rank: Rank) -> Rule:
         entry.place(),
         rank,
         model=entry.text("model"),
-        settings=entry.settings("inputs", rank),
-        maker=_maker_rate(entry, rates[0]) if rates else None,
-        nonoperating_maker=_maker_rate(entry, "nonoperating_rate") if "nonoperating_rate" in data else None,
-        overrides=tuple(
-            Override(name, value, entry.text("reason"), entry.place("factors", name))
+        inputs=entry.inputs("inputs", rank),
+        maker=_read_maker_rate(entry, rates[0]) if rates else None,
+        nonoperating_maker=_read_maker_rate(entry, "nonoperating_rate") if "nonoperating_rate" in data else None,
+        fixed_factors=tuple(
+            FixedFactor(name, value, entry.text("reason"), entry.place("factors", name))
             for name, value in data.get("factors", {}).items()
         ),
         derating=tuple(
             DeratingLimit(name, most, entry.place("derating", name)) for name, most in data.get("derating", {}).items()
         ),
-        skip=entry.text("skip"),
+        skip=Problem("skipped-by-rule", entry.text("skip")) if entry.text("skip") else None,
     )
 
 
-def _maker_rate(entry: Entry, key: str) -> MakerRate:
+def _read_maker_rate(entry: ProjectEntry, key: str) -> MakerRate:
     if key == "mtbf":
         rate = 1e6 / entry.amount(key, "h", 1e-6)
     else:
@@ -98,28 +99,30 @@ def _maker_rate(entry: Entry, key: str) -> MakerRate:
     return MakerRate(rate, entry.text("source"), entry.place(key))
 
 
-def read_lines(assembly: Entry) -> tuple[WrittenLine, ...]:
-    lines = [_line(entry, "") for entry in assembly.children("parts")]
+def read_lines(assembly: ProjectEntry) -> tuple[WrittenLine, ...]:
+    """Read the lines that an assembly lists itself: its parts, its board and its joints."""
+    lines = [_read_line(entry, "") for entry in assembly.children("parts")]
     for key, kind in shipped("equipment.yaml")["interconnection"].items():
         for entry in assembly.children(key):
-            line, rule, *_ = _line(entry, key)
+            line, rule, *_ = _read_line(entry, key)
             if not rule.model and not rule.maker:
-                usual = [Setting(name, value, Rank.GUESS, entry.place()) for name, value in kind["guess"].items()]
-                rule = replace(rule, model=kind["models"][0], settings=(*usual, *rule.settings))
+                usual = [
+                    InputValue(name, value, Rank.GUESS, entry.place(), GUESSED) for name, value in kind["guess"].items()
+                ]
+                rule = replace(rule, model=kind["models"][0], inputs=(*usual, *rule.inputs))
             lines.append(WrittenLine(line, rule, key, key == "joints" and "quantity" not in entry.data))
     return tuple(lines)
 
 
-def _line(entry: Entry, label: str) -> WrittenLine:
+def _read_line(entry: ProjectEntry, label: str) -> WrittenLine:
     references = _split(entry, "reference", entry.text("reference") or label)
     quantity = int(entry.data.get("quantity", len(references) or 1))
     text = Text(*(entry.text(role) for role in Text._fields))
-    row = re.search(r":(\d+):\d+$", entry.place())
-    line = BomLine(entry.file, int(row[1]) if row else 0, references, quantity, text, keys=entry.keys)
-    return WrittenLine(line, _actions(entry, Rank.REFERENCE_RULE))
+    line = BomLine(entry.file, entry.line_number, references, quantity, text, keys=entry.keys)
+    return WrittenLine(line, _read_actions(entry, Rank.REFERENCE_RULE))
 
 
-def read_phase(entry: Entry) -> Phase:
+def read_phase(entry: ProjectEntry) -> Phase:
     powered = entry.data.get("powered", True)
     conditions = entry.conditions(Rank.CONDITION if powered else Rank.PHASE)
     if powered and POWER_CYCLES in entry.data:
@@ -128,5 +131,5 @@ def read_phase(entry: Entry) -> Phase:
         if missing := [key for key in ("environment", "temperature", POWER_CYCLES) if key not in entry.data]:
             hint = " Power cycles are per 1,000 hours: 0 for unbroken storage." if POWER_CYCLES in missing else ""
             raise entry.error("", f"an unpowered phase needs its own {listed(missing)}.{hint}")
-        conditions += (Setting(POWER_CYCLES, entry.amount(POWER_CYCLES, ""), Rank.PHASE, entry.place(POWER_CYCLES)),)
+        conditions += (InputValue(POWER_CYCLES, entry.amount(POWER_CYCLES, ""), Rank.PHASE, entry.place(POWER_CYCLES)),)
     return Phase(entry.text("name"), entry.amount("hours", "h", above=True), powered, conditions)

@@ -5,22 +5,22 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
+from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.mission import Mission
-from relmodel.prediction.results import AssemblyResult
-from relmodel.project.tree import Group
+from relmodel.project.tree import RedundantGroup
 
 Path = tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class Redundancy:
-    """Each group comes with the path of the assembly that holds it.
+    """The redundant groups, each with the path of the assembly that holds it, and their effect on the equipment.
 
     `mttf_hours` is at the operating rates with no repair, and None if the equipment would never fail.
     `availability` supposes that each assembly is repaired by itself while the others run.
     """
 
-    groups: tuple[tuple[Path, Group], ...]
+    groups: tuple[tuple[Path, RedundantGroup], ...]
     mttf_hours: float | None
     mission_reliability: float | None
     availability: float | None
@@ -34,15 +34,17 @@ def assess_redundancy(top: AssemblyResult, mission: Mission | None, repair_hours
     reliability = availability = None
     if mission:
         phases = [(each.top.own_rates(), each.phase.hours) for each in mission.phases]
-        reliability = _works(top, lambda path: math.exp(-math.fsum(own[path] * hours for own, hours in phases)))
+        reliability = _chance_of_working(
+            top, lambda path: math.exp(-math.fsum(own[path] * hours for own, hours in phases))
+        )
     if repair_hours is not None:
-        availability = _works(top, lambda path: 1 / (1 + rates[path] * repair_hours))
+        availability = _chance_of_working(top, lambda path: 1 / (1 + rates[path] * repair_hours))
     return Redundancy(groups, _mean_time_to_failure(top, rates), reliability, availability)
 
 
-def _works(result: AssemblyResult, own: Callable[[Path], float]) -> float:
-    """The chance for one copy. `own` gives that for the lines of one copy of an assembly, without its children."""
-    chances = {child.name: (_works(child, own), child.quantity) for child in result.children}
+def _chance_of_working(result: AssemblyResult, own: Callable[[Path], float]) -> float:
+    """Return the chance that one copy works. `own` gives that chance for an assembly without its children."""
+    chances = {child.name: (_chance_of_working(child, own), child.quantity) for child in result.children}
     chance = own(result.path)
     for group in result.assembly.groups:
         chance *= at_least(group.needed, [chances.pop(name) for name in group.assemblies])
@@ -50,7 +52,7 @@ def _works(result: AssemblyResult, own: Callable[[Path], float]) -> float:
 
 
 def at_least(needed: int, kinds: list[tuple[float, int]]) -> float:
-    """`kinds` holds each kind of unit's chance of working, and how many of it there are."""
+    """Return the chance that `needed` or more work. `kinds` holds each kind's chance of working, and its count."""
     exactly = [1.0]
     for chance, count in kinds:
         binomial = [math.comb(count, up) * chance**up * (1 - chance) ** (count - up) for up in range(count + 1)]
@@ -63,12 +65,12 @@ def at_least(needed: int, kinds: list[tuple[float, int]]) -> float:
 
 
 def _mean_time_to_failure(top: AssemblyResult, rates: dict[Path, float]) -> float | None:
-    """The integral of reliability. Over the logarithm of time it is a smooth hump, which suits the trapezoid rule."""
-    if top.rate < 1e-200 or _works(top, lambda path: float(not rates[path])) > 0.5:
+    """Integrate the reliability. Over the logarithm of time it is a smooth hump, which suits the trapezoid rule."""
+    if top.rate < 1e-200 or _chance_of_working(top, lambda path: float(not rates[path])) > 0.5:
         return None
 
     def reliability(hours: float) -> float:
-        return _works(top, lambda path: math.exp(-rates[path] * hours))
+        return _chance_of_working(top, lambda path: math.exp(-rates[path] * hours))
 
     step, terms = 0.05, []
     hours = 1e-12 * HOURS_PER_RATE_UNIT / top.rate

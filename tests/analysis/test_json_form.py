@@ -7,7 +7,7 @@ import jsonschema
 import pytest
 
 import relmodel
-from relmodel.prediction.json_form import json_pieces
+from relmodel.analysis.json_form import json_pieces
 from relmodel.resources import GRAMMAR
 from tests.support.paths import FROZEN
 

@@ -3,8 +3,8 @@
 import os
 from collections.abc import Iterable
 
+from relmodel.analysis import prediction
 from relmodel.library.catalog import Catalog, StrPath
-from relmodel.prediction import prediction
 from relmodel.project.loading import load_project
 
 
@@ -19,7 +19,7 @@ def predict(
     extrapolate: bool | None = None,
     models: StrPath | Iterable[StrPath] = (),
 ) -> prediction.Prediction:
-    """Predicts a BOM, parts list or project file. The keywords are the options of `relmodel predict`.
+    """Predict a BOM, parts list or project file. The keywords are the options of `relmodel predict`.
 
     A line that cannot be rated raises nothing: it is in `unresolved`, and `complete` is false.
     """

@@ -1,4 +1,4 @@
-"""The assembly tree of a project, with the files that it names."""
+"""Reads a project's tree of assemblies, with the BOMs and project files that they name."""
 
 from collections import Counter
 from dataclasses import replace
@@ -7,12 +7,13 @@ from relmodel.bom.lines import Bom, BomLine
 from relmodel.bom.reader import BomOptions, read_bom
 from relmodel.errors import RelmodelError
 from relmodel.library.yaml_file import parse_yaml
+from relmodel.problems import Problem
+from relmodel.project import limits
 from relmodel.project.edition import Edition
-from relmodel.project.entries import Entry
+from relmodel.project.entries import ProjectEntry
 from relmodel.project.files import Files
-from relmodel.project.rules import read_designators, read_lines, read_rule
-from relmodel.project.tree import Assembly, Group
-from relmodel.tabular import limits
+from relmodel.project.read_rules import read_designators, read_lines, read_rule
+from relmodel.project.tree import Assembly, RedundantGroup
 from relmodel.tabular.decoding import decode
 from relmodel.wording import listed, suggestion
 
@@ -20,22 +21,29 @@ PROJECT_SCHEMA = "project.schema.json"
 _WHOLE_PROJECT_KEYS = ("edition", "method", "extrapolate", "classifier", "mission", "repair_hours")
 
 
-def read_entry(files: Files, name: str, schema: str) -> Entry:
+def read_entry(files: Files, name: str, schema: str) -> ProjectEntry:
     document = parse_yaml(decode(files.read(name), name)[0], name)
     document.validate(schema)
-    return Entry(document.data, name, document.place)
+    return ProjectEntry(document.data, name, document.span)
 
 
 class AssemblyReader:
-    def __init__(self, files: Files, top: Entry, edition: Edition) -> None:
+    """Reads assemblies and collects the warnings. A file that several of them name is read once."""
+
+    def __init__(self, files: Files, top: ProjectEntry, edition: Edition) -> None:
         self.files, self.top, self.edition = files, top, edition
-        self.warnings: list[str] = []
+        self.warnings: list[Problem] = []
         self._boms: dict[str, Bom] = {}
-        self._included: dict[str, Entry] = {}
+        self._included: dict[str, ProjectEntry] = {}
         self._assemblies = self._lines = 0
 
-    def read(self, entry: Entry, name: str, within: tuple[str, ...], taken: tuple[BomLine, ...] = ()) -> Assembly:
-        """`within` names the file of each enclosing assembly. `taken` are the lines that the parent hands over."""
+    def read(
+        self, entry: ProjectEntry, name: str, within: tuple[str, ...], taken: tuple[BomLine, ...] = ()
+    ) -> Assembly:
+        """Read an assembly and those below it.
+
+        `within` names the file of each enclosing assembly. `taken` are the lines that it takes from its parent's BOM.
+        """
         self._assemblies += 1
         if len(within) > limits.ASSEMBLY_DEPTH or self._assemblies > limits.ASSEMBLIES:
             raise entry.error("", f"the limit is {limits.ASSEMBLIES:,} assemblies, {limits.ASSEMBLY_DEPTH} deep.")
@@ -53,7 +61,7 @@ class AssemblyReader:
         for child in entry.children("assemblies"):
             handed: tuple[BomLine, ...] = ()
             if "references" in child.data:
-                lines, handed = self._hand_over(child, lines)
+                lines, handed = self._split_off(child, lines)
             if any(other.name == child.text("name") for other in children):
                 raise child.error("name", f"there is already an assembly '{child.text('name')}' at this level.")
             children.append(self.read(child, child.text("name"), within, handed))
@@ -71,10 +79,10 @@ class AssemblyReader:
             (*base.written, *written),
             (*base.rules, *map(read_rule, entry.children("rules"))),
             tuple(children),
-            _groups(entry, children, base.groups),
+            _read_groups(entry, children, base.groups),
         )
 
-    def _include(self, entry: Entry, name: str, within: tuple[str, ...]) -> Assembly:
+    def _include(self, entry: ProjectEntry, name: str, within: tuple[str, ...]) -> Assembly:
         file = self.files.name(entry.text("project"), entry.file)
         if file in within:
             chain = " -> ".join([*dict.fromkeys(within[within.index(file) :]), file])
@@ -83,7 +91,9 @@ class AssemblyReader:
             self.require(entry, "project", file)
             inner = self._included[file] = read_entry(self.files, file, PROJECT_SCHEMA)
             self.warnings += [
-                f"{inner.place(key)}: `{key}` is not used, because it is for {self.top.file} to say."
+                Problem(
+                    "unused-key", f"{inner.place(key)}: `{key}` is not used, because it is for {self.top.file} to say."
+                )
                 for key in _WHOLE_PROJECT_KEYS
                 if key in inner.data and inner.data[key] not in (self.top.data.get(key), self.edition.library.name)
             ]
@@ -91,17 +101,18 @@ class AssemblyReader:
         for key in ("environment", "temperature"):
             stated = key in inner.data and key in self.top.data and key not in entry.data
             if stated and inner.text(key) != self.top.text(key):
-                warning = f"{inner.place(key)}: this {key} is kept in place of that of {self.top.file}."
-                self.warnings += [warning] * (warning not in self.warnings)
+                message = f"{inner.place(key)}: this {key} is kept in place of that of {self.top.file}."
+                if message not in self.warnings:
+                    self.warnings.append(Problem("own-condition-kept", message))
         return self.read(inner, name, within)
 
-    def require(self, entry: Entry, key: str, file: str) -> bytes:
+    def require(self, entry: ProjectEntry, key: str, file: str) -> bytes:
         try:
             return self.files.read(file)
         except RelmodelError as error:
             raise entry.error(key, str(error)) from None
 
-    def _bom(self, entry: Entry) -> Bom:
+    def _bom(self, entry: ProjectEntry) -> Bom:
         written = entry.data["bom"]
         spec = replace(entry, data={"file": written} if isinstance(written, str) else written)
         file = self.files.name(spec.text("file"), entry.file)
@@ -112,20 +123,26 @@ class AssemblyReader:
             self.warnings += self._boms[key].warnings
         return self._boms[key]
 
-    def _hand_over(self, child: Entry, lines: tuple[BomLine, ...]) -> tuple[tuple[BomLine, ...], tuple[BomLine, ...]]:
+    def _split_off(
+        self, child: ProjectEntry, lines: tuple[BomLine, ...]
+    ) -> tuple[tuple[BomLine, ...], tuple[BomLine, ...]]:
+        """Return the lines that the parent keeps, and those that the child takes by its `references`."""
         wanted = read_designators(child)
         kept: list[BomLine] = []
         handed: list[BomLine] = []
         for line in lines:
-            for inside, piece in line.divided(wanted.__contains__).items():
+            for inside, piece in line.split_by(wanted.__contains__).items():
                 (handed if inside else kept).append(piece)
         found = {name.upper() for line in handed for name in line.references}
         if missing := [name for name in wanted.written if name not in found]:
-            self.warnings.append(f"{child.place('references')}: the enclosing BOM has no {listed(missing, 'or')}.")
+            message = f"{child.place('references')}: the enclosing BOM has no {listed(missing, 'or')}."
+            self.warnings.append(Problem("assembly-names-missing-line", message))
         return tuple(kept), tuple(handed)
 
 
-def _groups(entry: Entry, children: list[Assembly], earlier: tuple[Group, ...]) -> tuple[Group, ...]:
+def _read_groups(
+    entry: ProjectEntry, children: list[Assembly], earlier: tuple[RedundantGroup, ...]
+) -> tuple[RedundantGroup, ...]:
     quantities = {child.name: child.quantity for child in children}
     groups = list(earlier)
     for group in entry.children("redundancy"):
@@ -136,10 +153,10 @@ def _groups(entry: Entry, children: list[Assembly], earlier: tuple[Group, ...]) 
                 raise group.error("assemblies", f"there is no assembly '{name}' here.{suggestion(name, quantities)}")
             if uses[name] > 1:
                 raise group.error("assemblies", f"'{name}' can be in only one redundant group, once.")
-        needed, units = int(group.data["needed"]), sum(quantities[name] for name in names)
-        if needed > units:
-            raise group.error("needed", f"{needed} are needed, but there are only {units}.")
-        if units > limits.REDUNDANT_UNITS:
+        needed, copies = int(group.data["needed"]), sum(quantities[name] for name in names)
+        if needed > copies:
+            raise group.error("needed", f"{needed} are needed, but there are only {copies}.")
+        if copies > limits.REDUNDANT_UNITS:
             raise group.error("assemblies", f"the limit is {limits.REDUNDANT_UNITS} units in a redundant group.")
-        groups.append(Group(names, needed, units))
+        groups.append(RedundantGroup(names, needed, copies))
     return tuple(groups)

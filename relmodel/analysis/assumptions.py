@@ -10,23 +10,26 @@ from typing import Any
 from relmodel.errors import Refusal
 from relmodel.language.domains import Booleans, Choices, Numbers
 from relmodel.language.tree import Input
-from relmodel.prediction.line_result import Rating
-from relmodel.prediction.results import Line
+from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.prediction.line_result import LineResult
 
 # Trying other values is bounded, so that a long BOM costs no more than a short one.
-_TRIED_RATINGS = 40
+_TRIED_RESULTS = 40
 _DEGREES = 10
 
 
 @dataclass(frozen=True)
 class OpenInput:
-    """Fractions of the total: `share` is in lines that assume it, and `effect` is what another value would move."""
+    """An input that nobody stated for some lines.
+
+    `share` is the fraction of the total in those lines, and `effect` the fraction that another value would move.
+    """
 
     name: str
     title: str
     origins: tuple[str, ...]
     models: tuple[str, ...]
-    lines: tuple[Line, ...]
+    lines: tuple[PredictedLine, ...]
     share: float
     effect: float
 
@@ -41,37 +44,37 @@ class Assumptions:
     worth_supplying: tuple[OpenInput, ...]
 
 
-def weigh_assumptions(lines: list[Line], total: float) -> Assumptions:
-    def share(chosen: list[Line]) -> float:
+def weigh_assumptions(lines: list[PredictedLine], total: float) -> Assumptions:
+    def share(chosen: list[PredictedLine]) -> float:
         return math.fsum(line.rate for line in chosen) / total if total else 0.0
 
-    assuming: dict[str, list[Line]] = defaultdict(list)
+    assuming: dict[str, list[PredictedLine]] = defaultdict(list)
     for line in lines:
-        for name in (*line.rating.guessed, *line.rating.defaulted):
+        for name in (*line.result.guessed, *line.result.defaulted):
             assuming[name].append(line)
     inputs = [_open_input(name, chosen, share(chosen)) for name, chosen in assuming.items()]
     return Assumptions(
-        share([line for line in lines if line.rating.has_guess]),
-        share([line for line in lines if line.rating.defaulted]),
-        share([line for line in lines if line.rating.has_guess or line.rating.defaulted]),
+        share([line for line in lines if line.result.has_guess]),
+        share([line for line in lines if line.result.defaulted]),
+        share([line for line in lines if line.result.has_guess or line.result.defaulted]),
         tuple(sorted(inputs, key=lambda each: (-each.effect, -each.share, each.name))),
     )
 
 
-def _open_input(name: str, lines: list[Line], share: float) -> OpenInput:
-    weights: dict[Rating, float] = defaultdict(float)
+def _open_input(name: str, lines: list[PredictedLine], share: float) -> OpenInput:
+    weights: dict[LineResult, float] = defaultdict(float)
     models: dict[str, float] = defaultdict(float)
     for line in lines:
-        weights[line.rating] += line.rate
-        models[line.rating.part.model] += line.rate
-    tried = sorted(weights, key=lambda rating: -weights[rating])[:_TRIED_RATINGS]
-    weight = math.fsum(weights[rating] for rating in tried)
-    change = math.fsum(weights[rating] * _typical_change(rating, name) for rating in tried) / weight if weight else 0.0
+        weights[line.result] += line.rate
+        models[line.result.spec.model] += line.rate
+    tried = sorted(weights, key=lambda result: -weights[result])[:_TRIED_RESULTS]
+    weight = math.fsum(weights[result] for result in tried)
+    change = math.fsum(weights[result] * _typical_change(result, name) for result in tried) / weight if weight else 0.0
     assert tried[0].model
     return OpenInput(
         name,
         tried[0].model.inputs[name].title,
-        tuple(sorted({"guessed" if name in rating.guessed else "default" for rating in weights})),
+        tuple(sorted({"guessed" if name in result.guessed else "default" for result in weights})),
         tuple(sorted(models, key=lambda model: -models[model])),
         tuple(sorted(lines, key=lambda line: -line.rate)),
         share,
@@ -79,18 +82,18 @@ def _open_input(name: str, lines: list[Line], share: float) -> OpenInput:
     )
 
 
-def _typical_change(rating: Rating, name: str) -> float:
-    """The median relative change in the part's rate over the other values that the model accepts."""
-    evaluation = rating.evaluation
-    if not (rating.model and evaluation and rating.rate):
+def _typical_change(result: LineResult, name: str) -> float:
+    """Return the median relative change in the part's rate over the other values that the model accepts."""
+    evaluation = result.evaluation
+    if not (result.model and evaluation and result.rate):
         return 0.0
     changes = []
-    for value in _other_values(rating.model.inputs[name], evaluation.inputs[name].value):
+    for value in _other_values(result.model.inputs[name], evaluation.inputs[name].value):
         with suppress(Refusal):
-            other = rating.model.evaluate(extrapolate=True, **rating.arguments | {name: value})
-            changes.append(abs(other.rate / rating.rate - 1))
+            other = result.model.evaluate(extrapolate=True, **result.arguments | {name: value})
+            changes.append(abs(other.rate / result.rate - 1))
     # Between two choices there is no middle, and their mean would let one extreme choice speak for both.
-    middle = statistics.median if isinstance(rating.model.inputs[name].domain, Numbers) else statistics.median_low
+    middle = statistics.median if isinstance(result.model.inputs[name].domain, Numbers) else statistics.median_low
     return middle(changes) if changes else 0.0
 
 

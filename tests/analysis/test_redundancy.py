@@ -3,8 +3,8 @@ from math import exp, prod
 
 import pytest
 
+from relmodel.analysis.redundancy import at_least
 from relmodel.errors import RelmodelError
-from relmodel.prediction.redundancy import at_least
 from tests.support.projects import predicted
 
 

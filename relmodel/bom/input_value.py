@@ -1,0 +1,70 @@
+"""The value of one input, with where it came from. Every stage of a BOM line's way uses this one record."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Any
+
+from relmodel.problems import Problem
+
+# The inputs that a project file or a BOM has keys of its own for.
+ENVIRONMENT, TEMPERATURE, QUALITY, POWER_CYCLES, PINS = "environment", "t_ambient", "quality", "power_cycles", "pins"
+GIVEN, GUESSED, DERIVED, DEFAULT = "given", "guessed", "derived", "default"
+
+
+class Rank(IntEnum):
+    """The precedence of a value. Of two values for one input the higher rank wins, and of equal ranks the later."""
+
+    MODEL = 0
+    GUESS = 1
+    ASSUMED = 2
+    CONDITION = 3
+    CLASS_RULE = 4
+    TEXT = 5
+    COLUMN = 6
+    PART_RULE = 7
+    REFERENCE_RULE = 8
+    PHASE = 9
+
+
+@dataclass(slots=True, eq=False)
+class InputValue:
+    """An input's value, its origin and its source. Lines share these records, so none is ever changed.
+
+    They are compared by identity, since a value may be a list.
+    """
+
+    name: str
+    value: Any
+    rank: Rank
+    # Who states it or why it was chosen: a place in a file, a column of the BOM, a default's reason.
+    source: str
+    origin: str = GIVEN
+    # A model that has no such input ignores an optional value, and refuses any other.
+    optional: bool = True
+    # Why the value could not be read, if it could not.
+    problem: Problem | None = None
+    # The stated value that this one was worked out from, such as the ambient before an assembly's rise.
+    basis: InputValue | None = None
+    # Known only once a model has taken the value: its unit, and whether the rate read it.
+    unit: str = ""
+    used: bool = True
+
+    @property
+    def guessed(self) -> bool:
+        return self.origin == GUESSED
+
+    @property
+    def stated(self) -> InputValue:
+        """The value that the user stated, which is this one unless it has a basis."""
+        return self.basis.stated if self.basis else self
+
+
+def strongest(*values: InputValue) -> dict[str, InputValue]:
+    """Return the value that wins for each input."""
+    return {value.name: value for value in sorted(values, key=_rank)}
+
+
+def _rank(value: InputValue) -> Rank:
+    return value.rank

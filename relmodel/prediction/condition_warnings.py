@@ -1,0 +1,69 @@
+"""Warnings about lines that did not take the conditions, or the edition, that the user gave for the whole."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE, InputValue, Rank, strongest
+from relmodel.compile.input_validation import validate_input
+from relmodel.library.bom_data import shipped
+from relmodel.prediction.assembly_result import AssemblyResult
+from relmodel.prediction.line_result import EVALUATED, LineResult
+from relmodel.problems import Problem
+from relmodel.project.edition import Edition
+from relmodel.wording import counted, listed
+
+
+def warn_of_own_conditions(top: AssemblyResult, conditions: Iterable[InputValue], role: str) -> Iterator[Problem]:
+    """Warn of lines that kept an environment or temperature of their own. `role` says whose the `conditions` are."""
+    for name, condition in strongest(*conditions).items():
+        if name in (ENVIRONMENT, TEMPERATURE) and condition.rank == Rank.CONDITION:
+            labels = [
+                line.label
+                for line in top.all_lines()
+                for each in line.result.supplied
+                if each.name == name and each.stated is not condition and each.value != condition.value
+            ]
+            if labels:
+                yield Problem(
+                    "own-condition-kept",
+                    f"{name} = {condition.value} {role}, but {counted(len(labels), 'line')} kept a value set by an "
+                    f"assembly, rule or column: {listed(labels, most=3)}.",
+                )
+
+
+def warn_of_other_editions(top: AssemblyResult, edition: Edition) -> Iterator[Problem]:
+    """Warn of lines whose model is named with another edition of the same handbook."""
+    labels_by_library: dict[str, list[str]] = defaultdict(list)
+    for line in top.with_status(EVALUATED):
+        if "/" in line.result.spec.model and line.result.model:
+            labels_by_library[line.model.partition("/")[0]].append(line.label)
+    for name, labels in labels_by_library.items():
+        if name != edition.library.name and name in edition.related(edition.library):
+            yield Problem(
+                "own-edition-kept",
+                f"{counted(len(labels), 'line')} kept the edition {name} that the model's name gives, not "
+                f"{edition.library.name}: {listed(labels, most=3)}.",
+            )
+
+
+def warn_of_parts_below_ambient(top: AssemblyResult, phase: str = "") -> Iterator[Problem]:
+    """Warn of stated part temperatures that a phase or an option has raised the ambient past."""
+    lines = top.with_status(EVALUATED)
+    cold = set(filter(_is_below_ambient, {line.result for line in lines}))
+    if labels := [line.label for line in lines if line.result in cold]:
+        opening = f"In the phase '{phase}', a" if phase else "A"
+        yield Problem(
+            "part-below-ambient",
+            f"{opening} stated part temperature is below the ambient on {counted(len(labels), 'line')}, so the rate is "
+            f"too low: {listed(labels, most=3)}.",
+        )
+
+
+def _is_below_ambient(result: LineResult) -> bool:
+    names = shipped("equipment.yaml")["own_temperatures"]
+    own = [each for each in result.supplied if each.name in names and each.name not in result.unused]
+    ambient = next((each for each in result.supplied if each.name == TEMPERATURE), None) if own else None
+    if not (ambient and result.model):
+        return False
+    around, *inside = (validate_input(result.model.inputs[each.name], each.value) for each in (ambient, *own))
+    return bool(min(inside) < around)

@@ -1,0 +1,131 @@
+"""Chooses which of a line's values and the conditions a model is given."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from relmodel.bom.input_value import DERIVED, PINS, InputValue, Rank, strongest
+from relmodel.compile.input_validation import validate_input
+from relmodel.compile.model import Model
+from relmodel.errors import InvalidInput, Refusal
+from relmodel.language import tree
+from relmodel.language.domains import Entries
+from relmodel.prediction.line_result import model_arguments
+from relmodel.problems import Problem
+from relmodel.project.edition import STRESS, Edition
+from relmodel.project.line_spec import LineSpec
+from relmodel.project.tree import FixedFactor
+from relmodel.wording import listed, suggestion
+
+
+class ModelCall(NamedTuple):
+    """A model with what to give it, and warnings about what was left out."""
+
+    model: Model
+    inputs: tuple[InputValue, ...]
+    fixed_factors: tuple[FixedFactor, ...]
+    warnings: list[Problem]
+
+
+class InputChooser:
+    """Chooses the inputs of the lines that one model rates under one set of conditions.
+
+    `name` is the model's name as the lines give it, and `model` is its model for the `method`.
+    """
+
+    def __init__(
+        self, edition: Edition, method: str, name: str, model: Model, conditions: tuple[InputValue, ...]
+    ) -> None:
+        self.edition, self.method, self.name, self.model, self.conditions = edition, method, name, model, conditions
+        self._declared = model.inputs
+
+    def choose(self, spec: LineSpec) -> ModelCall:
+        """Return the call that rates this line. Raise InvalidInput for a value that is unreadable or misplaced."""
+        for each in spec.inputs:
+            if each.problem and (each.name in self._declared or not each.optional):
+                raise InvalidInput(each.problem)
+        values = strongest(*self.conditions, *(each for each in spec.inputs if not each.problem))
+        inputs = {name: each for name, each in values.items() if name in self._declared}
+        warnings = [
+            warning
+            for name, each in values.items()
+            if not each.optional and name not in inputs
+            for warning in self._check_undeclared(each)
+        ]
+        if spec.maker:
+            message = f"Its maker's rate is for use. With no nonoperating_rate, it was rated as {self.name}."
+            warnings.append(Problem("maker-rate-not-used", message))
+        model, fixed_factors = self.model, spec.fixed_factors
+        if self.method != STRESS:
+            inputs = {name: self._for_this_method(each) for name, each in inputs.items()}
+            if fixed_factors:
+                message = f"Fixed factors belong to the stress model, and were not used for the {self.method} rate."
+                warnings.append(Problem("fixed-factors-not-used", message))
+                fixed_factors = ()
+        for fixed in fixed_factors:
+            try:
+                model = model.overriding(fixed.factor)
+            except InvalidInput as refusal:
+                raise InvalidInput(f"{fixed.place}: {refusal}") from None
+        inputs = _drop_superseded(model, inputs, fixed_factors)
+        return ModelCall(model, tuple(inputs.values()), fixed_factors, warnings)
+
+    def _check_undeclared(self, value: InputValue) -> Iterator[Problem]:
+        """Refuse, or warn of, a value for an input that the model does not have."""
+        name = value.name
+        if name in self.edition.inputs_of_any_method(self.name):
+            return
+        if name in self.edition.inputs_in_any_edition(self.name):
+            yield Problem("input-of-other-edition", f"{name} is an input only in another edition, and was left out.")
+        elif value.rank in (Rank.COLUMN, Rank.TEXT, Rank.GUESS):
+            hint = suggestion(name, self._declared) or f" Its inputs are {listed(self._declared) or 'none'}."
+            advice = (
+                f"If the column is not an input, use --column '{name}=ignore'." if value.rank == Rank.COLUMN else ""
+            )
+            fact = f"{self.name} has no input '{name}', which {value.source} gives.{hint}"
+            raise InvalidInput(Problem("unknown-input", fact, advice))
+        elif value.rank > Rank.CLASS_RULE and name != PINS:
+            yield Problem("input-left-out", f"{self.name} has no input {name}, so that of {value.source} was left out.")
+
+    def _for_this_method(self, value: InputValue) -> InputValue:
+        """Drop from each list entry the inputs that this method's model does not declare."""
+        domain = self._declared[value.name].domain
+        if isinstance(domain, Entries):
+            stress_model = self.edition.model(self.name, STRESS)
+            with suppress(Refusal):
+                if isinstance(stress_model, Model) and value.name in stress_model.inputs:
+                    entries = validate_input(stress_model.inputs[value.name], value.value)
+                    kept = [{name: each[name] for name in each if name in domain.item.inputs} for each in entries]
+                    return replace(value, value=kept)
+        return value
+
+
+def _drop_superseded(
+    model: Model, inputs: dict[str, InputValue], fixed_factors: tuple[FixedFactor, ...]
+) -> dict[str, InputValue]:
+    """Drop each value that the model can derive from a stronger one.
+
+    A stress given for a whole class must not hide one part's power, from which that part's own stress follows.
+    """
+    for name, sources in _derivation_sources(model).items():
+        if name in inputs and any(each in inputs and inputs[each].rank > inputs[name].rank for each in sources):
+            others = {other: value for other, value in inputs.items() if other != name}
+            with suppress(Refusal):
+                evaluation = model.evaluate(extrapolate=True, **model_arguments(others.values(), fixed_factors))
+                if evaluation._input_origins().get(name) == DERIVED:
+                    inputs = others
+    return inputs
+
+
+@cache
+def _derivation_sources(model: Model) -> dict[str, set[str]]:
+    """Return, for each input that the model can derive, the inputs that it may be derived from."""
+    found = {}
+    for name, definition in model.inputs.items():
+        branches = tuple(branch for branch in definition.fallbacks if branch.origin == DERIVED)
+        if branches:
+            names = tree.names_in(tree.Piecewise(branches))
+            found[name] = (tree.reachable(model.checked.uses, names) & model.inputs.keys()) - {name}
+    return found

@@ -1,0 +1,91 @@
+"""Resolves each line of a project to its spec, using the classifier and the project's rules."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from relmodel.bom.designators import is_designator
+from relmodel.bom.lines import BomLine
+from relmodel.problems import Problem
+from relmodel.project.joints import count_joints, warn_of_assemblies_without_joints
+from relmodel.project.line_spec import LineSpec, SpecBuilder
+from relmodel.project.project import Project
+from relmodel.project.rule_names import check_input_names, warn_of_unknown_classes
+from relmodel.project.selection import RuleIndex
+from relmodel.project.tree import Assembly, Rule
+from relmodel.wording import listed
+
+
+@dataclass(frozen=True)
+class ResolvedAssembly:
+    """An assembly whose lines each have their spec."""
+
+    assembly: Assembly
+    lines: list[tuple[BomLine, LineSpec]]
+    children: list["ResolvedAssembly"]
+
+    def walk(self) -> Iterator["ResolvedAssembly"]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+
+@dataclass(frozen=True)
+class ResolvedProject:
+    """All that can be settled before the conditions are known."""
+
+    top: ResolvedAssembly
+    matched_rules: list[Rule]
+    warnings: list[Problem]
+
+
+def resolve_project(project: Project, count_line: Callable[[], None]) -> ResolvedProject:
+    """Resolve every line, calling `count_line` after each. A rule that names an unknown input is an error."""
+    builder = SpecBuilder(project.classifier)
+    warnings: list[Problem] = []
+
+    def resolve(assembly: Assembly, inherited: tuple[Rule, ...]) -> ResolvedAssembly:
+        rules = (*inherited, *assembly.rules)
+        index = RuleIndex(rules)
+        lines: list[tuple[BomLine, LineSpec]] = []
+        for line in assembly.lines:
+            lines += builder.build(line, index)
+            count_line()
+        mounted = list(lines)
+        for written in assembly.written:
+            found = list(builder.build(written.line, index, written.rule))
+            if written.counts_pins:
+                found = [count_joints(line, spec, mounted) for line, spec in found]
+                warnings.extend(warn_of_assemblies_without_joints(assembly, written.rule))
+            lines += found
+            if written.key == "parts":
+                mounted += found
+            count_line()
+        warnings.extend(_warn_of_miscounted_parts(assembly))
+        handed_down = tuple(rule for rule in rules if not rule.row)
+        return ResolvedAssembly(assembly, lines, [resolve(child, handed_down) for child in assembly.children])
+
+    top = resolve(project.top, ())
+    warnings += builder.matches.warnings(rule for assembly in project.top.walk() for rule in assembly.rules)
+    for rule, models in builder.matches.models.items():
+        check_input_names(rule, models, project.edition)
+        warnings += warn_of_unknown_classes(rule, project.edition)
+    return ResolvedProject(top, list(builder.matches.models), warnings)
+
+
+def _warn_of_miscounted_parts(assembly: Assembly) -> Iterator[Problem]:
+    """Warn of entries of `parts` that repeat a designator, or whose quantity is not their number of designators."""
+    parts = [each for each in assembly.written if each.key == "parts"]
+    seen = {name.upper() for line in assembly.lines if not line.skip for name in line.references} if parts else set()
+    for line, rule, *_ in parts:
+        names = [name.upper() for name in line.references if is_designator(name)]
+        if again := [name for name in names if name in seen]:
+            yield Problem(
+                "repeated-designator",
+                f"{rule.place}: already listed, and counted again: {listed(again, most=5)}. A rule changes a line.",
+            )
+        if len(names) > 1 and line.quantity != len(line.references):
+            yield Problem(
+                "quantity-mismatch",
+                f"{rule.place}: it has {len(line.references):,} designators, but was counted as {line.quantity:,}.",
+            )
+        seen.update(names)

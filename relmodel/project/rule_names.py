@@ -1,0 +1,39 @@
+"""Checks that the classes, models and inputs which a rule names exist."""
+
+from collections.abc import Iterator
+
+from relmodel.bom.input_value import PINS
+from relmodel.compile.model import Model
+from relmodel.errors import RelmodelError
+from relmodel.library.bom_data import shipped
+from relmodel.problems import Problem
+from relmodel.project.edition import STRESS, Edition
+from relmodel.project.tree import Rule
+from relmodel.wording import listed, suggestion
+
+
+def warn_of_unknown_classes(rule: Rule, edition: Edition) -> Iterator[Problem]:
+    classes = shipped("equipment.yaml")["classes"]
+    for word in rule.class_words:
+        if word.lower() not in classes and not edition.has(word):
+            hint = suggestion(word, [*classes, *edition.library.names()])
+            yield Problem("unknown-class", f"{rule.place}: there is no class '{word}'.{hint}")
+
+
+def check_input_names(rule: Rule, model_names: set[str], edition: Edition) -> None:
+    """Raise an error for a name that none of the rule's models has. The slip is the file's, not one line's."""
+    if rule.model and not edition.has(rule.model):
+        raise RelmodelError(f"{rule.place}: {edition.model(rule.model, STRESS)}")
+    models = {name: model for name in sorted(model_names) if isinstance(model := edition.model(name, STRESS), Model)}
+    if not models:
+        return
+    inputs = {name for model in models.values() for name in model.inputs}
+    declared = inputs.union(*(model.checked.reached for model in models.values()))
+    named = [(each.name, each.source, inputs | {PINS}) for each in rule.inputs if not each.optional]
+    named += [(limit.name, limit.place, declared) for limit in rule.derating]
+    for name, place, known in named:
+        if name not in known and not any(name in edition.inputs_in_any_edition(model) for model in models):
+            hint = suggestion(name, sorted(known)) or f" See: relmodel show {next(iter(models))}"
+            if name in declared:
+                hint = " It is a factor: fix it under `factors`, with a `reason`."
+            raise RelmodelError(f"{place}: {listed(models, 'or', most=4)} has no input '{name}'.{hint}")
