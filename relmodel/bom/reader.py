@@ -50,7 +50,7 @@ def read_bom(data: bytes, name: str, options: BomOptions, is_model: Callable[[st
     if not lines:
         raise RelmodelError(f"{name}: it has a header in row {table.header_row}, but no parts below it.")
     warnings = [
-        *(Problem("file-format", text) for text in table.warnings),
+        *table.warnings,
         *reader.warnings,
         *_warn_of_repeated_designators(lines),
     ]

@@ -82,7 +82,7 @@ class RowReader:
         except RelmodelError as error:
             raise RelmodelError(f"{line.place}: {error}") from None
         if row.problem or (row.overlong and self._list_spills(row)):
-            problem = Problem("malformed-row", row.problem or TOO_MANY_CELLS)
+            problem = row.problem or TOO_MANY_CELLS
             return [replace(line, references=references, quantity=len(references), problem=problem)]
         return self._with_quantity(replace(line, references=references), row, absence)
 

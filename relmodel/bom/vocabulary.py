@@ -3,19 +3,19 @@
 import re
 from functools import cache, lru_cache
 
-from relmodel.library.bom_data import shipped
+from relmodel.library.bom_data import bom_data
 from relmodel.tabular.table import split_heading
 
 
 @cache
 def pattern(key: str) -> re.Pattern[str]:
-    entry = shipped("columns.yaml")[key]
+    entry = bom_data("columns.yaml")[key]
     return re.compile(entry if isinstance(entry, str) else "|".join(entry), re.I)
 
 
 @cache
 def roles() -> dict[str, list[re.Pattern[str]]]:
-    return {role: list(map(re.compile, entries)) for role, entries in shipped("columns.yaml")["roles"].items()}
+    return {role: list(map(re.compile, entries)) for role, entries in bom_data("columns.yaml")["roles"].items()}
 
 
 def heading_key(heading: str) -> str:

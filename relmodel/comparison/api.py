@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from relmodel.analysis.prediction import predict
 from relmodel.comparison.both import Both
 from relmodel.comparison.models.compare import compare
 from relmodel.comparison.predictions.impact import Impact
@@ -14,7 +15,6 @@ from relmodel.comparison.witnesses.search import find_effects
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog, StrPath, is_library
 from relmodel.library.library import Library
-from relmodel.analysis.prediction import predict
 from relmodel.project.loading import load_project, read_for
 from relmodel.project.project import Project
 

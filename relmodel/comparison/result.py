@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from relmodel.analysis.json_form import Json
+from relmodel.analysis.prediction import predict
 from relmodel.comparison.both import Both
 from relmodel.comparison.changes.change import BEHAVIOUR, CATEGORIES, Change, ChangeGroup
 from relmodel.comparison.predictions.impact import Impact, ValueChange
@@ -16,8 +18,6 @@ from relmodel.errors import RelmodelError
 from relmodel.language.digest import digest
 from relmodel.language.source import Span
 from relmodel.library.library import Library
-from relmodel.analysis.json_form import Json
-from relmodel.analysis.prediction import predict
 from relmodel.project.edition import Edition
 from relmodel.project.project import Project
 from relmodel.version import __version__

@@ -11,7 +11,7 @@ FOLDER = MODELS / "bom"
 
 
 @cache
-def shipped(name: str) -> dict[str, Any]:
+def bom_data(name: str) -> dict[str, Any]:
     """Return the content of one shipped YAML file about BOMs."""
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     data: dict[str, Any] = yaml.load((FOLDER / name).read_bytes(), loader)

@@ -6,7 +6,7 @@ from typing import Any
 
 from relmodel.bom.input_value import GIVEN, GUESSED, PINS, InputValue, Rank
 from relmodel.bom.lines import Text
-from relmodel.library.bom_data import shipped
+from relmodel.library.bom_data import bom_data
 from relmodel.parts.part import Part
 from relmodel.parts.rules import ClassifierRule, Locate, build_rules, searchable
 from relmodel.parts.templates import fill_template
@@ -21,7 +21,7 @@ class Classifier:
     """Classifies lines by the shipped rules, after those of the user's own files."""
 
     def __init__(self, user_files: Iterable[tuple[Mapping[str, Any], Locate]] = ()) -> None:
-        base = shipped("rules.yaml")
+        base = bom_data("rules.yaml")
         files = [*user_files, (base, None)]
         self.families, self.details = (
             [rule for data, locate in files for rule in build_rules(data, section, base, locate)]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from relmodel.compile.evaluation import mtbf_of
 from relmodel.compile.model import Model
-from relmodel.library.bom_data import shipped
+from relmodel.library.bom_data import bom_data
 from relmodel.library.catalog import Catalog
 from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.line_result import EVALUATED
@@ -33,7 +33,7 @@ def combine_ballpark_methods(formulas: AssemblyResult, counts: AssemblyResult, c
     parts = sum(line.quantity for line, _ in pairs)
     whole = all(line.status == EVALUATED for _, line in pairs)
     count_rate = (sum(line.rate for _, line in pairs) or None) if whole else None
-    model = Model.of(catalog.find(shipped("equipment.yaml")["ballpark"]))
+    model = Model.of(catalog.find(bom_data("equipment.yaml")["ballpark"]))
     combined = model.evaluate(parts=parts, formula_rate=formulas.rate, count_rate=count_rate)
     step = " ".join(note.text for each in combined.steps if not each.within for note in each.footnotes)
     return Ballpark(

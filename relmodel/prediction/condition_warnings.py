@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE, InputValue, Rank, strongest
 from relmodel.compile.input_validation import validate_input
-from relmodel.library.bom_data import shipped
+from relmodel.library.bom_data import bom_data
 from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.line_result import EVALUATED, LineResult
 from relmodel.problems import Problem
@@ -60,7 +60,7 @@ def warn_of_parts_below_ambient(top: AssemblyResult, phase: str = "") -> Iterato
 
 
 def _is_below_ambient(result: LineResult) -> bool:
-    names = shipped("equipment.yaml")["own_temperatures"]
+    names = bom_data("equipment.yaml")["own_temperatures"]
     own = [each for each in result.supplied if each.name in names and each.name not in result.unused]
     ambient = next((each for each in result.supplied if each.name == TEMPERATURE), None) if own else None
     if not (ambient and result.model):

@@ -5,7 +5,7 @@ import json
 from functools import cache
 
 from relmodel.language.digest import digest
-from relmodel.library.bom_data import FOLDER, shipped
+from relmodel.library.bom_data import FOLDER, bom_data
 from relmodel.prediction.totals import Totals
 
 
@@ -14,12 +14,12 @@ def model_digests(totals: Totals) -> dict[str, str]:
     tops = [totals.top, *(phase.top for phase in (totals.mission.phases if totals.mission else ()))]
     models = {line.result.model.checked for top in tops for line in top.all_lines() if line.result.model}
     if totals.ballpark:
-        models.add(totals.project.edition.catalog.find(shipped("equipment.yaml")["ballpark"]))
+        models.add(totals.project.edition.catalog.find(bom_data("equipment.yaml")["ballpark"]))
     return dict(sorted((model.full_name, digest(model)) for model in models))
 
 
 @cache
 def rules_digest() -> str:
     """Return the digest of the data that reads BOMs and classifies their lines, without its layout and comments."""
-    data = {path.name: shipped(path.name) for path in sorted(FOLDER.glob("*.yaml"))}
+    data = {path.name: bom_data(path.name) for path in sorted(FOLDER.glob("*.yaml"))}
     return hashlib.sha256(json.dumps(data, separators=(",", ":")).encode()).hexdigest()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from relmodel.library.bom_data import shipped
+from relmodel.library.bom_data import bom_data
 from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.line_result import EVALUATED
 from relmodel.problems import Problem
@@ -10,7 +10,7 @@ from relmodel.wording import listed
 
 
 def find_omissions(top: AssemblyResult) -> Iterator[Problem]:
-    for key, kind in shipped("equipment.yaml")["interconnection"].items():
+    for key, kind in bom_data("equipment.yaml")["interconnection"].items():
         having = {
             line.assembly
             for line in top.with_status(EVALUATED)

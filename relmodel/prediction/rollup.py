@@ -17,7 +17,7 @@ from relmodel.project.tree import Assembly
 
 NO_ENVIRONMENT = "no-environment"
 # A long assembly is evaluated in pieces, so that its progress can be shown.
-_LINES_AT_ONCE = 2_000
+_LINES_AT_ONCE = 500
 
 
 def roll_up(

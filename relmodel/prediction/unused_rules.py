@@ -6,7 +6,7 @@ from contextlib import suppress
 from relmodel.bom.input_value import PINS, Rank
 from relmodel.language.domains import Numbers
 from relmodel.language.units import UnitError
-from relmodel.library.bom_data import shipped
+from relmodel.library.bom_data import bom_data
 from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.line_result import EVALUATED, UNRESOLVED, LineResult
 from relmodel.problems import Problem
@@ -45,7 +45,7 @@ def warn_of_unused_rules(project: Project, rules: list[Rule], tops: list[Assembl
             if (name, place) not in used:
                 yield Problem("unused-limit", f"{place}: the limit for {name} is tested on no line: {_NO_MODEL}.")
             with suppress(UnitError):
-                if name in shipped("equipment.yaml")["ratios"] and read_amount(most, "") > 1:
+                if name in bom_data("equipment.yaml")["ratios"] and read_amount(most, "") > 1:
                     message = f"{place}: a limit of {most} for {name} is beyond the rating. For a percentage, add %."
                     yield Problem("limit-beyond-rating", message)
 
@@ -79,6 +79,6 @@ def warn_of_unused_columns(top: AssemblyResult, project: Project) -> Iterator[Pr
     known = {PINS}.union(*map(project.edition.inputs_in_any_edition, models))
     for file, column in mapped:
         if column.input not in known:
-            hint = suggestion(column.input, [*shipped("columns.yaml")["roles"], *sorted(known)])
+            hint = suggestion(column.input, [*bom_data("columns.yaml")["roles"], *sorted(known)])
             message = f"{file}: {column.heading} was not used: '{column.input}' is no role, and no line's input.{hint}"
             yield Problem("unused-column", message)

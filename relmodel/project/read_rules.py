@@ -9,7 +9,7 @@ from relmodel.bom.designators import split_designators
 from relmodel.bom.input_value import GUESSED, POWER_CYCLES, InputValue, Rank
 from relmodel.bom.lines import BomLine, Text
 from relmodel.errors import RelmodelError
-from relmodel.library.bom_data import shipped
+from relmodel.library.bom_data import bom_data
 from relmodel.problems import Problem
 from relmodel.project.entries import ProjectEntry
 from relmodel.project.tree import DeratingLimit, Designators, FixedFactor, MakerRate, Phase, Rule, WrittenLine
@@ -47,7 +47,7 @@ def read_rule(entry: ProjectEntry) -> Rule:
         raise entry.error("", "this rule selects lines but says nothing about them. Add inputs, for example.")
     by_place, by_part = "references" in data or "row" in data, "part_number" in data or "value" in data
     rank = Rank.REFERENCE_RULE if by_place else Rank.PART_RULE if by_part else Rank.CLASS_RULE
-    classes = shipped("equipment.yaml")["classes"]
+    classes = bom_data("equipment.yaml")["classes"]
     return replace(
         _read_actions(entry, rank),
         classes=frozenset(
@@ -102,7 +102,7 @@ def _read_maker_rate(entry: ProjectEntry, key: str) -> MakerRate:
 def read_lines(assembly: ProjectEntry) -> tuple[WrittenLine, ...]:
     """Read the lines that an assembly lists itself: its parts, its board and its joints."""
     lines = [_read_line(entry, "") for entry in assembly.children("parts")]
-    for key, kind in shipped("equipment.yaml")["interconnection"].items():
+    for key, kind in bom_data("equipment.yaml")["interconnection"].items():
         for entry in assembly.children(key):
             line, rule, *_ = _read_line(entry, key)
             if not rule.model and not rule.maker:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from relmodel.bom.input_value import PINS
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
-from relmodel.library.bom_data import shipped
+from relmodel.library.bom_data import bom_data
 from relmodel.problems import Problem
 from relmodel.project.edition import STRESS, Edition
 from relmodel.project.tree import Rule
@@ -13,7 +13,7 @@ from relmodel.wording import listed, suggestion
 
 
 def warn_of_unknown_classes(rule: Rule, edition: Edition) -> Iterator[Problem]:
-    classes = shipped("equipment.yaml")["classes"]
+    classes = bom_data("equipment.yaml")["classes"]
     for word in rule.class_words:
         if word.lower() not in classes and not edition.has(word):
             hint = suggestion(word, [*classes, *edition.library.names()])

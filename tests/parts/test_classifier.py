@@ -8,7 +8,7 @@ from relmodel.bom.designators import prefix_of
 from relmodel.bom.lines import Text
 from relmodel.compile.input_validation import validate_input
 from relmodel.errors import RelmodelError
-from relmodel.library.bom_data import shipped
+from relmodel.library.bom_data import bom_data
 from relmodel.library.catalog import Catalog
 from relmodel.parts.classifier import Classifier
 from relmodel.project.edition import Edition
@@ -50,13 +50,13 @@ def test_what_the_text_says_is_told_apart_from_a_guess():
 
 
 def test_shipped_rules_pass_their_schema_and_the_checks_of_a_users_file():
-    rules = shipped("rules.yaml")
+    rules = bom_data("rules.yaml")
     jsonschema.validate(rules, json.loads((GRAMMAR / "bom-rules.schema.json").read_text(encoding="utf-8")))
     assert len(extended(**rules).families) == 2 * len(rules["families"])
 
 
 def test_shipped_rules_name_only_inputs_and_choices_that_their_models_have():
-    edition, rules = Edition(CATALOG, CATALOG.default_library()), shipped("rules.yaml")
+    edition, rules = Edition(CATALOG, CATALOG.default_library()), bom_data("rules.yaml")
     for rule in rules["families"] + rules["details"]:
         models = rule.get("models", [rule["model"]] if "model" in rule else [])
         assert all(map(edition.has, models)), rule

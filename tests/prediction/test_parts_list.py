@@ -1,7 +1,7 @@
 import pytest
 
 import relmodel
-from relmodel.analysis.prediction import predict
+from relmodel.analysis.prediction import Prediction, predict
 from relmodel.prediction.predictor import Predictor
 from tests.support.projects import CATALOG, bom_project, line_of
 
@@ -80,7 +80,7 @@ def test_a_line_that_keeps_its_own_edition_or_environment_is_reported():
 def test_rating_again_equals_predicting_afresh():
     project, conditions = bom_project(LIST), {"temperature": "70C", "environment": "AIF", "edition": "217f-n1"}
     predictor = Predictor(project)
-    assert predictor.totals(**conditions).as_json() == predict(project.under(**conditions)).as_json()
+    assert Prediction.of(predictor.totals(**conditions)).as_json() == predict(project.under(**conditions)).as_json()
     assert predictor.totals().as_json() == predict(project).as_json()
     assert project.edition.library is CATALOG.default_library()
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from relmodel.analysis.json_form import Json
+from relmodel.analysis.prediction import Prediction
 from relmodel.comparison.both import Both
 from relmodel.comparison.predictions.lines import LineChange, compare_lines, ratio_of, same_value
 from relmodel.language.tree import RATE
-from relmodel.analysis.json_form import Json
-from relmodel.analysis.prediction import Prediction
 
 SECTIONS_WITH_TOTALS = ("mission", "redundancy", "ballpark")
 _CONDITIONS = ("edition", "method", "environment", "temperature", "extrapolate", "repair_hours")

@@ -7,8 +7,8 @@ from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from relmodel.comparison.both import Both
 from relmodel.analysis.json_form import Json
+from relmodel.comparison.both import Both
 from relmodel.wording import value_text
 
 # Another platform's exp and pow may differ in the last place.

@@ -6,9 +6,9 @@ The JSON form gains keys over time. A key that only the fresh result has is ther
 from collections.abc import Iterator
 from typing import Any
 
+from relmodel.analysis.json_form import Json
 from relmodel.comparison.predictions.impact import SECTIONS_WITH_TOTALS, ValueChange
 from relmodel.comparison.predictions.lines import same_value
-from relmodel.analysis.json_form import Json
 
 _COMPARED_ELSEWHERE = ("version", "files", "models", "rules_digest", "invocation")
 # These hold the models' own sentences, which no digest covers.

@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from relmodel.analysis.json_form import Json
+from relmodel.analysis.prediction import predict
 from relmodel.comparison.predictions.impact import Impact, ValueChange
 from relmodel.comparison.predictions.lines import same_value
 from relmodel.comparison.predictions.stored_differences import differing_details, without_later_totals
 from relmodel.comparison.predictions.stored_result import read_stored_result
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
-from relmodel.analysis.json_form import Json
-from relmodel.analysis.prediction import predict
 from relmodel.project.loading import load_project
 from relmodel.wording import shortened
 

@@ -6,12 +6,12 @@ from pathlib import Path
 from statistics import fmean
 from typing import Any
 
+from relmodel.analysis.prediction import Prediction, predict
 from relmodel.errors import RelmodelError
 from relmodel.fit.environments.factor_file import factor_file_text
 from relmodel.fit.method_constants import method_constants
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices
-from relmodel.analysis.prediction import Prediction, predict
 from relmodel.project.project import Project
 from relmodel.wording import listed
 

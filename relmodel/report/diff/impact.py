@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from relmodel.analysis.json_form import Json
 from relmodel.comparison.predictions.impact import Impact
 from relmodel.comparison.predictions.lines import Cause, LineChange, ratio_of, same_value
-from relmodel.analysis.json_form import Json
 from relmodel.report.diff.effects import rate_figures, ratio_text
 from relmodel.report.media.quantities import RATE_UNITS, rounded_text
 from relmodel.report.prediction.findings import designators

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from relmodel.analysis.prediction import Prediction
 from relmodel.language import tree as t
-from relmodel.library.bom_data import shipped
+from relmodel.library.bom_data import bom_data
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.digests import model_digests, rules_digest
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, DeratingCheck
@@ -79,7 +79,7 @@ class ReportFacts:
 
     @cached_property
     def critical(self) -> list[PredictedLine]:
-        names = shipped("equipment.yaml")["critical"]
+        names = bom_data("equipment.yaml")["critical"]
         return [line for line in self._prediction.top.all_lines() if line.model.rpartition("/")[2] in names]
 
     @cached_property

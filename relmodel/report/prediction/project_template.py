@@ -9,7 +9,7 @@ from typing import Any
 from relmodel.analysis.prediction import Prediction, predict
 from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE
 from relmodel.errors import RelmodelError
-from relmodel.library.bom_data import shipped
+from relmodel.library.bom_data import bom_data
 from relmodel.library.catalog import is_shipped
 from relmodel.output import write_file
 from relmodel.prediction.assembly_result import PredictedLine
@@ -29,7 +29,7 @@ def write_starter(project: Project, bom: Path, output: Path) -> list[str]:
     library = project.edition.library
     data["edition"] = library.name if is_shipped(library.folder) else _relative(library.folder, output)
     stated: dict[str, Any] = {key: data[key] for key in ("environment", "temperature", "quality") if key in data}
-    environment = stated.get(ENVIRONMENT, shipped("equipment.yaml")["starting_environment"])
+    environment = stated.get(ENVIRONMENT, bom_data("equipment.yaml")["starting_environment"])
     prediction = predict(project.under(environment=environment))
     questions = list(_questions(prediction, stated))
     write_file(output, _text(prediction, questions, data, stated).encode(), overwrite=False)
@@ -44,7 +44,7 @@ def _relative(path: Path, output: Path) -> str:
 
 
 def _text(prediction: Prediction, questions: list[str], data: Mapping[str, Any], stated: dict[str, Any]) -> str:
-    content, environment = shipped("equipment.yaml"), prediction.top.environment
+    content, environment = bom_data("equipment.yaml"), prediction.top.environment
     examples = content["examples"]
     pieces = [
         "# Open questions. Answer them below, then run `relmodel predict` on this file.\n#\n",

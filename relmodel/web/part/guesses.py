@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from functools import cache
 
 from relmodel.bom.lines import Text
-from relmodel.library.bom_data import shipped
+from relmodel.library.bom_data import bom_data
 from relmodel.parts.classifier import Classifier
 from relmodel.parts.part import Part
 
@@ -26,12 +26,12 @@ def as_a_bom_line(query: str, model: str = "") -> Part:
 
 def class_of(model: str) -> list[str]:
     """The models that a word as wide as IC may also mean."""
-    return next((names for names in shipped("equipment.yaml")["classes"].values() if model in names), [])
+    return next((names for names in bom_data("equipment.yaml")["classes"].values() if model in names), [])
 
 
 def family_names() -> set[str]:
     """The words of those rules' names, such as potentiometer."""
-    names = (rule["name"] for rule in shipped("rules.yaml")["families"] if "model" in rule)
+    names = (rule["name"] for rule in bom_data("rules.yaml")["families"] if "model" in rule)
     return {word for name in names for word in re.findall(r"\w+", name.lower())}
 
 
