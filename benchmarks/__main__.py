@@ -60,7 +60,7 @@ def _machine() -> str:
 
 
 def with_figures(page: str, figures: dict[str, str]) -> str:
-    """Each stands between the comments `<!-- NAME -->` and `<!-- end -->`."""
+    """Return the page with each table put between its comments `<!-- NAME -->` and `<!-- end -->`."""
     for name, text in figures.items():
         before, opening, rest = page.partition(f"<!-- {name} -->\n")
         _, closing, after = rest.partition("<!-- end -->")

@@ -17,6 +17,7 @@ _ROUNDS = 20
 
 
 def measure(rows: int = ROWS, rounds: int = _ROUNDS) -> dict[str, Table]:
+    """Check and time each case on a table of `rows` rows."""
     table: Table = [("Part", "Choices", "`batch`", "By hand", "Times by hand (at most 2)", "`evaluate_batch`")]
     for case in CASES:
         model = relmodel.load(case.model)
@@ -39,7 +40,7 @@ def measure(rows: int = ROWS, rounds: int = _ROUNDS) -> dict[str, Table]:
 
 
 def _columns(case: Case, rows: int, mixed: bool) -> tuple[dict[str, Any], dict[str, Any]]:
-    """For relmodel, and for the hand-written function, which is handed its choices as ready indexes."""
+    """Return the same rows for relmodel and for the hand-written function, which takes choices as indexes."""
     random = np.random.default_rng(217)
     numbers = case.part | {
         name: random.integers(low, high, rows, endpoint=True)

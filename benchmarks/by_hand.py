@@ -1,4 +1,4 @@
-"""The limit: three models of MIL-HDBK-217F (1991) in plain Python and in NumPy, with no validation and no defaults."""
+"""The baseline: three models of MIL-HDBK-217F (1991) in plain Python and NumPy, with no validation or defaults."""
 
 from bisect import bisect_left
 from math import exp
@@ -37,7 +37,7 @@ CAPACITOR_PI_E = _by_environment(1, 2, 9, 5, 15, 4, 4, 8, 12, 20, 0.4, 13, 34, 6
 def gate_array(
     gates: int, t_junction: float, package: str, pins: int, quality: str, environment: str, years: float
 ) -> float:
-    """5.1, a digital MOS gate array."""
+    """Rate a digital MOS gate array by section 5.1."""
     c1 = GATE_C1[bisect_left(GATE_EDGES, gates)]
     pi_t = 0.1 * exp(-0.35 / 8.617e-5 * (1 / (t_junction + 273) - 1 / 298))
     scale, power = PACKAGES[package]
@@ -46,7 +46,7 @@ def gate_array(
 
 
 def resistor(t_ambient: float, stress: float, resistance: float, quality: str, environment: str) -> float:
-    """9.1, style RCR."""
+    """Rate a resistor of style RCR by section 9.1."""
     kelvins = t_ambient + 273
     base = 4.5e-9 * exp(12 * kelvins / 343) * exp(stress / 0.6 * kelvins / 273)
     pi_r = RESISTOR_PI_R[bisect_left(RESISTOR_EDGES, resistance)]
@@ -56,13 +56,13 @@ def resistor(t_ambient: float, stress: float, resistance: float, quality: str, e
 def capacitor(
     t_ambient: float, t_rated: float, stress: float, capacitance: float, quality: str, environment: str
 ) -> float:
-    """10.10, style CKR."""
+    """Rate a capacitor of style CKR by section 10.10."""
     base = 0.0003 * ((stress / 0.3) ** 3 + 1) * exp((t_ambient + 273) / (t_rated + 273))
     return base * 0.41 * (capacitance * 1e6) ** 0.11 * CAPACITOR_PI_Q[quality] * CAPACITOR_PI_E[environment]  # type: ignore[no-any-return]
 
 
 def _looked_up(table: dict[str, float], codes: Any) -> Any:
-    """In the array functions, a choice is its position in its table."""
+    """Look up a table by position, which is how the array functions take a choice."""
     return np.array(list(table.values()))[codes]
 
 

@@ -15,6 +15,7 @@ _ROUNDS = 300
 
 
 def measure(peer: Peer) -> dict[str, Table]:
+    """Check and time a call and an evaluation of each case."""
     differences: Table = [("Part", "Value", "relmodel", "RAMSTK", "Cause of RAMSTK's value")]
     calls: Table = [
         (
@@ -50,14 +51,14 @@ def measure(peer: Peer) -> dict[str, Table]:
 
 
 def _timer(callee: object, inputs: dict[str, Any], calls: int, method: str = "", then: str = "") -> Callable[[], float]:
-    """The keywords are written out, as in a user's code."""
+    """Build a function that times one call, with its keywords written out as in a user's code."""
     statement = f"callee{method}({', '.join(f'{name}={value!r}' for name, value in inputs.items())}){then}"
     timer = timeit.Timer(statement, timer=time.process_time, globals={"callee": callee})
     return lambda: timer.timeit(calls) / calls
 
 
 def _reconciled(case: Case, model: relmodel.Model, peer: Peer) -> Table:
-    """Each stated cause must give RAMSTK's factor, and together they must give its rate."""
+    """Check that each stated cause gives RAMSTK's factor and that together they give its rate, and list them."""
     inputs, theirs = case.kind | case.part, peer(case.attributes, 0)
     ours = model.evaluate(**inputs)
     for rate in (model(**inputs), ours.rate):

@@ -10,7 +10,7 @@ from benchmarks import by_hand
 
 @dataclass(frozen=True)
 class Difference:
-    """Why RAMSTK has another value for a factor. `value` is what that cause gives, worked out here."""
+    """The reason why RAMSTK has another value for a factor. `value` is what that cause gives, computed here."""
 
     factor: str
     attribute: str
@@ -20,7 +20,10 @@ class Difference:
 
 @dataclass(frozen=True)
 class Case:
-    """`kind` are the inputs that the hand-written functions have built in. `ranges` are for the rows of a table."""
+    """One benchmarked part.
+
+    `kind` are the inputs that the hand-written functions have built in. `ranges` are for the rows of a table.
+    """
 
     name: str
     model: str

@@ -18,7 +18,7 @@ Peer = Callable[[dict[str, Any], int], Any]
 
 @contextmanager
 def ramstk(folder: Path | None) -> Iterator[Peer]:
-    """An environment in `folder` is made once and kept. With none, it is thrown away."""
+    """Start RAMSTK in a worker process. Its environment is kept in `folder`, or thrown away if there is none."""
     with tempfile.TemporaryDirectory() as scratch:
         command = [
             _installed(folder or Path(scratch)),

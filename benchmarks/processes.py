@@ -19,6 +19,7 @@ _PARTS = 200
 
 
 def measure() -> dict[str, Table]:
+    """Check and time each command with a warm cache, a cold one and none."""
     table: Table = [("Command", "Warm", "`import numpy`", "Target", "Times the import", "Cold", "Cache off")]
     with tempfile.TemporaryDirectory() as folder:
         bom, cache = Path(folder, "bom.csv"), str(Path(folder, "cache"))

@@ -15,7 +15,7 @@ MOST_GROWTH = 15
 
 
 class Measurement(NamedTuple):
-    """`seconds` is processor time, start-up included, which a busy machine disturbs less than the clock."""
+    """The cost of one prediction. `seconds` is processor time, including start-up."""
 
     case: str
     lines: int
@@ -24,7 +24,7 @@ class Measurement(NamedTuple):
 
 
 def cad_bom(lines: int) -> Iterator[str]:
-    """Every line has a part number of its own, so each must be classified."""
+    """Yield a CAD BOM in which every line has its own part number, so that each must be classified."""
     kinds = (
         "R{n},{v}R,R_0603,RES SMD {v} OHM 1% 1/10W 0603",
         "C{n},{v}nF,C_0402,CAP CER {v}NF 16V X7R 0402",
@@ -41,7 +41,7 @@ def cad_bom(lines: int) -> Iterator[str]:
 
 
 def parts_list(lines: int) -> Iterator[str]:
-    """No two lines have the same inputs, so each must be evaluated."""
+    """Yield a parts list in which no two lines have the same inputs, so that each must be evaluated."""
     yield "reference,quantity,model,style,power,rated_power,capacitance,stress,quality"
     for n in range(1, lines + 1):
         load = n / (lines + 1)
@@ -76,7 +76,7 @@ def _predict(path: Path) -> tuple[float, float]:
 
 
 def main() -> bool:
-    """Prints the measurements, and says whether they are within the limits."""
+    """Print the measurements, and return whether they are within the limits."""
     found = measure()
     for each in found:
         print(f"{each.case:<12}{each.lines:>9,} lines{each.seconds:>8.1f} s{each.peak_mb:>7.0f} MB")

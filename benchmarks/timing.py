@@ -1,4 +1,4 @@
-"""Rivals are timed in turn, round after round, and each keeps its least processor time."""
+"""Times rival implementations side by side, and formats the figures."""
 
 import math
 import os
@@ -10,6 +10,7 @@ Table = list[Sequence[str]]
 
 
 def least_seconds(rivals: Mapping[str, Callable[[], float]], rounds: int) -> dict[str, float]:
+    """Time the rivals in turn, round after round, and return the least time of each."""
     least = dict.fromkeys(rivals, math.inf)
     for _ in range(rounds):
         for name, timed in rivals.items():
@@ -19,7 +20,7 @@ def least_seconds(rivals: Mapping[str, Callable[[], float]], rounds: int) -> dic
 
 @contextmanager
 def one_core() -> Iterator[None]:
-    """A rival in another process could otherwise sit on a slower core for the whole run. Only Linux can do this."""
+    """Pin this process and its children to one core, on Linux, so that no rival runs on a slower one."""
     cores = os.sched_getaffinity(0) if sys.platform == "linux" else set()
     if cores:
         os.sched_setaffinity(0, {min(cores)})
@@ -29,11 +30,13 @@ def one_core() -> Iterator[None]:
 
 
 def require(holds: object, claim: str) -> None:
+    """Stop the benchmark unless a claim about the results holds."""
     if not holds:
         sys.exit(f"Nothing was timed, because this does not hold: {claim}")
 
 
 def ratio(value: float, *, at_most: float = math.inf, at_least: float = 0) -> str:
+    """Format a ratio, and say whether it meets its target."""
     return f"{value:#.3g}".rstrip(".") + (", met" if at_least <= value <= at_most else ", **not met**")
 
 

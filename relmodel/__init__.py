@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from relmodel.compile.model import Model
 
 # Imported when first used, so that a command loads only what it needs.
-_HOMES = {
+_LAZY_MODULES = {
     "BatchEvaluation": "relmodel.compile.array.batch",
     "Diff": "relmodel.comparison.result",
     "Evaluation": "relmodel.compile.evaluation",
@@ -61,9 +61,9 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
+    if name not in _LAZY_MODULES:
         raise AttributeError(f"module 'relmodel' has no attribute '{name}'")
-    return getattr(import_module(_HOMES[name]), name)
+    return getattr(import_module(_LAZY_MODULES[name]), name)
 
 
 def __dir__() -> list[str]:

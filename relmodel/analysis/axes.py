@@ -1,4 +1,4 @@
-"""The values of a swept variable, from the way that a user writes them."""
+"""Reads the values of a swept variable from the way that a user writes them."""
 
 import math
 import re
@@ -22,6 +22,8 @@ FORMS = "FROM..TO, FROM..TO:STEP, FROM..TO:xFACTOR, a list such as A,B,C, or all
 
 @dataclass(frozen=True, slots=True)
 class Axis:
+    """A variable and the values that a sweep gives it. A `geometric` axis steps by a constant ratio."""
+
     variable: t.Definition
     values: tuple[Any, ...]
     geometric: bool = False
@@ -36,7 +38,7 @@ class Axis:
 
 
 def is_axis(text: str) -> bool:
-    """Whether it stands for several values. The entries of a list input are one value."""
+    """Return whether text stands for several values. The entries of a list input are one value."""
     text = text.strip()
     return not text.startswith(("[", "{")) and (
         text.lower() in _EVERY or any(sign in text for sign in ("..", ",", ":"))
@@ -44,7 +46,10 @@ def is_axis(text: str) -> bool:
 
 
 def read_axis(variable: t.Definition, written: str | Sequence[Any]) -> Axis:
-    """A number outside the variable's range is kept, to be refused as one point of the sweep."""
+    """Read a range, a list of values or `all` as an axis.
+
+    A number outside the variable's declared range is kept, to be refused as one point of the sweep.
+    """
     domain = variable.domain
     if not isinstance(written, str):
         if not written:
@@ -73,6 +78,7 @@ def read_axis(variable: t.Definition, written: str | Sequence[Any]) -> Axis:
 
 
 def read_range(variable: t.Definition, written: str, with_step: bool = False) -> tuple[float, float]:
+    """Read the two ends of FROM..TO."""
     if not isinstance(variable.domain, Numbers):
         raise _unreadable(variable, written, "a choice has no range, so list its values as A,B,C or write all")
     match = _RANGE.fullmatch(written.strip())
@@ -92,11 +98,12 @@ def _value(variable: t.Definition, written: object) -> Any:
 
 
 def _difference(variable: t.Definition, written: str) -> float:
-    """A step of 10K is ten degrees, not a temperature."""
+    """Read the size of a step. A step of 10K is ten degrees, not a temperature."""
     return float(_value(replace(variable, unit="delta_C") if variable.unit == "C" else variable, written))
 
 
 def _round_step(span: float, variable: t.Definition) -> float:
+    """Choose a step of 1, 2 or 5 times a power of ten that divides a span into about ten."""
     rough = min(abs(span), 1e300) / _ABOUT_SO_MANY_STEPS or 1.0
     steps = (float(f"{digit}e{math.floor(math.log10(rough))}") for digit in (1, 2, 5, 10))
     step = next(step for step in steps if step >= rough * 0.7)

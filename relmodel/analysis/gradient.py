@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from relmodel.analysis.derivatives import STEPPED, partial
+from relmodel.analysis.operator_derivatives import STEPPED, partial
 from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.interpreter import Interpreter
 from relmodel.compile.program import Program
@@ -21,10 +21,11 @@ _NOT_OPERATING = frozenset(["rated", "screening"])
 
 @dataclass(frozen=True, slots=True)
 class Derivatives:
-    """`gradient` has d(rate)/d(input) for each number that the rate read, whether given, derived or a default.
+    """The derivatives of one part's rate.
 
-    What is worked out from that input follows it, and all else is held. An input in `stepped` also picks a row or
-    branch, so its derivative holds only as far as the next edge.
+    `gradient` has d(rate)/d(input) for each number that the rate read, whether given, derived or a default. What is
+    computed from that input follows it, and all else is held. An input in `stepped` also picks a row or branch, so
+    its derivative holds only as far as the next edge.
     """
 
     gradient: Gradient
@@ -32,9 +33,10 @@ class Derivatives:
 
 
 def differentiate(evaluation: Evaluation) -> Derivatives:
+    """Return the derivatives of an evaluation's rate with respect to its numeric inputs."""
     stepped: set[str] = set()
     program, supplies, record = evaluation._workings()
-    chain = _Chain(program, supplies, stepped)
+    chain = _ChainRule(program, supplies, stepped)
     try:
         chain.of_slot(program.result)
     except RecursionError:
@@ -45,12 +47,14 @@ def differentiate(evaluation: Evaluation) -> Derivatives:
 
 
 def _directions(definition: t.Definition) -> Gradient:
+    """Return the gradient of an input along WARMER or STRESSED, if it is an operating temperature or a stress."""
     if definition.name == STRESS:
         return {STRESSED: 1.0}
     return {WARMER: 1.0} if definition.unit == "C" and _NOT_OPERATING.isdisjoint(definition.name.split("_")) else {}
 
 
 def _combined(parts: Iterable[tuple[float, Gradient]]) -> Gradient:
+    """Return the weighted sum of gradients."""
     total: dict[str, float] = {}
     for weight, gradient in parts:
         for name, slope in gradient.items():
@@ -58,15 +62,18 @@ def _combined(parts: Iterable[tuple[float, Gradient]]) -> Gradient:
     return total
 
 
-class _Lent:
-    """An argument of a sum, which is worked out only if an entry reads it."""
+class _SumArgument:
+    """An argument of a sum, which is computed only if an entry reads it."""
 
-    def __init__(self, caller: "_Chain", node: t.Expr) -> None:
+    def __init__(self, caller: "_ChainRule", node: t.Expr) -> None:
         self.caller, self.node = caller, node
 
 
-class _Chain(Interpreter):
-    """Only the outermost program's inputs have names in a gradient, not those of a list's entries."""
+class _ChainRule(Interpreter):
+    """An interpreter that also computes each node's gradient by the chain rule.
+
+    Only the outermost program's inputs have names in a gradient, not those of a list's entries.
+    """
 
     def __init__(self, program: Program, supplies: Mapping[str, Any], stepped: set[str], outer: bool = True) -> None:
         super().__init__(program, supplies, extrapolate=True)
@@ -90,15 +97,15 @@ class _Chain(Interpreter):
 
     def _supplied(self, name: str) -> Any:
         supplied = self.supplies.get(name)
-        return supplied.caller.value(supplied.node) if isinstance(supplied, _Lent) else super()._supplied(name)
+        return supplied.caller.value(supplied.node) if isinstance(supplied, _SumArgument) else super()._supplied(name)
 
     def of(self, node: t.Expr) -> Gradient:
         match node:
             case t.Ref():
                 return self.of_slot(node.name)
             case t.Supplied():
-                if isinstance(lent := self.supplies[node.name], _Lent):
-                    return lent.caller.of(lent.node)
+                if isinstance(argument := self.supplies[node.name], _SumArgument):
+                    return argument.caller.of(argument.node)
                 return self._own(self.program.model.definitions[node.name], with_directions=True)
             case Mark(origin="default"):
                 definition = self.program[node.slot].definition
@@ -126,6 +133,7 @@ class _Chain(Interpreter):
         return {}
 
     def _decides(self, node: t.Expr) -> Any:
+        """Return the value of a key or condition, and mark the inputs behind it as stepped."""
         self._stepped.update(self.of(node))
         return self.value(node)
 
@@ -141,8 +149,11 @@ class _Chain(Interpreter):
         )
 
     def _sum(self, node: ListSum) -> Gradient:
-        lent = {name: _Lent(self, value) for name, given, value in node.arguments if self.value(given)}
-        entries = [_Chain(node.program, lent | entry, self._stepped, outer=False) for entry in self.value(node.entries)]
+        arguments = {name: _SumArgument(self, value) for name, given, value in node.arguments if self.value(given)}
+        entries = [
+            _ChainRule(node.program, arguments | entry, self._stepped, outer=False)
+            for entry in self.value(node.entries)
+        ]
         return _combined((1.0, entry.of_slot(node.program.result)) for entry in entries)
 
 

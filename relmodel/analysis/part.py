@@ -18,7 +18,7 @@ from relmodel.problems import Problem
 
 
 class PartSubject:
-    """A variable replaces an input of the same name."""
+    """A model with some inputs given. A variable replaces the input of the same name."""
 
     def __init__(self, model: Model, inputs: Mapping[str, Any], extrapolate: bool = False) -> None:
         self.model, self.extrapolate = model, extrapolate
@@ -62,7 +62,7 @@ class PartSubject:
 
 
 def branches_taken(evaluation: Evaluation) -> frozenset[tuple[int, ...]]:
-    """The rows and branches taken."""
+    """Identify the rows and branches that a part took. Parts that took the same ones get equal results."""
     _, _, record = evaluation._workings()
     return frozenset(_marks(record, ()))
 
@@ -77,6 +77,7 @@ def _marks(record: Record, within: tuple[int, ...]) -> Iterator[tuple[int, ...]]
 
 
 def _edges(program: Program) -> Iterator[float]:
+    """Yield every number at which one of a program's tables or conditions changes its outcome."""
     programs = [program]
     for each in programs:
         for node in nodes_of(each.slots().values()):

@@ -18,7 +18,10 @@ _GOLDEN = (3 - math.sqrt(5)) / 2
 
 
 class Search:
-    """Two values within `precision` of each other, relative to the larger or to `scale`, are neighbours."""
+    """Samples a rate along one variable.
+
+    Two values are adjacent if they differ by at most `precision`, relative to the larger of them or to `scale`.
+    """
 
     def __init__(
         self, at: Callable[[float], Point], target: float, integer: bool, precision: float, scale: float
@@ -31,6 +34,7 @@ class Search:
         return point.meets(self._target)
 
     def explore(self, grid: Iterable[float]) -> list[tuple[float, Point]]:
+        """Sample the grid and refine it, and return every value with its point, in order."""
         for value in grid:
             self._point(value)
         self._find_edges()
@@ -46,9 +50,11 @@ class Search:
         return self._points[value]
 
     def _adjacent(self, low: float, high: float) -> bool:
-        return high - low <= max(self._integer, self._precision * max(abs(low), abs(high), self._scale))
+        least_gap = 1 if self._integer else 0
+        return high - low <= max(least_gap, self._precision * max(abs(low), abs(high), self._scale))
 
     def _find_edges(self) -> None:
+        """Bisect between neighbours that took different paths, or of which only one meets the target."""
         pending = list(pairwise(sorted(self._points)))
         while pending:
             low, high = pending.pop()
@@ -59,7 +65,7 @@ class Search:
                 pending += [(low, middle), (middle, high)]
 
     def _find_turns(self) -> None:
-        """Only a dip above the target or a peak below it can hide a crossing."""
+        """Look for dips above the target and peaks below it, since only those can hide a crossing."""
         values = sorted(self._points)
         for before, value, after in zip([values[0], *values], values, [*values[1:], values[-1]], strict=False):
             point = self._points[value]
@@ -75,6 +81,7 @@ class Search:
         return sign * point.rate if point.complete and point.rate is not None else math.inf
 
     def _descend(self, low: float, best: float, high: float, sign: int) -> None:
+        """Close in on a minimum of `sign * rate` by golden-section search."""
         if best in (low, high):
             inward = best + (low + high - 2 * best) * 1e-3
             inward = best + math.copysign(1, low + high - 2 * best) if self._integer else inward
@@ -94,7 +101,7 @@ class Search:
 
 
 def _roundest_between(low: float, high: float) -> float:
-    """The number with the fewest digits, so that the search lands exactly on an edge such as .7 or 125."""
+    """Return the number with the fewest digits between two, so that a search lands exactly on an edge like 125."""
     middle = Decimal(low / 2 + high / 2)
     coarsest = Decimal(max(abs(low), abs(high))).adjusted() + 1
     for place in range(coarsest, coarsest - 18, -1):

@@ -18,10 +18,11 @@ DEGREE, POINT, PERCENT, BETTER, WORSE = "degree", "point", "percent", "better", 
 
 @dataclass(frozen=True, slots=True)
 class Sensitivity:
-    """The rate changes by `percent` for one `per` of the input.
+    """The change of the rate, in `percent`, for one small step of an input.
 
-    `per` is a degree, a point (stress + .01), a percent of the input's own value, or a step to the next `better` or
-    `worse` quality level, which `to` names. A `stepped` input also picks a row or branch, where the rate may jump.
+    `per` names the step: a degree, a point (stress + .01), a percent of the input's own value, or a step to the
+    next `better` or `worse` quality level, which `to` names. A `stepped` input also picks a row or branch, where
+    the rate may jump.
     """
 
     input: str
@@ -32,7 +33,7 @@ class Sensitivity:
 
     @property
     def change(self) -> str:
-        """Completes "the rate changes by ... for"."""
+        """The step in words, such as "1 C more"."""
         steps = {DEGREE: "1 C more", POINT: "0.01 more", PERCENT: "1% more"}
         return steps.get(self.per) or f"one level {self.per}{f' ({self.to})' if self.to else ''}"
 
@@ -41,16 +42,22 @@ class Sensitivity:
 
 
 def sensitivities(model: Model, evaluation: Evaluation) -> list[Sensitivity]:
-    """Temperatures, stress, other numbers, then quality. A rate of zero has none, nor has an infinite slope."""
+    """Return the sensitivities to temperatures, stress, other numbers and quality, in that order.
+
+    A rate of zero has none, and an infinite derivative is left out.
+    """
     if not evaluation.rate > 0:
         return []
-    slopes, found = differentiate(evaluation), []
+    derivatives, found = differentiate(evaluation), []
     for name, use in evaluation.inputs.items():
         if not isinstance(use.value, int | float) or isinstance(use.value, bool):
             continue
         per, size = (POINT, 0.01) if name == STRESS else (PERCENT, abs(use.value) / 100)
         per, size = (DEGREE, 1.0) if use.unit in ("C", "delta_C") else (per, size)
-        percent, stepped = 100 * size * slopes.gradient.get(name, 0.0) / evaluation.rate, name in slopes.stepped
+        percent, stepped = (
+            100 * size * derivatives.gradient.get(name, 0.0) / evaluation.rate,
+            name in derivatives.stepped,
+        )
         if math.isfinite(percent) and size and (abs(percent) > 1e-12 or stepped):
             found.append(Sensitivity(name, per, percent if abs(percent) > 1e-12 else 0.0, stepped=stepped))
     found.sort(key=lambda each: ((DEGREE, POINT, PERCENT).index(each.per), -round(abs(each.percent), 9)))
@@ -59,7 +66,10 @@ def sensitivities(model: Model, evaluation: Evaluation) -> list[Sensitivity]:
 
 
 def quality_steps(model: Model, evaluation: Evaluation) -> Mapping[str, tuple[str, float]]:
-    """The next better and next worse level, by the rate that each gives this part. Refused ones are passed over."""
+    """Return the next better and next worse quality level, each with its rate.
+
+    Levels are ranked by the rate that they give this part, and those that are refused are skipped.
+    """
     domain = model.inputs[QUALITY].domain if QUALITY in model.inputs else None
     rates: dict[float, str] = {}
     _, supplies, _ = evaluation._workings()

@@ -1,4 +1,4 @@
-"""What `solve` finds."""
+"""The result of `solve`."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -11,9 +11,10 @@ from relmodel.problems import Problem
 
 @dataclass(frozen=True, slots=True)
 class End:
-    """`point` is the last that meets the target, and `beyond` is just past it. The target is met up to `edge`.
+    """One end of a range in which the target is met. The target is met up to `edge`.
 
-    `cause` is target (the rate reaches it), step (the rate jumps over it), refusal, or range (the search ends).
+    `point` is the last that meets the target, and `beyond` is just past it. `cause` is target (the rate reaches
+    it), step (the rate jumps over it), refusal, or range (the search ends).
     """
 
     point: Point
@@ -42,13 +43,18 @@ class End:
 
 @dataclass(frozen=True, slots=True)
 class Stretch:
+    """A range of a numeric variable in which the target is met throughout."""
+
     low: End
     high: End
 
 
 @dataclass(frozen=True, slots=True)
 class Solution:
-    """`points` are all that were tried, in order. For a number, the target is met in `stretches` and nowhere else."""
+    """The values of a variable at which a target is met.
+
+    `points` are all that were tried, in order. For a number, the target is met in `stretches` and nowhere else.
+    """
 
     subject: str
     variable: t.Definition
@@ -63,15 +69,17 @@ class Solution:
 
     @property
     def meeting(self) -> list[Point]:
+        """The points that meet the target."""
         return [each for each in self.points if each.meets(self.target)]
 
     @property
     def best(self) -> Point:
+        """The complete point with the lowest rate."""
         return min((point for point in self.points if point.complete), key=lambda point: point.rate or 0.0)
 
     @property
     def warnings(self) -> list[Problem]:
-        """The model's own are those at the ends that the search found, or at the choices that meet the target."""
+        """The cautions, then the model's warnings at the ends that were found or the choices that meet the target."""
         ends = [end.point for each in self.stretches for end in (each.low, each.high) if end.cause != "range"]
         points = (ends if self.numeric else self.meeting) or [self.best]
         return list(dict.fromkeys([*self.cautions, *(warning for point in points for warning in point.warnings)]))

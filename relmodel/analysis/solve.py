@@ -1,4 +1,4 @@
-"""The values of one variable at which a rate is no more than a target."""
+"""Finds the values of one variable at which a rate is no more than a target."""
 
 import math
 from collections.abc import Sequence
@@ -14,14 +14,14 @@ from relmodel.errors import InvalidInput, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Interval, Numbers
 
-# Where a declared range has no end that a search could use.
+# The ends of a search where the declared range has none that it could use.
 _TEMPERATURES = Interval(-65, 300, True, True)
 _SMALLEST, _LARGEST = 1e-9, 1e12
 
 
 @dataclass(frozen=True, slots=True)
 class Effort:
-    """The steps of the first grid, and the relative precision of an answer."""
+    """How finely to search: the steps of the first grid, and the relative precision of an answer."""
 
     steps: int
     precision: float
@@ -31,7 +31,10 @@ FINE = Effort(steps=200, precision=1e-10)
 
 
 def solve(subject: Subject, name: str, target: float, between: str = "", effort: Effort = FINE) -> Solution:
-    """`target` is in failures per million hours. `between` is FROM..TO, or for a choice the list of those to try."""
+    """Find where the rate is at most `target`, in failures per million hours.
+
+    `between` is FROM..TO or, for a choice, the list of those to try.
+    """
     variable = subject.variable(name)
     name, domain = variable.name, variable.domain
     if not isinstance(domain, Numbers):
@@ -51,7 +54,8 @@ def solve(subject: Subject, name: str, target: float, between: str = "", effort:
     stretches = []
     for met, run in groupby(range(len(points)), key=lambda index: search.meets(points[index])):
         if met:
-            first, *_, last = [*run] * 2
+            indexes = list(run)
+            first, last = indexes[0], indexes[-1]
             stretches.append(Stretch(_end(points, first, -1, name), _end(points, last, 1, name)))
     return Solution(subject.name, variable, target, tuple(points), tuple(stretches), tuple(subject.cautions(points)))
 
@@ -62,9 +66,10 @@ def _require_a_rate(name: str, points: Sequence[Point]) -> None:
 
 
 def _whole_range(variable: t.Definition, domain: Numbers) -> tuple[float, float]:
+    """Return the range to search when the user gives none."""
     bounds, nudge = domain.interval, 1 if domain.integer else _SMALLEST
-    low = max(bounds.low + nudge * (not bounds.includes_low), -_LARGEST)
-    high = min(bounds.high - nudge * (not bounds.includes_high), _LARGEST)
+    low = max(bounds.low if bounds.includes_low else bounds.low + nudge, -_LARGEST)
+    high = min(bounds.high if bounds.includes_high else bounds.high - nudge, _LARGEST)
     if variable.unit == "C":
         low = max(low, _TEMPERATURES.low) if high > _TEMPERATURES.low else low
         high = _TEMPERATURES.high if math.isinf(bounds.high) and low < _TEMPERATURES.high else high
@@ -74,7 +79,7 @@ def _whole_range(variable: t.Definition, domain: Numbers) -> tuple[float, float]
 
 
 def _grid(low: float, high: float, steps: int, linear: bool) -> list[float]:
-    """Even steps, and unless `linear` also even ratios, for a quantity that may span many decades."""
+    """Return evenly spaced values and, unless `linear`, also values in every decade that a quantity may span."""
     values = [float(f"{low + (high / steps - low / steps) * step:.12g}") for step in range(1, steps)]
     if not linear:
         decades = range(round(math.log10(_SMALLEST)), round(math.log10(_LARGEST)) + 1)
@@ -84,6 +89,7 @@ def _grid(low: float, high: float, steps: int, linear: bool) -> list[float]:
 
 
 def _end(points: Sequence[Point], index: int, outward: int, name: str) -> End:
+    """Describe the end of a range at `points[index]`. `outward` is -1 for its low end and 1 for its high end."""
     inside = points[index]
     if not 0 <= index + outward < len(points):
         return End(inside, inside.values[name], "range")

@@ -13,9 +13,10 @@ NO_REASON = Problem("", "")
 
 @dataclass(frozen=True, slots=True)
 class Point:
-    """`reason` says why there is no `rate`, or why it is too low because lines were left out.
+    """The rate at one set of values of the variables.
 
-    Two points with the same `path` took the same rows and branches, so the rate is taken to be smooth between them.
+    `reason` says why there is no `rate`, or why it is too low because lines were left out. Two points with the same
+    `path` took the same rows and branches, so the rate is taken to be smooth between them.
     """
 
     values: Mapping[str, Any]
@@ -30,7 +31,7 @@ class Point:
         return not self.reason
 
     def meets(self, target: float) -> bool:
-        """A product of table values may come out a last digit above a target that it equals."""
+        """Return whether the rate is complete and at most `target`, forgiving an error in the last digit."""
         return self.complete and self.rate is not None and self.rate <= target * (1 + 1e-15)
 
     @property
@@ -60,16 +61,19 @@ def warnings_json(warnings: Sequence[Problem]) -> dict[str, list[str]]:
 
 
 class Subject(Protocol):
+    """Anything that gives a rate for the values of a few variables: one part, or a whole project."""
+
     @property
     def name(self) -> str: ...
 
     def variable(self, name: str) -> t.Definition:
-        """Raises InvalidInput unless it can be varied."""
+        """Return the definition of a variable, or raise InvalidInput if it cannot be varied."""
 
-    def at(self, values: Mapping[str, Any], with_path: bool = False) -> Point: ...
+    def at(self, values: Mapping[str, Any], with_path: bool = False) -> Point:
+        """Return the point for these values. With `with_path`, it records the rows and branches taken."""
 
     def sample_values(self) -> Sequence[float]:
-        """Numbers at which a table or limit may change its mind, whatever the variable."""
+        """Return numbers that a search should try, since a table or limit may change its outcome there."""
 
     def cautions(self, points: Sequence[Point]) -> list[Problem]:
-        """What a reader of these results would otherwise get wrong."""
+        """Return warnings about these results as a whole, which a reader might otherwise misread."""

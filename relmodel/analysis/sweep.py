@@ -1,4 +1,4 @@
-"""The rate at each value of one variable, or each pair of values of two."""
+"""Computes the rate at each value of one variable, or at each pair of values of two."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -15,7 +15,7 @@ from relmodel.wording import listed
 
 @dataclass(frozen=True, slots=True)
 class Sweep:
-    """In `points`, the second axis changes fastest."""
+    """The result of a sweep. In `points`, the second axis changes fastest."""
 
     subject: str
     axes: tuple[Axis, ...]
@@ -27,7 +27,7 @@ class Sweep:
         return all(point.complete for point in self.points)
 
     def rows(self) -> list[tuple[Point, ...]]:
-        """One for each value of the first axis."""
+        """Return the points as one row for each value of the first axis."""
         width = len(self.points) // len(self.axes[0].values)
         return [self.points[start : start + width] for start in range(0, len(self.points), width)]
 
@@ -44,7 +44,10 @@ class Sweep:
 
 
 def sweep(subject: Subject, varied: Mapping[str, str | Sequence[Any]]) -> Sweep:
-    """A refused point is kept with its reason. If every point is refused, so is the sweep."""
+    """Rate a subject at every combination of the varied values.
+
+    A refused point is kept with its reason. If every point is refused, so is the sweep.
+    """
     if not varied:
         raise InvalidInput(f"Nothing is swept. Write the values of one or two inputs as {FORMS}.")
     if len(varied) > 2:

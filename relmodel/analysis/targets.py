@@ -1,4 +1,4 @@
-"""A target as a rate in failures per million hours, however it was written."""
+"""Reads a target that is written as a rate, in FIT or as an MTBF."""
 
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
 from relmodel.errors import InvalidInput
@@ -10,7 +10,7 @@ _FIT_PER_RATE_UNIT = 1000
 
 
 def read_target(kind: str, written: str) -> float:
-    """`kind` is rate, fit or mtbf."""
+    """Return a target in failures per million hours. `kind` is rate, fit or mtbf."""
     try:
         number = read_quantity(written, _UNITS[kind])
         if not 1e-100 < number < 1e100:

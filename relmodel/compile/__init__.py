@@ -1,1 +1,5 @@
-"""Checked model to its scalar, array and symbolic forms, all by way of one `program.Program`."""
+"""Compiles a checked model to its scalar, array and symbolic forms.
+
+`lowering` rewrites the model as a `program.Program`, whose meaning `interpreter` defines. The three forms are
+generated from that program, and `model.Model` is the public way to reach them.
+"""

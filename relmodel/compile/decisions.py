@@ -1,4 +1,4 @@
-"""A table's rows as nested decisions, one key at a time, so that no form searches the rows."""
+"""Turns a table's rows into nested decisions, one key at a time, so that no form has to search the rows."""
 
 from collections.abc import Callable, Sequence
 
@@ -9,7 +9,7 @@ from relmodel.language.regions import Budget, split
 
 
 def decide(table: t.Lookup, keys: Sequence[t.Key], leaf: Callable[[t.LookupRow], t.Expr]) -> t.Expr:
-    """`keys` are the table's, in the program's terms."""
+    """Build the decision tree of a table. `keys` are its keys, already lowered, and `leaf` lowers a row's value."""
     built: dict[tuple[int, tuple[int, ...]], t.Expr] = {}
 
     def among(column: int, members: tuple[int, ...]) -> t.Expr:

@@ -1,4 +1,4 @@
-"""A rate with its reasons. The run has recorded all of them; they are put into words when first asked for."""
+"""The result of rating one part, with its trace. The trace is put into words only when it is read."""
 
 from __future__ import annotations
 
@@ -21,12 +21,16 @@ HOURS_PER_RATE_UNIT = 1e6
 
 
 def mtbf_of(rate: float) -> float | None:
+    """Return the MTBF in hours for a rate per million hours, or None if the rate is too small to invert."""
     return HOURS_PER_RATE_UNIT / rate if rate > 1e-300 else None
 
 
 @dataclass(frozen=True, slots=True)
 class InputUse:
-    """`origin` is given, derived or default. `formula` and `reason` tell how, for the last two."""
+    """An input's value and where it came from.
+
+    `origin` is given, derived or default. For the last two, `formula` and `reason` say how the value was found.
+    """
 
     value: Any
     origin: str
@@ -59,7 +63,11 @@ class Step:
 
     @property
     def evidence(self) -> str:
-        """A marked value has its own grade, except that no mark makes a borrowed table this edition's."""
+        """The evidence grade of the value.
+
+        A footnote's grade replaces the definition's, except that a table borrowed from elsewhere stays a
+        substitute.
+        """
         declared = "" if self.origin == "given" else self.definition.provenance.grade
         marked = [note.kind for note in self.footnotes if note.kind in t.GRADES]
         return max(marked, key=t.GRADES.index) if marked and declared != "substitute" else declared
@@ -81,7 +89,7 @@ class Step:
 
 
 class Evaluation:
-    """`rate` is in failures per million hours."""
+    """The rate of one part, in failures per million hours, with its factors, inputs and warnings."""
 
     def __init__(self, program: Program, supplies: Mapping[str, Any], record: Record) -> None:
         self._program, self._supplies, self._record = program, supplies, record
@@ -92,12 +100,12 @@ class Evaluation:
         return self._program.model.full_name
 
     def _workings(self) -> tuple[Program, dict[str, Any], Record]:
-        """For analysis: the program, what it was given, and what the run left behind."""
+        """Return the program, the inputs that were given and the record of the run, for analyses that retrace it."""
         return self._program, {name: each for name, each in self._supplies.items() if each is not None}, self._record
 
     @property
     def mtbf_hours(self) -> float | None:
-        """None if the rate is zero, or too small to be inverted."""
+        """The mean time between failures, or None if the rate is zero or too small to invert."""
         return mtbf_of(self.rate)
 
     @cached_property
@@ -108,26 +116,26 @@ class Evaluation:
 
     @cached_property
     def inputs(self) -> dict[str, InputUse]:
-        """Each input that was given or needed."""
+        """The value and origin of each input that was given or needed."""
         steps = {step.name: step for step in self._own_steps if not step.within}
         uses = {}
         for name, definition in self._program.model.inputs.items():
             if (supplied := self._supplies.get(name)) is not None:
-                uses[name] = InputUse(_presented(supplied, definition), "given", definition.unit)
+                uses[name] = InputUse(_user_value(supplied, definition), "given", definition.unit)
             elif step := steps.get(name):
                 uses[name] = InputUse(step.value, step.origin, definition.unit, "".join(step.taken[:1]), step.reason)
         return uses
 
     @cached_property
     def unused_inputs(self) -> tuple[str, ...]:
-        """Those that were given, but that this part's path through the model never read."""
+        """The inputs that were given, but that this part's path through the model never read."""
         values = self._record.values
         given = (name for name in self._program.model.inputs if self._supplies.get(name) is not None)
         return tuple(name for name in given if name not in values and f"{name}'" not in values)
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
-        """The model's own, then those of the models that it calls, then those of its lists' entries."""
+        """The steps of the trace: the model's own, then those of called models, then those of list entries."""
         nested = (
             replace(step, within=f"{step.within} in {entry}" if step.within else entry)
             for entry, evaluation in self._entries
@@ -197,6 +205,7 @@ class Evaluation:
         return program.evidence_warnings[path]
 
     def as_json(self) -> dict[str, Any]:
+        """Return the evaluation as the data that `relmodel eval --json` prints."""
         return {
             "model": self.model,
             "rate": self.rate,
@@ -215,11 +224,13 @@ class Evaluation:
 
     @cached_property
     def _breaches(self) -> list[Check]:
+        """The limits that were broken without refusing the part."""
         checks = {id(event): event for event in self._record.events if isinstance(event, Check)}
         return sorted(checks.values(), key=lambda check: (check.limit.kind, check.limit.message))
 
     @cached_property
     def _entries(self) -> list[tuple[str, Evaluation]]:
+        """The label and evaluation of each list entry that was summed."""
         sums = {event.total: event for event in self._record.events if isinstance(event, SumRecord)}
         return [
             (f"{total.list_name} entry {position}", Evaluation(total.program, entry, record))
@@ -229,6 +240,7 @@ class Evaluation:
 
     @cached_property
     def _own_steps(self) -> list[Step]:
+        """The steps of the model and of the models that it calls, without those of list entries."""
         marks: dict[str, dict[Mark, None]] = {}
         for event in self._record.events:
             if isinstance(event, Mark):
@@ -244,7 +256,7 @@ class Evaluation:
         origin = (marks[0].origin if marks else "") or ("given" if isinstance(definition, t.Input) else "")
         return Step(
             name=definition.name,
-            value=_presented(self._record.values[slot.name], definition),
+            value=_user_value(self._record.values[slot.name], definition),
             definition=definition,
             within=slot.within,
             origin=origin,
@@ -258,7 +270,8 @@ class Evaluation:
         return f"Evaluation(model={self.model!r}, rate={self.rate!r})"
 
 
-def _presented(value: Any, definition: t.Definition) -> Any:
+def _user_value(value: Any, definition: t.Definition) -> Any:
+    """Convert a program's value to the type that a user expects: an int for a count, a list for entries."""
     if isinstance(definition.domain, Numbers):
         return int(value) if definition.domain.integer and abs(value) < 1e15 else float(value)
     return list(value) if isinstance(value, tuple) else value

@@ -1,4 +1,4 @@
-"""Which inputs a formula is written in, when the user has fixed only some."""
+"""Chooses the inputs in which a formula is written when the user has fixed only some."""
 
 from __future__ import annotations
 
@@ -19,34 +19,34 @@ if TYPE_CHECKING:
 
 
 def with_factors_as_inputs(model: Model, names: Iterable[str]) -> Model:
-    """The model, taking as inputs those of `names` that are its factors."""
+    """Return a model that takes as inputs those of `names` that are its factors."""
     reached = model.checked.reached
     return model.overriding(*(name for name in names if name != t.RATE and isinstance(reached.get(name), t.Factor)))
 
 
 def free_inputs(program: Program, named: Mapping[str, Any], withheld: Collection[str] = ()) -> list[str]:
-    """Each input that would otherwise be missing or take a default, unless it is `withheld`.
+    """Return the inputs to leave free: those that would be missing or take a default, unless `withheld`.
 
-    They are freed one at a time, since giving one may let another be derived. One that only some of the parts in
-    question may have is left out. A default is kept where it is the only way in which a named input counts, as an
-    ambient temperature counts through the default for the case.
+    They are freed one at a time, since giving one may let another be derived. An input that only some of the parts
+    in question may have is left out. A default is kept if a named input has an effect only through it, as an
+    ambient temperature does through the default for the case temperature.
     """
-    free, demand = _freed(program, named, withheld)
+    free, demand = _free_one_by_one(program, named, withheld)
     for name in list(free):
         if name in free and _excludes_parts(program[name], demand):
-            fewer, other = _freed(program, named, {*withheld, name})
+            fewer, other = _free_one_by_one(program, named, {*withheld, name})
             free, demand, withheld = fewer, other, {*withheld, name}
     for name in [name for name in free if program.model.definitions[name].expressions()]:
-        idle = named.keys() - demand.read
-        if idle & t.reachable(program.model.uses, [name]):
-            fewer, other = _freed(program, named, {*withheld, name})
-            if idle & other.read and not other.lacking & {name}:
+        unread = named.keys() - demand.read
+        if unread & t.reachable(program.model.uses, [name]):
+            fewer, other = _free_one_by_one(program, named, {*withheld, name})
+            if unread & other.read and not other.lacking & {name}:
                 free, demand, withheld = fewer, other, {*withheld, name}
     return free
 
 
-def _excludes_parts(slot: Slot, demand: Demand) -> bool:
-    """Whether merely giving it may break a limit, as screening points do for any quality but a custom one."""
+def _excludes_parts(slot: Slot, demand: InputDemand) -> bool:
+    """Return whether merely giving an input may break a limit, whatever its value."""
     return any(
         check.limit.kind != "warn"
         and slot.name not in _values_read(check.limit.breach, demand.run.program.model)
@@ -55,11 +55,14 @@ def _excludes_parts(slot: Slot, demand: Demand) -> bool:
     )
 
 
-def _freed(program: Program, named: Mapping[str, Any], withheld: Collection[str]) -> tuple[list[str], Demand]:
+def _free_one_by_one(
+    program: Program, named: Mapping[str, Any], withheld: Collection[str]
+) -> tuple[list[str], InputDemand]:
+    """Free the wanted inputs one by one, dropping any that a later one makes needless."""
     free: list[str] = []
     dropped: set[str] = set()
     while True:
-        demand = Demand(program, {**named, **dict.fromkeys(free, UNKNOWN)})
+        demand = InputDemand(program, {**named, **dict.fromkeys(free, UNKNOWN)})
         accepted = [*program.model.inputs, *sorted(program.fixed)]
         wanted = [name for name in accepted if name in demand.wanted and name not in withheld and name not in free]
         if wanted:
@@ -71,8 +74,12 @@ def _freed(program: Program, named: Mapping[str, Any], withheld: Collection[str]
             return free, demand
 
 
-class Demand:
-    """Follows every path that is still open. `read` are the given inputs on them; `wanted` those that are not given."""
+class InputDemand:
+    """The inputs needed on the paths through a program that the known inputs leave open.
+
+    `read` are the given inputs on those paths. `wanted` are those that are not given, and `lacking` those of them
+    that have no default.
+    """
 
     def __init__(self, program: Program, supplies: Mapping[str, Any]) -> None:
         self.run = PartialInterpreter(program, supplies)
@@ -92,20 +99,21 @@ class Demand:
                     self._follow(node, wants_defaults=False)
 
     def _follow(self, root: t.Expr, wants_defaults: bool) -> None:
-        """Each node goes with the input, if any, that would have spared it by being given."""
+        """Visit the open paths below `root`, noting for each node which input, if given, would make it needless."""
         pending = [(root, "")]
         while pending:
-            node, spared_by = pending.pop()
+            node, avoided_by = pending.pop()
             if isinstance(node, t.Ref):
                 slot = self.slots[node.name] = self.run.program[node.name]
-                pending.append((slot.expression, _not_given(slot, self.run.supplies) or spared_by))
-            elif (id(node), spared_by) not in self._seen:
-                self._seen.add((id(node), spared_by))
-                pending += [(part, spared_by) for part in self._parts(node, wants_defaults)]
+                pending.append((slot.expression, _not_given(slot, self.run.supplies) or avoided_by))
+            elif (id(node), avoided_by) not in self._seen:
+                self._seen.add((id(node), avoided_by))
+                pending += [(part, avoided_by) for part in self._reachable_children(node, wants_defaults)]
                 if isinstance(node, Missing) and self.run.program[node.slot].within:
-                    self.wanted.add(spared_by)
+                    self.wanted.add(avoided_by)
 
-    def _parts(self, node: t.Expr, wants_defaults: bool) -> list[t.Expr]:
+    def _reachable_children(self, node: t.Expr, wants_defaults: bool) -> list[t.Expr]:
+        """Record what a node reads or wants, and return those of its children that may be reached."""
         match node:
             case t.Supplied() if node.name in self.run.supplies:
                 self.read.add(node.name)
@@ -122,22 +130,24 @@ class Demand:
             case t.Logic() if self.run.known(node.left) == (node.operator == "or"):
                 return [node.left]
             case ListSum():
-                return self._handed(node)
+                return self._arguments_of(node)
         return list(node.children())
 
-    def _handed(self, node: ListSum) -> list[t.Expr]:
-        """The list, and the arguments that its entries may read."""
+    def _arguments_of(self, node: ListSum) -> list[t.Expr]:
+        """Return the list of a sum, and the arguments that its entries may read."""
         name = node.list_name
         entries = self.run.supplies.get(name, UNKNOWN)
         needed = {argument for argument, _, _ in node.arguments}
         if entries is not UNKNOWN:
             handed = dict.fromkeys(needed, UNKNOWN)
-            needed = {each for entry in entries for each in Demand(node.program, handed | entry).read - entry.keys()}
+            needed = {
+                each for entry in entries for each in InputDemand(node.program, handed | entry).read - entry.keys()
+            }
         return [node.entries, *(value for argument, _, value in node.arguments if argument in needed)]
 
 
 def _values_read(expression: t.Expr, model: t.CheckedModel) -> set[str]:
-    """Directly or through equations, but not through limits or `given`."""
+    """Return the names whose values an expression reads, directly or through equations. Limits do not count."""
     names: set[str] = set()
     pending = [expression]
     while pending:
@@ -149,7 +159,7 @@ def _values_read(expression: t.Expr, model: t.CheckedModel) -> set[str]:
 
 
 def _not_given(slot: Slot, supplies: Mapping[str, Any]) -> str:
-    """The input that is passed on to this input of a called model, if it was not given and the latter is derived."""
+    """Return the caller's input that would be passed to this slot of a called model, if it was not given."""
     node = slot.expression
     if not (slot.within and isinstance(slot.definition, t.Input) and isinstance(node, t.Piecewise)):
         return ""
@@ -158,7 +168,7 @@ def _not_given(slot: Slot, supplies: Mapping[str, Any]) -> str:
 
 
 def refusal_of(program: Program, supplies: Mapping[str, Any], extrapolate: bool) -> Refusal:
-    """Why a part is refused whatever its unknown inputs are, in the scalar form's words."""
+    """Return the refusal that a part gets whatever its unknown inputs are, worded as the interpreter words it."""
     fixed = {name: value for name, value in supplies.items() if value is not UNKNOWN}
     samples = {name: _sample(program.model.definitions[name]) for name in supplies.keys() - fixed.keys()}
     found: Refusal = OutOfRange(f"{program.model.name} has no value for these inputs, whatever the others are.")
@@ -173,6 +183,7 @@ def refusal_of(program: Program, supplies: Mapping[str, Any], extrapolate: bool)
 
 
 def _sample(definition: t.Definition) -> Any:
+    """Return any one value that an input allows, or None if there is no simple one."""
     domain = definition.domain
     if isinstance(domain, Numbers):
         low, high = domain.interval.low, domain.interval.high

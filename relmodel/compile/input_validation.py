@@ -1,4 +1,4 @@
-"""Turns what a user supplies into the values that a program takes, or says exactly why it cannot."""
+"""Converts what a user gives into the values that a program takes, or refuses it with the cause."""
 
 import math
 import numbers
@@ -18,7 +18,10 @@ _TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0
 
 
 def validate_inputs(given: Mapping[str, object], accepted: Mapping[str, t.Definition], owner: str) -> ValidInputs:
-    """None stands for an input that is not given. Every fault is reported, under the class of the first."""
+    """Validate and convert all the inputs of one part. None stands for an input that is not given.
+
+    Every fault is reported in one refusal, which has the class of the first. `owner` names the model in messages.
+    """
     supplies, faults = {}, []
     for name, value in given.items():
         try:
@@ -35,6 +38,10 @@ def validate_inputs(given: Mapping[str, object], accepted: Mapping[str, t.Defini
 
 
 def validate_input(definition: t.Definition, value: object) -> Any:
+    """Return a value as a program takes it: a float in the declared unit, a choice, a truth value or entries.
+
+    Raise InvalidInput if it cannot be read, and OutOfRange if it is outside the declared range.
+    """
     domain = definition.domain
     if type(value).__module__ == "numpy" and getattr(value, "ndim", 1) == 0:
         value = value.item()  # type: ignore[attr-defined]
@@ -42,7 +49,7 @@ def validate_input(definition: t.Definition, value: object) -> Any:
         return _number(definition, domain, value)
     if isinstance(domain, Entries):
         return _entries(definition, domain, value)
-    spelling = value_text(value).strip() if isinstance(value, str | int | float) and _is_small(value) else ""
+    spelling = value_text(value).strip() if isinstance(value, str | int | float) and _is_printable(value) else ""
     found = _TRUTHS.get(spelling.lower()) if isinstance(domain, Booleans) else domain.find(spelling)
     if found is None:
         hint = domain.hint(spelling) if isinstance(domain, Choices) else ""
@@ -51,22 +58,22 @@ def validate_input(definition: t.Definition, value: object) -> Any:
 
 
 def expected_text(definition: t.Definition) -> str:
-    """What to give for it, with its unit."""
+    """Describe the values that an input allows, with their unit."""
     return f"{definition.domain}{f', in {definition.unit}' if definition.unit else ''}"
 
 
-def _is_small(value: object) -> bool:
+def _is_printable(value: object) -> bool:
     return not isinstance(value, int) or abs(value) < 10**300
 
 
-def _shown(value: object) -> str:
-    if not _is_small(value):
+def _quoted(value: object) -> str:
+    if not _is_printable(value):
         return "a number of over 300 digits"
     return printable(shortened(f"'{value}'" if isinstance(value, str) else value_text(value)))
 
 
 def _invalid(definition: t.Definition, value: object, cause: str) -> InvalidInput:
-    return InvalidInput(printable(f"{definition.name} = {_shown(value)} {cause}."), (definition.name,))
+    return InvalidInput(printable(f"{definition.name} = {_quoted(value)} {cause}."), (definition.name,))
 
 
 def _number(definition: t.Definition, domain: Numbers, value: object) -> float:
@@ -83,7 +90,9 @@ def _number(definition: t.Definition, domain: Numbers, value: object) -> float:
         number = math.nan
     if not math.isfinite(number):
         raise _invalid(definition, value, f"is not a finite number. It must be {expected_text(definition)}")
-    if domain.integer and abs(number - round(number)) > SLACK * abs(number) * isinstance(value, str):
+    # Text may have had a unit, whose conversion can leave a rounding error.
+    tolerance = SLACK * abs(number) if isinstance(value, str) else 0.0
+    if domain.integer and abs(number - round(number)) > tolerance:
         raise _invalid(definition, value, f"has a fraction. It must be {expected_text(definition)}")
     number = float(round(number)) if domain.integer else number
     if number not in domain.interval:
@@ -103,16 +112,17 @@ def _entries(definition: t.Definition, domain: Entries, value: object) -> tuple[
         example = next(iter(domain.item.inputs), "name")
         cause = f"must hold one or more entries, as in [{{{example}: ...}}, {{{example}: ...}}]. It is {domain}"
         raise _invalid(definition, value, cause)
-    admitted = []
+    validated = []
     for position, entry in enumerate(entries, 1):
         try:
-            admitted.append(validate_inputs(entry, domain.item.inputs, domain.item.name))
+            validated.append(validate_inputs(entry, domain.item.inputs, domain.item.name))
         except Refusal as fault:
             raise in_entry(fault, definition.name, position) from None
-    return tuple(admitted)
+    return tuple(validated)
 
 
 def in_entry(fault: Refusal, list_name: str, position: int) -> Refusal:
+    """Wrap the refusal of a list entry in a refusal of the list that says which entry it is."""
     problem = Problem(fault.code, f"In entry {position} of {list_name}: {fault.problem.fact}", fault.problem.advice)
     refusal = type(fault)(problem, (list_name,))
     refusal._entry = position, fault
@@ -120,7 +130,7 @@ def in_entry(fault: Refusal, list_name: str, position: int) -> Refusal:
 
 
 def _read_list(definition: t.Definition, text: str) -> object:
-    """As YAML or JSON, or as a check writes it, with `=` for `:`."""
+    """Parse a list written as YAML or JSON, or with `=` for `:` as in a model file's checks."""
     from relmodel.library.yaml_file import YamlError, parse_yaml
 
     try:

@@ -1,6 +1,6 @@
-"""Runs a program step by step. It defines what a program means, and it words every refusal.
+"""Runs a program node by node. This defines what a program means.
 
-Generated code hands over to it at the first sign of trouble, so there is one source of errors.
+Generated code falls back to the interpreter on any trouble, so that every refusal is worded in one place.
 """
 
 import math
@@ -19,14 +19,14 @@ from relmodel.language.operators import OPERATORS, compare
 
 
 class InputNeeded(Exception):
-    """An input has no value. What else is missing is worked out before the user is told."""
+    """Raised when an input has no value. `interpret` turns it into a refusal that names all the missing inputs."""
 
     def __init__(self, slot: str) -> None:
         self.slot = slot
 
 
 def interpret(program: Program, supplies: Mapping[str, Any], extrapolate: bool = False) -> Record:
-    """`supplies` must have been admitted."""
+    """Run a program on validated inputs and return its record, or raise a Refusal."""
     run = Interpreter(program, supplies, extrapolate)
     try:
         try:
@@ -38,26 +38,30 @@ def interpret(program: Program, supplies: Mapping[str, Any], extrapolate: bool =
 
 
 class Interpreter:
+    """One run of a program. It computes each slot when it is first read, and records the path that it takes."""
+
     def __init__(self, program: Program, supplies: Mapping[str, Any], extrapolate: bool) -> None:
         self.program, self.supplies, self.extrapolate = program, supplies, extrapolate
         self.values: dict[str, Any] = {}
         self.events: list[Event] = []
         self._untested: list[Slot] = []
+        # The innermost named slot being computed, which a failed calculation is blamed on.
         self._named = program.result
 
     def finish(self) -> Record:
+        """Compute the result, and then test the limits of every slot that was computed."""
         try:
             result = self.slot(self.program.result)
         except (Refusal, InputNeeded):
-            self._prefer_a_limit()
+            self._raise_broken_limit()
             raise
         # A limit may read what depends on its own slot, so limits wait for the result. Testing them can add more.
         for slot in self._untested:
-            self._test(slot)
+            self._test_limits(slot)
         return Record(result, self.values, self.events)
 
-    def _prefer_a_limit(self) -> None:
-        """An author's limit explains a failure better than the gap or overflow that follows from it."""
+    def _raise_broken_limit(self) -> None:
+        """Raise the refusal of a broken limit, if any: it explains a failure better than the gap that follows."""
         for slot in self._untested:
             for check in slot.checks:
                 if self._refuses(check):
@@ -66,12 +70,12 @@ class Interpreter:
                     except (Refusal, InputNeeded):
                         continue
                     if breached:
-                        raise refusals.breached(check, self.program, self.values) from None
+                        raise refusals.limit_broken(check, self.program, self.values) from None
 
     def _refuses(self, check: Check) -> bool:
         return check.limit.kind == "require" or (check.limit.kind == "extrapolation" and not self.extrapolate)
 
-    def _test(self, slot: Slot) -> None:
+    def _test_limits(self, slot: Slot) -> None:
         self._named = slot.name
         for condition, name in slot.companions:
             if self.value(condition):
@@ -79,10 +83,11 @@ class Interpreter:
         for check in slot.checks:
             if self.value(check.breach):
                 if self._refuses(check):
-                    raise refusals.breached(check, self.program, self.values)
+                    raise refusals.limit_broken(check, self.program, self.values)
                 self.events.append(check)
 
     def slot(self, name: str) -> Any:
+        """Return the value of a slot, computing it on first use."""
         if name not in self.values:
             slot, outer = self.program[name], self._named
             # A slot that fails has no value, so its own limit comes back here when it reads it.
@@ -96,6 +101,7 @@ class Interpreter:
         return self.values[name]
 
     def value(self, node: t.Expr) -> Any:
+        """Return the value of an expression."""
         match node:
             case t.Const():
                 return node.value
@@ -106,7 +112,7 @@ class Interpreter:
                 try:
                     return OPERATORS[node.operator](*operands)
                 except (ArithmeticError, ValueError) as error:
-                    raise refusals.uncomputable(error, self._named, self.program, self.values) from None
+                    raise refusals.calculation_failed(error, self._named, self.program, self.values) from None
             case Mark():
                 return self._marked(node)
             case t.Piecewise():
@@ -120,7 +126,7 @@ class Interpreter:
             case Ladder():
                 return self.value(node.rung_for(self.value(node.key)))
             case RangeGuard():
-                return self._admitted(node)
+                return self._guard_range(node)
             case t.Logic():
                 left = self.value(node.left)
                 return left if left == (node.operator == "or") else self.value(node.right)
@@ -133,7 +139,7 @@ class Interpreter:
             case Missing():
                 raise InputNeeded(node.slot)
         assert isinstance(node, ListSum)
-        return self._total(node)
+        return self._list_sum(node)
 
     def value_or_none(self, node: t.Expr) -> Any:
         """Return the value of an expression, or None if it is refused or needs an input that is missing."""
@@ -146,12 +152,12 @@ class Interpreter:
         if name not in self.supplies:
             raise InputNeeded(name)
         supplied = self.supplies[name]
-        return supplied.value() if isinstance(supplied, _Handed) else supplied
+        return supplied.value() if isinstance(supplied, _SumArgument) else supplied
 
     def _finite(self, node: t.Expr) -> Any:
         value = self.value(node)
         if isinstance(value, float) and not math.isfinite(value):
-            raise refusals.uncomputable(OverflowError(), self._named, self.program, self.values)
+            raise refusals.calculation_failed(OverflowError(), self._named, self.program, self.values)
         return value
 
     def _marked(self, mark: Mark) -> Any:
@@ -163,17 +169,17 @@ class Interpreter:
                 raise InputNeeded(mark.slot) from None
             raise
 
-    def _admitted(self, node: RangeGuard) -> float:
+    def _guard_range(self, node: RangeGuard) -> float:
         value: float = self.value(node.value)
         if not math.isfinite(value):
-            raise refusals.uncomputable(OverflowError(), node.slot, self.program, self.values)
+            raise refusals.calculation_failed(OverflowError(), node.slot, self.program, self.values)
         if value not in node.interval or (node.domain.integer and value % 1):
-            raise refusals.inadmissible(node, value, self.program, self.values)
+            raise refusals.outside_domain(node, value, self.program, self.values)
         return value
 
-    def _total(self, node: ListSum) -> float:
+    def _list_sum(self, node: ListSum) -> float:
         targets = node.program.model.definitions
-        handed = {n: _Handed(self, value, targets[n]) for n, given, value in node.arguments if self.value(given)}
+        handed = {n: _SumArgument(self, value, targets[n]) for n, given, value in node.arguments if self.value(given)}
         runs = []
         for position, entry in enumerate(self.value(node.entries), 1):
             try:
@@ -183,12 +189,12 @@ class Interpreter:
                     raise
                 raise failure.cause from None
             except Refusal as fault:
-                lacks_only_ours = isinstance(fault, MissingInput) and set(fault.inputs) <= {
-                    a[0] for a in node.arguments
-                }
-                for name, _, value in node.arguments if lacks_only_ours else ():
-                    if name in fault.inputs:
-                        self.value(value)
+                arguments = {name: value for name, _, value in node.arguments}
+                if isinstance(fault, MissingInput) and arguments.keys() >= set(fault.inputs):
+                    # The entry lacks only what this model passes on, so report it under this model's own names.
+                    for name, value in arguments.items():
+                        if name in fault.inputs:
+                            self.value(value)
                 raise in_entry(fault, node.list_name, position) from None
             runs.append((entry, record))
         self.events.append(SumRecord(node, tuple(runs)))
@@ -196,14 +202,14 @@ class Interpreter:
 
 
 class _CallerFailed(Exception):
-    """Carries the failure of an argument past the entry that asked for it."""
+    """Carries the failure of a sum's argument past the entry that read it, back to the calling run."""
 
     def __init__(self, caller: Interpreter, cause: Exception) -> None:
         self.caller, self.cause = caller, cause
 
 
-class _Handed:
-    """An argument of a sum, which is worked out only if an entry needs it."""
+class _SumArgument:
+    """An argument of a sum, which is computed only if an entry reads it."""
 
     def __init__(self, caller: Interpreter, expression: t.Expr, target: t.Definition) -> None:
         self._caller, self._expression, self._target = caller, expression, target

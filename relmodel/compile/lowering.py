@@ -1,4 +1,4 @@
-"""Rewrites a checked model's expressions in a program's terms."""
+"""Lowers a checked model: rewrites its expressions as a program's nodes, with calls and functions written out."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from relmodel.compile.decisions import decide
-from relmodel.compile.steps import Check, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, bare, outcomes
+from relmodel.compile.steps import Check, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, outcomes, unmarked
 from relmodel.errors import NoMatchingRow, NotApplicable
 from relmodel.language import tree as t
 from relmodel.language.domains import Interval, Numbers
@@ -19,15 +19,15 @@ TRUE, FALSE = t.Const(True), t.Const(False)
 
 @dataclass(frozen=True, slots=True)
 class Argument:
-    """What a caller hands to a model: `value`, if `given` holds."""
+    """What a caller passes to a model: `value`, if the condition `given` holds."""
 
     given: t.Expr
     value: t.Expr
 
 
 @dataclass(frozen=True, slots=True)
-class Place:
-    """The slot being lowered, the slots that chose this part of it, and the enclosing function's arguments."""
+class Context:
+    """Where lowering has got to: the slot, the slots that chose this branch, and the enclosing function's arguments."""
 
     slot: str
     keys: tuple[str, ...] = ()
@@ -36,7 +36,10 @@ class Place:
 
 @dataclass(eq=False)
 class Frame:
-    """One use of a model. `arguments` is None for the outermost, whose inputs come from the user."""
+    """Lowers one use of a model. `arguments` is None for the outermost model, whose inputs come from the user.
+
+    The slot `guarded_result` also tests the model's own limits and those of every input that was given.
+    """
 
     program: Program
     model: t.CheckedModel
@@ -48,6 +51,7 @@ class Frame:
     _calls: dict[object, Frame] = field(default_factory=dict)
 
     def reference(self, name: str) -> t.Ref:
+        """Declare the slot of a definition, to be lowered on first use, and return a reference to it."""
         return self.program.declare(self.prefix + name, lambda: self._slot(self.model.definitions[name]))
 
     def _argument(self, name: str) -> Argument | None:
@@ -63,176 +67,180 @@ class Frame:
 
     def _slot(self, definition: t.Definition) -> Slot:
         name, argument = self.prefix + definition.name, self._argument(definition.name)
-        place, limits = Place(name), definition.limits
+        context, limits = Context(name), definition.limits
         if isinstance(definition, t.Input):
-            expression = self._input(definition, argument, place)
+            expression = self._input(definition, argument, context)
         elif argument:
-            expression, limits = Mark(self._admitted(argument.value, definition, name), name, origin="given"), ()
+            expression, limits = Mark(self._guard_range(argument.value, definition, name), name, origin="given"), ()
         else:
             assert isinstance(definition, t.Factor)
-            expression = self._admitted(self.lower(definition.expression, place), definition, name)
+            expression = self._guard_range(self.lower(definition.expression, context), definition, name)
         companions: list[tuple[t.Expr, str]] = []
         if definition.name == self.guarded_result:
             limits += self.model.limits
-            rated = [each.name for each in self.model.inputs.values() if each.limits and self._argument(each.name)]
-            companions = [(self._given(each), self.reference(each).name) for each in rated]
-        checks = tuple(Check(self.lower(limit.breach, place), limit, name) for limit in limits)
+            limited = [each.name for each in self.model.inputs.values() if each.limits and self._argument(each.name)]
+            companions = [(self._given(each), self.reference(each).name) for each in limited]
+        checks = tuple(Check(self.lower(limit.breach, context), limit, name) for limit in limits)
         position = (*self.position, self.model.order.get(definition.name, len(self.model.order)))
         return Slot(name, expression, definition, self.within, checks, tuple(companions), position)
 
-    def _input(self, definition: t.Input, argument: Argument | None, place: Place) -> t.Expr:
+    def _input(self, definition: t.Input, argument: Argument | None, context: Context) -> t.Expr:
+        """Lower an input: its given value, else its first fallback that applies, else missing."""
         branches = []
         if argument:
-            value = self._admitted(argument.value, definition, place.slot)
+            value = self._guard_range(argument.value, definition, context.slot)
             if argument.given == TRUE or (not definition.fallbacks and self.arguments is not None):
                 return value
             branches.append(t.Branch(argument.given, value, definition.span))
         for fallback in definition.fallbacks:
-            condition = self.lower(fallback.condition, place) if fallback.condition else TRUE
+            condition = self.lower(fallback.condition, context) if fallback.condition else TRUE
             if condition != FALSE:
-                value = self._admitted(self.lower(t.unnoted(fallback.value), place), definition, place.slot)
+                value = self._guard_range(self.lower(t.unnoted(fallback.value), context), definition, context.slot)
                 notes = fallback.value.footnotes if isinstance(fallback.value, t.Noted) else ()
-                mark = Mark(value, place.slot, fallback.text, fallback.span, notes, fallback.origin, fallback.reason)
+                mark = Mark(value, context.slot, fallback.text, fallback.span, notes, fallback.origin, fallback.reason)
                 branches.append(t.Branch(condition, mark, fallback.span))
         # An input that the caller only passes on is missing under the caller's name for it.
-        lacking = argument.value if argument and self.arguments is not None else Missing(place.slot)
+        lacking = argument.value if argument and self.arguments is not None else Missing(context.slot)
         return _piecewise([*branches, t.Branch(None, lacking, definition.span)])
 
-    def _admitted(self, value: t.Expr, definition: t.Definition, slot: str) -> t.Expr:
+    def _guard_range(self, value: t.Expr, definition: t.Definition, slot: str) -> t.Expr:
+        """Wrap a number in a guard for its declared range, unless it is sure to be in range."""
         domain = definition.domain
         if not isinstance(domain, Numbers) or isinstance(value, t.Supplied) or _surely_in(value, domain):
             return value
         return RangeGuard(value, slot, domain, domain.interval.forgiving())
 
-    def lower(self, node: t.Expr, place: Place) -> t.Expr:
+    def lower(self, node: t.Expr, context: Context) -> t.Expr:
+        """Return the program's form of a checked expression."""
         self.program.spend()
         match node:
             case t.Const():
                 return node
             case t.Ref():
-                return self.reference(node.name) if place.parameters is None else place.parameters[node.name]
+                return self.reference(node.name) if context.parameters is None else context.parameters[node.name]
             case t.Given():
                 return self._given(node.name)
             case t.Supplied():
                 return self._supplied(node.name)
             case t.NoValue():
                 return Refuse(
-                    NoMatchingRow if node.kind == "gap" else NotApplicable, place.slot, node.reason, place.keys
+                    NoMatchingRow if node.kind == "gap" else NotApplicable, context.slot, node.reason, context.keys
                 )
             case t.Noted():
-                return Mark(self.lower(node.value, place), place.slot, footnotes=node.footnotes)
+                return Mark(self.lower(node.value, context), context.slot, footnotes=node.footnotes)
             case t.Logic():
-                return _logic(node.operator, self.lower(node.left, place), self.lower(node.right, place))
+                return _logic(node.operator, self.lower(node.left, context), self.lower(node.right, context))
             case t.Compare():
-                left, right = self.lower(node.left, place), self.lower(node.right, place)
+                left, right = self.lower(node.left, context), self.lower(node.right, context)
                 return t.Compare(node.operator, left, right, node.slack or self.arguments is not None)
             case t.Matches():
-                return t.Matches(self._key(node.key, place), node.pattern)
+                return t.Matches(self._key(node.key, context), node.pattern)
             case t.Piecewise():
-                return self._branches(node, place)
+                return self._branches(node, context)
             case t.Lookup():
-                return self._lookup(node, place)
+                return self._lookup(node, context)
             case t.Apply():
-                return self._apply(node, place)
+                return self._apply(node, context)
             case t.Call():
-                return self._call(node, place)
+                return self._call(node, context)
             case t.Sum():
-                return self._sum(node, place)
+                return self._sum(node, context)
         assert isinstance(node, t.Operation)
-        operands = tuple(self.lower(operand, place) for operand in node.operands)
+        operands = tuple(self.lower(operand, context) for operand in node.operands)
         if node.operator == "not" and isinstance(operands[0], t.Const):
             return t.Const(not operands[0].value)
         return t.Operation(node.operator, operands)
 
     def _supplied(self, name: str) -> t.Expr:
+        """Return the slot, named with a trailing `'`, for an input's value as given and before any fallback."""
         argument, slot = self._argument(name), f"{self.prefix}{name}'"
         if argument is None:
             return Missing(self.reference(name).name)
         definition, owner = self.model.definitions[name], self.reference(name).name
-        return self.program.declare(slot, lambda: Slot(slot, self._admitted(argument.value, definition, owner)))
+        return self.program.declare(slot, lambda: Slot(slot, self._guard_range(argument.value, definition, owner)))
 
-    def _key(self, key: t.Key, place: Place) -> t.Key:
+    def _key(self, key: t.Key, context: Context) -> t.Key:
         # What a caller hands over may be computed, whatever the called model takes it for.
         slack = key.slack or (self.arguments is not None and isinstance(key.domain, Numbers))
-        return t.Key(self.lower(key.value, place), key.domain, slack)
+        return t.Key(self.lower(key.value, context), key.domain, slack)
 
-    def _branches(self, node: t.Piecewise, place: Place) -> t.Expr:
+    def _branches(self, node: t.Piecewise, context: Context) -> t.Expr:
         branches = []
         for branch in node.branches:
-            condition = branch.condition and self.lower(branch.condition, place)
-            place = _chosen_by([condition] if condition else [], place)
+            condition = branch.condition and self.lower(branch.condition, context)
+            context = _chosen_by([condition] if condition else [], context)
             if condition != FALSE:
-                value = self._marked(branch.value, branch.text, branch, place)
+                value = self._marked(branch.value, branch.text, branch, context)
                 branches.append(t.Branch(condition, value, branch.span))
         # The checker has proven that a branch holds; this is for two computed values within rounding of each other.
-        undecided = Refuse(NoMatchingRow, place.slot, "No 'when' holds.", place.keys)
+        undecided = Refuse(NoMatchingRow, context.slot, "No 'when' holds.", context.keys)
         return _piecewise([*branches, t.Branch(None, undecided, node.branches[-1].span)])
 
-    def _lookup(self, node: t.Lookup, place: Place) -> t.Expr:
-        keys = [self._key(key, place) for key in node.keys]
-        place = _chosen_by([key.value for key in keys], place)
+    def _lookup(self, node: t.Lookup, context: Context) -> t.Expr:
+        keys = [self._key(key, context) for key in node.keys]
+        context = _chosen_by([key.value for key in keys], context)
         if isinstance(node, t.Renamed):
-            return decide(node, keys, lambda row: self.lower(row.value, place))
-        return decide(node, keys, lambda row: self._marked(row.value, row.text, row, place))
+            return decide(node, keys, lambda row: self.lower(row.value, context))
+        return decide(node, keys, lambda row: self._marked(row.value, row.text, row, context))
 
-    def _marked(self, value: t.Expr, text: str, source: t.LookupRow | t.Branch, place: Place) -> t.Expr:
-        lowered = self.lower(t.unnoted(value), place)
+    def _marked(self, value: t.Expr, text: str, source: t.LookupRow | t.Branch, context: Context) -> t.Expr:
+        lowered = self.lower(t.unnoted(value), context)
         notes = value.footnotes if isinstance(value, t.Noted) else ()
-        return lowered if isinstance(lowered, Refuse) else Mark(lowered, place.slot, text, source.span, notes)
+        return lowered if isinstance(lowered, Refuse) else Mark(lowered, context.slot, text, source.span, notes)
 
-    def _named(self, value: t.Expr, stem: str) -> t.Expr:
-        """So that it is worked out once however often it is read."""
+    def _in_own_slot(self, value: t.Expr, stem: str) -> t.Expr:
+        """Put a value in a slot of its own, so that it is computed once however often it is read."""
         if isinstance(value, t.Const | t.Ref):
             return value
         name = self.program.fresh_name(stem)
         return self.program.declare(name, lambda: Slot(name, value))
 
-    def _apply(self, node: t.Apply, place: Place) -> t.Expr:
+    def _apply(self, node: t.Apply, context: Context) -> t.Expr:
         function = self.model.definitions[node.function]
         assert isinstance(function, t.Function)
-        values = [self._named(self.lower(argument, place), node.function) for argument in node.arguments]
-        inner = replace(place, parameters=dict(zip(function.parameters, values, strict=True)))
+        values = [self._in_own_slot(self.lower(argument, context), node.function) for argument in node.arguments]
+        inner = replace(context, parameters=dict(zip(function.parameters, values, strict=True)))
         body, grade = self.lower(function.expression, inner), function.provenance.grade
         if grade in t.WEAK_GRADES:
-            body = Mark(body, place.slot, footnotes=(t.Footnote(grade, function.provenance.reason),))
+            body = Mark(body, context.slot, footnotes=(t.Footnote(grade, function.provenance.reason),))
         if not function.limits:
             return body
         name = self.program.fresh_name(node.function)
-        checks = tuple(Check(self.lower(limit.breach, inner), limit, place.slot) for limit in function.limits)
+        checks = tuple(Check(self.lower(limit.breach, inner), limit, context.slot) for limit in function.limits)
         return self.program.declare(name, lambda: Slot(name, body, checks=checks))
 
-    def _handed(self, node: t.Invocation, place: Place) -> dict[str, Argument]:
+    def _arguments_of(self, node: t.Invocation, context: Context) -> dict[str, Argument]:
         arguments = {}
         for name, value in node.arguments:
             source = value.keys[0].value if isinstance(value, t.Renamed) else value
             passed = self.model.definitions[source.name] if isinstance(source, t.Ref) else None
             optional = isinstance(passed, t.Input) and not passed.fallbacks and name in node.model.inputs
             given = self._given(passed.name) if passed and optional else TRUE
-            arguments[name] = Argument(given, self._named(self.lower(value, place), name))
+            arguments[name] = Argument(given, self._in_own_slot(self.lower(value, context), name))
         return arguments
 
-    def _call(self, node: t.Call, place: Place) -> t.Expr:
+    def _call(self, node: t.Call, context: Context) -> t.Expr:
         guarded_result = t.RATE if node.output == t.RATE else ""
         identity = node.model, node.arguments, guarded_result
         if identity not in self._calls:
             prefix = self.program.fresh_name(node.model.name) + "."
-            arguments = self._handed(node, place)
+            arguments = self._arguments_of(node, context)
             position = (*self.position, self.model.calls.index(replace(node, output="")))
             frame = Frame(self.program, node.model, guarded_result, prefix, node.reference, arguments, position)
             self._calls[identity] = frame
         return self._calls[identity].reference(node.output)
 
-    def _sum(self, node: t.Sum, place: Place) -> t.Expr:
-        arguments = self._handed(node, place)
+    def _sum(self, node: t.Sum, context: Context) -> t.Expr:
+        arguments = self._arguments_of(node, context)
         fixed = frozenset(name for name in arguments if isinstance(node.model.definitions[name], t.Factor))
         program = self.program.item_program(node.model, fixed, node.output)
         handed = tuple((name, argument.given, argument.value) for name, argument in arguments.items())
-        return ListSum(self.lower(node.entries, place), program, handed, place.slot, t.names_in(node.entries)[0])
+        return ListSum(self.lower(node.entries, context), program, handed, context.slot, t.names_in(node.entries)[0])
 
 
-def _chosen_by(conditions: list[t.Expr], place: Place) -> Place:
+def _chosen_by(conditions: list[t.Expr], context: Context) -> Context:
     names = [node.name for condition in conditions for node in t.walk(condition) if isinstance(node, t.Ref)]
-    return replace(place, keys=tuple(dict.fromkeys([*place.keys, *names])))
+    return replace(context, keys=tuple(dict.fromkeys([*context.keys, *names])))
 
 
 def _logic(operator: str, left: t.Expr, right: t.Expr) -> t.Expr:
@@ -242,7 +250,7 @@ def _logic(operator: str, left: t.Expr, right: t.Expr) -> t.Expr:
 
 
 def _piecewise(branches: list[t.Branch]) -> t.Expr:
-    """Ends at the first branch that always holds, which becomes its `otherwise`."""
+    """Build a Piecewise that ends at the first branch that always holds."""
     branches = [branch for branch in branches if branch.condition != FALSE]
     last = next(index for index, branch in enumerate(branches) if branch.condition in (None, TRUE))
     if last == 0:
@@ -251,9 +259,10 @@ def _piecewise(branches: list[t.Branch]) -> t.Expr:
 
 
 def _surely_in(value: t.Expr, domain: Numbers) -> bool:
+    """Return whether every outcome of an expression is known to lie in a domain."""
     pending, seen = [value], set()
     while pending:
-        node = bare(pending.pop())
+        node = unmarked(pending.pop())
         if id(node) in seen or isinstance(node, Refuse | Missing):
             continue
         seen.add(id(node))

@@ -37,7 +37,10 @@ class _DirectCall(property):
 
 
 class Model:
-    """Call it for a rate in failures per million hours, or `evaluate` it for the rate with its reasons."""
+    """A compiled model. Call it for a rate in failures per million hours, or `evaluate` it for the reasons too.
+
+    A call refuses what `evaluate` refuses, but says nothing of warnings.
+    """
 
     def __init__(self, checked: t.CheckedModel, fixed: frozenset[str]) -> None:
         self.checked = checked
@@ -46,6 +49,10 @@ class Model:
 
     @staticmethod
     def of(checked: t.CheckedModel, fixed: frozenset[str] = frozenset()) -> Model:
+        """Return the one Model of a checked model, or raise if it has errors or no rate.
+
+        The factors in `fixed` are taken as inputs.
+        """
         if checked.errors:
             raise CheckError(checked.errors)
         if checked.unavailable:
@@ -75,11 +82,11 @@ class Model:
 
     @cached_property
     def accepted(self) -> dict[str, t.Definition]:
-        """Its inputs, and the factors that it takes in place of computing them."""
+        """The model's inputs, and the factors that it takes as inputs."""
         return {**self.inputs, **{name: self.checked.definitions[name] for name in sorted(self._fixed)}}
 
     def overriding(self, *factors: str) -> Model:
-        """The same model, taking these factors as inputs."""
+        """Return the same model, taking these factors as inputs."""
         known = [name for name, each in self.checked.reached.items() if isinstance(each, t.Factor)]
         for name in factors:
             if name not in known:
@@ -99,24 +106,26 @@ class Model:
         return self.generated_evaluate(extrapolate=extrapolate, **inputs)
 
     def batch(self, columns: Any, /, **inputs: Any) -> ndarray:
-        """The rate of each row of a dict of columns, or of a pandas or Polars frame. One value serves for all rows.
+        """Return the rate of each row of a dict of columns, or of a pandas or Polars frame.
 
-        If any row is refused it raises, naming the rows. Like a call, it says nothing of warnings.
+        A single value serves for all rows. If any row is refused it raises, naming the rows. Like a call, it says
+        nothing of warnings.
         """
         from relmodel.compile.array.batch import rates
 
         return rates(self, columns, inputs)
 
     def evaluate_batch(self, columns: Any, /, *, extrapolate: bool = False, **inputs: Any) -> BatchEvaluation:
-        """As `batch`, but with NaN and a reason for each refused row, and the warnings and defaults of the others."""
+        """Rate rows as `batch` does, but return their refusals, warnings and defaults too. A refused row is NaN."""
         from relmodel.compile.array.batch import evaluation
 
         return evaluation(self, columns, inputs, extrapolate)
 
     def symbolic(self, factor: str = t.RATE, /, *, extrapolate: bool = False, **inputs: Any) -> Any:
-        """A SymPy expression for the rate or a factor, in the inputs that are left free. It is nan where refused.
+        """Return a SymPy expression for the rate or a factor, in the inputs that are left free.
 
-        A value fixes an input or factor, `...` or a symbol leaves it free, and None leaves it to its default.
+        A value fixes an input or factor, `...` or a symbol leaves it free, and None leaves it to its default. The
+        expression is nan where the part is refused.
         """
         from relmodel.compile.symbolic.api import symbolic
 
@@ -124,11 +133,13 @@ class Model:
 
     @cached_property
     def generated_evaluate(self) -> Callable[..., Evaluation]:
+        """`evaluate` as generated code, which is slow to build and quick to run."""
         from relmodel.compile.scalar.function import generate
 
         return generate(self.program, self.accepted, self.interpreted, traced=True)
 
     def interpreted(self, inputs: dict[str, Any], extrapolate: bool = False) -> Evaluation:
+        """Evaluate a part with the interpreter, generating no code."""
         supplies = validate_inputs(inputs, self.accepted, self.checked.name)
         return Evaluation(self.program, supplies, interpret(self.program, supplies, extrapolate))
 

@@ -1,4 +1,4 @@
-"""What can be told about a program while some of its inputs are not known."""
+"""Runs a program as far as it can go while some of its inputs are unknown."""
 
 from __future__ import annotations
 
@@ -20,7 +20,10 @@ UNKNOWN: Any = object()
 
 
 def program_for(model: Model, result: str) -> Program:
-    """Only the rate is subject to the limits of inputs that it does not read."""
+    """Return the program that computes the rate or one factor.
+
+    Only the rate is subject to the limits of inputs that it does not read.
+    """
     if result == t.RATE:
         return model.program
     known = [name for name, each in model.checked.definitions.items() if not isinstance(each, t.Function)]
@@ -31,19 +34,21 @@ def program_for(model: Model, result: str) -> Program:
 
 
 class PartialInterpreter(Interpreter):
+    """An interpreter for which an input's value may be UNKNOWN."""
+
     def __init__(self, program: Program, supplies: Mapping[str, Any]) -> None:
         super().__init__(program, supplies, extrapolate=True)
         self._unknown: set[str] = set()
 
     def known(self, node: t.Expr) -> Any:
-        """None if it depends on what is unknown, or is refused."""
+        """Return the value of an expression, or None if it depends on an unknown input or is refused."""
         if isinstance(node, t.Logic):
             sides, deciding = (self.known(node.left), self.known(node.right)), node.operator == "or"
             return deciding if deciding in sides else None if None in sides else not deciding
         return self.value_or_none(node)
 
     def open_paths(self, node: Switch | Ladder | t.Piecewise) -> tuple[list[t.Expr], list[t.Expr]]:
-        """What the decision may have to test, and the outcomes that it may come to."""
+        """Return the conditions that a decision may have to test, and the outcomes that it may reach."""
         if not isinstance(node, t.Piecewise):
             if (key := self.known(node.key)) is None:
                 return [node.key], outcomes(node)

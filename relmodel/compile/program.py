@@ -15,7 +15,7 @@ from relmodel.problems import Problem
 
 
 class Program:
-    """Computes `result`. The factors in `fixed` are taken from the caller, like inputs.
+    """The slots that compute `result`. The factors in `fixed` are taken from the caller, like inputs.
 
     With `guarded`, the limits of the inputs that were given are tested even if the result does not read them.
     """
@@ -53,19 +53,20 @@ class Program:
         return name in self._recipes
 
     def slots(self) -> dict[str, Slot]:
-        """All that the result can need, those of summed items left out."""
+        """Lower and return every slot that the result can need, except those of summed items."""
         while pending := [name for name in self._recipes if name not in self._slots]:
             for name in pending:
                 self[name]
         return self._slots
 
     def expand(self) -> None:
-        """Raises CheckError if it is too large."""
+        """Lower the whole program, summed items included. Raise CheckError if it is too large."""
         self.slots()
         for item in self._items.values():
             item.expand()
 
     def declare(self, name: str, recipe: Callable[[], Slot]) -> t.Ref:
+        """Register how a slot is to be lowered when first needed, and return a reference to it."""
         self._recipes.setdefault(name, recipe)
         return t.Ref(name)
 
@@ -73,11 +74,13 @@ class Program:
         return f"{stem}#{next(self._numbers)}"
 
     def item_program(self, item: t.CheckedModel, fixed: frozenset[str], result: str) -> Program:
+        """Return the program that computes one entry of a list."""
         if (item, fixed, result) not in self._items:
             self._items[item, fixed, result] = Program(item, fixed, result)
         return self._items[item, fixed, result]
 
     def spend(self) -> None:
+        """Count one more lowered term, and raise CheckError if there are too many."""
         self._terms += 1
         if self._terms > limits.EXPANDED_TERMS:
             raise self.too_large()

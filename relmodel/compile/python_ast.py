@@ -1,4 +1,4 @@
-"""Short ways to build Python syntax nodes. No text of a model is ever parsed as Python."""
+"""Helpers that build Python syntax nodes. No text of a model is ever parsed as Python."""
 
 import ast
 from collections.abc import Callable, Sequence
@@ -29,6 +29,7 @@ class Namespace:
         self._names: dict[int, str] = {}
 
     def of(self, value: object) -> ast.expr:
+        """Return an expression that refers to a Python object."""
         name = self._names.setdefault(id(value), f"_g{len(self._names)}")
         self.globals[name] = value
         return load(name)
@@ -39,7 +40,7 @@ class Namespace:
     def define(
         self, name: str, parameters: dict[str, ast.expr], body: list[ast.stmt], rest: str = ""
     ) -> Callable[..., Any]:
-        """`parameters` have their defaults; `rest` collects other keywords."""
+        """Compile a function. `parameters` maps each name to its default, and `rest` collects other keywords."""
         arguments = [ast.arg(parameter) for parameter in parameters]
         signature = ast.arguments([], arguments, None, [], [], ast.arg(rest) if rest else None, [*parameters.values()])
         definition: Any = ast.parse("def _function(): pass").body[0]
@@ -51,7 +52,7 @@ class Namespace:
 
 
 def _located(root: ast.stmt) -> ast.stmt:
-    """`compile` wants a place for each node. `ast.fix_missing_locations` takes longer than compiling does."""
+    """Give every node the line number that `compile` needs. `ast.fix_missing_locations` is much slower."""
     pending: list[Any] = [root]
     while pending:
         node = pending.pop()
@@ -114,10 +115,11 @@ def when(condition: ast.expr, then: Sequence[ast.stmt], otherwise: Sequence[ast.
 def attempt(
     body: list[ast.stmt], error: type[Exception], names: Namespace, remedy: Sequence[ast.stmt] = ()
 ) -> ast.stmt:
+    """Build a `try` statement that runs `remedy` on `error`."""
     return ast.Try(body, [ast.ExceptHandler(names.of(error), None, list(remedy) or [ast.Pass()])], [], [])
 
 
 def within(value: ast.expr, interval: Interval) -> ast.expr:
-    """False for NaN. `value` must be a name or a constant."""
+    """Build a test that a name or constant lies in an interval. NaN fails it."""
     low = test(value, ">=" if interval.includes_low else ">", constant(interval.low))
     return both(low, test(value, "<=" if interval.includes_high else "<", constant(interval.high)))

@@ -1,4 +1,4 @@
-"""The words of each refusal, with the values that led to it."""
+"""Words each refusal, with the values that led to it."""
 
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -12,52 +12,58 @@ from relmodel.language.operators import explain_failure
 from relmodel.problems import Problem
 from relmodel.wording import listed, value_text
 
-Values = Mapping[str, Any]
+SlotValues = Mapping[str, Any]
 
 
-def no_value(node: Refuse, program: Program, values: Values) -> Refusal:
+def no_value(node: Refuse, program: Program, values: SlotValues) -> Refusal:
+    """Build the refusal for a gap or an N/A cell."""
     slot = program[node.slot]
     verdict = "is not applicable (N/A)" if node.error is NotApplicable else "has no value"
     citation = slot.definition.provenance.citation if slot.definition else ""
-    keys = settings(node.keys, program, values)
+    keys = _values_text(node.keys, program, values)
     message = f"{slot.label} {verdict}{f' for {keys}' if keys else ''}{f' ({citation})' if citation else ''}."
-    refusal = node.error(f"{message} {node.reason}".strip(), inputs_behind(node.keys, program, values))
+    refusal = node.error(f"{message} {node.reason}".strip(), _source_inputs(node.keys, program, values))
     refusal.in_called_model = bool(slot.within)
     return refusal
 
 
-def breached(check: Check, program: Program, values: Values) -> Refusal:
+def limit_broken(check: Check, program: Program, values: SlotValues) -> Refusal:
+    """Build the refusal for a broken limit."""
     message = limit_text(check, program, values)
     if check.limit.kind == "extrapolation":
         message = Problem(OVERSTRESS, message, "With --extrapolate the rate is computed anyway, and marked.")
-    return OutOfRange(message, inputs_behind(t.names_in(check.breach), program, values))
+    return OutOfRange(message, _source_inputs(t.names_in(check.breach), program, values))
 
 
-def limit_text(check: Check, program: Program, values: Values) -> str:
+def limit_text(check: Check, program: Program, values: SlotValues) -> str:
+    """Describe a broken limit, with the values that its condition read."""
     limit = check.limit
     condition = check.breach.right if isinstance(check.breach, t.Logic) and limit.kind != "warn" else check.breach
-    read = settings(_references(condition), program, values, numbers_only=limit.kind == "warn")
+    read = _values_text(_references(condition), program, values, numbers_only=limit.kind == "warn")
     if limit.kind == "warn":
         return f"{limit.message} ({read})" if read else limit.message
     return f"The limit {limit.text} is broken{f' by {read}' if read else ''}. {limit.message}"
 
 
-def uncomputable(error: Exception, slot: str, program: Program, values: Values) -> Refusal:
-    inputs = inputs_behind([slot], program, values)
-    read = settings(inputs, program, values, numbers_only=True)
+def calculation_failed(error: Exception, slot: str, program: Program, values: SlotValues) -> Refusal:
+    """Build the refusal for an equation that overflows or is undefined."""
+    inputs = _source_inputs([slot], program, values)
+    read = _values_text(inputs, program, values, numbers_only=True)
     return CalculationError(f"{program[slot].label} {explain_failure(error)}{f', for {read}' if read else ''}.", inputs)
 
 
-def inadmissible(node: RangeGuard, value: float, program: Program, values: Values) -> Refusal:
+def outside_domain(node: RangeGuard, value: float, program: Program, values: SlotValues) -> Refusal:
+    """Build the refusal for a computed value that is outside its declared range."""
     slot = program[node.slot]
     assert slot.definition
-    inputs = inputs_behind(_references(node.value), program, values)
-    read = settings(inputs, program, values, numbers_only=True)
+    inputs = _source_inputs(_references(node.value), program, values)
+    read = _values_text(inputs, program, values, numbers_only=True)
     message = f"{slot.label} works out as {value_text(value, 6)}{f' for {read}' if read else ''}"
     return OutOfRange(f"{message}, but it must be {expected_text(slot.definition)}.", inputs)
 
 
-def settings(names: Iterable[str], program: Program, values: Values, numbers_only: bool = False) -> str:
+def _values_text(names: Iterable[str], program: Program, values: SlotValues, numbers_only: bool = False) -> str:
+    """List slots as `name = value unit`, leaving out those that have no name or no value."""
     shown = {}
     for name in names:
         slot_name = name.rstrip("'")
@@ -70,8 +76,8 @@ def settings(names: Iterable[str], program: Program, values: Values, numbers_onl
     return listed(f"{name} = {text}" for name, text in shown.items())
 
 
-def inputs_behind(names: Iterable[str], program: Program, values: Values) -> tuple[str, ...]:
-    """The model's own inputs from which these slots got their values."""
+def _source_inputs(names: Iterable[str], program: Program, values: SlotValues) -> tuple[str, ...]:
+    """Return the model's own inputs from which these slots got their values."""
     found: dict[str, None] = {}
     pending, seen = list(names)[::-1], set()
     while pending:

@@ -1,4 +1,4 @@
-"""Which slots an expression needs on every path that ends in a value."""
+"""Finds the slots that an expression needs on every path that ends in a value."""
 
 from relmodel.compile.program import Program
 from relmodel.compile.steps import Ladder, ListSum, Missing, Refuse, Switch, outcomes
@@ -8,17 +8,20 @@ from relmodel.language import tree as t
 Needs = frozenset[str] | None
 
 
-class Certainty:
+class RequiredSlots:
+    """Finds and remembers the required slots of a program's expressions."""
+
     def __init__(self, program: Program) -> None:
         self._program = program
         self._known: dict[int, Needs] = {}
 
     def of(self, node: t.Expr) -> Needs:
+        """Return the slots that an expression always computes, or None if it always refuses."""
         if id(node) not in self._known:
-            self._known[id(node)] = self._work_out(node)
+            self._known[id(node)] = self._compute(node)
         return self._known[id(node)]
 
-    def _work_out(self, node: t.Expr) -> Needs:
+    def _compute(self, node: t.Expr) -> Needs:
         match node:
             case Refuse() | Missing():
                 return None
@@ -40,7 +43,7 @@ class Certainty:
 
 
 def is_finite(node: t.Expr, program: Program) -> bool:
-    """Whether it is a constant, or a slot whose value was tested when it was worked out."""
+    """Return whether a node is sure to be finite: a constant, or a slot that was guarded when it was computed."""
     if isinstance(node, t.Ref):
         return program[node.name].definition is not None or node.name.endswith("'")
     return isinstance(node, t.Const)

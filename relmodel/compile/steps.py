@@ -1,7 +1,7 @@
-"""The small language that every compiled form is made from.
+"""The nodes of a program: the intermediate language from which every compiled form is made.
 
 A program's expressions are the checked tree's Const, Ref, Given, Supplied, Operation, Logic, Compare, Matches and
-Piecewise, and the nodes here. A Ref names a slot; Given and Supplied name what the caller passes in.
+Piecewise, and the nodes here. A Ref names a slot. Given and Supplied name what the caller passes in.
 """
 
 from __future__ import annotations
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Node(t.Expr):
-    """Compared and hashed by identity, since a table's decisions share their branches."""
+    """A node that is compared and hashed by identity, since a table's decisions share their branches."""
 
     __eq__ = object.__eq__
     __hash__ = object.__hash__
@@ -29,7 +29,7 @@ class Node(t.Expr):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Switch(Node):
-    """On a choice or truth value. Each value of the key is in one case."""
+    """A decision on a choice or truth value. Each value of the key is in exactly one case."""
 
     key: t.Expr
     cases: tuple[tuple[frozenset[str | bool], t.Expr], ...]
@@ -41,9 +41,10 @@ class Switch(Node):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Ladder(Node):
-    """On a number: the first rung with `key < edge`, or `key <= edge` if inclusive. `rungs` has one more than `edges`.
+    """A decision on the band of a number, like a ladder of `if` and `elif`.
 
-    With `slack`, `edges` are already moved by SLACK, and `exact_edges` are those of the page.
+    It takes the first rung with `key < edge`, or `key <= edge` if the edge is inclusive, and otherwise the last
+    rung. For a computed key, `edges` are already moved by SLACK. `exact_edges` are those that the handbook prints.
     """
 
     key: t.Expr
@@ -64,7 +65,7 @@ class Ladder(Node):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Mark(Node):
-    """`value`, and for the trace the row, branch, fallback or footnotes by which `slot` came to it."""
+    """A value annotated for the trace with the row, branch, fallback or footnotes by which `slot` reached it."""
 
     value: t.Expr
     slot: str
@@ -97,7 +98,7 @@ class Missing(Node):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class RangeGuard(Node):
-    """`value` if it is finite, within `interval`, and whole where the domain asks; else a refusal."""
+    """A value that refuses the part unless it is finite, within `interval`, and whole where the domain requires."""
 
     value: t.Expr
     slot: str
@@ -110,7 +111,11 @@ class RangeGuard(Node):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class ListSum(Node):
-    """The sum of `program` over a list. Each argument is handed, if its condition holds, to entries that lack it."""
+    """The sum of `program` over the entries of a list.
+
+    Each argument is a name, a condition and a value. If the condition holds, entries that lack the name get the
+    value.
+    """
 
     entries: t.Expr
     program: Program
@@ -124,7 +129,7 @@ class ListSum(Node):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Check:
-    """A limit, tested whenever `slot` is worked out. `breach` is in the program's terms."""
+    """A limit that is tested whenever `slot` is computed. `breach` is the lowered condition that breaks it."""
 
     breach: t.Expr
     limit: t.Limit
@@ -133,11 +138,11 @@ class Check:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Slot:
-    """A value that is worked out at most once, and only if it is needed.
+    """A named value that is computed at most once, and only if it is needed.
 
-    `definition` is None for what the author never named. `within` is the call that it belongs to, empty in the model
-    itself. Each of `companions` is a condition and a slot to work out too if it holds, for the sake of its limits.
-    `position` orders a trace the same way whatever was lowered first.
+    `definition` is None for a value that the author never named. `within` is the call that it belongs to, and is
+    empty in the model itself. Each of `companions` is a condition and another slot: if the condition holds, that
+    slot is computed too, so that its limits are tested. `position` is the slot's place in a trace.
     """
 
     name: str
@@ -154,14 +159,15 @@ class Slot:
         return f"{own} of {self.within}" if self.within else own
 
 
-def bare(expression: t.Expr) -> t.Expr:
+def unmarked(expression: t.Expr) -> t.Expr:
+    """Return an expression without the marks around it."""
     while isinstance(expression, Mark):
         expression = expression.value
     return expression
 
 
 def nodes_of(slots: Collection[Slot]) -> Iterator[t.Expr]:
-    """Each node of them and their limits, once."""
+    """Yield each node of these slots and of their limits, once."""
     pending = [*(slot.expression for slot in slots), *(check.breach for slot in slots for check in slot.checks)]
     seen = set()
     while pending:
@@ -172,7 +178,7 @@ def nodes_of(slots: Collection[Slot]) -> Iterator[t.Expr]:
 
 
 def outcomes(expression: t.Expr) -> list[t.Expr]:
-    """The alternatives of a decision, or nothing if it is not one."""
+    """Return the alternatives of a decision, or an empty list if the expression is not a decision."""
     if isinstance(expression, Switch):
         return [value for _, value in expression.cases]
     if isinstance(expression, Ladder):

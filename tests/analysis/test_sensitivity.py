@@ -9,8 +9,8 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import relmodel
-from relmodel.analysis.derivatives import STEPPED, partial
 from relmodel.analysis.gradient import WARMER, differentiate
+from relmodel.analysis.operator_derivatives import STEPPED, partial
 from relmodel.analysis.sensitivity import sensitivities
 from relmodel.compile.input_validation import validate_inputs
 from relmodel.compile.symbolic.form import symbolic_form
@@ -51,7 +51,7 @@ def test_a_banded_input_is_flat_and_marked():
     assert (resistance.percent, resistance.stepped) == (0, True)
 
 
-def test_warmer_moves_a_stated_die_temperature_but_not_a_rating():
+def test_warming_moves_a_stated_die_temperature_but_not_a_rated_one():
     model = relmodel.load("217f-n2/hybrid")
 
     def part(rise):
@@ -79,7 +79,7 @@ def test_each_operator_against_sympy(operator):
 
 
 @pytest.mark.parametrize("edition", ["217f", "217f-n2", "radc-85-91", "radc-83-108", "radc-84-83", "nasa-1967"])
-def test_slopes_equal_sympys_derivatives(edition):
+def test_the_gradient_equals_sympys_derivatives(edition):
     names = [name for name in shipped_model_names() if name.startswith(f"{edition}/")]
     # The carry-over models of 217f are the same files as those of its notices.
     names = [name for name in names if edition != "217f" or not name.endswith(("_ballpark", "_nonoperating"))]

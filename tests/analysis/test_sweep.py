@@ -32,7 +32,7 @@ def by_hand(stress, pi_e):
         ("function", "all", ("digital", "linear", "pla")),
     ],
 )
-def test_values(name, written, values):
+def test_an_axis_is_read_from_each_way_of_writing_it(name, written, values):
     assert read_axis(relmodel.load("logic_array").inputs[name], written).values == values
 
 
@@ -71,7 +71,7 @@ def test_a_factor_can_be_swept(cli):
     assert points[1]["rate"] == pytest.approx(by_hand(0, 7))
 
 
-def test_files(cli, tmp_path):
+def test_a_sweep_is_written_to_files(cli, tmp_path):
     files = [tmp_path / f"sweep.{kind}" for kind in ("svg", "csv", "json", "xlsx")]
     cli("sweep", *RESISTOR, "environment=GB,GF", "stress=0..1.2", *(word for file in files for word in ("-o", file)))
     assert "environment = GF" in "".join(ElementTree.parse(files[0]).getroot().itertext())

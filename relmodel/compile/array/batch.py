@@ -1,4 +1,4 @@
-"""Rates the rows of a table. The array form finds which rows are refused or flagged, and the interpreter words why."""
+"""Rates the rows of a table. The array form finds the rows to refuse or warn of, and the interpreter says why."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from relmodel.compile.array.cells import check_aligned, columns_of
 from relmodel.compile.array.codes import Lists
 from relmodel.compile.array.columns import Column, load_columns, read_column
 from relmodel.compile.array.generator import ArrayProgram
-from relmodel.compile.array.rows import Run
+from relmodel.compile.array.rows import ArrayRun
 from relmodel.compile.input_validation import validate_inputs
 from relmodel.errors import InvalidInput, Refusal
 from relmodel.problems import Problem
@@ -30,9 +30,10 @@ _Key = TypeVar("_Key")
 
 @dataclass(frozen=True, eq=False)
 class BatchEvaluation:
-    """Rows are counted from 0. `rates` is NaN in those of `refusals`.
+    """The rates of a table's rows, with their refusals, warnings and defaults.
 
-    `warnings` gives the rows that each warning is about, and `defaults` the rows in which each input took its default.
+    Rows are counted from 0, and `rates` is NaN in a refused row. `warnings` gives the rows that each warning is
+    about, and `defaults` the rows in which each input took its default.
     """
 
     rates: ndarray
@@ -43,6 +44,7 @@ class BatchEvaluation:
 
 
 def rates(model: Model, table: Any, inputs: dict[str, Any]) -> ndarray:
+    """Implement `Model.batch`."""
     batch = _Batch(model, table, inputs, traced=False, extrapolate=False)
     if not batch.refusals:
         return batch.rates
@@ -59,11 +61,12 @@ def rates(model: Model, table: Any, inputs: dict[str, Any]) -> ndarray:
 
 
 def evaluation(model: Model, table: Any, inputs: dict[str, Any], extrapolate: bool) -> BatchEvaluation:
+    """Implement `Model.evaluate_batch`."""
     batch = _Batch(model, table, inputs, traced=True, extrapolate=extrapolate)
     extrapolated = np.zeros(len(batch.rates), bool)
     warnings: dict[Problem, list[ndarray]] = {}
     defaults: dict[str, list[ndarray]] = {}
-    for rows in batch.rows_alike():
+    for rows in batch.rows_by_notes():
         sample = model.interpreted({name: column.cell(rows[0]) for name, column in batch.columns.items()}, extrapolate)
         extrapolated[rows] = sample.extrapolated
         for warning in sample._warnings_without_values:
@@ -78,6 +81,8 @@ def _joined(shares: dict[_Key, list[ndarray]]) -> dict[_Key, ndarray]:
 
 
 class _Batch:
+    """One run of the array form over a whole table, in chunks of rows."""
+
     def __init__(self, model: Model, table: Any, inputs: dict[str, Any], traced: bool, extrapolate: bool) -> None:
         lists = Lists()
         self.columns = _read(model, columns_of(table), inputs, lists)
@@ -90,14 +95,14 @@ class _Batch:
         for start in range(0, size, ROWS_AT_ONCE):
             picked = slice(start, min(start + ROWS_AT_ONCE, size))
             try:
-                self._rate(Run(model.checked.compiled[key], picked.stop - start, lists, extrapolate), picked)
+                self._rate(ArrayRun(model.checked.compiled[key], picked.stop - start, lists, extrapolate), picked)
             except RecursionError:
                 raise model.program.too_large() from None
         refused = self._refused.nonzero()[0]
         self.rates[refused] = np.nan
         self.refusals = _Refusals(model, self.columns, refused, extrapolate)
 
-    def _rate(self, run: Run, picked: slice) -> None:
+    def _rate(self, run: ArrayRun, picked: slice) -> None:
         with np.errstate(all="ignore"):
             load_columns(run, self.columns, picked)
             self.rates[picked] = run.finish()
@@ -107,17 +112,17 @@ class _Batch:
                 self._notes[site] = np.zeros(len(self.rates), bool)
             self._notes[site][picked] = noted
 
-    def rows_alike(self) -> list[ndarray]:
-        """The rated rows, in groups that came by the same notes and so have the same warnings and defaults."""
+    def rows_by_notes(self) -> list[ndarray]:
+        """Group the rated rows by their notes. The rows of a group have the same warnings and defaults."""
         rated = np.flatnonzero(~self._refused)
         if not len(rated):
             return []
         notes = (each[rated] if self.refusals else each for each in self._notes.values())
-        telling = [noted for noted in notes if noted.any() and not noted.all()]
-        if not telling:
+        varying = [noted for noted in notes if noted.any() and not noted.all()]
+        if not varying:
             return [rated]
-        signatures = np.zeros(((len(telling) + 7) // 8, len(rated)), np.uint8)
-        for bit, noted in enumerate(telling):
+        signatures = np.zeros(((len(varying) + 7) // 8, len(rated)), np.uint8)
+        for bit, noted in enumerate(varying):
             signatures[bit // 8] += noted.view(np.uint8) * np.uint8(1 << bit % 8)
         order = np.lexsort(signatures)
         changes = np.flatnonzero(np.diff(signatures.take(order, axis=1)).any(axis=0)) + 1
@@ -142,7 +147,7 @@ def _size(columns: dict[str, Column]) -> int:
 
 
 class _Refusals(Mapping[int, Refusal]):
-    """Each is worded when it is asked for, from a copy of its row."""
+    """The refusal of each refused row, worded from a copy of the row when it is asked for."""
 
     def __init__(self, model: Model, columns: dict[str, Column], rows: ndarray, extrapolate: bool) -> None:
         self._model, self._rows, self._extrapolate = model, rows, extrapolate

@@ -1,4 +1,4 @@
-"""Choices and lists as small whole numbers, so that every value in the array form is a NumPy number."""
+"""Encodes choices and lists as small whole numbers, so that every value in the array form is a NumPy number."""
 
 import threading
 from typing import Any
@@ -13,7 +13,7 @@ _ADDING = threading.Lock()
 
 
 def code_of(choice: Scalar) -> int:
-    """The same in every model, since one hands its choices to another."""
+    """Return a choice's code. It is the same in every model, since one model passes its choices to another."""
     with _ADDING:
         return _CODES.setdefault(choice, len(_CODES))
 

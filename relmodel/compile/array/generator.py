@@ -11,11 +11,11 @@ import numpy as np
 from relmodel.compile import python_ast as py
 from relmodel.compile.array import operations
 from relmodel.compile.array.codes import encoded
-from relmodel.compile.array.grid import Grid, among, flattened
-from relmodel.compile.array.rows import Function, Rows
-from relmodel.compile.array.sums import Summer
+from relmodel.compile.array.grid import DecisionGrid, among, flattened
+from relmodel.compile.array.rows import Function, RowSet
+from relmodel.compile.array.sums import ArraySum
 from relmodel.compile.program import Program
-from relmodel.compile.required_slots import Certainty, is_finite
+from relmodel.compile.required_slots import RequiredSlots, is_finite
 from relmodel.compile.steps import Check, Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, Switch
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Interval
@@ -24,32 +24,35 @@ _ROWS = "_rows"
 
 
 class ArrayProgram:
-    """If `traced`, it notes which rows came by anything that a trace would warn of or list as a default."""
+    """The NumPy functions of a program. If `traced`, they note the rows that meet a warning or take a default."""
 
     def __init__(self, program: Program, traced: bool) -> None:
         self.result = program.result
         self._program, self._traced = program, traced
-        self._certainty = Certainty(program)
+        self._required_slots = RequiredSlots(program)
         self._slots: dict[str, tuple[Function, Function | None]] = {}
         self._branches: dict[int, Function] = {}
         self._items: dict[Program, ArrayProgram] = {}
 
     def functions(self, name: str) -> tuple[Function, Function | None]:
-        """The one that works out a slot, and the one that tests its limits."""
+        """Return the function that computes a slot, and the one that tests its limits, if it has any."""
         if name not in self._slots:
             slot = self._program[name]
             limited = slot.checks or slot.companions
-            self._slots[name] = _Writer(self).slot(slot), _Writer(self).limits(slot) if limited else None
+            self._slots[name] = (
+                _ArrayFunctionWriter(self).slot(slot),
+                _ArrayFunctionWriter(self).limits(slot) if limited else None,
+            )
         return self._slots[name]
 
     def branch(self, node: t.Expr) -> Function:
-        """Its code is generated only once a row takes it."""
+        """Return the function for a branch. Its code is generated only once a row takes it."""
         if id(node) not in self._branches:
             generated: list[Function] = []
 
-            def function(rows: Rows) -> Any:
+            def function(rows: RowSet) -> Any:
                 if not generated:
-                    generated.append(_Writer(self).branch(node))
+                    generated.append(_ArrayFunctionWriter(self).branch(node))
                 return generated[0](rows)
 
             self._branches[id(node)] = function
@@ -59,8 +62,8 @@ class ArrayProgram:
         return self._items.setdefault(program, ArrayProgram(program, self._traced))
 
 
-class _Writer:
-    """Writes one function."""
+class _ArrayFunctionWriter:
+    """Generates one function of an ArrayProgram."""
 
     def __init__(self, owner: ArrayProgram) -> None:
         self._owner, self._program, self._traced = owner, owner._program, owner._traced
@@ -90,18 +93,18 @@ class _Writer:
         return self._names.call(function, py.load(_ROWS), *arguments)
 
     def _note(self, site: Hashable) -> None:
-        self._statements.append(ast.Expr(self._call(Rows.note, self._names.of(site))))
+        self._statements.append(ast.Expr(self._call(RowSet.note, self._names.of(site))))
 
     def _check(self, check: Check) -> ast.stmt:
         if check.limit.kind != "warn" or self._traced:
             return ast.Expr(self._call(_enforce, self._names.of(check), self._value(check.breach)))
-        # Nobody will hear the warning, but working it out may still refuse the part.
+        # This run reports no warnings, but testing the condition may still refuse the part.
         test = ast.Expr(self._call(self._owner.branch(check.breach)))
         reads = self._plain_reads(check.breach)
-        return test if reads is None else py.when(py.negation(self._call(Rows.knows, py.constant(reads))), [test])
+        return test if reads is None else py.when(py.negation(self._call(RowSet.knows, py.constant(reads))), [test])
 
     def _plain_reads(self, condition: t.Expr) -> frozenset[str] | None:
-        """The slots that a condition reads, if it can refuse no row for which they are known."""
+        """Return the slots that a condition reads, or None if it could refuse a row even once they are known."""
         nodes = []
         for node in t.walk(condition):
             is_logical = isinstance(node, t.Logic | t.Compare | t.Matches | t.Given)
@@ -116,19 +119,19 @@ class _Writer:
             case t.Const():
                 return py.constant(encoded(node.value))
             case t.Ref():
-                return self._call(Rows.slot, py.constant(node.name))
+                return self._call(RowSet.slot, py.constant(node.name))
             case t.Given():
-                return self._call(Rows.given, py.constant(node.name))
+                return self._call(RowSet.given, py.constant(node.name))
             case t.Supplied():
-                return self._call(Rows.supplied, py.constant(node.name))
+                return self._call(RowSet.supplied, py.constant(node.name))
             case Refuse() | Missing():
-                return self._call(Rows.refuse)
+                return self._call(RowSet.refuse)
             case Mark():
                 if self._is_noted(node):
                     self._note(node)
                 return self._value(node.value)
             case RangeGuard():
-                return self._admitted(node.value, node.interval, node.domain.integer)
+                return self._guard_range(node.value, node.interval, node.domain.integer)
             case t.Operation():
                 return self._operation(node)
             case t.Logic():
@@ -141,7 +144,7 @@ class _Writer:
             case t.Matches():
                 return self._membership(node)
             case ListSum():
-                summer = Summer(node, self._owner.item(node.program), self._owner.branch)
+                summer = ArraySum(node, self._owner.item(node.program), self._owner.branch)
                 return self._call(summer.total, self._value(node.entries))
         assert isinstance(node, t.Piecewise | Switch | Ladder)
         return self._decision(node)
@@ -149,11 +152,11 @@ class _Writer:
     def _is_noted(self, mark: Mark) -> bool:
         return self._traced and (bool(mark.origin) or any(note.kind != "note" for note in mark.footnotes))
 
-    def _admitted(self, node: t.Expr, interval: Interval, whole: bool) -> ast.expr:
-        return self._call(operations.admitted, self._value(node), self._names.of(interval), py.constant(whole))
+    def _guard_range(self, node: t.Expr, interval: Interval, whole: bool) -> ast.expr:
+        return self._call(operations.guard_range, self._value(node), self._names.of(interval), py.constant(whole))
 
     def _finite(self, node: t.Expr) -> ast.expr:
-        return self._value(node) if is_finite(node, self._program) else self._admitted(node, Interval(), False)
+        return self._value(node) if is_finite(node, self._program) else self._guard_range(node, Interval(), False)
 
     def _operation(self, node: t.Operation) -> ast.expr:
         operands, last = [self._value(operand) for operand in node.operands], node.operands[-1]
@@ -175,25 +178,25 @@ class _Writer:
 
     def _decision(self, node: t.Piecewise | Switch | Ladder) -> ast.expr:
         # What every branch needs is worked out for all the rows at once, and not branch by branch.
-        for name in sorted(self._owner._certainty.of(node) or ()):
-            self._statements.append(ast.Expr(self._call(Rows.slot, py.constant(name))))
+        for name in sorted(self._owner._required_slots.of(node) or ()):
+            self._statements.append(ast.Expr(self._call(RowSet.slot, py.constant(name))))
         branch = self._owner.branch
         if isinstance(node, t.Piecewise):
             branches = [(branch(each.condition), branch(each.value)) for each in node.branches if each.condition]
-            return self._call(Rows.first, self._names.of(branches), self._names.of(branch(node.branches[-1].value)))
+            return self._call(RowSet.first, self._names.of(branches), self._names.of(branch(node.branches[-1].value)))
         axes, cells = flattened(node)
-        grid = Grid(axes, [self._cell(cell) for cell in cells])
+        grid = DecisionGrid(axes, [self._cell(cell) for cell in cells])
         return self._call(grid.look_up, *(self._value(axis.key) for axis in axes))
 
     def _cell(self, node: t.Expr) -> Any:
         while isinstance(node, Mark) and not self._is_noted(node):
             node = node.value
         if isinstance(node, Refuse):
-            return Rows.refuse
+            return RowSet.refuse
         return node.value if isinstance(node, t.Const) else self._owner.branch(node)
 
 
-def _logic(rows: Rows, is_or: bool, left: Any, right: Function, reads: frozenset[str] | None) -> Any:
+def _logic(rows: RowSet, is_or: bool, left: Any, right: Function, reads: frozenset[str] | None) -> Any:
     if not isinstance(left, np.ndarray):
         return left if left == is_or else right(rows)
     if reads is not None and rows.knows(reads):
@@ -202,11 +205,11 @@ def _logic(rows: Rows, is_or: bool, left: Any, right: Function, reads: frozenset
     return rows.merged([(undecided, right)], left.copy()) if len(undecided) else left
 
 
-def _companion(rows: Rows, given: Any, name: str) -> None:
+def _companion(rows: RowSet, given: Any, name: str) -> None:
     rows.first([(lambda _: given, lambda some: some.slot(name) is None)], lambda _: False)
 
 
-def _enforce(rows: Rows, check: Check, breach: Any) -> None:
+def _enforce(rows: RowSet, check: Check, breach: Any) -> None:
     if check.limit.kind == "warn" or (check.limit.kind == "extrapolation" and rows.run.extrapolate):
         rows.note(check, breach)
     else:

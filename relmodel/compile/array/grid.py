@@ -1,4 +1,4 @@
-"""Nested decisions as one flat table, in which each row finds its cell by arithmetic."""
+"""Flattens nested decisions into one table, in which each row finds its cell by arithmetic."""
 
 from collections.abc import Callable, Hashable, Sequence
 
@@ -6,7 +6,7 @@ import numpy as np
 from numpy import ndarray
 
 from relmodel.compile.array.codes import Values, code_of, encoded
-from relmodel.compile.array.rows import Function, Rows
+from relmodel.compile.array.rows import Function, RowSet
 from relmodel.compile.steps import Ladder, Refuse, Switch
 from relmodel.language import tree as t
 from relmodel.language.domains import Scalar
@@ -17,7 +17,7 @@ _FEW_EDGES = 40
 
 
 def flattened(decision: Switch | Ladder) -> tuple[list[Switch | Ladder], list[t.Expr]]:
-    """The decisions that all the rows go through, one for each key, and the cells that they end in."""
+    """Return the decisions that all rows go through, one for each key, and the cells that they end in."""
     axes, cells = [decision], _outcomes(decision)
     while True:
         live = [cell for cell in cells if not isinstance(cell, Refuse)]
@@ -45,8 +45,8 @@ def _outcomes(decision: Switch | Ladder) -> list[t.Expr]:
     return [decision.by_value[choice] for choice in sorted(decision.by_value)]
 
 
-class Grid:
-    """Each cell is a constant, or the function that works it out."""
+class DecisionGrid:
+    """A flattened table. Each cell is a constant, or the function that computes it."""
 
     def __init__(self, axes: Sequence[Switch | Ladder], cells: Sequence[Scalar | Function]) -> None:
         self._widths = [len(_outcomes(axis)) for axis in axes]
@@ -59,7 +59,8 @@ class Grid:
         filled = [constant if callable(cell) else cell for cell in self._cells]
         self._constants = None if constant is None else np.array(filled)
 
-    def look_up(self, rows: Rows, *keys: Values) -> Values:
+    def look_up(self, rows: RowSet, *keys: Values) -> Values:
+        """Return each row's value, given one key for each axis."""
         varying = [axis for axis, key in enumerate(keys) if isinstance(key, ndarray)]
         if not varying:
             cell = self._cells[self._place(keys)]
@@ -89,6 +90,7 @@ class Grid:
 
 
 def among(choices: frozenset[str | bool]) -> Callable[[Values], Values]:
+    """Build a function that tests whether codes stand for any of these choices."""
     codes = [code_of(choice) for choice in choices]
     members = np.zeros(max(codes, default=0) + 2, bool)
     members[codes] = True
@@ -96,7 +98,7 @@ def among(choices: frozenset[str | bool]) -> Callable[[Values], Values]:
 
 
 def _places(switch: Switch) -> ndarray:
-    """By a choice's code, its position along the axis."""
+    """Return an array that maps a choice's code to its position along the axis."""
     codes = [code_of(choice) for choice in sorted(switch.by_value)]
     places = np.zeros(max(codes) + 1, np.intp)
     places[codes] = range(len(codes))
@@ -104,6 +106,7 @@ def _places(switch: Switch) -> ndarray:
 
 
 def _rung_finder(ladder: Ladder) -> Callable[[Values], Values]:
+    """Build a function that maps numbers to the positions of their bands."""
     starts = [float(np.nextafter(edge, np.inf)) if inclusive else edge for edge, inclusive in ladder.edges]
     # Edges that were moved by the slack can cross, and then the earlier rung wins.
     starts = np.maximum.accumulate(starts).tolist() if starts else []

@@ -1,4 +1,4 @@
-"""Each operator on arrays. Where `language.operators` would raise, the rows are refused."""
+"""The language's operators on arrays. Where `language.operators` would raise, the rows are refused."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from relmodel.language.domains import SLACK, Interval
 from relmodel.language.operators import COMPARISONS
 
 if TYPE_CHECKING:
-    from relmodel.compile.array.rows import Rows
+    from relmodel.compile.array.rows import RowSet
 
 _LARGEST = sys.float_info.max
 _ANY = Interval()
@@ -22,9 +22,12 @@ _MULTIPLIED = (2, 3, 4, 5, 6)
 
 
 def _guarded(function: Callable[..., Values], raises: Callable[..., Values]) -> Callable[..., Values]:
-    """`raises` tells from the operands whether a result that is not finite would have been an exception."""
+    """Wrap a NumPy function so that it refuses the rows for which the scalar operator would raise.
 
-    def operate(rows: Rows, *operands: Values) -> Values:
+    `raises` tells from the operands whether a result that is not finite would have been an exception.
+    """
+
+    def operate(rows: RowSet, *operands: Values) -> Values:
         result = function(*operands)
         finite = np.isfinite(result)
         if not finite.all():
@@ -35,7 +38,7 @@ def _guarded(function: Callable[..., Values], raises: Callable[..., Values]) -> 
 
 
 def _power(base: Values, exponent: Values) -> Values:
-    """Stress factors have small whole powers, for which multiplying is several times as fast."""
+    """Raise to a power. Small whole powers are multiplied out, which is several times as fast."""
     if not (isinstance(base, np.ndarray) and isinstance(exponent, float) and exponent in _MULTIPLIED):
         return np.power(base, exponent)
     result = base * base
@@ -57,7 +60,7 @@ GUARDED = {
 
 
 def _extreme(function: Callable[..., Values]) -> Callable[..., Values]:
-    """Python's min and max keep a NaN that comes first, and pass over any other."""
+    """Build a min or max that treats NaN as Python's do: it keeps one that comes first, and skips any other."""
 
     def operate(first: Values, *others: Values) -> Values:
         result, undefined = reduce(function, others, first), np.isnan(first)
@@ -76,14 +79,17 @@ UNGUARDED: dict[str, Callable[..., Values]] = {
 
 
 def within(values: Values, interval: Interval) -> Values:
-    """False for NaN and infinity."""
+    """Return whether each value lies in an interval. NaN and infinity do not."""
     low, high = max(interval.low, -_LARGEST), min(interval.high, _LARGEST)
     above = values >= low if interval.includes_low or low != interval.low else values > low
     return above & (values <= high if interval.includes_high or high != interval.high else values < high)
 
 
 def outside(values: Values, interval: Interval, whole: bool) -> Values:
-    """Plain False if all is well, which the two extremes show more quickly than a mask does."""
+    """Return a mask of the values that are out of range, or plain False if none is.
+
+    Testing the two extremes first is quicker than building the mask.
+    """
     if interval == _ANY and not whole:
         return False if (finite := np.isfinite(values)).all() else ~finite
     ends = (float(values.min()), float(values.max())) if isinstance(values, np.ndarray) else (float(values),)
@@ -91,7 +97,8 @@ def outside(values: Values, interval: Interval, whole: bool) -> Values:
     return fault | (np.floor(values) != values) if whole else fault
 
 
-def admitted(rows: Rows, values: Values, interval: Interval, whole: bool) -> Values:
+def guard_range(rows: RowSet, values: Values, interval: Interval, whole: bool) -> Values:
+    """Refuse the rows whose values are out of range, and return the values."""
     rows.refuse(outside(values, interval, whole))
     return values
 
@@ -101,6 +108,7 @@ def in_bands(values: Values, intervals: tuple[Interval, ...]) -> Values:
 
 
 def compare_with_slack(symbol: str, left: Values, right: Values) -> Values:
+    """Compare as `language.operators.compare` does with slack, forgiving a rounding error."""
     margin = SLACK * abs(right)
     if symbol in ("==", "!="):
         equal = (left >= right - margin) & (left <= right + margin)

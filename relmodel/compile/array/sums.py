@@ -1,4 +1,4 @@
-"""A sum over lists: the entries of all the rows become the rows of the item's own program."""
+"""Sums over lists in the array form. The entries of all the rows become the rows of the item's own program."""
 
 from __future__ import annotations
 
@@ -10,8 +10,8 @@ from numpy import ndarray
 
 from relmodel.compile.array.codes import Values
 from relmodel.compile.array.columns import Column, load_columns, read_column
-from relmodel.compile.array.operations import admitted
-from relmodel.compile.array.rows import Function, Rows, Run
+from relmodel.compile.array.operations import guard_range
+from relmodel.compile.array.rows import ArrayRun, Function, RowSet
 from relmodel.compile.steps import ListSum
 from relmodel.language import tree as t
 from relmodel.language.domains import Numbers
@@ -22,12 +22,15 @@ if TYPE_CHECKING:
 _MOST_ENTRIES = 200_000
 
 
-class Summer:
+class ArraySum:
+    """Computes one ListSum for many rows."""
+
     def __init__(self, node: ListSum, item: ArrayProgram, generate: Callable[[t.Expr], Function]) -> None:
         self._node, self._item = node, item
         self._arguments = [(name, generate(given), generate(value)) for name, given, value in node.arguments]
 
-    def total(self, rows: Rows, codes: Values) -> Values:
+    def total(self, rows: RowSet, codes: Values) -> Values:
+        """Return each row's sum. `codes` stand for the rows' lists."""
         distinct, which = np.unique(np.broadcast_to(codes, rows.size), return_inverse=True)
         lists = [rows.run.lists.entries[code] for code in distinct]
         entries = [entry for each in lists for entry in each]
@@ -45,14 +48,14 @@ class Summer:
                 totals[picked] = self._summed(rows.some(picked), columns, counts[picked], firsts[picked])
         return totals
 
-    def _summed(self, rows: Rows, columns: dict[str, Column], counts: ndarray, firsts: ndarray) -> Values:
+    def _summed(self, rows: RowSet, columns: dict[str, Column], counts: ndarray, firsts: ndarray) -> Values:
         owners = np.repeat(np.arange(rows.size), counts)
         positions = np.arange(len(owners)) - (counts.cumsum() - counts)[owners]
-        run = Run(self._item, len(owners), rows.run.lists, rows.run.extrapolate)
+        run = ArrayRun(self._item, len(owners), rows.run.lists, rows.run.extrapolate)
         load_columns(run, columns, firsts[owners] + positions)
         for name, given, value in self._arguments:
-            handed = self._handed(rows, owners, value, self._node.program.model.definitions[name])
-            _offer(run, name, np.broadcast_to(given(rows), rows.size)[owners], handed)
+            handed = self._arguments_of(rows, owners, value, self._node.program.model.definitions[name])
+            _supply_argument(run, name, np.broadcast_to(given(rows), rows.size)[owners], handed)
         values = np.broadcast_to(run.finish(), run.size)
         rows.refuse(np.bincount(owners[run.refused], minlength=rows.size) > 0)
         for site, noted in run.notes.items():
@@ -61,24 +64,26 @@ class Summer:
                 rows.note((self._node, position, site), holds)
         return np.bincount(owners, values, rows.size)
 
-    def _handed(self, rows: Rows, owners: ndarray, value: Function, target: t.Definition) -> Function:
-        """An argument is worked out only for the rows with an entry that needs it."""
+    def _arguments_of(self, rows: RowSet, owners: ndarray, value: Function, target: t.Definition) -> Function:
+        """Build the function for an argument, which is computed only for the rows with an entry that reads it."""
 
-        def hand(entries: Rows) -> Values:
-            needing, which = np.unique(entries.share_of(owners), return_inverse=True)
+        def hand(entries: RowSet) -> Values:
+            needing, which = np.unique(entries.select(owners), return_inverse=True)
             values = np.broadcast_to(value(rows.some(needing)), len(needing))[which]
             domain = target.domain
-            return admitted(entries, values, domain.interval, domain.integer) if isinstance(domain, Numbers) else values
+            return (
+                guard_range(entries, values, domain.interval, domain.integer) if isinstance(domain, Numbers) else values
+            )
 
         return hand
 
 
-def _offer(run: Run, name: str, given: ndarray, handed: Function) -> None:
-    """An entry's own value comes before the caller's."""
+def _supply_argument(run: ArrayRun, name: str, given: ndarray, handed: Function) -> None:
+    """Supply an argument of the sum to the entries that do not give their own value."""
     own_given, own = run.given.get(name, False), run.supplied.get(name, handed)
 
-    def supplied(entries: Rows) -> Values:
-        asked = [(lambda some: some.share_of(own_given), own), (lambda some: some.share_of(given), handed)]
-        return entries.first(asked, Rows.refuse)
+    def supplied(entries: RowSet) -> Values:
+        asked = [(lambda some: some.select(own_given), own), (lambda some: some.select(given), handed)]
+        return entries.first(asked, RowSet.refuse)
 
     run.given[name], run.supplied[name] = own_given | given, supplied

@@ -1,4 +1,4 @@
-"""A run of generated statements, and what is known while they run."""
+"""A block of generated statements, and what is known while they run."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from relmodel.language import tree as t
 
 @dataclass
 class Block:
-    """`known` are the slots worked out so far, `given` the inputs known to be given or not."""
+    """A block of statements. `known` are the slots computed so far, and `given` says which inputs were given."""
 
     known: dict[str, ast.expr] = field(default_factory=dict)
     given: dict[str, bool] = field(default_factory=dict)
@@ -21,15 +21,16 @@ class Block:
     untested: list[Slot] = field(default_factory=list)
 
     def inner(self, condition: t.Expr | None = None, holds: bool = True) -> Block:
+        """Start a nested block, which runs when `condition` has the truth value `holds`."""
         return Block(dict(self.known), self.given | _given_by(condition, holds), self.variables)
 
     def variable(self) -> str:
-        """Branches use the same names again, since every call must set up and clear all of a function's variables."""
+        """Return a new variable name. Branches reuse names, since each variable adds to the cost of every call."""
         self.variables += 1
         return f"_v{self.variables}"
 
-    def kept(self, value: ast.expr) -> ast.expr:
-        """So that it can be read more than once."""
+    def in_variable(self, value: ast.expr) -> ast.expr:
+        """Assign a value to a variable, unless it is a name or constant, so that it can be read more than once."""
         if isinstance(value, ast.Name | ast.Constant):
             return value
         variable = self.variable()

@@ -1,4 +1,4 @@
-"""A decision among choices whose outcomes are all constants, as nested dictionaries."""
+"""Turns a decision whose outcomes are all constants into nested dictionaries."""
 
 from typing import Any
 
@@ -7,7 +7,10 @@ from relmodel.language import tree as t
 
 
 def constant_table(switch: Switch, traced: bool) -> tuple[list[t.Expr], dict[Any, Any]] | None:
-    """Its keys, outermost first, and the table. A refused cell is left out. If `traced`, a cell has its marks too."""
+    """Return a switch's keys, outermost first, and its table, or None if an outcome is not constant.
+
+    A refused cell is left out. If `traced`, each cell is a value together with its marks.
+    """
     inner_keys: list[t.Expr] | None = None
     table: dict[Any, Any] = {}
     for choices, value in switch.cases:

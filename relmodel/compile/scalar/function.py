@@ -1,6 +1,6 @@
-"""Generates a model's Python function: its parameters, its body, and the way out when anything is amiss.
+"""Generates a model's Python function: its parameters, its body, and its fallback.
 
-Generated code only ever succeeds. On any refusal or oddity it hands the inputs to `fallback`, the interpreter.
+Generated code never refuses a part itself. On any trouble it passes the inputs to `fallback`, the interpreter.
 """
 
 import ast
@@ -12,10 +12,10 @@ from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.input_validation import validate_input
 from relmodel.compile.program import Program
 from relmodel.compile.record import Record, SumRecord
-from relmodel.compile.required_slots import Certainty
+from relmodel.compile.required_slots import RequiredSlots
 from relmodel.compile.scalar.block import Block
-from relmodel.compile.scalar.emitter import EVENTS, EXTRAPOLATE, VALUES, Bail, Emitter, Unsuitable
-from relmodel.compile.scalar.shortcuts import required_inputs, steering_inputs
+from relmodel.compile.scalar.emitter import EVENTS, EXTRAPOLATE, VALUES, Emitter, FallBack, TooLarge
+from relmodel.compile.scalar.static_analysis import branching_inputs, required_inputs
 from relmodel.compile.scalar.validation import validation
 from relmodel.compile.steps import ListSum
 from relmodel.language import tree as t
@@ -36,24 +36,26 @@ def generate(
             raise TypeError("Give a model's inputs by name.")
         return fallback(inputs, extrapolate)
 
-    names, writer = py.Namespace(), _Writer(program, accepted, traced)
+    names, writer = py.Namespace(), _FunctionWriter(program, accepted, traced)
     # Python fills in the defaults of ordinary parameters much faster than those of keyword-only ones.
     # So they are ordinary, and a first one catches any argument that is given by position.
     parameters = {_POSITIONAL: py.constant(None), **writer.parameters}
     is_misused = py.either(py.load(_UNKNOWN), py.negation(py.is_none(_POSITIONAL)))
-    body = [py.when(is_misused, [ast.Raise(names.of(Bail))]), *writer.dispatch(names)]
+    body = [py.when(is_misused, [ast.Raise(names.of(FallBack))]), *writer.dispatch(names)]
     inputs = ast.Dict([*map(py.constant, accepted), None], [*map(py.load, accepted), py.load(_UNKNOWN)])
     extrapolate = py.load(EXTRAPOLATE) if traced else py.constant(False)
     fall_back = ast.Return(names.call(run_fallback, py.load(_POSITIONAL), inputs, extrapolate))
     return names.define(program.model.name, parameters, [py.attempt(body, Exception, names), fall_back], _UNKNOWN)
 
 
-class _Writer:
+class _FunctionWriter:
+    """Generates the functions that do the work, and the call that picks one of them."""
+
     def __init__(self, program: Program, accepted: Mapping[str, t.Definition], traced: bool) -> None:
         self._program, self._accepted, self._traced = program, accepted, traced
-        self._certainty = Certainty(program)
-        self._required = required_inputs(program, self._certainty)
-        self._steering = steering_inputs(program, self._required)
+        self._required_slots = RequiredSlots(program)
+        self._required = required_inputs(program, self._required_slots)
+        self._branching = branching_inputs(program, self._required)
         self.parameters = {EXTRAPOLATE: py.constant(False)} if traced else {}
         self.parameters |= dict.fromkeys(accepted, py.constant(None))
 
@@ -62,7 +64,7 @@ class _Writer:
 
         If many slots branch on one choice, such as a style, each value of that choice gets a function of its own.
         """
-        name = next((name for name, count in self._steering if count >= _WORTH_A_FUNCTION), None)
+        name = next((name for name, count in self._branching if count >= _WORTH_A_FUNCTION), None)
         functions: dict[str | None, Callable[..., Any]] = {}
 
         def function_for(spelling: object) -> Callable[..., Any]:
@@ -81,8 +83,8 @@ class _Writer:
         names, parameters = py.Namespace(), {n: each for n, each in self.parameters.items() if n not in constants}
         try:
             return names.define(self._program.model.name, parameters, self._body(constants, names))
-        except (Unsuitable, RecursionError):
-            return _give_up
+        except (TooLarge, RecursionError):
+            return _fall_back
 
     def _body(self, constants: dict[str, str], names: py.Namespace) -> list[ast.stmt]:
         """Build the statements that validate the inputs and compute the result, with some choices already known."""
@@ -93,28 +95,28 @@ class _Writer:
         supplies = {name: py.constant(constants[name]) if name in constants else py.load(name) for name in accepted}
         if self._traced:
             block.statements += [py.assign(VALUES, ast.Dict([], [])), py.assign(EVENTS, ast.List([], ast.Load()))]
-        emitter = Emitter(program, self._certainty, accepted, constants, names, self._traced, _summer)
+        emitter = Emitter(program, self._required_slots, accepted, constants, names, self._traced, _sum_function)
         result = emitter.slot(program.result, block)
         if self._traced:
             record = names.call(Record, result, py.load(VALUES), py.load(EVENTS))
             result = names.call(
                 Evaluation, names.of(program), ast.Dict([*map(py.constant, supplies)], [*supplies.values()]), record
             )
-        return [*validations, *emitter.finished(block), ast.Return(result)]
+        return [*validations, *emitter.finish(block), ast.Return(result)]
 
 
-def _give_up(*_: object) -> None:
-    raise Bail
+def _fall_back(*_: object) -> None:
+    raise FallBack
 
 
-def _summer(total: ListSum, traced: bool) -> Callable[..., Any]:
-    """The item's function is generated when a part first has such a list."""
+def _sum_function(total: ListSum, traced: bool) -> Callable[..., Any]:
+    """Build the function that sums a list. The item's code is generated when a part first has such a list."""
     item, generated = total.program.model, list[Callable[..., Any]]()
     accepted = {**item.inputs, **{name: item.definitions[name] for name, _, _ in total.arguments}}
 
     def rate(inputs: dict[str, Any]) -> Any:
         if not generated:
-            generated.append(generate(total.program, accepted, _give_up, traced))
+            generated.append(generate(total.program, accepted, _fall_back, traced))
         return generated[0](**inputs)
 
     if traced:

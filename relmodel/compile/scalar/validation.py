@@ -1,4 +1,4 @@
-"""The statements that admit a generated function's parameters."""
+"""Generates the statements that validate a generated function's parameters."""
 
 import ast
 import math
@@ -38,4 +38,4 @@ def validation(name: str, definition: t.Definition, required: bool, names: py.Na
 
 def _small_integers(bounds: Interval) -> Interval:
     low, high = math.ceil(max(bounds.low, -_SMALL)), math.floor(min(bounds.high, _SMALL))
-    return Interval(low + (low not in bounds), high - (high not in bounds), True, True)
+    return Interval(low if low in bounds else low + 1, high if high in bounds else high - 1, True, True)

@@ -1,4 +1,4 @@
-"""`Model.symbolic`: which inputs are left free, and the refusal if the fixed ones allow no part at all."""
+"""Implements `Model.symbolic`."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 
 def symbolic(model: Model, result: str, inputs: Mapping[str, Any], extrapolate: bool) -> Sym:
+    """Choose the free inputs and return the expression. Raise a Refusal if the fixed inputs allow no part at all."""
     model = with_factors_as_inputs(model, inputs)
     program = program_for(model, result)
     hidden = {name for name, value in inputs.items() if _holds_symbols(value)}

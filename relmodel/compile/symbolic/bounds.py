@@ -1,4 +1,4 @@
-"""The least and greatest that an operation can give, so that a condition that always holds is never written."""
+"""Interval arithmetic, so that a condition that always holds is never written."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -13,6 +13,7 @@ _LEAST_POSITIVE = math.ulp(0.0)
 
 
 def bounds_of(interval: Interval) -> Bounds:
+    """Return the least and greatest float of an interval."""
     low, high = interval.low, interval.high
     return (
         low if interval.includes_low or math.isinf(low) else math.nextafter(low, math.inf),
@@ -21,6 +22,7 @@ def bounds_of(interval: Interval) -> Bounds:
 
 
 def bounds_after(operator: str, operands: Sequence[Bounds]) -> Bounds:
+    """Return the least and greatest result that an operator can give for operands within these bounds."""
     low, high = operands[0]
     if operator == "abs":
         return max(low, -high, 0.0), max(-low, high)

@@ -10,8 +10,11 @@ _MOST_STEPS = 300_000
 _MOST_BITS = 20_000
 
 
-class Budget:
-    """An expression shares its parts, but SymPy walks it as a tree, so the size of the tree is what counts."""
+class SizeBudget:
+    """A limit on the size of expressions and on the work of building them.
+
+    An expression shares its parts, but SymPy walks it as a tree, so the size of the tree is what counts.
+    """
 
     def __init__(self, model: str) -> None:
         self._model = model
@@ -19,6 +22,7 @@ class Budget:
         self._sizes: dict[Sym, int] = {}
 
     def spend(self, expression: Sym) -> None:
+        """Count one more expression, and raise ModelError if the budget is exceeded."""
         self._steps += 1
         if self._steps > _MOST_STEPS or self._size(expression) > MOST_TERMS:
             raise self.exceeded()
@@ -33,7 +37,8 @@ class Budget:
         if expression not in self._sizes:
             # The `args` of And and Or are sorted when first read, which is slow.
             parts = expression._argset if isinstance(expression, sympy.And | sympy.Or) else expression.args
-            self._sizes[expression] = 1 + sum(map(self._size, parts)) + MOST_TERMS * _is_huge(expression)
+            own_size = MOST_TERMS + 1 if _is_huge(expression) else 1
+            self._sizes[expression] = own_size + sum(map(self._size, parts))
         return self._sizes[expression]
 
 

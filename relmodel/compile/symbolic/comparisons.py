@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import sympy
 
 from relmodel.compile.symbolic.logic import FALSE, TRUE, Cases, Sym, all_of, among, any_of, first_of, negation, truth
-from relmodel.compile.symbolic.terms import NOTHING, Term, constant, operation
+from relmodel.compile.symbolic.terms import NO_VALUE, Term, constant, operation
 from relmodel.language import operators
 from relmodel.language.domains import SLACK, Among, Interval, Numbers, Pattern
 
@@ -15,11 +15,14 @@ _ZERO = constant(0.0)
 
 
 class Comparer:
+    """Builds SymPy conditions that compare terms."""
+
     def __init__(self) -> None:
         self._shielded: dict[Sym, Sym] = {}
 
     def compare(self, operator: str, left: Term, right: Term, slack: bool = False) -> Sym:
-        if left is NOTHING or right is NOTHING:
+        """Return the condition that a comparison holds. With `slack`, a rounding error is forgiven."""
+        if left is NO_VALUE or right is NO_VALUE:
             return FALSE
         if left.known is not None and right.known is not None:
             return truth(operators.compare(operator, left.known, right.known, slack))
@@ -47,18 +50,19 @@ class Comparer:
         high = ("<=" if interval.includes_high else "<", interval.high)
         return all_of(self.compare(side, term, constant(edge)) for side, edge in (low, high) if math.isfinite(edge))
 
-    def admits(self, term: Term, domain: Numbers, interval: Interval) -> Sym:
+    def in_domain(self, term: Term, domain: Numbers, interval: Interval) -> Sym:
+        """Return the condition that a term is in an interval, and whole if the domain requires it."""
         return all_of([self.within(term, interval), self._whole(term) if domain.integer else TRUE])
 
     def matches(self, term: Term, pattern: Pattern, slack: bool) -> Sym:
-        if term is NOTHING:
+        if term is NO_VALUE:
             return FALSE
         if isinstance(pattern, Among):
             return among(term.expression, pattern.values)
         return any_of(self.within(term, band) for band in (pattern.forgiving() if slack else pattern).intervals)
 
     def defined(self, operator: str, operands: Sequence[Term]) -> Sym:
-        """Where the operation has a real value."""
+        """Return the condition that an operation has a real value."""
         first, last = operands[0], operands[-1]
         if operator == "/":
             return self.compare("!=", last, _ZERO)
@@ -72,12 +76,13 @@ class Comparer:
     def _whole(self, term: Term) -> Sym:
         if isinstance(term.expression, sympy.floor | sympy.ceiling):
             return TRUE
-        if term.known is not None or term is NOTHING:
-            return truth(term is not NOTHING and term.known % 1 == 0)
+        if term.known is not None or term is NO_VALUE:
+            return truth(term is not NO_VALUE and term.known % 1 == 0)
         value = self._shield(term.expression)
         return sympy.Ge(sympy.floor(value, evaluate=False), value, evaluate=False)
 
     def _shield(self, expression: Sym) -> Sym:
+        """Replace each Piecewise with Cases, which SymPy does not multiply out inside a condition."""
         if expression not in self._shielded:
             if isinstance(expression, sympy.Piecewise):
                 shielded = Cases(*(part for value, when in expression.args for part in (self._shield(value), when)))
@@ -90,6 +95,7 @@ class Comparer:
 
 
 def _by_bounds(operator: str, left: Term, right: Term) -> bool | None:
+    """Decide a comparison from the bounds of its terms, or return None if they overlap."""
     (low, high), (least, most) = left.bounds, right.bounds
     if operator in ("==", "!="):
         return operator == "!=" if high < least or low > most else None

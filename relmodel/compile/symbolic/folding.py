@@ -1,12 +1,12 @@
-"""A model's own equations, without the rows and branches that the fixed inputs rule out."""
+"""Simplifies a model's own equations by dropping the rows and branches that the fixed inputs rule out."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from relmodel.compile.free_inputs import Demand, free_inputs, refusal_of, with_factors_as_inputs
+from relmodel.compile.free_inputs import InputDemand, free_inputs, refusal_of, with_factors_as_inputs
 from relmodel.compile.input_validation import validate_inputs
-from relmodel.compile.lowering import Frame, Place
+from relmodel.compile.lowering import Context, Frame
 from relmodel.compile.model import Model
 from relmodel.compile.partial import UNKNOWN
 from relmodel.compile.program import Program
@@ -15,7 +15,7 @@ from relmodel.language import tree as t
 
 
 class Folding:
-    """It leaves free the same inputs as `Model.symbolic`, and refuses the same fixed ones."""
+    """A model's equations with some inputs fixed. It frees and refuses the same inputs as `Model.symbolic`."""
 
     def __init__(self, model: Model, inputs: Mapping[str, Any], extrapolate: bool) -> None:
         model = with_factors_as_inputs(model, inputs)
@@ -25,14 +25,14 @@ class Folding:
         self._fixed = validate_inputs(inputs, model.accepted, model.checked.name)
         self.free = free_inputs(program, self._fixed)
         supplies = self._fixed | dict.fromkeys(self.free, UNKNOWN)
-        demand = Demand(program, supplies)
+        demand = InputDemand(program, supplies)
         self._run, self._frame = demand.run, Frame(program, model.checked, guarded_result="")
-        self._used = [self._model.definitions[name] for name in self._model.order if name in demand.slots]
+        self._reached = [self._model.definitions[name] for name in self._model.order if name in demand.slots]
         if not symbolic_form(model, self._fixed | dict.fromkeys(self.free, ...), extrapolate=extrapolate).possible:
             raise refusal_of(program, supplies, extrapolate)
 
     def equations(self) -> Iterator[tuple[t.Definition, t.Expr | None, Any]]:
-        """From the rate downward: each name, its equation unless it is fixed, and its value if that is known."""
+        """Yield each definition from the rate downward, with its equation if not fixed, and its value if known."""
         names = [t.RATE]
         for name in names:
             definition = self._model.definitions[name]
@@ -46,14 +46,14 @@ class Folding:
                 names += [each for each in t.names_in(expression) if each not in names and each not in own]
 
     def limits(self) -> list[t.Expr]:
-        """The conditions on the free inputs under which the part is refused by a limit."""
+        """Return the conditions on the free inputs under which a limit refuses the part."""
         kinds = ("require",) if self._extrapolate else ("require", "extrapolation")
-        computed = (each for each in self._used if isinstance(each, t.Input) or each.name not in self._fixed)
+        computed = (each for each in self._reached if isinstance(each, t.Input) or each.name not in self._fixed)
         breaches = (limit.breach for each in computed for limit in each.limits if limit.kind in kinds)
         return list(dict.fromkeys(self._folded(breach) for breach in breaches if self._known(breach) is None))
 
     def _known(self, node: t.Expr) -> Any:
-        return self._run.known(self._frame.lower(node, Place(t.RATE)))
+        return self._run.known(self._frame.lower(node, Context(t.RATE)))
 
     def _folded(self, node: t.Expr) -> t.Expr:
         match node:
@@ -74,20 +74,20 @@ class Folding:
         if not isinstance(source, t.Ref):
             return True
         return source.name in self._run.supplies or any(
-            each.name == source.name and each.expressions() for each in self._used
+            each.name == source.name and each.expressions() for each in self._reached
         )
 
     def _branches(self, node: t.Piecewise) -> t.Expr:
-        kept = []
+        open_branches = []
         for branch in node.branches:
             holds = self._known(branch.condition) if branch.condition else True
             if holds is not False:
-                kept.append((replace(branch, condition=None) if holds else branch).rebuilt(self._folded))
+                open_branches.append((replace(branch, condition=None) if holds else branch).rebuilt(self._folded))
             if holds:
                 break
-        if not kept:
+        if not open_branches:
             return t.NoValue("gap")
-        return kept[0].value if kept[0].condition is None else t.Piecewise(tuple(kept))
+        return open_branches[0].value if open_branches[0].condition is None else t.Piecewise(tuple(open_branches))
 
     def _table(self, node: t.Lookup) -> t.Expr:
         values = [self._known(key.value) for key in node.keys]

@@ -1,4 +1,4 @@
-"""From a model and its given inputs to a formula, and the condition under which it holds."""
+"""Builds a model's formula, and the condition under which it holds."""
 
 from __future__ import annotations
 
@@ -10,12 +10,12 @@ import sympy
 
 from relmodel.compile.input_validation import in_entry, validate_input, validate_inputs
 from relmodel.compile.partial import program_for
-from relmodel.compile.symbolic.allowed import Allowed
+from relmodel.compile.symbolic.allowed import ConditionBuilder
 from relmodel.compile.symbolic.bounds import bounds_of
-from relmodel.compile.symbolic.budget import Budget
+from relmodel.compile.symbolic.budget import SizeBudget
 from relmodel.compile.symbolic.logic import FALSE, TRUE, Sym, all_of, among
-from relmodel.compile.symbolic.terms import NOTHING, Term, condition, constant
-from relmodel.compile.symbolic.values import Setting, Values
+from relmodel.compile.symbolic.terms import NO_VALUE, Term, condition, constant
+from relmodel.compile.symbolic.values import SharedState, TermBuilder
 from relmodel.errors import InvalidInput, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Booleans, Choices, Entries, Numbers
@@ -25,15 +25,15 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, slots=True)
-class Form:
-    """`formula` means nothing where `allowed` is false."""
+class SymbolicForm:
+    """A formula and the condition `allowed`. The formula means nothing where the condition is false."""
 
     formula: Sym
     allowed: Sym
 
     @property
     def possible(self) -> bool:
-        """False if every part is seen to be refused."""
+        """Whether any part may be rated. It is False only if every part is seen to be refused."""
         return self.allowed is not FALSE
 
     @property
@@ -47,22 +47,25 @@ def symbolic_form(
     result: str = t.RATE,
     extrapolate: bool = False,
     constants: Iterable[tuple[t.Const, Sym]] = (),
-) -> Form:
-    """As in a scalar call, an input that is not in `given` is derived, takes its default or is missing.
+) -> SymbolicForm:
+    """Build the formula for the rate or a factor.
 
-    A value of `given` may be `...`, for a symbol of that name, or a SymPy expression. Each of `constants` is a number
-    of the checked tree, told apart by identity, and the symbol to write for it.
+    As in a call, an input that is not in `given` is derived, takes its default or is missing. A value of `given`
+    may be `...`, for a symbol of that name, or a SymPy expression. Each of `constants` is a number of the checked
+    tree, told apart by identity, and the symbol to write for it.
     """
-    setting = Setting(Budget(model.name), {id(node): symbol for node, symbol in constants})
-    program, intake = program_for(model, result), _Intake(setting)
-    values = Values(program, intake.supplies(given, model.accepted, model.checked.name), setting)
+    shared = SharedState(SizeBudget(model.name), {id(node): symbol for node, symbol in constants})
+    program, input_terms = program_for(model, result), _InputTerms(shared)
+    values = TermBuilder(program, input_terms.supplies(given, model.accepted, model.checked.name), shared)
     try:
         term = values.of(program[result].expression)
-        allowed = FALSE if term is NOTHING else all_of([*intake.ranges, Allowed(values, extrapolate).result()])
-        setting.budget.spend(allowed)
-        return Form(term.expression, allowed)
+        allowed = (
+            FALSE if term is NO_VALUE else all_of([*input_terms.ranges, ConditionBuilder(values, extrapolate).result()])
+        )
+        shared.budget.spend(allowed)
+        return SymbolicForm(term.expression, allowed)
     except RecursionError:
-        raise setting.budget.exceeded() from None
+        raise shared.budget.exceeded() from None
 
 
 def is_symbolic(value: object) -> bool:
@@ -70,17 +73,17 @@ def is_symbolic(value: object) -> bool:
 
 
 def plain(value: object) -> object:
-    """A SymPy constant as the scalar form takes it."""
+    """Convert a SymPy constant to the number or text that a call takes."""
     if not isinstance(value, sympy.Basic):
         return value
     return float(value) if getattr(value, "is_real", False) else str(value)
 
 
-class _Intake:
-    """Admits the values that are fixed, and gathers the declared ranges of those that are not."""
+class _InputTerms:
+    """Turns inputs into terms. It validates those that are fixed, and collects the ranges of those that are free."""
 
-    def __init__(self, setting: Setting) -> None:
-        self._comparer = setting.comparer
+    def __init__(self, shared: SharedState) -> None:
+        self._comparer = shared.comparer
         self.ranges: list[Sym] = []
 
     def supplies(
@@ -99,7 +102,7 @@ class _Intake:
     def _free(self, definition: t.Definition, value: Sym) -> Term:
         domain = definition.domain
         if isinstance(domain, Numbers) and isinstance(value, sympy.Expr):
-            self.ranges.append(self._comparer.admits(Term(value), domain, domain.interval))
+            self.ranges.append(self._comparer.in_domain(Term(value), domain, domain.interval))
             return Term(value, bounds_of(domain.interval))
         if not value.is_Symbol:
             raise InvalidInput(f"{definition.name} takes a value or a symbol. It is {domain}.", (definition.name,))

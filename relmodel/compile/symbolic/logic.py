@@ -13,7 +13,10 @@ TRUE, FALSE = sympy.true, sympy.false
 
 
 class OneOf(Boolean):  # type: ignore[misc]
-    """`OneOf(style, Str("RC"), Str("RM"))` is decided once a Str is put in place of the symbol."""
+    """The condition that a choice is one of several.
+
+    `OneOf(style, Str("RC"), Str("RM"))` is decided once a Str is put in place of the symbol.
+    """
 
     def __new__(cls, key: Sym, *choices: Sym) -> Sym:
         return truth(key in choices) if isinstance(key, Str) else sympy.Basic.__new__(cls, key, *choices)
@@ -96,7 +99,7 @@ def negation(condition: Sym) -> Sym:
 
 
 def first_of(branches: Sequence[tuple[Sym, Sym]]) -> Sym:
-    """The truth of the first (condition, truth) whose condition holds. The last is taken if no other is."""
+    """Return the truth of the first (condition, truth) pair whose condition holds, or else of the last pair."""
     rest = branches[-1][1]
     for condition, then in reversed(branches[:-1]):
         if then == rest:
@@ -111,7 +114,7 @@ def first_of(branches: Sequence[tuple[Sym, Sym]]) -> Sym:
 
 
 def among(key: Sym, values: Iterable[str | bool]) -> Sym:
-    """`key` is a choice or a truth value."""
+    """Return the condition that a choice or truth value is one of `values`."""
     values = sorted(values)
     if isinstance(key, sympy.Piecewise):
         return first_of([(condition, among(value, values)) for value, condition in key.args])

@@ -1,4 +1,4 @@
-"""Arithmetic on values that are known, which folds as the scalar form computes, and on those that are not."""
+"""Arithmetic on terms. Known values are computed as the scalar form computes them, and the rest become SymPy."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -32,7 +32,7 @@ SYMPY_OPERATORS: dict[str, Callable[..., Sym]] = {
 
 @dataclass(frozen=True, slots=True)
 class Term:
-    """A value wherever there is one. `known` is that value if it depends on no symbol; `bounds` are a number's."""
+    """A SymPy expression with its numeric `bounds`, and its `known` value if it depends on no symbol."""
 
     expression: Sym
     bounds: Bounds = UNBOUNDED
@@ -40,8 +40,8 @@ class Term:
     is_truth: bool = False
 
 
-# What is always refused has no value.
-NOTHING = Term(sympy.nan)
+# The term of an expression that is always refused.
+NO_VALUE = Term(sympy.nan)
 
 
 def constant(value: Scalar) -> Term:
@@ -50,7 +50,7 @@ def constant(value: Scalar) -> Term:
     if isinstance(value, str):
         return Term(Str(value), known=value)
     if not math.isfinite(value):
-        return NOTHING
+        return NO_VALUE
     exact = abs(value) <= _LARGEST_EXACT and value % 1 == 0
     return Term(sympy.Integer(int(value)) if exact else sympy.Float(value), (value, value), float(value))
 
@@ -60,13 +60,14 @@ def condition(expression: Sym) -> Term:
 
 
 def operation(operator: str, operands: Sequence[Term]) -> Term:
-    if any(each is NOTHING for each in operands) or (operator == "/" and operands[1].known == 0):
-        return NOTHING
+    """Apply an operator to terms, computing the result at once if they are all known."""
+    if any(each is NO_VALUE for each in operands) or (operator == "/" and operands[1].known == 0):
+        return NO_VALUE
     if all(each.known is not None for each in operands):
         try:
             return constant(OPERATORS[operator](*(each.known for each in operands)))
         except (ArithmeticError, ValueError):
-            return NOTHING
+            return NO_VALUE
     expression = SYMPY_OPERATORS[operator](*(each.expression for each in operands))
     if expression.is_Number:
         return constant(float(expression))
@@ -74,10 +75,13 @@ def operation(operator: str, operands: Sequence[Term]) -> Term:
 
 
 def selection(branches: Sequence[tuple[Sym, Term]]) -> Term:
-    """The first (condition, term) whose condition holds. A refused branch is left out: no value is needed there."""
-    valued = [(when, term) for when, term in branches if term is not NOTHING]
+    """Return the term of the first (condition, term) pair whose condition holds.
+
+    A refused branch is left out, since no value is needed there.
+    """
+    valued = [(when, term) for when, term in branches if term is not NO_VALUE]
     if not valued:
-        return NOTHING
+        return NO_VALUE
     while len(valued) > 1 and valued[-2][1] == valued[-1][1]:
         valued.pop()
     terms = [term for _, term in valued]

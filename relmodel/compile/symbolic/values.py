@@ -1,4 +1,4 @@
-"""The value of each step of a program, wherever it has one. `allowed.py` says where that is."""
+"""Builds the term of each node of a program, wherever it has a value. `allowed.py` says where that is."""
 
 from __future__ import annotations
 
@@ -12,10 +12,10 @@ import sympy
 from relmodel.compile.program import Program
 from relmodel.compile.steps import Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Switch
 from relmodel.compile.symbolic.bounds import bounds_of
-from relmodel.compile.symbolic.budget import Budget
+from relmodel.compile.symbolic.budget import SizeBudget
 from relmodel.compile.symbolic.comparisons import Comparer
 from relmodel.compile.symbolic.logic import FALSE, TRUE, Sym, all_of, among, any_of, negation
-from relmodel.compile.symbolic.terms import NOTHING, Term, condition, constant, operation, selection
+from relmodel.compile.symbolic.terms import NO_VALUE, Term, condition, constant, operation, selection
 from relmodel.language import tree as t
 from relmodel.language.domains import Interval, Numbers
 
@@ -24,53 +24,58 @@ Outcome = TypeVar("Outcome")
 
 
 @dataclass(frozen=True, slots=True)
-class Handed:
-    """An argument of a sum: `node` of the caller, which is worked out only if an entry reads it."""
+class SumArgument:
+    """An argument of a sum: `node` of the caller, which is built only if an entry reads it."""
 
-    caller: Values
+    caller: TermBuilder
     node: t.Expr
 
 
 @dataclass(frozen=True, slots=True)
-class Setting:
-    """What a program and the items that it sums have in common. `constants` are by the id of a Const."""
+class SharedState:
+    """What a program shares with the items that it sums. `constants` maps the id of a Const to its symbol."""
 
-    budget: Budget
+    budget: SizeBudget
     constants: Mapping[int, Sym]
     comparer: Comparer = field(default_factory=Comparer)
 
 
-class Values:
-    """`supplies` holds a Term or Handed for each input that is given; a list's Term knows its entries' supplies."""
+class TermBuilder:
+    """Builds and remembers the term of each node of one program.
 
-    def __init__(self, program: Program, supplies: Mapping[str, Term | Handed], setting: Setting) -> None:
-        self.program, self.supplies, self.setting = program, supplies, setting
-        self.comparer = setting.comparer
+    `supplies` has a term or a sum's argument for each given input. A list's term knows the inputs of its entries.
+    """
+
+    def __init__(self, program: Program, supplies: Mapping[str, Term | SumArgument], shared: SharedState) -> None:
+        self.program, self.supplies, self.shared = program, supplies, shared
+        self.comparer = shared.comparer
         self._terms: dict[int, Term] = {}
-        self._entries: dict[int, list[Values]] = {}
+        self._entries: dict[int, list[TermBuilder]] = {}
 
     def of(self, node: t.Expr) -> Term:
+        """Return the term of a node."""
         if id(node) not in self._terms:
-            term = self._terms[id(node)] = self._work_out(node)
-            self.setting.budget.spend(term.expression)
+            term = self._terms[id(node)] = self._compute(node)
+            self.shared.budget.spend(term.expression)
         return self._terms[id(node)]
 
     def holds(self, node: t.Expr) -> Sym:
+        """Return the SymPy condition of a node, which is false if the node is always refused."""
         term = self.of(node)
-        return FALSE if term is NOTHING else term.expression
+        return FALSE if term is NO_VALUE else term.expression
 
-    def _work_out(self, node: t.Expr) -> Term:
+    def _compute(self, node: t.Expr) -> Term:
         match node:
             case t.Const():
-                symbol = self.setting.constants.get(id(node))
+                symbol = self.shared.constants.get(id(node))
                 return constant(node.value) if symbol is None else Term(symbol)
             case t.Ref():
                 return self.of(self.program[node.name].expression)
             case t.Given():
                 return constant(node.name in self.supplies)
             case t.Supplied():
-                supplied = self.supplies.get(node.name, NOTHING)
-                if isinstance(supplied, Handed):
+                supplied = self.supplies.get(node.name, NO_VALUE)
+                if isinstance(supplied, SumArgument):
                     domain = self.program.model.definitions[node.name].domain
                     term = supplied.caller.of(supplied.node)
                     return _narrowed(term, domain.interval) if isinstance(domain, Numbers) else term
@@ -94,12 +99,12 @@ class Values:
             case Switch() | Ladder() | t.Piecewise():
                 return selection(self.outcomes(node, self.of))
             case Refuse() | Missing():
-                return NOTHING
+                return NO_VALUE
         assert isinstance(node, ListSum)
-        return self._total(node)
+        return self._list_sum(node)
 
     def outcomes(self, node: Decision, outcome: Callable[[t.Expr], Outcome]) -> list[tuple[Sym, Outcome]]:
-        """The branches that are still open, in order, each with the condition for taking it if no earlier one is."""
+        """Return the open branches in order, each with the condition for taking it if no earlier one is taken."""
         found: list[tuple[Sym, Outcome]] = []
         for when, branch in self._cases(node, outcome) if isinstance(node, Switch) else self._ordered(node, outcome):
             if when is not FALSE:
@@ -112,7 +117,7 @@ class Values:
         key = self.of(node.key)
         if key.known is not None:
             yield TRUE, partial(outcome, node.by_value[key.known])
-        elif key is not NOTHING:
+        elif key is not NO_VALUE:
             alike: dict[Outcome, tuple[t.Expr, set[str | bool]]] = {}
             for choices, value in node.cases:
                 if among(key.expression, choices) is not FALSE:
@@ -126,39 +131,41 @@ class Values:
         if isinstance(node, t.Piecewise):
             for branch in node.branches:
                 yield self.holds(branch.condition) if branch.condition else TRUE, partial(outcome, branch.value)
-        elif (key := self.of(node.key)) is not NOTHING:
+        elif (key := self.of(node.key)) is not NO_VALUE:
             for (edge, inclusive), rung in zip(node.edges, node.rungs, strict=False):
                 yield self.comparer.compare("<=" if inclusive else "<", key, constant(edge)), partial(outcome, rung)
             yield TRUE, partial(outcome, node.rungs[-1])
 
-    def handed(self, node: ListSum) -> dict[str, Handed]:
-        return {name: Handed(self, value) for name, given, value in node.arguments if self.holds(given) is TRUE}
+    def handed(self, node: ListSum) -> dict[str, SumArgument]:
+        return {name: SumArgument(self, value) for name, given, value in node.arguments if self.holds(given) is TRUE}
 
-    def entries(self, node: ListSum) -> list[Values]:
-        """Empty for a list that was left free."""
+    def entries(self, node: ListSum) -> list[TermBuilder]:
+        """Return a builder for each entry of a sum's list. There are none if the list was left free."""
         if id(node) not in self._entries:
             listed = self.of(node.entries).known or ()
-            self._entries[id(node)] = [Values(node.program, self.handed(node) | each, self.setting) for each in listed]
+            self._entries[id(node)] = [
+                TermBuilder(node.program, self.handed(node) | each, self.shared) for each in listed
+            ]
         return self._entries[id(node)]
 
-    def _total(self, node: ListSum) -> Term:
+    def _list_sum(self, node: ListSum) -> Term:
         entries = self.of(node.entries)
-        if entries is NOTHING:
-            return NOTHING
+        if entries is NO_VALUE:
+            return NO_VALUE
         if entries.known is None:
             arguments = [self.of(each.node) for each in self.handed(node).values()]
             function = sympy.Function(f"sum_of_{node.program.result}")
-            return Term(function(entries.expression, *(each.expression for each in arguments if each is not NOTHING)))
+            return Term(function(entries.expression, *(each.expression for each in arguments if each is not NO_VALUE)))
         total = constant(0.0)
         for entry in self.entries(node):
             total = operation("+", [total, entry.of(node.program[node.program.result].expression)])
-            self.setting.budget.spend(total.expression)
+            self.shared.budget.spend(total.expression)
         return total
 
 
 def _narrowed(term: Term, interval: Interval) -> Term:
-    """Outside the interval the part is refused, so what follows may take it to be inside."""
+    """Narrow a term's bounds to an interval. Outside it the part is refused, so later terms may assume it."""
     (low, high), (least, most) = term.bounds, bounds_of(interval)
-    if term is NOTHING or high < least or low > most:
-        return NOTHING
+    if term is NO_VALUE or high < least or low > most:
+        return NO_VALUE
     return replace(term, bounds=(max(low, least), min(high, most)))

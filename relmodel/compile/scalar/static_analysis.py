@@ -1,31 +1,31 @@
-"""What can be told from a program beforehand, so that generated code has less to do."""
+"""Static analysis of a program, which lets generated code do less."""
 
 from collections import Counter
 from collections.abc import Container
 
 from relmodel.compile.program import Program
-from relmodel.compile.required_slots import Certainty, is_finite
+from relmodel.compile.required_slots import RequiredSlots, is_finite
 from relmodel.compile.scalar.constant_tables import constant_table
 from relmodel.compile.steps import Ladder, Mark, Slot, Switch, nodes_of
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices, Numbers
 
 
-def required_inputs(program: Program, certainty: Certainty) -> frozenset[str]:
-    """Those without which no part is rated."""
-    needed = certainty.of(t.Ref(program.result)) or frozenset()
+def required_inputs(program: Program, required_slots: RequiredSlots) -> frozenset[str]:
+    """Return the inputs without which no part is rated."""
+    needed = required_slots.of(t.Ref(program.result)) or frozenset()
     inputs = program.model.inputs
     return program.fixed | {name for name in needed if name in inputs and not inputs[name].fallbacks}
 
 
-def steering_inputs(program: Program, required: frozenset[str]) -> list[tuple[str, int]]:
-    """The required choices that the model branches on, each with how many of its slots do. The most come first."""
+def branching_inputs(program: Program, required: frozenset[str]) -> list[tuple[str, int]]:
+    """Return the required choices that the model branches on, each with its count of such slots, most first."""
     names = (name for slot in program.slots().values() for name in _keys_of(slot) if name in required)
     return Counter(name for name in names if isinstance(program.model.definitions[name].domain, Choices)).most_common()
 
 
 def _keys_of(slot: Slot) -> list[str]:
-    """What it branches on. A table of constants is one look-up, however many rows it has."""
+    """Return the names that a slot branches on. A table of constants is a single look-up and does not count."""
     keys = [
         node.key if isinstance(node, Switch) else node.key.value
         for node in nodes_of([slot])
@@ -35,6 +35,7 @@ def _keys_of(slot: Slot) -> list[str]:
 
 
 def cannot_refuse(condition: t.Expr, program: Program, known: Container[str]) -> bool:
+    """Return whether testing a condition is sure not to refuse the part, given the slots that are `known`."""
     pending, seen = [condition], set()
     while pending:
         node = pending.pop()
@@ -56,7 +57,7 @@ def cannot_refuse(condition: t.Expr, program: Program, known: Container[str]) ->
 
 
 def stays_real(base: t.Expr, exponent: t.Expr, program: Program) -> bool:
-    """Whether `**`, which is faster than `math.pow`, cannot give a complex number."""
+    """Return whether `**`, which is faster than `math.pow`, is sure not to give a complex number."""
     if isinstance(base, t.Const):
         return float(base.value) > 0
     definition = program[base.name].definition if isinstance(base, t.Ref) else None

@@ -8,7 +8,10 @@ STEPPED = ("floor", "ceil")
 
 
 def partial(operator: str, operands: Sequence[float], result: float, index: int) -> float:
-    """With respect to the operand at `index`. It is nan where there is none, as at the foot of a square root."""
+    """Return the derivative of an operation with respect to the operand at `index`.
+
+    It is nan where there is none, as for the square root of zero.
+    """
     try:
         return _partial(operator, operands, result, index)
     except (ArithmeticError, ValueError):
