@@ -7,8 +7,8 @@ from typing import Any
 from relmodel.analysis.operator_derivatives import STEPPED, partial
 from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.interpreter import Interpreter
+from relmodel.compile.nodes import Ladder, ListSum, Mark, RangeGuard, Switch
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Ladder, ListSum, Mark, RangeGuard, Switch
 from relmodel.language import tree as t
 from relmodel.language.domains import Numbers
 
@@ -155,7 +155,3 @@ class _ChainRule(Interpreter):
             for entry in self.value(node.entries)
         ]
         return _combined((1.0, entry.of_slot(node.program.result)) for entry in entries)
-
-
-# Former names, until every caller has moved.
-slopes_of = differentiate

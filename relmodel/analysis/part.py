@@ -8,9 +8,9 @@ from relmodel.analysis.subject import NO_REASON, Point
 from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.input_validation import validate_inputs
 from relmodel.compile.model import Model
+from relmodel.compile.nodes import Ladder, ListSum, Mark, nodes_of
 from relmodel.compile.program import Program
 from relmodel.compile.record import Record, SumRecord
-from relmodel.compile.steps import Ladder, ListSum, Mark, nodes_of
 from relmodel.errors import InvalidInput, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Bands, Entries
@@ -89,8 +89,3 @@ def _edges(program: Program) -> Iterator[float]:
                 yield from (float(side.value) for side in node.children() if isinstance(side, t.Const))
             elif isinstance(node, ListSum) and node.program not in programs:
                 programs.append(node.program)
-
-
-# Former names, until every caller has moved.
-Part = PartSubject
-path_of = branches_taken

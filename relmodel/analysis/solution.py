@@ -10,7 +10,7 @@ from relmodel.problems import Problem
 
 
 @dataclass(frozen=True, slots=True)
-class End:
+class RangeEnd:
     """One end of a range in which the target is met. The target is met up to `edge`.
 
     `point` is the last that meets the target, and `beyond` is just past it. `cause` is target (the rate reaches
@@ -42,25 +42,25 @@ class End:
 
 
 @dataclass(frozen=True, slots=True)
-class Stretch:
+class MetRange:
     """A range of a numeric variable in which the target is met throughout."""
 
-    low: End
-    high: End
+    low: RangeEnd
+    high: RangeEnd
 
 
 @dataclass(frozen=True, slots=True)
 class Solution:
     """The values of a variable at which a target is met.
 
-    `points` are all that were tried, in order. For a number, the target is met in `stretches` and nowhere else.
+    `points` are all that were tried, in order. For a number, the target is met in `ranges` and nowhere else.
     """
 
     subject: str
     variable: t.Definition
     target: float
     points: tuple[Point, ...]
-    stretches: tuple[Stretch, ...]
+    ranges: tuple[MetRange, ...]
     cautions: tuple[Problem, ...]
 
     @property
@@ -80,7 +80,7 @@ class Solution:
     @property
     def warnings(self) -> list[Problem]:
         """The cautions, then the model's warnings at the ends that were found or the choices that meet the target."""
-        ends = [end.point for each in self.stretches for end in (each.low, each.high) if end.cause != "range"]
+        ends = [end.point for each in self.ranges for end in (each.low, each.high) if end.cause != "range"]
         points = (ends if self.numeric else self.meeting) or [self.best]
         return list(dict.fromkeys([*self.cautions, *(warning for point in points for warning in point.warnings)]))
 
@@ -95,7 +95,7 @@ class Solution:
                 "searched": [self.value_of(self.points[0]), self.value_of(self.points[-1])],
                 "lowest": met[0] if met else None,
                 "highest": met[-1] if met else None,
-                "ranges": [{"from": each.low.as_json(), "to": each.high.as_json()} for each in self.stretches],
+                "ranges": [{"from": each.low.as_json(), "to": each.high.as_json()} for each in self.ranges],
             }
         return {
             "subject": self.subject,

@@ -8,7 +8,7 @@ from typing import Any
 
 from relmodel.analysis.axes import read_axis, read_range
 from relmodel.analysis.search import Search
-from relmodel.analysis.solution import End, Solution, Stretch
+from relmodel.analysis.solution import MetRange, RangeEnd, Solution
 from relmodel.analysis.subject import Point, Subject
 from relmodel.errors import InvalidInput, Refusal
 from relmodel.language import tree as t
@@ -51,13 +51,13 @@ def solve(subject: Subject, name: str, target: float, between: str = "", effort:
     grid = [float(round(value)) for value in grid] if domain.integer else grid
     points = [point for _, point in search.explore(value for value in grid if low <= value <= high)]
     _require_a_rate(name, points)
-    stretches = []
+    ranges = []
     for met, run in groupby(range(len(points)), key=lambda index: search.meets(points[index])):
         if met:
             indexes = list(run)
             first, last = indexes[0], indexes[-1]
-            stretches.append(Stretch(_end(points, first, -1, name), _end(points, last, 1, name)))
-    return Solution(subject.name, variable, target, tuple(points), tuple(stretches), tuple(subject.cautions(points)))
+            ranges.append(MetRange(_end(points, first, -1, name), _end(points, last, 1, name)))
+    return Solution(subject.name, variable, target, tuple(points), tuple(ranges), tuple(subject.cautions(points)))
 
 
 def _require_a_rate(name: str, points: Sequence[Point]) -> None:
@@ -88,11 +88,11 @@ def _grid(low: float, high: float, steps: int, linear: bool) -> list[float]:
     return [low, *values, high]
 
 
-def _end(points: Sequence[Point], index: int, outward: int, name: str) -> End:
+def _end(points: Sequence[Point], index: int, outward: int, name: str) -> RangeEnd:
     """Describe the end of a range at `points[index]`. `outward` is -1 for its low end and 1 for its high end."""
     inside = points[index]
     if not 0 <= index + outward < len(points):
-        return End(inside, inside.values[name], "range")
+        return RangeEnd(inside, inside.values[name], "range")
     outside = points[index + outward]
     if outside.rate is None or not outside.complete:
         cause = "refusal"
@@ -107,5 +107,5 @@ def _end(points: Sequence[Point], index: int, outward: int, name: str) -> End:
         # A refusal quotes its numbers, which so near the edge would look as if they were on it.
         alike = takewhile(lambda point: point.path == outside.path, points[index + outward :: outward])
         clear = (point for point in alike if not math.isclose(point.values[name], edge, rel_tol=1e-4, abs_tol=1e-9))
-        return End(inside, edge, cause, next(clear, outside))
-    return End(inside, edge, cause, outside)
+        return RangeEnd(inside, edge, cause, next(clear, outside))
+    return RangeEnd(inside, edge, cause, outside)

@@ -6,7 +6,7 @@ from typing import Any
 from relmodel.check import expectations
 from relmodel.check.expectations import CaseValue, Expectation
 from relmodel.check.tolerance import agrees, printed_number
-from relmodel.compile.input_validation import admit
+from relmodel.compile.input_validation import validate_input
 from relmodel.compile.interpreter import interpret
 from relmodel.compile.program import Program
 from relmodel.errors import NoMatchingRow, NotApplicable, OutOfRange, Refusal
@@ -202,7 +202,7 @@ class _Runner:
     def _validate(self, setting: CaseValue) -> Any:
         definition = self._definition(s.Word(setting.name_span, setting.name))
         try:
-            return admit(definition, setting.value)
+            return validate_input(definition, setting.value)
         except OutOfRange:
             raise
         except Refusal as refusal:

@@ -5,10 +5,10 @@ from typing import Any
 
 import click
 
-from relmodel.analysis.part import Part
+from relmodel.analysis.part import PartSubject
 from relmodel.analysis.project import VARIABLES, ProjectSubject
 from relmodel.cli.project_options import open_project
-from relmodel.compile.free_inputs import taking
+from relmodel.compile.free_inputs import with_factors_as_inputs
 from relmodel.compile.loading import load
 from relmodel.wording import listed, printable, shortened
 
@@ -20,11 +20,13 @@ def names_a_project(target: str) -> bool:
 
 def open_part(
     model: str, fixed: dict[str, str], varied: list[str], extrapolate: bool, settings: dict[str, Any]
-) -> Part:
+) -> PartSubject:
     """Load a model as the subject of a sweep or search, and refuse the options that only a project takes."""
     if used := [f"--{name.replace('_', '-')}" for name, value in settings.items() if value and name != "model_paths"]:
         raise click.UsageError(f"Only a BOM or project takes {listed(used)}. Give a part's inputs as NAME=VALUE.")
-    return Part(taking(load(model, models=settings["model_paths"]), [*fixed, *varied]), fixed, extrapolate)
+    return PartSubject(
+        with_factors_as_inputs(load(model, models=settings["model_paths"]), [*fixed, *varied]), fixed, extrapolate
+    )
 
 
 def pop_conditions(given: dict[str, str], settings: dict[str, Any]) -> dict[str, str]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from relmodel.compile.steps import Ladder, Switch
+from relmodel.compile.nodes import Ladder, Switch
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Interval
 from relmodel.language.regions import Budget, split

@@ -8,9 +8,9 @@ from functools import cached_property
 from typing import Any
 
 from relmodel.compile import refusals
+from relmodel.compile.nodes import Check, Mark, Slot
 from relmodel.compile.program import Program
 from relmodel.compile.record import Record, SumRecord
-from relmodel.compile.steps import Check, Mark, Slot
 from relmodel.language import tree as t
 from relmodel.language.domains import Numbers
 from relmodel.language.source import Span

@@ -7,9 +7,9 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from relmodel.compile.interpreter import interpret
+from relmodel.compile.nodes import Ladder, ListSum, Mark, Missing, Slot, Switch
 from relmodel.compile.partial import UNKNOWN, PartialInterpreter
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Ladder, ListSum, Mark, Missing, Slot, Switch
 from relmodel.errors import MissingInput, OutOfRange, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Entries, Numbers
@@ -192,7 +192,3 @@ def _sample(definition: t.Definition) -> Any:
         )
         return next((value for value in (1.0, middle, low + 1, high - 1) if value in domain.interval), None)
     return None if isinstance(domain, Entries) else domain.values[0]
-
-
-# Former names, until every caller has moved.
-taking = with_factors_as_inputs

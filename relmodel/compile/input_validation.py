@@ -137,8 +137,3 @@ def _read_list(definition: t.Definition, text: str) -> object:
         return parse_yaml(text.replace("=", ": ").replace(":", ": "), definition.name).data
     except YamlError as error:
         raise InvalidInput(str(error), (definition.name,)) from None
-
-
-# Former names, until every caller has moved.
-admit, admit_all, expected = validate_input, validate_inputs, expected_text
-Supplies = ValidInputs

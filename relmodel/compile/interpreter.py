@@ -10,9 +10,9 @@ from typing import Any
 from relmodel.compile import refusals
 from relmodel.compile.input_validation import in_entry, validate_input
 from relmodel.compile.missing_inputs import missing_inputs
+from relmodel.compile.nodes import Check, Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, Switch
 from relmodel.compile.program import Program
 from relmodel.compile.record import Event, Record, SumRecord
-from relmodel.compile.steps import Check, Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, Switch
 from relmodel.errors import MissingInput, NotApplicable, Refusal
 from relmodel.language import tree as t
 from relmodel.language.operators import OPERATORS, compare
@@ -220,8 +220,3 @@ class _SumArgument:
         except (Refusal, InputNeeded) as cause:
             raise _CallerFailed(self._caller, cause) from None
         return validate_input(self._target, value)
-
-
-# Former names, until every caller has moved.
-Lacking = InputNeeded
-Run = Interpreter

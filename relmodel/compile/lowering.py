@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from relmodel.compile.decisions import decide
-from relmodel.compile.steps import Check, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, outcomes, unmarked
+from relmodel.compile.nodes import Check, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, outcomes, unmarked
 from relmodel.errors import NoMatchingRow, NotApplicable
 from relmodel.language import tree as t
 from relmodel.language.domains import Interval, Numbers

@@ -7,7 +7,7 @@ from functools import reduce
 from typing import TYPE_CHECKING
 
 from relmodel.compile.input_validation import expected_text
-from relmodel.compile.steps import Ladder, ListSum, Mark, Missing, Refuse, Switch, outcomes, unmarked
+from relmodel.compile.nodes import Ladder, ListSum, Mark, Missing, Refuse, Switch, outcomes, unmarked
 from relmodel.errors import MissingInput
 from relmodel.language import tree as t
 from relmodel.wording import counted, listed

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from relmodel.compile.interpreter import InputNeeded, Interpreter
+from relmodel.compile.nodes import Ladder, Switch, outcomes
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Ladder, Switch, outcomes
 from relmodel.errors import InvalidInput, Refusal
 from relmodel.language import tree as t
 from relmodel.wording import listed, printable, shortened, suggestion

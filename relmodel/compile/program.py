@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import count
 
 from relmodel.compile.lowering import Frame
-from relmodel.compile.steps import Slot
+from relmodel.compile.nodes import Slot
 from relmodel.language import limits
 from relmodel.language import tree as t
 from relmodel.language.diagnostics import error_at

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from relmodel.compile.steps import Check, ListSum, Mark
+from relmodel.compile.nodes import Check, ListSum, Mark
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -34,7 +34,3 @@ class Record(NamedTuple):
     result: Any
     values: dict[str, Any]
     events: list[Event]
-
-
-# Former names, until every caller has moved.
-Summed = SumRecord

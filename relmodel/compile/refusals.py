@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from relmodel.compile.input_validation import expected_text
+from relmodel.compile.nodes import Check, RangeGuard, Refuse
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Check, RangeGuard, Refuse
 from relmodel.errors import OVERSTRESS, CalculationError, NotApplicable, OutOfRange, Refusal
 from relmodel.language import tree as t
 from relmodel.language.operators import explain_failure

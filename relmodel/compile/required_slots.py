@@ -1,7 +1,7 @@
 """Finds the slots that an expression needs on every path that ends in a value."""
 
+from relmodel.compile.nodes import Ladder, ListSum, Missing, Refuse, Switch, outcomes
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Ladder, ListSum, Missing, Refuse, Switch, outcomes
 from relmodel.language import tree as t
 
 # None stands for an expression that always refuses, and so rules nothing out.

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from relmodel.compile.input_validation import admit_all
+from relmodel.compile.input_validation import validate_inputs
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
 from relmodel.language.domains import Numbers
@@ -66,7 +66,7 @@ def rate_table(
     encoding: str = "",
 ) -> RatedTable:
     """`settings` hold for every row. `keep` are the headings of columns that are not to be read as inputs."""
-    admit_all(settings, model.accepted, model.checked.name)
+    validate_inputs(settings, model.accepted, model.checked.name)
     names = {name.lower(): name for name in model.inputs}
     table = read_table(
         read_file(path), str(path), lambda h: split_heading(h)[0] in names, sheet=sheet, encoding=encoding

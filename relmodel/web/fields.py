@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from relmodel.bom.input_value import InputValue
-from relmodel.compile.input_validation import expected, validate_input
+from relmodel.compile.input_validation import expected_text, validate_input
 from relmodel.errors import MissingInput, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Booleans, Choices, Entries
@@ -73,7 +73,7 @@ class Field:
             return ""
         origins = {branch.origin for branch in self.definition.fallbacks}
         ways = {"default": "Has a default.", "derived": "Can be derived."}
-        accepted = "" if self.options else expected(self.definition).removesuffix(f", in {self.definition.unit}")
+        accepted = "" if self.options else expected_text(self.definition).removesuffix(f", in {self.definition.unit}")
         accepted = accepted.replace(">=", "\N{GREATER-THAN OR EQUAL TO}").replace("<=", "\N{LESS-THAN OR EQUAL TO}")
         origins = set() if self.filled else origins
         words = [

@@ -4,7 +4,7 @@ import math
 from functools import cache
 
 from relmodel.compile.evaluation import _evidence_warnings_of
-from relmodel.compile.input_validation import admit_all
+from relmodel.compile.input_validation import validate_inputs
 from relmodel.compile.scalar.function import generate
 from relmodel.compile.symbolic.form import symbolic_form
 from relmodel.errors import CalculationError, Refusal
@@ -102,7 +102,7 @@ def assert_symbolic_agrees(model, family, outcomes):
     for part, expected in zip(family, outcomes, strict=True):
         # SymPy's numbers have no ceiling.
         if not (isinstance(expected, CalculationError) and "overflows" in str(expected)):
-            rate = value_at(expression, admit_all(part, model.accepted, model.name))
+            rate = value_at(expression, validate_inputs(part, model.accepted, model.name))
             assert math.isnan(rate) if isinstance(expected, Refusal) else _close(rate, expected.rate), (part, expected)
 
 

@@ -6,10 +6,10 @@ from functools import cache
 
 from hypothesis import strategies as st
 
-from relmodel.compile.input_validation import admit_all
-from relmodel.compile.interpreter import Lacking, Run
+from relmodel.compile.input_validation import validate_inputs
+from relmodel.compile.interpreter import InputNeeded, Interpreter
 from relmodel.compile.model import Model
-from relmodel.compile.steps import Admit, Ladder, Mark, Total, nodes_of, outcomes
+from relmodel.compile.nodes import Ladder, ListSum, Mark, RangeGuard, nodes_of, outcomes
 from relmodel.errors import Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Bands, Entries, Numbers
@@ -111,10 +111,10 @@ class _Drawer:
 def _blamed(programs, part):
     """None if all accept it. Wording all that is missing would take far longer than finding the first."""
     try:
-        supplies = admit_all(part, programs[0].model.inputs, "")
+        supplies = validate_inputs(part, programs[0].model.inputs, "")
         for program in programs:
-            Run(program, supplies, extrapolate=False).finish()
-    except Lacking as lacking:
+            Interpreter(program, supplies, extrapolate=False).finish()
+    except InputNeeded as lacking:
         return [lacking.slot]
     except Refusal as refusal:
         return refusal.inputs
@@ -123,7 +123,7 @@ def _blamed(programs, part):
 
 @cache
 def _handed(model):
-    totals = (node for node in nodes_of(model.program.slots().values()) if isinstance(node, Total))
+    totals = (node for node in nodes_of(model.program.slots().values()) if isinstance(node, ListSum))
     return {name for total in totals for name, _, _ in total.arguments}
 
 
@@ -166,7 +166,9 @@ def _programs(model):
     programs = [model.program]
     for program in programs:
         programs += dict.fromkeys(
-            n.program for n in nodes_of(program.slots().values()) if isinstance(n, Total) and n.program not in programs
+            n.program
+            for n in nodes_of(program.slots().values())
+            if isinstance(n, ListSum) and n.program not in programs
         )
     return programs
 
@@ -174,7 +176,7 @@ def _programs(model):
 def _thresholds(node):
     if isinstance(node, Ladder):
         yield node.key, node.exact_edges
-    elif isinstance(node, Admit):
+    elif isinstance(node, RangeGuard):
         yield node.value, (node.domain.interval.low, node.domain.interval.high)
     elif isinstance(node, t.Matches) and isinstance(node.pattern, Bands):
         yield node.key.value, [edge for band in node.pattern.intervals for edge in (band.low, band.high)]
@@ -189,5 +191,5 @@ def _inputs_passed_as(node, program):
         return {node.name}
     if isinstance(node, t.Ref):
         return _inputs_passed_as(program[node.name].expression, program)
-    sources = [node.value] if isinstance(node, Admit | Mark) else outcomes(node)
+    sources = [node.value] if isinstance(node, RangeGuard | Mark) else outcomes(node)
     return {name for source in sources for name in _inputs_passed_as(source, program)}

@@ -11,8 +11,8 @@ from typing import NamedTuple, TypeVar
 
 from relmodel.comparison.bands import intersection
 from relmodel.comparison.witnesses.slot_graph import Link, SlotGraph, SlotNode
+from relmodel.compile.nodes import Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Switch
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Switch
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Bands, Choices, Interval, Numbers, Pattern, comparison_bands
 from relmodel.language.operators import constant_value

@@ -9,7 +9,7 @@ from relmodel.comparison.witnesses.constraints import FALSE, GIVEN, TRUE, Constr
 from relmodel.comparison.witnesses.slot_graph import SlotGraph, SlotNode
 from relmodel.comparison.witnesses.trials import PartGenerator, Trial
 from relmodel.compile.model import Model
-from relmodel.compile.steps import Check, Slot
+from relmodel.compile.nodes import Check, Slot
 from relmodel.errors import ModelError
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Choices

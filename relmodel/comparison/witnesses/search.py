@@ -17,7 +17,7 @@ from relmodel.comparison.witnesses.constraints import PartConstraints
 from relmodel.comparison.witnesses.goals import DOMAIN_SUBJECTS, CompiledPair, Goal, target_nodes
 from relmodel.comparison.witnesses.slot_graph import SlotNode
 from relmodel.comparison.witnesses.trials import PartGenerator, Trial
-from relmodel.compile.steps import Check
+from relmodel.compile.nodes import Check
 from relmodel.language import tree as t
 
 # The budget for one declaration, shared among its changes.

@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Callable
 from typing import NamedTuple
 
+from relmodel.compile.nodes import ListSum, Slot
 from relmodel.compile.program import Program
-from relmodel.compile.steps import ListSum, Slot
 from relmodel.language import tree as t
 
 # What an expression reads: a slot by its name, or a sum over a list.

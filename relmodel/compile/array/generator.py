@@ -14,9 +14,9 @@ from relmodel.compile.array.codes import encoded
 from relmodel.compile.array.grid import DecisionGrid, among, flattened
 from relmodel.compile.array.rows import Function, RowSet
 from relmodel.compile.array.sums import ArraySum
+from relmodel.compile.nodes import Check, Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, Switch
 from relmodel.compile.program import Program
 from relmodel.compile.required_slots import RequiredSlots, is_finite
-from relmodel.compile.steps import Check, Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, Switch
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Interval
 

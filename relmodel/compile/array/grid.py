@@ -7,7 +7,7 @@ from numpy import ndarray
 
 from relmodel.compile.array.codes import Values, code_of, encoded
 from relmodel.compile.array.rows import Function, RowSet
-from relmodel.compile.steps import Ladder, Refuse, Switch
+from relmodel.compile.nodes import Ladder, Refuse, Switch
 from relmodel.language import tree as t
 from relmodel.language.domains import Scalar
 

@@ -12,7 +12,7 @@ from relmodel.compile.array.codes import Values
 from relmodel.compile.array.columns import Column, load_columns, read_column
 from relmodel.compile.array.operations import guard_range
 from relmodel.compile.array.rows import ArrayRun, Function, RowSet
-from relmodel.compile.steps import ListSum
+from relmodel.compile.nodes import ListSum
 from relmodel.language import tree as t
 from relmodel.language.domains import Numbers
 

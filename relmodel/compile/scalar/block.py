@@ -6,7 +6,7 @@ import ast
 from dataclasses import dataclass, field
 
 from relmodel.compile import python_ast as py
-from relmodel.compile.steps import Slot
+from relmodel.compile.nodes import Slot
 from relmodel.language import tree as t
 
 

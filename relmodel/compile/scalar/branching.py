@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from relmodel.compile import python_ast as py
+from relmodel.compile.nodes import Ladder, Switch, unmarked
 from relmodel.compile.scalar.block import Block
 from relmodel.compile.scalar.constant_tables import constant_table
-from relmodel.compile.steps import Ladder, Switch, unmarked
 from relmodel.language import tree as t
 
 if TYPE_CHECKING:

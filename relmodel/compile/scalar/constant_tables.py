@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from relmodel.compile.steps import Mark, Refuse, Switch
+from relmodel.compile.nodes import Mark, Refuse, Switch
 from relmodel.language import tree as t
 
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from relmodel.compile import python_ast as py
+from relmodel.compile.nodes import Check, Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Switch
 from relmodel.compile.program import Program
 from relmodel.compile.record import SumRecord
 from relmodel.compile.required_slots import RequiredSlots, is_finite
 from relmodel.compile.scalar.block import Block
 from relmodel.compile.scalar.branching import decision
 from relmodel.compile.scalar.static_analysis import cannot_refuse, stays_real
-from relmodel.compile.steps import Check, Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Switch
 from relmodel.language import tree as t
 from relmodel.language.domains import SLACK, Among, Interval
 from relmodel.language.operators import OPERATORS, compare

@@ -10,6 +10,7 @@ from typing import Any
 from relmodel.compile import python_ast as py
 from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.input_validation import validate_input
+from relmodel.compile.nodes import ListSum
 from relmodel.compile.program import Program
 from relmodel.compile.record import Record, SumRecord
 from relmodel.compile.required_slots import RequiredSlots
@@ -17,7 +18,6 @@ from relmodel.compile.scalar.block import Block
 from relmodel.compile.scalar.emitter import EVENTS, EXTRAPOLATE, VALUES, Emitter, FallBack, TooLarge
 from relmodel.compile.scalar.static_analysis import branching_inputs, required_inputs
 from relmodel.compile.scalar.validation import validation
-from relmodel.compile.steps import ListSum
 from relmodel.language import tree as t
 
 Fallback = Callable[[dict[str, Any], bool], Any]

@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Container
 
+from relmodel.compile.nodes import Ladder, Mark, Slot, Switch, nodes_of
 from relmodel.compile.program import Program
 from relmodel.compile.required_slots import RequiredSlots, is_finite
 from relmodel.compile.scalar.constant_tables import constant_table
-from relmodel.compile.steps import Ladder, Mark, Slot, Switch, nodes_of
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices, Numbers
 

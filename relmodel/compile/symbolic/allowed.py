@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from relmodel.compile.steps import Ladder, ListSum, Missing, RangeGuard, Refuse, Slot, Switch
+from relmodel.compile.nodes import Ladder, ListSum, Missing, RangeGuard, Refuse, Slot, Switch
 from relmodel.compile.symbolic.logic import FALSE, TRUE, Sym, all_of, any_of, first_of, negation, truth
 from relmodel.compile.symbolic.terms import NO_VALUE
 from relmodel.compile.symbolic.values import SumArgument, TermBuilder

@@ -1,17 +1,21 @@
 """Simplifies a model's own equations by dropping the rows and branches that the fixed inputs rule out."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from relmodel.compile.free_inputs import InputDemand, free_inputs, refusal_of, with_factors_as_inputs
 from relmodel.compile.input_validation import validate_inputs
 from relmodel.compile.lowering import Context, Frame
-from relmodel.compile.model import Model
 from relmodel.compile.partial import UNKNOWN
 from relmodel.compile.program import Program
 from relmodel.compile.symbolic.form import symbolic_form
 from relmodel.language import tree as t
+
+if TYPE_CHECKING:
+    from relmodel.compile.model import Model
 
 
 class Folding:

@@ -9,8 +9,8 @@ from typing import TypeVar
 
 import sympy
 
+from relmodel.compile.nodes import Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Switch
 from relmodel.compile.program import Program
-from relmodel.compile.steps import Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Switch
 from relmodel.compile.symbolic.bounds import bounds_of
 from relmodel.compile.symbolic.budget import SizeBudget
 from relmodel.compile.symbolic.comparisons import Comparer

@@ -1,7 +1,7 @@
 """What `relmodel show` prints: a model as its edition sees it, with all that it brings in."""
 
 from relmodel.check.inventory import source_checks
-from relmodel.compile.input_validation import expected
+from relmodel.compile.input_validation import expected_text
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.digest import digest
@@ -40,7 +40,9 @@ def _input_text(definition: t.Input) -> str:
     title = f" ({definition.title})" if definition.title else ""
     choices = definition.domain.choices if isinstance(definition.domain, Choices) else ()
     described = any(choice.label or choice.aliases for choice in choices)
-    lines = [paragraph(f"{definition.name}{title}: {'one of' if described else expected(definition)}", "  ", "    ")]
+    lines = [
+        paragraph(f"{definition.name}{title}: {'one of' if described else expected_text(definition)}", "  ", "    ")
+    ]
     if described:
         also = [f" (also {', '.join(choice.aliases)})" if choice.aliases else "" for choice in choices]
         lines.append(columns([[c.name, c.label + more] for c, more in zip(choices, also, strict=True)], _INDENT))

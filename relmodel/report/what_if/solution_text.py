@@ -2,7 +2,7 @@
 
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
-from relmodel.analysis.solution import End, Solution, Stretch
+from relmodel.analysis.solution import MetRange, RangeEnd, Solution
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
 from relmodel.report.media.quantities import RATE_UNITS, mtbf_text, rate_text
 from relmodel.report.media.terminal import columns, paragraph
@@ -21,7 +21,7 @@ def solution_text(solution: Solution, unit: str) -> str:
     )
     if not solution.numeric:
         return "\n\n".join(filter(None, [paragraph(heading), *_choice_sections(solution, unit)]))
-    lines = _met_lines(solution, unit) if solution.stretches else _unmet_lines(solution, unit)
+    lines = _met_lines(solution, unit) if solution.ranges else _unmet_lines(solution, unit)
     sections = [paragraph(heading), "\n".join(lines)]
     if solution.warnings:
         sections.append("\n".join(["Warnings", *(paragraph(f"- {warning}", "  ") for warning in solution.warnings)]))
@@ -63,22 +63,22 @@ def _unmet_lines(solution: Solution, unit: str) -> list[str]:
 
 
 def _met_lines(solution: Solution, unit: str) -> list[str]:
-    lines, stretches = [], solution.stretches
-    for position, stretch in enumerate(stretches[:_MOST_STRETCHES]):
+    lines, ranges = [], solution.ranges
+    for position, met_range in enumerate(ranges[:_MOST_STRETCHES]):
         opening = "It is also met" if position else "The target is met"
-        lines.append(paragraph(f"{opening} {_range_text(solution, stretch)}."))
-        ends = {True: stretch.low, False: stretch.high}
+        lines.append(paragraph(f"{opening} {_range_text(solution, met_range)}."))
+        ends = {True: met_range.low, False: met_range.high}
         lines += [
             paragraph(_edge_explanation(solution, e, is_low, unit), "  ")
             for is_low, e in ends.items()
             if e.cause != "range"
         ]
-    if len(stretches) > _MOST_STRETCHES:
-        lines.append(f"There are {len(stretches) - _MOST_STRETCHES:,} more ranges: see --json.")
+    if len(ranges) > _MOST_STRETCHES:
+        lines.append(f"There are {len(ranges) - _MOST_STRETCHES:,} more ranges: see --json.")
     return [*lines, paragraph(f"The search ran {_searched_range_text(solution)}.")]
 
 
-def _edge_text(solution: Solution, end: End, is_low: bool) -> str:
+def _edge_text(solution: Solution, end: RangeEnd, is_low: bool) -> str:
     """Write the end of a range, rounded toward the side that meets the target."""
     if end.cause != "target" or isinstance(end.edge, int):
         return _quantity_text(solution, end.edge)
@@ -86,8 +86,8 @@ def _edge_text(solution: Solution, end: End, is_low: bool) -> str:
     return _quantity_text(solution, float(rounding.plus(Decimal(repr(end.edge)))))
 
 
-def _range_text(solution: Solution, stretch: Stretch) -> str:
-    name, low, high = solution.variable.name, stretch.low, stretch.high
+def _range_text(solution: Solution, met_range: MetRange) -> str:
+    name, low, high = solution.variable.name, met_range.low, met_range.high
     if low.cause == high.cause == "range":
         return f"at every {name} that was searched"
     if low.edge == high.edge:
@@ -100,7 +100,7 @@ def _range_text(solution: Solution, stretch: Stretch) -> str:
     return f"where {name} is {listed(sides)}"
 
 
-def _edge_explanation(solution: Solution, end: End, is_low: bool, unit: str) -> str:
+def _edge_explanation(solution: Solution, end: RangeEnd, is_low: bool, unit: str) -> str:
     assert end.beyond
     edge, rate = _edge_text(solution, end, is_low), rate_text(end.point.rate or 0.0, unit)
     if end.cause == "target":

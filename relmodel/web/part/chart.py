@@ -7,7 +7,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from relmodel.analysis.axes import read_axis
-from relmodel.analysis.part import Part
+from relmodel.analysis.part import PartSubject
 from relmodel.analysis.sweep import sweep
 from relmodel.analysis.sweep_defaults import CURVE_STEPS
 from relmodel.errors import InvalidInput
@@ -49,7 +49,7 @@ def plot(part: PartView, variable: t.Input, written: str, unit: str) -> Plot:
         if use and low <= use.value <= high:
             rate = part.evaluation.rate * RATE_UNITS[unit][0]
             mark = use.value, rate, rounded_text(rate) + (" EXTRAPOLATED" if part.evaluation.extrapolated else "")
-    swept = sweep(Part(part.model, part.values, part.extrapolate), {variable.name: written})
+    swept = sweep(PartSubject(part.model, part.values, part.extrapolate), {variable.name: written})
     chart = sweep_chart(swept, unit, mark)
     size = _WIDTH_INCHES, 2.6 if isinstance(domain, Numbers) else chart.size[1]
     return Plot(replace(chart, size=size).svg(), list(point_notes(swept.points, swept.cautions)))

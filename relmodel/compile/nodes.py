@@ -186,8 +186,3 @@ def outcomes(expression: t.Expr) -> list[t.Expr]:
     if isinstance(expression, t.Piecewise):
         return [branch.value for branch in expression.branches]
     return []
-
-
-# Former names, until every caller has moved.
-Admit = RangeGuard
-Total = ListSum
