@@ -7,7 +7,7 @@ import click
 
 from relmodel.cli import options
 from relmodel.cli.project_options import open_project, project_options
-from relmodel.report.prediction.project_template import write_starter
+from relmodel.report.prediction.project_template import write_project_template
 from relmodel.wording import printable
 
 
@@ -18,7 +18,7 @@ from relmodel.wording import printable
 @options.json_option
 def command(bom: Path, output: Path, as_json: bool, **settings: Any) -> None:
     """Write a project file for a BOM, with its open questions on top. It never overwrites a file."""
-    questions = write_starter(open_project(str(bom), **settings), bom, output)
+    questions = write_project_template(open_project(str(bom), **settings), bom, output)
     if as_json:
         options.print_json({"file": str(output), "questions": questions})
     else:

@@ -9,7 +9,7 @@ from relmodel.web.board.board import Board
 from relmodel.web.board.routes import find_board
 from relmodel.web.commands import diff_command
 from relmodel.web.rendering import link, rate_unit, render
-from relmodel.web.workbench import current, release_lock
+from relmodel.web.workbench import current_workbench, release_lock
 
 routes = Blueprint("editions", __name__, url_prefix="/editions")
 NO_BOARD = "none"
@@ -35,10 +35,10 @@ def page() -> str:
         chosen=chosen,
         unit=unit,
         everything=everything,
-        libraries=current().libraries,
-        boards=current().boards,
+        libraries=current_workbench().libraries,
+        boards=current_workbench().boards,
         comparison_link=link(".comparison", state | {"revision": str(board.revision) if board else ""}),
-        command=diff_command(old.name, new.name, board.file_name if board else "", current().model_paths),
+        command=diff_command(old.name, new.name, board.file_name if board else "", current_workbench().model_paths),
     )
 
 
@@ -46,7 +46,7 @@ def page() -> str:
 def comparison() -> str:
     """Render the comparison, without holding the workbench's lock."""
     old, new, _, board = _requested_editions()
-    project, comparison_cache = board.project if board else None, current().comparison_cache
+    project, comparison_cache = board.project if board else None, current_workbench().comparison_cache
     release_lock()
     abandoned = request.environ.get("waitress.client_disconnected", lambda: False)
     everything = bool(request.args.get("everything"))
@@ -58,7 +58,7 @@ def _requested_editions() -> EditionPair:
 
     The defaults are the newest board, its edition, and the edition before that, or else the one after.
     """
-    workbench = current()
+    workbench = current_workbench()
     rated = [token for token, board in workbench.boards.items() if board.prediction]
     token = request.args.get("board") or (rated[-1] if rated else NO_BOARD)
     board = None if token == NO_BOARD else find_board(token)

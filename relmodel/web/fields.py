@@ -1,4 +1,4 @@
-"""The form of any model: a field for each input, with what stands in for it and what is wrong with it."""
+"""The form of any model: a field for each input, with its fallback value and its error."""
 
 from __future__ import annotations
 
@@ -16,16 +16,16 @@ from relmodel.report.media.quantities import rounded_text
 from relmodel.web.form_values import as_text, is_entries
 from relmodel.wording import suggestion
 
-# Lines of a file that has not been downloaded yet tell nobody anything.
+# A line number means nothing to a user who has not downloaded the project file yet.
 _PLACE_IN_FILE = re.compile(r"^.*:[0-9]+:[0-9]+")
 
 
 @dataclass
 class Field:
-    """`key` names it in the form. It has no `definition` if the model has no such input.
+    """One input's field in a form.
 
-    `stand_in` is what the rate takes while the field is empty. `implicated` means that another field's error is
-    about this one too.
+    `key` is its name in the form. It has no `definition` if the model has no such input. `fallback` is the value that
+    is used while the field is empty. `implicated` means that another field's error is about this one too.
     """
 
     key: str
@@ -33,7 +33,7 @@ class Field:
     definition: t.Input | None
     text: str = ""
     entries: list[list[Field]] | None = None
-    stand_in: InputValue | None = None
+    fallback: InputValue | None = None
     unused: bool = False
     needed: bool = False
     error: str = ""
@@ -50,25 +50,25 @@ class Field:
 
     @property
     def has_own_unit(self) -> bool:
-        """Then the declared one beside it would mislead."""
+        """Whether the text includes a unit, in which case the declared unit beside it would mislead."""
         return bool(re.search(r"[^-+.\d\seE]", self.text)) and not self.error
 
     @property
     def placeholder(self) -> str:
-        return f"{rounded_text(self.stand_in.value)} ({self.stand_in.origin})" if self.stand_in else ""
+        return f"{rounded_text(self.fallback.value)} ({self.fallback.origin})" if self.fallback else ""
 
     @property
     def provenance(self) -> str:
-        """Where the stand-in comes from."""
-        if self.stand_in is None:
+        """Say where the fallback value comes from."""
+        if self.fallback is None:
             return ""
-        source = _PLACE_IN_FILE.sub("the project", self.stand_in.source).rstrip(".")
-        opening = {"default": "Because", "guessed": "by", "given": "From"}.get(self.stand_in.origin, "Derived:")
+        source = _PLACE_IN_FILE.sub("the project", self.fallback.source).rstrip(".")
+        opening = {"default": "Because", "guessed": "by", "given": "From"}.get(self.fallback.origin, "Derived:")
         return f"{opening} {source}."
 
     @property
     def hint(self) -> str:
-        """What can be said of it whatever the other inputs are."""
+        """Say what the input accepts, and whether it has a default or can be derived."""
         if self.definition is None or self.entries is not None:
             return ""
         origins = {branch.origin for branch in self.definition.fallbacks}
@@ -84,7 +84,7 @@ class Field:
 
 
 def fields_of(inputs: Mapping[str, t.Input], values: Mapping[str, Any], prefix: str = "") -> list[Field]:
-    """A value that is for no input gets a field too, so that it is never dropped unseen."""
+    """Build a field for each input. A value that matches no input gets one too, so that it is never dropped unseen."""
     fields = [_field(prefix, definition, values.get(name)) for name, definition in inputs.items()]
     for name, value in values.items():
         if name not in inputs:
@@ -114,32 +114,34 @@ def _field(prefix: str, definition: t.Input, value: Any) -> Field:
     return found
 
 
-def show_uses(fields: list[Field], uses: Mapping[str, InputValue], *, rated: bool) -> None:
-    """`uses` are the values that the inputs came to. Only a part that was `rated` shows which are not used."""
+def mark_inputs_used(fields: list[Field], uses: Mapping[str, InputValue], *, rated: bool) -> None:
+    """Give each empty field its fallback from `uses`. If the part was `rated`, mark the fields that were not used."""
     for each in fields:
         use = uses.get(each.name)
-        each.stand_in = None if each.filled else use
+        each.fallback = None if each.filled else use
         each.unused = rated and not (use and use.used)
 
 
-def show_refusal(fields: list[Field], refusal: Refusal) -> None:
+def mark_refusal(fields: list[Field], refusal: Refusal) -> None:
+    """Put a refusal on the fields that it names: as needed if they are missing, and otherwise as an error."""
     named = [each for name in refusal.inputs for each in fields if each.name == name]
     if refusal._entry and named and named[0].entries:
         position, within = refusal._entry
-        show_refusal(named[0].entries[position - 1], within)
+        mark_refusal(named[0].entries[position - 1], within)
         if not within.inputs:
             named[0].error = refusal.problem
     elif isinstance(refusal, MissingInput):
         for each in named:
             each.needed = True
-    elif named and not any(each.error for each in every_field(fields)):
+    elif named and not any(each.error for each in walk_fields(fields)):
         next((each for each in named if each.filled), named[0]).error = refusal.problem
         for each in named:
             each.implicated = each.filled
 
 
-def every_field(fields: list[Field]) -> Iterator[Field]:
+def walk_fields(fields: list[Field]) -> Iterator[Field]:
+    """Yield the fields, and those within their list entries."""
     for each in fields:
         yield each
         for entry in each.entries or ():
-            yield from every_field(entry)
+            yield from walk_fields(entry)

@@ -55,13 +55,13 @@ def _nested(texts: Mapping[str, str]) -> Values:
     return values
 
 
-def flattened(values: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+def form_fields(values: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
     """Yield the name and text of each form field for these inputs. This is the reverse of `read_values`."""
     for name, value in values.items():
         if is_entries(value):
             for position, entry in enumerate(value, 1):
                 yield f"{prefix}{name}.{position}", ENTRY
-                yield from flattened(entry, f"{prefix}{name}.{position}.")
+                yield from form_fields(entry, f"{prefix}{name}.{position}.")
         else:
             yield prefix + name, as_text(value)
 
@@ -76,12 +76,12 @@ def as_text(value: object) -> str:
     return "" if value is None else repr(value).removesuffix(".0") if isinstance(value, float) else value_text(value)
 
 
-def for_file(value: Any) -> Any:
+def yaml_value(value: Any) -> Any:
     """Convert a field's text for a project file: to a number, if that would be read back as it was typed."""
     if isinstance(value, dict):
-        return {name: for_file(each) for name, each in value.items()}
+        return {name: yaml_value(each) for name, each in value.items()}
     if isinstance(value, list):
-        return [for_file(each) for each in value]
+        return [yaml_value(each) for each in value]
     if re.fullmatch(r"-?[0-9]{1,12}(\.[0-9]+)?", value):
         number = float(value) if "." in value else int(value)
         return number if value_text(number) == value else value

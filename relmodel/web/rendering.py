@@ -15,7 +15,7 @@ from relmodel.report.media import pages
 from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rounded_text, share_text
 from relmodel.report.model.symbols import symbol
 from relmodel.report.prediction import findings
-from relmodel.web.workbench import current
+from relmodel.web.workbench import current_workbench
 
 _ADVICE = {
     OVERSTRESS: "With Extrapolate ticked, the rate is computed anyway, and marked.",
@@ -28,12 +28,14 @@ def render(template: str, /, **values: Any) -> str:
 
 
 def link(endpoint: str, query: Mapping[str, str] | None = None, /, **route: str) -> str:
-    """The query is kept apart from the route, since a model may call an input anything."""
+    """Build a URL. The query is kept apart from the route's arguments, since a model's input may have any name."""
     filled = urlencode({name: value for name, value in (query or {}).items() if value})
-    return url_for(endpoint, **route) + f"?{filled}" * bool(filled)  # type: ignore[arg-type]
+    path = url_for(endpoint, **route)  # type: ignore[arg-type]
+    return f"{path}?{filled}" if filled else path
 
 
 def rate_unit(values: Mapping[str, str]) -> str:
+    """Return the unit of rate that the URL asks for."""
     return "fit" if values.get("_unit") == "fit" else "fpmh"
 
 
@@ -45,7 +47,7 @@ def _advice(message: str) -> str:
 
 
 def _newest_board() -> str:
-    return next(reversed(list(current().boards)), "")
+    return next(reversed(list(current_workbench().boards)), "")
 
 
 @cache
@@ -63,7 +65,7 @@ def _environment() -> Environment:
         "rate": lambda rate, unit: rounded_text(rate * RATE_UNITS[unit][0]),
         "share": share_text,
         "advice": _advice,
-        "signed": percent_change_text,
+        "percent_change": percent_change_text,
         "symbol": symbol,
     }
     return found

@@ -61,7 +61,7 @@ class Workbench:
         return stamps
 
 
-def current() -> Workbench:
+def current_workbench() -> Workbench:
     """Return the workbench of the application that is handling this request."""
     workbench: Workbench = current_app.extensions["workbench"]
     return workbench
@@ -70,9 +70,9 @@ def current() -> Workbench:
 def acquire_lock() -> None:
     """Take the workbench's lock for a page's request. Stylesheets and scripts do not need it."""
     if request.blueprint:
-        current().lock.acquire()
-        g.lock = current().lock
-        current().reload_if_edited()
+        current_workbench().lock.acquire()
+        g.lock = current_workbench().lock
+        current_workbench().reload_if_edited()
 
 
 def release_lock(_: BaseException | None = None) -> None:

@@ -15,7 +15,7 @@ from relmodel.report.media.spreadsheet import CellValue, Sheet, csv_bytes, xlsx_
 from relmodel.wording import listed
 
 FORMATS = ("html", "xlsx", "csv", "json")
-_ROWS_PER_REPORT = 500
+_ROWS_PER_PROGRESS_CALL = 500
 
 
 def report_format(path: Path) -> str:
@@ -27,7 +27,7 @@ def report_format(path: Path) -> str:
 
 
 def refuse_to_replace(outputs: Iterable[Path], inputs: list[Path]) -> None:
-    """`-o bom.csv` is an easy slip, and would destroy the BOM."""
+    """Refuse an output that is one of the inputs. `-o bom.csv` is an easy slip, and would destroy the BOM."""
     for output in outputs:
         if output.exists() and any(each.exists() and os.path.samefile(output, each) for each in inputs):
             raise RelmodelError(f"{output}: the prediction reads this file, so its report cannot replace it.")
@@ -36,7 +36,7 @@ def refuse_to_replace(outputs: Iterable[Path], inputs: list[Path]) -> None:
 def report_bytes(
     prediction: Prediction, file_format: str, unit: str = "fpmh", progress: Progress | None = None
 ) -> bytes:
-    """JSON is in failures per million hours, whatever the `unit`."""
+    """Return the report in one of `FORMATS`. JSON is in failures per million hours, whatever the `unit`."""
     if file_format == "json":
         return b"".join(piece.encode() for piece in json_pieces(prediction))
     if file_format == "html":
@@ -49,21 +49,21 @@ def report_bytes(
     if file_format == "xlsx":
         sheets = list(prediction_workbook.workbook_sheets(prediction, unit))
         rows = len(prediction.parts) * (prediction_workbook.SHEETS_OF_LINES + len(prediction.project.mission))
-        return xlsx_bytes(_watched(sheets, rows, progress))
+        return xlsx_bytes(_with_progress(sheets, rows, progress))
     if file_format == "csv":
-        (sheet,) = _watched([prediction_tables.lines_sheet(prediction, unit)], len(prediction.parts), progress)
+        (sheet,) = _with_progress([prediction_tables.lines_sheet(prediction, unit)], len(prediction.parts), progress)
         return csv_bytes(sheet.header, sheet.rows)
     raise RelmodelError(f"There is no report format '{file_format}'. It must be {listed(FORMATS, 'or')}.")
 
 
-def _watched(sheets: list[Sheet], about: int, progress: Progress | None) -> list[Sheet]:
-    """The same sheets, telling `progress` as their rows are read, of which there are `about` so many."""
+def _with_progress(sheets: list[Sheet], expected_rows: int, progress: Progress | None) -> list[Sheet]:
+    """Wrap the sheets so that reading their rows calls `progress`. `expected_rows` is an estimate."""
     counter = count(1)
 
     def rows(sheet: Sheet) -> Iterator[Sequence[CellValue]]:
         for row in sheet.rows:
-            if (done := next(counter)) % _ROWS_PER_REPORT == 0 and progress:
-                progress(min(done, about), about)
+            if (done := next(counter)) % _ROWS_PER_PROGRESS_CALL == 0 and progress:
+                progress(min(done, expected_rows), expected_rows)
             yield row
 
     return [replace(sheet, rows=rows(sheet)) for sheet in sheets]

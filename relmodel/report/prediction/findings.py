@@ -9,14 +9,16 @@ from relmodel.prediction.line_result import UNRESOLVED
 from relmodel.report.media.quantities import rate_text, rounded_text
 from relmodel.wording import counted, shortened
 
-Groups = dict[str, list[PredictedLine]]
+# Each message, with the lines that it is about.
+LineGroups = dict[str, list[PredictedLine]]
 INCOMPLETE, EXTRAPOLATED, MAKERS_RATE = "INCOMPLETE", "EXTRAPOLATED", "maker's rate"
 _NUMBERED = re.compile(r"(.*\D)([1-9][0-9]{0,8})")
 
 
 def flags(complete: bool, extrapolated: bool = False) -> list[str]:
-    """The words that go wherever a total goes."""
-    return [INCOMPLETE] * (not complete) + [EXTRAPOLATED] * extrapolated
+    """Return the warning words that must stand beside a total."""
+    words = [] if complete else [INCOMPLETE]
+    return [*words, EXTRAPOLATED] if extrapolated else words
 
 
 def flags_of(assembly: AssemblyResult) -> list[str]:
@@ -32,15 +34,18 @@ def unit_name(unit: str) -> str:
 
 
 def designators(names: Sequence[str], most: int | None = None) -> str:
-    """With three or more in a row as a range. `most` limits the names and ranges that are spelt out."""
+    """Write a list of designators, with three or more in a row as a range.
+
+    `most` limits how many names and ranges are spelt out.
+    """
     runs: list[list[str]] = []
-    following = None
+    successor = None
     for name in names:
-        if name == following:
+        if name == successor:
             runs[-1].append(name)
         else:
             runs.append([name])
-        following = f"{match[1]}{int(match[2]) + 1}" if (match := _NUMBERED.fullmatch(name)) else None
+        successor = f"{match[1]}{int(match[2]) + 1}" if (match := _NUMBERED.fullmatch(name)) else None
     runs = [piece for run in runs for piece in ([[name] for name in run] if len(run) < 3 else [run])]
     if most and len(runs) == most + 1:
         most = None  # The last is no longer than "and 1 more".
@@ -50,24 +55,26 @@ def designators(names: Sequence[str], most: int | None = None) -> str:
 
 
 def label(line: PredictedLine, most: int | None = 3) -> str:
+    """Name a line by its designators, or by its description if it has none."""
     return designators(line.references, most) or shortened(line.label, 40)
 
 
 def labels(lines: Iterable[PredictedLine], most: int | None = 3) -> str:
-    """In the order of their designators."""
+    """Name several lines, in the order of their designators."""
     names = {shortened(name, 30) for line in lines for name in line.references or [line.label]}
-    return designators(sorted(names, key=_natural), most)
+    return designators(sorted(names, key=_natural_sort_key), most)
 
 
-def located(lines: Iterable[PredictedLine], most: int | None = 3) -> str:
-    """With their assemblies, since two boards may each have an R1."""
-    places = grouped((" / ".join(line.assembly), line) for line in lines)
-    texts = [labels(found, most) + f" in {place}" * bool(place) for place, found in places.items()]
-    rest = len(texts[most:]) if most else 0
-    return "; ".join(texts[:most]) + f"; and others in {counted(rest, 'assembly', 'assemblies')}" * bool(rest)
+def labels_by_assembly(lines: Iterable[PredictedLine], most: int | None = 3) -> str:
+    """Name several lines with their assemblies, since two boards may each have an R1."""
+    places = group_lines((" / ".join(line.assembly), line) for line in lines)
+    texts = [f"{labels(found, most)} in {place}" if place else labels(found, most) for place, found in places.items()]
+    if most and len(texts) > most:
+        texts[most:] = [f"and others in {counted(len(texts) - most, 'assembly', 'assemblies')}"]
+    return "; ".join(texts)
 
 
-def _natural(name: str) -> tuple[str, int]:
+def _natural_sort_key(name: str) -> tuple[str, int]:
     return (match[1], int(match[2])) if (match := _NUMBERED.fullmatch(name)) else (name, 0)
 
 
@@ -75,37 +82,39 @@ def model_name(line: PredictedLine) -> str:
     return MAKERS_RATE if line.result.maker else line.model.rpartition("/")[2]
 
 
-def grouped(entries: Iterable[tuple[str, PredictedLine]]) -> Groups:
-    groups: Groups = {}
+def group_lines(entries: Iterable[tuple[str, PredictedLine]]) -> LineGroups:
+    """Gather the lines that are paired with the same text."""
+    groups: LineGroups = {}
     for text, line in entries:
         groups.setdefault(text, []).append(line)
     return groups
 
 
-def _identity(line: PredictedLine) -> tuple[object, ...]:
-    """The same for a line in every phase."""
+def _line_identity(line: PredictedLine) -> tuple[object, ...]:
+    """Return a key that is the same for a line in every phase."""
     return line.assembly, id(line.bom_line)
 
 
-def distinct(groups: Groups) -> list[PredictedLine]:
-    return list({_identity(line): line for lines in groups.values() for line in lines}.values())
+def distinct_lines(groups: LineGroups) -> list[PredictedLine]:
+    """Return each line of the groups once."""
+    return list({_line_identity(line): line for lines in groups.values() for line in lines}.values())
 
 
-def by_reason(lines: Iterable[PredictedLine]) -> Groups:
-    return grouped((line.reason, line) for line in lines)
+def by_reason(lines: Iterable[PredictedLine]) -> LineGroups:
+    return group_lines((line.reason, line) for line in lines)
 
 
-def overstress(prediction: Prediction) -> Groups:
-    """What a phase of the mission adds to the list is named with that phase."""
-    found = list(_overstress(prediction.top))
-    known = {(text, _identity(line)) for text, line in found}
+def overstress(prediction: Prediction) -> LineGroups:
+    """Group the lines that pass a model's limit or a derating limit. A finding of only one phase names that phase."""
+    found = list(_overstress_findings(prediction.top))
+    known = {(text, _line_identity(line)) for text, line in found}
     for each in prediction.mission.phases if prediction.mission else ():
-        added = (entry for entry in _overstress(each.top) if (entry[0], _identity(entry[1])) not in known)
+        added = (entry for entry in _overstress_findings(each.top) if (entry[0], _line_identity(entry[1])) not in known)
         found += [(f"In the phase '{each.phase.name}': {text}", line) for text, line in added]
-    return grouped(found)
+    return group_lines(found)
 
 
-def _overstress(top: AssemblyResult) -> Iterator[tuple[str, PredictedLine]]:
+def _overstress_findings(top: AssemblyResult) -> Iterator[tuple[str, PredictedLine]]:
     for line in top.all_lines():
         if line.result.overstressed:
             yield f"Beyond a limit of the model, and {EXTRAPOLATED if line.result.extrapolated else 'refused'}.", line
@@ -115,8 +124,9 @@ def _overstress(top: AssemblyResult) -> Iterator[tuple[str, PredictedLine]]:
                 yield f"{each.name} is {value} ({each.origin}), above its derating limit of {limit}.", line
 
 
-def untested_derating(prediction: Prediction) -> Groups:
-    return grouped(
+def untested_derating(prediction: Prediction) -> LineGroups:
+    """Group the lines that have a derating limit on a quantity which is not known."""
+    return group_lines(
         (f"{each.name} is not known, so its derating limit was not tested.", line)
         for line in prediction.parts
         for each in line.result.derating
@@ -124,8 +134,8 @@ def untested_derating(prediction: Prediction) -> Groups:
     )
 
 
-def departures(prediction: Prediction, unit: str) -> Groups:
-    """The fixed factors and makers' rates, with their reasons."""
+def overrides(prediction: Prediction, unit: str) -> LineGroups:
+    """Group the lines that have a fixed factor or a maker's rate, by its value and reason."""
     found = [
         (f"{each.factor} is fixed at {rounded_text(each.value, 12)}. Reason: {each.reason}", line)
         for line in prediction.parts
@@ -139,27 +149,27 @@ def departures(prediction: Prediction, unit: str) -> Groups:
             for line in top.all_lines()
             if (maker := line.result.maker)
         ]
-    return grouped(found)
+    return group_lines(found)
 
 
-def missing_in_phases(prediction: Prediction) -> Groups:
-    """The lines that a phase lacks, beyond those that the operating total lacks for the same reason."""
-    known = {(line.reason, _identity(line)) for line in prediction.unresolved}
-    return grouped(
+def missing_in_phases(prediction: Prediction) -> LineGroups:
+    """Group the lines that have no rate in a phase, unless the operating total lacks them for the same reason."""
+    known = {(line.reason, _line_identity(line)) for line in prediction.unresolved}
+    return group_lines(
         (f"No rate in the phase '{each.phase.name}'. {line.reason}", line)
         for each in (prediction.mission.phases if prediction.mission else ())
         for line in each.unresolved
-        if (line.reason, _identity(line)) not in known
+        if (line.reason, _line_identity(line)) not in known
     )
 
 
-def phase_warnings(prediction: Prediction) -> Groups:
-    """The warnings that only the mission's rates carry. A line is named once, however many phases warn of it."""
-    known = {(text, _identity(line)) for line in prediction.parts for text in line.result.warnings}
+def phase_warnings(prediction: Prediction) -> LineGroups:
+    """Group the warnings that only the mission's rates carry. A line is named once, however many phases warn of it."""
+    known = {(text, _line_identity(line)) for line in prediction.parts for text in line.result.warnings}
     found = {
-        (text, _identity(line)): line
+        (text, _line_identity(line)): line
         for each in (prediction.mission.phases if prediction.mission else ())
         for line in each.top.all_lines()
         for text in line.result.warnings
     }
-    return grouped((key[0], line) for key, line in found.items() if key not in known)
+    return group_lines((key[0], line) for key, line in found.items() if key not in known)

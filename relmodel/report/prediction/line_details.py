@@ -18,7 +18,10 @@ from relmodel.report.part.evaluation_text import taken_expression
 
 
 class Working(NamedTuple):
-    """`factors` has those of called models too, and `inputs` only those that the rate read."""
+    """The factors and inputs behind one line's rate.
+
+    `factors` has those of called models too, and `inputs` only those that the rate read.
+    """
 
     factors: list[Step]
     inputs: dict[str, InputValue]
@@ -26,7 +29,11 @@ class Working(NamedTuple):
 
 @dataclass
 class FactorUse:
-    """`equations` are those that some line took, each with those lines."""
+    """How a prediction's lines used one factor.
+
+    `equations` are those that some line took, each with those lines. `tabulated` means that some line took a listed
+    value.
+    """
 
     definition: t.Definition
     symbol: Math
@@ -36,59 +43,63 @@ class FactorUse:
 
 
 class ModelUse(NamedTuple):
+    """A model, and the factors of it that the lines used."""
+
     model: t.CheckedModel
     factors: list[FactorUse]
 
 
 def working(result: LineResult) -> Working:
-    factors = [step for step in _steps(result) if step.name != t.RATE or step.within]
+    """Return the factors and inputs to show under a line."""
+    factors = [step for step in _factor_steps(result) if step.name != t.RATE or step.within]
     return Working(factors, {name: each for name, each in result.inputs.items() if each.used})
 
 
-def _steps(result: LineResult) -> list[Step]:
-    """Its factors, without those that only a limit or a warning reads."""
+def _factor_steps(result: LineResult) -> list[Step]:
+    """Return the steps of a line's factors, without those that only a limit or a warning reads."""
     evaluation = result.evaluation
     if not (evaluation and result.model):
         return []
-    needed = _behind_the_rate(result.model)
+    needed = _names_the_rate_reads(result.model)
     factors = (step for step in evaluation.steps if isinstance(step.definition, t.Factor))
     return [step for step in factors if step.within or step.name in needed]
 
 
 @lru_cache(256)
-def _behind_the_rate(model: Model) -> set[str]:
+def _names_the_rate_reads(model: Model) -> set[str]:
     reads = {name: tuple(t.names_in(*each.expressions())) for name, each in model.checked.reached.items()}
     return t.reachable(reads, [t.RATE])
 
 
 def models_used(lines: Iterable[PredictedLine]) -> list[ModelUse]:
+    """List the models of these lines in citation order, each with the equations that were used."""
     found: dict[t.CheckedModel, list[PredictedLine]] = {}
     for line in lines:
         if line.result.model:
             found.setdefault(line.result.model.checked, []).append(line)
-    uses = [ModelUse(model, _factors(model, rated)) for model, rated in found.items()]
+    uses = [ModelUse(model, _factor_uses(model, rated)) for model, rated in found.items()]
     return sorted(uses, key=lambda use: citation_order(use.model))
 
 
-def _factors(model: t.CheckedModel, lines: list[PredictedLine]) -> list[FactorUse]:
-    setter, uses, written = Typesetter(model), dict[str, FactorUse](), dict[tuple[str, int], Math]()
+def _factor_uses(model: t.CheckedModel, lines: list[PredictedLine]) -> list[FactorUse]:
+    typesetter, uses, written = Typesetter(model), dict[str, FactorUse](), dict[tuple[str, int], Math]()
 
     def add(definition: t.Factor | t.Function, expression: t.Expr, grade: str, line: PredictedLine) -> None:
-        use = uses.setdefault(definition.name, FactorUse(definition, setter.symbol(definition.name)))
+        use = uses.setdefault(definition.name, FactorUse(definition, typesetter.symbol(definition.name)))
         use.grades.update(dict.fromkeys(filter(None, [grade])))
-        picked = expression is not t.unnoted(definition.expression)
-        if isinstance(expression, t.Lookup) or (picked and isinstance(expression, t.Const)):
+        from_branch = expression is not t.unnoted(definition.expression)
+        if isinstance(expression, t.Lookup) or (from_branch and isinstance(expression, t.Const)):
             use.tabulated = True
             return
         if (key := (definition.name, id(expression))) not in written:
-            written[key] = setter.equated(definition, expression)
+            written[key] = typesetter.equated(definition, expression)
             for name in t.names_in(expression):
                 if isinstance(function := model.reached.get(name), t.Function):
                     add(function, function.expression, function.provenance.grade, line)
         use.equations.setdefault(written[key], []).append(line)
 
     for line in lines:
-        for step in _steps(line.result):
+        for step in _factor_steps(line.result):
             if isinstance(step.definition, t.Factor) and not (step.within or step.origin):
                 add(step.definition, taken_expression(step), step.evidence, line)
     return sorted(uses.values(), key=lambda use: use.definition.name != t.RATE)

@@ -10,23 +10,27 @@ from relmodel.wording import listed
 _TOP_WARNINGS = 2
 
 
-def mark(complete: bool, extrapolated: bool = False) -> str:
+def flag_suffix(complete: bool, extrapolated: bool = False) -> str:
+    """Return the flags to append to a total, each after two spaces."""
     return "".join(f"  {flag}" for flag in findings.flags(complete, extrapolated))
 
 
-def section(title: str, entries: list[str], most: int | None) -> str:
+def list_section(title: str, entries: list[str], most: int | None) -> str:
+    """Write a titled list of at most `most` entries, or nothing if there are none."""
     shown = [paragraph(f"- {entry}", "  ") for entry in entries[:most]]
     if len(entries) > len(shown):
         shown.append(f"  and {len(entries) - len(shown):,} more: see --all")
     return "\n".join([title, *shown]) if shown else ""
 
 
-def groups_text(title: str, groups: findings.Groups, most: int | None, *, located: bool = False) -> str:
-    named, names = findings.located if located else findings.labels, 3 if most else None
-    return section(title, [f"{named(lines, names)}: {text}" for text, lines in groups.items()], most)
+def groups_section(title: str, groups: findings.LineGroups, most: int | None, *, by_assembly: bool = False) -> str:
+    """Write a titled list of messages, each after the lines that it is about."""
+    named, names = findings.labels_by_assembly if by_assembly else findings.labels, 3 if most else None
+    return list_section(title, [f"{named(lines, names)}: {text}" for text, lines in groups.items()], most)
 
 
 def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
+    """Tabulate the mission's phases and its reliability, after what it lacks or warns of."""
     mission = prediction.mission
     if not mission:
         return ""
@@ -42,7 +46,7 @@ def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
         ]
         for each in mission.phases
     ]
-    flag = mark(mission.complete, mission.extrapolated)
+    flag = flag_suffix(mission.complete, mission.extrapolated)
     totals = [
         ["Service-life rate", rate_text(mission.service_life_rate, unit) + flag],
         [f"Reliability over {rounded_text(mission.hours)} h", f"{mission.reliability:.6g}{flag}"],
@@ -51,23 +55,27 @@ def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
         totals.append(["Of the unpowered phases alone", f"{mission.nonoperating_reliability:.6g}{flag}"])
     header = ["Phase", "Hours", "Power", "Environment", "Ambient", findings.unit_name(unit), ""]
     parts = [
-        groups_text("Missing from the mission", findings.missing_in_phases(prediction), most, located=True),
-        groups_text("Warnings in the mission", findings.phase_warnings(prediction), most and _TOP_WARNINGS),
+        groups_section("Missing from the mission", findings.missing_in_phases(prediction), most, by_assembly=True),
+        groups_section("Warnings in the mission", findings.phase_warnings(prediction), most and _TOP_WARNINGS),
         "\n".join(["Mission, with every part needed", columns([header, *rows], right=(1, 4, 5)), columns(totals)]),
     ]
     return "\n\n".join(filter(None, parts))
 
 
 def redundancy_text(prediction: Prediction) -> str:
+    """Describe the redundant groups, and the MTTF, reliability and availability that they give."""
     found = prediction.redundancy
     if not found:
         return ""
-    flag = mark(prediction.complete, prediction.extrapolated)
+    flag = flag_suffix(prediction.complete, prediction.extrapolated)
     groups = [f"{group.needed} of {group.copies} {listed(group.assemblies, 'or')}" for _, group in found.groups]
     rows = [["MTTF with no repair", mtbf_text(found.mttf_hours) + flag]]
     if mission := prediction.mission:
         rows.append(
-            ["Mission reliability", f"{found.mission_reliability:.6g}{mark(mission.complete, mission.extrapolated)}"]
+            [
+                "Mission reliability",
+                f"{found.mission_reliability:.6g}{flag_suffix(mission.complete, mission.extrapolated)}",
+            ]
         )
     if found.availability is not None:
         rows.append(["Availability", f"{found.availability:.9f}{flag}"])
@@ -75,10 +83,11 @@ def redundancy_text(prediction: Prediction) -> str:
 
 
 def ballpark_text(prediction: Prediction, unit: str) -> str:
+    """Tabulate the ballpark method's estimates."""
     found = prediction.ballpark
     if not found:
         return ""
-    flag = mark(prediction.complete, prediction.extrapolated)
+    flag = flag_suffix(prediction.complete, prediction.extrapolated)
     rates = {
         f"Average of {found.parts:,} parts": found.average_rate,
         "Formulas (the rate above)": found.formula_rate,

@@ -3,6 +3,7 @@
 import math
 from functools import cache
 
+from relmodel.analysis.other_conditions import vary_conditions
 from relmodel.analysis.prediction import Prediction
 from relmodel.analysis.project_sensitivity import project_sensitivities
 from relmodel.compile.evaluation import mtbf_of
@@ -12,39 +13,42 @@ from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, ro
 from relmodel.report.model.symbols import symbol
 from relmodel.report.prediction import charts as prediction_charts
 from relmodel.report.prediction import findings, line_details
-from relmodel.report.prediction.other_conditions import vary_conditions
-from relmodel.report.prediction.page_facts import ReportFacts
+from relmodel.report.prediction.page_facts import PageFacts
 
 # Beyond this many, a browser labours and nobody reads. CSV, xlsx and JSON have no such limit.
-LISTED_LINES = 2_000
+MOST_LISTED_LINES = 2_000
 # Varying the conditions takes about twenty predictions, which beyond this many lines is minutes.
-VARIED_LINES = 20_000
+MOST_VARIED_LINES = 20_000
 
 
 def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progress | None = None) -> str:
+    """Render the report.
+
+    To add a section, write templates/NAME.html and add NAME to the list of sections in templates/page.html.
+    """
     scale, total = RATE_UNITS[unit][0], prediction.rate
-    mission, varied = prediction.mission, len(prediction.parts) <= VARIED_LINES
+    mission, varied = prediction.mission, len(prediction.parts) <= MOST_VARIED_LINES
     page = pages.render(
         "prediction/page.html",
         prediction=prediction,
         project=prediction.project,
         mission=mission,
-        report=ReportFacts(prediction, LISTED_LINES),
+        report=PageFacts(prediction, MOST_LISTED_LINES),
         findings=findings,
         charts=prediction_charts,
         conditions=vary_conditions(prediction, progress) if varied else None,
-        most_varied=VARIED_LINES,
+        most_varied=MOST_VARIED_LINES,
         project_sensitivities=project_sensitivities(prediction) if varied else [],
-        signed=percent_change_text,
+        percent_change=percent_change_text,
         flags=findings.flags_of(prediction.top),
         mission_flags=findings.flags(mission.complete, mission.extrapolated) if mission else [],
         unit=unit,
         unit_title=RATE_UNITS[unit][1],
-        most=LISTED_LINES,
+        most=MOST_LISTED_LINES,
         rate=lambda value: rounded_text(value * scale),
         share=lambda value: share_text(value / total if total else 0.0),
         percent=share_text,
-        chance=_chance,
+        probability=_probability_text,
         symbol=symbol,
         mtbf_of=mtbf_of,
         total_of=lambda lines: math.fsum(line.rate for line in lines),
@@ -53,8 +57,8 @@ def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progre
     return str(page)
 
 
-def _chance(value: float) -> str:
-    """With enough digits to show how far it is from 1."""
+def _probability_text(value: float) -> str:
+    """Write a probability with enough digits to show how far it is from 1."""
     if value < 0.001:
         return f"{value:.3g}"
     nines = int(-math.log10(1 - value)) if value < 1 else 0

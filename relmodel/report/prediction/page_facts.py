@@ -1,4 +1,4 @@
-"""What the HTML report asks of a prediction, beyond the prediction's own attributes."""
+"""The lists and counts that the HTML report shows, beyond the prediction's own attributes."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -6,6 +6,7 @@ from functools import cached_property
 
 from markupsafe import Markup
 
+from relmodel.analysis.other_conditions import environment_choices
 from relmodel.analysis.prediction import Prediction
 from relmodel.language import tree as t
 from relmodel.library.bom_data import bom_data
@@ -13,12 +14,11 @@ from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.digests import model_digests, rules_digest
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, DeratingCheck
 from relmodel.report.prediction import findings, line_details
-from relmodel.report.prediction.other_conditions import environment_choices
 from relmodel.wording import value_text
 
 
-class ReportFacts:
-    """Only the `most` highest lines are `listed` with their workings."""
+class PageFacts:
+    """Lists and counts for the report's templates. Only the `most` highest lines are `listed` with their workings."""
 
     def __init__(self, prediction: Prediction, most: int) -> None:
         self._prediction = prediction
@@ -30,25 +30,26 @@ class ReportFacts:
 
     @property
     def running_title(self) -> Markup:
-        """For the foot of each printed page: a CSS string, with every character escaped."""
+        """Return the footer of each printed page, as a CSS string with every character escaped."""
         words = [self._prediction.project.name[:80], *findings.flags_of(self._prediction.top)]
         return Markup("".join(f"\\{ord(character):06x}" for character in " \N{MIDDLE DOT} ".join(words)))
 
     @property
     def options(self) -> list[str]:
-        """What the files alone would not tell."""
+        """List the settings that came from the command's options, and that the files do not show."""
         project = self._prediction.project
         given = [f"{each.name} = {value_text(each.value)}" for each in project.options]
-        return given + ["extrapolation allowed"] * project.extrapolate
+        return [*given, "extrapolation allowed"] if project.extrapolate else given
 
     @property
     def documents(self) -> list[str]:
+        """List the documents behind the models used, in any phase."""
         phases = self._prediction.mission.phases if self._prediction.mission else ()
         return _documents([self._prediction.top, *(each.top for each in phases)])
 
     @cached_property
     def other_sources(self) -> list[str]:
-        """The documents behind the operating rate, other than the one that the edition began with."""
+        """List the documents behind the operating rate, other than the one that the edition began with."""
         *_, root = self._prediction.project.edition.library.lineage()
         return [name for name in _documents([self._prediction.top]) if not name.startswith(root.document)]
 
@@ -58,8 +59,8 @@ class ReportFacts:
         inputs = (each for model in models if model for each in model.inputs.values())
         return {each.name for each in inputs if each.unit in ("C", "delta_C")}
 
-    def tally(self, name: str) -> list[tuple[str, int]]:
-        """How many lines use each value of an input."""
+    def value_counts(self, name: str) -> list[tuple[str, int]]:
+        """Count the lines that use each value of an input, with the commonest first."""
         counts: Counter[str] = Counter()
         for result, lines in Counter(line.result for line in self.ranked).items():
             if (each := result.inputs.get(name)) and each.used:
@@ -67,8 +68,8 @@ class ReportFacts:
         return counts.most_common()
 
     @cached_property
-    def margins(self) -> list[tuple[PredictedLine, DeratingCheck]]:
-        """Each derating limit that was tested, with the line that comes nearest to it or is furthest past it."""
+    def worst_derating(self) -> list[tuple[PredictedLine, DeratingCheck]]:
+        """List each derating limit that was tested, with the line that comes nearest to it or is furthest past it."""
         worst: dict[tuple[str, str], tuple[PredictedLine, DeratingCheck]] = {}
         for line in self.ranked:
             for each in line.result.derating:
@@ -78,18 +79,19 @@ class ReportFacts:
         return list(worst.values())
 
     @cached_property
-    def critical(self) -> list[PredictedLine]:
+    def critical_lines(self) -> list[PredictedLine]:
+        """List the lines whose models the reviewer's checklist counts as critical technologies."""
         names = bom_data("equipment.yaml")["critical"]
         return [line for line in self._prediction.top.all_lines() if line.model.rpartition("/")[2] in names]
 
     @cached_property
     def by_phase(self) -> list[tuple[PredictedLine, ...]]:
-        """The lines that bear most on the mission, each as rated in every phase."""
+        """List each line as rated in every phase, with those that add most to the mission's failures first."""
         phases = self._prediction.mission.phases if self._prediction.mission else ()
         rows = zip(*(each.top.all_lines() for each in phases), strict=True)
         hours = [each.phase.hours for each in phases]
-        fitted = (row for row in rows if row[0].status != SKIPPED)
-        return sorted(fitted, key=lambda row: -sum(line.rate * time for line, time in zip(row, hours, strict=True)))
+        mounted = (row for row in rows if row[0].status != SKIPPED)
+        return sorted(mounted, key=lambda row: -sum(line.rate * time for line, time in zip(row, hours, strict=True)))
 
 
 def _documents(tops: list[AssemblyResult]) -> list[str]:
@@ -99,6 +101,7 @@ def _documents(tops: list[AssemblyResult]) -> list[str]:
 
 
 def _with_called(model: t.CheckedModel) -> Iterator[t.CheckedModel]:
+    """Yield a model, and every model that it calls directly or indirectly."""
     yield model
     for definition in model.reached.values():
         nodes = (node for expression in definition.expressions() for node in t.walk(expression))

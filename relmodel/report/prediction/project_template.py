@@ -20,63 +20,68 @@ _MOST_LINES = 30
 _MOST_INPUTS = 5
 
 
-def write_starter(project: Project, bom: Path, output: Path) -> list[str]:
-    """`project` is that of the bare BOM. Returns the open questions."""
+def write_project_template(project: Project, bom: Path, output: Path) -> list[str]:
+    """Write a project file for a BOM, and return its open questions. `project` is the BOM loaded alone."""
     if not project.bare:
         raise RelmodelError(f"{bom}: it is a project file already. Give a BOM.")
-    spec, relative = project.data["bom"], _relative(bom, output)
+    spec, relative = project.data["bom"], _relative_path(bom, output)
     data = {**project.data, "bom": relative if isinstance(spec, str) else {**spec, "file": relative}}
     library = project.edition.library
-    data["edition"] = library.name if is_shipped(library.folder) else _relative(library.folder, output)
+    data["edition"] = library.name if is_shipped(library.folder) else _relative_path(library.folder, output)
     stated: dict[str, Any] = {key: data[key] for key in ("environment", "temperature", "quality") if key in data}
     environment = stated.get(ENVIRONMENT, bom_data("equipment.yaml")["starting_environment"])
     prediction = predict(project.under(environment=environment))
-    questions = list(_questions(prediction, stated))
-    write_file(output, _text(prediction, questions, data, stated).encode(), overwrite=False)
+    questions = list(_open_questions(prediction, stated))
+    write_file(output, _template_text(prediction, questions, data, stated).encode(), overwrite=False)
     return questions
 
 
-def _relative(path: Path, output: Path) -> str:
+def _relative_path(path: Path, output: Path) -> str:
     try:
         return Path(os.path.relpath(path.parent.resolve() / path.name, output.parent.resolve())).as_posix()
     except ValueError:  # On another drive.
         return path.resolve().as_posix()
 
 
-def _text(prediction: Prediction, questions: list[str], data: Mapping[str, Any], stated: dict[str, Any]) -> str:
+def _template_text(
+    prediction: Prediction, questions: list[str], data: Mapping[str, Any], stated: dict[str, Any]
+) -> str:
     content, environment = bom_data("equipment.yaml"), prediction.top.environment
     examples = content["examples"]
     pieces = [
         "# Open questions. Answer them below, then run `relmodel predict` on this file.\n#\n",
-        *(_comment(f"{number:2}. {question}", "    ") for number, question in enumerate(questions, 1)),
+        *(_wrapped_comment(f"{number:2}. {question}", "    ") for number, question in enumerate(questions, 1)),
         "\n",
         to_yaml({"format": 1, "name": prediction.project.name, "edition": data["edition"]}),
         "\n# The BOM is read afresh each time, so a new export needs no change here.\n",
         to_yaml({"bom": data["bom"]}),
         "\n# The conditions of the whole equipment. The temperature is the ambient around the parts, in C.\n",
         to_yaml(stated) if stated else "",
-        _commented(to_yaml({key: value for key, value in content["starting_conditions"].items() if key not in stated})),
+        _commented_out(
+            to_yaml({key: value for key, value in content["starting_conditions"].items() if key not in stated})
+        ),
     ]
     if ENVIRONMENT not in stated:
         pieces += [
-            _commented(to_yaml({ENVIRONMENT: environment})),
+            _commented_out(to_yaml({ENVIRONMENT: environment})),
             "\n# Every result marks these as guesses, until they are stated above.\n",
             to_yaml({"assume": {ENVIRONMENT: environment}}),
         ]
     pieces += [
         "\n# What no BOM has, by class, part_number, value or references. The most specific rule wins.\nrules:\n",
-        *(_commented(_stub(line), "  ") for line in prediction.unresolved[:_MOST_LINES] if _selector(line)),
+        *(_commented_out(_rule_stub(line), "  ") for line in prediction.unresolved[:_MOST_LINES] if _selector(line)),
         "  # Examples:\n",
-        _commented(examples["rules"], "  "),
+        _commented_out(examples["rules"], "  "),
         "\n# The board and the solder joints. With no quantity, the joints are counted from the pins of the parts.\n",
-        _commented(examples["board"]),
+        _commented_out(examples["board"]),
         "\n# A service life in phases. Power cycles are per 1,000 unpowered hours.\n",
-        _commented(examples["mission"]),
+        _commented_out(examples["mission"]),
     ]
     return "".join(pieces)
 
 
-def _questions(prediction: Prediction, stated: Mapping[str, Any]) -> Iterator[str]:
+def _open_questions(prediction: Prediction, stated: Mapping[str, Any]) -> Iterator[str]:
+    """Yield what the user has yet to state: conditions, unresolved lines, guessed models and assumed inputs."""
     if ENVIRONMENT not in stated:
         models = (line.result.model for line in prediction.parts if line.result.model)
         domain = next((model.inputs[ENVIRONMENT].domain for model in models if ENVIRONMENT in model.inputs), None)
@@ -85,28 +90,28 @@ def _questions(prediction: Prediction, stated: Mapping[str, Any]) -> Iterator[st
     if "temperature" not in stated:
         yield "What is the ambient temperature? Without one, each model takes its default for the environment."
     for line in prediction.unresolved[:_MOST_LINES]:
-        yield f"How is {_named(line)} to be rated? {line.reason}"
+        yield f"How is {_line_name(line)} to be rated? {line.reason}"
     if len(prediction.unresolved) > _MOST_LINES:
         yield f"And {counted(len(prediction.unresolved) - _MOST_LINES, 'more line')}, which `relmodel predict` lists."
     for line in [line for line in prediction.parts if line.result.spec.part.guessed][:_MOST_LINES]:
-        yield f"Is {_named(line)} a {line.result.spec.model}? That is a guess."
-    unasked = [each for each in prediction.assumptions.worth_supplying if each.name != TEMPERATURE]
-    for each in unasked[:_MOST_INPUTS]:
+        yield f"Is {_line_name(line)} a {line.result.spec.model}? That is a guess."
+    assumed_inputs = [each for each in prediction.assumptions.worth_supplying if each.name != TEMPERATURE]
+    for each in assumed_inputs[:_MOST_INPUTS]:
         yield (
             f"What is `{each.name}` for {listed(each.models, most=4)}? It is assumed for {each.share:.0%} of the "
-            f"rate, most of all for {_named(each.lines[0])}."
+            f"rate, most of all for {_line_name(each.lines[0])}."
         )
     yield from prediction.omissions
     yield from prediction.warnings[:_MOST_LINES]
 
 
-def _named(line: PredictedLine) -> str:
+def _line_name(line: PredictedLine) -> str:
     summary = line.text.summary
     return f"{line.label} ({shortened(summary, 40)})" if summary and line.references else line.label
 
 
 def _selector(line: PredictedLine) -> dict[str, str]:
-    """A part number outlives a renumbering of the board."""
+    """Return the keys by which a rule selects a line. A part number is preferred, since it outlives a renumbering."""
     if line.bom_line.problem:
         return {}
     if line.text.part_number or not line.references:
@@ -114,15 +119,15 @@ def _selector(line: PredictedLine) -> dict[str, str]:
     return {"references": ", ".join(line.references)}
 
 
-def _stub(line: PredictedLine) -> str:
+def _rule_stub(line: PredictedLine) -> str:
     return "- " + textwrap.indent(to_yaml(_selector(line)) + "fit:\nsource:\n", "  ").lstrip()
 
 
-def _comment(text: str, indent: str) -> str:
-    return _commented(textwrap.fill(text, 116, subsequent_indent=indent, break_on_hyphens=False) + "\n")
+def _wrapped_comment(text: str, indent: str) -> str:
+    return _commented_out(textwrap.fill(text, 116, subsequent_indent=indent, break_on_hyphens=False) + "\n")
 
 
-def _commented(text: str, indent: str = "") -> str:
-    """No character of a BOM's text can end the comment."""
+def _commented_out(text: str, indent: str = "") -> str:
+    """Turn each line into a YAML comment. Unprintable characters become spaces, so none can end the comment."""
     lines = ("".join(each if each.isprintable() else " " for each in line) for line in text.splitlines())
     return "".join(f"{indent}# {line}\n" for line in lines if line != "{}")

@@ -18,8 +18,8 @@ _DETAIL_COLUMNS = "reason factors inputs guessed defaulted overrides source warn
 
 
 def lines_sheet(prediction: Prediction, unit: str) -> Sheet:
-    """Every line, whatever became of it. There is no row for the total, so a column can be summed as it stands."""
-    scale, total, details = RATE_UNITS[unit][0], prediction.rate, lru_cache(1024)(_details)
+    """Tabulate every line, whether rated or not. There is no row for the total, so that a column can be summed."""
+    scale, total, details = RATE_UNITS[unit][0], prediction.rate, lru_cache(1024)(_detail_cells)
     phases = prediction.mission.phases if prediction.mission else ()
 
     def rows() -> Iterator[list[CellValue]]:
@@ -53,8 +53,8 @@ def lines_sheet(prediction: Prediction, unit: str) -> Sheet:
 
 
 def phase_sheet(phase: PhaseResult, number: int, unit: str) -> Sheet:
-    """Numbered, since a phase's name may not be allowed for a worksheet."""
-    scale, details = RATE_UNITS[unit][0], lru_cache(1024)(_details)
+    """Tabulate the lines in one phase. The sheet is numbered, since Excel may not allow the phase's name."""
+    scale, details = RATE_UNITS[unit][0], lru_cache(1024)(_detail_cells)
 
     def row(line: PredictedLine) -> list[CellValue]:
         rate = line.rate * scale if line.status == EVALUATED else None
@@ -66,15 +66,16 @@ def phase_sheet(phase: PhaseResult, number: int, unit: str) -> Sheet:
     return Sheet(f"Phase {number}", header, (row(line) for line in phase.top.all_lines() if line.status != SKIPPED))
 
 
-def _details(result: LineResult) -> list[CellValue]:
+def _detail_cells(result: LineResult) -> list[CellValue]:
+    """Return the cells of `_DETAIL_COLUMNS` that follow the reason."""
     evaluation = result.evaluation
     inputs = {
         name: f"{value_text(each.value)} {each.unit}".strip() for name, each in result.inputs.items() if each.used
     }
     return [
-        _settings(evaluation.factors if evaluation else {}),
-        _settings(inputs),
-        ", ".join(["model"] * result.model_guessed + list(result.guessed)),
+        _name_value_text(evaluation.factors if evaluation else {}),
+        _name_value_text(inputs),
+        ", ".join(["model", *result.guessed] if result.model_guessed else result.guessed),
         ", ".join(result.defaulted),
         "; ".join(f"{each.factor}={value_text(each.value)}: {each.reason}" for each in result.fixed_factors),
         result.maker.source if result.maker else "",
@@ -82,24 +83,32 @@ def _details(result: LineResult) -> list[CellValue]:
     ]
 
 
-def _settings(values: Mapping[str, Any]) -> str:
+def _name_value_text(values: Mapping[str, Any]) -> str:
     return "; ".join(f"{name}={value_text(value)}" for name, value in values.items())
 
 
 def factors_sheet(prediction: Prediction) -> Sheet:
-    return _wide("Factors", prediction.parts, lambda result: found.factors if (found := result.evaluation) else {})
+    """Tabulate each line's factors, with a column for each name."""
+    return _sheet_by_name(
+        "Factors", prediction.parts, lambda result: found.factors if (found := result.evaluation) else {}
+    )
 
 
 def inputs_sheet(prediction: Prediction) -> Sheet:
+    """Tabulate the inputs that each line's rate used, with a column for each name."""
+
     def used(result: LineResult) -> dict[str, Any]:
         inputs = result.inputs.items()
         return {f"{name} [{each.unit}]" if each.unit else name: each.value for name, each in inputs if each.used}
 
-    return _wide("Inputs", prediction.parts, used)
+    return _sheet_by_name("Inputs", prediction.parts, used)
 
 
-def _wide(name: str, lines: list[PredictedLine], read: Callable[[LineResult], Mapping[str, Any]]) -> Sheet:
-    """A column for each name that any line has. Values are worked out twice sooner than kept for a long BOM."""
+def _sheet_by_name(name: str, lines: list[PredictedLine], read: Callable[[LineResult], Mapping[str, Any]]) -> Sheet:
+    """Tabulate what `read` gives for each line, with a column for each name that any line has.
+
+    For a long BOM the values are read twice, since keeping them all would take too much memory.
+    """
     values = lru_cache(1024)(read)
     names = sorted({key for line in lines for key in values(line.result)}, key=lambda key: (key.lower(), key))
 

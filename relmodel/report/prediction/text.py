@@ -8,31 +8,31 @@ from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.prediction import findings
 from relmodel.report.prediction.mission_text import (
     ballpark_text,
-    groups_text,
-    mark,
+    flag_suffix,
+    groups_section,
+    list_section,
     mission_text,
     redundancy_text,
-    section,
 )
 from relmodel.tabular.table import split_heading
 from relmodel.wording import counted, listed, shortened
 
-_TOP_LINES, _TOP_INPUTS, _LISTED = 10, 4, 8
+_TOP_LINES, _TOP_INPUTS, _TOP_ENTRIES = 10, 4, 8
 
 
 def prediction_text(prediction: Prediction, unit: str = "fpmh", *, everything: bool = False) -> str:
-    """A summary, or with `everything` all the lines and warnings."""
-    most = None if everything else _LISTED
+    """Write a summary of the prediction, or with `everything` all its lines and warnings."""
+    most = None if everything else _TOP_ENTRIES
     sections = [
         _heading(prediction),
-        _contributors(prediction, unit, None if everything else _TOP_LINES),
-        _assemblies(prediction, unit),
-        section("Unresolved, and missing from the total", _with_rows(prediction.unresolved, most), most),
-        groups_text("Overstress", findings.overstress(prediction), most, located=True),
-        groups_text("Derating not tested", findings.untested_derating(prediction), most),
-        section("Skipped", _with_rows(prediction.skipped, most), most),
-        groups_text("Not by the handbook's models alone", findings.departures(prediction, unit), most),
-        groups_text("Warnings on lines", prediction.line_warnings, None if everything else _TOP_INPUTS),
+        _lines_table(prediction, unit, None if everything else _TOP_LINES),
+        _assemblies_table(prediction, unit),
+        list_section("Unresolved, and missing from the total", _reasons_with_rows(prediction.unresolved, most), most),
+        groups_section("Overstress", findings.overstress(prediction), most, by_assembly=True),
+        groups_section("Derating not tested", findings.untested_derating(prediction), most),
+        list_section("Skipped", _reasons_with_rows(prediction.skipped, most), most),
+        groups_section("Not by the handbook's models alone", findings.overrides(prediction, unit), most),
+        groups_section("Warnings on lines", prediction.line_warnings, None if everything else _TOP_INPUTS),
         _assumptions(prediction),
         _totals(prediction, unit),
         ballpark_text(prediction, unit),
@@ -43,7 +43,7 @@ def prediction_text(prediction: Prediction, unit: str = "fpmh", *, everything: b
 
 
 def mapping_text(bom: Bom) -> str:
-    """How the columns were understood."""
+    """Say how the columns of a BOM were read."""
     is_parts_list = any(each.role == "model" for each in bom.columns)
     mapped, inputs, ignored = [], [], []
     for column in (each for each in bom.columns if each.heading):
@@ -68,7 +68,7 @@ def _heading(prediction: Prediction) -> str:
     return paragraph(f"{project.name}: {', '.join(facts)}")
 
 
-def _contributors(prediction: Prediction, unit: str, most: int | None) -> str:
+def _lines_table(prediction: Prediction, unit: str, most: int | None) -> str:
     scale, total = RATE_UNITS[unit][0], prediction.rate or 1
     lines = sorted(prediction.parts, key=lambda line: -line.rate)
     shown, rest = lines[:most], lines[most:] if most else []
@@ -76,7 +76,7 @@ def _contributors(prediction: Prediction, unit: str, most: int | None) -> str:
         [
             " / ".join([*line.assembly, shortened(findings.label(line, 2), 30)]),
             f"{line.quantity:,}",
-            _model(line),
+            _model_cell(line),
             rounded_text(line.rate * scale),
             f"{line.rate / total:.1%}",
             shortened(line.text.summary, 32),
@@ -99,12 +99,16 @@ def _contributors(prediction: Prediction, unit: str, most: int | None) -> str:
     return columns([header, *rows], right=(1, 3, 4)) if rows else ""
 
 
-def _model(line: PredictedLine) -> str:
-    guess = line.result.model_guessed
-    return findings.model_name(line) + " (guess)" * guess + " EXTRAPOLATED" * line.result.extrapolated
+def _model_cell(line: PredictedLine) -> str:
+    words = [findings.model_name(line)]
+    if line.result.model_guessed:
+        words.append("(guess)")
+    if line.result.extrapolated:
+        words.append(findings.EXTRAPOLATED)
+    return " ".join(words)
 
 
-def _assemblies(prediction: Prediction, unit: str) -> str:
+def _assemblies_table(prediction: Prediction, unit: str) -> str:
     if not prediction.top.children:
         return ""
     scale = RATE_UNITS[unit][0]
@@ -123,9 +127,10 @@ def _assemblies(prediction: Prediction, unit: str) -> str:
     return columns([header, *rows], right=(1, 3, 4))
 
 
-def _with_rows(lines: list[PredictedLine], most: int | None) -> list[str]:
+def _reasons_with_rows(lines: list[PredictedLine], most: int | None) -> list[str]:
+    """Give each reason for having no rate once, after its lines and their rows in the BOM."""
     return [
-        f"{findings.located(found, 3 if most else None)} ({'rows' if len(found) > 1 else 'row'} "
+        f"{findings.labels_by_assembly(found, 3 if most else None)} ({'rows' if len(found) > 1 else 'row'} "
         f"{listed((str(line.bom_line.row) for line in found), most=4 if most else len(found))}): {reason}"
         for reason, found in findings.by_reason(lines).items()
     ]
@@ -148,7 +153,7 @@ def _assumptions(prediction: Prediction) -> str:
 
 
 def _totals(prediction: Prediction, unit: str) -> str:
-    flag = mark(prediction.complete, prediction.extrapolated)
+    flag = flag_suffix(prediction.complete, prediction.extrapolated)
     parts = counted(sum(line.quantity for line in prediction.parts), "part")
     counts = f"{len(prediction.skipped):,} skipped, {len(prediction.unresolved):,} unresolved"
     lines = [

@@ -16,22 +16,23 @@ Rows = Iterator[Sequence[CellValue]]
 
 
 def workbook_sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
-    yield Sheet("Summary", ["item", "value", "unit", "flags"], _summary(prediction, unit), table=False)
+    """Yield the sheets in the workbook's order."""
+    yield Sheet("Summary", ["item", "value", "unit", "flags"], _summary_rows(prediction, unit), table=False)
     yield lines_sheet(prediction, unit)
     header = "assembly copies environment temperature unit_rate rate unit flags"
-    yield Sheet("Assemblies", header.split(), _assemblies(prediction, unit))
+    yield Sheet("Assemblies", header.split(), _assembly_rows(prediction, unit))
     if prediction.mission:
         header = "phase hours powered environment temperature power_cycles rate unit expected_failures flags"
-        yield Sheet("Mission", header.split(), _phases(prediction, unit))
+        yield Sheet("Mission", header.split(), _phase_rows(prediction, unit))
     yield factors_sheet(prediction)
     yield inputs_sheet(prediction)
     for number, phase in enumerate(prediction.mission.phases if prediction.mission else (), 1):
         yield phase_sheet(phase, number, unit)
-    yield Sheet("Findings", ["kind", "references", "finding"], _findings(prediction, unit), table=False)
-    yield Sheet("Sources", ["kind", "name", "digest"], _sources(prediction), table=False)
+    yield Sheet("Findings", ["kind", "references", "finding"], _finding_rows(prediction, unit), table=False)
+    yield Sheet("Sources", ["kind", "name", "digest"], _source_rows(prediction), table=False)
 
 
-def _summary(prediction: Prediction, unit: str) -> Rows:
+def _summary_rows(prediction: Prediction, unit: str) -> Rows:
     project, (scale, name) = prediction.project, RATE_UNITS[unit]
     flag = " ".join(findings.flags(prediction.complete, prediction.extrapolated))
     yield ["Name", project.name]
@@ -64,12 +65,12 @@ def _summary(prediction: Prediction, unit: str) -> Rows:
             yield ["Availability with redundancy", redundancy.availability, None, flag]
     if ballpark := prediction.ballpark:
         yield ["Combined ballpark rate", ballpark.rate * scale, name, flag]
-    for lever in project_sensitivities(prediction):
-        yield [lever.change, lever.percent, "% change of the rate", flag]
+    for sensitivity in project_sensitivities(prediction):
+        yield [sensitivity.change, sensitivity.percent, "% change of the rate", flag]
     yield ["Made by", f"relmodel {__version__}"]
 
 
-def _assemblies(prediction: Prediction, unit: str) -> Rows:
+def _assembly_rows(prediction: Prediction, unit: str) -> Rows:
     scale = RATE_UNITS[unit][0]
     for each in prediction.top.walk():
         conditions: list[CellValue] = [
@@ -81,7 +82,7 @@ def _assemblies(prediction: Prediction, unit: str) -> Rows:
         yield [*conditions, each.unit_rate * scale, each.rate * scale, unit, " ".join(findings.flags_of(each))]
 
 
-def _phases(prediction: Prediction, unit: str) -> Rows:
+def _phase_rows(prediction: Prediction, unit: str) -> Rows:
     for each in prediction.mission.phases if prediction.mission else ():
         phase, top = each.phase, each.top
         conditions: list[CellValue] = [phase.hours, phase.powered, top.environment, top.temperature, each.power_cycles]
@@ -89,23 +90,23 @@ def _phases(prediction: Prediction, unit: str) -> Rows:
         yield [phase.name, *conditions, rate, unit, each.expected_failures, " ".join(findings.flags_of(top))]
 
 
-def _findings(prediction: Prediction, unit: str) -> Rows:
+def _finding_rows(prediction: Prediction, unit: str) -> Rows:
     kinds = {
         "unresolved": findings.by_reason(prediction.unresolved),
         "missing from the mission": findings.missing_in_phases(prediction),
         "overstress": findings.overstress(prediction),
         "derating not tested": findings.untested_derating(prediction),
-        "not by the handbook": findings.departures(prediction, unit),
+        "not by the handbook": findings.overrides(prediction, unit),
         "warning": prediction.line_warnings,
         "warning in the mission": findings.phase_warnings(prediction),
     }
     for kind, groups in kinds.items():
-        yield from ([kind, findings.located(lines, 50), text] for text, lines in groups.items())
+        yield from ([kind, findings.labels_by_assembly(lines, 50), text] for text, lines in groups.items())
     yield from (["omission", None, text] for text in prediction.omissions)
     yield from (["warning", None, text] for text in prediction.warnings)
 
 
-def _sources(prediction: Prediction) -> Rows:
+def _source_rows(prediction: Prediction) -> Rows:
     yield from (["file", name, digest] for name, digest in prediction.project.files.items())
     yield from (["model", name, digest] for name, digest in model_digests(prediction).items())
     yield ["BOM rules", None, rules_digest()]

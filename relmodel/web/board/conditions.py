@@ -13,52 +13,57 @@ from relmodel.project.edition import METHODS, STRESS
 from relmodel.project.entries import read_temperature
 from relmodel.project.project import Project
 from relmodel.web.board.editing import with_settings
-from relmodel.web.form_values import as_text, for_file
+from relmodel.web.form_values import as_text, yaml_value
 
 _KEYS = ("edition", ENVIRONMENT, "temperature", "quality", "method")
 
 
 @dataclass
-class Conditions:
-    """`texts` are what the fields hold. With an `error`, the project does not have them; `at_fault` may say why."""
+class ConditionsForm:
+    """The conditions as the form holds them, in `texts`.
+
+    If there is an `error`, they were not applied to `project`, and `error_field` may name the field at fault.
+    """
 
     project: Project
     texts: dict[str, str]
     extrapolate: bool
     error: str = ""
-    at_fault: str = ""
+    error_field: str = ""
     methods = METHODS
 
     @staticmethod
-    def of(project: Project) -> "Conditions":
+    def of(project: Project) -> "ConditionsForm":
+        """Fill the form from a project."""
         texts = {key: as_text(project.data.get(key)) for key in _KEYS}
         texts |= {"edition": project.edition.library.name, "method": project.method}
-        return Conditions(project, texts, project.extrapolate)
+        return ConditionsForm(project, texts, project.extrapolate)
 
     @staticmethod
-    def sent(project: Project, form: Mapping[str, str]) -> "Conditions":
+    def submitted(project: Project, form: Mapping[str, str]) -> "ConditionsForm":
+        """Apply a submitted form to a project."""
         texts = {key: form.get(key, "").strip() for key in _KEYS}
-        conditions = Conditions(project, texts, bool(form.get("extrapolate")))
-        settings: dict[str, Any] = {**texts, "temperature": for_file(texts["temperature"])}
+        conditions = ConditionsForm(project, texts, bool(form.get("extrapolate")))
+        settings: dict[str, Any] = {**texts, "temperature": yaml_value(texts["temperature"])}
         settings |= {"extrapolate": conditions.extrapolate or None}
         settings |= {"method": None} if texts["method"] == STRESS else {}
         try:
-            conditions.at_fault = "temperature"
+            conditions.error_field = "temperature"
             if texts["temperature"]:
                 read_temperature(texts["temperature"])
-            conditions.at_fault = ""
+            conditions.error_field = ""
             conditions.project = with_settings(project, settings)
         except RelmodelError as error:
             conditions.error = str(error)
         return conditions
 
     def qualities(self, models: list[Model]) -> list[str]:
-        """The levels that all of these models know."""
+        """List the quality levels that all of these models accept."""
         domains = _domains(models, QUALITY)
         return [level for level in (domains[0].spellings if domains else ()) if all(d.find(level) for d in domains)]
 
     def environments(self, models: list[Model]) -> dict[str, str]:
-        """The labels of those that most of these models know, and the present one however it is spelt."""
+        """Map the environments that most of these models accept to their labels. The present one is always included."""
         commonest = Counter(_domains(models, ENVIRONMENT)).most_common(1)
         found = {each.name: each.label for domain, _ in commonest for each in domain.choices}
         present = self.texts[ENVIRONMENT]

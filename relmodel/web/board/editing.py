@@ -22,58 +22,63 @@ Data = dict[str, Any]
 
 
 def model_names(project: Project) -> list[str]:
-    """The models that a line can take."""
+    """List the models that a line can be given."""
     suffixes = tuple(f"_{method}" for method in OTHER_METHODS)
     return [name for name in project.edition.library.names() if not name.endswith(suffixes)]
 
 
 def with_settings(project: Project, settings: Mapping[str, Any]) -> Project:
-    """Sets keys of the file's top level. An empty value removes its key."""
-    return _checked(project, _filled({**project.data, **settings}))
+    """Return the project with these top-level keys set. An empty value removes its key."""
+    return _validated(project, _without_empty({**project.data, **settings}))
 
 
 def line_entry(project: Project, line: PredictedLine) -> Data:
-    """What the file says of this line alone, in the form that `with_line` takes."""
-    entry = _own_entry(project, _copy(project.data), line)[0]
+    """Return what the project file says of this line alone, in the form that `with_line` takes."""
+    entry = _entry_for_line(project, _unshared_copy(project.data), line)[0]
     return {key: entry[key] for key in _EDITABLE if key in entry}
 
 
 def with_line(project: Project, line: PredictedLine, changes: Mapping[str, Any]) -> Project:
-    """Puts `changes` in place of `line_entry`. `line` is of a prediction of this project."""
+    """Return the project with `changes` in place of the line's entry. `line` is from a prediction of this project."""
     if unknown := [key for key in changes if key not in _EDITABLE]:
         raise RelmodelError(f"A line has no {listed(unknown, 'or')}. It has {listed(_EDITABLE)}.")
     if reason := line.bom_line.skip or (line.bom_line.problem if "skip" not in changes else ""):
         raise RelmodelError(f"{line.bom_line.place}: only the BOM can change this line. {reason}")
-    data = _copy(project.data)
-    entry, rules = _own_entry(project, data, line)
+    data = _unshared_copy(project.data)
+    entry, rules = _entry_for_line(project, data, line)
     if rules is not None:
         rules[:] = [rule for rule in rules if rule is not entry]
     for key in _EDITABLE:
         entry.pop(key, None)
-    entry |= _filled({key: _filled(new) if isinstance(new, Mapping) else new for key, new in changes.items()})
+    entry |= _without_empty(
+        {key: _without_empty(new) if isinstance(new, Mapping) else new for key, new in changes.items()}
+    )
     if rules is not None and not SELECTORS.issuperset(entry):
         rules.append(entry)
-    return _checked(project, data)
+    return _validated(project, data)
 
 
-def _checked(project: Project, data: Data) -> Project:
+def _validated(project: Project, data: Data) -> Project:
     edited = revised(project, data)
     Predictor(edited)  # Resolving the lines finds unknown names.
     return edited
 
 
-def _copy(data: Mapping[str, Any]) -> Data:
-    """Unlike a deep copy, it parts the entries that a YAML alias made one."""
+def _unshared_copy(data: Mapping[str, Any]) -> Data:
+    """Copy the data. Unlike a deep copy, this separates the entries that a YAML alias shares."""
     copy: Data = json.loads(json.dumps(data, default=str))
     return copy
 
 
-def _filled(data: Mapping[str, Any]) -> Data:
+def _without_empty(data: Mapping[str, Any]) -> Data:
     return {key: value for key, value in data.items() if value not in (None, "", {})}
 
 
-def _own_entry(project: Project, data: Data, line: PredictedLine) -> tuple[Data, list[Data] | None]:
-    """The entry of `data` that is the line itself, or else a rule for it alone and the list where that belongs."""
+def _entry_for_line(project: Project, data: Data, line: PredictedLine) -> tuple[Data, list[Data] | None]:
+    """Find where in `data` a line is edited.
+
+    Return the line's own entry and None, or else a rule that selects only this line and the list that it belongs in.
+    """
     holder, scope, own = data, project.top, project.top
     for name in line.assembly:
         listed_here = (each for each in holder.get("assemblies", ()) if _entry(each).text("name") == name)
@@ -96,25 +101,26 @@ def _own_entry(project: Project, data: Data, line: PredictedLine) -> tuple[Data,
 
 
 def _selectors(line: BomLine) -> Iterator[Data]:
-    """Those most likely to outlive a new export come first."""
-    place = _filled({"references": ", ".join(line.references)})
+    """Yield the ways for a rule to select a line, with those most likely to outlive a new export first."""
+    place = _without_empty({"references": ", ".join(line.references)})
     text = line.text
-    name = _filled({"part_number": (text.part_number or text.summary).partition("\n")[0]})
+    name = _without_empty({"part_number": (text.part_number or text.summary).partition("\n")[0]})
     yield from filter(None, (place, place | name))
     yield from (place | name | {"row": line.row}, {"row": line.row})
 
 
 def _selects_only(selector: Data, line: BomLine, scope: Assembly, own: Assembly) -> bool:
+    """Whether a rule with this selector, placed in `scope`, would select just this line of the assembly `own`."""
     rule = read_rule(_entry(selector | {"skip": "tried"}))
     found = [
         (assembly is own, piece.row, piece.references)
         for assembly in ([scope] if rule.row else scope.walk())
-        for piece in _selected(rule, assembly)
+        for piece in _selected_lines(rule, assembly)
     ]
     return found == [(True, line.row, line.references)]
 
 
-def _selected(rule: Rule, assembly: Assembly) -> Iterator[BomLine]:
+def _selected_lines(rule: Rule, assembly: Assembly) -> Iterator[BomLine]:
     index = RuleIndex([rule])
     for line in (*assembly.lines, *(written.line for written in assembly.written)):
         if not line.skip:

@@ -13,16 +13,20 @@ from relmodel.prediction.line_result import EVALUATED, UNRESOLVED
 from relmodel.project.edition import STRESS
 from relmodel.project.project import Project
 from relmodel.web.board.editing import line_entry, model_names, with_line
-from relmodel.web.fields import Field, fields_of, show_refusal, show_uses
-from relmodel.web.form_values import as_text, flattened, for_file, read_values
+from relmodel.web.fields import Field, fields_of, mark_inputs_used, mark_refusal
+from relmodel.web.form_values import as_text, form_fields, read_values, yaml_value
 from relmodel.web.rendering import link
 
 MODEL, MAKER, SKIP = "model", "maker", "skip"
 _MEASURES = {"fit": "FIT", "rate": "per million hours", "mtbf": "hours MTBF"}
 
 
-class Editor:
-    """`entry` is what the form holds. With an `error`, the project does not have it."""
+class LineEditor:
+    """The form's state for one line.
+
+    `entry` is what the form holds. If there is an `error`, it was not applied to the project. `locked` says why a line
+    cannot be edited.
+    """
 
     measures = _MEASURES
 
@@ -44,29 +48,33 @@ class Editor:
         return as_text(self.entry.get(key))
 
     def edited(self, form: "MultiDict[str, str]") -> Project | None:
-        """None, with an `error`, if the form is unfinished or refused."""
+        """Return the project with the submitted form applied, or set `error` and return None."""
         if "_reset" in form:
-            return self._saved({})
+            return self._apply({})
         self.kind = form.get("_kind", MODEL)
         sent = {key: form.get(f"_{key}", "").strip() for key in ("model", "amount", "measure", "source", "skip")}
         # What the form has no field for stays as the project file has it.
-        kept = {key: self.entry[key] for key in ("nonoperating_rate", "source") if "nonoperating_rate" in self.entry}
+        preserved = {
+            key: self.entry[key] for key in ("nonoperating_rate", "source") if "nonoperating_rate" in self.entry
+        }
         if self.kind == SKIP:
-            return self._saved({"skip": sent["skip"]}, lacking="" if sent["skip"] else "Say why it is left out.")
+            return self._apply(
+                {"skip": sent["skip"]}, missing_message="" if sent["skip"] else "Say why it is left out."
+            )
         if self.kind == MAKER:
             self.measure = sent["measure"] if sent["measure"] in _MEASURES else "fit"
-            entry = {**kept, self.measure: for_file(sent["amount"]), "source": sent["source"]}
-            return self._saved(entry, "" if sent["amount"] and sent["source"] else "Give the rate and its source.")
+            entry = {**preserved, self.measure: yaml_value(sent["amount"]), "source": sent["source"]}
+            return self._apply(entry, "" if sent["amount"] and sent["source"] else "Give the rate and its source.")
         if sent["model"] != form.get("_inputs_for", ""):
-            return self._saved({**kept, "model": sent["model"]})
-        kept |= {key: self.entry[key] for key in ("factors", "reason") if key in self.entry}
-        return self._saved({**kept, "model": sent["model"], "inputs": for_file(read_values(form))})
+            return self._apply({**preserved, "model": sent["model"]})
+        preserved |= {key: self.entry[key] for key in ("factors", "reason") if key in self.entry}
+        return self._apply({**preserved, "model": sent["model"], "inputs": yaml_value(read_values(form))})
 
-    def _saved(self, entry: dict[str, Any], lacking: str = "") -> Project | None:
-        # While another way is unfinished, the fields of the first must be there to go back to.
-        self.entry, self.error = entry if self.kind == MODEL else self.entry | entry, lacking
+    def _apply(self, entry: dict[str, Any], missing_message: str = "") -> Project | None:
+        # While a maker's rate or a skip is unfinished, keep the model's fields, so that the user can go back to them.
+        self.entry, self.error = entry if self.kind == MODEL else self.entry | entry, missing_message
         try:
-            return None if lacking else with_line(self.project, self.line, entry)
+            return None if missing_message else with_line(self.project, self.line, entry)
         except RelmodelError as error:
             self.error = str(error)
             return None
@@ -79,13 +87,14 @@ class Editor:
 
     @property
     def models(self) -> dict[str, str]:
-        """Their titles by name."""
+        """Map the name of each model on offer to its title."""
         names = sorted({*model_names(self.project), self.text("model")} - {""})
         found = {name: self.project.edition.model(name, STRESS) for name in names}
         return {name: model.title if isinstance(model, Model) else "not available" for name, model in found.items()}
 
     @cached_property
     def fields(self) -> list[Field]:
+        """Build the fields for the model's inputs, marked with what the line's result used or refused."""
         if self.model is None:
             return []
         result = self.line.result
@@ -101,19 +110,19 @@ class Editor:
         for each in fields:
             each.error = each.error if each.definition else ""
         inherited = {each.name: each for each in result.supplied}
-        show_uses(fields, result.inputs or inherited, rated=result.status == EVALUATED)
+        mark_inputs_used(fields, result.inputs or inherited, rated=result.status == EVALUATED)
         if result.status == UNRESOLVED and result.refused_inputs:
             try:
                 result.model.interpreted(result.arguments, self.project.extrapolate)
             except Refusal as refusal:
-                show_refusal(fields, refusal)
+                mark_refusal(fields, refusal)
         return fields
 
     @property
     def part_link(self) -> str:
-        """To the page of one such part. That has no way to fix a factor."""
+        """Return the URL of this part's own page, or nothing if it has a fixed factor, which that page cannot show."""
         result = self.line.result
         if result.model is None or result.fixed_factors or result.status != EVALUATED:
             return ""
-        query = {**dict(flattened(result.arguments)), "_extrapolate": "on" * result.extrapolated}
+        query = {**dict(form_fields(result.arguments)), "_extrapolate": "on" if result.extrapolated else ""}
         return link("part.page", query, library=result.model.checked.library, name=result.model.checked.name)

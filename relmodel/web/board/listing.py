@@ -11,6 +11,7 @@ PAGE_LINES = 100
 
 
 def needs_review(line: PredictedLine) -> bool:
+    """Whether a line is unresolved, or rests on a guess."""
     return line.status == UNRESOLVED or (line.status == EVALUATED and line.result.has_guess)
 
 
@@ -23,18 +24,21 @@ _VIEWS: dict[str, tuple[str, Callable[[PredictedLine], bool]]] = {
 
 @dataclass(frozen=True)
 class Listing:
-    """`lines` are one page of a view, by key. `views` has the title and length of each."""
+    """One page of one view of a board's lines.
+
+    `lines` are by key, `views` has each view's title and length, and `next_to_review` is a line's key.
+    """
 
     view: str
     views: dict[str, tuple[str, int]]
     lines: dict[str, PredictedLine]
     page: int
     pages: int
-    following: str
+    next_to_review: str
 
 
 def listing(lines: Mapping[str, PredictedLine], view: str, page: str, selected: str) -> Listing:
-    """Unresolved lines come first, since their share is unknown. `following` is the next one to review."""
+    """Choose a page of lines, by falling rate. Unresolved lines come first, since their share is unknown."""
     ordered = sorted(lines, key=lambda key: (lines[key].status != UNRESOLVED, -lines[key].rate))
     keys = {name: [key for key in ordered if belongs(lines[key])] for name, (_, belongs) in _VIEWS.items()}
     view = view if view in keys else REVIEW if keys[REVIEW] else "rated"

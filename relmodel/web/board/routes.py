@@ -12,101 +12,105 @@ from relmodel.report.prediction.charts import lines_pareto
 from relmodel.report.prediction.files import FORMATS, report_bytes
 from relmodel.report.prediction.text import mapping_text
 from relmodel.web.board.board import Board
-from relmodel.web.board.conditions import Conditions
+from relmodel.web.board.conditions import ConditionsForm
 from relmodel.web.board.editing import with_settings
-from relmodel.web.board.editor import Editor
+from relmodel.web.board.editor import LineEditor
 from relmodel.web.board.listing import listing
 from relmodel.web.board.upload import read_upload
 from relmodel.web.commands import predict_command
 from relmodel.web.guards import MOST_UPLOAD_BYTES
 from relmodel.web.rendering import link, rate_unit, render
-from relmodel.web.workbench import current
+from relmodel.web.workbench import current_workbench
 
 routes = Blueprint("board", __name__, url_prefix="/board")
 MOST_BOARDS = 20
-_PLACE = ("line", "show", "page", "_unit")
+_VIEW_PARAMETERS = ("line", "show", "page", "_unit")
 _ADDITIONS = {"board": "The board itself", "joints": "Solder joints"}
 
 
 def find_board(token: str) -> Board:
-    if token not in current().boards:
+    """Return the open board with this token, up to date with the model files, or answer 404."""
+    if token not in current_workbench().boards:
         abort(404, "This board is not open. It was closed, or the workbench has been restarted since.")
-    board = current().boards[token]
-    board.follow(current().catalog)
+    board = current_workbench().boards[token]
+    board.use_catalog(current_workbench().catalog)
     return board
 
 
 @routes.get("")
 def start(error: str = "") -> str:
-    for board in current().boards.values():
-        board.follow(current().catalog)
-    return render("start.html", boards=current().boards, error=error, sent=request.form, most=MOST_UPLOAD_BYTES)
+    for board in current_workbench().boards.values():
+        board.use_catalog(current_workbench().catalog)
+    return render(
+        "start.html", boards=current_workbench().boards, error=error, sent=request.form, most=MOST_UPLOAD_BYTES
+    )
 
 
 @routes.post("")
 def upload() -> Response | tuple[str, int]:
     try:
-        if len(current().boards) >= MOST_BOARDS:
+        if len(current_workbench().boards) >= MOST_BOARDS:
             raise RelmodelError(f"{MOST_BOARDS} boards are open, which is the limit. Close one first.")
         files = [(each.filename, each.read()) for each in request.files.getlist("files") if each.filename]
-        project = read_upload(files, request.form, current().catalog)
+        project = read_upload(files, request.form, current_workbench().catalog)
     except RelmodelError as error:
         return start(str(error)), 422
     token = secrets.token_hex(8)
-    current().boards[token] = Board(project)
+    current_workbench().boards[token] = Board(project)
     return redirect(link(".page", token=token), 303)
 
 
 @routes.get("/<token>")
-def page(token: str, conditions: Conditions | None = None, editor: Editor | None = None) -> str:
-    """A form that was refused is shown as it was sent, and then no number is."""
-    board, place, unit = find_board(token), _place(), rate_unit(request.args)
+def page(token: str, conditions: ConditionsForm | None = None, editor: LineEditor | None = None) -> str:
+    """Show a board. A form that was refused is shown as it was sent, and then no numbers are shown."""
+    board, view_state, unit = find_board(token), _view_state(), rate_unit(request.args)
     refused = conditions is not None or editor is not None
-    if editor is None and place["line"] in board.lines:
-        editor = Editor(board.project, place["line"], board.lines[place["line"]])
+    if editor is None and view_state["line"] in board.lines:
+        editor = LineEditor(board.project, view_state["line"], board.lines[view_state["line"]])
     return render(
         "board.html",
         board=board,
         token=token,
         unit=unit,
         refused=refused,
-        here=lambda endpoint=".page", **changes: link(endpoint, place | changes, token=token),
-        libraries=current().libraries,
-        conditions=conditions or Conditions.of(board.project),
+        here=lambda endpoint=".page", **changes: link(endpoint, view_state | changes, token=token),
+        libraries=current_workbench().libraries,
+        conditions=conditions or ConditionsForm.of(board.project),
         editor=editor,
-        listing=listing(board.lines, place["show"], place["page"], place["line"]),
+        listing=listing(board.lines, view_state["show"], view_state["page"], view_state["line"]),
         additions={key: title for key, title in _ADDITIONS.items() if _is_omitted(board, key)},
         mappings=[mapping_text(each) for each in board.project.boms],
-        command=predict_command(board.file_name, unit, current().model_paths),
+        command=predict_command(board.file_name, unit, current_workbench().model_paths),
     )
 
 
 @routes.post("/<token>")
 def edit(token: str) -> Response | tuple[str, int]:
-    board, place, action = find_board(token), _place(), request.form.get("_action")
+    """Apply a form's action: new conditions, a change to a line, an added board or joints, or an undo."""
+    board, view_state, action = find_board(token), _view_state(), request.form.get("_action")
     if action == "conditions":
-        conditions = Conditions.sent(board.project, request.form)
+        conditions = ConditionsForm.submitted(board.project, request.form)
         if conditions.error:
             return page(token, conditions=conditions), 422
         board.edit(conditions.project, action)
     elif action == "line":
-        if place["line"] not in board.lines:
+        if view_state["line"] not in board.lines:
             abort(409, "This line has been changed elsewhere, so the edit was not made. Reload the board.")
-        editor = Editor(board.project, place["line"], board.lines[place["line"]])
+        editor = LineEditor(board.project, view_state["line"], board.lines[view_state["line"]])
         if (project := editor.edited(request.form)) is None:
             return page(token, editor=editor), 422
-        board.edit(project, editor.key + " reset" * ("_reset" in request.form))
+        board.edit(project, f"{editor.key} reset" if "_reset" in request.form else editor.key)
     elif action in _ADDITIONS and action not in board.project.data:
         board.edit(with_settings(board.project, {action: {"description": _ADDITIONS[action]}}), action)
-        place["line"] = next((key for key, line in board.lines.items() if line.bom_line.keys[:1] == (action,)), "")
+        view_state["line"] = next((key for key, line in board.lines.items() if line.bom_line.keys[:1] == (action,)), "")
     elif action == "undo":
         board.undo()
-    return redirect(link(".page", place, token=token), 303)
+    return redirect(link(".page", view_state, token=token), 303)
 
 
 @routes.post("/<token>/close")
 def close(token: str) -> Response:
-    current().boards.pop(token, None)
+    current_workbench().boards.pop(token, None)
     return redirect(link(".start"), 303)
 
 
@@ -121,18 +125,21 @@ def chart(token: str) -> str:
 
 @routes.get("/<token>/download")
 def download(token: str) -> Response:
-    board, kind = find_board(token), request.args.get("format", "")
-    if kind == "yaml":
+    board, file_format = find_board(token), request.args.get("format", "")
+    if file_format == "yaml":
         name, content = board.file_name, board.project.to_yaml().encode()
-    elif kind in FORMATS and (prediction := board.for_a_report()):
-        name, content = f"{board.stem}-report.{kind}", report_bytes(prediction, kind, rate_unit(request.args))
+    elif file_format in FORMATS and (prediction := board.prediction_for_report()):
+        name, content = (
+            f"{board.stem}-report.{file_format}",
+            report_bytes(prediction, file_format, rate_unit(request.args)),
+        )
     else:
         abort(422, board.problem or "There is no such format.")
     return send_file(io.BytesIO(content), "application/octet-stream", as_attachment=True, download_name=name)
 
 
-def _place() -> dict[str, str]:
-    return {key: request.args.get(key, "") for key in _PLACE}
+def _view_state() -> dict[str, str]:
+    return {key: request.args.get(key, "") for key in _VIEW_PARAMETERS}
 
 
 def _is_omitted(board: Board, key: str) -> bool:

@@ -13,34 +13,34 @@ from relmodel.wording import listed
 
 
 def read_upload(uploads: Sequence[tuple[str, bytes]], form: Mapping[str, str], catalog: Catalog) -> Project:
-    """One BOM, or a project file with the files that it names. `form` may say how to read a BOM."""
+    """Read one BOM, or a project file with the files that it names. `form` may say how to read a BOM."""
     _require_distinct(name for name, _ in uploads)
-    files = {_bare(name): content for name, content in uploads}
+    files = {_base_name(name): content for name, content in uploads}
     projects = [name for name, content in files.items() if is_project_file(name, content)]
     if not files:
         raise RelmodelError("Choose a file first.")
     if len(files) > 1 and not projects:
         raise RelmodelError(f"Give one BOM, or a project file with its BOMs. These are {listed(files, most=5)}.")
     # Of several project files, the top one is that which reads all the others.
-    faults = []
+    errors = []
     for name in projects or files:
         try:
             project = project_from_bytes(name, files, catalog, bom=_bom_options(form))
         except RelmodelError as error:
-            faults.append(str(error))
+            errors.append(str(error))
             continue
-        if set(map(_bare, project.files)).issuperset(projects):
+        if set(map(_base_name, project.files)).issuperset(projects):
             return project
-    raise RelmodelError("\n".join(faults) or f"None of {listed(projects, most=5)} includes all the others.")
+    raise RelmodelError("\n".join(errors) or f"None of {listed(projects, most=5)} includes all the others.")
 
 
-def _bare(name: str) -> str:
+def _base_name(name: str) -> str:
     return PureWindowsPath(name).name
 
 
 def _require_distinct(names: Iterable[str]) -> None:
-    """One file would otherwise be rated in the place of two."""
-    for name, count in Counter(map(_bare, names)).items():
+    """Refuse two files of one name, since one would be rated in place of the other."""
+    for name, count in Counter(map(_base_name, names)).items():
         if count > 1:
             raise RelmodelError(f"Several files are called {name}, and an upload has no folders. Rename all but one.")
 

@@ -4,16 +4,17 @@ from flask import Blueprint, abort, redirect, request
 from werkzeug.wrappers import Response
 
 from relmodel.analysis.sweep_defaults import default_range, sweepable_inputs
+from relmodel.check.examples import complete_examples
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
 from relmodel.language import tree as t
 from relmodel.web.commands import eval_command
-from relmodel.web.form_values import flattened, read_values
+from relmodel.web.form_values import form_fields, read_values
 from relmodel.web.part import chart
 from relmodel.web.part.search import search as search_library
 from relmodel.web.part.view import PartView
 from relmodel.web.rendering import link, rate_unit, render
-from relmodel.web.workbench import current
+from relmodel.web.workbench import current_workbench
 
 routes = Blueprint("part", __name__, url_prefix="/part")
 _CONTROLS = ("_unit", "_extrapolate", "_against", "_range")
@@ -21,9 +22,11 @@ _CONTROLS = ("_unit", "_extrapolate", "_against", "_range")
 
 @routes.get("")
 def search() -> str:
-    library, query = current().library(request.args.get("library", "")), request.args.get("q", "")[:200]
+    library, query = current_workbench().library(request.args.get("library", "")), request.args.get("q", "")[:200]
     found = search_library(library, query)
-    return render("search.html", library=library, libraries=current().libraries, query=query, **found._asdict())
+    return render(
+        "search.html", library=library, libraries=current_workbench().libraries, query=query, **found._asdict()
+    )
 
 
 @routes.get("/<library>/<name>")
@@ -31,8 +34,8 @@ def page(library: str, name: str) -> str | Response:
     """Show a part's form and rate. After a change of edition or of a list's entries, redirect to the new URL."""
     part, unit = _requested_part(library, name), rate_unit(request.args)
     controls = {key: request.args.get(key, "") for key in _CONTROLS}
-    state = {**dict(flattened(part.values)), **controls}
-    edition = current().library(request.args.get("_edition") or library).name
+    state = {**dict(form_fields(part.values)), **controls}
+    edition = current_workbench().library(request.args.get("_edition") or library).name
     if edition != library or request.args.keys() & {"_add", "_remove", "_edition"}:
         return redirect(link(".page", state, library=edition, name=name), 303)
     variables = sweepable_inputs(part.model, part.evaluation) if part.evaluation else []
@@ -42,13 +45,13 @@ def page(library: str, name: str) -> str | Response:
         part=part,
         unit=unit,
         controls=controls,
-        editions=[each for each in current().libraries if each.has(name)],
-        examples={title: dict(flattened(values)) for title, values in part.examples()},
+        editions=[each for each in current_workbench().libraries if each.has(name)],
+        examples={title: dict(form_fields(values)) for title, values in complete_examples(part.model, part.library)},
         variables=variables,
         against=against,
         default_range=default_range(against, part.evaluation) if against and part.evaluation else "",
         chart_link=link(".plot", state, library=library, name=name),
-        command=eval_command(part.model.name, part.values, part.extrapolate, unit, current().model_paths),
+        command=eval_command(part.model.name, part.values, part.extrapolate, unit, current_workbench().model_paths),
     )
 
 
@@ -67,7 +70,7 @@ def plot(library: str, name: str) -> str:
 
 
 def _requested_part(library_name: str, name: str) -> PartView:
-    library = current().library(library_name)
+    library = current_workbench().library(library_name)
     model = Model.of(library.load(name))
     return PartView(model, library, read_values(request.args), bool(request.args.get("_extrapolate")))
 

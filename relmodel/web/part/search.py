@@ -15,62 +15,70 @@ from relmodel.report.model.library_text import citation_order
 from relmodel.web.part import guesses
 
 _WORD = re.compile(r"[^\W_]+(?:[.-][^\W_]+)*")
+# The ways in which a model can match, from the best to the worst.
 _NAME, _EVERYDAY, _TITLE, _CHOICE, _WORDS, _LABEL = range(6)
 
 
 @dataclass(frozen=True)
-class Match:
-    """`choice` is the input and choice that the query named, if the model's own words were not enough."""
+class ModelMatch:
+    """A model that matches a query.
+
+    `choice` is the input and choice that the query named, if the model's own words were not enough.
+    """
 
     model: t.CheckedModel
     choice: tuple[str, Choice] | None = None
 
 
-class Found(NamedTuple):
-    """`groups` are the matches by method. `note` says how the query was taken, or why no model fits it."""
+class SearchResult(NamedTuple):
+    """The matches, in `groups` by method. `note` says how the query was taken, or why no model matches."""
 
-    groups: dict[str, list[Match]]
+    groups: dict[str, list[ModelMatch]]
     unreadable: list[str]
     note: str
 
 
-def search(library: Library, query: str) -> Found:
-    wanted, models, unreadable = _WORD.findall(query.lower()), [], []
+def search(library: Library, query: str) -> SearchResult:
+    """Find the models that match a query, best first. If none does, try again with its spelling corrected."""
+    words, models, unreadable = _WORD.findall(query.lower()), [], []
     for name in library.names():
         try:
             models.append(library.checked(name))
         except ModelError:
             unreadable.append(name)
     models.sort(key=citation_order)
-    ranked, note = _ranked(models, wanted)
-    if not (ranked or note) and (other := guesses.respelt(wanted, _vocabulary(models))) != wanted:
-        ranked, note = _ranked(models, other)
+    ranked, note = _ranked_matches(models, words)
+    if not (ranked or note) and (other := guesses.respelt(words, _vocabulary(models))) != words:
+        ranked, note = _ranked_matches(models, other)
         note = f"Taken as “{' '.join(other)}”. {note}".strip() if ranked else ""
-    groups: dict[str, list[Match]] = {method: [] for method in (STRESS, *OTHER_METHODS)}
+    groups: dict[str, list[ModelMatch]] = {method: [] for method in (STRESS, *OTHER_METHODS)}
     for _, match in sorted(ranked, key=lambda found: found[0]):
         groups[_method_of(match.model) or STRESS].append(match)
-    return Found({method: matches for method, matches in groups.items() if matches}, unreadable, note)
+    return SearchResult({method: matches for method, matches in groups.items() if matches}, unreadable, note)
 
 
-def _ranked(models: list[t.CheckedModel], wanted: list[str]) -> tuple[list[tuple[int, Match]], str]:
-    """The model that would rate a BOM line with these words comes before those whose text only holds them."""
-    found = {m.name: each for m in models if (each := _match(m, wanted))}
-    line = guesses.as_a_bom_line(" ".join(wanted))
-    alike = guesses.class_of(line.model) if line.guessed else []
+def _ranked_matches(models: list[t.CheckedModel], words: list[str]) -> tuple[list[tuple[int, ModelMatch]], str]:
+    """Return each match with its rank, and a note if the query names a part that has no model.
+
+    The model that would rate a BOM line with these words comes before those whose text only holds them.
+    """
+    found = {m.name: each for m in models if (each := _match(m, words))}
+    line = guesses.as_a_bom_line(" ".join(words))
+    related = guesses.class_of(line.model) if line.guessed else []
     for model in models:
         if model.name == line.model:
-            rank, match = found.get(model.name) or (_EVERYDAY, Match(model, _choice_of(model, line)))
+            rank, match = found.get(model.name) or (_EVERYDAY, ModelMatch(model, _choice_of(model, line)))
             found[model.name] = min(rank, _EVERYDAY), match
-        elif model.name in alike or (wanted == [guesses.initials(model.name)] and not _method_of(model)):
-            found.setdefault(model.name, (_EVERYDAY, Match(model)))
+        elif model.name in related or (words == [guesses.initials(model.name)] and not _method_of(model)):
+            found.setdefault(model.name, (_EVERYDAY, ModelMatch(model)))
     return list(found.values()), line.problem.fact if line.problem and line.kind and not found else ""
 
 
 def _choice_of(model: t.CheckedModel, line: Part) -> tuple[str, Choice] | None:
-    """The first that the words account for. A guess that any part of that model would get is not one."""
+    """Return the first choice that the query implies. A guess that any part of that model would get does not count."""
     plain = guesses.as_a_bom_line("", model.name).attributes
-    told = {each.name: each.value for each in line.attributes if each not in plain}
-    return next(((name, choice) for name, choice in _choices(model) if told.get(name) == choice.name), None)
+    implied = {each.name: each.value for each in line.attributes if each not in plain}
+    return next(((name, choice) for name, choice in _choices(model) if implied.get(name) == choice.name), None)
 
 
 def _method_of(model: t.CheckedModel) -> str:
@@ -93,24 +101,24 @@ def _vocabulary(models: list[t.CheckedModel]) -> set[str]:
     return {*re.findall(r"[^\W\d_]+", " ".join(texts).lower()), *guesses.family_names()}
 
 
-def _match(model: t.CheckedModel, wanted: list[str]) -> tuple[int, Match] | None:
-    """Lower ranks come first."""
+def _match(model: t.CheckedModel, words: list[str]) -> tuple[int, ModelMatch] | None:
+    """Match the words against a model's own text and then its choices, and return the rank with the match."""
     own = f"{model.name} {model.title} {model.provenance.cite}"
-    if wanted == model.name.lower().split("_"):
-        return _NAME, Match(model)
-    choices, lacking = _choices(model), _lacking(wanted, own)
-    if not lacking:
-        return (_TITLE if set(wanted) <= set(_WORD.findall(model.title.lower())) else _WORDS), Match(model)
+    if words == model.name.lower().split("_"):
+        return _NAME, ModelMatch(model)
+    choices, unmatched = _choices(model), _unmatched_words(words, own)
+    if not unmatched:
+        return (_TITLE if set(words) <= set(_WORD.findall(model.title.lower())) else _WORDS), ModelMatch(model)
     for name, choice in choices:
-        if " ".join(lacking) in (spelling.lower() for spelling in (choice.name, *choice.aliases)):
-            return _CHOICE, Match(model, (name, choice))
+        if " ".join(unmatched) in (spelling.lower() for spelling in (choice.name, *choice.aliases)):
+            return _CHOICE, ModelMatch(model, (name, choice))
     for name, choice in choices:
-        if not _lacking(lacking, " ".join([choice.name, choice.label, *choice.aliases])):
-            return _LABEL, Match(model, (name, choice))
+        if not _unmatched_words(unmatched, " ".join([choice.name, choice.label, *choice.aliases])):
+            return _LABEL, ModelMatch(model, (name, choice))
     return None
 
 
-def _lacking(wanted: list[str], text: str) -> list[str]:
-    """A word may be only begun, but section 6.1 is not 6.10."""
+def _unmatched_words(words: list[str], text: str) -> list[str]:
+    """List the words with which no word of `text` begins. Numbers match whole, so section 6.1 is not 6.10."""
     text = text.lower()
-    return [word for word in wanted if not re.search(rf"(?<![^\W_])(?<!\d[.-]){re.escape(word)}(?!(?<=\d)\d)", text)]
+    return [word for word in words if not re.search(rf"(?<![^\W_])(?<!\d[.-]){re.escape(word)}(?!(?<=\d)\d)", text)]

@@ -4,7 +4,6 @@ import pytest
 
 import relmodel
 from relmodel.report.prediction import page as prediction_page
-from relmodel.report.prediction.other_conditions import vary_conditions
 from relmodel.report.prediction.page import prediction_html
 from tests.support.paths import EXAMPLES
 from tests.support.reports import RACK, WIDGET, Page, predicted
@@ -75,17 +74,6 @@ def test_overstress_in_one_phase_is_reported(page):
     assert found.row("stress", "W9 in Card")[1].startswith("In the phase 'Noon': t_ambient is 70 C")
 
 
-def test_other_conditions_are_whole_predictions(house):
-    found = vary_conditions(predicted(house))
-    heat = {point.setting: point for point in found.temperatures}
-    assert heat[0].rate == pytest.approx(3 * 4 + 1 + 2 * 4.4)
-    assert [heat[degrees].lost for degrees in (70, 80, 90)] == [0, 1, 2]
-    assert heat[80].flags == ["INCOMPLETE"]
-    assert [point.rate for point in found.environments] == pytest.approx([16.4, 31.8, 78, 1])
-    assert found.environments[-1].flags == ["INCOMPLETE"]
-    assert found.unmoved == pytest.approx(1 / 31.8)
-
-
 def test_a_condition_that_moves_nothing_gets_words_and_no_chart(page):
     found = page("format: 1\nedition: house\nparts: [{reference: M1, rate: 2, source: Maker}]")
     assert "No line's rate follows the ambient" in found.text["conditions"]
@@ -99,14 +87,14 @@ def test_a_report_with_no_evaluated_line(page):
 
 
 def test_lines_beyond_the_limit_are_still_in_the_sum(page, monkeypatch):
-    monkeypatch.setattr(prediction_page, "LISTED_LINES", 1)
+    monkeypatch.setattr(prediction_page, "MOST_LISTED_LINES", 1)
     rows = page(RACK + MISSION).rows
     assert [row[-2] for row in rows["lines"] if "lower rates" in row[0]] == ["1", "12.8"]
     assert ["2 other lines", "13.8", "33"] in rows["phases"]
 
 
 def test_a_very_long_report_says_that_it_has_no_other_conditions(page, monkeypatch):
-    monkeypatch.setattr(prediction_page, "VARIED_LINES", 2)
+    monkeypatch.setattr(prediction_page, "MOST_VARIED_LINES", 2)
     assert "left out of a report of more than 2 lines" in page().text["conditions"]
 
 
