@@ -103,6 +103,25 @@ def test_the_index_lists_every_page():
     assert {page.resolve() for page in MANUAL if page != index} - {target for target, _ in links(index)} == set()
 
 
+@pytest.mark.parametrize("page", ["CONTRIBUTING.md", "docs/architecture.md"])
+def test_the_contributors_pages_name_only_files_that_exist(page):
+    names = re.findall(r"`([\w./]+(?:/|\.py|\.html|\.json|\.lark)|\w+/[\w/]+\.yaml)`", (ROOT / page).read_text("utf-8"))
+    assert names
+    assert [name for name in names if not (ROOT / name).exists() and not (ROOT / "relmodel" / name).exists()] == []
+
+
+def test_the_source_names_only_pages_that_exist():
+    files = [path for folder in ("relmodel", "models", "grammar", "benchmarks") for path in (ROOT / folder).rglob("*")]
+    missing = [
+        f"{path.relative_to(ROOT)}: {name}"
+        for path in files
+        if path.suffix in (".py", ".html", ".yaml", ".rel", ".json", ".lark")
+        for name in re.findall(r"(?<![\w/])docs/[\w/-]+\.md", path.read_text(encoding="utf-8"))
+        if not (ROOT / name).exists()
+    ]
+    assert missing == []
+
+
 @pytest.mark.parametrize(
     ("shown", "expected"),
     [
