@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from relmodel.check.inventory import grades
-from relmodel.check.source_coverage import Standing
+from relmodel.check.source_coverage import SourceCoverage
 from relmodel.library.catalog import Catalog
 from relmodel.wording import listed
 from tests.support.paths import ROOT
@@ -30,7 +30,7 @@ It is generated from the libraries and [coverage.yaml](coverage.yaml), and a tes
   which, and lists the errata and gaps.
 - A name in *italics* is a shared file or a list item, which the models of its section use.
 """
-_Editions = dict[str, Standing]
+_Editions = dict[str, SourceCoverage]
 
 
 def outline() -> list[dict[str, Any]]:
@@ -41,7 +41,7 @@ def outline() -> list[dict[str, Any]]:
 def page(documents: list[dict[str, Any]], catalog: Catalog) -> str:
     lines = [_OPENING]
     for document in documents:
-        editions = {name: Standing(catalog.library(name)) for name in document["editions"]}
+        editions = {name: SourceCoverage(catalog.library(name)) for name in document["editions"]}
         _require_every_model(document, editions)
         lines += [f"## {document['document']}", ""]
         for table in [*document["tables"], *_other_tables(document, editions)]:
@@ -67,13 +67,13 @@ def _rows(sections: list[list[str]], editions: _Editions) -> Iterator[list[str]]
             ]
             continue
         for name in _matching(files, editions):
-            holders = {edition: standing for edition, standing in editions.items() if name in standing.units}
-            is_model = any(standing.units[name].kind == "model" for standing in holders.values())
+            holders = {edition: coverage for edition, coverage in editions.items() if name in coverage.models}
+            is_model = any(coverage.models[name].kind == "model" for coverage in holders.values())
             shown = f"`{name}`" if is_model else f"*`{name}`*"
             alike: dict[tuple[str, str], list[str]] = {}
-            for edition, standing in holders.items():
+            for edition, coverage in holders.items():
                 earlier = (f"see {first_seen[name]}", "") if name in first_seen else None
-                alike.setdefault(earlier or _support(name, standing), []).append(edition)
+                alike.setdefault(earlier or _support(name, coverage), []).append(edition)
             first_seen.setdefault(name, number)
             yield from ([section, shown, _named(names, editions), *support] for support, names in alike.items())
 
@@ -82,21 +82,21 @@ def _named(names: list[str], editions: _Editions) -> str:
     return "all three" if len(names) == len(editions) == 3 else ", ".join(names)
 
 
-def _support(name: str, standing: Standing) -> tuple[str, str]:
-    unit = standing.units[name]
-    if unit.unavailable:
-        return f"**Not available**: {unit.unavailable}", ""
-    through = [f"through `{other}`: {tally}" for other, tally in standing.through_calls(name).items()]
-    own = str(standing.tally(name)) or ("None of its own" if through else "**No source check**")
-    return "; ".join([own, *through]), ", ".join(grades(unit))
+def _support(name: str, coverage: SourceCoverage) -> tuple[str, str]:
+    model = coverage.models[name]
+    if model.unavailable:
+        return f"**Not available**: {model.unavailable}", ""
+    through = [f"through `{other}`: {tally}" for other, tally in coverage.through_calls(name).items()]
+    own = str(coverage.tally(name)) or ("None of its own" if through else "**No source check**")
+    return "; ".join([own, *through]), ", ".join(grades(model))
 
 
 def _carried_over(patterns: dict[str, str], editions: _Editions) -> list[str]:
     lines = ["### Carried over to the reports", ""] if patterns else []
     for pattern, report in patterns.items():
         names, suffix = _matching(pattern, editions), pattern.lstrip("*")
-        units = [each.units[name] for name in names for each in editions.values() if name in each.units]
-        absent = dict.fromkeys(f"`{unit.name.removesuffix(suffix)}`" for unit in units if unit.unavailable)
+        models = [each.models[name] for name in names for each in editions.values() if name in each.models]
+        absent = dict.fromkeys(f"`{model.name.removesuffix(suffix)}`" for model in models if model.unavailable)
         lines += [
             f"A model `X{suffix}` hands the part `X` over to {report}, whose checks and evidence are below."
             + (f" That report gives no rate for {listed(absent, 'or', most=len(absent))}." if absent else ""),
@@ -107,10 +107,10 @@ def _carried_over(patterns: dict[str, str], editions: _Editions) -> list[str]:
 
 def _matching(files: str, editions: _Editions) -> list[str]:
     """A pattern finds models only; a name may be that of any file."""
-    models = sorted({name for standing in editions.values() for name in standing.library.names()})
+    models = sorted({name for coverage in editions.values() for name in coverage.library.names()})
     found = []
     for word in files.split():
-        if "*" not in word and not any(word in standing.units for standing in editions.values()):
+        if "*" not in word and not any(word in coverage.models for coverage in editions.values()):
             raise ValueError(f"{OUTLINE.name} names '{word}', which {listed(editions, 'or')} does not have.")
         found += fnmatch.filter(models, word) if "*" in word else [word]
     return found
@@ -123,9 +123,9 @@ def _placed(tables: list[dict[str, Any]], editions: _Editions) -> set[str]:
 
 def _require_every_model(document: dict[str, Any], editions: _Editions) -> None:
     carried = set(_matching(" ".join(document.get("carried_over", ())), editions))
-    for edition, standing in editions.items():
+    for edition, coverage in editions.items():
         tables = [table for table in document["tables"] if edition in table.get("editions", editions)]
-        if missing := sorted(set(standing.library.names()) - _placed(tables, editions) - carried):
+        if missing := sorted(set(coverage.library.names()) - _placed(tables, editions) - carried):
             raise ValueError(f"{OUTLINE.name} has no section for {listed(missing)} of {edition}. Add one.")
 
 
@@ -133,9 +133,9 @@ def _other_tables(document: dict[str, Any], editions: _Editions) -> list[dict[st
     """Of the shared files that have checks, but no place in the outline."""
     placed = _placed(document["tables"], editions)
     sections = {
-        name: [f"{unit.provenance.cite}:", unit.title, name]
-        for standing in editions.values()
-        for name, unit in standing.units.items()
-        if unit.kind != "model" and name not in placed and standing.tally(name)
+        name: [f"{model.provenance.cite}:", model.title, name]
+        for coverage in editions.values()
+        for name, model in coverage.models.items()
+        if model.kind != "model" and name not in placed and coverage.tally(name)
     }
     return [{"title": "Other checked tables", "sections": list(sections.values())}] if sections else []
