@@ -21,6 +21,23 @@ class ModelError(RelmodelError):
     """A model or library cannot be found, read or used."""
 
 
+class FileError(RelmodelError):
+    """A file cannot be read or written. `line` is 0 if the fault is not in one line."""
+
+    code = "file-error"
+
+    def __init__(self, path: object, cause: str, line: int = 0) -> None:
+        super().__init__(f"{path}:{line}: {cause}" if line else f"{path}: {cause}")
+        self.path, self.cause, self.line = str(path), cause, line
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.path, self.cause, self.line)
+
+
+class UnreadableText(FileError, ModelError):
+    """A model file or a YAML file cannot be read as text."""
+
+
 class Refusal(RelmodelError, ValueError):
     """A model gives no rate for these inputs.
 

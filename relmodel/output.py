@@ -5,7 +5,7 @@ import shutil
 from collections.abc import Collection
 from pathlib import Path
 
-from relmodel.errors import RelmodelError
+from relmodel.errors import FileError, RelmodelError
 from relmodel.wording import listed
 
 
@@ -21,7 +21,7 @@ def output_format(path: Path, formats: Collection[str], what: str = "", hint: st
 
 
 def write_file(path: Path, content: bytes, *, overwrite: bool = True) -> None:
-    """Write a file in one step, through a temporary file. Raise RelmodelError if that fails."""
+    """Write a file in one step, through a temporary file. Raise FileError if that fails."""
     target = Path(os.path.realpath(path))
     draft = target.parent / f".relmodel-{os.urandom(6).hex()}.tmp"
     try:
@@ -39,9 +39,9 @@ def write_file(path: Path, content: bytes, *, overwrite: bool = True) -> None:
             shutil.copymode(target, draft)
         draft.replace(target)
     except FileExistsError:
-        raise RelmodelError(f"{path}: it exists already, and was left as it is. Choose another name with -o.") from None
+        raise FileError(path, "it exists already, and was left as it is. Choose another name with -o.") from None
     except OSError as error:
-        raise RelmodelError(f"{path}: cannot be written: {error.strerror}.") from None
+        raise FileError(path, f"cannot be written: {error.strerror}.") from None
     finally:
         if os.path.lexists(draft):
             draft.unlink()

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import accumulate
 from pathlib import Path
 
-from relmodel.errors import ModelError
+from relmodel.errors import UnreadableText
 from relmodel.language import limits
 
 
@@ -65,15 +65,15 @@ def read_text(path: Path, most_bytes: int = limits.FILE_BYTES) -> str:
         with path.open("rb") as stream:
             data = stream.read(most_bytes + 1)
     except OSError as error:
-        raise ModelError(f"{path}: cannot be read: {error.strerror}.") from None
+        raise UnreadableText(path, f"cannot be read: {error.strerror}.") from None
     if len(data) > most_bytes:
-        raise ModelError(f"{path}: the file is larger than the limit of {most_bytes / 1e6:g} MB.")
+        raise UnreadableText(path, f"the file is larger than the limit of {most_bytes / 1e6:g} MB.")
     encoding = "utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise ModelError(f"{path}:{line}: this line is not UTF-8 text. Save the file as UTF-8.") from None
+        raise UnreadableText(path, "this line is not UTF-8 text. Save the file as UTF-8.", line) from None
     if "\0" in text:
-        raise ModelError(f"{path}: this is not UTF-8 text. Save the file as UTF-8.")
+        raise UnreadableText(path, "this is not UTF-8 text. Save the file as UTF-8.")
     return text.replace("\r\n", "\n").replace("\r", "\n")

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 
-from relmodel.errors import ModelError
+from relmodel.errors import FileError, ModelError
 from relmodel.language import limits, syntax
 from relmodel.language.diagnostics import CheckError, error_at
 from relmodel.language.source import Source, Span, read_text
@@ -181,18 +181,17 @@ class Catalog:
         if path not in self._files:
             try:
                 text = read_text(path)
-            except ModelError as error:
-                raise unreadable_file_error(path, error) from None
+            except FileError as error:
+                raise unreadable_file_error(error) from None
             self._files[path] = parsed_file(str(path), text)
         return self._files[path]
 
 
-def unreadable_file_error(path: Path, error: ModelError) -> CheckError:
-    """Turn an error of the form "path: cause" or "path:line: cause" into a diagnostic at that place."""
-    place, _, cause = str(error).removeprefix(str(path)).partition(": ")
-    blank_lines = "\n" * (int(place[1:]) - 1 if place else 0)
-    span = Span(Source(str(path), blank_lines), len(blank_lines), len(blank_lines))
-    return error_at(span, "unreadable", cause[:1].upper() + cause[1:])
+def unreadable_file_error(error: FileError) -> CheckError:
+    """Turn a file's error into a diagnostic at its line, or at the start of the file."""
+    blank_lines = "\n" * max(error.line - 1, 0)
+    span = Span(Source(error.path, blank_lines), len(blank_lines), len(blank_lines))
+    return error_at(span, "unreadable", error.cause[:1].upper() + error.cause[1:])
 
 
 def is_shipped(folder: Path) -> bool:

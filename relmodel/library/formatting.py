@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from relmodel.errors import ModelError, RelmodelError
+from relmodel.errors import FileError, ModelError
 from relmodel.language.diagnostics import CheckError, Diagnostic
 from relmodel.language.formatter.text import formatted
 from relmodel.language.source import Source, read_text
@@ -68,8 +68,8 @@ def format_files(targets: Iterable[Path], *, write: bool) -> FormatSummary:
                 found.changes.append(FormattedFile(path, old, new))
         except CheckError as error:
             found.diagnostics += error.diagnostics
-        except RelmodelError as error:
-            found.diagnostics += unreadable_file_error(path, ModelError(str(error))).diagnostics
+        except FileError as error:
+            found.diagnostics += unreadable_file_error(error).diagnostics
     return found
 
 
@@ -94,7 +94,7 @@ def _files_below(folder: Path) -> Iterator[Path]:
 def _save(path: Path, text: str) -> None:
     """Write the new text with the file's own encoding and line endings."""
     if not os.access(path, os.W_OK):
-        raise ModelError(f"{path}: the file is read-only.")
+        raise FileError(path, "the file is read-only.")
     data = path.read_bytes()
     mark = next((mark for mark in _BYTE_ORDER_MARKS if data.startswith(mark)), b"")
     encoding = _BYTE_ORDER_MARKS.get(mark, "utf-8")

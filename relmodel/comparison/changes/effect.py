@@ -4,12 +4,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from relmodel.analysis.subject import NO_REASON, warnings_json
 from relmodel.comparison.both import Both
 from relmodel.comparison.changes.model_pair import ModelPair
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
 from relmodel.language import tree as t
 from relmodel.language.domains import Entries
+from relmodel.problems import Problem
 
 # The inputs that describe one part, by name.
 PartInputs = dict[str, Any]
@@ -31,8 +33,8 @@ class Outcome:
     model: str | None
     inputs: PartInputs
     rate: float | None = None
-    refusal: str = ""
-    warnings: tuple[str, ...] = ()
+    refusal: Problem = NO_REASON
+    warnings: tuple[Problem, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,17 +64,23 @@ class Witness:
 
     def _outcome(self, model: t.CheckedModel | None) -> Outcome:
         if model is None:
-            return Outcome(None, {}, refusal="There is no such model.")
+            return Outcome(None, {}, refusal=Problem("unknown-model", "There is no such model."))
         inputs = self.inputs if self.passes_all_inputs else declared_inputs(self.inputs, model)
         try:
             evaluation = Model.of(model).interpreted(inputs)
         except RelmodelError as error:
-            return Outcome(model.full_name, inputs, refusal=" ".join(str(error).split()))
+            return Outcome(model.full_name, inputs, refusal=Problem(error.code, " ".join(str(error).split())))
         return Outcome(model.full_name, inputs, evaluation.rate, warnings=tuple(evaluation.warnings))
 
     def as_json(self) -> dict[str, Any]:
         old, new = (
-            vars(each) | {"refusal": each.refusal or None, "warnings": list(each.warnings)} for each in self.outcomes
+            vars(each)
+            | {
+                "refusal": each.refusal or None,
+                "refusal_code": each.refusal.code or None,
+                **warnings_json(each.warnings),
+            }
+            for each in self.outcomes
         )
         return {"model": self.pair.label, "inputs": self.inputs, "old": old, "new": new, "ratio": self.ratio}
 

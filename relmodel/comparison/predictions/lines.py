@@ -56,7 +56,8 @@ class LineShare:
         return float(self.line["rate"] * (self.quantity / self.line["quantity"] if self.line["quantity"] else 1))
 
     def as_json(self) -> Json:
-        kept = {key: self.line.get(key) for key in ("model", "value", "file", "row", "unit_rate", "reason")}
+        keys = ("model", "value", "file", "row", "unit_rate", "reason", "reason_code")
+        kept = {key: self.line.get(key) for key in keys}
         return kept | {"status": self.status, "quantity": self.quantity, "rate": self.rate}
 
 

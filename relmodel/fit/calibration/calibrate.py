@@ -17,6 +17,7 @@ from relmodel.fit.records.dataset import Records
 from relmodel.fit.statistics.arrays import Array
 from relmodel.fit.statistics.goodness_of_fit import GoodnessOfFit, chi_squared_test
 from relmodel.fit.statistics.likelihood import FitFailure, Likelihood
+from relmodel.problems import Problem
 from relmodel.wording import listed
 
 
@@ -51,7 +52,7 @@ class Calibration:
     deviance_before: float
     deviance: float
     goodness: GoodnessOfFit
-    warnings: list[str]
+    warnings: list[Problem]
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -147,21 +148,31 @@ def _drop_unused_cells(
 
 def _fit_warnings(
     fitted: Sequence[FittedConstant], unconverged: set[str], goodness: GoodnessOfFit, confidence: float
-) -> list[str]:
+) -> list[Problem]:
     """Warn of doubtful or missing limits, of changes of sign, and of more scatter than chance explains."""
     warnings = (
-        [f"The limits of {listed(sorted(unconverged))} were hard to find, and may be too narrow."]
+        [
+            Problem(
+                "doubtful-limits",
+                f"The limits of {listed(sorted(unconverged))} were hard to find, and may be too narrow.",
+            )
+        ]
         if unconverged
         else []
     )
     if unbounded := [each.constant.name for each in fitted if not (each.lower and each.upper)]:
-        warnings.append(f"The records set a limit on only one side of {listed(unbounded)}, or on neither.")
+        warnings.append(
+            Problem("missing-limit", f"The records set a limit on only one side of {listed(unbounded)}, or on neither.")
+        )
     if sign_changed := [each.constant.name for each in fitted if each.value * (each.constant.old or 0) < 0]:
-        warnings.append(f"The sign of {listed(sign_changed)} has changed.")
+        warnings.append(Problem("sign-changed", f"The sign of {listed(sign_changed)} has changed."))
     if goodness.p_value < 1 - confidence / 100:
         factor = math.sqrt(goodness.chi_squared / goodness.degrees_of_freedom)
         warnings.append(
-            "The records scatter about the fitted model more than chance explains, so something that matters is not"
-            f" in it. The limits assume chance alone, and should be about {factor:.2g} times as wide."
+            Problem(
+                "excess-scatter",
+                "The records scatter about the fitted model more than chance explains, so something that matters is not"
+                f" in it. The limits assume chance alone, and should be about {factor:.2g} times as wide.",
+            )
         )
     return warnings

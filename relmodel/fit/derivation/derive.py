@@ -12,6 +12,7 @@ from relmodel.fit.derivation.stepwise import Regression, SelectionStep
 from relmodel.fit.derivation.terms import CATEGORY, RegressionTerm
 from relmodel.fit.rates.estimation import failures_assumed_for_none, mean_time_to_failure
 from relmodel.fit.records.dataset import Record, Records
+from relmodel.problems import Problem
 from relmodel.wording import counted
 
 _MIN_RECORDS = 3
@@ -95,12 +96,13 @@ def derive(
     if assumed := len(records.used) - len(failed):
         regression = Regression({r: r.failures or failures_assumed_for_none() for r in records.used}, weighted)
         terms, steps = regression.select(offered, kept, confidence)
-        records = records.with_warnings([f"An assumed rate stands for {counted(assumed, 'record')} with no failures."])
+        warning = f"An assumed rate stands for {counted(assumed, 'record')} with no failures."
+        records = records.with_warnings([Problem("assumed-rate", warning)])
     terms = _choose_references(regression, terms)
     result, coefficients = _fit_coefficients(regression, terms, confidence)
     if len(records.used) < _RECORDS_PER_COEFFICIENT * len(coefficients):
         warning = f"{len(records.used)} records are few for {counted(len(coefficients), 'coefficient')}."
-        records = records.with_warnings([warning])
+        records = records.with_warnings([Problem("few-records", warning)])
     r_squared = float(max(0, 1 - result.ssr / result.centered_tss)) if terms and result.centered_tss > 1e-20 else 0.0
     standard_error, fitted_rates = math.sqrt(result.scale), np.exp(result.fittedvalues).tolist()
     return Derivation(
@@ -119,7 +121,7 @@ def derive(
 
 def _with_too_few_hours(
     records: Records, preliminary: Regression, terms: Sequence[RegressionTerm]
-) -> dict[Record, str]:
+) -> dict[Record, Problem]:
     """Return the records with no failures whose assumed rate is too high to use, each with the reason.
 
     It is too high if it is above both the preliminary fit and the rate of the records in the same categories.
@@ -140,7 +142,7 @@ def _with_too_few_hours(
     for record, log_rate in zip(unfailed, design_matrix @ (result.params / lengths), strict=True):
         above_fit = math.log(failures_assumed_for_none() / record.exposure) > log_rate
         if above_fit and record.hours < min_hours.get(tuple(term.values[record] for term in categories), math.inf):
-            reasons[record] = "no failures, in too few hours to estimate a rate"
+            reasons[record] = Problem("too-few-hours", "no failures, in too few hours to estimate a rate")
     return reasons
 
 

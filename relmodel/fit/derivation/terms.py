@@ -19,6 +19,7 @@ from relmodel.fit.writing.model_text import to_choice_name, to_identifier
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices, Numbers
 from relmodel.language.units import UnitError, read_quantity
+from relmodel.problems import Problem
 from relmodel.wording import shortened
 
 LOG, LINEAR, ARRHENIUS, CATEGORY = "log", "linear", "arrhenius", "category"
@@ -74,7 +75,7 @@ def read_terms(
     `offered` holds pairs of a kind and a column name. A category's name may end in `=reference`.
     """
     terms: list[RegressionTerm] = []
-    reasons: dict[Record, str] = {}
+    reasons: dict[Record, Problem] = {}
     for kind, text in offered:
         name, _, reference = text.partition("=") if kind == CATEGORY else (text, "", "")
         term = _new_term(kind, records.column(name), like, records)
@@ -95,7 +96,7 @@ def _new_term(kind: str, column: DataColumn, inputs: Mapping[str, t.Input], reco
     return RegressionTerm(kind, like.name if like else to_identifier(column.name), column, unit, like, {})
 
 
-def _read_values(term: RegressionTerm, records: Records, reasons: dict[Record, str]) -> dict[Record, Any]:
+def _read_values(term: RegressionTerm, records: Records, reasons: dict[Record, Problem]) -> dict[Record, Any]:
     """Return each record's value of a term. A record that has none is added to `reasons`, to be left out."""
     values: dict[Record, Any] = {}
     spellings: dict[str, tuple[str, str]] = {}
@@ -104,7 +105,7 @@ def _read_values(term: RegressionTerm, records: Records, reasons: dict[Record, s
         text = records.text(record, term.column)
         try:
             if not text:
-                reasons.setdefault(record, f"it has no {term.name}")
+                reasons.setdefault(record, Problem("missing-condition", f"it has no {term.name}"))
             elif term.kind == CATEGORY:
                 values[record] = _read_choice(term, text, spellings)
             else:

@@ -25,6 +25,7 @@ from relmodel.fit.method_constants import kelvin_offset
 from relmodel.fit.rates.estimation import chi_squared_limits
 from relmodel.fit.records.dataset import Records
 from relmodel.fit.statistics.likelihood import FitFailure
+from relmodel.problems import Problem
 from relmodel.wording import listed
 
 EQUATIONS, LIKELIHOOD = "equations", "likelihood"
@@ -50,7 +51,7 @@ class DiodeFit:
     equations: dict[str, float] = field(default_factory=dict)
     likelihood: Calibration | None = None
     temperature_by_unit: dict[str, dict[str, float] | None] = field(default_factory=dict)
-    failed: dict[str, str] = field(default_factory=dict)
+    failed: dict[str, Problem] = field(default_factory=dict)
 
     def rate(self, cell: DiodeCell, constants: Mapping[str, float]) -> float:
         """Return a cell's rate with these constants. An untested term counts as zero, as in the report."""
@@ -63,6 +64,7 @@ class DiodeFit:
             EQUATIONS: self.equations or None,
             LIKELIHOOD: [each.as_json() for each in self.likelihood.constants] if self.likelihood else None,
             "failed": self.failed,
+            "failed_codes": {method: reason.code for method, reason in self.failed.items()},
             "held": self.held,
             "temperature_by_rate_unit": self.temperature_by_unit,
             "quality": self.suppliers.quality,
@@ -85,17 +87,27 @@ def fit_diode(model: Model, records: Records, settings: Mapping[str, str], unit:
     tested = [each for each in stress_matrices() if any(each.input in cell.stresses for cell in mono)]
     fit = DiodeFit(model, records.with_warnings(suppliers.warnings), mono, unit, held_constants(tested), suppliers)
     if not mono:
-        fit.failed = dict.fromkeys((EQUATIONS, LIKELIHOOD), "There are no mono-stress results.")
+        fit.failed = dict.fromkeys(
+            (EQUATIONS, LIKELIHOOD), Problem("no-mono-stress-results", "There are no mono-stress results.")
+        )
         return fit
     if untested := [base for base in base_rate_names() if all(matrix.base != base for matrix in tested)]:
         fit.records = fit.records.with_warnings(
-            [f"No matrix isolates {listed(untested)}. A library leaves to its user a base rate that is not shown here."]
+            [
+                Problem(
+                    "untested-base-rate",
+                    f"No matrix isolates {listed(untested)}.",
+                    "A library leaves to its user a base rate that is not shown here.",
+                )
+            ]
         )
     fit.temperature_by_unit = {each: _temperature_constants(mono, each) for each in diode_method()["rate_units"]}
     try:
         _solve_equations(fit, tested)
     except (Unsolvable, ArithmeticError) as error:
-        fit.failed[EQUATIONS] = str(error) if isinstance(error, Unsolvable) else _OVERFLOW
+        fit.failed[EQUATIONS] = Problem(
+            "unsolvable-equations", str(error) if isinstance(error, Unsolvable) else _OVERFLOW
+        )
     _maximise_likelihood(fit, tested, settings, confidence)
     return fit
 
@@ -121,12 +133,15 @@ def _solve_equations(fit: DiodeFit, tested: Sequence[StressMatrix]) -> None:
             found[base] = geometric_mean(estimates.values())
             if max(estimates.values()) > 2 * min(estimates.values()):
                 each = listed(f"{value:.4g} by Matrix {matrix}" for matrix, value in estimates.items())
-                warnings.append(f"{base} is {each}. Their geometric mean is taken.")
+                warnings.append(Problem("base-rates-disagree", f"{base} is {each}. Their geometric mean is taken."))
     fit.equations = found
     if outliers := [cell.record.label for cell in fit.cells if _is_outside_limits(fit, cell)]:
         warnings.append(
-            f"With the constants of the equations, the model lies outside the {_OUTLIER_CONFIDENCE}% limits of these"
-            f" cells: {listed(outliers, most=12)}."
+            Problem(
+                "outlying-cells",
+                f"With the constants of the equations, the model lies outside the {_OUTLIER_CONFIDENCE}% limits of"
+                f" these cells: {listed(outliers, most=12)}.",
+            )
         )
     fit.records = fit.records.with_warnings(warnings)
 
@@ -170,9 +185,14 @@ def _maximise_likelihood(
     try:
         found = calibrate(fit.model, mono, given, constants, confidence, extrapolate=True, second_guess=fit.equations)
     except FitFailure as failure:
-        fit.failed[LIKELIHOOD] = failure.cause
+        fit.failed[LIKELIHOOD] = Problem("fit-failed", failure.cause)
         return
     if refused := [each for each in found.records.left_out if each not in mono.left_out]:
-        fit.failed[LIKELIHOOD] = f"Cell {refused[0].label} cannot be rated: {refused[0].reason}"
+        fit.failed[LIKELIHOOD] = Problem(
+            refused[0].reason.code, f"Cell {refused[0].label} cannot be rated: {refused[0].reason}"
+        )
     else:
-        fit.likelihood, fit.records = found, fit.records.with_warnings(f"Likelihood: {text}" for text in found.warnings)
+        fit.likelihood, fit.records = (
+            found,
+            fit.records.with_warnings(Problem(text.code, f"Likelihood: {text}") for text in found.warnings),
+        )

@@ -11,6 +11,7 @@ from relmodel.fit.diode.cells import DiodeCell
 from relmodel.fit.diode.experiments import diode_method
 from relmodel.fit.records.dataset import Records
 from relmodel.fit.statistics.anova import AnovaEffect, analysis_of_variance
+from relmodel.problems import Problem
 from relmodel.wording import listed
 
 _SUPPLIER_LETTER = "S"
@@ -24,7 +25,7 @@ class SupplierComparison:
     quality: dict[str, float] = field(default_factory=dict)
     rate_anova: list[AnovaEffect] = field(default_factory=list)
     log_rate_anova: list[AnovaEffect] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
 
 
 def compare_suppliers(records: Records, cells: Sequence[DiodeCell], best: str) -> SupplierComparison:
@@ -58,15 +59,25 @@ def _add_quality(rates: dict[str, dict[Conditions, float]], best: str, compariso
     common = [each for each in next(iter(rates.values())) if all(own.get(each) for own in rates.values())]
     if not common or (best and best not in rates):
         cause = f"{best}, which had the mono-stress tests, is not in" if common else "no cell has failures of all in"
-        comparison.warnings.append(f"The suppliers cannot be compared: {cause} the combined test.")
+        comparison.warnings.append(
+            Problem("suppliers-not-compared", f"The suppliers cannot be compared: {cause} the combined test.")
+        )
         return
     means = {name: geometric_mean([own[each] for each in common]) for name, own in rates.items()}
     comparison.quality = {name: mean / (means[best] if best else min(means.values())) for name, mean in means.items()}
     if len(common) < max(map(len, rates.values())):
-        comparison.warnings.append(f"Quality rests on the {len(common)} cells in which every supplier has failures.")
+        comparison.warnings.append(
+            Problem(
+                "quality-from-some-cells",
+                f"Quality rests on the {len(common)} cells in which every supplier has failures.",
+            )
+        )
     if better := [name for name, quality in comparison.quality.items() if quality < 1]:
         comparison.warnings.append(
-            f"{listed(better)} did better than {best}, which the mono-stress tests took for the best."
+            Problem(
+                "better-supplier",
+                f"{listed(better)} did better than {best}, which the mono-stress tests took for the best.",
+            )
         )
 
 
@@ -76,7 +87,10 @@ def _add_anova(rates: dict[str, dict[Conditions, float]], comparison: SupplierCo
     shape = [*map(len, levels), len(rates)]
     if min(shape) < 2 or np.prod(shape, dtype=float) != sum(map(len, rates.values())):
         comparison.warnings.append(
-            "The analysis of variance needs every cell of the combined test, for two suppliers or more."
+            Problem(
+                "incomplete-combined-test",
+                "The analysis of variance needs every cell of the combined test, for two suppliers or more.",
+            )
         )
         return
     results = np.array([[own[each] for own in rates.values()] for each in product(*levels)]).reshape(shape)

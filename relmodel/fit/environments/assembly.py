@@ -7,11 +7,13 @@ from statistics import fmean
 from typing import Any
 
 from relmodel.analysis.prediction import Prediction, predict
+from relmodel.analysis.subject import warnings_json
 from relmodel.errors import RelmodelError
 from relmodel.fit.environments.factor_file import factor_file_text
 from relmodel.fit.method_constants import method_constants
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices
+from relmodel.problems import Problem
 from relmodel.project.project import Project
 from relmodel.wording import listed
 
@@ -27,8 +29,8 @@ class AssemblyFactors:
     environment: t.Input
     rates: dict[str, float]
     samples: dict[str, dict[str, float]]
-    gaps: dict[str, str]
-    warnings: tuple[str, ...]
+    gaps: dict[str, Problem]
+    warnings: tuple[Problem, ...]
 
     @property
     def factors(self) -> dict[str, float]:
@@ -38,7 +40,13 @@ class AssemblyFactors:
 
     def as_json(self) -> dict[str, Any]:
         samples = [{"file": name, "rate": self.rates[name], "factors": each} for name, each in self.samples.items()]
-        return {"factors": self.factors, "samples": samples, "gaps": self.gaps, "warnings": list(self.warnings)}
+        return {
+            "factors": self.factors,
+            "samples": samples,
+            "gaps": self.gaps,
+            "gap_codes": {name: reason.code for name, reason in self.gaps.items()},
+            **warnings_json(self.warnings),
+        }
 
 
 def assembly_factors(projects: Mapping[str, Project]) -> AssemblyFactors:
@@ -60,7 +68,7 @@ def assembly_factors(projects: Mapping[str, Project]) -> AssemblyFactors:
     if environment is None or not isinstance(environment.domain, Choices):
         raise RelmodelError("No part's rate depends on the environment, so there are no factors to derive.")
     samples: dict[str, dict[str, float]] = {name: {} for name in projects}
-    gaps: dict[str, str] = {}
+    gaps: dict[str, Problem] = {}
     warnings = []
     for name, project in projects.items():
         baseline, unchanged = baselines[name], {index: line.label for index, line in enumerate(baselines[name].parts)}
@@ -72,7 +80,7 @@ def assembly_factors(projects: Mapping[str, Project]) -> AssemblyFactors:
                     if before.rate != after.rate:
                         unchanged.pop(index, None)
             else:
-                gaps.setdefault(choice, f"{name}: {_reason_for_no_rate(prediction)}")
+                gaps.setdefault(choice, Problem("unrated-lines", f"{name}: {_reason_for_no_rate(prediction)}"))
         if len(unchanged) == len(baseline.parts) and len(samples[name]) > 1:
             raise RelmodelError(
                 f"{name}: no line's rate changes with the environment, so every factor would be 1."
@@ -80,7 +88,10 @@ def assembly_factors(projects: Mapping[str, Project]) -> AssemblyFactors:
             )
         warnings += [
             *baseline.warnings,
-            *(f"{name}: {label} has one rate in every environment." for label in unchanged.values()),
+            *(
+                Problem("rate-unchanged", f"{name}: {label} has one rate in every environment.")
+                for label in unchanged.values()
+            ),
         ]
     rates = {name: baseline.rate for name, baseline in baselines.items()}
     return AssemblyFactors(environment, rates, samples, gaps, tuple(dict.fromkeys(warnings)))

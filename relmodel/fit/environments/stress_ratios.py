@@ -22,6 +22,7 @@ from relmodel.language import tree as t
 from relmodel.language.domains import Choices
 from relmodel.language.units import UnitError, read_quantity
 from relmodel.library.catalog import Catalog
+from relmodel.problems import Problem
 from relmodel.wording import counted, listed, shortened
 
 OBSERVED_FACTOR = "factor"
@@ -92,9 +93,10 @@ def fit_environments(records: Records, catalog: Catalog, form: str = "") -> Envi
             f" {constants['fewest']} are needed."
         )
     if distinct < constants["advised"]:
-        records = records.with_warnings(
-            [f"The report advises {constants['advised']} environments or more: with {distinct}, one bias can rule all."]
+        fact = (
+            f"The report advises {constants['advised']} environments or more: with {distinct}, one bias can rule all."
         )
+        records = records.with_warnings([Problem("few-environments", fact)])
     relations = [_fit_relation(name, ratios, observed, constants["reference"]) for name in FORMS]
     usable = [each for each in relations if each.factors and form in ("", each.form)]
     if not usable:
@@ -103,7 +105,12 @@ def fit_environments(records: Records, catalog: Catalog, form: str = "") -> Envi
     chosen = max(usable, key=lambda each: (round(abs(each.correlation), 9), each.form == "power"))
     if chosen.correlation < 0:
         records = records.with_warnings(
-            ["The rates fall as the stress ratio rises, so the factors of harsh places are low."]
+            [
+                Problem(
+                    "rates-fall-with-stress",
+                    "The rates fall as the stress ratio rises, so the factors of harsh places are low.",
+                )
+            ]
         )
     return EnvironmentFit(records, environment, ratios, observed, relations, chosen)
 
@@ -122,7 +129,9 @@ def environment_file_text(fit: EnvironmentFit, name: str) -> str:
 def _observed_by_environment(records: Records, environment: t.Input) -> tuple[Records, dict[str, float]]:
     """Return the usable records, and each environment's pooled rate or the geometric mean of its factors."""
     column = records.column(environment.name)
-    records = records.without({r: "it has no environment" for r in records.used if not records.text(r, column)})
+    records = records.without(
+        {r: Problem("missing-condition", "it has no environment") for r in records.used if not records.text(r, column)}
+    )
     members: dict[str, list[Record]] = {}
     for record in records.used:
         try:
@@ -137,7 +146,10 @@ def _observed_by_environment(records: Records, environment: t.Input) -> tuple[Re
     confidence = method_constants()["confidence"]
     pooled = {name: estimate_rate(name, each, min_hours, confidence, assumed) for name, each in members.items()}
     too_few_hours = {
-        r: "no failures, in too few hours" for name, each in members.items() for r in each if not pooled[name].rate
+        r: Problem("too-few-hours", "no failures, in too few hours")
+        for name, each in members.items()
+        for r in each
+        if not pooled[name].rate
     }
     return records.without(too_few_hours), {name: each.rate for name, each in pooled.items() if each.rate}
 

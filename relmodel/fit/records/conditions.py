@@ -12,6 +12,7 @@ from relmodel.fit.records.headings import DataColumn
 from relmodel.fit.writing.model_text import to_choice_name, to_identifier
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices
+from relmodel.problems import Problem
 from relmodel.wording import counted, listed, suggestion
 
 _MAX_WARNINGS = 10
@@ -57,7 +58,7 @@ def evaluate_records(
     A record that the model refuses is left out. An invalid value, such as a misspelt choice, stops the run.
     """
     record_values, predicted, reasons, errors = {}, {}, {}, []
-    warnings: Counter[str] = Counter()
+    warnings: Counter[Problem] = Counter()
     defaults: Counter[str] = Counter()
     for record, inputs in record_inputs(model, records, settings).items():
         try:
@@ -65,7 +66,7 @@ def evaluate_records(
         except InvalidInput as error:
             errors.append(str(records.row_error(record, str(error))))
         except Refusal as error:
-            reasons[record] = " ".join(str(error).split())
+            reasons[record] = Problem(error.code, " ".join(str(error).split()))
         else:
             record_values[record], predicted[record] = (
                 validate_inputs(inputs, model.inputs, model.name),
@@ -75,12 +76,15 @@ def evaluate_records(
             defaults.update(name for name, use in evaluation.inputs.items() if use.origin == "default")
     if errors:
         raise combined_error(errors)
-    messages = [f"{text} ({counted(count, 'record')})" for text, count in warnings.most_common(_MAX_WARNINGS)]
+    messages = [
+        Problem(text.code, f"{text} ({counted(count, 'record')})")
+        for text, count in warnings.most_common(_MAX_WARNINGS)
+    ]
     if len(warnings) > _MAX_WARNINGS:
-        messages.append(f"The model gave {len(warnings) - _MAX_WARNINGS:,} more warnings.")
+        messages.append(Problem("more-warnings", f"The model gave {len(warnings) - _MAX_WARNINGS:,} more warnings."))
     if defaults:
         taken = listed(f"{name} ({counted(count, 'record')})" for name, count in defaults.items())
-        messages.append(f"The model's default was taken for {taken}.")
+        messages.append(Problem("default-taken", f"The model's default was taken for {taken}."))
     unused = _unused_input_warnings(model, records, settings, bool(defaults))
     try:
         return records.without(reasons).with_warnings([*unused, *messages]), record_values, predicted
@@ -90,19 +94,29 @@ def evaluate_records(
 
 def _unused_input_warnings(
     model: Model, records: Records, settings: Mapping[str, Any], took_defaults: bool
-) -> list[str]:
+) -> list[Problem]:
     """Warn of the columns and settings that gave the model no input."""
     matched = {each: matching_input(each, model.inputs) for each in records.conditions.values()}
     in_columns = {found.name: column for column, found in matched.items() if found}
     lacking = set(model.inputs) - set(settings) - set(in_columns)
     hints = {each.heading: suggestion(each.heading, sorted(lacking)) for each, found in matched.items() if not found}
-    messages = [f"The column '{heading}' is no input of {model.name}.{hint}" for heading, hint in hints.items() if hint]
+    messages = [
+        Problem("unused-column", f"The column '{heading}' is no input of {model.name}.{hint}")
+        for heading, hint in hints.items()
+        if hint
+    ]
     # Where something was assumed, a column under another name may have held it.
     if (others := [f"'{heading}'" for heading, hint in hints.items() if not hint]) and (took_defaults or settings):
         messages.append(
-            f"The model reads nothing from {listed(others, most=12)}. Name an input with --column HEADING=NAME."
+            Problem(
+                "unused-column",
+                f"The model reads nothing from {listed(others, most=12)}.",
+                "Name an input with --column HEADING=NAME.",
+            )
         )
     for name in settings:
         if name in in_columns and all(records.text(record, in_columns[name]) for record in records.used):
-            messages.append(f"{name}={settings[name]} changes nothing: every record has its own {name}.")
+            messages.append(
+                Problem("unused-input", f"{name}={settings[name]} changes nothing: every record has its own {name}.")
+            )
     return messages

@@ -10,10 +10,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from relmodel.analysis.subject import reason_json, warnings_json
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
 from relmodel.errors import RelmodelError
 from relmodel.fit.records.headings import DataColumn, is_role
 from relmodel.fit.writing.model_text import clause_lines
+from relmodel.problems import Problem
 from relmodel.tabular.grid import Row
 from relmodel.tabular.numbers import AmbiguousNumber, plain_number
 from relmodel.tabular.table import Table, split_heading
@@ -47,10 +49,10 @@ class LeftOutRow:
 
     row: int
     label: str
-    reason: str
+    reason: Problem
 
     def as_json(self) -> dict[str, Any]:
-        return {"row": self.row, "record": self.label, "reason": self.reason}
+        return {"row": self.row, "record": self.label, **reason_json(self.reason)}
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,7 @@ class Records:
     columns: Mapping[str, DataColumn]
     used: tuple[Record, ...]
     left_out: tuple[LeftOutRow, ...] = ()
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Problem, ...] = ()
     selection: tuple[str, ...] = ()
 
     @property
@@ -116,7 +118,7 @@ class Records:
     def row_error(self, record: Record, cause: str) -> RelmodelError:
         return RelmodelError(f"{self.table.name}, row {record.row.number}: {cause}")
 
-    def without(self, reasons: Mapping[Record, str]) -> Records:
+    def without(self, reasons: Mapping[Record, Problem]) -> Records:
         """Return a copy in which these records are left out, each for its reason. Refuse to leave none."""
         dropped = (LeftOutRow(record.row.number, record.label, reason) for record, reason in reasons.items())
         left_out = tuple(sorted((*self.left_out, *dropped), key=lambda each: each.row))
@@ -126,7 +128,7 @@ class Records:
             raise combined_error([f"{self.table.name}: no record is left to use.", *(f"  {cause}" for cause in causes)])
         return replace(self, used=used, left_out=left_out)
 
-    def with_warnings(self, warnings: Iterable[str]) -> Records:
+    def with_warnings(self, warnings: Iterable[Problem]) -> Records:
         return replace(self, warnings=(*self.warnings, *warnings))
 
     def groups(self, names: Sequence[str]) -> dict[tuple[str, ...], list[Record]]:
@@ -146,7 +148,7 @@ class Records:
         return {
             "data": {"file": self.table.name, "sha256": self.digest, "records": len(self.used)},
             "left_out": [each.as_json() for each in self.left_out],
-            "warnings": list(self.warnings),
+            **warnings_json(self.warnings),
         }
 
 

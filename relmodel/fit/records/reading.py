@@ -11,6 +11,7 @@ from relmodel.fit.records.dataset import LeftOutRow, Record, Records, combined_e
 from relmodel.fit.records.headings import EXCLUDE, FAILURES, HOURS, LABEL, DataColumn
 from relmodel.fit.records.totals import TOTALS_REASON, find_totals, unlabelled_total_warnings
 from relmodel.language.units import UnitError, read_quantity
+from relmodel.problems import Problem
 from relmodel.tabular.grid import Row
 from relmodel.tabular.numbers import AmbiguousNumber, plain_number
 from relmodel.tabular.table import Table, read_file, read_table
@@ -93,19 +94,19 @@ def read_records(source: DataFile, *, allow_unfilled: bool = False, alternative_
     )
 
 
-def _reason_to_skip(table: Table, row: Row, columns: Mapping[str, DataColumn], allow_unfilled: bool) -> str:
-    """Return why a row is not a record, or "" if it is one."""
+def _reason_to_skip(table: Table, row: Row, columns: Mapping[str, DataColumn], allow_unfilled: bool) -> Problem | None:
+    """Return why a row is not a record, or None if it is one."""
     if row.problem:
         raise _UnreadableRow(row.problem)
     if row.cells == table.headings:
-        return "the header again"
+        return Problem("repeated-header", "the header again")
     if _TOTAL.fullmatch(next((cell for cell in row.cells if cell), "")):
         return TOTALS_REASON
     if EXCLUDE in columns and (mark := row.cells[columns[EXCLUDE].index]).casefold() not in _NOT_EXCLUDED:
-        return f"excluded: {mark}"
+        return Problem("excluded-record", f"excluded: {mark}")
     if allow_unfilled and not (row.cells[columns[FAILURES].index] or row.cells[columns[HOURS].index]):
-        return "not filled in"
-    return ""
+        return Problem("unfilled-record", "not filled in")
+    return None
 
 
 def _number_text(table: Table, row: Row, column: DataColumn, may_have_decimals: bool = False) -> str:
@@ -142,21 +143,25 @@ def _read_hours(table: Table, row: Row, column: DataColumn, scale: float) -> flo
     return hours
 
 
-def _population_warning(table: Table, columns: Mapping[str, DataColumn]) -> list[str]:
+def _population_warning(table: Table, columns: Mapping[str, DataColumn]) -> list[Problem]:
     """Warn if a column counts parts, and the heading of the hours does not say that they cover all the parts."""
     if HOURS not in columns or re.search("part|unit|device|component|total|cumul", columns[HOURS].heading, re.I):
         return []
     return [
-        f"{table.name}: '{columns[HOURS].heading}' is taken as the hours of all the parts together, and is not"
-        f" multiplied by '{columns[name].heading}'. Head it 'part hours' to say that this is so."
+        Problem(
+            "hours-not-multiplied",
+            f"{table.name}: '{columns[HOURS].heading}' is taken as the hours of all the parts together, and is not"
+            f" multiplied by '{columns[name].heading}'.",
+            "Head it 'part hours' to say that this is so.",
+        )
         for name in columns
         if _POPULATION.search(name)
     ][:1]
 
 
-def _rejected_by_filters(records: Records, filters: Sequence[str]) -> dict[Record, str]:
+def _rejected_by_filters(records: Records, filters: Sequence[str]) -> dict[Record, Problem]:
     """Return the records that the `--where` filters reject, each with the reason."""
-    reasons: dict[Record, str] = {}
+    reasons: dict[Record, Problem] = {}
     for text in filters:
         if not (parts := _FILTER.fullmatch(text)):
             raise RelmodelError(f"--where {shortened(text)}: write it as COLUMN=VALUE or COLUMN!=VALUE.")
@@ -170,5 +175,5 @@ def _rejected_by_filters(records: Records, filters: Sequence[str]) -> dict[Recor
             raise RelmodelError(f"{records.table.name}: no record has {column.name} '{shortened(absent[0])}'.")
         for record in records.used:
             if (comparison_key(records.text(record, column)) in wanted) != (parts[2] == "="):
-                reasons.setdefault(record, f"not chosen by --where {text}")
+                reasons.setdefault(record, Problem("filtered-record", f"not chosen by --where {text}"))
     return reasons

@@ -5,13 +5,14 @@ import re
 from collections.abc import Collection, Sequence
 
 from relmodel.fit.records.dataset import Record, Records
+from relmodel.problems import Problem
 
-TOTALS_REASON = "a line of totals"
+TOTALS_REASON = Problem("line-of-totals", "a line of totals")
 _LABEL = re.compile(r"\b((sub)?totals?|sum|all|overall|combined)\b", re.I)
 _ROUNDING = 1e-3
 
 
-def find_totals(records: Records) -> dict[Record, str]:
+def find_totals(records: Records) -> dict[Record, Problem]:
     """Return the rows of totals, each with the reason for leaving it out.
 
     A row is one if it is labelled so and sums the rows next to it, or if it comes last and holds nothing but sums.
@@ -33,13 +34,17 @@ def find_totals(records: Records) -> dict[Record, str]:
     return found
 
 
-def unlabelled_total_warnings(records: Records, totals: Collection[Record]) -> list[str]:
+def unlabelled_total_warnings(records: Records, totals: Collection[Record]) -> list[Problem]:
     """Warn of a first or last row that is the sum of all the others, but is not labelled as a total."""
     rest = [record for record in records.used if record not in totals]
     ends = [(rest[-1], rest[:-1]), (rest[0], rest[1:])] if len(rest) >= 3 else []
     return [
-        f"{records.table.name}, row {record.row.number}: it is the sum of the other rows, and is counted as a record."
-        " If it is a line of totals, take it out."
+        Problem(
+            "possible-total",
+            f"{records.table.name}, row {record.row.number}: it is the sum of the other rows,"
+            " and is counted as a record.",
+            "If it is a line of totals, take it out.",
+        )
         for record, others in ends
         if _is_sum(record, others)
     ]
