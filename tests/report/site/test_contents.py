@@ -11,7 +11,7 @@ from relmodel.resources import MODELS
 
 
 @pytest.fixture(scope="module", params=["217f-n2", "radc-83-108"])
-def bom_data(request):
+def shipped(request):
     site = Site(Catalog().library(request.param))
     return site, site.files()
 
