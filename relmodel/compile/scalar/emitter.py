@@ -48,6 +48,10 @@ class Emitter:
     sum_function: Callable[[ListSum, bool], Callable[..., Any]]
     _terms: int = 0
 
+    def __post_init__(self) -> None:
+        # A traced function has this parameter throughout, also while `traced` is off for the arguments of a sum.
+        self._takes_extrapolate = self.traced
+
     def slot(self, name: str, block: Block, guarded_later: bool = False) -> ast.expr:
         """Emit the code of a slot unless the block has it already, and return the expression for its value."""
         if name not in block.known:
@@ -94,10 +98,11 @@ class Emitter:
             return
         if _is_false(breach := self.value(check.breach, block)):
             return
-        action = [] if unreported else [self._fall_back()]
+        action = [] if kind == "warn" else [self._fall_back()]
+        if kind == "extrapolation" and self._takes_extrapolate:
+            action = [py.when(py.negation(py.load(EXTRAPOLATE)), action)]
         if self.traced and kind != "require":
-            waived = [py.when(py.negation(py.load(EXTRAPOLATE)), action)] if kind == "extrapolation" else []
-            action = [*waived, self.events(self.names.of((check,)))]
+            action.append(self.events(self.names.of((check,))))
         block.statements.append(py.when(breach, action))
 
     def value(self, node: t.Expr, block: Block, guarded_later: bool = False) -> ast.expr:
