@@ -1,6 +1,6 @@
 format: 1
 title: FIDES Guide 2022, second-hand
-document: FIDES Guide 2022
+document: FIDES Guide 2022, second-hand
 description: >-
   Reliability methodology for electronic systems, Edition A of July 2023. The guide itself was not seen, and no
   conformance to it is claimed. The values come from public implementations, chiefly rveen/fides, and from ESA's space

@@ -113,12 +113,17 @@ def _blamed(programs, part):
     try:
         supplies = validate_inputs(part, programs[0].model.inputs, "")
         for program in programs:
-            Interpreter(program, supplies, extrapolate=False).finish()
+            Interpreter(program, _stand_ins(program) | supplies, extrapolate=False).finish()
     except InputNeeded as lacking:
         return [lacking.slot]
     except Refusal as refusal:
         return refusal.inputs
     return None
+
+
+def _stand_ins(program):
+    """A value for each factor of an item that its model sets, so that an entry can be tried alone."""
+    return dict.fromkeys(program.fixed, 2.0)
 
 
 @cache
