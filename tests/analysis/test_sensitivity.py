@@ -78,7 +78,9 @@ def test_each_operator_against_sympy(operator):
         assert partial(operator, values, OPERATORS[operator](*values), index) == pytest.approx(expected)
 
 
-@pytest.mark.parametrize("edition", ["217f", "217f-n2", "radc-85-91", "radc-83-108", "radc-84-83", "nasa-1967"])
+@pytest.mark.parametrize(
+    "edition", ["217f", "217f-n2", "radc-85-91", "radc-83-108", "radc-84-83", "nasa-1967", "fides-2022"]
+)
 def test_the_gradient_equals_sympys_derivatives(edition):
     names = [name for name in shipped_model_names() if name.startswith(f"{edition}/")]
     # The carry-over models of 217f are the same files as those of its notices.
