@@ -6,9 +6,21 @@ import relmodel
 from relmodel.errors import Refusal
 
 VHSIC = {
-    **{"type": "logic", "process": "QML", "die_area": 0.5, "feature_size": 1, "pins": 100, "outline": "pga"},
-    **{"t_junction": 80, "environment": "GB", "quality": "B", "operating_time": 10000, "screening_time": 0},
-    **{"oxide_field": 2.5, "current_density": 0.5, "metal": "Al", "esd_voltage": 2000},
+    "type": "logic",
+    "process": "QML",
+    "die_area": 0.5,
+    "feature_size": 1,
+    "pins": 100,
+    "outline": "pga",
+    "t_junction": 80,
+    "environment": "GB",
+    "quality": "B",
+    "operating_time": 10000,
+    "screening_time": 0,
+    "oxide_field": 2.5,
+    "current_density": 0.5,
+    "metal": "Al",
+    "esd_voltage": 2000,
 }
 
 
