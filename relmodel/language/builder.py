@@ -281,7 +281,7 @@ class _Clauses(Transformer[Token, Any]):
     def figures(self, parts: Parts) -> s.Option:
         return s.Option(*_keyword(parts[0]), _word(parts[1]))
 
-    recomputed = figures
+    recomputed = interpolate = figures
 
     def given(self, parts: Parts) -> s.Settings:
         return s.Settings(*_keyword(parts[0]), tuple(parts[1:]))

@@ -24,7 +24,7 @@ class Word(Node):
 
 @dataclass(frozen=True, slots=True)
 class Range(Node):
-    """A range of numbers, with its ends as they are written."""
+    """A range of numbers, with its ends as they are written. In an interpolated table, an end may be a name."""
 
     low: str
     high: str
@@ -270,7 +270,7 @@ class Within(Clause):
 
 @dataclass(frozen=True, slots=True)
 class Option(Clause):
-    """`figures` or `recomputed`."""
+    """`figures`, `recomputed` or `interpolate`."""
 
     value: Word
 

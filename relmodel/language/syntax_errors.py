@@ -15,6 +15,7 @@ _DESCRIPTIONS = {
     "COLON": "':'",
     "COMMA": "','",
     "COMPARE": "a comparison",
+    "EDGE_NAME": "a name",
     "EQUAL": "'='",
     "LBRACE": "'{'",
     "LITERAL": "a value",
@@ -40,7 +41,7 @@ _FAMILIES = {
     "CITE": (
         "a clause such as 'cite'",
         "CITE NOTE UNUSED UNAVAILABLE EVIDENCE BORROWED DEFAULT DERIVE REQUIRE WARN FOOTNOTE WITHIN FIGURES RECOMPUTED"
-        " GIVEN EXPECT",
+        " GIVEN EXPECT INTERPOLATE",
     ),
     "INPUT": ("the next declaration", "INPUT FACTOR RATE TABLE FUNCTION AMEND USE WITHDRAW PRINTED EXAMPLE"),
 }

@@ -27,9 +27,10 @@ def literals_of(definition: t.Definition) -> list[NumberLiteral]:
     """Return the numbers of a definition, in reading order.
 
     Those in conditions are left out, since a likelihood has no gradient with respect to the edge of a band.
+    So are those of an interpolated table, whose lines are not written in the file.
     """
     declaration = definition.declaration
-    if not isinstance(definition, t.Factor | t.Function):
+    if not isinstance(definition, t.Factor | t.Function) or declaration.clauses_of(s.Option, "interpolate"):
         return []
     if isinstance(declaration, s.Factor | s.Function):
         return list(_literals_in(declaration.body, definition.expression, None))

@@ -10,11 +10,21 @@ from relmodel.language.domains import Among, Bands, Booleans, Choices, Domain, I
 from relmodel.wording import shortened, suggestion
 
 _NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 TRUTHS = {"true": True, "false": False}
+
+
+def is_name(edge: str) -> bool:
+    """Return whether the end of a band is written as a name, and not as a number."""
+    return edge != "inf" and _NAME.fullmatch(edge) is not None
 
 
 def read_interval(node: s.Range, reporter: Reporter) -> Interval | None:
     """Return a range as an interval. Report an empty one, and return None."""
+    if name := next(filter(is_name, (node.low, node.high)), None):
+        message = f"A band ends at a number. It may end at '{name}' only in a key that is named after 'interpolate'."
+        reporter.error(node.span, "type", message)
+        return None
     low, high = float(node.low), float(node.high)
     interval = Interval(low, high, node.includes_low and math.isfinite(low), node.includes_high and math.isfinite(high))
     if interval.empty:

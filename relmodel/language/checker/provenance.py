@@ -15,14 +15,14 @@ _ALLOWED: dict[type[s.Declaration], set[str]] = {
     s.Input: _ON_VALUES | {"default", "derive"},
     s.Factor: _ON_VALUES,
     s.Function: _ON_VALUES,
-    s.Table: _ON_VALUES | {"recomputed", "figures", "within"},
+    s.Table: _ON_VALUES | {"recomputed", "figures", "within", "interpolate"},
     s.Printed: _ANYWHERE | {"footnote", "given", "figures", "within"},
     s.Example: _ANYWHERE | {"footnote", "given", "expect", "figures", "within"},
     s.ModelLimit: _ANYWHERE | {"require", "warn"},
     s.Use: {"cite", "note"},
     s.Withdrawal: set(),
 }
-_ONCE = {"evidence", "borrowed", "unused", "unavailable", "recomputed", "figures", "within"}
+_ONCE = {"evidence", "borrowed", "unused", "unavailable", "recomputed", "figures", "within", "interpolate"}
 _FOOTNOTE_KINDS = ("warn", "erratum", "within", "borrowed", *GRADES)
 
 

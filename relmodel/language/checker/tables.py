@@ -7,6 +7,7 @@ from relmodel.language import tree as t
 from relmodel.language.checker import expressions
 from relmodel.language.checker.context import BROKEN, Context
 from relmodel.language.checker.coverage import KeySpans, check_coverage
+from relmodel.language.checker.interpolation import Interpolation, read_interpolation
 from relmodel.language.checker.patterns import read_pattern
 from relmodel.language.checker.signatures import Signature
 from relmodel.language.diagnostics import CheckError
@@ -22,16 +23,22 @@ def read_table(table: s.Table, signatures: dict[str, Signature], context: Contex
     grid = read_grid(table, table.defines, context.reporter)
     if grid is None:
         return dict.fromkeys(signatures, BROKEN.expression)
-    reader = _TableReader(grid, context)
+    interpolation = read_interpolation(table, grid, context)
+    reader = _TableReader(grid, context, interpolation)
     rows = {name: reader.rows(name, signature) for name, signature in signatures.items()}
     if reader.broken:
         # What the table reads is kept, so that nothing else is reported as unused on its account.
         parts = {name: (*reader.key_values, *(row.value for row in rows[name])) for name in rows}
         return {name: t.Operation("max", operands) for name, operands in parts.items()}
     lookups = {name: t.Lookup(tuple(key for key in reader.keys if key), rows[name]) for name in rows}
-    first = next(iter(lookups))
-    places = [_key_spans(entry, grid) for entry in grid.entries[first]]
-    check_coverage(lookups[first], reader.names, places, table.defines[0].span, context.reporter)
+    errors_before = len(context.reporter.diagnostics)
+    if interpolation:
+        lookups = {name: interpolation.filled(lookups[name], signatures[name]) for name in lookups}
+    if len(context.reporter.diagnostics) == errors_before:
+        first = next(iter(lookups))
+        written = {entry.value.span.start: _key_spans(entry, grid) for entry in grid.entries[first]}
+        places = [written.get(row.span.start, KeySpans(row.span, None)) for row in lookups[first].rows]
+        check_coverage(lookups[first], reader.names, places, table.defines[0].span, context.reporter)
     return dict(lookups)
 
 
@@ -48,8 +55,8 @@ def _key_spans(entry: GridEntry, grid: TableGrid) -> KeySpans:
 class _TableReader:
     """Checks the cells of one table. It is `broken` if a key has an error, so that coverage cannot be proven."""
 
-    def __init__(self, grid: TableGrid, context: Context) -> None:
-        self._grid, self._context = grid, context
+    def __init__(self, grid: TableGrid, context: Context, interpolation: Interpolation | None) -> None:
+        self._grid, self._context, self._interpolation = grid, context, interpolation
         headings = [split_marks(heading) for heading in grid.keys]
         self._heading_notes = context.footnotes.of(mark for _, marks in headings for mark in marks)
         self.names = [heading.text for heading, _ in headings]
@@ -82,7 +89,10 @@ class _TableReader:
             notes: tuple[t.Footnote, ...] = ()
             parsed = self._parse_cell(cell, is_key=True)
             if isinstance(parsed, s.KeyCell):
-                if key and parsed.alternatives:
+                curve = self._interpolation
+                if curve and curve.has_named_points and curve.name == self.names[column]:
+                    self.broken |= not curve.read_stretch(split_marks(cell)[0], parsed)
+                elif key and parsed.alternatives:
                     subject, reporter = self.names[column], self._context.reporter
                     pattern = read_pattern(parsed.alternatives, parsed.negated, key.domain, subject, reporter)
                     self.broken |= pattern is None

@@ -153,21 +153,34 @@ class DeclarationView:
         """Return the definition's table, or an input's table of choices."""
         declaration, domain = self.definition.declaration, self.definition.domain
         if isinstance(declaration, s.Table):
-            taken = [row.span.start for row in self._rows.values() if self._is_taken(row.span)]
+            taken = [span.start for span in self._cell_values if self._is_cell_taken(span)]
             return TableLayout(self.model, self.typesetter, self._value_cell, taken).blocks(declaration)
         return _choice_blocks(domain) if self.is_input and isinstance(domain, Choices) else []
 
     @cached_property
-    def _rows(self) -> dict[int, t.LookupRow]:
+    def _cell_values(self) -> dict[Span, t.Expr]:
+        """The value of each cell, by its place. Where points are named, the cells are the branches of a row."""
         tables = (body for each in self.siblings for body in each.expressions() if isinstance(body, t.Lookup))
-        return {row.span.start: row for table in tables for row in table.rows}
+        rows = [row for table in tables for row in table.rows]
+        branches = [branch for row in rows if isinstance(row.value, t.Piecewise) for branch in row.value.branches]
+        cells = {cell.span for row in self.definition.declaration.rows for cell in row.cells}
+        values = {branch.span: branch.value for branch in branches} | {row.span: row.value for row in rows}
+        return {span: value for span, value in values.items() if span in cells}
+
+    @property
+    def interpolated_key(self) -> str:
+        return "".join(each.value.text for each in self.definition.declaration.clauses_of(s.Option, "interpolate"))
+
+    def _is_cell_taken(self, span: Span) -> bool:
+        """Return whether a cell was used. An interpolated value's place runs from one of its cells to the other."""
+        places = (each for each in self.taken if each.source.path == span.source.path)
+        return any(each.start == span.start or each.end == span.end for each in places)
 
     def _is_taken(self, span: Span) -> bool:
         return any(each.start == span.start and each.source.path == span.source.path for each in self.taken)
 
     def _value_cell(self, word: s.Word) -> HtmlCell:
-        row = self._rows.get(word.span.start)
-        value = t.unnoted(row.value) if row else None
+        value = t.unnoted(self._cell_values[word.span]) if word.span in self._cell_values else None
         if value is None or isinstance(value, t.Const):
             return (self.computed or {}).get(word.span.start) or HtmlCell(word.text.strip('"'))
         if isinstance(value, t.NoValue):

@@ -65,6 +65,10 @@ def _factor_text(definition: t.Definition) -> str:
     lines = [paragraph(f"{name} {about}", "  ", "    ")]
     if isinstance(declaration, s.Table):
         lines += [printable(_INDENT + row.span.text) for row in declaration.rows]
+        for clause in declaration.clauses_of(s.Option, "interpolate"):
+            lines.append(
+                paragraph(f"interpolated in a straight line between the values of {clause.value.text}", _INDENT)
+            )
     elif isinstance(body, t.Piecewise):
         lines += [paragraph(branch_text(branch), _INDENT) for branch in body.branches]
     else:
