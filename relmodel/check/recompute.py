@@ -14,6 +14,7 @@ from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.diagnostics import Reporter
 from relmodel.language.domains import Numbers
+from relmodel.language.units import convert
 from relmodel.library.library import Library
 from relmodel.wording import listed, shortened, suggestion, value_text
 
@@ -188,9 +189,13 @@ class _Runner:
         if (fixed, output.text) not in self._programs:
             self._programs[fixed, output.text] = Program(self._model, fixed, output.text, output.text == t.RATE)
         try:
-            return interpret(self._programs[fixed, output.text], supplies, extrapolate=True).result
+            result = interpret(self._programs[fixed, output.text], supplies, extrapolate=True).result
         except Refusal as refusal:
             return refusal
+        # The page prints the rate in the unit that the file declares.
+        definition = self._model.definitions[output.text]
+        unit = definition.converted_from if isinstance(definition, t.Factor) else ""
+        return convert(result, t.RATE_UNIT, unit) if unit else result
 
     def _definition(self, word: s.Word) -> t.Definition:
         found = self._model.definitions.get(word.text)

@@ -5,7 +5,7 @@ from typing import Any
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.equations import equation_text
-from relmodel.language.meaning import Form, Forms
+from relmodel.language.meaning import Form, Forms, unit_form
 
 
 class WrittenForms(Forms):
@@ -41,7 +41,12 @@ def is_untouched(old: t.Definition, new: t.Definition) -> bool:
     The rate also carries the limits that stand under the header or at the left margin, so those are compared too.
     """
     before, after = ([(limit, limit.message) for limit in each.limits if each.name == t.RATE] for each in (old, new))
-    return before == after and same_syntax(old.declaration, new.declaration)
+    return before == after and _units(old) == _units(new) and same_syntax(old.declaration, new.declaration)
+
+
+def _units(definition: t.Definition) -> tuple[str, str]:
+    """Return what a definition's units mean, which library.yaml can change."""
+    return unit_form(definition.unit), unit_form(definition.converted_from if isinstance(definition, t.Factor) else "")
 
 
 def _field_names(node: s.Node) -> list[str]:

@@ -295,6 +295,8 @@ def _evidence_warnings_of(steps: Iterable[Step]) -> list[Problem]:
         subject = listed(labels, most=6)
         if kind == "warn":
             warnings.append(Problem("footnote", f"{subject}: {text}"))
+        elif kind == "unit":
+            warnings.append(Problem("doubtful-unit", f"{subject}: {text}"))
         elif kind == "erratum":
             warnings.append(Problem("erratum", f"{subject} (erratum): {text}"))
         else:
@@ -309,4 +311,6 @@ def _caveats(step: Step) -> list[tuple[str, str]]:
     regraded = provenance.grade != "substitute" and any(note.kind in t.GRADES[:3] for note in step.footnotes)
     if provenance.grade in t.WEAK_GRADES and step.origin != "given" and not regraded:
         caveats.append((provenance.grade, provenance.reason))
+    if step.definition.unit_warning:
+        caveats.append(("unit", step.definition.unit_warning))
     return caveats

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable
 from functools import cached_property
 from operator import attrgetter
@@ -14,6 +15,7 @@ from relmodel.compile.program import Program
 from relmodel.errors import InvalidInput, ModelError
 from relmodel.language import tree as t
 from relmodel.language.diagnostics import CheckError
+from relmodel.language.domains import Entries
 from relmodel.wording import suggestion
 
 if TYPE_CHECKING:
@@ -113,6 +115,7 @@ class Model:
         """
         from relmodel.compile.array.batch import rates
 
+        self._warn_of_doubtful_units()
         return rates(self, columns, inputs)
 
     def evaluate_batch(self, columns: Any, /, *, extrapolate: bool = False, **inputs: Any) -> BatchEvaluation:
@@ -129,6 +132,7 @@ class Model:
         """
         from relmodel.compile.symbolic.api import symbolic
 
+        self._warn_of_doubtful_units()
         return symbolic(self, factor, inputs, extrapolate)
 
     @cached_property
@@ -147,7 +151,24 @@ class Model:
     def _generated_rate(self) -> Callable[..., float]:
         from relmodel.compile.scalar.function import generate
 
+        self._warn_of_doubtful_units()
         return generate(self.program, self.accepted, lambda inputs, _: self.interpreted(inputs).rate, traced=False)
+
+    def _warn_of_doubtful_units(self) -> None:
+        """Issue a Python warning for each likely slip in units, since a bare rate has no other way to tell of it."""
+        for name, text in self._unit_warnings:
+            warnings.warn(f"{self.name}: {name}: {text}", stacklevel=3)
+
+    @cached_property
+    def _unit_warnings(self) -> list[tuple[str, str]]:
+        found, models = [], [self.checked]
+        for model in models:
+            found += [(name, each.unit_warning) for name, each in model.reached.items() if each.unit_warning]
+            items = (each.domain.item for each in model.inputs.values() if isinstance(each.domain, Entries))
+            models += [
+                each for each in dict.fromkeys([*(call.model for call in model.calls), *items]) if each not in models
+            ]
+        return found
 
     def __repr__(self) -> str:
         return f"<relmodel.Model {self.name}>"

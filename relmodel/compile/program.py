@@ -26,7 +26,7 @@ class Program:
         self.model = model
         self.fixed = frozenset(fixed)
         self.result = result
-        # The slots lowered so far whose definition has a weak evidence grade.
+        # The slots lowered so far whose definition has a weak evidence grade, or a likely slip in its units.
         self.weak_slots: set[str] = set()
         # The warnings about footnotes and evidence, kept for each path through the program that a part has taken.
         self.evidence_warnings: dict[Hashable, list[Problem]] = {}
@@ -40,7 +40,7 @@ class Program:
     def __getitem__(self, name: str) -> Slot:
         if name not in self._slots:
             slot = self._slots[name] = self._recipes[name]()
-            if slot.definition and slot.definition.provenance.grade in t.WEAK_GRADES:
+            if slot.definition and slot.definition.has_caveat:
                 self.weak_slots.add(name)
         return self._slots[name]
 

@@ -353,8 +353,9 @@ class Builder(_Expressions, _Cells, _Clauses):
         return s.Factor(_span(keyword), output, body, **_body(title, clauses))
 
     def rate(self, parts: Parts) -> s.Factor:
-        keyword, body, clauses = parts
-        return s.Factor(_span(keyword), s.Output(_span(keyword), _word(keyword)), body, **_body(None, clauses))
+        keyword, unit, body, clauses = parts
+        output = s.Output(_span(keyword), _word(keyword), _maybe_word(unit))
+        return s.Factor(_span(keyword), output, body, **_body(None, clauses))
 
     def table(self, parts: Parts) -> s.Table:
         return s.Table(_span(parts[0]), parts[1], **_body(*parts[2:]))

@@ -3,11 +3,13 @@
 Layout, row order, spelling and wording play no part.
 """
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from relmodel.language import limits
 from relmodel.language import tree as t
+from relmodel.language.dimensions import base_unit, find_unit, own_units_of
 from relmodel.language.domains import Among, Bands, Choices, Domain, Interval, Numbers, Pattern
 from relmodel.language.regions import Budget, TooComplex, split
 
@@ -31,7 +33,12 @@ class Forms:
             body: Form = ("input", *(self.branch(branch) for branch in definition.fallbacks))
         else:
             body = ("value", len(parameters), self.expression(definition.expressions()[0], parameters))
-        return body, domain_form(definition.domain), definition.unit, self.limits(definition.limits, parameters)
+        return (
+            body,
+            domain_form(definition.domain),
+            unit_form(definition.unit),
+            self.limits(definition.limits, parameters),
+        )
 
     def limits(self, found: Sequence[t.Limit], parameters: tuple[str, ...] = ()) -> Form:
         return _sorted({(limit.kind, self.expression(limit.breach, parameters)) for limit in found})
@@ -133,6 +140,18 @@ def _extents_form(extents: Sequence[Interval | Among]) -> Form:
 
 def _interval_form(interval: Interval) -> Form:
     return interval.low + 0.0, interval.high + 0.0, interval.includes_low, interval.includes_high
+
+
+def unit_form(symbol: str) -> str:
+    """Return a unit's symbol, with the size of each of its library's own units that a value for it may be in."""
+    unit = find_unit(symbol)
+    sizes = [
+        f"{name} = {float(each.scale)!r} of the base unit of {each.quantity}"
+        for name, each in sorted(own_units_of(symbol))
+        if unit and (each.dimension == unit.dimension or name in re.findall(r"\w+", symbol))
+        if each != base_unit(f"[{name}]")
+    ]
+    return f"{symbol} ({'; '.join(sizes)})" if sizes else str(symbol)
 
 
 def domain_form(domain: Domain) -> Form:

@@ -108,6 +108,13 @@ class Operation(Expr):
 
 
 @dataclass(frozen=True, slots=True)
+class Converted(Operation):
+    """A rate that its author declared in another `unit`, divided by the number that makes it fpmh."""
+
+    unit: str = field(compare=False, default="")
+
+
+@dataclass(frozen=True, slots=True)
 class Binary(Expr):
     """The base of the expressions that have a left and a right side."""
 
@@ -325,6 +332,21 @@ def unnoted(expression: Expr) -> Expr:
     return expression
 
 
+def with_each_value(expression: Expr, change: Callable[[Expr], Expr]) -> Expr:
+    """Apply `change` to the value of each row and branch, so that a table stays a table and a gap a gap."""
+    match expression:
+        case NoValue():
+            return expression
+        case Noted():
+            return Noted(with_each_value(expression.value, change), expression.footnotes)
+        case Piecewise():
+            return Piecewise(tuple(replace(b, value=with_each_value(b.value, change)) for b in expression.branches))
+        case Lookup():
+            rows = tuple(replace(row, value=with_each_value(row.value, change)) for row in expression.rows)
+            return replace(expression, rows=rows)
+    return change(expression)
+
+
 @dataclass(frozen=True, slots=True)
 class Limit:
     """A condition on a part, which refuses or warns when `breach` holds.
@@ -343,7 +365,8 @@ class Limit:
 class Definition:
     """A named input, factor or function.
 
-    `declaration` is the syntax that it came from. The outputs of one table share theirs.
+    `declaration` is the syntax that it came from. The outputs of one table share theirs. `unit_warning` is a
+    likely slip in its units, of which every part that uses it is warned.
     """
 
     name: str
@@ -354,6 +377,12 @@ class Definition:
     provenance: Provenance = field(compare=False, default=Provenance())
     span: Span = field(compare=False)
     declaration: syntax.Declaration = field(compare=False)
+    unit_warning: str = field(compare=False, default="")
+
+    @property
+    def has_caveat(self) -> bool:
+        """Whether every part that uses it gets a warning."""
+        return bool(self.unit_warning) or self.provenance.grade in WEAK_GRADES
 
     def expressions(self) -> list[Expr]:
         """Return the expressions that its value is worked out from."""
@@ -375,6 +404,8 @@ class Factor(Definition):
     """An equation, one value of a table, or the rate."""
 
     expression: Expr
+    # The unit that the file's numbers are in, if this is a rate that has been converted from it.
+    converted_from: str = field(compare=False, default="")
 
     def expressions(self) -> list[Expr]:
         return [self.expression]

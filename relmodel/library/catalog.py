@@ -12,6 +12,7 @@ from relmodel.language.source import Source, Span, read_text
 from relmodel.language.tree import CheckedModel
 from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
 from relmodel.library.library import Library
+from relmodel.library.own_units import read_own_units
 from relmodel.library.parsed_files import parsed_file
 from relmodel.library.yaml_file import YamlDocument, YamlError, read_yaml
 from relmodel.resources import MODELS
@@ -153,8 +154,9 @@ class Catalog:
                 self._opening.pop()
             words = [manifest.data.get(field, "") for field in ("title", "document", "description")]
             listings = [listing_of(path) for path in model_files(folder)]
+            units = read_own_units(manifest, parent.units if parent else ())
             self._libraries[key] = Library(
-                self, folder, _name_of(folder), words[0], words[1], words[2], parent, listings
+                self, folder, _name_of(folder), words[0], words[1], words[2], parent, listings, units
             )
         return self._libraries[key]
 

@@ -13,6 +13,7 @@ from relmodel.language import limits, syntax
 from relmodel.language.checker.model import check_model
 from relmodel.language.checker.scope import CircularUse
 from relmodel.language.diagnostics import CheckError, Diagnostic, Reporter, error_at
+from relmodel.language.dimensions import OwnUnits
 from relmodel.language.tree import CheckedModel
 from relmodel.library.hints import model_hint
 from relmodel.library.index import FileListing
@@ -36,6 +37,7 @@ class Library:
     description: str
     parent: Library | None
     listings: list[FileListing]
+    units: OwnUnits = ()
     _checked: dict[str, CheckedModel] = field(default_factory=dict)
 
     def lineage(self) -> Iterator[Library]:

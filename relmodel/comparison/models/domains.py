@@ -4,6 +4,7 @@ from relmodel.comparison.bands import intersection
 from relmodel.comparison.changes.change import BEHAVIOUR, EQUIVALENT, ChangeGroup, Version
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Bands, Choices, Entries, Interval, Numbers
+from relmodel.language.meaning import unit_form
 from relmodel.language.regions import whole_numbers
 
 
@@ -12,8 +13,8 @@ def compare_domains(group: ChangeGroup, old: t.Definition, new: t.Definition) ->
     before, after = old.domain, new.domain
     if _type_text(old) != _type_text(new):
         group.add("type", Version(_type_text(old), old.span), Version(_type_text(new), new.span))
-    if old.unit != new.unit:
-        group.add("unit", *(Version(each.unit, each.span) if each.unit else None for each in (old, new)))
+    if unit_form(old.unit) != unit_form(new.unit):
+        group.add("unit", *(Version(unit_form(each.unit), each.span) if each.unit else None for each in (old, new)))
     if isinstance(before, Numbers) and isinstance(after, Numbers) and before.interval != after.interval:
         whole = before.integer and after.integer and whole_numbers(before.interval) == whole_numbers(after.interval)
         versions = (

@@ -71,7 +71,7 @@ class _ArrayFunctionWriter:
         self._statements: list[ast.stmt] = []
 
     def slot(self, slot: Slot) -> Function:
-        if self._traced and slot.definition and slot.definition.provenance.grade in t.WEAK_GRADES:
+        if self._traced and slot.definition and slot.definition.has_caveat:
             self._note(slot)
         return self.branch(slot.expression)
 

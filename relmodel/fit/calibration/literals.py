@@ -56,6 +56,7 @@ def _literals_in(value: s.Expression, checked: t.Expr, row: t.LookupRow | None) 
 def _constant_nodes(written: s.Expression, checked: t.Expr) -> Iterator[tuple[t.Const, Span]]:
     """Walk the syntax tree and the checked tree together, and yield each number's node and place."""
     checked = t.unnoted(checked)
+    checked = checked.operands[0] if isinstance(checked, t.Converted) else checked
     if isinstance(written, s.Group):
         yield from _constant_nodes(written.inner, checked)
     elif isinstance(written, s.Marked):

@@ -3,8 +3,10 @@
 from relmodel.language import syntax as s
 from relmodel.language.checker.graph import Uses
 from relmodel.language.checker.scope import Binding, Scope
+from relmodel.language.checker.unit_labels import declared_unit
 from relmodel.language.diagnostics import Reporter
-from relmodel.language.units import find_unit
+from relmodel.language.dimensions import find_unit
+from relmodel.language.tree import RATE
 
 _IF_MEANT = "If that is meant, withdraw it with a reason, and declare it again without 'amend'."
 
@@ -15,15 +17,19 @@ def check_amendments(scope: Scope, uses: Uses) -> None:
         if binding.replaces and binding.used_from is None:
             readers = [other for other, each in scope.bindings.items() if each.used_from and name in uses[other]]
             # An edition keeps a unit whatever reads it: parts lists hold bare numbers.
-            if readers or binding.file.header.keyword == "amend":
+            if name != RATE and (readers or binding.file.header.keyword == "amend"):
                 _check_unit(binding, scope.reporter)
             _check_limits(binding, scope.reporter)
 
 
 def _check_unit(binding: Binding, reporter: Reporter) -> None:
     name, new = binding.name, binding.declaration
-    before, after = _declared_unit(binding.replaces[0], name.text), _declared_unit(new, name.text)
-    if before and (after or isinstance(new, s.Input)) and _resolved_unit(before) != _resolved_unit(after):
+    before, after = declared_unit(binding.replaces[0], name.text), declared_unit(new, name.text)
+    if (
+        before
+        and (after or isinstance(new, s.Input))
+        and _resolved_unit(before, binding) != _resolved_unit(after, binding)
+    ):
         message = f"This changes the unit of '{name.text}', but what reads it still takes it to be in {before.text}."
         reporter.error((after or name).span, "unit", f"{message} {_IF_MEANT}", (before.span, "the unit that it had"))
 
@@ -35,14 +41,5 @@ def _check_limits(binding: Binding, reporter: Reporter) -> None:
         reporter.warning(binding.name.span, "dropped-limit", message, (lost[0].span, "the limit"))
 
 
-def _declared_unit(declaration: s.Declaration, name: str) -> s.Word | None:
-    if isinstance(declaration, s.Input):
-        return declaration.type.unit
-    if isinstance(declaration, s.Factor):
-        return declaration.output.unit
-    outputs = declaration.outputs if isinstance(declaration, s.Table) else ()
-    return next((output.unit for output in outputs if output.name.text == name), None)
-
-
-def _resolved_unit(unit: s.Word | None) -> object:
-    return unit and (find_unit(unit.text) or unit.text)
+def _resolved_unit(unit: s.Word | None, binding: Binding) -> object:
+    return unit and (find_unit(unit.text, binding.resolver.units) or unit.text)

@@ -8,8 +8,8 @@ from relmodel.language.checker.provenance import Footnotes
 from relmodel.language.checker.scope import Resolver, Scope
 from relmodel.language.checker.signatures import Signature
 from relmodel.language.diagnostics import Reporter
+from relmodel.language.dimensions import find_unit
 from relmodel.language.domains import Domain, Numbers
-from relmodel.language.units import find_unit
 from relmodel.wording import suggestion
 
 
@@ -115,5 +115,11 @@ def units_differ(first: str, second: str) -> bool:
 
     An undeclared unit clashes with none, and a temperature difference goes with a temperature.
     """
-    first, second = first.replace("delta_C", "C"), second.replace("delta_C", "C")
-    return bool(first and second) and (find_unit(first) or first) != (find_unit(second) or second)
+    if not first or not second:
+        return False
+    one, other = find_unit(first), find_unit(second)
+    if one is None or other is None:
+        return first != second
+    if {one.quantity, other.quantity} == {"temperature", "temperature difference"}:
+        return one.scale != other.scale
+    return one != other

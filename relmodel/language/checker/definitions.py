@@ -11,10 +11,13 @@ from relmodel.language.checker.branches import can_hold, check_branches
 from relmodel.language.checker.context import Context
 from relmodel.language.checker.provenance import Footnotes, provenance_of
 from relmodel.language.checker.scope import Binding, Scope
-from relmodel.language.checker.signatures import Signature
+from relmodel.language.checker.signatures import Signature, is_rate_unit, unit_symbol
 from relmodel.language.checker.tables import read_table
+from relmodel.language.checker.unit_labels import declared_unit
+from relmodel.language.dimensions import find_unit
 from relmodel.language.domains import Numbers
 from relmodel.language.operators import BUILTINS
+from relmodel.wording import value_text
 
 # Python cannot take the first three as argument names, and `evaluate` takes the fourth for itself.
 _RESERVED = ("None", "True", "False", "extrapolate", "true", "false", "not", "when", "gap", "given")
@@ -29,6 +32,8 @@ def define(bindings: list[Binding], scope: Scope, signatures: dict[str, Signatur
     if isinstance(declaration, s.Function):
         context = replace(context, parameters=_parameters(declaration, context))
     wanted = {binding.name.text: signatures[binding.name.text] for binding in bindings}
+    if rate_unit := _other_rate_unit(bindings):
+        wanted[t.RATE] = replace(wanted[t.RATE], unit=rate_unit)
     bodies = read_table(declaration, wanted, context) if isinstance(declaration, s.Table) else {}
     limits = read_limits(declaration, context)
     for binding in bindings:
@@ -49,14 +54,35 @@ def define(bindings: list[Binding], scope: Scope, signatures: dict[str, Signatur
         elif isinstance(declaration, s.Function):
             body = expressions.check_number(declaration.body, context).expression
             yield t.Function(parameters=context.parameters or (), expression=body, **common)
-        elif isinstance(declaration, s.Factor):
-            body = expressions.check_value(declaration.body, signature.domain, context, name, signature.unit).expression
-            expressions.check_gap_reason(body, declaration.body, context)
-            yield t.Factor(expression=body, **common)
         else:
-            yield t.Factor(expression=bodies[name], **common)
+            if isinstance(declaration, s.Factor):
+                unit = wanted[name].unit
+                body = expressions.check_value(declaration.body, signature.domain, context, name, unit).expression
+                expressions.check_gap_reason(body, declaration.body, context)
+            else:
+                body = bodies[name]
+            if name == t.RATE and rate_unit:
+                yield t.Factor(expression=_in_fpmh(body, rate_unit), converted_from=rate_unit, **common)
+            else:
+                yield t.Factor(expression=body, **common)
     if len(bindings) == len(declaration.defines) and len(scope.reporter.diagnostics) == problems_before:
         context.footnotes.report_unused()
+
+
+def _other_rate_unit(bindings: list[Binding]) -> str:
+    """Return the unit in which these bindings declare the rate, unless they do not or it is fpmh."""
+    for binding in bindings:
+        if binding.name.text == t.RATE:
+            symbol = unit_symbol(declared_unit(binding.declaration, t.RATE), binding)
+            return symbol if is_rate_unit(symbol) and find_unit(symbol) != find_unit(t.RATE_UNIT) else ""
+    return ""
+
+
+def _in_fpmh(rate: t.Expr, symbol: str) -> t.Expr:
+    unit = find_unit(symbol)
+    assert unit
+    divisor = t.Const(float(1 / unit.scale), value_text(float(1 / unit.scale)))
+    return t.with_each_value(rate, lambda value: t.Converted("/", (value, divisor), symbol))
 
 
 def _check_name(binding: Binding, context: Context) -> None:

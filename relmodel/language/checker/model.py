@@ -13,6 +13,7 @@ from relmodel.language.checker.provenance import Footnotes, check_clauses, prove
 from relmodel.language.checker.scales import check_scales
 from relmodel.language.checker.scope import Binding, Resolver, Scope
 from relmodel.language.checker.signatures import Signature, signature_of
+from relmodel.language.checker.unit_labels import check_unit_labels
 from relmodel.language.diagnostics import Reporter, in_order
 
 # After one of these errors, a name can seem unused only because what reads it could not be understood.
@@ -44,8 +45,12 @@ def check_model(files: Sequence[s.File], resolver: Resolver) -> t.CheckedModel:
     graph.check_cycles(definitions, reporter)
     graph.check_references(definitions, scope)
     check_amendments(scope, uses)
+    slips = check_unit_labels(definitions, reporter)
     if not reporter.failed:
-        check_scales(definitions, reporter)
+        slips = check_scales(definitions, reporter) | slips
+    for name, definition in definitions.items():
+        if definition.unit_warning != slips.get(name, ""):
+            definitions[name] = replace(definition, unit_warning=slips.get(name, ""))
     inputs = _inputs(kind, definitions, uses, limits, scope)
     return t.CheckedModel(
         name=header.name.text,

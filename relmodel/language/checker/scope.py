@@ -7,6 +7,7 @@ from typing import Protocol
 from relmodel.errors import ModelError
 from relmodel.language import syntax as s
 from relmodel.language.diagnostics import CheckError, Reporter
+from relmodel.language.dimensions import OwnUnits
 from relmodel.language.tree import CheckedModel, Definition, reachable
 from relmodel.wording import suggestion
 
@@ -16,6 +17,9 @@ class Resolver(Protocol):
 
     @property
     def name(self) -> str: ...
+
+    @property
+    def units(self) -> OwnUnits: ...
 
     def resolve(self, reference: str) -> CheckedModel: ...
 

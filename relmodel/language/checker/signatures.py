@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from relmodel.language import syntax as s
 from relmodel.language.checker.patterns import TRUTHS, read_interval
 from relmodel.language.checker.scope import Binding, Scope, look_up
+from relmodel.language.checker.unit_labels import unit_meant
 from relmodel.language.diagnostics import Reporter
+from relmodel.language.dimensions import OwnSymbol, find_unit
 from relmodel.language.domains import Booleans, Choice, Choices, Domain, Entries, Interval, Numbers
 from relmodel.language.grid import read_grid, rectangular_rows, split_marks
 from relmodel.language.regions import whole_numbers
@@ -29,14 +31,16 @@ def signature_of(binding: Binding, scope: Scope) -> Signature:
     """Read a name's domain and unit from its declaration."""
     declaration, reporter = binding.declaration, scope.reporter
     if isinstance(declaration, s.Input):
-        return Signature(_input_domain(declaration, binding, reporter), _text(declaration.type.unit))
+        return Signature(_input_domain(declaration, binding, reporter), unit_symbol(declaration.type.unit, binding))
     if isinstance(declaration, s.Function):
         return Signature(Numbers())
     output = _output(binding)
     if output.name.text == RATE:
-        if output.unit and output.unit.text != RATE_UNIT:
-            message = f"The rate is always in {RATE_UNIT}. Give this another name, and convert it in 'rate = ...'."
-            reporter.error(output.unit.span, "unit", message)
+        if output.unit and not is_rate_unit(unit_symbol(output.unit, binding)):
+            hint = f" Did you mean [{meant}]?" if is_rate_unit(meant := unit_meant(output.unit.text)) else ""
+            reporter.error(
+                output.unit.span, "unit", f"The rate needs a unit of failure rate, such as fpmh or fit.{hint}"
+            )
         if output.domain:
             reporter.error(output.domain.span, "misplaced", "The rate has no range of its own. Use 'require'.")
         return Signature(Numbers(Interval(0, includes_low=True)), RATE_UNIT)
@@ -44,8 +48,18 @@ def signature_of(binding: Binding, scope: Scope) -> Signature:
         return Signature(_choices([(word, "", []) for word in output.domain.words], reporter))
     if output.domain:
         interval = read_interval(output.domain, reporter)
-        return Signature(Numbers(interval) if interval else None, _text(output.unit))
-    return Signature(Booleans() if _is_boolean(binding, scope) else Numbers(), _text(output.unit))
+        return Signature(Numbers(interval) if interval else None, unit_symbol(output.unit, binding))
+    return Signature(Booleans() if _is_boolean(binding, scope) else Numbers(), unit_symbol(output.unit, binding))
+
+
+def unit_symbol(word: s.Word | None, binding: Binding) -> str:
+    """Return a declared unit's symbol, with the units of the library that it is read in."""
+    own = binding.resolver.units
+    return OwnSymbol(word.text, own) if word and own else _text(word)
+
+
+def is_rate_unit(symbol: str) -> bool:
+    return (unit := find_unit(symbol)) is not None and unit.quantity == "failure rate"
 
 
 def _text(word: s.Word | None) -> str:
