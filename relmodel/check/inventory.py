@@ -90,6 +90,9 @@ def _common_fields(definition: t.Definition) -> dict[str, Any]:
         "unit": definition.unit,
         "citation": definition.provenance.citation,
         "evidence": definition.provenance.grade,
+        "patches": [each.amendment.as_json() for each in definition.patches]
+        if isinstance(definition, t.Factor)
+        else [],
         "limits": [{"kind": x.kind, "condition": x.text, "message": x.message} for x in definition.limits],
     }
 

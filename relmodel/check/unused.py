@@ -32,7 +32,8 @@ def _report_unreached(library: Library, reporter: Reporter) -> None:
     models = [library.checked(name) for name in (*library.names(), *library.names("item"))]
     if any(model.errors for model in models):
         return
-    reached = {id(each.declaration) for model in models for each in _needed_definitions(model)}
+    needed = (each.declaration for model in models for each in _needed_definitions(model))
+    reached = {id(part) for declaration in needed for part in (declaration, *declaration.patches)}
     for declaration in (each for path in paths for each in library.catalog.parsed(path).declarations):
         if declaration.defines and id(declaration) not in reached and not declaration.remarks("unused"):
             name = declaration.defines[0]

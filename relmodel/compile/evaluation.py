@@ -62,13 +62,27 @@ class Step:
         return f"{self.name} of {self.within}" if self.within else self.name
 
     @property
+    def provenance(self) -> t.Provenance:
+        """The source of the value: that of its definition, or of the edition that amended its cell or scaled it."""
+        found = self.definition.provenance
+        for amendment in (note.amendment for note in self.footnotes if note.amendment):
+            other = amendment.provenance
+            if amendment.change == "cells":
+                found = other
+            else:
+                graded = other if other.grade in t.WEAK_GRADES else found
+                cite = f"{found.cite}, scaled by {other.citation or amendment.library}".lstrip(", ")
+                found = replace(found, cite=cite, grade=graded.grade, reason=graded.reason)
+        return found
+
+    @property
     def evidence(self) -> str:
         """The evidence grade of the value.
 
         A footnote's grade replaces the definition's, except that a table borrowed from elsewhere stays a
         substitute.
         """
-        declared = "" if self.origin == "given" else self.definition.provenance.grade
+        declared = "" if self.origin == "given" else self.provenance.grade
         marked = [note.kind for note in self.footnotes if note.kind in t.GRADES]
         return max(marked, key=t.GRADES.index) if marked and declared != "substitute" else declared
 
@@ -82,7 +96,7 @@ class Step:
             "origin": self.origin or "computed",
             "reason": self.reason,
             "taken": list(self.taken),
-            "citation": self.definition.provenance.citation,
+            "citation": self.provenance.citation,
             "evidence": self.evidence,
             "footnotes": [note.text for note in self.footnotes],
         }
@@ -142,6 +156,18 @@ class Evaluation:
             for step in evaluation.steps
         )
         return *self._own_steps, *nested
+
+    @cached_property
+    def amendments(self) -> tuple[t.Amendment, ...]:
+        """The changes that a user's library makes to the handbook, and that this rate used."""
+        marks = [event for event in self._record.events if type(event) is Mark]
+        found = {
+            *(self._program[name.rstrip("'")].amendment for name in self._record.values),
+            *(mark.amendment for mark in marks),
+            *(note.amendment for mark in marks for note in mark.footnotes),
+            *(each for _, evaluation in self._entries for each in evaluation.amendments),
+        }
+        return tuple(sorted((each for each in found if each and not each.is_handbook), key=lambda each: each.order))
 
     def _input_origins(self) -> dict[str, str]:
         """Return the origin (given, derived or default) of each input that the rate read, in declared order.
@@ -219,6 +245,7 @@ class Evaluation:
             "warnings": [str(warning) for warning in self.warnings],
             "warning_codes": [warning.code for warning in self.warnings],
             "extrapolated": self.extrapolated,
+            "amendments": [each.as_json() for each in self.amendments],
             "steps": [step.as_json() for step in self.steps],
         }
 
@@ -307,8 +334,9 @@ def _evidence_warnings_of(steps: Iterable[Step]) -> list[Problem]:
 def _caveats(step: Step) -> list[tuple[str, str]]:
     """Return the kind and text of each footnote or weak grade of a step that the user is warned of."""
     caveats = [(note.kind, note.text) for note in step.footnotes if note.kind in ("warn", "erratum", *t.WEAK_GRADES)]
-    provenance = step.definition.provenance
-    regraded = provenance.grade != "substitute" and any(note.kind in t.GRADES[:3] for note in step.footnotes)
+    provenance = step.provenance
+    is_own_grade = provenance.grade == step.definition.provenance.grade != "substitute"
+    regraded = is_own_grade and any(note.kind in t.GRADES[:3] for note in step.footnotes)
     if provenance.grade in t.WEAK_GRADES and step.origin != "given" and not regraded:
         caveats.append((provenance.grade, provenance.reason))
     if step.definition.unit_warning:

@@ -82,7 +82,9 @@ class Frame:
             companions = [(self._given(each), self.reference(each).name) for each in limited]
         checks = tuple(Check(self.lower(limit.breach, context), limit, name) for limit in limits)
         position = (*self.position, self.model.order.get(definition.name, len(self.model.order)))
-        return Slot(name, expression, definition, self.within, checks, tuple(companions), position)
+        is_fixed = argument is not None and not isinstance(definition, t.Input)
+        amendment = None if is_fixed else self.model.amendments.get(definition.name)
+        return Slot(name, expression, definition, self.within, checks, tuple(companions), position, amendment)
 
     def _input(self, definition: t.Input, argument: Argument | None, context: Context) -> t.Expr:
         """Lower an input: its given value, else its first fallback that applies, else missing."""
@@ -203,6 +205,8 @@ class Frame:
         body, grade = self.lower(function.expression, inner), function.provenance.grade
         if grade in t.WEAK_GRADES:
             body = Mark(body, context.slot, footnotes=(t.Footnote(grade, function.provenance.reason),))
+        if amendment := self.model.amendments.get(function.name):
+            body = Mark(body, context.slot, amendment=amendment)
         if not function.limits:
             return body
         name = self.program.fresh_name(node.function)

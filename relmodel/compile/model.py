@@ -15,7 +15,6 @@ from relmodel.compile.program import Program
 from relmodel.errors import InvalidInput, ModelError
 from relmodel.language import tree as t
 from relmodel.language.diagnostics import CheckError
-from relmodel.language.domains import Entries
 from relmodel.wording import suggestion
 
 if TYPE_CHECKING:
@@ -161,14 +160,8 @@ class Model:
 
     @cached_property
     def _unit_warnings(self) -> list[tuple[str, str]]:
-        found, models = [], [self.checked]
-        for model in models:
-            found += [(name, each.unit_warning) for name, each in model.reached.items() if each.unit_warning]
-            items = (each.domain.item for each in model.inputs.values() if isinstance(each.domain, Entries))
-            models += [
-                each for each in dict.fromkeys([*(call.model for call in model.calls), *items]) if each not in models
-            ]
-        return found
+        definitions = (each for model in self.checked.with_called for each in model.reached.values())
+        return [(each.name, each.unit_warning) for each in definitions if each.unit_warning]
 
     def __repr__(self) -> str:
         return f"<relmodel.Model {self.name}>"

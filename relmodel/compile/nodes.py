@@ -74,6 +74,8 @@ class Mark(Node):
     footnotes: tuple[t.Footnote, ...] = ()
     origin: str = ""
     reason: str = ""
+    # Set on a call of a function that a user's library declares, since a function has no slot.
+    amendment: t.Amendment | None = None
 
     def children(self) -> Iterable[t.Expr]:
         return (self.value,)
@@ -152,6 +154,8 @@ class Slot:
     checks: tuple[Check, ...] = ()
     companions: tuple[tuple[t.Expr, str], ...] = ()
     position: tuple[int, ...] = ()
+    # Set if its value comes from a declaration of a user's library.
+    amendment: t.Amendment | None = None
 
     @property
     def label(self) -> str:

@@ -332,6 +332,14 @@ class Builder(_Expressions, _Cells, _Clauses):
     def amendment(self, parts: Parts) -> Any:
         return replace(parts[1], amends=True)
 
+    def cells(self, parts: Parts) -> s.Cells:
+        _, keyword, name, rows = parts
+        return s.Cells(_span(keyword), (s.Output(_span(name), _word(name)),), amends=True, **_body(None, rows))
+
+    def scale(self, parts: Parts) -> s.Scale:
+        keyword, name, body, clauses = parts
+        return s.Scale(_span(keyword), s.Output(_span(name), _word(name)), body, **_body(None, clauses))
+
     def use(self, parts: Parts) -> s.Use:
         keyword, target, names, clauses = parts
         return s.Use(_span(keyword), _word(target), names or (), **_body(None, clauses))

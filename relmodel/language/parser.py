@@ -9,7 +9,9 @@ from relmodel.language import syntax as s
 from relmodel.language.diagnostics import CheckError, Reporter
 from relmodel.language.source import Source, Span
 
-_DECLARATION_START = re.compile(r"^(?:amend|example|factor|function|input|printed|rate|table|use|withdraw)\b", re.M)
+_DECLARATION_START = re.compile(
+    r"^(?:amend|example|factor|function|input|printed|rate|scale|table|use|withdraw)\b", re.M
+)
 _FIRST_LINE = re.compile(r"^[ \t]*[^\s#]", re.M)
 # Most cells are one number or one word, and need no parser.
 _PLAIN_NUMBER = re.compile(r"([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")

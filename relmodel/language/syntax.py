@@ -298,12 +298,16 @@ _ClauseT = TypeVar("_ClauseT", bound=Clause)
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Declaration(Node):
-    """Anything that starts at the left margin, with its clauses and rows. `span` is its opening keyword."""
+    """Anything that starts at the left margin, with its clauses and rows. `span` is its opening keyword.
+
+    `patches` is empty as a file is parsed. An edition that patches a declaration gets a copy that holds them.
+    """
 
     title: str = ""
     clauses: tuple[Clause, ...] = ()
     rows: tuple[TableRow, ...] = ()
     amends: bool = False
+    patches: tuple[Cells | Scale, ...] = ()
 
     @property
     def keyword(self) -> str:
@@ -385,6 +389,16 @@ class Table(Declaration):
     @property
     def defines(self) -> tuple[Word, ...]:
         return tuple(output.name for output in self.outputs)
+
+
+@dataclass(frozen=True, slots=True)
+class Cells(Table):
+    """`amend cells of NAME`: a patch whose rows replace some cells of an inherited table."""
+
+
+@dataclass(frozen=True, slots=True)
+class Scale(Factor):
+    """`scale NAME by EXPRESSION`: a patch that multiplies an inherited factor, table or rate."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from relmodel.language import syntax
 from relmodel.language.diagnostics import Diagnostic
-from relmodel.language.domains import Domain, Pattern, Scalar
+from relmodel.language.domains import Domain, Entries, Pattern, Scalar
 from relmodel.language.source import Span
 
 if TYPE_CHECKING:
@@ -43,13 +43,47 @@ class Provenance:
 
 
 @dataclass(frozen=True, slots=True)
+class Amendment:
+    """What a `library` has done to one name of the handbook that it builds on.
+
+    `model` is the model, shared file or item in which it did so. `change` is added, replaced, cells or scaled.
+    An edition that is shipped `is_handbook`: its changes are the handbook's own.
+    """
+
+    name: str
+    model: str
+    change: str
+    library: str
+    provenance: Provenance
+    is_handbook: bool = False
+
+    @property
+    def citation(self) -> str:
+        return self.provenance.citation
+
+    @property
+    def order(self) -> tuple[str, ...]:
+        return self.library, self.model, self.name, self.change, self.citation
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "model": self.model,
+            "change": self.change,
+            "library": self.library,
+            "citation": self.citation,
+        }
+
+
+@dataclass(frozen=True, slots=True)
 class Footnote:
-    """A remark on a value. `kind` is note, warn, erratum, within, or a grade."""
+    """A remark on a value. `kind` is note, warn, erratum, within, a grade, or amended for the mark of a patch."""
 
     kind: str
     text: str
     percent: float = 0
     span: Span | None = field(compare=False, default=None)
+    amendment: Amendment | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -338,7 +372,8 @@ def with_each_value(expression: Expr, change: Callable[[Expr], Expr]) -> Expr:
         case NoValue():
             return expression
         case Noted():
-            return Noted(with_each_value(expression.value, change), expression.footnotes)
+            inner = with_each_value(expression.value, change)
+            return Noted(unnoted(inner), expression.footnotes + (inner.footnotes if isinstance(inner, Noted) else ()))
         case Piecewise():
             return Piecewise(tuple(replace(b, value=with_each_value(b.value, change)) for b in expression.branches))
         case Lookup():
@@ -399,13 +434,27 @@ class Input(Definition):
         return list(Piecewise(self.fallbacks).children())
 
 
+@dataclass(frozen=True, slots=True)
+class Patch:
+    """A change to part of a factor. `expression` is the table of the new cells, or the number to scale by."""
+
+    declaration: syntax.Cells | syntax.Scale
+    expression: Expr
+    amendment: Amendment
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Factor(Definition):
-    """An equation, one value of a table, or the rate."""
+    """An equation, one value of a table, or the rate.
+
+    `expression` includes its `patches`. If it has any, `unpatched` is the expression that they were applied to.
+    """
 
     expression: Expr
     # The unit that the file's numbers are in, if this is a rate that has been converted from it.
     converted_from: str = field(compare=False, default="")
+    patches: tuple[Patch, ...] = field(compare=False, default=())
+    unpatched: Expr | None = field(compare=False, default=None)
 
     def expressions(self) -> list[Expr]:
         return [self.expression]
@@ -428,7 +477,7 @@ class CheckedModel:
 
     `files` are the one that declares it and those that amend it. `definitions` holds all that it declares or brings
     in; `uses` gives the names that each of them reads, its limits included. A model's own limits are on its rate;
-    `limits` are those of an item, which has none.
+    `limits` are those of an item, which has none. `amendments` are the names that a user's library has declared.
     """
 
     name: str
@@ -444,6 +493,7 @@ class CheckedModel:
     unavailable: str = ""
     limits: tuple[Limit, ...] = ()
     bindings: dict[str, Binding] = field(default_factory=dict)
+    amendments: dict[str, Amendment] = field(default_factory=dict)
     compiled: dict[object, Any] = field(default_factory=dict, init=False)
 
     @property
@@ -476,6 +526,19 @@ class CheckedModel:
         limits = [*self.limits, *(limit for each in self.definitions.values() for limit in each.limits)]
         roots = [*(e for each in self.definitions.values() for e in each.expressions()), *(x.breach for x in limits)]
         return [replace(node, output="") for root in roots for node in walk(root) if isinstance(node, Call)]
+
+    @cached_property
+    def with_called(self) -> list[CheckedModel]:
+        """This model, and every model and item that it can call or sum over, directly or not."""
+        items = (each.domain.item for each in self.definitions.values() if isinstance(each.domain, Entries))
+        direct = dict.fromkeys([*(call.model for call in self.calls), *items])
+        return list(dict.fromkeys([self, *(each for model in direct for each in model.with_called)]))
+
+    @cached_property
+    def is_amended(self) -> bool:
+        """Whether a user's library has declared or patched any of its names."""
+        patches = (patch for each in self.definitions.values() if isinstance(each, Factor) for patch in each.patches)
+        return bool(self.amendments) or any(not patch.amendment.is_handbook for patch in patches)
 
     def __repr__(self) -> str:
         return f"CheckedModel({self.full_name!r})"

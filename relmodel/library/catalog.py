@@ -10,6 +10,7 @@ from relmodel.language import limits, syntax
 from relmodel.language.diagnostics import CheckError, error_at
 from relmodel.language.source import Source, Span, read_text
 from relmodel.language.tree import CheckedModel
+from relmodel.library.identity import is_shipped as is_shipped
 from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
 from relmodel.library.library import Library
 from relmodel.library.own_units import read_own_units
@@ -194,10 +195,6 @@ def unreadable_file_error(error: FileError) -> CheckError:
     blank_lines = "\n" * max(error.line - 1, 0)
     span = Span(Source(error.path, blank_lines), len(blank_lines), len(blank_lines))
     return error_at(span, "unreadable", error.cause[:1].upper() + error.cause[1:])
-
-
-def is_shipped(folder: Path) -> bool:
-    return folder.resolve().parent == MODELS
 
 
 def _name_of(folder: Path) -> str:

@@ -11,11 +11,12 @@ from typing import TYPE_CHECKING
 from relmodel.errors import ModelError
 from relmodel.language import limits, syntax
 from relmodel.language.checker.model import check_model
-from relmodel.language.checker.scope import CircularUse
+from relmodel.language.checker.scope import CircularUse, Origin
 from relmodel.language.diagnostics import CheckError, Diagnostic, Reporter, error_at
 from relmodel.language.dimensions import OwnUnits
 from relmodel.language.tree import CheckedModel
 from relmodel.library.hints import model_hint
+from relmodel.library.identity import Identity
 from relmodel.library.index import FileListing
 from relmodel.wording import shortened, suggestion
 
@@ -46,6 +47,16 @@ class Library:
         while library:
             yield library
             library = library.parent
+
+    @cached_property
+    def identity(self) -> Identity:
+        return Identity(self)
+
+    @property
+    def heading(self) -> str:
+        """The title as a result shows it, which says so if the library is not a shipped one."""
+        notice = self.identity.notice
+        return f"{self.title} [{notice}]" if notice else self.title
 
     def names(self, kind: str = "model") -> list[str]:
         """Return the names of its files of one `kind` (model, shared or item), or of all three if `kind` is ""."""
@@ -178,6 +189,12 @@ class Library:
 
     def document_of(self, file: syntax.File) -> str:
         return next((library.document for library in self.lineage() if library.holds(file)), "")
+
+    def origin_of(self, file: syntax.File) -> Origin:
+        holder = next((library for library in self.lineage() if library.holds(file)), self)
+        is_inherited = holder.parent is None or holder.parent.has(file.header.name.text, "")
+        is_replacement = is_inherited and file.header.keyword != "amend"
+        return Origin(holder.name, holder.identity.is_handbook_file(file.source.path), is_replacement)
 
     def descends_from(self, library: str) -> bool:
         return any(each.name == library for each in self.lineage())

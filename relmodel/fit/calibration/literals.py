@@ -27,10 +27,13 @@ def literals_of(definition: t.Definition) -> list[NumberLiteral]:
     """Return the numbers of a definition, in reading order.
 
     Those in conditions are left out, since a likelihood has no gradient with respect to the edge of a band.
-    So are those of an interpolated table, whose lines are not written in the file.
+    So are those of an interpolated table, whose lines are not written in the file, and of a patched declaration,
+    whose numbers stand in several files.
     """
     declaration = definition.declaration
     if not isinstance(definition, t.Factor | t.Function) or declaration.clauses_of(s.Option, "interpolate"):
+        return []
+    if declaration.patches:
         return []
     if isinstance(declaration, s.Factor | s.Function):
         return list(_literals_in(declaration.body, definition.expression, None))

@@ -1,14 +1,36 @@
-"""Checks that an amendment, which replaces a declaration whole, does not lose its unit or limit by accident."""
+"""Finds what a user's library changes in a model, and checks that it loses no unit or limit by accident."""
 
 from relmodel.language import syntax as s
 from relmodel.language.checker.graph import Uses
-from relmodel.language.checker.scope import Binding, Scope
+from relmodel.language.checker.provenance import provenance_of
+from relmodel.language.checker.scope import Binding, Placed, Scope, withdraws
 from relmodel.language.checker.unit_labels import declared_unit
 from relmodel.language.diagnostics import Reporter
 from relmodel.language.dimensions import find_unit
-from relmodel.language.tree import RATE
+from relmodel.language.tree import RATE, Amendment
 
 _IF_MEANT = "If that is meant, withdraw it with a reason, and declare it again without 'amend'."
+
+
+def amendment_by(placed: Placed, name: str, change: str) -> Amendment:
+    """Return the record of the change that a declaration makes to a name."""
+    declaration, file, resolver = placed
+    origin, provenance = resolver.origin_of(file), provenance_of(declaration, file, resolver)
+    return Amendment(name, file.header.name.text, change, origin.library, provenance, origin.is_handbook)
+
+
+def amendments_in(scope: Scope) -> dict[str, Amendment]:
+    """Return the names whose declarations are a user's changes to a handbook. Patches are recorded on their values."""
+    found = {}
+    for name, binding in scope.bindings.items():
+        origin = binding.resolver.origin_of(binding.file)
+        if not origin.is_handbook:
+            is_new = not (binding.declaration.amends or origin.is_replacement or withdraws(binding.file, name))
+            placed = Placed(binding.declaration, binding.file, binding.resolver)
+            found[name] = amendment_by(placed, name, "added" if is_new else "replaced")
+        elif binding.swapped_in:
+            found[name] = amendment_by(binding.swapped_in, name, "replaced")
+    return found
 
 
 def check_amendments(scope: Scope, uses: Uses) -> None:

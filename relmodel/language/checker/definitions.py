@@ -2,20 +2,23 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial, reduce
 from typing import Any
 
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.checker import expressions
+from relmodel.language.checker.amendments import amendment_by
 from relmodel.language.checker.branches import can_hold, check_branches
 from relmodel.language.checker.context import Context
+from relmodel.language.checker.patches import patched
 from relmodel.language.checker.provenance import Footnotes, provenance_of
 from relmodel.language.checker.scope import Binding, Scope
 from relmodel.language.checker.signatures import Signature, is_rate_unit, unit_symbol
-from relmodel.language.checker.tables import read_table
+from relmodel.language.checker.tables import CheckedTable, read_cells, read_table
 from relmodel.language.checker.unit_labels import declared_unit
 from relmodel.language.dimensions import find_unit
-from relmodel.language.domains import Numbers
+from relmodel.language.domains import Interval, Numbers
 from relmodel.language.operators import BUILTINS
 from relmodel.wording import value_text
 
@@ -34,7 +37,7 @@ def define(bindings: list[Binding], scope: Scope, signatures: dict[str, Signatur
     wanted = {binding.name.text: signatures[binding.name.text] for binding in bindings}
     if rate_unit := _other_rate_unit(bindings):
         wanted[t.RATE] = replace(wanted[t.RATE], unit=rate_unit)
-    bodies = read_table(declaration, wanted, context) if isinstance(declaration, s.Table) else {}
+    table = read_table(declaration, wanted, context) if isinstance(declaration, s.Table) else CheckedTable({})
     limits = read_limits(declaration, context)
     for binding in bindings:
         name, signature = binding.name.text, signatures[binding.name.text]
@@ -60,13 +63,48 @@ def define(bindings: list[Binding], scope: Scope, signatures: dict[str, Signatur
                 body = expressions.check_value(declaration.body, signature.domain, context, name, unit).expression
                 expressions.check_gap_reason(body, declaration.body, context)
             else:
-                body = bodies[name]
+                body = table.lookups[name]
+            factor = t.Factor(expression=table.filled(body, signature), **common)
+            if binding.patches:
+                factor = _with_patches(factor, body, table, binding, wanted[name], context)
             if name == t.RATE and rate_unit:
-                yield t.Factor(expression=_in_fpmh(body, rate_unit), converted_from=rate_unit, **common)
-            else:
-                yield t.Factor(expression=body, **common)
+                factor = replace(factor, expression=_in_fpmh(factor.expression, rate_unit), converted_from=rate_unit)
+            yield factor
     if len(bindings) == len(declaration.defines) and len(scope.reporter.diagnostics) == problems_before:
         context.footnotes.report_unused()
+
+
+def _with_patches(
+    factor: t.Factor, body: t.Expr, table: CheckedTable, binding: Binding, signature: Signature, base: Context
+) -> t.Factor:
+    """Check a factor's patches, and apply them in order. `body` is its expression before any interpolation."""
+    patches, limits = [], factor.limits
+    for placed in binding.patches:
+        declaration, _, resolver = placed
+        assert isinstance(declaration, s.Cells | s.Scale)
+        context = replace(base, resolver=resolver, footnotes=Footnotes(declaration, resolver, base.reporter))
+        if isinstance(declaration, s.Cells):
+            change, expression = "cells", read_cells(declaration, table, signature, context)
+        else:
+            change, expression = "scaled", _multiplier(declaration, signature, context)
+        limits += read_limits(declaration, context)
+        if not context.reporter.failed:
+            context.footnotes.report_unused()
+        patches.append(t.Patch(declaration, expression, amendment_by(placed, factor.name, change)))
+    # The lines of an interpolated table are drawn once its last cell is amended, so that they move with the cells.
+    cut = max((at for at, each in enumerate(patches, 1) if isinstance(each.declaration, s.Cells)), default=0)
+    apply = partial(patched, reporter=base.reporter)
+    body = reduce(apply, patches[cut:], table.filled(reduce(apply, patches[:cut], body), signature))
+    return replace(factor, expression=body, limits=limits, patches=tuple(patches), unpatched=factor.expression)
+
+
+def _multiplier(scale: s.Scale, signature: Signature, context: Context) -> t.Expr:
+    name = scale.output.name
+    if signature.domain and not isinstance(signature.domain, Numbers):
+        context.error(name, "type", f"'{name.text}' is not a number, so it cannot be scaled.")
+    found = expressions.check_value(scale.body, Numbers(Interval(0, includes_low=True)), context, "a scale")
+    expressions.check_gap_reason(found.expression, scale.body, context)
+    return found.expression
 
 
 def _other_rate_unit(bindings: list[Binding]) -> str:

@@ -106,7 +106,7 @@ class Interpolation:
         low, high = (self._position(s.Word(cell.span, edge)) for edge in edges)
         closed = (written.includes_low, written.includes_high) if isinstance(written, s.Range) else (True, True)
         if low and high:
-            self._stretches[cell.text] = _Stretch(low, high, *closed, cell.span)
+            self._stretches.setdefault(cell.text, _Stretch(low, high, *closed, cell.span))
         return bool(low and high)
 
     def _position(self, edge: s.Word) -> t.Expr | None:

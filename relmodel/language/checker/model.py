@@ -6,7 +6,7 @@ from dataclasses import replace
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
 from relmodel.language.checker import graph
-from relmodel.language.checker.amendments import check_amendments
+from relmodel.language.checker.amendments import amendments_in, check_amendments
 from relmodel.language.checker.context import Context
 from relmodel.language.checker.definitions import define, read_limits
 from relmodel.language.checker.provenance import Footnotes, check_clauses, provenance_of
@@ -66,6 +66,7 @@ def check_model(files: Sequence[s.File], resolver: Resolver) -> t.CheckedModel:
         unavailable=unavailable,
         limits=limits,
         bindings=scope.bindings,
+        amendments=amendments_in(scope),
     )
 
 

@@ -16,6 +16,8 @@ _ALLOWED: dict[type[s.Declaration], set[str]] = {
     s.Factor: _ON_VALUES,
     s.Function: _ON_VALUES,
     s.Table: _ON_VALUES | {"recomputed", "figures", "within", "interpolate"},
+    s.Cells: _ON_VALUES - {"unused"},
+    s.Scale: _ON_VALUES - {"unused"},
     s.Printed: _ANYWHERE | {"footnote", "given", "figures", "within"},
     s.Example: _ANYWHERE | {"footnote", "given", "expect", "figures", "within"},
     s.ModelLimit: _ANYWHERE | {"require", "warn"},

@@ -1,6 +1,7 @@
 """Checks a table, and turns it into one lookup for each of its outputs."""
 
 import re
+from dataclasses import dataclass, replace
 
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
@@ -14,32 +15,59 @@ from relmodel.language.diagnostics import CheckError
 from relmodel.language.domains import Choices, Pattern
 from relmodel.language.grid import GridEntry, TableGrid, read_grid, split_marks
 from relmodel.language.parser import parse_key_cell, parse_value_cell
+from relmodel.wording import listed
 
 _SPAN_OF_NUMBERS = re.compile(r"[0-9.]+ *- *[0-9.]+")
 
 
-def read_table(table: s.Table, signatures: dict[str, Signature], context: Context) -> dict[str, t.Expr]:
-    """Check a table, and return the lookup of each output that is named in `signatures`."""
+@dataclass(frozen=True)
+class CheckedTable:
+    """The lookup of each output of a table, as its rows are written."""
+
+    lookups: dict[str, t.Expr]
+    keys: tuple[str, ...] = ()
+    interpolation: Interpolation | None = None
+
+    def filled(self, lookup: t.Expr, signature: Signature) -> t.Expr:
+        """Return one of its lookups, perhaps patched, with the lines between its rows if it is interpolated."""
+        if self.interpolation and isinstance(lookup, t.Lookup):
+            return self.interpolation.filled(lookup, signature)
+        return lookup
+
+
+def read_table(table: s.Table, signatures: dict[str, Signature], context: Context) -> CheckedTable:
+    """Check a table, and read the lookup of each output that is named in `signatures`."""
     grid = read_grid(table, table.defines, context.reporter)
     if grid is None:
-        return dict.fromkeys(signatures, BROKEN.expression)
+        return CheckedTable(dict.fromkeys(signatures, BROKEN.expression))
     interpolation = read_interpolation(table, grid, context)
     reader = _TableReader(grid, context, interpolation)
-    rows = {name: reader.rows(name, signature) for name, signature in signatures.items()}
+    checked = CheckedTable({name: reader.lookup(name, each) for name, each in signatures.items()})
     if reader.broken:
-        # What the table reads is kept, so that nothing else is reported as unused on its account.
-        parts = {name: (*reader.key_values, *(row.value for row in rows[name])) for name in rows}
-        return {name: t.Operation("max", operands) for name, operands in parts.items()}
-    lookups = {name: t.Lookup(tuple(key for key in reader.keys if key), rows[name]) for name in rows}
-    errors_before = len(context.reporter.diagnostics)
-    if interpolation:
-        lookups = {name: interpolation.filled(lookups[name], signatures[name]) for name in lookups}
-    if len(context.reporter.diagnostics) == errors_before:
-        first = next(iter(lookups))
+        return checked
+    checked = replace(checked, keys=tuple(reader.names), interpolation=interpolation)
+    first, errors_before = next(iter(signatures)), len(context.reporter.diagnostics)
+    whole = checked.filled(checked.lookups[first], signatures[first])
+    if isinstance(whole, t.Lookup) and len(context.reporter.diagnostics) == errors_before:
         written = {entry.value.span.start: _key_spans(entry, grid) for entry in grid.entries[first]}
-        places = [written.get(row.span.start, KeySpans(row.span, None)) for row in lookups[first].rows]
-        check_coverage(lookups[first], reader.names, places, table.defines[0].span, context.reporter)
-    return dict(lookups)
+        places = [written.get(row.span.start, KeySpans(row.span, None)) for row in whole.rows]
+        check_coverage(whole, reader.names, places, table.defines[0].span, context.reporter)
+    return checked
+
+
+def read_cells(cells: s.Cells, table: CheckedTable, signature: Signature, context: Context) -> t.Expr:
+    """Check the rows of `amend cells`, and return them as a lookup with the keys in the table's own order."""
+    (word,), grid = cells.defines, read_grid(cells, cells.defines, context.reporter)
+    if grid is None or not isinstance(table.lookups[word.text], t.Lookup):
+        return BROKEN.expression
+    names = [split_marks(heading)[0].text for heading in grid.keys]
+    if sorted(names) != sorted(table.keys):
+        message = f"The keys of '{word.text}' are {listed(table.keys) or 'none'}. Give each, with * for all its values."
+        return context.error(cells.rows[0], "table-layout", message).expression
+    order = [names.index(name) for name in table.keys]
+    entries = [replace(each, keys=tuple(each.keys[i] for i in order)) for each in grid.entries[word.text]]
+    grid = TableGrid(grid.layout, tuple(grid.keys[i] for i in order), {word.text: entries})
+    return _TableReader(grid, context, table.interpolation).lookup(word.text, signature)
 
 
 def _key_spans(entry: GridEntry, grid: TableGrid) -> KeySpans:
@@ -69,8 +97,12 @@ class _TableReader:
             self.broken = True
         self._key_cells: dict[int, tuple[Pattern | None, str, tuple[t.Footnote, ...]]] = {}
 
-    def rows(self, name: str, signature: Signature) -> tuple[t.LookupRow, ...]:
-        return tuple(self._row(entry, name, signature) for entry in self._grid.entries[name])
+    def lookup(self, name: str, signature: Signature) -> t.Expr:
+        rows = tuple(self._row(entry, name, signature) for entry in self._grid.entries[name])
+        if self.broken:
+            # What the table reads is kept, so that nothing else is reported as unused on its account.
+            return t.Operation("max", (*self.key_values, *(row.value for row in rows)))
+        return t.Lookup(tuple(key for key in self.keys if key), rows)
 
     def _row(self, entry: GridEntry, name: str, signature: Signature) -> t.LookupRow:
         keys = [self._key(cell, column) for column, cell in enumerate(entry.keys)]

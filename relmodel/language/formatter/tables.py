@@ -62,10 +62,11 @@ def _respace_cells(declaration: s.Declaration, reporter: Reporter) -> Iterator[t
             yield cell.span.start, f"{text} {''.join(f'[{mark.text}]' for mark in marks)}".strip()
     if isinstance(declaration, s.Table):
         entries = list(chain.from_iterable(grid.entries.values()))
+        may_be_choice = isinstance(declaration, s.Cells) or holds_choices(declaration.outputs)
         keys = {key.span.start: key for entry in entries for key in entry.keys}
         for cell, is_key in (*((key, True) for key in keys.values()), *((each.value, False) for each in entries)):
             if cell.text and not (is_key and CHOICE_WORD.fullmatch(cell.text)):
-                yield from _respace_cell(cell, is_key, holds_choices(declaration.outputs), reporter)
+                yield from _respace_cell(cell, is_key, may_be_choice, reporter)
 
 
 def _respace_cell(cell: s.Word, is_key: bool, may_be_choice: bool, reporter: Reporter) -> Iterator[tuple[int, str]]:

@@ -1,7 +1,7 @@
 """One input, factor, function or table as HTML, laid out as a handbook would. It needs only base.css."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from markupsafe import Markup
@@ -144,7 +144,7 @@ class DeclarationView:
             return [self._branch_view(branch) for branch in self.definition.fallbacks]
         if isinstance(self.definition.declaration, s.Table):
             return []
-        (body,) = self.definition.expressions()
+        body = _as_declared(self.definition)
         branches = body.branches if isinstance(body, t.Piecewise) else (t.Branch(None, body, self.definition.span),)
         return [self._branch_view(branch) for branch in branches]
 
@@ -159,13 +159,33 @@ class DeclarationView:
 
     @cached_property
     def _cell_values(self) -> dict[Span, t.Expr]:
-        """The value of each cell, by its place. Where points are named, the cells are the branches of a row."""
-        tables = (body for each in self.siblings for body in each.expressions() if isinstance(body, t.Lookup))
-        rows = [row for table in tables for row in table.rows]
-        branches = [branch for row in rows if isinstance(row.value, t.Piecewise) for branch in row.value.branches]
+        """The value of each cell, by its place."""
         cells = {cell.span for row in self.definition.declaration.rows for cell in row.cells}
-        values = {branch.span: branch.value for branch in branches} | {row.span: row.value for row in rows}
-        return {span: value for span, value in values.items() if span in cells}
+        values = (pair for each in self.siblings for pair in _values_by_place(_as_declared(each)).items())
+        return {span: value for span, value in values if span in cells}
+
+    @cached_property
+    def _replaced_cells(self) -> set[Span]:
+        """The places of the cells that no part can take, because an edition has amended them."""
+        before, after = map(_values_by_place, (_as_declared(self.definition), self.definition.expressions()[0]))
+        return before.keys() - after.keys()
+
+    @property
+    def patches(self) -> list[tuple[t.Amendment, "DeclarationView"]]:
+        """Return each patch of the definition, with a view of the patch's own rows or equation."""
+        own = self.definition
+        if not isinstance(own, t.Factor):
+            return []
+        bare = replace(own, patches=(), unpatched=None, limits=())
+        shown = (
+            replace(
+                bare, declaration=each.declaration, expression=each.expression, provenance=each.amendment.provenance
+            )
+            for each in own.patches
+        )
+        return [
+            (p.amendment, replace(self, definition=d, computed=None)) for p, d in zip(own.patches, shown, strict=True)
+        ]
 
     @property
     def interpolated_key(self) -> str:
@@ -180,6 +200,14 @@ class DeclarationView:
         return any(each.start == span.start and each.source.path == span.source.path for each in self.taken)
 
     def _value_cell(self, word: s.Word) -> HtmlCell:
+        cell = self._declared_cell(word)
+        return (
+            replace(cell, style=f"{cell.style} none", label="amended below")
+            if word.span in self._replaced_cells
+            else cell
+        )
+
+    def _declared_cell(self, word: s.Word) -> HtmlCell:
         value = t.unnoted(self._cell_values[word.span]) if word.span in self._cell_values else None
         if value is None or isinstance(value, t.Const):
             return (self.computed or {}).get(word.span.start) or HtmlCell(word.text.strip('"'))
@@ -205,6 +233,18 @@ class DeclarationView:
         notes = (note for node in t.walk(expression) if isinstance(node, t.Noted) for note in node.footnotes)
         starts = {note.span.start for note in notes if note.span}
         return tuple(note.mark.text for note in self.footnotes if note.span.start in starts)
+
+
+def _as_declared(definition: t.Definition) -> t.Expr:
+    """Return the expression of a factor or function without its patches."""
+    return (definition.unpatched if isinstance(definition, t.Factor) else None) or definition.expressions()[0]
+
+
+def _values_by_place(table: t.Expr) -> dict[Span, t.Expr]:
+    """Return a table's values by their places. Where points are named, the cells are the branches of a row."""
+    rows = table.rows if isinstance(table, t.Lookup) else ()
+    branches = [branch for row in rows if isinstance(row.value, t.Piecewise) for branch in row.value.branches]
+    return {branch.span: branch.value for branch in branches} | {row.span: row.value for row in rows}
 
 
 def _choice_blocks(domain: Choices) -> list[TableBlock]:

@@ -56,6 +56,8 @@ def _input_text(definition: t.Input) -> str:
 def _factor_text(definition: t.Definition) -> str:
     assert isinstance(definition, t.Factor | t.Function)
     declaration, provenance, body = definition.declaration, definition.provenance, definition.expression
+    patches = definition.patches if isinstance(definition, t.Factor) else ()
+    body = (definition.unpatched or body) if isinstance(definition, t.Factor) else body
     name = ", ".join(word.text for word in declaration.defines)
     name += f"({', '.join(definition.parameters)})" if isinstance(definition, t.Function) else ""
     source = "; ".join(filter(None, [provenance.citation, provenance.grade]))
@@ -73,15 +75,34 @@ def _factor_text(definition: t.Definition) -> str:
         lines += [paragraph(branch_text(branch), _INDENT) for branch in body.branches]
     else:
         lines.append(paragraph(f"= {equation_text(body)}", _INDENT))
-    return "\n".join([*lines, *_remarks(definition)])
+    return "\n".join([*lines, *_remarks(definition), *(line for patch in patches for line in _patch_lines(patch))])
+
+
+def _patch_lines(patch: t.Patch) -> list[str]:
+    """Return the lines that say how an edition has changed what is shown above them."""
+    amendment, declaration = patch.amendment, patch.declaration
+    source = "; ".join(filter(None, [amendment.provenance.citation, amendment.provenance.grade]))
+    by = f"{amendment.library} ({source})" if source else amendment.library
+    if isinstance(declaration, s.Scale):
+        lines = [paragraph(f"{by} scales {amendment.name} by {equation_text(patch.expression)}", _INDENT)]
+    else:
+        lines = [paragraph(f"{by} amends these cells:", _INDENT)]
+        lines += [printable(_INDENT + row.span.text) for row in declaration.rows]
+    return lines + [paragraph(each, _INDENT) for each in _source_remarks(declaration, amendment.provenance)]
 
 
 def _remarks(definition: t.Definition) -> list[str]:
     """Return the paragraphs for a definition's limits, footnotes, weak evidence and notes."""
-    provenance = definition.provenance
-    remarks = [f"{'warn when' if x.kind == 'warn' else 'require'} {x.text}: {x.message}" for x in definition.limits]
-    for note in definition.declaration.clauses_of(s.Footnote):
+    limits = [f"{'warn when' if x.kind == 'warn' else 'require'} {x.text}: {x.message}" for x in definition.limits]
+    return [
+        paragraph(each, _INDENT) for each in (*limits, *_source_remarks(definition.declaration, definition.provenance))
+    ]
+
+
+def _source_remarks(declaration: s.Declaration, provenance: t.Provenance) -> list[str]:
+    remarks = []
+    for note in declaration.clauses_of(s.Footnote):
         kind = f"{note.kind.text} {note.detail}".strip() + ": " if note.kind else ""
         remarks.append(f"[{note.mark.text}] {kind}{note.text}")
     remarks += [f"{provenance.grade}: {provenance.reason}"] if provenance.grade in t.WEAK_GRADES else []
-    return [paragraph(remark, _INDENT) for remark in (*remarks, *provenance.notes)]
+    return [*remarks, *provenance.notes]

@@ -7,6 +7,9 @@ from relmodel.report.media.quantities import mtbf_text, rate_text, rounded_text
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.wording import listed, value_text
 
+AMENDMENTS_TITLE = "Amendments to the handbook, from a library that is not shipped"
+_CHANGES = {"added": "added", "replaced": "replaced", "cells": "cells amended", "scaled": "scaled"}
+
 
 def evaluation_text(model: t.CheckedModel, evaluation: Evaluation, unit: str, sensitivity: str = "") -> str:
     """Describe a part's rate, with its factors, inputs and warnings. `sensitivity` is a section to include."""
@@ -24,11 +27,20 @@ def evaluation_text(model: t.CheckedModel, evaluation: Evaluation, unit: str, se
     ]
     parts += [f"Inputs\n{columns(inputs)}"] if inputs else []
     parts += [sensitivity] if sensitivity else []
+    if evaluation.amendments:
+        found = (paragraph(f"- {amendment_text(each)}", "  ") for each in evaluation.amendments)
+        parts.append("\n".join([AMENDMENTS_TITLE, *found]))
     if evaluation.warnings:
         parts.append("\n".join(["Warnings", *(paragraph(f"- {warning}", "  ") for warning in evaluation.warnings)]))
     mark = "  EXTRAPOLATED" if evaluation.extrapolated else ""
     totals = [["Rate", rate_text(evaluation.rate, unit) + mark], ["MTBF", mtbf_text(evaluation.mtbf_hours) + mark]]
     return "\n\n".join([*parts, "\n".join("  ".join(row) for row in totals)])
+
+
+def amendment_text(amendment: t.Amendment) -> str:
+    """Say what a library did to a name, and on what authority."""
+    source = f" ({amendment.citation})" if amendment.citation else ""
+    return f"{amendment.name} of {amendment.model}: {_CHANGES[amendment.change]} by {amendment.library}{source}"
 
 
 def model_heading(model: t.CheckedModel) -> str:
@@ -68,10 +80,10 @@ def _calculation_text(step: Step) -> str:
 
 
 def _factor_row(step: Step, document: str) -> list[str]:
-    provenance = step.definition.provenance
+    provenance = step.provenance
     cite = provenance.cite if provenance.document == document else provenance.citation
     source = "" if step.origin else "; ".join(filter(None, [cite, step.evidence]))
-    notes = [note.text for note in step.footnotes if note.kind == "note"]
+    notes = [note.text for note in step.footnotes if note.kind in ("note", "amended")]
     title = f"{step.definition.title}: " if step.definition.title else ""
     return [
         step.label,

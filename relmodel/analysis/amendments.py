@@ -1,0 +1,56 @@
+"""Finds the changes to a handbook that a prediction rests on, and the lines that each one reaches."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from relmodel.language import tree as t
+from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.prediction.line_result import EVALUATED, LineResult
+from relmodel.prediction.totals import Totals
+
+
+@dataclass(frozen=True, slots=True)
+class AmendmentUse(t.Amendment):
+    """An amendment, with the lines whose rate used it in operation or in any phase of the mission."""
+
+    lines: tuple[PredictedLine, ...] = ()
+
+    def as_json(self) -> dict[str, Any]:
+        lines = [
+            {"assembly": list(line.assembly), "row": line.bom_line.row, "references": list(line.bom_line.references)}
+            for line in self.lines
+        ]
+        return {**t.Amendment.as_json(self), "lines": lines}
+
+
+def amendments_used(totals: Totals) -> list[AmendmentUse]:
+    """Return each declaration of a user's library that a rated line used, in order of library, model and name."""
+    tops = [totals.top, *(phase.top for phase in (totals.mission.phases if totals.mission else ()))]
+    by_result: dict[LineResult, tuple[t.Amendment, ...]] = {}
+    # Every phase has the same lines in the same order, so a line's position tells it from the others.
+    lines_by_amendment: dict[t.Amendment, dict[int, PredictedLine]] = {}
+    for top in tops:
+        for position, line in enumerate(top.all_lines()):
+            if line.status == EVALUATED:
+                if line.result not in by_result:
+                    by_result[line.result] = _amendments_of(line.result)
+                for amendment in by_result[line.result]:
+                    lines_by_amendment.setdefault(amendment, {}).setdefault(position, line)
+    return [
+        AmendmentUse(
+            each.name,
+            each.model,
+            each.change,
+            each.library,
+            each.provenance,
+            lines=tuple(lines[at] for at in sorted(lines)),
+        )
+        for each, lines in sorted(lines_by_amendment.items(), key=lambda pair: pair[0].order)
+    ]
+
+
+def _amendments_of(result: LineResult) -> tuple[t.Amendment, ...]:
+    """Return a line's amendments. Its trace is worked out again only if its model can reach one."""
+    is_amended = result.model is not None and any(each.is_amended for each in result.model.checked.with_called)
+    evaluation = result.evaluation if is_amended else None
+    return evaluation.amendments if evaluation else ()
