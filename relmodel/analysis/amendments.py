@@ -17,8 +17,13 @@ class AmendmentUse(t.Amendment):
 
     def as_json(self) -> dict[str, Any]:
         lines = [
-            {"assembly": list(line.assembly), "row": line.bom_line.row, "references": list(line.bom_line.references)}
-            for line in self.lines
+            {
+                "references": list(each.references),
+                "file": each.bom_line.file,
+                "row": each.bom_line.row,
+                "assembly": list(each.assembly),
+            }
+            for each in self.lines
         ]
         return {**t.Amendment.as_json(self), "lines": lines}
 

@@ -56,6 +56,7 @@ def _members(prediction: Prediction) -> Json:
         "rules_digest": rules_digest(),
         "invocation": dict(project.invocation),
         "edition": project.edition.library.name,
+        "edition_is_shipped": not project.edition.library.identity.notice,
         "method": project.method,
         "environment": prediction.top.environment,
         "temperature": prediction.top.temperature,
@@ -78,6 +79,7 @@ def _members(prediction: Prediction) -> Json:
                 for each in assumptions.worth_supplying
             ],
         },
+        "amendments": [each.as_json() for each in prediction.amendments],
         "omissions": list(map(str, prediction.omissions)),
         **_warnings(prediction.warnings),
         "boms": [_bom(bom) for bom in project.boms],

@@ -6,6 +6,7 @@ from dataclasses import fields
 from functools import cached_property
 from typing import Any
 
+from relmodel.analysis.amendments import AmendmentUse, amendments_used
 from relmodel.analysis.assumptions import Assumptions, weigh_assumptions
 from relmodel.analysis.json_form import prediction_json
 from relmodel.analysis.redundancy import Redundancy, assess_redundancy
@@ -25,6 +26,11 @@ class Prediction(Totals):
     @cached_property
     def assumptions(self) -> Assumptions:
         return weigh_assumptions(self.parts, self.rate)
+
+    @cached_property
+    def amendments(self) -> list[AmendmentUse]:
+        """The changes that a user's library makes to the handbook, and that a rated line used."""
+        return amendments_used(self)
 
     @cached_property
     def redundancy(self) -> Redundancy | None:

@@ -1,5 +1,7 @@
 """What `relmodel eval` prints."""
 
+from itertools import groupby
+
 from relmodel.compile.evaluation import Evaluation, InputUse, Step
 from relmodel.language import tree as t
 from relmodel.language.equations import equation_text
@@ -28,7 +30,8 @@ def evaluation_text(model: t.CheckedModel, evaluation: Evaluation, unit: str, se
     parts += [f"Inputs\n{columns(inputs)}"] if inputs else []
     parts += [sensitivity] if sensitivity else []
     if evaluation.amendments:
-        found = (paragraph(f"- {amendment_text(each)}", "  ") for each in evaluation.amendments)
+        alike = groupby(sorted(evaluation.amendments, key=all_but_name), all_but_name)
+        found = (paragraph(f"- {amendment_text(*group)}", "  ") for _, group in alike)
         parts.append("\n".join([AMENDMENTS_TITLE, *found]))
     if evaluation.warnings:
         parts.append("\n".join(["Warnings", *(paragraph(f"- {warning}", "  ") for warning in evaluation.warnings)]))
@@ -37,10 +40,15 @@ def evaluation_text(model: t.CheckedModel, evaluation: Evaluation, unit: str, se
     return "\n\n".join([*parts, "\n".join("  ".join(row) for row in totals)])
 
 
-def amendment_text(amendment: t.Amendment) -> str:
-    """Say what a library did to a name, and on what authority."""
+def all_but_name(amendment: t.Amendment) -> tuple[str, ...]:
+    return amendment.library, amendment.model, amendment.change, amendment.citation
+
+
+def amendment_text(*amendments: t.Amendment) -> str:
+    """Say what a library did, and on what authority. The amendments may differ only in their names."""
+    amendment, names = amendments[0], listed((each.name for each in amendments), most=len(amendments))
     source = f" ({amendment.citation})" if amendment.citation else ""
-    return f"{amendment.name} of {amendment.model}: {_CHANGES[amendment.change]} by {amendment.library}{source}"
+    return f"{names} of {amendment.model}: {_CHANGES[amendment.change]} by {amendment.library}{source}"
 
 
 def model_heading(model: t.CheckedModel) -> str:

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
+from relmodel.analysis.amendments import AmendmentUse
 from relmodel.analysis.prediction import Prediction
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.line_result import UNRESOLVED
 from relmodel.report.media.quantities import rate_text, rounded_text
+from relmodel.report.part.evaluation_text import all_but_name, amendment_text
 from relmodel.wording import counted, shortened
 
 # Each message, with the lines that it is about.
@@ -150,6 +152,14 @@ def overrides(prediction: Prediction, unit: str) -> LineGroups:
             if (maker := line.result.maker)
         ]
     return group_lines(found)
+
+
+def amendments(prediction: Prediction) -> LineGroups:
+    """Give each amendment with its lines. Those of one source that reach the same lines are named together."""
+    alike: dict[object, list[AmendmentUse]] = {}
+    for each in prediction.amendments:
+        alike.setdefault((all_but_name(each), *map(id, each.lines)), []).append(each)
+    return {amendment_text(*group): list(group[0].lines) for group in alike.values()}
 
 
 def missing_in_phases(prediction: Prediction) -> LineGroups:

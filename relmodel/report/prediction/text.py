@@ -5,6 +5,7 @@ from relmodel.bom.lines import Bom
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.report.media.quantities import RATE_UNITS, mtbf_text, rate_text, rounded_text
 from relmodel.report.media.terminal import columns, paragraph
+from relmodel.report.part.evaluation_text import AMENDMENTS_TITLE
 from relmodel.report.prediction import findings
 from relmodel.report.prediction.mission_text import (
     ballpark_text,
@@ -32,6 +33,7 @@ def prediction_text(prediction: Prediction, unit: str = "fpmh", *, everything: b
         groups_section("Derating not tested", findings.untested_derating(prediction), most),
         list_section("Skipped", _reasons_with_rows(prediction.skipped, most), most),
         groups_section("Not by the handbook's models alone", findings.overrides(prediction, unit), most),
+        _amendments(prediction, everything),
         groups_section("Warnings on lines", prediction.line_warnings, None if everything else _TOP_INPUTS),
         _assumptions(prediction),
         _totals(prediction, unit),
@@ -62,7 +64,7 @@ def mapping_text(bom: Bom) -> str:
 
 def _heading(prediction: Prediction) -> str:
     project, top = prediction.project, prediction.top
-    facts = [f"{project.edition.library.title} ({project.edition.library.name})", f"{project.method} method"]
+    facts = [f"{project.edition.library.heading} ({project.edition.library.name})", f"{project.method} method"]
     facts += [f"environment {top.environment}"] if top.environment else []
     facts += [f"{rounded_text(top.temperature)} C ambient"] if top.temperature is not None else []
     return paragraph(f"{project.name}: {', '.join(facts)}")
@@ -134,6 +136,13 @@ def _reasons_with_rows(lines: list[PredictedLine], most: int | None) -> list[str
         f"{listed((str(line.bom_line.row) for line in found), most=4 if most else len(found))}): {reason}"
         for reason, found in findings.by_reason(lines).items()
     ]
+
+
+def _amendments(prediction: Prediction, everything: bool) -> str:
+    """List every amendment, however many there are. Only the lists of their lines are cut short."""
+    groups = findings.amendments(prediction).items()
+    entries = [f"{findings.labels(lines, None if everything else 3)}: {text}" for text, lines in groups]
+    return list_section(AMENDMENTS_TITLE, entries, None)
 
 
 def _assumptions(prediction: Prediction) -> str:

@@ -36,7 +36,7 @@ def _summary_rows(prediction: Prediction, unit: str) -> Rows:
     project, (scale, name) = prediction.project, RATE_UNITS[unit]
     flag = " ".join(findings.flags(prediction.complete, prediction.extrapolated))
     yield ["Name", project.name]
-    yield ["Edition", f"{project.edition.library.title} ({project.edition.library.name})"]
+    yield ["Edition", f"{project.edition.library.heading} ({project.edition.library.name})"]
     yield ["Method", project.method]
     yield ["Environment", prediction.top.environment]
     yield ["Ambient temperature", prediction.top.temperature, "C"]
@@ -45,6 +45,7 @@ def _summary_rows(prediction: Prediction, unit: str) -> Rows:
     if prediction.availability is not None:
         yield ["Repair time", project.repair_hours, "hours"]
         yield ["Availability", prediction.availability, None, flag]
+    yield ["Amendments to the handbook", len(prediction.amendments)]
     yield ["Lines evaluated", len(prediction.parts)]
     yield ["Lines skipped", len(prediction.skipped)]
     yield ["Lines unresolved", len(prediction.unresolved)]
@@ -97,6 +98,7 @@ def _finding_rows(prediction: Prediction, unit: str) -> Rows:
         "overstress": findings.overstress(prediction),
         "derating not tested": findings.untested_derating(prediction),
         "not by the handbook": findings.overrides(prediction, unit),
+        "amendment": findings.amendments(prediction),
         "warning": prediction.line_warnings,
         "warning in the mission": findings.phase_warnings(prediction),
     }
