@@ -415,6 +415,11 @@ class Definition:
     unit_warning: str = field(compare=False, default="")
 
     @property
+    def full_provenance(self) -> Provenance:
+        """Its provenance, with the sources of any patches. The grade is then that of the last patch."""
+        return self.provenance
+
+    @property
     def has_caveat(self) -> bool:
         """Whether every part that uses it gets a warning."""
         return bool(self.unit_warning) or self.provenance.grade in WEAK_GRADES
@@ -455,6 +460,14 @@ class Factor(Definition):
     converted_from: str = field(compare=False, default="")
     patches: tuple[Patch, ...] = field(compare=False, default=())
     unpatched: Expr | None = field(compare=False, default=None)
+
+    @property
+    def full_provenance(self) -> Provenance:
+        found = self.provenance
+        for amendment in (patch.amendment for patch in self.patches):
+            cite = f"{found.cite}, amended by {amendment.citation or amendment.library}".lstrip(", ")
+            found = replace(found, cite=cite, grade=amendment.provenance.grade, reason=amendment.provenance.reason)
+        return found
 
     def expressions(self) -> list[Expr]:
         return [self.expression]

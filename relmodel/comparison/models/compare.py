@@ -68,7 +68,7 @@ class _Comparison:
             owner = self._owner(pair, name, found)
             key = name, *map(_identity, found), "" if all(found) else owner.rpartition("/")[2]
             if key not in self._groups:
-                provenances = Both(*(each.provenance if each else None for each in found))
+                provenances = Both(*(each.full_provenance if each else None for each in found))
                 group = self._groups[key] = ChangeGroup(owner, name, pair, found, provenances)
                 if not (found.old and found.new and is_untouched(found.old, found.new)):
                     compare_definitions(group, self._prover)

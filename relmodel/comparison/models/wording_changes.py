@@ -137,7 +137,7 @@ def _notes_in(expression: t.Expr) -> Iterator[tuple[str, t.Expr]]:
             yield f"{node.kind}: {node.reason}", node
         for note in node.footnotes if isinstance(node, t.Noted) else ():
             kind = f"within {note.percent:g}%" if note.kind == "within" else note.kind
-            yield note.text if kind == "note" else f"{kind}: {note.text}", node
+            yield note.text if kind in ("note", "amended") else f"{kind}: {note.text}", node
 
 
 def _cell_names(row: t.LookupRow) -> list[str]:

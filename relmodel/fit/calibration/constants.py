@@ -89,6 +89,9 @@ def _find_by_name(model: t.CheckedModel, text: str) -> list[Constant]:
         if keys or value or not start or not isinstance(definition.domain, Numbers) or definition.domain.integer:
             raise RelmodelError(f"{name} is an input. One that is a real number is freed with a first guess: {name}=1")
         return [Constant(name, definition, None, validate_input(definition, start))]
+    siblings = (model.definitions.get(word.text) for word in definition.declaration.defines)
+    if any(each and each.declaration.patches for each in siblings):
+        raise RelmodelError(f"{name} cannot be fitted, since an edition scales it or amends cells of its table.")
     candidates = matches = constants_of(definition)
     if keys is not None:
         named = [each for each in matches if each.name.startswith(f"{name}[{keys}]")]
