@@ -25,7 +25,8 @@ def _expects_a_value(check: s.Declaration) -> bool:
 
 def grades(model: t.CheckedModel) -> list[str]:
     """Return the evidence grades of all that the rate can depend on, strongest first."""
-    found = {each.provenance.grade for each in model.reached.values() if not isinstance(each, t.Input)}
+    computed = [each for each in model.reached.values() if not isinstance(each, t.Input)]
+    found = {source.grade for each in computed for source in (each.provenance, each.full_provenance)}
     for definition in model.reached.values():
         nodes = (node for expression in definition.expressions() for node in t.walk(expression))
         found.update(note.kind for node in nodes if isinstance(node, t.Noted) for note in node.footnotes)

@@ -99,7 +99,7 @@ def check_unused(definitions: dict[str, t.Definition], uses: Uses, roots: list[s
 def check_references(definitions: dict[str, t.Definition], scope: Scope) -> None:
     """Report each `recomputed as` that names no other factor."""
     for name, definition in definitions.items():
-        if scope.bindings[name].used_from is not None:
+        if scope.bindings[name].used_from is not None or definition.declaration.patches:
             continue
         for option in _recomputed_clauses(definition.declaration):
             target = option.value.text
