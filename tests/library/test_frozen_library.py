@@ -35,3 +35,10 @@ def test_what_is_borrowed_withdrawn_or_unavailable_says_so():
         relmodel.load("revised/candle", models=FOLDER)
     with pytest.raises(relmodel.ModelError, match="not available: the page is lost"):
         relmodel.load("base/torch", models=FOLDER)
+
+
+def test_own_units_interpolation_and_patches_keep_their_meaning():
+    folder, part = FROZEN / "library-units-and-patches-1", {"pressure": "1.96133 bar", "rated_pressure": 3}
+    # 1.96133 bar is 2 kgf/cm^2, which is halfway along the line.
+    assert relmodel.load(folder / "base" / "seal.rel")(**part) == pytest.approx(100 * 2 / 1000)
+    assert relmodel.load(folder / "edition" / "seal.rel")(**part) == pytest.approx(0.5 * 100 * 3 / 1000)
