@@ -7,6 +7,12 @@ confidence: 90
 # A record with no failures stands at this upper limit. RADC-TR-85-91, 3.3; RADC-TR-83-108, 3.2.
 zero_failure_confidence: 60
 
+# Percent. The test of whether records may be pooled: RADC-TR-83-108, Table 7.3-4.
+pooling_significance: 5
+
+# Percent. The tabled critical value of the test against a constant rate: RADC-TR-83-108, Table 7.1-18.
+constant_rate_significance: 20
+
 # What the reports add to a temperature in C.
 kelvin_offset: 273
 

@@ -1,5 +1,5 @@
 """Fits failure rates and model constants to field data.
 
-Each method has a folder: `rates`, `derivation`, `calibration`, `environments` and `diode`. They read their data with
-`records`, calculate with `statistics`, and save model files with `writing`.
+Each method has a folder: `rates`, `life`, `derivation`, `calibration`, `environments` and `diode`. They read their
+data with `records`, calculate with `statistics`, and save model files with `writing`.
 """

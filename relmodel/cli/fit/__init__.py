@@ -2,16 +2,28 @@
 
 import click
 
-from relmodel.cli.fit import assembly, calibrate, constants, derive, diode, diode_plan, environments, rates, validate
+from relmodel.cli.fit import (
+    assembly,
+    calibrate,
+    constants,
+    derive,
+    diode,
+    diode_plan,
+    environments,
+    pool,
+    rates,
+    validate,
+    weibull,
+)
 
 
 @click.group("fit")
 def command() -> None:
-    """Turn field data into rates, a test of a model, or a new revision.
+    """Turn field data into rates, a life distribution, a test of a model, or a new revision.
 
     DATA is a table with a row for each record: its failures, its part hours, and a column for each condition.
     """
 
 
-for module in (rates, validate, derive, environments, assembly, constants, calibrate, diode_plan, diode):
+for module in (rates, pool, weibull, validate, derive, environments, assembly, constants, calibrate, diode_plan, diode):
     command.add_command(module.command)

@@ -24,14 +24,21 @@ def _refuse_nan(_context: click.Context, _parameter: click.Parameter, value: flo
     return value
 
 
-confidence_option = click.option(
-    "--confidence",
-    type=click.FloatRange(50, 99.99),
-    default=method_constants()["confidence"],
-    callback=_refuse_nan,
-    show_default=True,
-    metavar="PERCENT",
-    help="Of the limits and tests.",
+def confidence_option_from(default: float) -> Callable[..., Any]:
+    return click.option(
+        "--confidence",
+        type=click.FloatRange(50, 99.99),
+        default=default,
+        callback=_refuse_nan,
+        show_default=True,
+        metavar="PERCENT",
+        help="Of the limits and tests.",
+    )
+
+
+confidence_option = confidence_option_from(method_constants()["confidence"])
+one_sided_option = click.option(
+    "--one-sided", is_flag=True, help="Give each limit the whole confidence, as for a claim of a least MTBF."
 )
 assumed_option = click.option(
     "--assume-failures",

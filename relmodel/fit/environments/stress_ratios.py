@@ -1,7 +1,7 @@
 """Environment factors from stress ratios (RADC-TR-83-108, 3.3)."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from statistics import geometric_mean
 from typing import Any
@@ -17,7 +17,8 @@ from relmodel.fit.environments.factor_file import factor_file_text
 from relmodel.fit.method_constants import method_constants
 from relmodel.fit.rates.estimation import estimate_rate, failures_assumed_for_none, mean_time_to_failure
 from relmodel.fit.records.dataset import Record, Records
-from relmodel.fit.records.headings import FAILURES
+from relmodel.fit.records.headings import FAILURES, DataColumn, population_headings
+from relmodel.fit.statistics.goodness_of_fit import homogeneity_test
 from relmodel.language import tree as t
 from relmodel.language.domains import Choices
 from relmodel.language.units import UnitError, read_quantity
@@ -151,7 +152,31 @@ def _observed_by_environment(records: Records, environment: t.Input) -> tuple[Re
         for r in each
         if not pooled[name].rate
     }
-    return records.without(too_few_hours), {name: each.rate for name, each in pooled.items() if each.rate}
+    records = records.without(too_few_hours)
+    rates = {name: each.rate for name, each in pooled.items() if each.rate}
+    return records.with_warnings(_unlike_record_warnings(records, column, members)), rates
+
+
+def _unlike_record_warnings(
+    records: Records, column: DataColumn, members: dict[str, list[Record]]
+) -> Iterator[Problem]:
+    """Warn of what else could explain the rates: other conditions that vary, and scatter within an environment."""
+    counts = population_headings(records.columns)
+    others = [each for each in records.conditions.values() if each != column and each.heading not in counts]
+    if varying := [f"'{each.heading}'" for each in others if len(records.groups([each.name])) > 1]:
+        fact = f"The records also differ in {listed(varying, most=8)}. Any effect of that goes into the factors."
+        yield Problem("unlike-records", fact, "Choose like records with --where, or use fit derive.")
+    significance = method_constants()["pooling_significance"] / 100
+    scattered = [
+        name
+        for name, group in members.items()
+        if len(group) > 1
+        and any(failures := [each.failures for each in group])
+        and homogeneity_test(failures, [each.hours for each in group]).p_value <= significance
+    ]
+    if scattered:
+        fact = f"The records of {listed(scattered)} were pooled, but do not share one rate."
+        yield Problem("pooled-rates-differ", fact, "See: relmodel fit pool")
 
 
 def _read_factor(records: Records, record: Record) -> float:

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
+from functools import partial
 from typing import Any
 
 from scipy.special import gammaincinv
@@ -30,7 +31,8 @@ class RateEstimate:
     basis: str
 
     def as_json(self) -> dict[str, Any]:
-        return {name: getattr(self, name) for name in self.__slots__}
+        mtbfs = {"mtbf_hours": self.rate, "mtbf_lower_hours": self.upper, "mtbf_upper_hours": self.lower}
+        return asdict(self) | {name: mtbf_hours(rate) for name, rate in mtbfs.items()}
 
 
 @dataclass(frozen=True)
@@ -44,10 +46,12 @@ class RateEstimates:
     by_record: list[RateEstimate]
     by_group: list[RateEstimate]
     total: RateEstimate
+    one_sided: bool = False
 
     def as_json(self) -> dict[str, Any]:
         return {
             "confidence": self.confidence,
+            "one_sided": self.one_sided,
             "assumed_failures": self.assumed_failures,
             "records": [each.as_json() for each in self.by_record],
             "groups": [each.as_json() for each in self.by_group],
@@ -56,12 +60,23 @@ class RateEstimates:
         }
 
 
-def chi_squared_limits(failures: int, exposure: float, confidence: float) -> tuple[float, float]:
-    """Return the two-sided limits of a rate, for a test that ends at a set time.
+def mtbf_hours(rate: float | None) -> float | None:
+    return HOURS_PER_RATE_UNIT / rate if rate else None
+
+
+def tail_chance(confidence: float, one_sided: bool) -> float:
+    """Return the chance that the true value lies beyond one limit. Two-sided limits share the risk between them."""
+    return (1 - confidence / 100) / (1 if one_sided else 2)
+
+
+def chi_squared_limits(
+    failures: int, exposure: float, confidence: float, one_sided: bool = False
+) -> tuple[float, float]:
+    """Return the lower and upper limits of a rate, for a test that ends at a set time.
 
     Half a chi-squared variable with 2n degrees of freedom is a gamma variable of shape n.
     """
-    tail = (1 - confidence / 100) / 2
+    tail = tail_chance(confidence, one_sided)
     lower = float(gammaincinv(failures, tail)) if failures else 0.0
     return lower / exposure, float(gammaincinv(failures + 1, 1 - tail)) / exposure
 
@@ -78,7 +93,7 @@ def mean_time_to_failure(similar: Sequence[Record]) -> float:
 
 
 def estimate_rate(
-    label: str, records: Sequence[Record], min_hours: float, confidence: float, assumed: float
+    label: str, records: Sequence[Record], min_hours: float, confidence: float, assumed: float, one_sided: bool = False
 ) -> RateEstimate:
     """Estimate the pooled rate of records. With no failures, `assumed` stands in if their hours exceed `min_hours`."""
     failures, hours = sum(each.failures for each in records), math.fsum(each.hours for each in records)
@@ -89,11 +104,12 @@ def estimate_rate(
         basis, rate = ASSUMED, assumed / exposure
     else:
         basis, rate = TOO_FEW_HOURS, None
-    return RateEstimate(label, failures, hours, rate, *chi_squared_limits(failures, exposure, confidence), basis)
+    lower, upper = chi_squared_limits(failures, exposure, confidence, one_sided)
+    return RateEstimate(label, failures, hours, rate, lower, upper, basis)
 
 
 def estimate_rates(
-    records: Records, by: Sequence[str], confidence: float, assumed: float | None = None
+    records: Records, by: Sequence[str], confidence: float, assumed: float | None = None, one_sided: bool = False
 ) -> RateEstimates:
     """Estimate the rate of each record, of each group and of all the records.
 
@@ -101,16 +117,17 @@ def estimate_rates(
     """
     assumed = assumed or failures_assumed_for_none()
     groups, overall_mttf = records.groups(by), mean_time_to_failure(records.used)
+    estimate = partial(estimate_rate, confidence=confidence, assumed=assumed, one_sided=one_sided)
     by_record = {}
     for members in groups.values():
         min_hours = mean_time_to_failure(members)
-        by_record.update({each: estimate_rate(each.label, [each], min_hours, confidence, assumed) for each in members})
+        by_record.update({each: estimate(each.label, [each], min_hours) for each in members})
     pooled = [
-        estimate_rate(", ".join(part or "(empty)" for part in key), members, overall_mttf, confidence, assumed)
+        estimate(", ".join(part or "(empty)" for part in key), members, overall_mttf)
         for key, members in groups.items()
         if by
     ]
-    total = estimate_rate("all", records.used, overall_mttf, confidence, assumed)
+    total = estimate("all", records.used, overall_mttf)
     return RateEstimates(
-        records, confidence, assumed, tuple(by), [by_record[each] for each in records.used], pooled, total
+        records, confidence, assumed, tuple(by), [by_record[each] for each in records.used], pooled, total, one_sided
     )

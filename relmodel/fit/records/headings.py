@@ -23,6 +23,9 @@ _NOT_PLAIN_HOURS = re.compile(
     r"|thousand|million|billion|10\S|1e[0-9]",
     re.I,
 )
+_POPULATION = re.compile(
+    r"(^|[\W_])(quantity|qty|units|population|count|parts|devices|samples?|installed|fleet|shipped|pcs)([\W_]|$)|^n$"
+)
 _MULTIPLIERS = {"thousand": 1e3, "1000": 1e3, "million": 1e6, "1000000": 1e6, "billion": 1e9}
 
 
@@ -45,6 +48,11 @@ def column_name(heading: str) -> str:
 
 def is_role(name: str) -> bool:
     return name in _ROLE_PATTERNS
+
+
+def population_headings(columns: Mapping[str, DataColumn]) -> list[str]:
+    """Return the headings of the columns that seem to count parts."""
+    return [column.heading for name, column in columns.items() if _POPULATION.search(name)]
 
 
 def read_columns(table: Table, renamed: Mapping[str, str]) -> dict[str, DataColumn]:

@@ -1,7 +1,7 @@
 """Reads a file of records. An unreadable count or time stops the run, since dropping its row would bias a rate."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -19,9 +19,6 @@ from relmodel.wording import shortened
 
 _TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|sum)\W*", re.I)
 _NOT_EXCLUDED = ("", "-", "no", "n", "false", "0", "0.0")
-_POPULATION = re.compile(
-    r"(^|[\W_])(quantity|qty|units|population|count|parts|devices|samples?|installed|fleet|shipped|pcs)([\W_]|$)|^n$"
-)
 _THOUSANDS = re.compile(r"([1-9][0-9]{0,2})\.([0-9]{3})")
 _FILTER = re.compile(r"(.+?)(!?=)(.*)", re.S)
 # Far beyond any real record, and small enough that no sum or ratio overflows.
@@ -39,7 +36,7 @@ class DataFile:
     where: Sequence[str] = ()
 
 
-class _UnreadableRow(Exception):
+class UnreadableRow(Exception):
     """A row that cannot be read. The message has the cause, and the caller adds the place."""
 
 
@@ -49,114 +46,132 @@ def read_records(source: DataFile, *, allow_unfilled: bool = False, alternative_
     With `allow_unfilled`, a row that lacks both failures and hours is left out too. A file that has
     `alternative_column` needs no columns of failures and hours.
     """
-    name = str(source.path)
-    content = read_file(source.path)
-    renamed_headings = {heading.casefold() for heading in source.renamed}
+    table, content, columns = open_table(source, lambda name: bool(name) and name == alternative_column)
+    if FAILURES not in columns and alternative_column in columns:
+        return collect_records(source, table, content, columns, lambda row: (0, 0.0), has_sums=False)
+    headings.require_columns(table, columns, FAILURES, HOURS)
+    if columns[FAILURES].unit.lower() not in ("", "n", "r", "count", "#", "pcs", "qty"):
+        raise RelmodelError(
+            f"{table.name}: the unit of '{columns[FAILURES].heading}' is not understood. It must be a count."
+        )
+    scale = headings.hours_scale(table, columns[HOURS])
+
+    def read_row(row: Row) -> tuple[int, float] | None:
+        if allow_unfilled and not (row.cells[columns[FAILURES].index] or row.cells[columns[HOURS].index]):
+            return None
+        return read_count(table, row, columns[FAILURES]), read_hours(table, row, columns[HOURS], scale)
+
+    return collect_records(source, table, content, columns, read_row, has_sums=True)
+
+
+def open_table(source: DataFile, is_known: Callable[[str], bool]) -> tuple[Table, bytes, dict[str, DataColumn]]:
+    """Return a file's table, bytes and columns. `is_known` says which names, beside the roles, mark the header."""
+    content, renamed_headings = read_file(source.path), {heading.casefold() for heading in source.renamed}
 
     def is_heading(cell: str) -> bool:
-        found = headings.column_name(cell)
-        is_alternative = bool(alternative_column) and found == alternative_column
-        return cell.casefold() in renamed_headings or headings.is_role(found) or is_alternative
+        name = headings.column_name(cell)
+        return cell.casefold() in renamed_headings or headings.is_role(name) or is_known(name)
 
-    table = read_table(content, name, is_heading, sheet=source.sheet, encoding=source.encoding)
-    columns = headings.read_columns(table, source.renamed)
-    has_counts = FAILURES in columns or alternative_column not in columns
-    if has_counts:
-        headings.require_columns(table, columns, FAILURES, HOURS)
-        if columns[FAILURES].unit.lower() not in ("", "n", "r", "count", "#", "pcs", "qty"):
-            raise RelmodelError(
-                f"{name}: the unit of '{columns[FAILURES].heading}' is not understood. It must be a count."
-            )
-    scale = headings.hours_scale(table, columns[HOURS]) if has_counts else 1.0
+    table = read_table(content, str(source.path), is_heading, sheet=source.sheet, encoding=source.encoding)
+    return table, content, headings.read_columns(table, source.renamed)
+
+
+def collect_records(
+    source: DataFile,
+    table: Table,
+    content: bytes,
+    columns: Mapping[str, DataColumn],
+    read_row: Callable[[Row], tuple[int, float] | None],
+    *,
+    has_sums: bool,
+) -> Records:
+    """Make a record of each row. `read_row` gives its failures and part hours, or None if it is not filled in.
+
+    `has_sums` says that the cells are failures and part hours, so that a row of totals can be told by its sums.
+    """
     used, left_out, errors = [], [], []
     for row in table.rows:
         label = (row.cells[columns[LABEL].index] if LABEL in columns else "") or f"row {row.number}"
         try:
-            if reason := _reason_to_skip(table, row, columns, allow_unfilled):
+            if reason := _reason_to_skip(table, row, columns):
                 left_out.append(LeftOutRow(row.number, label, reason))
-            elif has_counts:
-                failures, hours = (
-                    _read_failures(table, row, columns[FAILURES]),
-                    _read_hours(table, row, columns[HOURS], scale),
-                )
-                used.append(Record(row, label, failures, hours))
+            elif counts := read_row(row):
+                used.append(Record(row, label, *counts))
             else:
-                used.append(Record(row, label, 0, 0.0))
-        except _UnreadableRow as cause:
-            errors.append(f"{name}, row {row.number}: {cause}")
+                left_out.append(LeftOutRow(row.number, label, Problem("unfilled-record", "not filled in")))
+        except UnreadableRow as cause:
+            errors.append(f"{table.name}, row {row.number}: {cause}")
     if errors:
         raise combined_error(errors)
-    warnings = (*table.warnings, *_population_warning(table, columns))
-    records = Records(table, content, columns, tuple(used), tuple(left_out), warnings, tuple(source.where))
-    totals = find_totals(records) if has_counts else {}
-    return records.with_warnings(unlabelled_total_warnings(records, totals)).without(
-        _rejected_by_filters(records, source.where) | totals
-    )
+    records = Records(table, content, columns, tuple(used), tuple(left_out), tuple(table.warnings), tuple(source.where))
+    totals = find_totals(records) if has_sums else {}
+    if has_sums:
+        records = records.with_warnings(
+            [*_population_warning(table, columns), *unlabelled_total_warnings(records, totals)]
+        )
+    return records.without(_rejected_by_filters(records, source.where) | totals)
 
 
-def _reason_to_skip(table: Table, row: Row, columns: Mapping[str, DataColumn], allow_unfilled: bool) -> Problem | None:
+def _reason_to_skip(table: Table, row: Row, columns: Mapping[str, DataColumn]) -> Problem | None:
     """Return why a row is not a record, or None if it is one."""
     if row.problem:
-        raise _UnreadableRow(row.problem)
+        raise UnreadableRow(row.problem)
     if row.cells == table.headings:
         return Problem("repeated-header", "the header again")
     if _TOTAL.fullmatch(next((cell for cell in row.cells if cell), "")):
         return TOTALS_REASON
     if EXCLUDE in columns and (mark := row.cells[columns[EXCLUDE].index]).casefold() not in _NOT_EXCLUDED:
         return Problem("excluded-record", f"excluded: {mark}")
-    if allow_unfilled and not (row.cells[columns[FAILURES].index] or row.cells[columns[HOURS].index]):
-        return Problem("unfilled-record", "not filled in")
     return None
 
 
 def _number_text(table: Table, row: Row, column: DataColumn, may_have_decimals: bool = False) -> str:
     """Return a cell's number with a decimal point, and refuse one that is missing or ambiguous."""
     if not row.cells[column.index]:
-        raise _UnreadableRow(f"'{column.heading}' is empty. Fill it in, or take the row out.")
+        raise UnreadableRow(f"'{column.heading}' is empty. Fill it in, or take the row out.")
     if not (may_have_decimals or table.decimal_mark) and (parts := _THOUSANDS.fullmatch(row.cells[column.index])):
         readings = f"{parts[1]}{parts[2]} or {float(parts[0]):g}"
-        raise _UnreadableRow(f"{column.heading}: '{parts[0]}' could be {readings}. Write it without a thousands mark.")
+        raise UnreadableRow(f"{column.heading}: '{parts[0]}' could be {readings}. Write it without a thousands mark.")
     try:
         return plain_number(row.cells[column.index], table.decimal_mark)
     except AmbiguousNumber as error:
-        raise _UnreadableRow(f"{column.heading}: {error}") from None
+        raise UnreadableRow(f"{column.heading}: {error}") from None
 
 
-def _read_failures(table: Table, row: Row, column: DataColumn) -> int:
+def read_count(table: Table, row: Row, column: DataColumn) -> int:
     text = _number_text(table, row, column)
     if not re.fullmatch(r"\+?[0-9]{1,15}(\.0*)?", text):
-        raise _UnreadableRow(
+        raise UnreadableRow(
             f"{column.heading} = '{shortened(text)}' is not a count. It must be a whole number, 0 or more."
         )
     return int(float(text))
 
 
-def _read_hours(table: Table, row: Row, column: DataColumn, scale: float) -> float:
+def read_hours(table: Table, row: Row, column: DataColumn, scale: float) -> float:
     text = _number_text(table, row, column, may_have_decimals=scale != 1 or bool(table.sheet))
     try:
         hours = read_quantity(text, "h" if scale == 1 else "") * scale
     except UnitError as error:
-        raise _UnreadableRow(f"{column.heading} = '{shortened(text)}' {error}.") from None
+        raise UnreadableRow(f"{column.heading} = '{shortened(text)}' {error}.") from None
     if not _MIN_HOURS < hours < _MAX_HOURS:
         cause = "is too large" if hours > 1 else "must be above zero"
-        raise _UnreadableRow(f"{column.heading} = '{shortened(text)}' {cause}.")
+        raise UnreadableRow(f"{column.heading} = '{shortened(text)}' {cause}.")
     return hours
 
 
 def _population_warning(table: Table, columns: Mapping[str, DataColumn]) -> list[Problem]:
     """Warn if a column counts parts, and the heading of the hours does not say that they cover all the parts."""
-    if HOURS not in columns or re.search("part|unit|device|component|total|cumul", columns[HOURS].heading, re.I):
+    if re.search("part|unit|device|component|total|cumul", columns[HOURS].heading, re.I):
         return []
     return [
         Problem(
             "hours-not-multiplied",
             f"{table.name}: '{columns[HOURS].heading}' is taken as the hours of all the parts together, and is not"
-            f" multiplied by '{columns[name].heading}'.",
+            f" multiplied by '{heading}'.",
             "Head it 'part hours' to say that this is so.",
         )
-        for name in columns
-        if _POPULATION.search(name)
-    ][:1]
+        for heading in headings.population_headings(columns)[:1]
+    ]
 
 
 def _rejected_by_filters(records: Records, filters: Sequence[str]) -> dict[Record, Problem]:

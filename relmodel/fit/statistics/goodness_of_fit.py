@@ -37,3 +37,16 @@ def chi_squared_test(failures: ArrayLike, expected_failures: ArrayLike, fitted_c
     draw = np.random.default_rng(0).poisson
     as_large = sum(((draw(expected) - expected) ** 2 / expected).sum() >= statistic * (1 - 1e-12) for _ in range(runs))
     return GoodnessOfFit(statistic, degrees, (1 + int(as_large)) / (1 + runs), runs)
+
+
+def homogeneity_test(failures: ArrayLike, hours: ArrayLike) -> GoodnessOfFit:
+    """Test whether records share one rate. If so, their failures fall among them in proportion to their hours."""
+    observed, shares = np.asarray(failures, float), np.asarray(hours, float) / np.sum(hours)
+    expected = shares * observed.sum()
+    statistic, degrees = float(((observed - expected) ** 2 / expected).sum()), len(observed) - 1
+    if expected.min() >= _MIN_EXPECTED_FAILURES or expected.max() > _LARGEST_MEAN:
+        return GoodnessOfFit(statistic, degrees, float(chdtrc(degrees, statistic)), 0)
+    runs = max(199, min(_SIMULATIONS, _MAX_DRAWS // 10 // len(expected)))
+    drawn = np.random.default_rng(0).multinomial(int(observed.sum()), shares, runs)
+    as_large = (((drawn - expected) ** 2 / expected).sum(axis=1) >= statistic * (1 - 1e-12)).sum()
+    return GoodnessOfFit(statistic, degrees, (1 + int(as_large)) / (1 + runs), runs)

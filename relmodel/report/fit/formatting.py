@@ -30,14 +30,22 @@ def join_sections(*parts: str) -> str:
     return "\n\n".join(part for part in parts if part)
 
 
+def limits_text(confidence: float, one_sided: bool) -> str:
+    return f"{'one' if one_sided else 'two'}-sided {confidence:g}%"
+
+
+def p_value_text(p_value: float) -> str:
+    return "p below 0.001" if p_value < 0.001 else f"p = {p_value:.2g}"
+
+
 def goodness_text(goodness: GoodnessOfFit) -> str:
     """State the result of a chi-squared test in a sentence."""
     if goodness.degrees_of_freedom < 1:
         return "There are no more records than constants, so the fit cannot be tested."
     how = f", by {goodness.simulations:,} simulations" if goodness.simulations else ""
-    p_value = "below 0.001" if goodness.p_value < 0.001 else f"= {goodness.p_value:.2g}"
     degrees = counted(goodness.degrees_of_freedom, "degree")
-    return f"Chi-squared is {number_text(goodness.chi_squared)} on {degrees} of freedom: p {p_value}{how}."
+    p_value = p_value_text(goodness.p_value)
+    return f"Chi-squared is {number_text(goodness.chi_squared)} on {degrees} of freedom: {p_value}{how}."
 
 
 def left_out_text(records: Records) -> str:

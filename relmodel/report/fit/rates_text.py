@@ -1,8 +1,8 @@
 """The output of `relmodel fit rates`."""
 
-from relmodel.fit.rates.estimation import ASSUMED, TOO_FEW_HOURS, RateEstimate, RateEstimates
-from relmodel.report.fit.formatting import join_sections, left_out_text, number_text, prose, table_text
-from relmodel.report.media.quantities import RATE_UNITS
+from relmodel.fit.rates.estimation import ASSUMED, TOO_FEW_HOURS, RateEstimate, RateEstimates, mtbf_hours
+from relmodel.report.fit.formatting import join_sections, left_out_text, limits_text, number_text, prose, table_text
+from relmodel.report.media.quantities import RATE_UNITS, mtbf_text, rate_text
 
 ESTIMATE_HEADINGS = ("failures", "part hours", "lower", "rate", "upper")
 
@@ -22,7 +22,9 @@ def estimate_cells(estimate: RateEstimate, unit: str) -> list[str]:
 def estimates_legend(rates: RateEstimates, estimates: list[RateEstimate], unit: str) -> str:
     """Explain the unit, the limits and the marks of a table of estimates."""
     bases = {each.basis for each in estimates}
-    lines = [f"Rates are in {RATE_UNITS[unit][1]}, with two-sided {rates.confidence:g}% chi-squared limits."]
+    lines = [
+        f"Rates are in {RATE_UNITS[unit][1]}, with {limits_text(rates.confidence, rates.one_sided)} chi-squared limits."
+    ]
     if ASSUMED in bases:
         lines.append(f"* No failures, but in enough hours to expect one. It counts as {rates.assumed_failures:.3g}.")
     if TOO_FEW_HOURS in bases:
@@ -33,7 +35,23 @@ def estimates_legend(rates: RateEstimates, estimates: list[RateEstimate], unit: 
 def rates_text(rates: RateEstimates, unit: str) -> str:
     """Show the rate of each group, or of each record if there are no groups, and of all together."""
     estimates = [*(rates.by_group or rates.by_record), rates.total]
-    rows = table_text(
-        [", ".join(rates.by) or "record", *ESTIMATE_HEADINGS], [estimate_cells(each, unit) for each in estimates]
+    header = [", ".join(rates.by) or "record", *ESTIMATE_HEADINGS, "MTBF, hours", "at least"]
+    table = table_text(header, [[*estimate_cells(each, unit), *_mtbf_cells(each)] for each in estimates])
+    legend = estimates_legend(rates, estimates, unit)
+    return join_sections(
+        table, legend, _claim_text(rates, unit) if rates.one_sided else "", left_out_text(rates.records)
     )
-    return join_sections(rows, estimates_legend(rates, estimates, unit), left_out_text(rates.records))
+
+
+def _mtbf_cells(estimate: RateEstimate) -> list[str]:
+    """Return the MTBF and its lower limit."""
+    mtbf, lowest = (number_text(mtbf_hours(rate)) for rate in (estimate.rate, estimate.upper))
+    return [f"*{mtbf}" if estimate.basis == ASSUMED else mtbf, lowest]
+
+
+def _claim_text(rates: RateEstimates, unit: str) -> str:
+    upper = rates.total.upper
+    return prose(
+        f"At {rates.confidence:g}% confidence, the rate is at most {rate_text(upper, unit)}, and the MTBF at least"
+        f" {mtbf_text(mtbf_hours(upper))}."
+    )
