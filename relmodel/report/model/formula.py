@@ -8,6 +8,7 @@ from relmodel.compile.model import Model
 from relmodel.compile.symbolic.folding import Folding
 from relmodel.language import tree as t
 from relmodel.report.model import notation as n
+from relmodel.report.model.latex_layout import align, equation_rows, statement_row
 from relmodel.report.model.typeset import Typesetter
 from relmodel.wording import value_text
 
@@ -25,17 +26,20 @@ class Formula:
 def formula_of(model: Model, inputs: Mapping[str, Any], extrapolate: bool = False) -> Formula:
     """Write a model's equations, with `inputs` fixed, as an align* environment of the package amsmath."""
     folding, typesetter = Folding(model, inputs, extrapolate), Typesetter(model.checked)
-    lines = []
+    lines: list[str] = []
     for definition, expression, value in folding.equations():
-        sides = [] if expression is None else [typesetter.expression(expression).latex]
+        result = ""
         if value is not None and not isinstance(t.unnoted(expression or t.Expr()), t.Const):
-            sides.append(_value_latex(typesetter, value, definition.unit, 12 if expression is None else _FIGURES))
-        lines.append(f"{typesetter.subject(definition).latex} &= {' = '.join(sides)}")
+            result = _value_latex(typesetter, value, definition.unit, 12 if expression is None else _FIGURES)
+        if expression is None:
+            lines += equation_rows(typesetter.subject(definition), n.Math(result, ""))
+        else:
+            lines += equation_rows(typesetter.subject(definition), typesetter.expression(expression), result)
     for breach in folding.limits():
         inverted = isinstance(breach, t.Operation) and breach.operator == "not"
         words, test = ("provided that", next(iter(breach.children()))) if inverted else ("refused if", breach)
-        lines.append(rf"&\text{{{words} }} {typesetter.expression(test).latex}")
-    return Formula("\\begin{align*}\n" + " \\\\\n".join(lines) + "\n\\end{align*}", folding.free)
+        lines.append(statement_row(rf"\text{{{words} }} {typesetter.expression(test).latex}"))
+    return Formula(align(lines), folding.free)
 
 
 def _value_latex(typesetter: Typesetter, value: Any, unit: str, figures: int) -> str:

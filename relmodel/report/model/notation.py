@@ -34,12 +34,14 @@ _BREAK = "\n"
 class Math:
     """A piece of mathematics, as `latex` and as MathML `elements`.
 
-    A template prints it as inline HTML. `tall` means that brackets around it must stretch.
+    A template prints it as inline HTML. `tall` means that brackets around it must stretch. If it is a choice
+    of values, `cases` holds each with its condition.
     """
 
     latex: str
     elements: str
     tall: bool = False
+    cases: tuple[tuple["Math", "Math"], ...] = ()
 
     @property
     def mrow(self) -> str:
@@ -142,4 +144,4 @@ def cases(lines: Sequence[tuple[Math, Math]]) -> Math:
     latex = r" \\ ".join(f"{{{value.latex}}} & {condition.latex}" for value, condition in lines)
     rows = "".join(f"<mtr><mtd>{value.mrow}</mtd><mtd>{condition.mrow}</mtd></mtr>" for value, condition in lines)
     elements = f'<mrow><mo>{{</mo><mtable columnalign="left">{rows}</mtable></mrow>'
-    return Math(rf"\begin{{cases}} {latex} \end{{cases}}", elements, True)
+    return Math(rf"\begin{{cases}} {latex} \end{{cases}}", elements, True, tuple(lines))

@@ -1,4 +1,6 @@
 import json
+import shutil
+import subprocess
 
 import pytest
 
@@ -38,3 +40,20 @@ def test_every_model_of_the_last_edition_has_balanced_latex():
         latex = formula_of(model, {}).latex.replace(r"\{", "").replace(r"\}", "")
         assert latex.count("{") == latex.count("}"), model.name
         assert latex.count(r"\begin") == latex.count(r"\end"), model.name
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="There is no pdflatex on PATH.")
+def test_long_tables_and_equations_stay_on_the_page(tmp_path):
+    names = [
+        "217f-n2/relay",
+        "217f-n2/capacitor",
+        "217f-n2/resistor_count",
+        "217f/vhsic_detailed",
+        "radc-84-83/general",
+    ]
+    body = "\n\n".join(formula_of(shipped_model(name), {}).latex for name in names)
+    (tmp_path / "all.tex").write_text(
+        rf"\documentclass{{article}}\usepackage{{amsmath}}\begin{{document}}{body}\end{{document}}"
+    )
+    run = subprocess.run(["pdflatex", "-halt-on-error", "all.tex"], cwd=tmp_path, capture_output=True, check=True)
+    assert b"Overfull" not in run.stdout
