@@ -28,6 +28,8 @@ def write_file(path: Path, content: bytes, *, overwrite: bool = True) -> None:
         if overwrite and path.exists() and not path.is_file():
             path.write_bytes(content)  # A pipe or a device cannot be replaced.
             return
+        if overwrite and _is_read_only(target):
+            raise FileError(path, "it is read-only, and was left as it is.")
         with draft.open("xb") as file:
             file.write(content)
             file.flush()
@@ -45,3 +47,8 @@ def write_file(path: Path, content: bytes, *, overwrite: bool = True) -> None:
     finally:
         if os.path.lexists(draft):
             draft.unlink()
+
+
+def _is_read_only(path: Path) -> bool:
+    """Return whether a file is protected. Replacing it would succeed, since that needs only the folder's permission."""
+    return path.exists() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222)

@@ -5,11 +5,13 @@ import io
 import math
 import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
 from relmodel.errors import RelmodelError
+from relmodel.problems import Problem
 from relmodel.wording import printable, shortened
 
 CellValue = str | int | float | bool | None
@@ -56,13 +58,38 @@ def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[CellValue]]) -> byt
 
 def xlsx_bytes(sheets: Iterable[Sheet]) -> bytes:
     """Return the sheets as an Excel workbook."""
+    import tempfile
+    import traceback
+
+    from xlsxwriter.exceptions import FileCreateError
+
+    try:
+        with tempfile.TemporaryDirectory(prefix="relmodel-", ignore_cleanup_errors=True) as folder:
+            return _built_workbook(sheets, folder)
+    except (OSError, FileCreateError) as error:
+        cause = error if isinstance(error, OSError) else error.args[0]
+        # Closes the half-written archive now. Left until exit, it would print a traceback.
+        traceback.clear_frames(cause.__traceback__)
+        fact = f"The workbook cannot be built in the folder for temporary files: {cause.strerror}."
+        raise RelmodelError(Problem("file-error", fact, "Free some space, or set TMPDIR to another folder.")) from None
+
+
+def _built_workbook(sheets: Iterable[Sheet], folder: str) -> bytes:
+    """Build a workbook with its rows in temporary files in `folder`, so that a large one takes little memory."""
     import xlsxwriter
 
     buffer = io.BytesIO()
-    with xlsxwriter.Workbook(buffer, {"constant_memory": True}) as book:
+    book = xlsxwriter.Workbook(buffer, {"constant_memory": True, "tmpdir": folder})
+    try:
         book.set_properties({"created": datetime(2000, 1, 1)})
         for sheet in sheets:
             _write_sheet(book, sheet)
+        book.close()
+    finally:
+        # After a failure XlsxWriter leaves its files open, and Windows cannot delete an open file.
+        for page in book.worksheets():
+            with suppress(OSError):
+                page.row_data_fh.close()
     return buffer.getvalue()
 
 
