@@ -51,6 +51,10 @@ def validate_input(definition: t.Definition, value: object) -> Any:
         return _entries(definition, domain, value)
     spelling = value_text(value).strip() if isinstance(value, str | int | float) and _is_printable(value) else ""
     found = _TRUTHS.get(spelling.lower()) if isinstance(domain, Booleans) else domain.find(spelling)
+    if found is None and isinstance(value, bool) and isinstance(domain, Choices):
+        # YAML reads a choice named on, off, yes or no as a truth value.
+        named = [each for word in (("yes", "on") if value else ("no", "off")) if (each := domain.find(word))]
+        found = named[0] if len(named) == 1 else None
     if found is None:
         hint = domain.hint(spelling) if isinstance(domain, Choices) else ""
         raise _invalid(definition, value, f"is not one of its choices.{hint} It must be {domain}")

@@ -1,6 +1,5 @@
 """Reads a user's YAML safely, and keeps the places of its values for messages."""
 
-import json
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,12 +10,22 @@ import yaml
 from relmodel.errors import ModelError
 from relmodel.language import limits
 from relmodel.language.source import Source, Span, read_text
-from relmodel.resources import GRAMMAR
-from relmodel.wording import listed, printable, shortened, suggestion
+from relmodel.library.schema import load_schema
+from relmodel.library.yaml_messages import schema_faults, syntax_fault
+from relmodel.library.yaml_values import typed_value
+from relmodel.wording import printable, shortened
 
 MOST_VALUES = 500_000
 _MOST_MESSAGES = 20
-_MERGE = "tag:yaml.org,2002:merge"
+_TAG = "tag:yaml.org,2002:"
+_MERGE = f"{_TAG}merge"
+_TOO_DEEP = f"this is nested more than {limits.NESTING} deep."
+# YAML 1.1 would read 040 as 32 and 1:30 as 90, and Python will not read a number of thousands of digits.
+_UNCLEAR = re.compile(r"[-+]?0[\dxb]|.*:|.{300}")
+_EXPONENT_FORM = re.compile(r"[-+]?[0-9]*\.?[0-9]+([eE][-+]?[0-9]+)?")
+_ODD_SPACE = "[\u00a0\u2000-\u200a\u202f\u205f\u3000]"
+_SPACE_AROUND_KEY = re.compile(f"^-?{_ODD_SPACE}|{_ODD_SPACE}$")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 
 
 class YamlError(ModelError):
@@ -27,7 +36,7 @@ class YamlError(ModelError):
         super().__init__(printable("\n".join(f"{span}: {message}" for span, message in problems)))
 
 
-@dataclass(frozen=True)
+@dataclass
 class YamlDocument:
     """The data of a YAML file, with the nodes that tell where each value stands."""
 
@@ -49,42 +58,17 @@ class YamlDocument:
         return str(self.span(*keys))
 
     def validate(self, schema_file: str) -> None:
-        """Raise YamlError if the data breaks one of the shipped JSON Schemas."""
-        import jsonschema
-
-        schema = json.loads((GRAMMAR / schema_file).read_text(encoding="utf-8"))
-        errors = jsonschema.Draft202012Validator(schema).iter_errors(self.data)
-        problems = sorted((p for error in errors for p in self._explain(error)), key=lambda p: p[0].start)
-        if problems:
-            raise YamlError(*problems[:_MOST_MESSAGES])
-
-    def _explain(self, error: Any) -> list[tuple[Span, str]]:
-        path = list(error.absolute_path)
-        if error.validator == "additionalProperties" and "patternProperties" not in error.schema:
-            known = list(error.schema.get("properties", ()))
-            return [
-                (
-                    self.span(*path, key, of_key=True),
-                    f"'{shortened(str(key))}' is not a key here."
-                    + (suggestion(str(key), known) or f" The keys are {listed(known)}."),
-                )
-                for key in error.instance
-                if key not in known
-            ]
-        if path == ["format"] and error.instance == str(error.validator_value):
-            message = "format must be a number, without quotes."
-        elif path == ["format"] and error.validator == "const":
-            found = shortened(repr(error.instance))
-            message = f"format {found} is unknown. This version of relmodel reads format {error.validator_value}."
-        elif error.validator == "type" and error.instance is None and path:
-            message = f"{path[-1]} has no value. Give one, or remove the line."
-        elif error.validator == "type" and error.validator_value == "object":
-            message = f"{path[-1] if path else 'the file'} must hold lines of the form 'key: value'."
-        elif error.validator == "type" and error.validator_value == "string" and error.instance is not None:
-            message = f"{path[-1]} must be text. Put it in quotes."
-        else:
-            message = f"{f'{path[-1]}: ' if path else ''}{shortened(error.message, 200)}."
-        return [(self.span(*path), message)]
+        """Read `data` again with the types that a shipped JSON Schema asks for. Raise YamlError if it breaks that."""
+        schema = load_schema(schema_file)
+        self.data = typed_value(self.root, schema) if self.root else self.data
+        faults = [] if schema.surely_accepts(self.data) else schema_faults(schema, self.data)
+        if faults and (plain := _with_plain_spaces(self.source.text)) != self.source.text:
+            again = parse_yaml(plain, self.source.path)
+            again.validate(schema_file)
+            self.source, self.root, self.data = again.source, again.root, again.data
+        elif faults:
+            problems = [(self.span(*each.path, of_key=each.of_key), each.message) for each in faults]
+            raise YamlError(*sorted(problems, key=lambda problem: problem[0].start)[:_MOST_MESSAGES])
 
 
 def read_yaml(path: Path) -> YamlDocument:
@@ -92,67 +76,110 @@ def read_yaml(path: Path) -> YamlDocument:
 
 
 def parse_yaml(text: str, name: str) -> YamlDocument:
-    """Parse YAML text. Raise YamlError if it is malformed, repeats a key, or is too large or too deep."""
-    source = Source(name, text)
+    """Parse YAML text, in which every key is text.
+
+    Raise YamlError if it is malformed, repeats a key, or is too large or too deep.
+    """
+    try:
+        return _parse(Source(name, text))
+    except YamlError:
+        if (plain := _with_plain_spaces(text)) == text:
+            raise
+    return _parse(Source(name, plain))
+
+
+def _with_plain_spaces(text: str) -> str:
+    """Replace no-break spaces and the like. A file that is valid with them keeps them, since they may be its text."""
+    return re.sub(_ODD_SPACE, " ", text).replace("\N{FULLWIDTH COLON}", ": ")
+
+
+def _parse(source: Source) -> YamlDocument:
     start = Span(source, 0, 0)
-    if len(text) > limits.FILE_BYTES:
+    if len(source.text) > limits.FILE_BYTES:
         raise YamlError((start, f"the file is larger than the limit of {limits.FILE_BYTES / 1e6:g} MB."))
     try:
-        loader = _Loader(text)
+        loader = _Loader(source)
         root = loader.get_single_node()
         if root is None:
             return YamlDocument(source, None, None)
-        _count_values(root, source, {})
+        _measure(root, source, {})
         return YamlDocument(source, root, loader.construct_document(root))
     except yaml.MarkedYAMLError as error:
-        index = error.problem_mark.index if error.problem_mark else 0
-        tab = " Indent with spaces, not tabs." if text[index : index + 1] == "\t" else ""
-        raise YamlError((Span(source, index, index + 1), f"this is not valid YAML: {error.problem}.{tab}")) from None
-    except (yaml.YAMLError, ValueError, KeyError, AttributeError) as error:
-        raise YamlError((start, f"this is not valid YAML: {shortened(' '.join(str(error).split()), 200)}.")) from None
-    except RecursionError:
-        raise YamlError((start, f"this is nested more than {limits.NESTING} deep.")) from None
+        index, cause = syntax_fault(error, source.text)
+    except yaml.reader.ReaderError as error:
+        index, cause = error.position, "it has a control character here. Delete it."
+    except (ValueError, OverflowError):
+        index, cause = loader.index, "the number after a backslash or % cannot be read. Use single quotes."
+    raise YamlError((Span(source, index, index + 1), f"this is not valid YAML: {cause}"))
 
 
 class _Loader(yaml.SafeLoader):
-    """A safe loader that limits nesting and leaves ambiguous numbers as text."""
+    """A safe loader that limits nesting, and leaves keys, dates and ambiguous numbers as text."""
 
-    _depth = 0
+    def __init__(self, source: Source) -> None:
+        super().__init__(source.text)
+        self._source, self._depth = source, 0
 
     def compose_node(self, parent: Any, index: Any) -> Any:
         self._depth += 1
         if self._depth > limits.NESTING:
-            raise RecursionError
+            raise YamlError((Span(self._source, self.index, self.index), _TOO_DEEP))
         node = super().compose_node(parent, index)
         self._depth -= 1
-        # YAML 1.1 would read 040 as 32 and 1:30 as 90.
-        if node and node.tag.endswith((":int", ":float")) and re.match(r"[-+]?0[\dxb]|.*:", str(node.value)):
-            node.tag = "tag:yaml.org,2002:str"
+        assert node
+        if isinstance(parent, yaml.MappingNode) and index is None:
+            return self._key(node)
+        kind = node.tag.removeprefix(_TAG)
+        if not isinstance(node, yaml.ScalarNode):
+            is_known = kind == ("map" if isinstance(node, yaml.MappingNode) else "seq")
+        elif kind in ("timestamp", "value", "merge") or (kind in ("int", "float") and _UNCLEAR.match(node.value)):
+            node.tag, is_known = f"{_TAG}str", True
+        elif kind == "float":
+            is_known = self._plain_tag(node) in (node.tag, f"{_TAG}int") or bool(_EXPONENT_FORM.fullmatch(node.value))
+        else:
+            is_known = kind in ("str", "null") or (kind in ("int", "bool") and self._plain_tag(node) == node.tag)
+        if not is_known:
+            raise YamlError((_span(self._source, node), "text that starts with ! must be in quotes."))
         return node
+
+    def _plain_tag(self, node: yaml.Node) -> Any:
+        return self.resolve(yaml.ScalarNode, node.value, (True, False))  # type: ignore[no-untyped-call]
+
+    def _key(self, node: yaml.Node) -> yaml.Node:
+        if not isinstance(node, yaml.ScalarNode):
+            raise YamlError((_span(self._source, node), "a key must be a word. Put text that has [ or { in quotes."))
+        if not node.style and _SPACE_AROUND_KEY.search(node.value):
+            raise YamlError((_span(self._source, node), "this key has a no-break space beside it."))
+        tag = node.tag if node.tag == _MERGE else f"{_TAG}str"
+        return yaml.ScalarNode(tag, _INVISIBLE.sub("", node.value), node.start_mark, node.end_mark)
 
 
 def _span(source: Source, node: yaml.Node | None) -> Span:
     return Span(source, node.start_mark.index, node.end_mark.index) if node else Span(source, 0, 0)
 
 
-def _count_values(node: yaml.Node, source: Source, counts: dict[int, int]) -> int:
-    """Count a node's values with its aliases written out, and refuse too many.
+def _measure(node: yaml.Node, source: Source, sizes: dict[int, tuple[int, int]]) -> tuple[int, int]:
+    """Return the count and depth of a node's values with its aliases written out, and refuse too many or too deep.
 
     A repeated key is refused too, since YAML would silently keep the last.
     """
     if isinstance(node, yaml.ScalarNode):
-        return 1
-    if id(node) not in counts:
-        counts[id(node)] = MOST_VALUES + 1
+        return 1, 1
+    if id(node) not in sizes:
+        sizes[id(node)] = MOST_VALUES + 1, 1
         children = node.value
         if isinstance(node, yaml.MappingNode):
             _refuse_repeated_keys(node, source)
             children = [child for pair in node.value for child in pair]
-        counts[id(node)] = 1 + sum(_count_values(child, source, counts) for child in children)
-    if counts[id(node)] > MOST_VALUES:
+        inner = [_measure(child, source, sizes) for child in children]
+        sizes[id(node)] = 1 + sum(count for count, _ in inner), 1 + max((depth for _, depth in inner), default=0)
+    count, depth = sizes[id(node)]
+    if count > MOST_VALUES:
         message = f"with its aliases written out, this holds more than the limit of {MOST_VALUES:,} values."
         raise YamlError((_span(source, node), message))
-    return counts[id(node)]
+    if depth > limits.NESTING:
+        raise YamlError((_span(source, node), _TOO_DEEP))
+    return count, depth
 
 
 def _refuse_repeated_keys(mapping: yaml.MappingNode, source: Source) -> None:

@@ -43,7 +43,7 @@ class Lives:
 
     def survival(self) -> Array:
         """Return the Kaplan-Meier estimate of the share that outlives each age."""
-        return np.cumprod(1 - self.failures / self.at_risk)
+        return np.cumprod(1 - self.failures / self.at_risk, dtype=float)
 
     def median_ranks(self) -> tuple[Array, Array]:
         """Return each failure's age, and the failed share at which probability paper plots it.
