@@ -152,10 +152,10 @@ def _wrong_type(subject: str, value: object, types: Sequence[str]) -> str:
     if "string" in types and type_name(value) in ("boolean", "integer", "number"):
         return f"{subject} must be text. Say it in words, or remove the line."
     hint = ""
-    if "array" in types and not isinstance(value, list):
-        hint = " Start each entry with '- '."
-    elif "string" in types:
+    if "string" in types:
         hint = " Text that starts with [ or {, or has a colon in it, goes in quotes."
+    elif "array" in types:
+        hint = " Start each entry with '- '."
     elif isinstance(value, str) and re.fullmatch(r"[0-9]+([,.' \u00a0\u202f][0-9]{3})+", value):
         hint = " Write it without a thousands mark."
     return f"{subject} must be {listed(wanted, 'or')}, not {_described(value)}.{hint}"

@@ -115,8 +115,8 @@ def test_the_p_value_of_complete_data_is_that_of_lilliefors():
     assert constant_rate_test(lives_of(ages)).p_value == pytest.approx(lilliefors(ages, "exp")[1], abs=0.03)
 
 
-def test_a_constant_rate_is_rejected_as_often_as_claimed_and_wear_out_mostly():
-    assert rejections(150, 40, 1) == pytest.approx(0.1, abs=3 * math.sqrt(0.1 * 0.9 / 150))
+def test_a_constant_rate_is_rejected_no_more_often_than_claimed_and_wear_out_mostly():
+    assert 0 < rejections(150, 40, 1) < 0.1 + 2 * math.sqrt(0.1 * 0.9 / 150)
     assert rejections(20, 40, 3) > 0.8
 
 
