@@ -24,8 +24,15 @@ _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
 _PLAIN_FORMS: dict[int, int | None] = {
     **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
     **dict.fromkeys((0x2010, 0x2011, 0x2212), ord("-")),
-    **dict.fromkeys((0x00, 0xAD, 0x200B, 0xFEFF)),
 }
+# Marks that show nothing: controls, joiners, direction marks, fillers and variation selectors.
+_INVISIBLE = re.compile(
+    "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u034f\u061c\u115f\u1160\u180b-\u180f\u200b-\u200f\u202a-\u202e"
+    "\u2060-\u206f\u2800\u3164\ufe00-\ufe0f\ufeff\uffa0\ufff9-\ufffc\U000e0000-\U000e01ef]"
+)
+_HALF_WIDTH_KANA = re.compile("[\uff61-\uff9f]+")
+# How a CSV file keeps a spreadsheet from reading 0402 as a number.
+_TEXT_FORMULA = re.compile(r'="([^"]*)"')
 
 
 def decode(data: bytes, name: str, encoding: str = "") -> tuple[str, Problem | None]:
@@ -39,7 +46,7 @@ def decode(data: bytes, name: str, encoding: str = "") -> tuple[str, Problem | N
         except UnicodeError:
             raise RelmodelError(f"{name}: it is not valid {encoding} text. Save it again as UTF-8.") from None
     text = data.decode("utf-8-sig", "surrogateescape")
-    strays = len(_STRAY_BYTE.findall(text))
+    strays = 0 if text.isascii() else len(text) - len(data.decode("utf-8-sig", "ignore"))
     if not strays:
         return text, None
     valid_non_ascii = len(text) - len(text.encode("ascii", "ignore")) - strays
@@ -75,7 +82,11 @@ def _likeliest_code_page(data: bytes) -> str:
 
 
 def normalize_cell(cell: str) -> str:
-    """Return the cell on one line, with single spaces, and with look-alike characters in their plain form."""
+    """Return the cell on one line, with single spaces, no invisible marks, and look-alikes in their plain form."""
     if not (cell.isascii() and cell.isprintable()):
-        cell = unicodedata.normalize("NFC", _COLOUR_CODE.sub("", cell)).translate(_PLAIN_FORMS)
+        cell = _INVISIBLE.sub("", _COLOUR_CODE.sub("", cell))
+        cell = _HALF_WIDTH_KANA.sub(lambda kana: unicodedata.normalize("NFKC", kana[0]), cell)
+        cell = unicodedata.normalize("NFC", cell).translate(_PLAIN_FORMS)
+    if cell.startswith('="') and (quoted := _TEXT_FORMULA.fullmatch(cell)):
+        cell = quoted[1]
     return " ".join(cell.split())

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from relmodel.errors import RelmodelError
+from relmodel.problems import Problem
 from relmodel.tabular import limits
 from relmodel.tabular.aligned import find_aligned_header, split_aligned
 from relmodel.tabular.decoding import normalize_cell
@@ -14,23 +15,18 @@ from relmodel.tabular.grid import HeadingTest, Row, find_header, nonblank_rows
 
 _DELIMITERS = ",;\t|"
 _SEP_DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*$', re.I)
-_BINARY = re.compile("[\x01-\x08\x0e-\x1a\ufffd]")
 _CODE_FENCE = re.compile(r"```\w*\s*$")
 
 
 def read_delimited(text: str, name: str, is_heading: HeadingTest) -> list[Row]:
     """Split text into rows, detecting its delimiter, or that its columns are aligned with spaces."""
-    start = text[:2000]
-    if len(_BINARY.findall(start)) > 4 + len(start) / 50 or start.startswith("%PDF"):
-        raise RelmodelError(f"{name}: it is not a table. Save it as CSV, TSV, xlsx, xls or ods.")
-    if re.match(r"\s*<(\?xml|!doctype|html|table)", start, re.I):
-        raise RelmodelError(f"{name}: it is XML or HTML inside. Open it in a spreadsheet and save it as xlsx or CSV.")
     csv.field_size_limit(max(csv.field_size_limit(), limits.FILE_BYTES))
     # A spreadsheet can leave a million empty rows under the data.
     text = text.rstrip(",;\t\r\n ")
-    if max(text.count("\n"), text.count("\r")) > 2 * limits.ROWS:
-        raise RelmodelError(f"{name}: it has more than {limits.ROWS:,} rows, which is the limit.")
-    lines = ["\n" if _CODE_FENCE.match(line) else line for line in io.StringIO(text, newline=None)]
+    _check_extent(text, name)
+    lines = list(io.StringIO(text, newline=None))
+    if "```" in text:
+        lines = ["\n" if _CODE_FENCE.match(line) else line for line in lines]
     if lines and (declared := _SEP_DECLARATION.match(lines[0])) and declared[1] != '"':
         delimiter, lines[0] = declared[1], "\n"
     else:
@@ -39,8 +35,24 @@ def read_delimited(text: str, name: str, is_heading: HeadingTest) -> list[Row]:
         delimiter = max(scores, key=scores.__getitem__)
         header, starts = find_aligned_header(lines, is_heading)
         if len(starts) > scores[delimiter][0]:
-            return nonblank_rows(split_aligned(lines, header, starts, name), name)
-    return nonblank_rows(_parse_records(lines, delimiter, name), name)
+            return nonblank_rows(enumerate(split_aligned(lines, header, starts, name), 1), name)
+    # Each delimiter makes a cell, unless it is quoted, as it is in a list of designators.
+    if text.count(delimiter) > 2 * limits.CELLS:
+        raise limits.exceeded(f"{name}: it spans more than {limits.CELLS:,} cells")
+    return nonblank_rows(enumerate(_parse_records(lines, delimiter, name), 1), name)
+
+
+def _check_extent(text: str, name: str) -> None:
+    """Refuse too many lines or too long a line, before splitting the text takes many times its size in memory."""
+    if max(text.count("\n"), text.count("\r")) > 2 * limits.ROWS:
+        raise limits.exceeded(f"{name}: it has more than {limits.ROWS:,} rows")
+    start = 0
+    while (end := start + limits.LINE_CHARACTERS + 1) <= len(text):
+        last_break = max(text.rfind("\n", start, end), text.rfind("\r", start, end))
+        if last_break < 0:
+            number = max(text.count("\n", 0, start), text.count("\r", 0, start)) + 1
+            raise limits.exceeded(f"{name}:{number}: this line has more than {limits.LINE_CHARACTERS:,} characters")
+        start = last_break + 1
 
 
 def _score_delimiter(lines: list[str], delimiter: str, is_heading: HeadingTest) -> tuple[int, int]:
@@ -66,6 +78,7 @@ def _parse_records(lines: list[str], delimiter: str, name: str) -> Iterator[list
                     )
                 )
             except csv.Error:
-                raise RelmodelError(f"{name}:{lines_read + 1}: a quote opens on this line and is not closed.") from None
+                fact = f"{name}:{lines_read + 1}: a quote opens on this line and is not closed."
+                raise RelmodelError(Problem("unclosed-quote", fact)) from None
         lines_read = reader.line_num
         yield record

@@ -1,11 +1,11 @@
 """Rows of text, before any of them is known to be the header."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from relmodel.errors import RelmodelError
 from relmodel.problems import Problem
 from relmodel.tabular import limits
+from relmodel.tabular.cell_errors import is_error
 from relmodel.tabular.decoding import normalize_cell
 
 # Says whether a cell is a heading that the caller expects.
@@ -17,40 +17,63 @@ class Row(NamedTuple):
     """One row of a table, as text.
 
     `number` is the row number that a spreadsheet shows. `problem` says why the cells cannot be trusted. An `overlong`
-    row ended in more empty cells than the header and most rows have.
+    row ended in more empty cells than the header and most rows have. `errors` lists the columns whose cells show a
+    spreadsheet error, and `merged` those whose text comes from a merged cell that starts in a row above.
     """
 
     number: int
     cells: tuple[str, ...]
     problem: Problem | None = None
     overlong: bool = False
+    errors: tuple[int, ...] = ()
+    merged: tuple[int, ...] = ()
 
 
-def nonblank_rows(records: Iterable[Iterable[str]], name: str) -> list[Row]:
-    """Number the records and normalize their cells, leaving out blank rows and ruled lines.
+class Grid(NamedTuple):
+    """The rows of a file, or of the sheet that was chosen from it."""
 
-    Equal cells share one string, which halves the memory of a long table.
-    """
+    rows: list[Row]
+    sheet: str = ""
+    warnings: tuple[Problem, ...] = ()
+
+
+class _NormalizedCells(dict[str, str]):
+    """Normalizes each distinct cell once. Equal cells then share one string, which halves a long table's memory."""
+
+    def __init__(self) -> None:
+        self.errors: set[str] = set()
+
+    def __missing__(self, written: str) -> str:
+        cell = self[written] = normalize_cell(written)
+        if cell.startswith(("#", "Err:")) and is_error(cell):
+            self.errors.add(cell)
+        return cell
+
+
+def nonblank_rows(records: Iterable[tuple[int, Sequence[str]]], name: str) -> list[Row]:
+    """Make rows of numbered records, normalizing their cells and leaving out blank rows and ruled lines."""
     rows: list[Row] = []
-    seen: dict[str, str] = {}
+    normalized = _NormalizedCells()
     size = 0
-    for number, record in enumerate(records, 1):
-        cells = tuple(seen[cell] if cell in seen else seen.setdefault(cell, normalize_cell(cell)) for cell in record)
-        size += len(cells)
-        check_size(name, len(rows), len(cells), size)
-        if any(cell.strip(_RULED_LINE_CHARACTERS) for cell in cells):
-            rows.append(Row(number, cells))
+    for number, record in records:
+        size += len(record)
+        check_size(name, len(rows), len(record), size)
+        cells = tuple(map(normalized.__getitem__, record))
+        if not "".join(cells).strip(_RULED_LINE_CHARACTERS):
+            continue
+        errors = tuple(i for i, cell in enumerate(cells) if cell in normalized.errors) if normalized.errors else ()
+        rows.append(Row(number, cells, None, False, errors))
     return rows
 
 
 def check_size(name: str, rows: int, columns: int, cells: int) -> None:
     """Refuse a table that has too many rows, columns or cells."""
     if rows > limits.ROWS:
-        raise RelmodelError(f"{name}: it has more than {limits.ROWS:,} rows, which is the limit.")
+        raise limits.exceeded(f"{name}: it has more than {limits.ROWS:,} rows")
     if columns > limits.COLUMNS:
-        raise RelmodelError(f"{name}: it has more than {limits.COLUMNS:,} columns, which is the limit.")
+        raise limits.exceeded(f"{name}: it has more than {limits.COLUMNS:,} columns")
     if cells > limits.CELLS:
-        raise RelmodelError(f"{name}: it spans more than {limits.CELLS:,} cells, which is the limit.")
+        raise limits.exceeded(f"{name}: it spans more than {limits.CELLS:,} cells")
 
 
 def find_header(rows: list[Row], is_heading: HeadingTest) -> tuple[int, int]:

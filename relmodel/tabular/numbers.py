@@ -27,6 +27,15 @@ def decimal_mark(cells: Iterable[str]) -> str:
     return marks.pop() if len(marks) == 1 else ""
 
 
+def ambiguous_readings(cell: str) -> dict[str, float]:
+    """Return what a cell such as `1.000` means under each decimal mark. It is empty for any other cell."""
+    ambiguous = _AMBIGUOUS.fullmatch(cell)
+    if not ambiguous:
+        return {}
+    whole, fraction = cell.split(ambiguous[1])
+    return {mark: float(f"{whole}.{fraction}" if mark == ambiguous[1] else whole + fraction) for mark in ".,"}
+
+
 def plain_number(cell: str, mark: str) -> str:
     """Rewrite a number, with or without a unit, to have a decimal point and no thousands marks.
 

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -9,12 +10,13 @@ from pathlib import Path
 from relmodel.errors import RelmodelError
 from relmodel.problems import Problem
 from relmodel.tabular import limits
+from relmodel.tabular.cell_errors import describe_error
 from relmodel.tabular.decoding import decode
 from relmodel.tabular.delimited import read_delimited
-from relmodel.tabular.grid import HeadingTest, Row, find_header
+from relmodel.tabular.grid import Grid, HeadingTest, Row, find_header
 from relmodel.tabular.numbers import decimal_mark, plain_number
-from relmodel.tabular.workbook import is_workbook, read_workbook
-from relmodel.wording import listed, suggestion
+from relmodel.tabular.other_formats import refuse_binary_design, refuse_other_text
+from relmodel.tabular.workbook.reader import is_workbook, read_workbook
 
 TOO_MANY_CELLS = Problem(
     "too-many-cells",
@@ -26,7 +28,10 @@ _BARE_NUMBER = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eE][+-]?[0-9]
 
 @dataclass(frozen=True)
 class Table:
-    """A header and the rows below it, without blank rows and ruled lines. Each row has one cell for each heading."""
+    """A header and the rows below it, without blank rows and ruled lines. Each row has one cell for each heading.
+
+    `preamble` holds the rows above the header, such as a title.
+    """
 
     name: str
     sheet: str
@@ -34,6 +39,7 @@ class Table:
     headings: tuple[str, ...]
     rows: list[Row]
     warnings: tuple[Problem, ...] = ()
+    preamble: tuple[Row, ...] = ()
 
     @cached_property
     def decimal_mark(self) -> str:
@@ -42,6 +48,11 @@ class Table:
     @cached_property
     def units(self) -> tuple[str, ...]:
         return tuple(split_heading(heading)[1] for heading in self.headings)
+
+    def cell_error(self, row: Row, columns: Iterable[int]) -> Problem | None:
+        """Describe the first of these cells that shows a spreadsheet error or an uncalculated formula, if any does."""
+        faulty = (column for column in columns if column in row.errors)
+        return next((describe_error(self.headings[column], row.cells[column]) for column in faulty), None)
 
     def value(self, row: Row, column: int) -> str:
         """Return a cell with a decimal point and its heading's unit, for a model. May raise AmbiguousNumber."""
@@ -71,7 +82,7 @@ def read_file(path: Path, name: str = "") -> bytes:
 
 def _check_file_size(length: int, name: str) -> None:
     if length > limits.FILE_BYTES:
-        raise RelmodelError(f"{name}: it is larger than {limits.FILE_BYTES // 10**6} MB, which is the limit.")
+        raise limits.exceeded(f"{name}: it is larger than {limits.FILE_BYTES // 10**6} MB")
 
 
 def read_table(data: bytes, name: str, is_heading: HeadingTest, *, sheet: str = "", encoding: str = "") -> Table:
@@ -81,47 +92,37 @@ def read_table(data: bytes, name: str, is_heading: HeadingTest, *, sheet: str = 
     are found with it.
     """
     _check_file_size(len(data), name)
-    workbook = is_workbook(data)
-    if workbook:
-        sheets = read_workbook(data, name)
-        sheet, warning = _choose_sheet(sheets, sheet, is_heading, name)
-        rows = sheets.get(sheet, [])
-    else:
-        text, warning = decode(data, name, encoding)
-        sheet, rows = "", read_delimited(text, name, is_heading)
-    if not rows:
-        raise RelmodelError(f"{name}: it is empty.")
-    index, _ = find_header(rows, is_heading)
-    header = rows[index]
-    usual_width = Counter(len(row.cells) for row in rows[index + 1 :] or [header]).most_common(1)[0][0]
-    body = [_resize_row(row, len(header.cells), usual_width) for row in rows[index + 1 :]]
-    return Table(name, sheet, header.number, header.cells, body, (warning,) if warning else ())
+    refuse_binary_design(data, name)
+    grid = read_workbook(data, name, is_heading, sheet) if is_workbook(data) else _read_text(data, name, is_heading, encoding)
+    if not grid.rows:
+        raise RelmodelError(Problem("empty-table", f"{name}: it is empty."))
+    index, _ = find_header(grid.rows, is_heading)
+    header, body = grid.rows[index], grid.rows[index + 1 :]
+    while body and _continues_header(body[0], header):
+        del body[0]
+    width = len(header.cells)
+    usual_width = Counter(len(row.cells) for row in body or [header]).most_common(1)[0][0]
+    body = [row if len(row.cells) == width else _resize_row(row, width, usual_width) for row in body]
+    preamble = tuple(_resize_row(row, width, usual_width) for row in grid.rows[:index])
+    return Table(name, grid.sheet, header.number, header.cells, body, grid.warnings, preamble)
 
 
-def _choose_sheet(
-    sheets: dict[str, list[Row]], requested: str, is_heading: HeadingTest, name: str
-) -> tuple[str, Problem | None]:
-    """Return the title of the requested or likeliest sheet, and a warning if others look as likely."""
-    if requested:
-        for title in sheets:
-            if title.casefold() == requested.casefold():
-                return title, None
-        raise RelmodelError(
-            f"{name}: it has no sheet '{requested}', only {listed(sheets)}.{suggestion(requested, sheets)}"
-        )
-    scores = {title: find_header(rows, is_heading)[1] for title, rows in sheets.items() if rows}
-    best = max(scores.values(), default=0)
-    likely = [title for title, score in scores.items() if score == best or score >= max(2, best / 2)]
-    chosen = max(likely, key=scores.__getitem__, default="")
-    if others := [f"'{title}'" for title in likely if title != chosen]:
-        fact = f"{name}: only the sheet '{chosen}' was read, not {listed(others)}."
-        return chosen, Problem("unread-sheets", fact, "Choose with --sheet.")
-    return chosen, None
+def _read_text(data: bytes, name: str, is_heading: HeadingTest, encoding: str) -> Grid:
+    text, warning = decode(data, name, encoding)
+    refuse_other_text(text, name)
+    return Grid(read_delimited(text, name, is_heading), "", (warning,) if warning else ())
+
+
+def _continues_header(row: Row, header: Row) -> bool:
+    """Return whether a row is the lower part of a header whose cells are merged over several rows."""
+    return len(row.merged) > 1 and all(row.cells[column] == header.cells[column] for column in row.merged)
 
 
 def _resize_row(row: Row, width: int, usual_width: int) -> Row:
     """Pad or cut a row to the header's width, and record a problem if that cuts off any text."""
-    if len(row.cells) == width:
-        return row
-    problem = TOO_MANY_CELLS if any(row.cells[width:]) else None
-    return Row(row.number, (row.cells + ("",) * width)[:width], problem, len(row.cells) > max(width, usual_width))
+    return row._replace(
+        cells=(row.cells + ("",) * width)[:width],
+        problem=TOO_MANY_CELLS if any(row.cells[width:]) else None,
+        overlong=len(row.cells) > max(width, usual_width),
+        errors=tuple(column for column in row.errors if column < width),
+    )

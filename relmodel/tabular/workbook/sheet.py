@@ -1,0 +1,42 @@
+"""A sheet of a workbook, in one form for all the file formats."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+
+class SheetRow(NamedTuple):
+    """A row that has content. `cells` holds the text of each filled cell by its column, which is counted from 0.
+
+    `struck` is true if any of its text is struck through. In an ods file, one row may stand for `repeats` equal ones.
+    """
+
+    number: int
+    cells: dict[int, str]
+    hidden: bool = False
+    struck: bool = False
+    repeats: int = 1
+
+
+class MergedRows(NamedTuple):
+    """A cell of one column that is merged with those below it, down to row `last`."""
+
+    first: int
+    last: int
+    column: int
+
+
+@dataclass
+class Layout:
+    """What a sheet says of its cells apart from their content."""
+
+    merges: list[MergedRows] = field(default_factory=list)
+    hidden_columns: list[range] = field(default_factory=list)
+
+
+class Sheet(NamedTuple):
+    """A sheet that has not been read yet. `read` yields its rows, and has filled in the layout by the last of them."""
+
+    title: str
+    hidden: bool
+    read: Callable[[Layout], Iterable[SheetRow]]
