@@ -162,7 +162,7 @@ not_fitted_value:
 # The words of a note that fits some designators and not others: "Fit R1 only", "DNP except R1".
 fit_word: \b(fit(ted)?|populated?|install(ed)?|mount(ed)?|stuff(ed)?|placed?|bestück\w+)\b
 only_word: \b(only|nur)\b
-except_word: \b(?:except(?: for)?|other than|apart from|außer|sauf|excepto|salvo|tranne|eccetto|кроме)\b
+except_word: '\b(?:except(?: for)?|other than|apart from|außer|sauf|excepto|salvo|tranne|eccetto|кроме)\b'
 # A note that names parts is about those.
 mention: \b(?-i:[RCLDQUJ]|IC|SW|FB|RN|LED|JP)[1-9]\d{0,2}\b
 # A heading applies to the rows below it if it has only these words besides those for not fitted.
@@ -177,7 +177,7 @@ second_source:
   - \(?(alt|alternat(e|ive|iv[oa]?)|sub|substitute|equivalent|(2nd|second)[ -]source|or|oder|ou|или|ersatz(typ)?|équivalent|equivalente|замена|аналог|替代料?|代用料|代替品?)( (part|source))?[ .#]*\d?\)?:?$
   - (alt\.?|alternat(e|ive)|substitute|(2nd|second)[ -]source)( part| source)? (for|to|of)\b
 # Before a part number or description, on a row that has no designators of its own.
-second_source_prefix: (alt\.?|alternat(e|ive|iv)|or|oder|(2nd|second)[ -]source)[: ]
+second_source_prefix: (alt\.?|alternat(e|ive|iv)|or|oder|(2nd|second)[ -]source)[ :]
 
 # ---- Other rows and cells ----
 # A cell that marks a row as a sum or a signature, when the row has no designator.

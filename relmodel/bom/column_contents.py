@@ -13,7 +13,11 @@ from relmodel.tabular.table import Table
 
 _SAMPLE_ROWS = 500
 # Not R0603, which is a footprint, nor LM358 or C1525, which are part numbers.
-_DESIGNATOR_OF_ANY_LETTERS = re.compile(r"(?:[A-Z]\$?[1-9]\d{0,2}|[A-Z]{2,3}[1-9]\d?|[A-Z]{1,3}(?=\?))[A-D?]?(?:$|[ ,;-])")
+_DESIGNATOR_OF_ANY_LETTERS = re.compile(
+    r"(?:[A-Z]\$?[1-9]\d{0,2}|[A-Z]{2,3}[1-9]\d?|[A-Z]{1,3}(?=\?))[A-D?]?(?:$|[ ,;-])"
+)
+# Such as cap-cer-0603, which is a stock code and no description.
+_KEY = re.compile(r"[a-z\d]+([-_.][a-z\d]+)+", re.I)
 _WORDS = re.compile(r"[^\W\d_]{4}|[\u3040-\u9fff]{2}")
 
 
@@ -32,7 +36,9 @@ def looks_like_designators(cell: str) -> bool:
 
 def holds_designators(table: Table, index: int) -> bool:
     """Return whether most of a column's cells start with a designator, under a heading that may mean that."""
-    return _mostly(lambda cell: pattern("designator").match(cell) or looks_like_designators(cell), {*sample(table, index)})
+    return _mostly(
+        lambda cell: pattern("designator").match(cell) or looks_like_designators(cell), {*sample(table, index)}
+    )
 
 
 def holds_yes_or_no(table: Table, index: int) -> bool:
@@ -53,6 +59,8 @@ def guess_roles(table: Table, known: dict[int, str], may_guess: Callable[[int], 
             roles[candidates[0]] = role
 
     def looks_like(role: str, index: int, cells: list[str]) -> bool:
+        if role == "description" and _mostly(_KEY.fullmatch, cells):
+            return False
         return _is_filled(table, cells) and _mostly(cell_patterns()[role].search, cells)
 
     def lacks(*wanted: str) -> bool:
@@ -78,8 +86,10 @@ def _is_filled(table: Table, cells: list[str]) -> bool:
 
 
 def _holds_quantities(table: Table, index: int, cells: list[str], reference: int | None) -> bool:
-    """Return whether a column counts the designators or, if there are none, holds whole numbers that are no row count."""
-    numbers = [int(bare) for cell in cells if re.fullmatch(r"0|[1-9][0-9]{0,4}", bare := pattern("pieces").sub("", cell))]
+    """Return whether a column counts the designators or, with none, holds whole numbers other than 1, 2, 3."""
+    numbers = [
+        int(bare) for cell in cells if re.fullmatch(r"0|[1-9][0-9]{0,4}", bare := pattern("pieces").sub("", cell))
+    ]
     if len(numbers) < 0.8 * len(cells) or not _is_filled(table, cells):
         return False
     if reference is not None:

@@ -24,9 +24,13 @@ def map_columns(
     roles = _roles_by_heading(table, fixed, is_model)
     is_parts_list = "model" in roles.values()
     roles |= _further_level_columns(table, roles, fixed)
+
+    def may_guess(index: int) -> bool:
+        return not table.header_row or not is_input(split_heading(table.headings[index])[0])
+
     guessed: dict[int, str] = {}
     if not is_parts_list:
-        guessed = guess_roles(table, roles, lambda index: not is_input(split_heading(table.headings[index])[0]))
+        guessed = guess_roles(table, roles, may_guess)
     roles |= guessed
     _check(table, roles)
     columns = tuple(
@@ -55,7 +59,9 @@ def _roles_by_heading(table: Table, fixed: dict[int, str], is_model: Callable[[s
     )
     roles = dict(fixed)
     for role in SINGLE_ROLES:
-        ranks = {index: possible[role] for index, possible in options.items() if role in possible and index not in roles}
+        ranks = {
+            index: possible[role] for index, possible in options.items() if role in possible and index not in roles
+        }
         candidates = sorted(ranks, key=ranks.__getitem__)
         # In a CAD tool's BOM, "Model" is the maker's name for the part. A misspelt model must not pass for that.
         if role == "model" and described:
@@ -95,7 +101,11 @@ def _further_level_columns(table: Table, roles: dict[int, str], fixed: dict[int,
             found[index] = "level"
     if "level" not in roles.values():
         for index, heading in enumerate(table.headings):
-            may_be = index not in fixed and roles[index] in ("", "ignore") and vocabulary.heading_is("possible_level", heading)
+            may_be = (
+                index not in fixed
+                and roles[index] in ("", "ignore")
+                and vocabulary.heading_is("possible_level", heading)
+            )
             if may_be and is_outline([row.cells[index] for row in table.rows]):
                 return {index: "level"}
     return found
@@ -125,7 +135,9 @@ def _check(table: Table, roles: dict[int, str]) -> None:
             raise RelmodelError(Problem("repeated-role", fact))
     if {"model", *IDENTIFYING_ROLES}.isdisjoint(roles.values()):
         fact = f"{table.name}: no column says what the parts are. {_describe_header(table)}"
-        advice = f"Name one with --column 'HEADING=ROLE', where the role is {listed(['model', *IDENTIFYING_ROLES], 'or')}."
+        advice = (
+            f"Name one with --column 'HEADING=ROLE', where the role is {listed(['model', *IDENTIFYING_ROLES], 'or')}."
+        )
         raise RelmodelError(Problem("no-part-column", fact, advice))
 
 

@@ -17,7 +17,8 @@ ONE_DESIGNATOR = re.compile(r"[A-Z]{1,3}[0-9]{1,7}(?:$|[, -])")
 _ONE = r"[A-Za-z]{1,4}\$?\d{1,6}[A-Za-z]?(?![A-Za-z\d])"
 # A list within a sentence, such as the "R2, R4 to R6" of a note.
 LIST_IN_PROSE = re.compile(
-    rf"(?<![A-Za-z\d]){_ONE}(?:(?: ?[,/&+~\u2013\u3001-] ?|\.{{2,3}}|,? (?:and|to|thru|through) | ){_ONE}|[,/-]\d{{1,4}}(?![\w%.]))*+"
+    rf"(?<![A-Za-z\d]){_ONE}(?:(?: ?[,/&+~\u2013\u3001-] ?|\.{{2,3}}|,? (?:and|to|thru|through) | ){_ONE}"
+    r"|[,/-]\d{1,4}(?![\w%.]))*+"
 )
 _PLAIN_LIST = re.compile(r"[A-Z]{1,8}\d{1,12}(?:(?:, ?| )[A-Z]{1,8}\d{1,12})*+")
 _IN_BRACKETS = re.compile(r"(?<=[\w?]) ?(?:\([^()]{1,200}\)|\[[^\d\[\]][^\[\]]{0,200}\])")
@@ -26,7 +27,9 @@ _LATIN_LOOKALIKES = str.maketrans("\u0410\u0412\u0421\u0415\u041d\u041a\u041c\u0
 _LIKE_A_PART_NUMBER = re.compile(r"[A-Z]{2,}\d{2,}[A-Z]+\d")
 _MULTIPLIER = re.compile(r"x\d+")
 _RANGE_SIGN = re.compile(
-    r"(?<=\d)(?: ?(?:[-\u2013\u2014~\u301c\u00f7]| to | thru | through | bis | \u00e0 )|,? ?(?:\.\.\.?|\u2026),?) ?(?=[\w$]{0,20}\d)", re.I
+    r"(?<=\d)(?: ?(?:[-\u2013\u2014~\u301c\u00f7]| to | thru | through | bis | \u00e0 )"
+    r"|,? ?(?:\.\.\.?|\u2026),?) ?(?=[\w$]{0,20}\d)",
+    re.I,
 )
 _COLON_RANGE = re.compile(r"\b([A-Za-z]{1,8})(\d{1,12}):\1(?=\d)")
 _BRACKET_RANGE = re.compile(r"(?<=[A-Za-z])\[(\d{1,12})[-:](\d{1,12})\]")

@@ -47,8 +47,8 @@ def share_merged_quantities(rows: list[Row], columns: ColumnMap, name: str, warn
         if counts and all(counts) and str(sum(counts)) == group[0].cells[quantity]:
             group = [_with_cell(row, quantity, str(count)) for row, count in zip(group, counts, strict=True)]
         elif counts and not any(counts) and _lists_unlike_parts(group, columns):
-            fact = f"{name}, row {group[0].number}: one quantity is merged over {len(group)} rows. Each was given all of it."
-            warnings.append(Problem("merged-quantity", fact))
+            fact = f"its quantity is merged over {len(group)} rows, and each was given all of it."
+            warnings.append(Problem("merged-quantity", f"{name}, row {group[0].number}: {fact}"))
         shared += group
     return shared
 

@@ -104,7 +104,9 @@ def assign_parents(lines: list[BomLine], levels: dict[int, int | None], *, multi
 
 
 def _is_part(line: BomLine) -> bool:
-    return any(is_designator(name) and not pattern("assembly_prefix").fullmatch(prefix_of(name)) for name in line.references)
+    return any(
+        is_designator(name) and not pattern("assembly_prefix").fullmatch(prefix_of(name)) for name in line.references
+    )
 
 
 def _as_parent(line: BomLine, multiply: bool) -> Parent:

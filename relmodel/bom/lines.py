@@ -86,7 +86,8 @@ class BomLine:
                 f"cannot be shared among {len(self.references)} of them."
             )
         return {
-            found: replace(self, references=tuple(names), quantity=each * len(names) + extra.get(found, 0)) for found, names in groups.items()
+            found: replace(self, references=tuple(names), quantity=each * len(names) + extra.get(found, 0))
+            for found, names in groups.items()
         }
 
 

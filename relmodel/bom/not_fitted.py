@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from relmodel.bom.designators import LIST_IN_PROSE, designators_in, split_designators
 from relmodel.bom.vocabulary import pattern, whole_words
+from relmodel.tabular.cell_errors import is_error
 from relmodel.wording import shortened
 
 NOT_FITTED = "not-fitted"
@@ -15,7 +16,10 @@ _NOTE_ROLES = ("note", "dnp", "fitted")
 _SEARCHED_ROLES = ("value", "description", "footprint", "part_number", "quantity", *_NOTE_ROLES)
 _BRACKETED = re.compile(r"([^\s,;()]{1,60}) ?\(([^()]{1,30})\)")
 # A comma between two designators belongs to their list.
-_CLAUSE_END = re.compile(r"[;\u3002]|(?<=\w\w)\. |\bbut\b|(?<!\d),|,(?! ?(?:and )?[A-Za-z]{0,4}\d)|(?<=\d\)) (?=\w+ ?\()")
+_CLAUSE_END = re.compile(
+    r"[;\u3002]|(?<=\w\w)\. |\bbut\b|(?<!\d),|,(?! ?(?:and )?[A-Za-z]{0,4}\d)|(?<=\d\)) (?=\w+ ?\()"
+)
+_DIGIT = re.compile("[0-9]")
 _PUNCTUATION = " .,:;!*=()[]-\u2013\u2014"
 
 
@@ -66,20 +70,24 @@ def _says_not_fitted(text: str, role: str) -> bool:
     if has_not_fitted_words(text):
         return True
     terse = role == "value" or role in _NOTE_ROLES
-    if " " in text:
-        if pattern("not_fitted_outside_prose" if terse or role == "footprint" else "not_fitted_opening").search(text):
-            return True
-        text = pattern("in_this_build").sub("", text)
+    no_load = "not_fitted_outside_prose" if terse or role == "footprint" else "not_fitted_opening"
+    if " " in text and pattern(no_load).search(text):
+        return True
     if terse and pattern("not_fitted_value").search(text):
         return True
-    bare = (LIST_IN_PROSE.sub("", text) if role in _NOTE_ROLES else text).strip(_PUNCTUATION)
-    return bool(pattern("not_fitted_phrase").fullmatch(bare) or (terse and pattern("not_fitted_abbreviation").fullmatch(bare)))
+    if role in _NOTE_ROLES:
+        text = LIST_IN_PROSE.sub("", text)
+    elif _DIGIT.search(text):
+        return False
+    bare = pattern("in_this_build").sub("", text.strip(_PUNCTUATION))
+    is_abbreviation = terse and pattern("not_fitted_abbreviation").fullmatch(bare)
+    return bool(is_abbreviation or pattern("not_fitted_phrase").fullmatch(bare))
 
 
 @lru_cache(maxsize=16384)
 def mark_of(role: str, cell: str) -> Mark | None:
     """Return what a cell says of fitting, or None if it gives no reason to doubt that its parts are fitted."""
-    if not cell:
+    if not cell or (cell[0] == "#" and is_error(cell)):
         return None
     if role not in _SEARCHED_ROLES:
         says_so = len(cell) < 40 and not cell.isdigit() and _says_not_fitted(cell, "")

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from relmodel.bom import limits
-from relmodel.bom.columns import ColumnMap
 from relmodel.bom.column_roles import map_columns
+from relmodel.bom.columns import ColumnMap
 from relmodel.bom.designators import ONE_DESIGNATOR
 from relmodel.bom.header import read_bom_table, repeats_header, warn_of_parts_above_header
 from relmodel.bom.joined_rows import join_wrapped_designators, share_merged_quantities
@@ -47,7 +47,9 @@ def read_bom(
     columns = map_columns(table, options.columns, is_model, is_input)
     levels = read_levels(table, columns.indexes("level")) if columns.indexes("level") else {}
     is_indented = len(set(levels.values()) - {None}) > 1
-    has_totals = is_indented and any(pattern("total_quantity").search(table.headings[i]) for i in columns.indexes("quantity"))
+    has_totals = is_indented and any(
+        pattern("total_quantity").search(table.headings[i]) for i in columns.indexes("quantity")
+    )
     count_by = options.count_by or (BY_QUANTITY if columns.is_parts_list or has_totals else BY_DESIGNATORS)
     reader = RowReader(table, columns, count_by)
     warnings = reader.warnings
@@ -57,7 +59,7 @@ def read_bom(
     lines = without_second_listing(sections)
     if not lines:
         fact = f"{name}: it has a header in row {table.header_row}, but no parts below it."
-        raise RelmodelError(Problem("empty-table", fact))
+        raise RelmodelError(Problem("no-rows", fact))
     lines = apply_remarks(lines, remarks, {row.number for row in table.rows}, warnings)
     if is_indented:
         warnings += assign_parents(lines, levels, multiply=not has_totals)
@@ -97,8 +99,8 @@ def _read_rows(
                 above, reference_above = None, ""
                 continue
             if above and sources.may_be_second_source(row, above):
-                fact = f"{table.name}, row {row.number}: it was counted, but may be a second source for row {above.number}."
-                reader.warnings.append(Problem("possible-second-source", fact, "If it is, empty its quantity."))
+                fact = f"row {row.number}: it was counted, but may be a second source for row {above.number}."
+                reader.warnings.append(Problem("possible-second-source", f"{table.name}, {fact}"))
         above, reference_above = row, reference
         for line in reader.lines(row):
             sections[-1].append(line)

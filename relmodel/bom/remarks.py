@@ -1,4 +1,4 @@
-"""Recognises the rows that are not parts, such as headings and totals, and applies those that say what is not fitted."""
+"""Recognises the rows that are not parts, such as headings, and applies those that say what is not fitted."""
 
 import re
 from collections.abc import Iterator
@@ -7,7 +7,14 @@ from dataclasses import replace
 from relmodel.bom.columns import IDENTIFYING_ROLES, ColumnMap
 from relmodel.bom.designators import designators_in, is_designator
 from relmodel.bom.lines import BomLine
-from relmodel.bom.not_fitted import NOT_FITTED, has_not_fitted_words, heads_unfitted_rows, Mark, MarkedCell, find_absence
+from relmodel.bom.not_fitted import (
+    NOT_FITTED,
+    Mark,
+    MarkedCell,
+    find_absence,
+    has_not_fitted_words,
+    heads_unfitted_rows,
+)
 from relmodel.bom.vocabulary import pattern
 from relmodel.problems import Problem
 from relmodel.tabular.grid import Row
@@ -35,7 +42,9 @@ def remark_in(row: Row, columns: ColumnMap) -> str:
     return " ".join(filled) if is_remark else ""
 
 
-def apply_remarks(lines: list[BomLine], remarks: dict[int, str], filled_rows: set[int], warnings: list[Problem]) -> list[BomLine]:
+def apply_remarks(
+    lines: list[BomLine], remarks: dict[int, str], filled_rows: set[int], warnings: list[Problem]
+) -> list[BomLine]:
     """Skip the parts that a heading above them, or a note on a row of its own, says are not fitted.
 
     `remarks` holds the text of each row that is not a part, by its number. `filled_rows` are all but the empty rows.
@@ -62,7 +71,9 @@ def apply_remarks(lines: list[BomLine], remarks: dict[int, str], filled_rows: se
     return lines
 
 
-def _skip_section(lines: list[BomLine], heading: int, remarks: dict[int, str], after_gaps: set[int], warnings: list[Problem]) -> None:
+def _skip_section(
+    lines: list[BomLine], heading: int, remarks: dict[int, str], after_gaps: set[int], warnings: list[Problem]
+) -> None:
     """Skip the lines under a heading, as far as the next heading or the next gap between them."""
     top = lines[heading]
     text = shortened(remarks[top.row], 40)

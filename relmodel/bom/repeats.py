@@ -1,8 +1,8 @@
 """Finds parts that a BOM lists more than once: the units of one package, a second listing, a repeated designator."""
 
 import re
-from collections.abc import Hashable, Iterator
 from collections import defaultdict
+from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from functools import partial
 

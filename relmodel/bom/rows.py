@@ -163,7 +163,9 @@ class RowReader:
             self.counted_as_packages.add(line.row)
         else:
             needs_quantity = "quantity" in self.columns.single
-            line.quantity, line.problem, warning = settle_count(listed, stated, self.count_by, needs_quantity=needs_quantity)
+            line.quantity, line.problem, warning = settle_count(
+                listed, stated, self.count_by, needs_quantity=needs_quantity
+            )
             if warning:
                 self.warn(line, warning)
         if listed.prose and stated is None:

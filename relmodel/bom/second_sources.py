@@ -69,5 +69,7 @@ class SecondSources:
 
     def _has_like_words(self, row: Row, above: Row) -> bool:
         """Return whether more than half of the words of the shorter description are in the other."""
-        own, other = (set(re.findall(r"[\w.]+", " ".join(each.cells[i] for i in self.what).lower())) for each in (row, above))
+        own, other = (
+            set(re.findall(r"[\w.]+", " ".join(each.cells[i] for i in self.what).lower())) for each in (row, above)
+        )
         return 2 * len(own & other) > min(len(own), len(other))

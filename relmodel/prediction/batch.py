@@ -78,6 +78,9 @@ def rate_table(
         RatedRow(row, refusal=row.problem or "", refusal_code="unreadable-row" if row.problem else "")
         for row in table.rows
     ]
+    for each in rows:
+        if each.row.errors and (error := table.cell_error(each.row, places.values())):
+            each.refusal, each.refusal_code = error, error.code
     values = {
         name: _values(table, place, isinstance(model.inputs[name].domain, Numbers), rows)
         for name, place in places.items()

@@ -40,6 +40,15 @@ class Edition:
             return False
         return library.has(name)
 
+    def has_input(self, name: str) -> bool:
+        """Return whether any model of the library has an input of this name."""
+        # Checking every model takes a second, and searching their text shows that most names need no check.
+        word = re.compile(rb"\b" + re.escape(name.encode(errors="replace")) + rb"\b")
+        paths = (listing.path for library in self.library.lineage() for listing in library.listings if listing.name)
+        if not name or not any(word.search(path.read_bytes()) for path in paths):
+            return False
+        return any(name in self.library.checked(model).inputs for model in self.library.names())
+
     def _model(self, reference: str, method: str) -> Model | Problem:
         """Return the model that rates this part by this method, or why there is none."""
         try:

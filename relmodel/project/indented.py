@@ -13,6 +13,11 @@ from relmodel.project.line_spec import LineSpec
 
 Resolved = tuple[BomLine, LineSpec]
 _ASSEMBLY_ROW = LineSpec(skip=Problem("assembly-row", "An assembly: the rows below it are counted in its place."))
+_AS_ONE_PART = Problem(
+    "assembly-as-part",
+    "No electronic part is listed below this assembly, so it was taken as one part.",
+    "Add its own BOM, or give its rate in a rule.",
+)
 
 
 def skip_assembly_rows(lines: list[Resolved]) -> list[Resolved]:
@@ -20,11 +25,18 @@ def skip_assembly_rows(lines: list[Resolved]) -> list[Resolved]:
 
     With only screws or a bare board below it, the row is all that the BOM says of that electronics, so it stays.
     """
-    filled = {parent.row for line, spec in lines if not spec.skip for parent in line.parents if not parent.is_part}
-    return [
-        (line, _ASSEMBLY_ROW if line.row in filled and not (line.problem or line.skip or spec.maker) else spec)
-        for line, spec in lines
-    ]
+    has_parts: dict[tuple[str, int], bool] = {}
+    for line, spec in lines:
+        for parent in line.parents:
+            if not parent.is_part:
+                has_parts[line.file, parent.row] = has_parts.get((line.file, parent.row)) or not spec.skip
+
+    def spec_of(line: BomLine, spec: LineSpec) -> LineSpec:
+        if (line.file, line.row) not in has_parts or line.problem or line.skip or spec.maker:
+            return spec
+        return _ASSEMBLY_ROW if has_parts[line.file, line.row] else spec._replace(warnings=(*spec.warnings, _AS_ONE_PART))
+
+    return [(line, spec_of(line, spec)) for line, spec in lines] if has_parts else lines
 
 
 def multiplied_out(lines: Iterable[Resolved]) -> Iterator[Resolved]:

@@ -119,7 +119,9 @@ class AssemblyReader:
         columns = {str(heading): role for heading, role in spec.data.get("columns", {}).items()}
         options = BomOptions(spec.text("sheet"), spec.text("encoding"), columns, spec.text("count_by"))
         if (key := f"{file} {options}") not in self._boms:
-            self._boms[key] = read_bom(self.require(entry, "bom", file), file, options, self.edition.has)
+            self._boms[key] = read_bom(
+                self.require(entry, "bom", file), file, options, self.edition.has, self.edition.has_input
+            )
             self.warnings += self._boms[key].warnings
         return self._boms[key]
 

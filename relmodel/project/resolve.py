@@ -1,11 +1,13 @@
 """Resolves each line of a project to its spec, using the classifier and the project's rules."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from relmodel.bom.designators import is_designator
 from relmodel.bom.lines import BomLine
 from relmodel.problems import Problem
+from relmodel.project.indented import multiplied_out, skip_assembly_rows, split_by_parent
 from relmodel.project.joints import count_joints, warn_of_assemblies_without_joints
 from relmodel.project.line_spec import LineSpec, SpecBuilder
 from relmodel.project.project import Project
@@ -50,7 +52,8 @@ def resolve_project(project: Project, count_line: Callable[[], None]) -> Resolve
         for line in assembly.lines:
             lines += builder.build(line, index)
             count_line()
-        mounted = list(lines)
+        lines = skip_assembly_rows(lines)
+        mounted = list(multiplied_out(lines)) if assembly.written else []
         for written in assembly.written:
             found = list(builder.build(written.line, index, written.rule))
             if written.counts_pins:
@@ -62,7 +65,7 @@ def resolve_project(project: Project, count_line: Callable[[], None]) -> Resolve
             count_line()
         warnings.extend(_warn_of_miscounted_parts(assembly))
         handed_down = tuple(rule for rule in rules if not rule.row)
-        return ResolvedAssembly(assembly, lines, [resolve(child, handed_down) for child in assembly.children])
+        return _nested(assembly, lines, [resolve(child, handed_down) for child in assembly.children])
 
     top = resolve(project.top, ())
     warnings += builder.matches.warnings(rule for assembly in project.top.walk() for rule in assembly.rules)
@@ -70,6 +73,19 @@ def resolve_project(project: Project, count_line: Callable[[], None]) -> Resolve
         check_input_names(rule, models, project.edition)
         warnings += warn_of_unknown_classes(rule, project.edition)
     return ResolvedProject(top, list(builder.matches.models), warnings)
+
+
+def _nested(
+    assembly: Assembly, lines: list[tuple[BomLine, LineSpec]], children: list[ResolvedAssembly], depth: int = 0
+) -> ResolvedAssembly:
+    """Return the assembly with its children, and with one more for each assembly that its indented BOM holds."""
+    own, inner = split_by_parent(lines, depth)
+    names = Counter([*(child.assembly.name for child in children), *(parent.name for parent in inner)])
+    from_bom = []
+    for parent, held in inner.items():
+        name = parent.name if names[parent.name] == 1 else f"{parent.name} (row {parent.row})"
+        from_bom.append(_nested(Assembly(name, parent.quantity), held, [], depth + 1))
+    return ResolvedAssembly(assembly, own, [*from_bom, *children])
 
 
 def _warn_of_miscounted_parts(assembly: Assembly) -> Iterator[Problem]:

@@ -83,7 +83,10 @@ def _likeliest_code_page(data: bytes) -> str:
 
 def normalize_cell(cell: str) -> str:
     """Return the cell on one line, with single spaces, no invisible marks, and look-alikes in their plain form."""
-    if not (cell.isascii() and cell.isprintable()):
+    if cell.isascii() and cell.isprintable():
+        if "  " not in cell and "=" not in cell:
+            return cell.strip()
+    else:
         cell = _INVISIBLE.sub("", _COLOUR_CODE.sub("", cell))
         cell = _HALF_WIDTH_KANA.sub(lambda kana: unicodedata.normalize("NFKC", kana[0]), cell)
         cell = unicodedata.normalize("NFC", cell).translate(_PLAIN_FORMS)

@@ -15,6 +15,7 @@ from relmodel.tabular.grid import HeadingTest, Row, find_header, nonblank_rows
 
 _DELIMITERS = ",;\t|"
 _SEP_DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*$', re.I)
+_LINE_BREAK = re.compile("[\r\n]")
 _CODE_FENCE = re.compile(r"```\w*\s*$")
 
 
@@ -22,7 +23,8 @@ def read_delimited(text: str, name: str, is_heading: HeadingTest) -> list[Row]:
     """Split text into rows, detecting its delimiter, or that its columns are aligned with spaces."""
     csv.field_size_limit(max(csv.field_size_limit(), limits.FILE_BYTES))
     # A spreadsheet can leave a million empty rows under the data.
-    text = text.rstrip(",;\t\r\n ")
+    if last_break := _LINE_BREAK.search(text, len(text.rstrip(",;\t\r\n "))):
+        text = text[: last_break.start()]
     _check_extent(text, name)
     lines = list(io.StringIO(text, newline=None))
     if "```" in text:

@@ -93,9 +93,13 @@ def read_table(data: bytes, name: str, is_heading: HeadingTest, *, sheet: str = 
     """
     _check_file_size(len(data), name)
     refuse_binary_design(data, name)
-    grid = read_workbook(data, name, is_heading, sheet) if is_workbook(data) else _read_text(data, name, is_heading, encoding)
+    grid = (
+        read_workbook(data, name, is_heading, sheet)
+        if is_workbook(data)
+        else _read_text(data, name, is_heading, encoding)
+    )
     if not grid.rows:
-        raise RelmodelError(Problem("empty-table", f"{name}: it is empty."))
+        raise RelmodelError(Problem("no-rows", f"{name}: it is empty."))
     index, _ = find_header(grid.rows, is_heading)
     header, body = grid.rows[index], grid.rows[index + 1 :]
     while body and _continues_header(body[0], header):

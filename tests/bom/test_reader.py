@@ -120,12 +120,11 @@ def test_a_quantity_that_disagrees_is_a_warning_and_either_can_be_believed():
     ("text", "warning"),
     [
         ("Ref,Value\nR1,1k\nR1,2k", "row 3: already listed, and counted again: R1 (row 2)"),
-        ("Level,Qty,Description\n1,2,Fuse\n2,1,Fuse", "several levels"),
         ("Ref,Value,DNP\nR1,1k,maybe", "neither yes nor no"),
         ("Ref,Value,Fitted\nR1,1k,x\nR2,1k,", "leaves empty were counted too: row 3"),
         ("Ref,Value,Note\nR1,1k,Do not fit R7 with this", "about other parts"),
         ("Ref,Value,Variant A\nR1,1k,DNP", "Use --column 'Variant A=dnp'"),
-        ("Ref,Value\nR1,1k\nDo not populate:\nR2,1k", "was not applied to the rows below it"),
+        ("Ref,Value\nR1,1k\nDNP = do not populate\nR2,1k", "was not applied to the rows below it"),
         ("Description,Value\nFuse,1A", "each row was counted as one part"),
     ],
 )
@@ -144,7 +143,7 @@ def test_a_row_that_cannot_be_counted_is_unresolved_unless_it_is_no_part():
 def test_the_user_can_say_what_a_column_is():
     text = "Where,What,Load\nR1,10k,0.3"
     with pytest.raises(RelmodelError, match="no column says what the parts are"):
-        bom_project(text)
+        bom_project("Where,What\nR1,0.3")
     mapped = bom_project(text, columns={"where": "reference", "What": "value", "Load": "stress"})
     assert inputs_of(predict(mapped), "R1")["stress"] == 0.3
     with pytest.raises(RelmodelError, match="Did you mean 'Load'"):

@@ -1,5 +1,5 @@
 import io
-import zipfile
+import tracemalloc
 
 import pytest
 import xlsxwriter
@@ -8,7 +8,7 @@ from relmodel.errors import RelmodelError
 from relmodel.tabular import limits
 from relmodel.tabular.numbers import AmbiguousNumber, plain_number
 from relmodel.tabular.table import read_file, read_table, split_heading
-from tests.support.xls import xls
+from tests.support.workbooks import FORMATS, ods_row, open_document, save
 
 TEXT = 'part,size\n"R1, R2",4.7µF\nC1,5\n'
 CELLS = [("R1, R2", "4.7µF"), ("C1", "5")]
@@ -28,23 +28,6 @@ def workbook(**sheets):
     return buffer.getvalue()
 
 
-def open_document(rows):
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-        archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
-        table = f'<table:table table:name="S">{rows}</table:table>'
-        archive.writestr("content.xml", f"<office:document-content>{table}</office:document-content>")
-    return buffer.getvalue()
-
-
-def ods_row(*cells, repeated=1):
-    inner = "".join(
-        f'<table:table-cell office:value-type="string"><text:p>{c}</text:p></table:table-cell>' for c in cells
-    )
-    return f'<table:table-row table:number-rows-repeated="{repeated}">{inner}</table:table-row>'
-
-
 @pytest.mark.parametrize(
     "data",
     [
@@ -56,8 +39,8 @@ def ods_row(*cells, repeated=1):
         f"A title, with, commas, in it\n\n{TEXT}".encode(),
         f"```csv\n{TEXT}```".encode(),
         workbook(Notes={"A1": ["Read me"]}, Parts={"A3": ["part", "size"], "A4": CELLS[0], "A5": ["C1", 5]}),
-        xls([("part", "size"), CELLS[0], ("C1", 5)]),
-        open_document(ods_row("part", "size") + "".join(ods_row(*cells) for cells in CELLS)),
+        *(save(kind, [("part", "size"), CELLS[0], ("C1", 5)]) for kind in FORMATS),
+        'part,size\n"\u200eR1\u2060\ufe0f,\u202a R2",4.7µF\nC1,"=""5"""'.encode(),
     ],
     ids=lambda data: str(len(data)),
 )
@@ -138,6 +121,43 @@ def test_a_value_takes_the_decimal_mark_of_its_file_and_the_unit_of_its_heading(
 def test_refusals(data, message):
     with pytest.raises(RelmodelError, match=message):
         read(data)
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "what"),
+    [
+        ("a.kicad_sch", b'(kicad_sch (version 20231120)\n (property "Reference" "R1")', "a KiCad schematic"),
+        ("a.csv", "\ufeff(kicad_pcb (version 4)".encode("utf-16-le"), "a KiCad board"),
+        ("a.sch", b"EESchema Schematic File Version 4\nComment1 x", "a KiCad schematic"),
+        ("a.net", b"(export (version D)", "a KiCad netlist"),
+        ("a.brd", b'<?xml version="1.0"?>\n<eagle version="9">', "an Eagle schematic or board"),
+        ("a.SchDoc", b"\xd0\xcf\x11\xe0" + bytes(600), "a schematic"),
+        ("a.PcbDoc", b"|RECORD=Board|NAME=x|VALUE=1", "an Altium"),
+        ("a.asc", b"Version 4\r\nSHEET 1 880 680", "an LTspice schematic"),
+        ("a.ipc", b"C  made today\nP  JOB   x", "an IPC-D-356 netlist"),
+        ("a.gtl", b"G04 top*\n%FSLAX46Y46*%", "a Gerber"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_design_file_is_named_for_what_it_is(name, data, what):
+    with pytest.raises(RelmodelError, match=f"it is {what}.*Export a bill of materials") as caught:
+        read_table(data, name, lambda cell: True)
+    assert caught.value.code == "not-a-table"
+
+
+def test_a_table_is_read_whatever_its_suffix():
+    for data in (TEXT.encode(), save("xls", [("part", "size"), *CELLS]), save("xlsx", [("part", "size"), *CELLS])):
+        assert len(read_table(data, "export.brd", lambda cell: cell == "part").rows) == 2
+
+
+def test_an_endless_line_is_refused_before_it_is_split():
+    data = b"part,size\n" + b"ab," * 2_000_000
+    tracemalloc.start()
+    with pytest.raises(RelmodelError, match=r"t\.csv:2: this line has more than 2,000,000 characters"):
+        read(data)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 3 * len(data)
 
 
 def test_size_limits(tmp_path, monkeypatch):

@@ -103,14 +103,18 @@ class Records:
         return found
 
     def text(self, record: Record, column: DataColumn) -> str:
+        """Return a cell, and refuse one that shows a spreadsheet error."""
+        if error := self.table.cell_error(record.row, [column.index]):
+            raise self.row_error(record, error)
         return record.row.cells[column.index]
 
     def value(self, record: Record, column: DataColumn) -> str:
         """Return a cell as a model takes it, with a decimal point and the heading's unit."""
+        cell = self.text(record, column)
         try:
             if column.unit == self.table.units[column.index]:
                 return self.table.value(record.row, column.index)
-            text = plain_number(self.text(record, column), self.table.decimal_mark)
+            text = plain_number(cell, self.table.decimal_mark)
             return f"{text} {column.unit}" if re.fullmatch(r"[-+.0-9eE]+", text) else text
         except AmbiguousNumber as error:
             raise self.row_error(record, f"{column.heading}: {error}") from None

@@ -13,7 +13,8 @@ from relmodel.tabular.workbook.number_formats import number_text
 from relmodel.tabular.workbook.sheet import Layout, MergedRows, Sheet, SheetRow
 
 _OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text", "style", "datastyle")
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
+    for name in ("office", "table", "text", "style", "datastyle")
 )
 _LIBREOFFICE_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 _DURATION = re.compile(r"PT(\d+)H(\d+)M([\d.]+)S")

@@ -37,7 +37,9 @@ def read_workbook(data: bytes, name: str, is_heading: HeadingTest, title: str = 
         raise RelmodelError(Problem("unreadable-workbook", fact, "It may be damaged or have a password.")) from None
     rows = _fill_merged_cells(_as_rows(sheet_rows, name), layout, name)
     if rows:
-        warnings += _warn_of_unseen_content(sheet_rows, rows[find_header(rows, is_heading)[0]], layout, is_heading, name)
+        warnings += _warn_of_unseen_content(
+            sheet_rows, rows[find_header(rows, is_heading)[0]], layout, is_heading, name
+        )
     return Grid(rows, sheet.title, tuple(warnings))
 
 
@@ -55,7 +57,9 @@ def _open(data: bytes, name: str) -> list[Sheet]:
         raise limits.exceeded(f"{name}: it expands to more than {limits.WORKBOOK_BYTES // 10**6} MB")
     members = archive.namelist()
     if any(member.endswith("workbook.bin") for member in members):
-        raise RelmodelError(Problem("not-a-table", f"{name}: it is a binary (xlsb) workbook.", "Save it as xlsx or CSV."))
+        raise RelmodelError(
+            Problem("not-a-table", f"{name}: it is a binary (xlsb) workbook.", "Save it as xlsx or CSV.")
+        )
     if "content.xml" in members:
         return ods_sheets(archive)
     if not any("workbook" in member.lower() for member in members):

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Mapping
+from itertools import takewhile
 from typing import Any
 
 from relmodel.bom.lines import BomLine
@@ -80,7 +81,9 @@ def _entry_for_line(project: Project, data: Data, line: PredictedLine) -> tuple[
     Return the line's own entry and None, or else a rule that selects only this line and the list that it belongs in.
     """
     holder, scope, own = data, project.top, project.top
-    for name in line.assembly:
+    # The assemblies of an indented BOM come last in the path, and have no entries in the project file.
+    indents = sum(1 for _ in takewhile(lambda parent: parent.quantity, line.bom_line.parents))
+    for name in line.assembly[: len(line.assembly) - indents]:
         listed_here = (each for each in holder.get("assemblies", ()) if _entry(each).text("name") == name)
         inner = next(listed_here, None) if scope is own else None
         own = next(child for child in own.children if child.name == name)
