@@ -121,7 +121,7 @@ assembly_prefix: A|ASS?Y|ASM|PCB?A?|BG|MOD|M|PS|TB
 
 # ---- Parts that are not fitted ----
 # In a dnp or fitted column.
-"yes": y|yes|true|1|x|ja?|oui|s[íiì]|да|wahr|vrai|verdadero|vero|истина|✓|✔|是|有|○|〇|はい|excluded.*|fit|fitted|populated?|mounted|installed|bestückt|実装
+"yes": y|yes|true|1|x|ja?|oui|s[íiì]|да|wahr|vrai|verdadero|vero|истина|✓|✔|✅|☑|√|是|有|○|〇|はい|excluded.*|fit|fitted|populated?|mounted|installed|bestückt|実装
 "no": n|no|false|0|nein|non|нет|falsch|faux|falso|ложь|否|無|なし|いいえ|-+
 # In a dnp column these mean the opposite of "yes".
 is_fitted: fit|fitted|populated?|mounted|installed|bestückt|実装

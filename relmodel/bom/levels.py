@@ -15,7 +15,7 @@ from relmodel.tabular.table import Table
 from relmodel.wording import listed, shortened
 
 # 2, L2, Level 2, or ..2 as ERP systems indent it.
-_NUMBER = re.compile(r"[.\s_*+>|-]*(?:[^\W\d]{1,8} ?)?([0-9]{1,2})(?:[.,]0+|\.*)")
+_NUMBER = re.compile(r"[.\s_*+>|-]*(?:[^\W\d]{1,8} ?)?([0-9]{1,2})(?:[.,]0+|\.*)(?:[eE]\+?0+)?")
 _OUTLINE = re.compile(r"[0-9]{1,4}(?:\.[0-9]{1,4})+")
 _INDENT = re.compile(r"[.*+>-]+")
 _TICK = re.compile(r"[xX*\u2022\u25cf\u25cb\u2713]")
@@ -67,8 +67,8 @@ def assign_parents(lines: list[BomLine], levels: dict[int, int | None], *, multi
     A row is in the nearest row above it that has a lower level. One that states no level stays beside the row above.
     `multiply` is false if the quantities are those in the whole product already.
     """
-    if unreadable := [f"row {line.row}" for line in lines if not line.skip and levels.get(line.row, 0) is None]:
-        fact = f"{lines[0].file}: a level cannot be read, so it was taken to be that of the row above"
+    if unreadable := [f"row {line.row}" for line in lines[1:] if not line.skip and levels.get(line.row) is None]:
+        fact = f"{lines[0].file}: a level is missing or cannot be read, so it was taken to be that of the row above"
         yield Problem("unclear-level", f"{fact}: {listed(unreadable, most=5)}.")
     open_rows: list[tuple[int, BomLine]] = []
     records: dict[int, Parent] = {}

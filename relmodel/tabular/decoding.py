@@ -27,8 +27,10 @@ _PLAIN_FORMS: dict[int, int | None] = {
 }
 # Marks that show nothing: controls, joiners, direction marks, fillers and variation selectors.
 _INVISIBLE = re.compile(
-    "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u034f\u061c\u115f\u1160\u180b-\u180f\u200b-\u200f\u202a-\u202e"
+    "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u034f\u061c\u115f\u1160\u180b-\u180f\u200b\u200e\u200f\u202a-\u202e"
     "\u2060-\u206f\u2800\u3164\ufe00-\ufe0f\ufeff\uffa0\ufff9-\ufffc\U000e0000-\U000e01ef]"
+    # A joiner shapes Persian words and emoji, so it stays between their characters.
+    "|(?<![\u0600-\U0010ffff])[\u200c\u200d]+|[\u200c\u200d]+(?![\u0600-\U0010ffff])"
 )
 _HALF_WIDTH_KANA = re.compile("[\uff61-\uff9f]+")
 # How a CSV file keeps a spreadsheet from reading 0402 as a number.

@@ -75,6 +75,13 @@ def test_a_missed_level_is_a_warning():
     assert "row 4 in row 3" in bom_project(indented(levels="1 2 4 2 1")).warnings[0]
 
 
+@pytest.mark.parametrize("level", ["", "deep"])
+def test_a_row_with_no_level_stays_beside_the_one_above_with_a_warning(level):
+    project = bom_project(indented().replace("2,Fuse 2A", f"{level},Fuse 2A"))
+    assert [each.code for each in project.warnings] == ["unclear-level"]
+    assert [line.quantity for line in predict(project).parts if line.bom_line.row == 5] == [6]
+
+
 def test_a_rule_reaches_a_row_at_any_level():
     prediction = predicted(CONDITIONS + "rules: [{row: 4, skip: spare}]", indented())
     assert 4 in [line.bom_line.row for line in prediction.skipped]
