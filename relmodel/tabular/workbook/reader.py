@@ -146,7 +146,7 @@ def _fill_merged_cells(rows: list[Row], layout: Layout, name: str) -> list[Row]:
 def _warn_of_unseen_content(
     rows: list[SheetRow], header: Row, layout: Layout, is_heading: HeadingTest, name: str
 ) -> Iterator[Problem]:
-    """Warn of what was read though its author may think it gone: hidden rows and columns, and struck-through text."""
+    """Warn of what may not be read as its author expects, such as hidden rows and struck-through text."""
     body = [row for row in rows if row.number > header.number]
     if hidden := [f"row {row.number}" for row in body if row.hidden]:
         fact = f"{name}: hidden or filtered rows were read like the others: {listed(hidden, most=10)}."
@@ -154,10 +154,17 @@ def _warn_of_unseen_content(
     if struck := [f"row {row.number}" for row in body if row.struck]:
         fact = f"{name}: text that is struck through was read like the rest: {listed(struck, most=10)}."
         yield Problem("struck-through", fact, "Delete any that should not count.")
+    expected = {index for index, heading in enumerate(header.cells) if heading and is_heading(heading)}
+    filled = {row.number for row in body}
+    if empty := [
+        f"row {number}" for number, column in layout.empty_formulas if number in filled and column in expected
+    ]:
+        fact = f"{name}: a formula with no stored text was read as empty: {listed(dict.fromkeys(empty), most=10)}."
+        yield Problem("uncalculated-formula", fact, "If it has a value, recalculate the workbook and save it.")
     headings = [
         f"'{shortened(heading, 30)}'"
         for index, heading in enumerate(header.cells)
-        if heading and is_heading(heading) and any(index in columns for columns in layout.hidden_columns)
+        if index in expected and any(index in columns for columns in layout.hidden_columns)
     ]
     if headings:
         fact = f"{name}: hidden columns were read like the others: {listed(headings, most=10)}."

@@ -28,10 +28,15 @@ class MergedRows(NamedTuple):
 
 @dataclass
 class Layout:
-    """What a sheet says of its cells apart from their content."""
+    """What a sheet says of its cells apart from their content.
+
+    `empty_formulas` holds the row and column of each formula that gives empty text or was never calculated, where the
+    file does not say which.
+    """
 
     merges: list[MergedRows] = field(default_factory=list)
     hidden_columns: list[range] = field(default_factory=list)
+    empty_formulas: list[tuple[int, int]] = field(default_factory=list)
 
 
 class Sheet(NamedTuple):

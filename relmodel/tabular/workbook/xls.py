@@ -34,6 +34,8 @@ def _rows(book: xlrd.Book, sheet: xlrd.sheet.Sheet, layout: Layout) -> Iterator[
             if (text := _text(cell, number_format, bool(book.datemode))).strip():
                 cells[column] = text
                 fonts |= {font, *(run_font for _, run_font in sheet.rich_text_runlist_map.get((index, column), ()))}
+            elif cell.ctype == xlrd.XL_CELL_TEXT and not text:
+                layout.empty_formulas.append((index + 1, column))
         if cells:
             hidden = index in sheet.rowinfo_map and bool(sheet.rowinfo_map[index].hidden)
             yield SheetRow(index + 1, cells, hidden, bool(fonts & struck_fonts))

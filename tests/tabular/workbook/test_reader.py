@@ -70,6 +70,11 @@ def test_a_formula_needs_a_stored_value(kind):
     assert [row.cells[1] for row in table.rows] == ["2", "0"]
 
 
+def test_an_empty_formula_of_an_xls_file_is_a_warning():
+    table = read(save("xls", [HEADER, ("A", Styled(formula="=1+1"))]))
+    assert warnings(table)["uncalculated-formula"].endswith("row 2.")
+
+
 @in_each_format
 def test_a_merged_cell_reaches_each_of_its_rows(kind):
     table = read(save(kind, [HEADER, ("A", 1, Styled("old", rows=3)), ("B", 2), (), ("C", 3)]))
