@@ -24,10 +24,13 @@ class CheckSummary:
     diagnostics: list[Diagnostic] = field(default_factory=list)
     results: list[CheckResult] = field(default_factory=list)
     files: set[Path] = field(default_factory=set)
+    # The libraries that were checked as a whole.
+    libraries: list[Library] = field(default_factory=list)
+    part_examples: int = 0
 
     @property
     def examples(self) -> int:
-        return sum(isinstance(result.declaration, s.Example) for result in self.results)
+        return sum(isinstance(result.declaration, s.Example) for result in self.results) + self.part_examples
 
     @property
     def printed_cells(self) -> int:
@@ -65,6 +68,7 @@ def check_targets(targets: Iterable[str], catalog: Catalog) -> CheckSummary:
             whole = set(names) >= set(library.names(""))
             if whole and is_library(library.folder):
                 found.diagnostics += unused_content_warnings(library)
+                found.libraries.append(library)
             found.files.update(each.path for each in library.listings if whole or each.name in names)
     found.diagnostics = in_order(found.diagnostics)
     return found

@@ -2,10 +2,10 @@
 
 import click
 
-from relmodel.check.runner import check_targets
 from relmodel.cli import options
 from relmodel.library.catalog import Catalog
 from relmodel.library.hints import shadowed_folder_notes
+from relmodel.parts.checking import check_with_parts
 from relmodel.wording import counted
 
 
@@ -19,7 +19,7 @@ def command(targets: tuple[str, ...], model_paths: tuple[str, ...], as_json: boo
     With no argument, every library is checked.
     """
     catalog = Catalog(model_paths)
-    found = check_targets(targets, catalog)
+    found = check_with_parts(targets, catalog)
     for note in (note for target in targets for note in shadowed_folder_notes(catalog, target)):
         options.print_message(f"Note: {note}")
     if as_json:

@@ -21,6 +21,13 @@ from relmodel.report.prediction.text import prediction_text
 @method_option
 @click.option("--all", "everything", is_flag=True, help="List every line and every warning.")
 @click.option(
+    "--explain",
+    "explained",
+    metavar="LINE",
+    multiple=True,
+    help="Say why a line has its kind, model and inputs. LINE is a designator, or a row's number.",
+)
+@click.option(
     "--verify",
     "result",
     metavar="RESULT",
@@ -35,6 +42,7 @@ def command(
     outputs: tuple[Path, ...],
     result: Path | None,
     everything: bool,
+    explained: tuple[str, ...],
     extrapolate: bool,
     unit: str,
     as_json: bool,
@@ -44,6 +52,8 @@ def command(
 
     A BOM is a CSV, TSV, xlsx, xls or ods file as a CAD tool writes it. The exit status is 1 if a total is incomplete.
     """
+    if explained and (as_json or result):
+        raise click.UsageError("--explain cannot be combined with --json or --verify.")
     if result:
         from relmodel.cli.verify import run
 
@@ -63,6 +73,10 @@ def command(
     if as_json:
         sys.stdout.writelines(json_pieces(prediction))
         sys.stdout.flush()
+    elif explained:
+        from relmodel.analysis.explanation import explain_line
+
+        click.echo("\n\n".join(explain_line(prediction, each) for each in explained))
     else:
         click.echo(prediction_text(prediction, unit, everything=everything))
     if not prediction.complete or (prediction.mission and not prediction.mission.complete):

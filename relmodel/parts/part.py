@@ -7,15 +7,36 @@ from relmodel.problems import Problem
 
 
 class Part(NamedTuple):
-    """A kind of part with its attributes. The `kind` is empty if no rule recognised the text.
+    """A kind of part with its attributes. It is the same under every library.
 
-    It has a `model`, or a reason to `skip` it, or a `problem` that leaves it unresolved.
+    `kinds` runs from the family to the narrowest kind, and is empty if the text was not recognised. The text settles
+    the first `settled` of them. The rest are guesses, and `rivals` are the kinds that might stand in their place.
+    An attribute that is a quantity has a number as its value, in its `unit`.
     """
 
-    kind: str = ""
-    guessed: bool = False
+    kinds: tuple[str, ...] = ()
+    settled: int = 0
+    rivals: tuple[str, ...] = ()
     attributes: tuple[InputValue, ...] = ()
-    model: str = ""
-    warnings: tuple[Problem, ...] = ()
-    skip: Problem | None = None
     problem: Problem | None = None
+
+    @property
+    def kind(self) -> str:
+        return self.kinds[-1] if self.kinds else ""
+
+    @property
+    def guessed(self) -> bool:
+        """Whether the narrowest kind is a guess."""
+        return self.settled < len(self.kinds)
+
+
+class Clue(NamedTuple):
+    """Something in a line that speaks for a kind.
+
+    `sort` names its weight in reading.yaml, `role` is the cell that holds it, and `text` is the word or series.
+    """
+
+    kind: str
+    sort: str
+    role: str
+    text: str

@@ -1,20 +1,22 @@
-"""The rules of models/bom/rules.yaml and of users' files like it."""
+"""The rules of the classifier files that a project names. They are tried before the shipped kinds."""
 
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from relmodel.bom.lines import Text
 from relmodel.errors import RelmodelError
+from relmodel.library.bom_data import bom_data
+from relmodel.parts.cells import SEARCHED_CHARACTERS
+from relmodel.parts.index import part_index
 from relmodel.parts.templates import FIELD, FILTERS, Codes
 from relmodel.wording import suggestion
 
 Locate = Callable[..., str]
 _TERM = re.compile(r"(?<!\(\?P)<([a-z_]+)>")
-_SEARCHED_CHARACTERS = 400
 _LONGEST_PATTERN = 20_000
 _JOINED_FIELDS = {
     "words": ("value", "description"),
@@ -26,7 +28,7 @@ _JOINED_FIELDS = {
 def searchable(text: Text) -> dict[str, str]:
     """Return the fields that a pattern can name."""
     fields = {
-        name: unicodedata.normalize("NFKC", cell[:_SEARCHED_CHARACTERS]).replace("_", " ")
+        name: unicodedata.normalize("NFKC", cell[:SEARCHED_CHARACTERS]).replace("_", " ")
         for name, cell in zip(text._fields, text, strict=True)
     }
     return fields | {name: "\n".join(filter(None, map(fields.get, parts))) for name, parts in _JOINED_FIELDS.items()}
@@ -66,7 +68,7 @@ class Condition:
 
 @dataclass(frozen=True)
 class ClassifierRule:
-    """A family or a detail. `place` is empty for a shipped rule."""
+    """A family or a detail."""
 
     entry: Mapping[str, Any]
     when: tuple[Condition, ...]
@@ -84,25 +86,37 @@ class ClassifierRule:
         return groups
 
 
-def build_rules(
-    data: Mapping[str, Any], section: str, base: Mapping[str, Any], place: Locate | None
-) -> list[ClassifierRule]:
-    """Build the rules of one section, with the terms and codes of `base`. With `place`, check each of them too."""
+class UserRules:
+    """The families and details of a project's classifier files, in their order."""
+
+    def __init__(self, files: Iterable[tuple[Mapping[str, Any], Locate]] = ()) -> None:
+        files = list(files)
+        self.families, self.details = (
+            [rule for data, locate in files for rule in _build_rules(data, section, locate)]
+            for section in ("families", "details")
+        )
+
+
+def _build_rules(data: Mapping[str, Any], section: str, place: Locate) -> list[ClassifierRule]:
+    """Build and check the rules of one section, with the shipped terms and codes."""
+    base = bom_data("terms.yaml")
     terms = {**base.get("terms", {}), **data.get("terms", {})}
     tables = {**base.get("codes", {}), **data.get("codes", {})}
     codes = {name: {str(code).upper(): value for code, value in table.items()} for name, table in tables.items()}
     rules = []
     for index, entry in enumerate(data.get(section, ())):
         when, unless = (tuple(Condition(one, terms) for one in entry.get(key, ())) for key in ("when", "unless"))
-        rules.append(ClassifierRule(entry, when, unless, codes, place(section, index) if place else ""))
-        if place:
-            _check(rules[-1], section)
+        rules.append(ClassifierRule(entry, when, unless, codes, place(section, index)))
+        _check(rules[-1], section)
     return rules
 
 
 def _check(rule: ClassifierRule, section: str) -> None:
-    if section == "families" and sum(key in rule.entry for key in ("model", "skip", "unresolved")) != 1:
-        raise RelmodelError(f"{rule.place}: a family needs exactly one of model, skip and unresolved.")
+    if section == "families" and sum(key in rule.entry for key in ("kind", "model", "skip", "unresolved")) != 1:
+        raise RelmodelError(f"{rule.place}: a family needs exactly one of kind, model, skip and unresolved.")
+    for kind in filter(None, (rule.entry.get("kind"), *rule.entry.get("kinds", ()))):
+        if kind not in (kinds := part_index().kinds):
+            raise RelmodelError(f"{rule.place}: there is no kind '{kind}'.{suggestion(kind, kinds)}")
     try:
         groups = {name for one in (*rule.when, *rule.unless) for _, found in one.patterns for name in found.groupindex}
     except (re.error, OverflowError, RecursionError) as error:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from relmodel.bom.input_value import InputValue
 from relmodel.bom.lines import BomLine, Text
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT, Evaluation
 from relmodel.prediction.line_result import UNRESOLVED, LineResult
@@ -45,6 +46,16 @@ class PredictedLine:
     def model(self) -> str:
         """The model as `library/name`, or as much of that as is known. A part at a maker's rate may have none."""
         return self.result.model.name if self.result.model else self.result.spec.model
+
+    @property
+    def kind(self) -> str:
+        """The kind of part, such as `ceramic_capacitor`. It is empty if the line's text was not recognised."""
+        return self.result.spec.part.kind
+
+    @property
+    def attributes(self) -> dict[str, InputValue]:
+        """What the line's text says of the part, and what is guessed of it, whether or not its rate reads that."""
+        return {each.name: each for each in self.result.spec.part.attributes}
 
     @property
     def quantity(self) -> int:

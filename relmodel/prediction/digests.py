@@ -6,7 +6,10 @@ from functools import cache
 
 from relmodel.language.digest import digest
 from relmodel.library.bom_data import FOLDER, bom_data
+from relmodel.parts.index import part_index
+from relmodel.parts.mapping import FILE_NAME, read_mapping
 from relmodel.prediction.totals import Totals
+from relmodel.resources import MODELS
 
 
 def model_digests(totals: Totals) -> dict[str, str]:
@@ -22,4 +25,8 @@ def model_digests(totals: Totals) -> dict[str, str]:
 def rules_digest() -> str:
     """Return the digest of the data that reads BOMs and classifies their lines, without its layout and comments."""
     data = {path.name: bom_data(path.name) for path in sorted(FOLDER.glob("*.yaml"))}
+    data["parts"] = {"digest": part_index().digest}
+    data |= {
+        path.parent.name: read_mapping(path.parent, part_index()) for path in sorted(MODELS.glob(f"*/{FILE_NAME}"))
+    }
     return hashlib.sha256(json.dumps(data, separators=(",", ":")).encode()).hexdigest()

@@ -54,7 +54,7 @@ class LineEvaluator:
         if spec.model and not spec.problem:
             return None
         if spec.maker:
-            advice = spec.problem.advice if spec.problem and spec.part.kind else ""
+            advice = spec.problem.advice if spec.problem and spec.classified_as else ""
             reason = Problem("no-nonoperating-rate", "It has no model, and no nonoperating_rate.", advice)
             return LineResult(spec, UNRESOLVED, reason=reason)
         return LineResult(spec, UNRESOLVED, reason=spec.problem)

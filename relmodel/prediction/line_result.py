@@ -55,7 +55,7 @@ class LineResult:
 
     @property
     def model_guessed(self) -> bool:
-        return self.spec.part.guessed and not self.maker
+        return self.spec.model_guessed and not self.maker
 
     @property
     def has_guess(self) -> bool:

@@ -1,16 +1,17 @@
 """Combines a line's part with the project's rules, into the model and inputs that will rate it."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache, partial
 from typing import NamedTuple, TypeVar
 
 from relmodel.bom.designators import prefix_of
-from relmodel.bom.input_value import InputValue, strongest
+from relmodel.bom.input_value import InputValue
 from relmodel.bom.lines import BomLine
-from relmodel.parts.classifier import Classifier
+from relmodel.parts.assignment import Assignment, ModelAssigner
 from relmodel.parts.part import Part
 from relmodel.problems import Problem
 from relmodel.project.rule_matches import RuleMatches
-from relmodel.project.selection import RuleIndex, matches_class
+from relmodel.project.selection import RuleIndex, class_names, matches_class
 from relmodel.project.tree import DeratingLimit, FixedFactor, MakerRate, Rule
 
 T = TypeVar("T")
@@ -32,13 +33,17 @@ class LineSpec(NamedTuple):
     warnings: tuple[Problem, ...] = ()
     skip: Problem | None = None
     problem: Problem | None = None
+    # The title of the kind, or the name of the user's family, that gave the model. Empty if the model was named.
+    classified_as: str = ""
+    model_guessed: bool = False
 
 
 class SpecBuilder:
     """Builds the spec of each line, and records in `matches` what each rule has matched."""
 
-    def __init__(self, classifier: Classifier) -> None:
-        self.classifier = classifier
+    def __init__(self, assigner: ModelAssigner) -> None:
+        self.assigner = assigner
+        self._class_names = cache(partial(class_names, assigner))
         self.matches = RuleMatches()
         self._shared_specs: dict[LineSpec, LineSpec] = {}
 
@@ -60,31 +65,44 @@ class SpecBuilder:
     def _spec(self, line: BomLine, rules: list[Rule], own: Rule | None) -> LineSpec:
         """Build the spec from the rules that select the line by its text or designators, weakest first."""
         prefix = self._prefix(line)
-        part = self.classifier.classify(prefix, line.text, line.model.lower())
-        model, inputs = line.model or part.model, _inputs_of_line(line, part, model_stated=bool(line.model))
+        found = self.assigner.assign(prefix, line.text, line.model.lower())
+        model, inputs = line.model or found.model, _inputs_of_line(line, found, model_stated=bool(line.model))
         if not rules:
-            return LineSpec(part, model, inputs, warnings=part.warnings, skip=part.skip, problem=part.problem)
-        model_rule = _last(rule for rule in _of_class(rules, model, inputs) if rule.model)
+            return self._plain_spec(found, model, inputs)
+        model_rule = _last(rule for rule in self._of_class(rules, found.part, model, inputs) if rule.model)
         if model_rule:
-            model, part = model_rule.model, self.classifier.classify(prefix, line.text, model_rule.model.lower())
-            inputs = _inputs_of_line(line, part, model_stated=bool(line.model) or model_rule is own)
-        of_class = _of_class(rules, model, inputs)
+            model, found = model_rule.model, self.assigner.assign(prefix, line.text, model_rule.model.lower())
+            inputs = _inputs_of_line(line, found, model_stated=bool(line.model) or model_rule is own)
+        of_class = self._of_class(rules, found.part, model, inputs)
         rules = [rule for rule in rules if rule is model_rule or rule in of_class]
         self.matches.record(rules, line, model)
         deciding_rule = _last(rule for rule in rules if rule.skip or rule.maker or rule.model)
-        return LineSpec(
-            part=part,
-            model=model,
-            inputs=(*inputs, *(value for rule in rules for value in rule.inputs)),
+        return self._plain_spec(found, model, (*inputs, *(value for rule in rules for value in rule.inputs)))._replace(
             # A rule that gives a model wants it used, whatever rate a wider rule has from a maker.
             maker=_last(rule.maker for rule in rules if not model_rule or rule.rank >= model_rule.rank),
             nonoperating_maker=_last(rule.nonoperating_maker for rule in rules),
             fixed_factors=tuple({each.factor: each for rule in rules for each in rule.fixed_factors}.values()),
             derating=tuple({each.name: each for rule in rules for each in rule.derating}.values()),
-            warnings=part.warnings,
-            skip=deciding_rule.skip if deciding_rule else part.skip,
-            problem=part.problem,
+            skip=deciding_rule.skip if deciding_rule else found.skip,
         )
+
+    def _plain_spec(self, found: Assignment, model: str, inputs: tuple[InputValue, ...]) -> LineSpec:
+        """Build the spec of a line with no other action of a rule than its inputs."""
+        return LineSpec(
+            found.part,
+            model,
+            self.assigner.without_superseded_guesses(model, inputs),
+            warnings=found.warnings,
+            skip=found.skip,
+            problem=found.problem,
+            classified_as=found.classified_as,
+            model_guessed=found.model_guessed,
+        )
+
+    def _of_class(self, rules: list[Rule], part: Part, model: str, inputs: tuple[InputValue, ...]) -> list[Rule]:
+        """Keep the rules whose `class` and `where` selectors hold."""
+        names = self._class_names(part.kinds, model.lower())
+        return [rule for rule in rules if matches_class(rule, names, inputs, part.attributes)]
 
     def _prefix(self, line: BomLine) -> str:
         """Return the letters of the line's designators.
@@ -92,21 +110,15 @@ class SpecBuilder:
         A row may group `TP1, J2`. The first letters that give a model are then used, so that no part is lost.
         """
         prefixes = list(dict.fromkeys(map(prefix_of, line.references))) or [""]
-        rated = (each for each in prefixes if self.classifier.classify(each, line.text, line.model.lower()).model)
+        rated = (each for each in prefixes if self.assigner.assign(each, line.text, line.model.lower()).model)
         return next(rated, prefixes[0]) if len(prefixes) > 1 else prefixes[0]
 
 
-def _inputs_of_line(line: BomLine, part: Part, *, model_stated: bool) -> tuple[InputValue, ...]:
+def _inputs_of_line(line: BomLine, found: Assignment, *, model_stated: bool) -> tuple[InputValue, ...]:
     """Return the inputs from the line's text and columns. A line that states its model gets no guesses."""
     if model_stated:
-        return *(each for each in part.attributes if not each.guessed), *line.inputs
-    return part.attributes + line.inputs
-
-
-def _of_class(rules: list[Rule], model: str, inputs: tuple[InputValue, ...]) -> list[Rule]:
-    """Keep the rules whose `class` and `where` selectors hold."""
-    values = {name: each.value for name, each in strongest(*(each for each in inputs if not each.problem)).items()}
-    return [rule for rule in rules if matches_class(rule, model.lower(), values)]
+        return *(each for each in found.inputs if not each.guessed), *line.inputs
+    return found.inputs + line.inputs
 
 
 def _last(values: Iterable[T | None]) -> T | None:

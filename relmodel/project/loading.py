@@ -10,7 +10,7 @@ from typing import Any
 from relmodel.errors import ModelError, RelmodelError
 from relmodel.library.catalog import Catalog
 from relmodel.library.library import Library
-from relmodel.parts.classifier import Classifier
+from relmodel.parts.rules import UserRules
 from relmodel.project.edition import STRESS, Edition
 from relmodel.project.entries import ProjectEntry
 from relmodel.project.files import Files
@@ -78,7 +78,7 @@ def _load(files: Files, name: str, catalog: Catalog, library: Library | None, bo
         extrapolate=top.data.get("extrapolate", False),
         mission=tuple(map(read_phase, top.children("mission"))),
         repair_hours=top.amount("repair_hours", "h") if "repair_hours" in top.data else None,
-        classifier=Classifier(classifier_files),
+        classifier_rules=UserRules(classifier_files),
         data=top.data,
         files=files.hashes(),
         warnings=tuple(reader.warnings),

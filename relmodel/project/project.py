@@ -11,7 +11,8 @@ import yaml
 from relmodel.bom.input_value import ENVIRONMENT, QUALITY, TEMPERATURE, InputValue, Rank
 from relmodel.bom.lines import Bom
 from relmodel.errors import RelmodelError
-from relmodel.parts.classifier import Classifier
+from relmodel.parts.assignment import ModelAssigner
+from relmodel.parts.rules import UserRules
 from relmodel.problems import Problem
 from relmodel.project.edition import METHODS, Edition
 from relmodel.project.entries import read_temperature
@@ -35,13 +36,18 @@ class Project:
     extrapolate: bool
     mission: tuple[Phase, ...]
     repair_hours: float | None
-    classifier: Classifier
+    classifier_rules: UserRules
     data: Mapping[str, Any]
     files: Mapping[str, str]
     warnings: tuple[Problem, ...]
     file: str
     contents: Mapping[str, bytes]
     invocation: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def classifier(self) -> ModelAssigner:
+        """A new assigner of this project's lines to the models of its edition."""
+        return ModelAssigner(self.edition.library, self.classifier_rules)
 
     @property
     def bare(self) -> bool:

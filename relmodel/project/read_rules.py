@@ -51,7 +51,7 @@ def read_rule(entry: ProjectEntry) -> Rule:
     return replace(
         _read_actions(entry, rank),
         classes=frozenset(
-            model for word in entry.words("class") for model in classes.get(word.lower(), [word.lower()])
+            name for word in map(str.lower, entry.words("class")) for name in (word, *classes.get(word, ()))
         ),
         class_words=entry.words("class"),
         where=data.get("where", {}),

@@ -1,12 +1,20 @@
 """Finds the rules of a project that select a line."""
 
+import math
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
+from relmodel.bom.input_value import InputValue, strongest
 from relmodel.bom.lines import BomLine, Text
+from relmodel.language.units import UnitError, read_quantity
+from relmodel.parts.assignment import ModelAssigner
+from relmodel.parts.mapping import quantity_text
 from relmodel.project.read_rules import wildcard_pattern
 from relmodel.project.tree import Rule
 from relmodel.wording import value_text
+
+_BASE_UNIT = re.compile(r"(ohm|Hz|bit|[VAWFH])$")
 
 
 class _Words:
@@ -88,15 +96,49 @@ def unmatched(words: tuple[str, ...], cells: Iterable[str]) -> list[str]:
     ]
 
 
-def matches_class(rule: Rule, model: str, inputs: Mapping[str, object]) -> bool:
-    """Return whether a line with this model and these inputs meets the rule's `class` and `where`."""
-    if rule.classes and rule.classes.isdisjoint((model, model.rpartition("/")[2])):
+def class_names(assigner: ModelAssigner, kinds: tuple[str, ...], model: str) -> frozenset[str]:
+    """Return the words that a rule's `class` may select a line by: its model, its kinds and their groups."""
+    own = model.rpartition("/")[2]
+    names = {*kinds, *(name for name, members in assigner.index.groups.items() if kinds and kinds[0] in members)}
+    if assigner.is_other_handbook:
+        # A project that was written for the default library still selects the same parts.
+        names.add(assigner.default_model(kinds[-1]) if kinds else "")
+    else:
+        # A word that names both a model and a kind means the model.
+        names = {name for name in names if not assigner.library.has(name)}
+    return frozenset({model, own, *names} - {""})
+
+
+def matches_class(
+    rule: Rule, names: frozenset[str], inputs: tuple[InputValue, ...], attributes: tuple[InputValue, ...]
+) -> bool:
+    """Return whether a line meets the rule's `class` and `where`. `where` may name an input or an attribute."""
+    if rule.classes and rule.classes.isdisjoint(names):
         return False
+    if not rule.where:
+        return True
+    values = {name: [each.value] for name, each in strongest(*(each for each in inputs if not each.problem)).items()}
+    for each in attributes:
+        # An input of the same name has the last word on a quantity, since a column may have stated it.
+        if each.name not in values or isinstance(each.value, str):
+            values.setdefault(each.name, []).append(quantity_text(each.value, each.unit))
     return all(
-        name in inputs and _word(inputs[name]) in map(_word, wanted if isinstance(wanted, list) else [wanted])
+        any(
+            _is_same(value, one)
+            for value in values.get(name, ())
+            for one in (wanted if isinstance(wanted, list) else [wanted])
+        )
         for name, wanted in rule.where.items()
     )
 
 
-def _word(value: object) -> str:
-    return value_text(value).casefold()
+def _is_same(value: object, wanted: object) -> bool:
+    """Compare as words, or else as quantities, so that 0.1 uF is 100 nF."""
+    text, other = value_text(value), value_text(wanted)
+    if text.casefold() == other.casefold():
+        return True
+    unit = _BASE_UNIT.search(text)
+    try:
+        return unit is not None and math.isclose(read_quantity(text, unit[0]), read_quantity(other, unit[0]))
+    except UnitError:
+        return False

@@ -1,114 +1,119 @@
-import json
-from pathlib import Path
+"""A line's text to a kind and attributes, whatever the library."""
 
-import jsonschema
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
-from relmodel.bom.designators import prefix_of
 from relmodel.bom.lines import Text
-from relmodel.compile.input_validation import validate_input
-from relmodel.errors import RelmodelError
-from relmodel.library.bom_data import bom_data
-from relmodel.library.catalog import Catalog
 from relmodel.parts.classifier import Classifier
-from relmodel.project.edition import Edition
-from relmodel.resources import GRAMMAR
 
-LINES = Path(__file__).with_name("lines.txt").read_text(encoding="utf-8").splitlines()[1:]
-CATALOG = Catalog()
 CLASSIFIER = Classifier()
 
 
-def attributes(part):
-    return {each.name: each for each in part.attributes}
+def described(text, prefix=""):
+    return CLASSIFIER.classify(prefix, Text(description=text))
 
 
-def extended(**data):
-    return Classifier([(data, lambda *keys: "mine.yaml:3:5")])
-
-
-@pytest.mark.parametrize("line", LINES)
-def test_lines_as_cad_tools_and_distributors_write_them(line):
-    designator, value, footprint, description, number, expected, inputs = (cell.strip() for cell in line.split("|"))
-    found = CLASSIFIER.classify(prefix_of(designator), Text(value, description, footprint, number))
-    assert ("skip" if found.skip else "unresolved" if found.problem else found.model) == expected, found.kind
-    for name, wanted in (setting.split("=") for setting in inputs.split()):
-        definition = CATALOG.find(f"217f/{found.model}").inputs[name]
-        assert validate_input(definition, attributes(found)[name].value) == pytest.approx(
-            validate_input(definition, wanted)
-        ), name
-
-
-def test_what_the_text_says_is_told_apart_from_a_guess():
-    found = CLASSIFIER.classify("R", Text("10k", footprint="R_0603"))
-    assert {name: each.guessed for name, each in attributes(found).items()} == {
-        "resistance": False,
-        **dict.fromkeys(["style", "rated_power", "pins", "quality"], True),
-    }
-    assert not found.guessed
-    assert CLASSIFIER.classify("R", Text("mystery")).guessed
-
-
-def test_shipped_rules_pass_their_schema_and_the_checks_of_a_users_file():
-    rules = bom_data("rules.yaml")
-    jsonschema.validate(rules, json.loads((GRAMMAR / "bom-rules.schema.json").read_text(encoding="utf-8")))
-    assert len(extended(**rules).families) == 2 * len(rules["families"])
-
-
-def test_shipped_rules_name_only_inputs_and_choices_that_their_models_have():
-    edition, rules = Edition(CATALOG, CATALOG.default_library()), bom_data("rules.yaml")
-    for rule in rules["families"] + rules["details"]:
-        models = rule.get("models", [rule["model"]] if "model" in rule else [])
-        assert all(map(edition.has, models)), rule
-        for name, value in (rule.get("set", {}) | rule.get("guess", {})).items():
-            assert name == "pins" or not models or any(name in edition.inputs_in_any_edition(m) for m in models), rule
-            for model in models if "{" not in str(value) else ():
-                if definition := CATALOG.find(model).inputs.get(name):
-                    validate_input(definition, value)
-
-
-def test_a_users_rules_come_first_and_may_use_the_shipped_terms():
-    mine = extended(
-        codes={"volts": {"a": 16}},
-        families=[{"name": "house", "when": [{"part_number": "^HC-(?P<n><number>)(?P<v>.)"}], "model": "capacitor"}],
-        details=[
-            {
-                "when": [{"part_number": "^HC-(?P<n><number>)(?P<v>.)"}],
-                "set": {"capacitance": "{n} nF", "rated_voltage": "{v|volts}"},
-            }
-        ],
-    )
-    found = mine.classify("R", Text("10k", part_number="HC-4.7A"))
-    assert (found.model, attributes(found)["capacitance"].value, attributes(found)["rated_voltage"].value) == (
-        "capacitor",
-        "4.7 nF",
-        "16",
-    )
+def values(part):
+    return {each.name: each.value for each in part.attributes}
 
 
 @pytest.mark.parametrize(
-    ("rule", "message"),
+    ("text", "kind"),
     [
-        ({"when": [{"value": "("}], "model": "fuse"}, "not valid"),
-        ({"when": [{"value": "<nothing>"}], "model": "fuse"}, "no term <nothing>"),
-        ({"when": [{"value": "<loop>"}], "model": "fuse"}, "contain themselves"),
-        ({"when": [{"value": "a"}]}, "exactly one of"),
-        ({"when": [{"value": "a"}], "model": "fuse", "set": {"pins": "{n}"}}, "no pattern of this rule has a group"),
-        ({"when": [{"value": "(?P<n>a)"}], "model": "fuse", "set": {"pins": "{n|volt}"}}, "Did you mean 'volts'"),
+        ("Keramikkondensator 100nF", "ceramic_capacitor"),
+        ("Sechskantmutter M3", "hardware"),
+        ("Résistance 10k 1%", "resistor"),
+        ("RESISTANCE 10K", "resistor"),
+        ("Condensador electrolítico 100uF", "aluminium_capacitor"),
+        ("Connettore 4 poli", "connector"),
+        ("Конденсатор керамический 0,1 мкФ", "ceramic_capacitor"),
+        ("发光二极管 红色", "led"),
+        ("肖特基二极管", "schottky_diode"),
+        ("チップ抵抗 10kΩ", "resistor"),
+        ("水晶発振器", "oscillator"),
     ],
 )
-def test_a_faulty_rule_is_refused_with_its_place(rule, message):
-    with pytest.raises(RelmodelError, match=f"mine.yaml:3:5: .*{message}"):
-        extended(terms={"loop": "a<loop>"}, families=[{"name": "x", **rule}])
+def test_common_words_in_other_languages(text, kind):
+    assert kind in described(text).kinds
 
 
-def test_a_memory_rated_below_its_size_says_so():
-    assert "largest, 1 Mbit" in CLASSIFIER.classify("U", Text("SPI flash")).warnings[0]
-    # A size that is known goes to the model as it is, to be refused there.
-    assert attributes(CLASSIFIER.classify("U", Text("W25Q128JVS")))["bits"].value == "128M"
-    assert attributes(CLASSIFIER.classify("U", Text("SDRAM 4Gbit")))["bits"].value == "4G"
-    assert CLASSIFIER.classify("U", Text("24LC256")).warnings == ()
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [
+        ("LED driver", "driver_ic"),
+        ("Crystal load capacitor 22pF", "capacitor"),
+        ("Tactile switch with LED", "pushbutton"),
+        ("IC TEMP SENSOR DDR3", "sensor_ic"),
+        ("PCB connector", "connector"),
+        ("Box header 2x5", "connector"),
+        ("LED PCB", "bare_board"),
+        ("Battery cover", "hardware"),
+        ("M3 flat washer", "hardware"),
+        ("Low on-resistance MOSFET", "mosfet"),
+    ],
+)
+def test_no_one_word_decides_against_the_rest(text, kind):
+    assert kind in described(text, "C" if kind == "capacitor" else "").kinds
 
 
-def test_a_part_number_is_no_wattage():
-    assert "rated_power" not in attributes(CLASSIFIER.classify("R", Text("10k", part_number="3296W-1-103LF")))
+def test_fields_that_disagree_make_a_guess_with_its_rival():
+    part = CLASSIFIER.classify("", Text(description="Relay", part_number="1N4148"))
+    assert part.settled == 0
+    assert {part.kinds[0], part.rivals[0]} == {"relay", "diode"}
+
+
+def test_a_designator_alone_is_a_guess_and_an_ambiguous_one_is_nothing():
+    assert CLASSIFIER.classify("R", Text("mystery")).settled == 0
+    assert CLASSIFIER.classify("X", Text("mystery")).problem.code == "unrecognised-part"
+    assert CLASSIFIER.classify("U", Text("mystery")).problem.code == "unrecognised-part"
+    assert CLASSIFIER.classify("U", Text(part_number="ZZ9001")).kinds[0] == "microcircuit"
+
+
+def test_the_text_may_settle_the_family_and_not_the_kind():
+    part = CLASSIFIER.classify("C", Text("100n", footprint="C_0402"))
+    assert (part.kinds, part.settled) == (("capacitor", "ceramic_capacitor"), 1)
+    assert "tantalum_capacitor" in part.rivals
+
+
+@pytest.mark.parametrize(
+    ("prefix", "text", "expected"),
+    [
+        ("C", "CAP,1UF,+/-10%,X5R,0402,6.3V", {"capacitance": 1e-6, "rated_voltage": 6.3, "package": "0402"}),
+        ("C", "2m2 6V3", {"capacitance": 2.2e-3, "rated_voltage": 6.3}),
+        ("R", "-55°C~+155°C 12kΩ 50V 62.5mW", {"t_rated": 155, "resistance": 12e3, "rated_power": 0.0625}),
+        ("R", "RES 5 mOhm 1-1/2W", {"resistance": 0.005, "rated_power": 1.5}),
+        ("D", "Diode 1V@1A 5uA@400V 400V 1A", {"rated_voltage": 400, "rated_current": 1}),
+        ("U", "LDO up to 220 mA SOT-23-5", {"package": "SOT-23-5", "pins": 5, "rated_current": 0.22}),
+        ("U", "EEPROM 32Kx8 28-SOIC", {"memory_size": 256 * 1024, "pins": 28}),
+    ],
+)
+def test_attributes_that_the_text_states(prefix, text, expected):
+    stated = {each.name: each.value for each in described(text, prefix).attributes if not each.guessed}
+    assert {name: stated.get(name) for name in expected} == expected
+
+
+def test_one_of_several_unlabelled_ratings_is_a_guess():
+    (voltage,) = (each for each in described("NPN 6V 160V", "Q").attributes if each.name == "rated_voltage")
+    assert (voltage.value, voltage.guessed) == (160, True)
+
+
+def test_what_is_no_rating_is_not_read_as_one():
+    assert "rated_power" not in values(CLASSIFIER.classify("R", Text("10k", part_number="3296W-1-103LF")))
+    assert "rated_voltage" not in values(described("LDO 3.3V", "U"))
+    assert "resistance" not in values(described("RES 10 MOHM", "R"))
+
+
+def test_invisible_marks_do_not_hide_a_series():
+    assert CLASSIFIER.classify("Q", Text(part_number="\u200eIRFP250N\u200e")).kind == "power_mosfet"
+
+
+PIECES = "1 0 00 4k7 1/0W 1,000 0R . , / - _ \n uF V W x SOT 23 QFN 50P 0603 LED for ¼ ² ٣ ß İ 电阻 °C @ : GRM R <"
+CELLS = st.lists(st.sampled_from([*PIECES.split(" "), " "]) | st.text(max_size=3), max_size=9).map("".join)
+
+
+@settings(max_examples=400)
+@given(st.sampled_from(["", "R", "C", "U", "Q", "J", "RN", "Y"]), CELLS, CELLS, CELLS, CELLS)
+def test_any_text_gives_a_kind_or_a_reason(prefix, value, description, footprint, number):
+    part = CLASSIFIER.classify(prefix, Text(value, description, footprint, number, rating=value))
+    assert part.kind or part.problem

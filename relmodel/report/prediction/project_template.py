@@ -93,7 +93,7 @@ def _open_questions(prediction: Prediction, stated: Mapping[str, Any]) -> Iterat
         yield f"How is {_line_name(line)} to be rated? {line.reason}"
     if len(prediction.unresolved) > _MOST_LINES:
         yield f"And {counted(len(prediction.unresolved) - _MOST_LINES, 'more line')}, which `relmodel predict` lists."
-    for line in [line for line in prediction.parts if line.result.spec.part.guessed][:_MOST_LINES]:
+    for line in [line for line in prediction.parts if line.result.spec.model_guessed][:_MOST_LINES]:
         yield f"Is {_line_name(line)} a {line.result.spec.model}? That is a guess."
     assumed_inputs = [each for each in prediction.assumptions.worth_supplying if each.name != TEMPERATURE]
     for each in assumed_inputs[:_MOST_INPUTS]:

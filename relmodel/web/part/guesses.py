@@ -3,25 +3,26 @@
 import re
 from collections.abc import Iterable
 from difflib import get_close_matches
-from functools import cache
+from functools import lru_cache
 
 from relmodel.bom.lines import Text
 from relmodel.library.bom_data import bom_data
-from relmodel.parts.classifier import Classifier
-from relmodel.parts.part import Part
+from relmodel.library.library import Library
+from relmodel.parts.assignment import Assignment, ModelAssigner
+from relmodel.parts.index import part_index
 
 _NEARLY = 0.8
 _SHORTEST_RESPELT = 4
 
 
-@cache
-def _classifier() -> Classifier:
-    return Classifier()
+@lru_cache(1)
+def _assigner(library: Library) -> ModelAssigner:
+    return ModelAssigner(library)
 
 
-def as_a_bom_line(query: str, model: str = "") -> Part:
-    """The rules for BOMs know what people call their parts. With no `kind`, none of them recognised it."""
-    return _classifier().classify("", Text(value=query, description=query), model)
+def as_a_bom_line(library: Library, query: str, model: str = "") -> Assignment:
+    """Classify a query as the text of a BOM line, since the classifier knows what people call their parts."""
+    return _assigner(library).assign("", Text(value=query, description=query), model)
 
 
 def class_of(model: str) -> list[str]:
@@ -30,8 +31,8 @@ def class_of(model: str) -> list[str]:
 
 
 def family_names() -> set[str]:
-    """The words of those rules' names, such as potentiometer."""
-    names = (rule["name"] for rule in bom_data("rules.yaml")["families"] if "model" in rule)
+    """The words of the kinds' titles, such as potentiometer."""
+    names = (kind["title"] for kind in part_index().kinds.values() if not kind["skip"])
     return {word for name in names for word in re.findall(r"\w+", name.lower())}
 
 

@@ -9,7 +9,7 @@ from relmodel.errors import ModelError
 from relmodel.language import tree as t
 from relmodel.language.domains import Choice, Choices
 from relmodel.library.library import Library
-from relmodel.parts.part import Part
+from relmodel.parts.assignment import Assignment
 from relmodel.project.edition import OTHER_METHODS, STRESS
 from relmodel.report.model.library_text import citation_order
 from relmodel.web.part import guesses
@@ -47,9 +47,9 @@ def search(library: Library, query: str) -> SearchResult:
         except ModelError:
             unreadable.append(name)
     models.sort(key=citation_order)
-    ranked, note = _ranked_matches(models, words)
+    ranked, note = _ranked_matches(library, models, words)
     if not (ranked or note) and (other := guesses.respelt(words, _vocabulary(models))) != words:
-        ranked, note = _ranked_matches(models, other)
+        ranked, note = _ranked_matches(library, models, other)
         note = f"Taken as “{' '.join(other)}”. {note}".strip() if ranked else ""
     groups: dict[str, list[ModelMatch]] = {method: [] for method in (STRESS, *OTHER_METHODS)}
     for _, match in sorted(ranked, key=lambda found: found[0]):
@@ -57,27 +57,31 @@ def search(library: Library, query: str) -> SearchResult:
     return SearchResult({method: matches for method, matches in groups.items() if matches}, unreadable, note)
 
 
-def _ranked_matches(models: list[t.CheckedModel], words: list[str]) -> tuple[list[tuple[int, ModelMatch]], str]:
+def _ranked_matches(
+    library: Library, models: list[t.CheckedModel], words: list[str]
+) -> tuple[list[tuple[int, ModelMatch]], str]:
     """Return each match with its rank, and a note if the query names a part that has no model.
 
     The model that would rate a BOM line with these words comes before those whose text only holds them.
     """
     found = {m.name: each for m in models if (each := _match(m, words))}
-    line = guesses.as_a_bom_line(" ".join(words))
-    related = guesses.class_of(line.model) if line.guessed else []
+    line = guesses.as_a_bom_line(library, " ".join(words))
+    related = guesses.class_of(line.model) if line.model_guessed else []
     for model in models:
         if model.name == line.model:
-            rank, match = found.get(model.name) or (_EVERYDAY, ModelMatch(model, _choice_of(model, line)))
+            rank, match = found.get(model.name) or (_EVERYDAY, ModelMatch(model, _choice_of(library, model, line)))
             found[model.name] = min(rank, _EVERYDAY), match
         elif model.name in related or (words == [guesses.initials(model.name)] and not _method_of(model)):
             found.setdefault(model.name, (_EVERYDAY, ModelMatch(model)))
-    return list(found.values()), line.problem.fact if line.problem and line.kind and not found else ""
+    return list(found.values()), line.problem.fact if line.problem and line.classified_as and not found else ""
 
 
-def _choice_of(model: t.CheckedModel, line: Part) -> tuple[str, Choice] | None:
+def _choice_of(library: Library, model: t.CheckedModel, line: Assignment) -> tuple[str, Choice] | None:
     """Return the first choice that the query implies. A guess that any part of that model would get does not count."""
-    plain = guesses.as_a_bom_line("", model.name).attributes
-    implied = {each.name: each.value for each in line.attributes if each not in plain}
+    if line.model_guessed:
+        return None
+    plain = guesses.as_a_bom_line(library, "", model.name).inputs
+    implied = {each.name: each.value for each in line.inputs if each not in plain}
     return next(((name, choice) for name, choice in _choices(model) if implied.get(name) == choice.name), None)
 
 

@@ -1,0 +1,242 @@
+# Transistors and thyristors.
+format: 1
+
+kinds:
+  transistor:
+    title: transistor
+    designators: Q VT
+    other_designators: T TR M V
+    words: transistor, ^trans, transistoren, transistore, транзистор, 晶体管, トランジスタ
+    broad_series: 2N###
+    reads: [rated_voltage, rated_current, rated_power, t_rated]
+    guess: {pins: 3}
+    details:
+      - series: <jan>~2N
+      - {words: "dual, 2N CH, 2P CH, 2NPN, 2PNP, NPN PNP, N P CH, N and P channel, complementary pair, matched pair", set: {elements: 2}}
+      - {words: array, guess: {elements: 2}}
+      - {pattern: '(?<![\d.])(5(\.\d+)? ?x ?6|3\.3 ?x ?3\.3|8 ?x ?8)(?!\d)', set: {power_class: high}}
+    rivals: [bipolar_transistor, fet]
+
+  igbt:
+    title: IGBT
+    parent: transistor
+    words: IGBT, insulated gate bipolar transistor
+    series: >-
+      IRG[4-7BPSIR] AUIRG I[KGH][WPBDAQZ]##[NT] FG[AHPLBDY]## HGT[GPD1] STG[WPBDFY] IX[GXYB]@## NGTB NGD# GT##[JQN]###
+      RG[TSWC]@## ISL9V AOK##B SG[PWH]##N
+    examples:
+      - {part_number: IKW40N120H3}
+
+  unijunction_transistor:
+    title: unijunction transistor
+    parent: transistor
+    words: unijunction, UJT
+    series: 2N{2646,2647,4870,4871,6027,6028}
+    examples:
+      - {part_number: 2N2646}
+
+  bipolar_transistor:
+    title: bipolar transistor
+    parent: transistor
+    words: >-
+      NPN, PNP, 2NPN, 2PNP, BJT, darlington, bipolar transistor, digital transistor, pre biased, prebias, биполярный,
+      三极管
+    hints: Vce, Vceo, hFE
+    series: >-
+      2N{69#,70#,930,1[3-8]##,2[1-49]##,30[15]#,3[2-7]##,390#,403#,412#,423#,440#,49[12]#,50[3-8]#,51[5-9]#,52[01]#,53[0-3]#,540#,541#,555#,56[5-8]#,58[78]#,60[3-5]#,61[0-2]#,62[4-9]#,63[3-8]#,64[2-9]#,65[12]#}
+      2S[ABCD]### BC### BC[PXVWFM]## BCR[1-5]##{,S,W,U,PN}$ BD### BD[XWVP]## BF{199,240,25[789],4[2-7]#,62#,72#,82#}
+      BFN## BS[RTVX]## BSP{1#,3#,4#,5#,6#}$ BSS6[34] BU[LTXVH]## BU### TIP## MJ[DEFLWH]## MJ#### NJ[WVLT]@### D4[45][HC]
+      PN#### [PFK]ZT### PZTA [DC]XT### DZT### PXT### {MM,PM,SM,CM}BT MMST MMDT MBT#### PMST PMP#### CMPT FMMT FCX###
+      ZTX### ZXT[NPDC] ZDT### DSS#### DMMT MPS{A,H,W,#} KS[ABCDEHPT]## KT[ABCD]#### {S,SS,M}{8050,8550,901#}
+      {B772,D882,C945,C1815}$ A{733,1015}$ DT[ABCD]### DDT[ABCD] PDT[ABCD] PBSS PBHV PBRN PHPT {,M}MUN#### NSBC NSS#####
+      NST#### {U,E,I,F}M[ABDGHTXZ]#{,#}{,N,A}$ PUM[BDHXTZ] PEM[BDH] PIM[NCD] RN[124]### FJ[PVNXL]#### FFB#### FMB####
+      ST{13,93}00# STN[0289]### STX### MMJT TT[AC]### 2SAR 2SCR 2P[ABCD]### 2D[ABD]#### MAT0# SSM22## КТ###
+    narrow:
+      - {when: {rated_power: ">= 5 W"}, is: power_bipolar_transistor}
+      - {when: {power_class: high}, is: power_bipolar_transistor}
+      - {when: {power_class: low}, is: signal_bipolar_transistor}
+      - {guess: signal_bipolar_transistor}
+    examples:
+      - {description: TRANS NPN 40V 0.2A 300MHz SOT23, kind: signal_bipolar_transistor, gives: {rated_voltage: 40, rated_current: 0.2}}
+
+  signal_bipolar_transistor:
+    title: small-signal bipolar transistor
+    parent: bipolar_transistor
+    qualifiers: small signal
+    series: BC[1-58]## MMBT PMBT MMST 2N{2222,2907,3904,3906,4401,4403,5401,5551} DT[AC]### PDT[AC]
+    examples:
+      - {part_number: JANTXV2N2222A, gives: {screening: JANTXV}}
+
+  power_bipolar_transistor:
+    title: power bipolar transistor
+    parent: bipolar_transistor
+    series: TIP## MJ[DEFLWH]## MJ#### BD### BD[XWV]## BU[LTXVH]## D4[45][HC] 2N{3055,377#}
+    examples:
+      - {part_number: TIP31C}
+
+  rf_bipolar_transistor:
+    title: RF bipolar transistor
+    parent: bipolar_transistor
+    qualifiers: RF, wideband, microwave, SiGe
+    series: BF[RPGQSTU]## 2SC{3356,3357,4226} NE{68,85}### AT-[34]####
+    examples:
+      - {part_number: BFR92A}
+
+  fet:
+    title: field-effect transistor
+    parent: transistor
+    words: FET, field effect transistor, feldeffekttransistor, полевой, 场效应, 電界効果
+    hints: Vds, Vdss, Rds, Rdson, N channel, P channel, N CH, P CH
+    narrow: [{guess: mosfet}]
+    rivals: [jfet]
+
+  gan_fet:
+    title: GaN FET
+    parent: fet
+    words: GaN FET, GaNFET, eGaN, GaN HEMT, GaN transistor, GaN MOSFET, GaN power transistor
+    qualifiers: GaN, gallium nitride
+    series: EPC[28]### GS{61,66}### GS-065 TP65H TPH32## IG[OTL]{,D}## GAN### INN### CGH{,V}#### QPD####
+    set: {material: GaN}
+    examples:
+      - {part_number: EPC2045}
+
+  sic_fet:
+    title: silicon carbide FET
+    parent: fet
+    words: SiC MOSFET, SiC FET, SiCFET, SiC JFET, silicon carbide MOSFET, CoolSiC
+    qualifiers: SiC, silicon carbide
+    series: >-
+      C[23]M#### E3M#### SCT{#,H,W} IM[WZB]{,A,G}## N[TV]{H4L,HL,BG}###N###{SC,M} U[FJ][34][CSN] MSC###SMA G[23]R##
+      LSIC1MO
+    set: {material: SiC}
+    examples:
+      - {description: SiC MOSFET 1200V TO-247}
+
+  gaas_fet:
+    title: GaAs FET
+    parent: fet
+    words: GaAs FET, pHEMT, MESFET, HJ FET
+    series: ATF-##### NE3### CE35## SAV-5 TAV-5 FHX## MGF####
+    set: {material: GaAs}
+    examples:
+      - {part_number: ATF-54143}
+
+  rf_fet:
+    title: silicon RF FET
+    parent: fet
+    words: LDMOS, RF MOSFET, RF FET, dual gate MOSFET
+    series: BF{9##,1[012]##} BLF### MRF{,E,X}### AFT## PD5#### RD##[HM][UVH] 3SK##
+    examples:
+      - {part_number: BF998}
+
+  jfet:
+    title: JFET
+    parent: fet
+    words: JFET, junction FET, NJFET, PJFET
+    series: >-
+      2N{3819,382#,409#,411#,422#,433#,439#,4416,485#,486#,511#,545[789],546#,548[456]}
+      J{10#,11#,17#,20#,21#,27#,30#,310}$ MMBF{J,4,5} PMBF{J,4} SST{J,}###
+      BF{244,245,246,247,256,510,511,545,556,861,862} BSR5[678] MPF10# LSK### LSJ##
+      2SK{30,117,170,208,209,880,932,2145,3557} JFE### PN4{117,39#}
+    examples:
+      - {part_number: 2N3819}
+
+  mosfet:
+    title: MOSFET
+    parent: fet
+    designators: FET MOSFET
+    broad_series: "{@@,@@@}{230#,340#,8205}"
+    words: MOSFET, MOS FET, NMOS, PMOS, N MOS, P MOS, NFET, PFET, HEXFET, NexFET, OptiMOS, CoolMOS, TrenchFET, МОП, MOS管
+    series: >-
+      IR[FL]### IR[FL]{@,@@}## AUIR[FL] SI####{,@}{D,E}@ SI{1,2,3,4,5,7,8,9}### SI[ABS]### SQ{,@,@@}### AO####
+      AO[SC]@#### DM[NPGCT]{#,H#} ZXM[NPCSH#] ZV[NP]#### FD[CGNSVYT]### FDM[ABCEQ] FDS#### ND[SCTP]### FQ[NST]#
+      N[TV][RSAKEJLGZHU]{,@,@@}#{,#,##,###}[NPC] NTMS NTMD NTF#### MMBF{0,1,2} MGSF PM[VZNFXP]{,@}##{,#}@ PMDX PMGD PMC@
+      NX#### BSS## BSS### BSH### BSN## BSP### BSD### BSL### BSO### BSR### BS{107,108,170,250,270,870}
+      2N{700#,666#,67##,68##,72##} 2S[KJ]### SSM#[JKNPL] TSM### TPC#### R[QUSTVWYZEK]{#@,@,1C}###@@ RQ#@# RUM# CJ####
+      CJ[A-Z]{,@}## WPM#### WNM#### AP####G NCE#### FS8205 8205A VN#### VP#### T[NP]####{K,N} DN[23]5## LND150 MCH####
+      CPH#### UPA### ST[SNRT]#{,#}{,D}[NP] CSD[1278]#### PJ[A-Z]#### YJ[A-Z]#### HY####@ BUK# QS[56]@
+      N[TV][RSAJZ]{,@}#### R[STUZ][QRFLMU]### RV#C### QH8 SH8 US6[KJM] EM6[KM] UM6[KJ] DMHC ZXMHC NTH[DS]#### NDP###
+      MTM#### FK#### FC[46]@## SSF#### WS[TDPF]#### CEM#### APM####
+    narrow:
+      - {when: {power_class: high}, is: power_mosfet}
+      - {when: {power_class: low}, is: signal_mosfet}
+      - {when: {rated_power: ">= 2 W"}, is: power_mosfet}
+      - {when: {rated_power: "< 2 W"}, is: signal_mosfet}
+      - {when: {rated_current: ">= 10 A"}, is: power_mosfet}
+      - {when: {outline: no_lead, pins: ">= 8"}, guess: power_mosfet}
+      - {guess: signal_mosfet}
+    examples:
+      - {description: MOSFET N-CH 100V 63A 8TDSON, kind: power_mosfet, gives: {rated_voltage: 100, rated_current: 63, pins: 8}}
+      - {description: MOSFET N-CH 60V 115MA SOT23-3, kind: signal_mosfet}
+
+  signal_mosfet:
+    title: small-signal MOSFET
+    parent: mosfet
+    qualifiers: small signal
+    series: 2N700# BSS{84,123,138} BS{170,250} IRLML SI[12]### AO34## FD[NV]### CSD{13,15,23,25}[23]8# CSD17[34]8#F
+    examples:
+      - {part_number: BSS138}
+
+  power_mosfet:
+    title: power MOSFET
+    parent: mosfet
+    hints: power MOSFET
+    series: >-
+      IR[FL][PBZRUSIH]{,@}## IR[FL]{5,6,8}##{,N,A,S,NS}{,PBF}$ IRF{1,2,3,4,5,6}### IRF{##,###}[A-Z]{,@}### IRF9[56Z]##
+      IRF7[1-4]0{,A}{,PBF}$ IRL[1-3]### BS[CZB]### I[SQ][CZE]### IP[ABDIPTWLNUZ]{,@}## IAU[CTZ] SP[ABDPW]##[NP] BUZ##
+      BUK[1-9][0-9YMK] PSMN PH[BDP]## CSD1[6-9][3-5]##{Q,K,N} CSD8[678]### ST[PBDFWLHUIY]#{,#,##}{N,P,DN}
+      FD[PBDAHUL]{,F,L}## FDM[STCD]## FQ[PBDAUI]{,F}# FC[PHBDA]{,F}## RF[PDG]## HUF7 MT[PDBW]##
+      N[TV]{MFS,MFD,TFS,MYS,MTS} N[TV][DBP]## SI[RHJDZ]{,@,@@}## SIS{,@}## SI7### SU[DMP]## SQ[JDMS]{,@}##
+      AO[NDTBIKL]{,@}### TP[HNW]{#,##}{R,#} TK{#,##,###}[AEPSVN]## TJ##S IX[FT]@## DM[TNP]{,H}####{,#}{L,S}{PS,K3,FG}
+      R[SD][13]@### R6###@N APT## NP##N RJK#### VS-FC {#,##}N{06,10,20,50,60,65,80}{,L}$
+    examples:
+      - {part_number: IRFP250N}
+      - {part_number: CSD18540Q5B}
+
+  thyristor:
+    title: thyristor
+    other_designators: Q D T V VS U CR TH
+    designators: SCR TRIAC
+    words: thyristor, tiristor, tiristore, тиристор, 可控硅, 晶闸管, サイリスタ
+    reads: [rated_voltage, rated_current, t_rated]
+    guess: {pins: 3}
+    details:
+      - series: <jan>~2N
+
+  protection_thyristor:
+    title: protection thyristor
+    parent: thyristor
+    words: SIDACtor, sidac, trisil, thyristor surge, TSPD, TVS thyristor, 半导体放电管
+    series: TISP# P####{S,E,Q}[A-D0-9] SEP####Q SMP{30,50,80,100} NP####S
+    guess: {pins: 2}
+    examples:
+      - {description: SIDACTOR for Ethernet 64V}
+
+  triac:
+    title: triac
+    parent: thyristor
+    words: triac, alternistor, симистор, 双向可控硅, トライアック
+    series: >-
+      BT13[1-9] BT[AB]## MAC## Z0[014]## T{4,8,12,16,25}{05,10,35,50}{,H,T}- ACS{T#,1##} [QL][2468]0##[LRNDV] TIC2##
+      2N{607#,634#} BCR#{,#}[ACFLP][MS]
+    examples:
+      - {part_number: BTA16-600B}
+
+  diac:
+    title: diac
+    parent: thyristor
+    words: diac, динистор
+    series: DB[34]$ DB3TG LLDB3 SMDB3 BR100
+    guess: {pins: 2}
+    examples:
+      - {part_number: DB3}
+
+  scr:
+    title: silicon controlled rectifier
+    parent: thyristor
+    words: SCR, silicon controlled rectifier
+    series: >-
+      BT1{45,48,49,5#,68,69} MCR## TYN### TN{8,12,16,20,25}##{,H}- TS{4,8,12}20 X0[024]0# P01[01]# C106 TIC1##
+      2N{506#,639#,640#,650#,232#} S[468]0##[LRDNV] EC103 2P4M
+    examples:
+      - {part_number: BT151-500R}

@@ -1,0 +1,51 @@
+"""Finds the series that a part number belongs to."""
+
+import marshal
+import re
+from functools import cache
+from typing import Any, NamedTuple
+
+from relmodel.parts.wildcards import ANY_DIGIT, HEAD
+
+_compiled = cache(re.compile)
+
+
+class SeriesMatch(NamedTuple):
+    """A series that matches. `target` is its kind or detail, and `codes` pairs each code with its characters."""
+
+    sort: str
+    target: Any
+    series: str
+    specificity: float
+    codes: tuple[tuple[str, str], ...]
+
+
+class SeriesTable:
+    """Patterns by their first characters. Each group stays packed until a part number starts with its characters."""
+
+    def __init__(self, packed: dict[str, bytes]) -> None:
+        self._packed = packed
+        self._candidates = cache(self._unpack)
+
+    def matches(self, number: str) -> list[SeriesMatch]:
+        found = []
+        for prefix, inner, rest, codes, fixed, specificity, sort, target, series in self._candidates(number[:HEAD]):
+            if inner in number and number.startswith(prefix):
+                if not rest:
+                    found.append(SeriesMatch(sort, target, series, specificity, fixed))
+                elif match := _compiled(rest).match(number, len(prefix)):
+                    read = zip(codes, match.groups(), strict=True)
+                    found.append(SeriesMatch(sort, target, series, specificity, (*fixed, *read)))
+        return found
+
+    def _unpack(self, head: str) -> list[tuple[Any, ...]]:
+        keys = dict.fromkeys((head, head[:1], ANY_DIGIT) if head[:1].isdigit() else (head, head[:1]))
+        entries = (entry for key in keys if key in self._packed for entry in marshal.loads(self._packed[key]))
+        return [entry for entry in entries if _can_follow(head[len(entry[0]) :][:1], entry[2])]
+
+
+def _can_follow(character: str, rest: str) -> bool:
+    """Whether the rest of a pattern may start with this character, as far as is plain without compiling it."""
+    if character and rest.startswith(r"\d"):
+        return character.isdigit()
+    return not (character and rest.startswith("[A-Z]")) or character.isalpha()
