@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from relmodel.analysis.redundancy import Redundancy
 from relmodel.bom.lines import Bom
+from relmodel.parts.part import Part
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.digests import model_digests, rules_digest
 from relmodel.prediction.line_result import LineResult, inputs_taken
@@ -106,7 +107,18 @@ def _line(line: PredictedLine) -> Json:
 
 def _unrated(line: PredictedLine) -> Json:
     assert line.result.reason
-    return _line(line) | {"reason": str(line.reason), "reason_code": line.result.reason.code}
+    reason = {"reason": str(line.reason), "reason_code": line.result.reason.code}
+    return _line(line) | reason | _part(line.result.spec.part)
+
+
+def _part(part: Part) -> Json:
+    return {
+        "kind": part.kind or None,
+        "kind_guessed": part.guessed,
+        "attributes": {
+            each.name: {"value": each.value, "unit": each.unit, "origin": each.origin} for each in part.attributes
+        },
+    }
 
 
 def _warnings(warnings: Sequence[Problem]) -> Json:
@@ -118,7 +130,8 @@ def _result(result: LineResult) -> Json:
     inputs = inputs_taken(evaluation, result.supplied) if evaluation else {}
     return {
         "unit_rate": result.rate,
-        "classified_as": result.spec.part.kind or None,
+        "classified_as": result.spec.classified_as or None,
+        **_part(result.spec.part),
         "model_guessed": result.model_guessed,
         "source": result.maker and result.maker.source,
         "factors": evaluation.factors if evaluation else {},

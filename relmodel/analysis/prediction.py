@@ -8,6 +8,7 @@ from typing import Any
 
 from relmodel.analysis.amendments import AmendmentUse, amendments_used
 from relmodel.analysis.assumptions import Assumptions, weigh_assumptions
+from relmodel.analysis.explanation import explain_line
 from relmodel.analysis.json_form import prediction_json
 from relmodel.analysis.redundancy import Redundancy, assess_redundancy
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
@@ -41,6 +42,10 @@ class Prediction(Totals):
         """Inherent availability with every part needed: MTBF / (MTBF + repair time)."""
         hours = self.project.repair_hours
         return None if hours is None else 1 / (1 + self.rate * hours / HOURS_PER_RATE_UNIT)
+
+    def explain(self, line: str) -> str:
+        """Say why a line has its kind, model and inputs. `line` is a designator, or a row's number."""
+        return explain_line(self, line)
 
     def as_json(self) -> dict[str, Any]:
         """Return what `relmodel predict --json` prints."""

@@ -74,9 +74,7 @@ def command(
         sys.stdout.writelines(json_pieces(prediction))
         sys.stdout.flush()
     elif explained:
-        from relmodel.analysis.explanation import explain_line
-
-        click.echo("\n\n".join(explain_line(prediction, each) for each in explained))
+        click.echo("\n\n".join(map(prediction.explain, explained)))
     else:
         click.echo(prediction_text(prediction, unit, everything=everything))
     if not prediction.complete or (prediction.mission and not prediction.mission.complete):

@@ -59,7 +59,7 @@ class Classifier:
             text.footprint and self._read(FOOTPRINT, text.footprint),
             text.part_number and self._read(PART_NUMBER, text.part_number),
         )
-        return tuple(filter(None, cells))
+        return tuple([cell for cell in cells if cell])
 
     def _read_cell(self, role: str, cell: str) -> CellReading | None:
         """Read a cell. All part numbers that say nothing are read alike, so that they do not set equal lines apart."""
