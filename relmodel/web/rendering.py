@@ -12,7 +12,7 @@ from jinja2 import Environment, FileSystemLoader
 from relmodel.errors import OVERSTRESS
 from relmodel.problems import Problem
 from relmodel.report.media import pages
-from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rounded_text, share_text
+from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rate_number, share_text
 from relmodel.report.model.symbols import symbol
 from relmodel.report.prediction import findings
 from relmodel.web.workbench import current_workbench
@@ -62,7 +62,7 @@ def _environment() -> Environment:
     }
     found.filters = {
         **found.filters,
-        "rate": lambda rate, unit: rounded_text(rate * RATE_UNITS[unit][0]),
+        "rate": rate_number,
         "share": share_text,
         "advice": _advice,
         "percent_change": percent_change_text,

@@ -7,7 +7,7 @@ from typing import Any
 
 from relmodel.comparison.changes.change import ChangeGroup
 from relmodel.comparison.changes.effect import Effect, Outcome, Witness
-from relmodel.report.media.quantities import RATE_UNITS, rounded_text
+from relmodel.report.media.quantities import RATE_FIGURES, rate_number, rounded_text
 from relmodel.wording import counted, listed, shortened, value_text
 
 _LONGEST_REFUSAL = 220
@@ -29,9 +29,8 @@ def ratio_range(effect: Effect | None) -> str:
 
 def rate_figures(old: float | None, new: float | None, unit: str) -> tuple[str, str]:
     """Write two rates in a unit, with enough figures to tell them apart."""
-    scale = RATE_UNITS[unit][0]
-    for figures in range(4, 14):
-        texts = ["none" if rate is None else rounded_text(rate * scale, figures) for rate in (old, new)]
+    for figures in range(RATE_FIGURES, 14):
+        texts = ["none" if rate is None else rate_number(rate, unit, figures) for rate in (old, new)]
         if texts[0] != texts[1] or old == new:
             break
     return texts[0], texts[1]

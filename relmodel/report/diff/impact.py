@@ -9,7 +9,7 @@ from relmodel.analysis.json_form import Json
 from relmodel.comparison.predictions.impact import Impact
 from relmodel.comparison.predictions.lines import Cause, LineChange, ratio_of, same_value
 from relmodel.report.diff.effects import rate_figures, ratio_text
-from relmodel.report.media.quantities import RATE_UNITS, rounded_text
+from relmodel.report.media.quantities import RATE_FIGURES, mtbf_number, rate_number, rounded_text
 from relmodel.report.prediction.findings import designators
 from relmodel.wording import counted, listed, shortened
 
@@ -28,6 +28,12 @@ def _values(old: Any, new: Any) -> tuple[str, str]:
     return next((pair for pair in pairs if pair[0] != pair[1]), (_value(old), _value(new)))
 
 
+def _mtbf_figures(old: float | None, new: float | None) -> tuple[str, str]:
+    """Write two MTBFs, with enough figures to tell them apart."""
+    pairs = ((mtbf_number(old, figures), mtbf_number(new, figures)) for figures in range(RATE_FIGURES, 14))
+    return next((pair for pair in pairs if pair[0] != pair[1]), (mtbf_number(old), mtbf_number(new)))
+
+
 def _cause_text(cause: Cause) -> str:
     old, new = _values(cause.old, cause.new)
     if cause.kind == "factor" and None in (cause.old, cause.new):
@@ -43,7 +49,7 @@ class ImpactText:
     unit: str
 
     def _signed(self, difference: float) -> str:
-        return f"{'+' if difference > 0 else ''}{rounded_text(difference * RATE_UNITS[self.unit][0], 3)}"
+        return f"{'+' if difference > 0 else ''}{rate_number(difference, self.unit)}"
 
     def _rates(self, old: float | None, new: float | None) -> list[str]:
         return [
@@ -63,7 +69,7 @@ class ImpactText:
                 *rate_figures(impact.old_rate, impact.new_rate, self.unit),
                 ratio_text(impact.ratio),
             ],
-            ["MTBF (hours)", *_values(*hours), ratio_text(ratio_of(*hours))],
+            ["MTBF (hours)", *_mtbf_figures(*hours), ratio_text(ratio_of(*hours))],
         ]
         if comparable := impact.like_for_like:
             rows.append(

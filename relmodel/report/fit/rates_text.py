@@ -2,7 +2,7 @@
 
 from relmodel.fit.rates.estimation import ASSUMED, TOO_FEW_HOURS, RateEstimate, RateEstimates, mtbf_hours
 from relmodel.report.fit.formatting import join_sections, left_out_text, limits_text, number_text, prose, table_text
-from relmodel.report.media.quantities import RATE_UNITS, mtbf_text, rate_text
+from relmodel.report.media.quantities import RATE_UNITS, mtbf_number, mtbf_text, rate_number, rate_text
 
 ESTIMATE_HEADINGS = ("failures", "part hours", "lower", "rate", "upper")
 
@@ -10,9 +10,7 @@ ESTIMATE_HEADINGS = ("failures", "part hours", "lower", "rate", "upper")
 def estimate_cells(estimate: RateEstimate, unit: str) -> list[str]:
     """Return an estimate's label, and its cells under ESTIMATE_HEADINGS."""
     scale = RATE_UNITS[unit][0]
-    lower, rate, upper = (
-        number_text(x * scale if x else None) for x in (estimate.lower, estimate.rate, estimate.upper)
-    )
+    lower, rate, upper = (rate_number(x * scale) if x else "-" for x in (estimate.lower, estimate.rate, estimate.upper))
     hours = f"{estimate.hours:,.0f}" if estimate.hours >= 100 else number_text(estimate.hours)
     if estimate.basis == ASSUMED:
         rate = f"*{rate}"
@@ -45,7 +43,9 @@ def rates_text(rates: RateEstimates, unit: str) -> str:
 
 def _mtbf_cells(estimate: RateEstimate) -> list[str]:
     """Return the MTBF and its lower limit."""
-    mtbf, lowest = (number_text(mtbf_hours(rate)) for rate in (estimate.rate, estimate.upper))
+    mtbf, lowest = (
+        mtbf_number(hours) if (hours := mtbf_hours(rate)) else "-" for rate in (estimate.rate, estimate.upper)
+    )
     return [f"*{mtbf}" if estimate.basis == ASSUMED else mtbf, lowest]
 
 

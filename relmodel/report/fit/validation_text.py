@@ -3,7 +3,7 @@
 from relmodel.fit.rates.validation import RateComparison, Validation
 from relmodel.report.fit.formatting import goodness_text, join_sections, left_out_text, number_text, prose, table_text
 from relmodel.report.fit.rates_text import ESTIMATE_HEADINGS, estimate_cells, estimates_legend
-from relmodel.report.media.quantities import RATE_UNITS
+from relmodel.report.media.quantities import rate_number
 from relmodel.wording import counted, listed
 
 
@@ -13,7 +13,7 @@ def _comparison_cells(each: RateComparison, unit: str) -> list[str]:
         verdict = "model too high" if each.predicted > each.observed.upper else "model too low"
     return [
         *estimate_cells(each.observed, unit),
-        number_text(each.predicted * RATE_UNITS[unit][0]),
+        rate_number(each.predicted, unit),
         number_text(each.ratio, 3),
         verdict,
     ]

@@ -10,7 +10,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, PrefixLoader, StrictUndefined
 from markupsafe import Markup
 
-from relmodel.report.media.quantities import rounded_text, unit_symbol
+from relmodel.report.media.quantities import mtbf_number, rounded_text, unit_symbol
 from relmodel.version import __version__
 from relmodel.wording import counted, listed, printable, value_text
 
@@ -42,7 +42,7 @@ def environment() -> Environment:
     )
     found.globals.update(asset=asset, version=__version__)
     found.filters.update(rounded=rounded_text, counted=counted, listed=listed, value=value_text, sentence=_sentence)
-    found.filters.update(unit_symbol=unit_symbol)
+    found.filters.update(unit_symbol=unit_symbol, mtbf=mtbf_number)
     return found
 
 

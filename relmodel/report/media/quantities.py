@@ -4,6 +4,8 @@ from relmodel.wording import value_text
 
 # For each unit of rate: what to multiply failures per million hours by, and the unit's name in a sentence.
 RATE_UNITS = {"fpmh": (1.0, "failures per million hours"), "fit": (1000.0, "FIT")}
+# The significant figures of every rate and MTBF that a person reads. No handbook supports more.
+RATE_FIGURES = 3
 _UNIT_SYMBOLS = {"C": "\N{DEGREE SIGN}C", "delta_C": "\N{DEGREE SIGN}C", "C/W": "\N{DEGREE SIGN}C/W"}
 
 
@@ -14,14 +16,28 @@ def rounded_text(value: object, figures: int = 4) -> str:
     return value_text(value, figures)
 
 
+def rate_number(rate: float, unit: str = "fpmh", figures: int = RATE_FIGURES) -> str:
+    """Write a rate, given in failures per million hours, as a number in `unit`."""
+    return _significant(rate * RATE_UNITS[unit][0], figures)
+
+
+def mtbf_number(hours: float | None, figures: int = RATE_FIGURES) -> str:
+    """Write an MTBF as a number of hours."""
+    return "none" if hours is None else _significant(hours, figures)
+
+
+def _significant(value: float, figures: int) -> str:
+    """Write a number to so many significant figures, with zeros for the other whole digits."""
+    return rounded_text(float(f"{value:.{figures}g}"), figures)
+
+
 def rate_text(rate: float, unit: str = "fpmh") -> str:
     """Write a rate, given in failures per million hours, in `unit` and with that unit's name."""
-    scale, name = RATE_UNITS[unit]
-    return f"{rounded_text(rate * scale)} {name}"
+    return f"{rate_number(rate, unit)} {RATE_UNITS[unit][1]}"
 
 
 def mtbf_text(hours: float | None) -> str:
-    return "none, since the rate is zero" if hours is None else f"{rounded_text(hours)} hours"
+    return "none, since the rate is zero" if hours is None else f"{mtbf_number(hours)} hours"
 
 
 def share_text(fraction: float) -> str:

@@ -5,7 +5,7 @@ from itertools import groupby
 from relmodel.compile.evaluation import Evaluation, InputUse, Step
 from relmodel.language import tree as t
 from relmodel.language.equations import equation_text
-from relmodel.report.media.quantities import mtbf_text, rate_text, rounded_text
+from relmodel.report.media.quantities import mtbf_text, rate_number, rate_text, rounded_text
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.wording import listed, value_text
 
@@ -95,7 +95,7 @@ def _factor_row(step: Step, document: str) -> list[str]:
     title = f"{step.definition.title}: " if step.definition.title else ""
     return [
         step.label,
-        rounded_text(step.value),
+        rate_number(step.value) if step.name == t.RATE else rounded_text(step.value),
         " ".join([f"{title}{_calculation_text(step)}", source and f"[{source}]", *notes]),
     ]
 

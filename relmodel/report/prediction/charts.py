@@ -7,7 +7,7 @@ from relmodel.analysis.prediction import Prediction
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.report.media import charts
 from relmodel.report.media.drawing import Chart
-from relmodel.report.media.quantities import RATE_UNITS, rounded_text
+from relmodel.report.media.quantities import RATE_UNITS, rate_number
 from relmodel.report.prediction import findings
 from relmodel.wording import shortened
 
@@ -68,7 +68,7 @@ def temperature_chart(prediction: Prediction, points: list[ConditionPoint], unit
         series,
         x_label="Ambient temperature, \N{DEGREE SIGN}C",
         y_label=_rate_axis_label(prediction, unit),
-        mark=None if here is None else (here, rate, rounded_text(rate)),
+        mark=None if here is None else (here, rate, rate_number(rate)),
         size=(_HALF_WIDTH, _HALF_HEIGHT),
     )
 
@@ -82,7 +82,7 @@ def environment_chart(prediction: Prediction, points: list[ConditionPoint], unit
             return "no rate"
         flags = findings.flags(point.complete, point.extrapolated)
         added = [flag for flag in flags if flag not in own_flags or (point.lost_lines and flag == findings.INCOMPLETE)]
-        return " ".join([rounded_text(point.rate * scale), *added])
+        return " ".join([rate_number(point.rate, unit), *added])
 
     stated = str(prediction.top.environment).upper()
     return charts.bar_chart(

@@ -2,7 +2,7 @@
 
 from relmodel.analysis.prediction import Prediction
 from relmodel.compile.evaluation import mtbf_of
-from relmodel.report.media.quantities import RATE_UNITS, mtbf_text, rate_text, rounded_text
+from relmodel.report.media.quantities import mtbf_text, rate_number, rate_text, rounded_text
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.prediction import findings
 from relmodel.wording import listed
@@ -41,7 +41,7 @@ def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
             "on" if each.phase.powered else "off",
             each.top.environment or "",
             "" if each.top.temperature is None else f"{rounded_text(each.top.temperature)} C",
-            rounded_text(each.top.rate * RATE_UNITS[unit][0]),
+            rate_number(each.top.rate, unit),
             " ".join(findings.flags_of(each.top)),
         ]
         for each in mission.phases

@@ -9,7 +9,7 @@ from relmodel.analysis.project_sensitivity import project_sensitivities
 from relmodel.compile.evaluation import mtbf_of
 from relmodel.prediction.predictor import Progress
 from relmodel.report.media import pages
-from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rounded_text, share_text
+from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rate_number, share_text
 from relmodel.report.model.symbols import symbol
 from relmodel.report.prediction import charts as prediction_charts
 from relmodel.report.prediction import findings, line_details
@@ -26,7 +26,7 @@ def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progre
 
     To add a section, write templates/NAME.html and add NAME to the list of sections in templates/page.html.
     """
-    scale, total = RATE_UNITS[unit][0], prediction.rate
+    total = prediction.rate
     mission, varied = prediction.mission, len(prediction.parts) <= MOST_VARIED_LINES
     page = pages.render(
         "prediction/page.html",
@@ -45,7 +45,7 @@ def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progre
         unit=unit,
         unit_title=RATE_UNITS[unit][1],
         most=MOST_LISTED_LINES,
-        rate=lambda value: rounded_text(value * scale),
+        rate=lambda value: rate_number(value, unit),
         share=lambda value: share_text(value / total if total else 0.0),
         percent=share_text,
         probability=_probability_text,

@@ -3,7 +3,7 @@
 from relmodel.analysis.prediction import Prediction
 from relmodel.bom.lines import Bom
 from relmodel.prediction.assembly_result import PredictedLine
-from relmodel.report.media.quantities import RATE_UNITS, mtbf_text, rate_text, rounded_text
+from relmodel.report.media.quantities import mtbf_text, rate_number, rate_text, rounded_text
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.part.evaluation_text import AMENDMENTS_TITLE
 from relmodel.report.prediction import findings
@@ -71,7 +71,7 @@ def _heading(prediction: Prediction) -> str:
 
 
 def _lines_table(prediction: Prediction, unit: str, most: int | None) -> str:
-    scale, total = RATE_UNITS[unit][0], prediction.rate or 1
+    total = prediction.rate or 1
     lines = sorted(prediction.parts, key=lambda line: -line.rate)
     shown, rest = lines[:most], lines[most:] if most else []
     rows = [
@@ -79,7 +79,7 @@ def _lines_table(prediction: Prediction, unit: str, most: int | None) -> str:
             " / ".join([*line.assembly, shortened(findings.label(line, 2), 30)]),
             f"{line.quantity:,}",
             _model_cell(line),
-            rounded_text(line.rate * scale),
+            rate_number(line.rate, unit),
             f"{line.rate / total:.1%}",
             shortened(line.text.summary, 32),
         ]
@@ -92,7 +92,7 @@ def _lines_table(prediction: Prediction, unit: str, most: int | None) -> str:
                 counted(len(rest), "other line"),
                 f"{quantity:,}",
                 "",
-                rounded_text(rate * scale),
+                rate_number(rate, unit),
                 f"{rate / total:.1%}",
                 "",
             ]
@@ -113,14 +113,13 @@ def _model_cell(line: PredictedLine) -> str:
 def _assemblies_table(prediction: Prediction, unit: str) -> str:
     if not prediction.top.children:
         return ""
-    scale = RATE_UNITS[unit][0]
     rows = [
         [
             " / ".join(each.path) or "The whole",
             f"{each.copies:,}",
             each.environment or "",
             "" if each.temperature is None else f"{rounded_text(each.temperature)} C",
-            rounded_text(each.rate * scale),
+            rate_number(each.rate, unit),
             " ".join(findings.flags_of(each)),
         ]
         for each in prediction.top.walk()

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from relmodel.analysis.subject import Point
 from relmodel.analysis.sweep import Sweep
 from relmodel.language import tree as t
-from relmodel.report.media.quantities import RATE_UNITS, rounded_text
+from relmodel.report.media.quantities import RATE_UNITS, mtbf_number, rate_number
 from relmodel.report.media.spreadsheet import CellValue
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.wording import counted, value_text
@@ -41,14 +41,14 @@ def rate_cell(point: Point, scale: float) -> str:
     """Write a point's rate, with > before an incomplete one and * after an extrapolated one."""
     if point.rate is None:
         return "refused"
-    return f"{'' if point.complete else '>'}{rounded_text(point.rate * scale)}{'*' if point.extrapolated else ''}"
+    return f"{'' if point.complete else '>'}{rate_number(point.rate * scale)}{'*' if point.extrapolated else ''}"
 
 
 def mtbf_cell(point: Point) -> str:
     """Write a point's MTBF, with < before an incomplete one."""
     if point.mtbf_hours is None:
         return "-"
-    return f"{'' if point.complete else '<'}{rounded_text(point.mtbf_hours)}"
+    return f"{'' if point.complete else '<'}{mtbf_number(point.mtbf_hours)}"
 
 
 def notes_text(points: Iterable[Point], cautions: Iterable[str]) -> str:

@@ -13,7 +13,7 @@ from relmodel.analysis.sweep_defaults import CURVE_STEPS
 from relmodel.errors import InvalidInput
 from relmodel.language import tree as t
 from relmodel.language.domains import Numbers
-from relmodel.report.media.quantities import RATE_UNITS, rounded_text
+from relmodel.report.media.quantities import RATE_UNITS, rate_number
 from relmodel.report.what_if.sweep_files import sweep_chart
 from relmodel.report.what_if.sweep_text import point_notes
 from relmodel.web.part.view import PartView
@@ -48,7 +48,7 @@ def plot(part: PartView, variable: t.Input, written: str, unit: str) -> Plot:
             written += f":{math.ceil(step) if domain.integer else step:.6g}"
         if use and low <= use.value <= high:
             rate = part.evaluation.rate * RATE_UNITS[unit][0]
-            mark = use.value, rate, rounded_text(rate) + (" EXTRAPOLATED" if part.evaluation.extrapolated else "")
+            mark = use.value, rate, rate_number(rate) + (" EXTRAPOLATED" if part.evaluation.extrapolated else "")
     swept = sweep(PartSubject(part.model, part.values, part.extrapolate), {variable.name: written})
     chart = sweep_chart(swept, unit, mark)
     size = _WIDTH_INCHES, 2.6 if isinstance(domain, Numbers) else chart.size[1]
