@@ -22,6 +22,21 @@ interconnection:
     absent: No line counts solder joints (Section 17) beyond any that a board's own model covers. Add `joints` to a project file.
     absent_from: No line counts the solder joints (Section 17) of {names}. Add `joints` to each such assembly.
 
+# What any part may be given, whether or not its rate reads it. Derating limits read these.
+quantities:
+  voltage: {title: Applied voltage, unit: V}
+  rated_voltage: {title: Rated voltage, unit: V}
+  current: {title: Operating current, unit: A}
+  rated_current: {title: Rated current, unit: A}
+  power: {title: Power dissipated, unit: W}
+  rated_power: {title: Rated power, unit: W}
+  t_case: {title: Case temperature, unit: C, least: -273}
+  t_junction: {title: Junction temperature, unit: C, least: -273}
+  t_hot_spot: {title: Hot-spot temperature, unit: C, least: -273}
+  t_rated: {title: Highest rated temperature, unit: C, least: -273}
+  theta_ja: {title: "Thermal resistance, junction to ambient", unit: C/W}
+  theta_jc: {title: "Thermal resistance, junction to case", unit: C/W}
+
 # Temperatures of a part itself, which power keeps at or above the ambient.
 own_temperatures: [t_case, t_junction, t_hot_spot, t_frame]
 

@@ -75,7 +75,7 @@ class InputChooser:
     def _check_undeclared(self, value: InputValue) -> Iterator[Problem]:
         """Refuse, or warn of, a value for an input that the model does not have."""
         name = value.name
-        if name in self.edition.inputs_of_any_method(self.name):
+        if name in self.edition.inputs_of_any_method(self.name) or self.edition.any_part_accepts(name):
             return
         if name in self.edition.inputs_in_any_edition(self.name):
             yield Problem("input-of-other-edition", f"{name} is an input only in another edition, and was left out.")

@@ -14,7 +14,7 @@ from relmodel.project.entries import read_amount
 from relmodel.project.project import Project
 from relmodel.project.tree import Rule
 from relmodel.tabular.table import split_heading
-from relmodel.wording import suggestion
+from relmodel.wording import listed, suggestion
 
 _NOT_READ = "its lines do not use it, or have it from a stronger source"
 _NO_MODEL = "its lines are skipped or have a maker's rate, or a stronger rule gives the same"
@@ -32,7 +32,7 @@ def warn_of_unused_rules(project: Project, rules: list[Rule], tops: list[Assembl
     for value in (*assumed, *(each for rule in rules for each in rule.inputs if not each.guessed)):
         if (value.name, value.source) in used or value.name == PINS:
             continue
-        if value.name in known or not value.guessed:
+        if value.name in known or not value.guessed or project.edition.any_part_accepts(value.name):
             yield Problem("unused-input", f"{value.source}: {value.name} changes no rate: {_NOT_READ}.")
         elif not any(value.name in library.checked(name).inputs for name in library.names() if library.has(name)):
             hint = suggestion(value.name, known)
@@ -68,6 +68,33 @@ def _places_used(result: LineResult) -> Iterator[tuple[str, str]]:
 
 
 def warn_of_unused_columns(top: AssemblyResult, project: Project) -> Iterator[Problem]:
+    """Warn of columns that were meant as inputs, and that nothing read."""
+    yield from _warn_of_unknown_columns(top, project)
+    yield from _warn_of_unread_quantities(top, project)
+
+
+def _warn_of_unread_quantities(top: AssemblyResult, project: Project) -> Iterator[Problem]:
+    """Warn once of each column that gives a quantity, such as a voltage, to lines whose models lack it."""
+    for bom in project.boms:
+        is_parts_list = any(column.role == "model" for column in bom.columns)
+        for column in bom.columns:
+            name = column.input
+            is_meant = is_parts_list or name != split_heading(column.heading)[0]
+            if column.role or not is_meant or not project.edition.any_part_accepts(name):
+                continue
+            unread = [
+                line.label
+                for line in top.all_lines()
+                if line.result.model and line.bom_line.file == bom.file
+                if name not in project.edition.inputs_of_any_method(line.result.spec.model)
+                if any(each.name == name for each in line.bom_line.inputs)
+            ]
+            if unread:
+                message = f"{bom.file}: {column.heading} changes no rate of {listed(unread, most=4)}."
+                yield Problem("unused-input", message)
+
+
+def _warn_of_unknown_columns(top: AssemblyResult, project: Project) -> Iterator[Problem]:
     """Warn of a column that the user mapped to a name which is no role and no line's input, and so may be misspelt."""
     mapped = [
         (bom.file, column)
@@ -78,7 +105,7 @@ def warn_of_unused_columns(top: AssemblyResult, project: Project) -> Iterator[Pr
     models = {line.result.spec.model for line in top.all_lines() if line.result.model} if mapped else ()
     known = {PINS}.union(*map(project.edition.inputs_in_any_edition, models))
     for file, column in mapped:
-        if column.input not in known:
+        if column.input not in known and not project.edition.any_part_accepts(column.input):
             hint = suggestion(column.input, [*bom_data("columns.yaml")["roles"], *sorted(known)])
             message = f"{file}: {column.heading} was not used: '{column.input}' is no role, and no line's input.{hint}"
             yield Problem("unused-column", message)

@@ -8,6 +8,7 @@ from relmodel.errors import ModelError, RelmodelError
 from relmodel.library.catalog import Catalog
 from relmodel.library.library import Library
 from relmodel.problems import Problem
+from relmodel.project.quantities import part_quantities
 from relmodel.wording import listed
 
 STRESS, COUNT, BALLPARK, NONOPERATING = "stress", "count", "ballpark", "nonoperating"
@@ -40,8 +41,14 @@ class Edition:
             return False
         return library.has(name)
 
+    def any_part_accepts(self, name: str) -> bool:
+        """Return whether a part may be given this input although its model lacks it."""
+        return name in part_quantities()
+
     def has_input(self, name: str) -> bool:
-        """Return whether any model of the library has an input of this name."""
+        """Return whether any part, or any model of the library, has an input of this name."""
+        if self.any_part_accepts(name):
+            return True
         # Checking every model takes a second, and searching their text shows that most names need no check.
         word = re.compile(rb"\b" + re.escape(name.encode(errors="replace")) + rb"\b")
         paths = (listing.path for library in self.library.lineage() for listing in library.listings if listing.name)

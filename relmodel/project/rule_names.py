@@ -9,6 +9,7 @@ from relmodel.library.bom_data import bom_data
 from relmodel.parts.index import part_index
 from relmodel.problems import Problem
 from relmodel.project.edition import STRESS, Edition
+from relmodel.project.quantities import part_quantities, read_quantity_value
 from relmodel.project.tree import Rule
 from relmodel.wording import listed, suggestion
 
@@ -27,15 +28,20 @@ def check_input_names(rule: Rule, model_names: set[str], edition: Edition) -> No
     if rule.model and not edition.has(rule.model):
         raise RelmodelError(f"{rule.place}: {edition.model(rule.model, STRESS)}")
     models = {name: model for name in sorted(model_names) if isinstance(model := edition.model(name, STRESS), Model)}
+    inputs = {name for model in models.values() for name in model.inputs}
+    for value in rule.inputs:
+        if value.name in part_quantities() and value.name not in inputs and not value.optional:
+            read_quantity_value(value)
     if not models:
         return
-    inputs = {name for model in models.values() for name in model.inputs}
     declared = inputs.union(*(model.checked.reached for model in models.values()))
     named = [(each.name, each.source, inputs | {PINS}) for each in rule.inputs if not each.optional]
     named += [(limit.name, limit.place, declared) for limit in rule.derating]
     for name, place, known in named:
-        if name not in known and not any(name in edition.inputs_in_any_edition(model) for model in models):
-            hint = suggestion(name, sorted(known)) or f" See: relmodel show {next(iter(models))}"
+        if name in known or edition.any_part_accepts(name):
+            continue
+        if not any(name in edition.inputs_in_any_edition(model) for model in models):
+            hint = suggestion(name, sorted({*known, *part_quantities()})) or f" See: relmodel show {next(iter(models))}"
             if name in declared:
                 hint = " It is a factor: fix it under `factors`, with a `reason`."
             raise RelmodelError(f"{place}: {listed(models, 'or', most=4)} has no input '{name}'.{hint}")
