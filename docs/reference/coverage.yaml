@@ -143,6 +143,7 @@
   editions: [radc-85-91]
   tables:
     - sections:
+        - ["3.4", Correction of an operating rate (chapter 3), operating_rate]
         - [5.2.2.1, "Digital SSI/MSI, random logic LSI and microprocessors", logic]
         - [5.2.2.2, Linear and interface devices, linear]
         - [5.2.2.3, Memories, memory]
@@ -218,3 +219,10 @@
     - sections:
         - ["2.2", The mathematical model, diode base_rates]
         - ["2.3", Storage, diode_storage]
+
+- document: Makers' reliability reports
+  editions: [makers]
+  tables:
+    - sections:
+        - [Acceleration, A rate quoted at one temperature, quoted_rate acceleration]
+        - [Life test, A rate from a life test, life_test]

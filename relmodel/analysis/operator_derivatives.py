@@ -3,6 +3,8 @@
 import math
 from collections.abc import Sequence
 
+from relmodel.language import chi_square
+
 # These change only in steps.
 STEPPED = ("floor", "ceil")
 
@@ -45,6 +47,8 @@ def _partial(operator: str, operands: Sequence[float], result: float, index: int
             return 0.5 / result
         case "abs":
             return math.copysign(1.0, first) if first else math.nan
+        case "chi2_quantile":
+            return float(chi_square.slopes(first, last, index))
         case "min" | "max":
             return float(index == operands.index(result))
     assert operator in STEPPED

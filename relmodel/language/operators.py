@@ -5,6 +5,7 @@ import operator
 from collections.abc import Callable
 from typing import Any
 
+from relmodel.language import chi_square
 from relmodel.language import tree as t
 from relmodel.language.domains import SLACK
 
@@ -27,8 +28,10 @@ BUILTINS: dict[str, Callable[..., float]] = {
     "ceil": _ceil,
     "min": min,
     "max": max,
+    "chi2_quantile": chi_square.quantile,
 }
 VARIADIC = ("min", "max")
+BINARY = ("chi2_quantile",)
 
 OPERATORS: dict[str, Callable[..., Any]] = {
     "+": operator.add,

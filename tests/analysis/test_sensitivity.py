@@ -72,6 +72,7 @@ def test_a_long_chain_of_factors(library):
 @pytest.mark.parametrize("operator", sorted(OPERATORS.keys() - {"not", *STEPPED}))
 def test_each_operator_against_sympy(operator):
     point = {"a": 1.7, "b": 0.6} if operator in ("+", "-", "*", "/", "^", "min", "max") else {"a": 1.7}
+    point = {"a": 0.6, "b": 4.0} if operator == "chi2_quantile" else point
     symbols, values = sympy.symbols(list(point)), list(point.values())
     for index, symbol in enumerate(symbols):
         expected = value_at(SYMPY_OPERATORS[operator](*symbols).diff(symbol), point)

@@ -32,6 +32,7 @@ def assert_forms_agree(model, parts):
         "rate = 1 / (1 + exp(x * y))",
         "rate = exp(ln(x)) + 1 / (1 + abs(log10(y)))",
         "rate = 1 / (1 + sqrt(x * y))",
+        "rate = 1 / (1 + chi2_quantile(x, y))",
         "rate = 1 / (1 + abs(floor(x * y) + ceil(y)))",
         "rate = min(3, abs(x * y - y * x), 4) + max(0, -x)",
         "rate = max(x * y - y * x, 1)",

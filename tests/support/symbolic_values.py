@@ -7,6 +7,7 @@ from typing import Any
 import sympy
 from sympy.core.symbol import Str
 
+from relmodel.compile.symbolic.chi_square import Chi2Quantile, Chi2QuantileSlope
 from relmodel.compile.symbolic.logic import FALSE, TRUE, Cases, OneOf, Sym
 from relmodel.language.operators import BUILTINS, COMPARISONS
 
@@ -17,6 +18,8 @@ _FUNCTIONS: dict[Any, Callable[..., Any]] = {
     sympy.log: math.log,
     sympy.floor: BUILTINS["floor"],
     sympy.ceiling: BUILTINS["ceil"],
+    Chi2Quantile: BUILTINS["chi2_quantile"],
+    Chi2QuantileSlope: Chi2QuantileSlope._imp_,
     sympy.Min: min,
     sympy.Max: max,
     sympy.Heaviside: lambda step, at_zero: at_zero if step == 0 else float(step > 0),

@@ -63,6 +63,8 @@ def _domain_conditions(operator: str, operands: list[Any]) -> Iterator[tuple[str
     """
     subject, power = operands[-1] if operator == "/" else operands[0], operands[-1]
     is_power = operator == "^"
+    if operator == "chi2_quantile":
+        yield "has a quantile", tuple(operands)
     if operator in ("/", "ln", "log10") or (is_power and not power.is_nonnegative):
         yield from (("not zero", factor) for factor, _ in _factors(subject) if not factor.is_nonzero)
     if operator in ("sqrt", "ln", "log10") or (is_power and not power.is_integer):

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from relmodel.compile.array.codes import Values
+from relmodel.language import chi_square
 from relmodel.language.domains import SLACK, Interval
 from relmodel.language.operators import COMPARISONS
 
@@ -56,6 +57,7 @@ GUARDED = {
     "sqrt": _guarded(np.sqrt, lambda x: x < 0),
     "floor": _guarded(np.floor, lambda _: True),
     "ceil": _guarded(np.ceil, lambda _: True),
+    "chi2_quantile": _guarded(chi_square.quantiles, lambda *_: True),
 }
 
 

@@ -11,6 +11,7 @@ from relmodel.language import operators
 from relmodel.language.domains import SLACK, Among, Interval, Numbers, Pattern
 
 RELATIONS = {"<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "==": sympy.Eq, "!=": sympy.Ne}
+_PROBABILITIES = Interval(low=0, high=1)
 _ZERO = constant(0.0)
 
 
@@ -68,6 +69,8 @@ class Comparer:
             return self.compare("!=", last, _ZERO)
         if operator in ("ln", "log10", "sqrt"):
             return self.compare(">=" if operator == "sqrt" else ">", first, _ZERO)
+        if operator == "chi2_quantile":
+            return all_of([self.within(first, _PROBABILITIES), self.compare(">", last, _ZERO)])
         if operator != "^":
             return TRUE
         real = any_of([self.compare(">=", first, _ZERO), self._whole(last)])

@@ -9,6 +9,7 @@ import sympy
 from sympy.core.symbol import Str
 
 from relmodel.compile.symbolic.bounds import UNBOUNDED, Bounds, bounds_after
+from relmodel.compile.symbolic.chi_square import Chi2Quantile
 from relmodel.compile.symbolic.logic import FALSE, TRUE, Sym, first_of, truth
 from relmodel.language.domains import Scalar
 from relmodel.language.operators import OPERATORS
@@ -27,6 +28,7 @@ SYMPY_OPERATORS: dict[str, Callable[..., Sym]] = {
     "ceil": sympy.ceiling,
     "min": lambda *values: sympy.Min(*values, evaluate=False),
     "max": lambda *values: sympy.Max(*values, evaluate=False),
+    "chi2_quantile": Chi2Quantile,
 }
 
 

@@ -10,6 +10,7 @@ import numpy as np
 import sympy
 from sympy.core.symbol import Str
 
+from relmodel.compile.symbolic.chi_square import Chi2Quantile, Chi2QuantileSlope
 from relmodel.compile.symbolic.logic import FALSE, TRUE, Cases, OneOf, Sym
 from relmodel.errors import RelmodelError
 from relmodel.language.operators import COMPARISONS
@@ -45,6 +46,8 @@ _FUNCTIONS: dict[Any, Callable[..., Any]] = {
     sympy.ceiling: np.ceil,
     sympy.Min: _variadic(np.minimum),
     sympy.Max: _variadic(np.maximum),
+    Chi2Quantile: Chi2Quantile._imp_,
+    Chi2QuantileSlope: Chi2QuantileSlope._imp_,
     sympy.Heaviside: np.heaviside,
     sympy.Not: np.logical_not,
     sympy.And: _variadic(np.logical_and),

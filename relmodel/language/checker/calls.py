@@ -8,7 +8,7 @@ from relmodel.language.checker.context import BROKEN, Context, Typed
 from relmodel.language.checker.operations import check_operation, common_unit
 from relmodel.language.checker.scope import look_up
 from relmodel.language.domains import Booleans, Domain, Entries, Numbers
-from relmodel.language.operators import BUILTINS, VARIADIC
+from relmodel.language.operators import BINARY, BUILTINS, VARIADIC
 from relmodel.wording import counted, suggestion
 
 # `expressions.check_value`, for the arguments. It is passed in, because that module imports this one.
@@ -96,7 +96,7 @@ def _positional_arguments(
 
 def _builtin(node: s.Call, context: Context, check_value: ValueChecker) -> Typed:
     name = node.callee.text
-    least, most = (2, float("inf")) if name in VARIADIC else (1, 1)
+    least, most = (2, float("inf")) if name in VARIADIC else (2, 2) if name in BINARY else (1, 1)
     operands = _positional_arguments(node, least, most, context, check_value)
     if operands is None:
         return BROKEN
