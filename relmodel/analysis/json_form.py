@@ -12,7 +12,7 @@ from relmodel.analysis.redundancy import Redundancy
 from relmodel.bom.lines import Bom
 from relmodel.parts.part import Part
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
-from relmodel.prediction.digests import model_digests, rules_digest
+from relmodel.prediction.digests import library_digests, model_digests, rules_digest
 from relmodel.prediction.line_result import LineResult, inputs_taken
 from relmodel.prediction.mission import Mission
 from relmodel.problems import Problem
@@ -54,6 +54,7 @@ def _members(prediction: Prediction) -> Json:
         "name": project.name,
         "files": [{"name": name, "sha256": digest} for name, digest in project.files.items()],
         "models": [{"name": name, "digest": digest} for name, digest in model_digests(prediction).items()],
+        "library_files": [{"name": name, "digest": digest} for name, digest in library_digests(prediction).items()],
         "rules_digest": rules_digest(),
         "invocation": dict(project.invocation),
         "edition": project.edition.library.name,

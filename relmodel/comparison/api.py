@@ -2,18 +2,23 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
+from relmodel.analysis.json_form import Json
 from relmodel.analysis.prediction import predict
 from relmodel.comparison.both import Both
+from relmodel.comparison.data_changes import compare_data
 from relmodel.comparison.models.compare import compare
 from relmodel.comparison.predictions.impact import Impact
+from relmodel.comparison.predictions.other_data import predict_with
 from relmodel.comparison.result import Diff
 from relmodel.comparison.sides.pairing import Pairing
 from relmodel.comparison.sides.side import Side, locate, open_side
 from relmodel.comparison.witnesses.search import find_effects
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog, StrPath, is_library
+from relmodel.library.data_files import shared_data_files
 from relmodel.library.library import Library
 from relmodel.project.loading import load_project, read_for
 from relmodel.project.project import Project
@@ -84,14 +89,33 @@ def diff_references(
         if conditions.get("edition") and all(len(side.libraries) == 1 for side in sides):
             raise RelmodelError("OLD and NEW are the editions here, so --edition has no place.")
         found = _diff_sides(*sides)
-        return found.on(*(_load_project_for_side(side, on, bom, conditions) for side in sides)) if on else found
+        if not on:
+            return found
+        if all(side.folder_of_libraries for side in sides) and any(map(_has_its_own_data, sides)):
+            results = [_predict_with_data_of(side, on, bom, conditions) for side in sides]
+            return replace(found, impact=Impact.between(results[0], results[1], []))
+        return found.on(*(_load_project_for_side(side, on, bom, conditions) for side in sides))
 
 
 def _diff_sides(old: Side, new: Side) -> Diff:
-    groups = compare(Pairing(old, new))
+    pairing = Pairing(old, new)
+    groups = compare(pairing)
     for group in groups:
         group.find_effects = find_effects
-    return Diff(old.location.label, new.location.label, Both(old, new), groups)
+    return Diff(old.location.label, new.location.label, Both(old, new), groups, data=compare_data(pairing))
+
+
+def _has_its_own_data(side: Side) -> bool:
+    """Return whether a side is a copy of `models/` whose shared data is not what is installed."""
+    own = shared_data_files(side.folder_of_libraries) if side.folder_of_libraries else {}
+    contents = [{name: path.read_bytes() for name, path in each.items()} for each in (own, shared_data_files())]
+    return bool(own) and contents[0] != contents[1]
+
+
+def _predict_with_data_of(side: Side, path: str, bom: Mapping[str, Any], conditions: Mapping[str, Any]) -> Json:
+    assert side.folder_of_libraries
+    folders = [str(side.folder_of_libraries), *side.location.catalog.given_paths]
+    return predict_with(side.folder_of_libraries, path, folders, bom, conditions)
 
 
 def _load_project(path: str, catalog: Catalog, bom: Mapping[str, Any], conditions: Mapping[str, Any]) -> Project:

@@ -11,6 +11,7 @@ from relmodel.analysis.json_form import Json
 from relmodel.analysis.prediction import predict
 from relmodel.comparison.both import Both
 from relmodel.comparison.changes.change import BEHAVIOUR, CATEGORIES, Change, ChangeGroup
+from relmodel.comparison.data_changes import DataChange
 from relmodel.comparison.predictions.impact import Impact, ValueChange
 from relmodel.comparison.predictions.lines import LineChange
 from relmodel.comparison.sides.side import Side
@@ -29,8 +30,8 @@ _WHOLE_LIBRARY_NOTE = "The project is rated with the whole library of each side,
 class Diff:
     """The differences between two sets of models, or between two designs.
 
-    A diff of models has `sides` and `groups`, and an `impact` if a project was given. A diff of designs has only an
-    `impact`.
+    A diff of models has `sides`, `groups` and `data`, and an `impact` if a project was given. A diff of designs has
+    only an `impact`.
     """
 
     old: str
@@ -39,18 +40,20 @@ class Diff:
     groups: Sequence[ChangeGroup] = ()
     impact: Impact | None = None
     categories: tuple[str, ...] = CATEGORIES
+    data: Sequence[DataChange] = ()
 
     @cached_property
-    def changes(self) -> Sequence[Change | LineChange | ValueChange]:
+    def changes(self) -> Sequence[Change | DataChange | LineChange | ValueChange]:
         """Every change, those of behaviour first. Each has `model`, `name`, `kind`, `old` and `new`."""
         if self.sides is None and self.impact:
             return [*self.impact.conditions, *self.impact.lines] or list(self.impact.totals)
-        return [change for category in self.categories for group in self.groups for change in group.of(category)]
+        every: list[Change | DataChange] = [*(change for group in self.groups for change in group.changes), *self.data]
+        return [change for category in self.categories for change in every if change.category == category]
 
     @property
     def differs(self) -> bool:
         """Whether anything differs."""
-        return bool(self.changes or (self.impact and self.impact.lines))
+        return bool(self.changes or (self.impact and (self.impact.lines or self.impact.totals)))
 
     def of_behaviour(self) -> Diff:
         """Return this diff with only its changes of behaviour."""
@@ -87,9 +90,9 @@ class Diff:
             "impact": self.impact and self.impact.as_json(),
         }
 
-    def _change_json(self, change: Change | LineChange | ValueChange) -> Json:
+    def _change_json(self, change: Change | DataChange | LineChange | ValueChange) -> Json:
         found = {"model": change.model, "name": change.name, "kind": change.kind, "old": change.old, "new": change.new}
-        if not isinstance(change, Change):
+        if not isinstance(change, Change | DataChange):
             return found | {"category": "design", "subject": "line" if isinstance(change, LineChange) else "condition"}
         return found | {
             "category": change.category,
@@ -97,19 +100,24 @@ class Diff:
             "where": change.where,
             "old_source": self._source_json(change, 0),
             "new_source": self._source_json(change, 1),
-            "reaches": change.reaches,
+            "reaches": list(change.reaches),
             "effect": change.effect and change.effect.as_json(),
         }
 
-    def _source_json(self, change: Change, side: int) -> Json | None:
+    def _source_json(self, change: Change | DataChange, side: int) -> Json | None:
+        if isinstance(change, DataChange):
+            entry = change.spans[side]
+            return self._place_json(side, entry) | {"citation": "", "evidence": "", "band": ""} if entry else None
         version, provenance = change.versions[side], change.group.provenances[side]
         definition = change.group.definitions[side]
         span = version.span if version else definition.span if definition else None
         if span is None or provenance is None:
             return None
-        file, line, column = self.place(side, span)
-        found = {"file": file, "line": line, "column": column, "citation": provenance.citation}
+        found = self._place_json(side, span) | {"citation": provenance.citation}
         return found | {"evidence": provenance.grade, "band": version.band if version else ""}
+
+    def _place_json(self, side: int, span: Span) -> Json:
+        return dict(zip(("file", "line", "column"), self.place(side, span), strict=True))
 
     def _digests(self) -> list[dict[str, Any]]:
         """List the models whose digest differs between the sides."""

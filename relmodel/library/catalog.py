@@ -10,6 +10,7 @@ from relmodel.language import limits, syntax
 from relmodel.language.diagnostics import CheckError, error_at
 from relmodel.language.source import Source, Span, read_text
 from relmodel.language.tree import CheckedModel
+from relmodel.library.data_files import DEFAULT_LIBRARY_FILE
 from relmodel.library.identity import is_shipped as is_shipped
 from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
 from relmodel.library.library import Library
@@ -70,7 +71,7 @@ class Catalog:
         return sorted({_name_of(folder) for folder in self._folders if not is_shipped(folder)})
 
     def default_library(self) -> Library:
-        return self.named((MODELS / "default-library.txt").read_text(encoding="utf-8").strip())
+        return self.named((MODELS / DEFAULT_LIBRARY_FILE).read_text(encoding="utf-8").strip())
 
     def library(self, reference: StrPath) -> Library:
         """Return a library by its name, or by the path of its folder or library.yaml."""

@@ -1,13 +1,18 @@
-"""What a prediction rests on besides its files: the digest of each model, and of the shipped rules for BOMs."""
+"""Hashes what a prediction rests on besides its own files: its models, its libraries' data, and the shipped data."""
 
 import hashlib
 import json
 from functools import cache
+from pathlib import Path
 
+from relmodel import cache as disk_cache
 from relmodel.language.digest import digest
-from relmodel.library.bom_data import FOLDER, bom_data
-from relmodel.parts.index import part_index
-from relmodel.parts.mapping import FILE_NAME, read_mapping
+from relmodel.library.bom_data import bom_data
+from relmodel.library.catalog import libraries_in
+from relmodel.library.data_files import library_data_files, shared_data_files
+from relmodel.library.index import MANIFEST
+from relmodel.library.library import Library
+from relmodel.library.yaml_file import read_yaml
 from relmodel.prediction.totals import Totals
 from relmodel.resources import MODELS
 
@@ -21,12 +26,49 @@ def model_digests(totals: Totals) -> dict[str, str]:
     return dict(sorted((model.full_name, digest(model)) for model in models))
 
 
+def library_digests(totals: Totals) -> dict[str, str]:
+    """Return the digest of each manifest that a prediction rests on, and of the data files of users' libraries.
+
+    They are named `library/file`. The shipped libraries' data is in `rules_digest`.
+    """
+    found = {}
+    for library in _libraries_used(totals):
+        for path in library_data_files(library.folder):
+            if path.name == MANIFEST:
+                extends = library.parent and library.parent.name
+                found[f"{library.name}/{MANIFEST}"] = _hash([library.title, library.document, extends, library.units])
+            elif not library.identity.is_genuine:
+                found[f"{library.name}/{path.name}"] = _hash(read_yaml(path).data)
+    return dict(sorted(found.items()))
+
+
+def _libraries_used(totals: Totals) -> list[Library]:
+    """Return the edition and the libraries of the models that were used, each after those that it extends."""
+    edition = totals.project.edition
+    others = {name.rpartition("/")[0] for name in model_digests(totals)} - {edition.library.name}
+    named = [edition.catalog.named(name) for name in sorted(others & set(edition.catalog.names()))]
+    return [each for library in (*named, edition.library) for each in reversed(list(library.lineage()))]
+
+
 @cache
 def rules_digest() -> str:
-    """Return the digest of the data that reads BOMs and classifies their lines, without its layout and comments."""
-    data = {path.name: bom_data(path.name) for path in sorted(FOLDER.glob("*.yaml"))}
-    data["parts"] = {"digest": part_index().digest}
-    data |= {
-        path.parent.name: read_mapping(path.parent, part_index()) for path in sorted(MODELS.glob(f"*/{FILE_NAME}"))
-    }
-    return hashlib.sha256(json.dumps(data, separators=(",", ":")).encode()).hexdigest()
+    """Return the digest of all the shipped data other than models, without its layout and comments."""
+    paths = [path for folder in libraries_in(MODELS) for path in library_data_files(folder) if path.name != MANIFEST]
+    contents = {_name(path): path.read_bytes() for path in (*shared_data_files().values(), *paths)}
+    key = disk_cache.key_of(b"rules digest", *map(str.encode, contents), *contents.values())
+    if cached := disk_cache.read(key):
+        return cached.decode()
+    import yaml
+
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    found = _hash({name: yaml.load(content, loader) for name, content in contents.items()})
+    disk_cache.write(key, found.encode())
+    return found
+
+
+def _name(path: Path) -> str:
+    return path.relative_to(MODELS).as_posix()
+
+
+def _hash(data: object) -> str:
+    return hashlib.sha256(json.dumps(data, separators=(",", ":"), default=str).encode()).hexdigest()

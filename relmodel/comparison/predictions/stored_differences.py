@@ -10,7 +10,7 @@ from relmodel.analysis.json_form import Json
 from relmodel.comparison.predictions.impact import SECTIONS_WITH_TOTALS, ValueChange
 from relmodel.comparison.predictions.lines import same_value
 
-_COMPARED_ELSEWHERE = ("version", "files", "models", "rules_digest", "invocation")
+_COMPARED_ELSEWHERE = ("version", "files", "models", "library_files", "rules_digest", "invocation")
 # These hold the models' own sentences, which no digest covers.
 _WORDING = ("warnings", "omissions", "reason", "source")
 _FROM_A_FILE_NAME = ("name", "file")

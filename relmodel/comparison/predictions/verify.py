@@ -18,6 +18,7 @@ from relmodel.project.loading import load_project
 from relmodel.wording import shortened
 
 _CONDITIONS = ("environment", "temperature", "quality", "method", "extrapolate")
+_SOURCES = (("file", "files", "sha256"), ("model", "models", "digest"), ("library", "library_files", "digest"))
 
 
 @dataclass(frozen=True)
@@ -86,8 +87,10 @@ def verify(
 
 
 def _changed_sources(old: Json, new: Json) -> Iterator[tuple[str, ValueChange]]:
-    """Yield each file, model and set of rules whose hash differs, with its subject."""
-    for subject, key, field in (("file", "files", "sha256"), ("model", "models", "digest")):
+    """Yield each file, model, library file and set of rules whose hash differs, with its subject."""
+    for subject, key, field in _SOURCES:
+        if key not in old:
+            continue  # The result was stored before the JSON had this key.
         before, after = ({entry["name"]: entry[field] for entry in each[key]} for each in (old, new))
         if subject == "file":
             # The top file may have been renamed: it is known by its place.

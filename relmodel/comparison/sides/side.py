@@ -10,12 +10,14 @@ from pathlib import Path
 from relmodel.comparison.sides.git import Revision, is_revision
 from relmodel.errors import ModelError, RelmodelError
 from relmodel.library.catalog import Catalog, is_library, libraries_in
+from relmodel.library.data_files import is_data_file
 from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
 from relmodel.library.library import Library
 from relmodel.resources import MODELS
 from relmodel.wording import shortened, suggestion
 
 DESIGN_SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_NETLIST_SUFFIXES = (".net", ".xml", ".kicad_pcb", ".sch", ".brd", ".ipc", ".d356", ".356")
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ class Side:
     """The models on one side of a comparison.
 
     `names` are the models asked for, or None for all that the libraries hold. If `hides_inherited`, the side has no
-    other models, whatever its library inherits.
+    other models, whatever its library inherits. `folder_of_libraries` is set if the side is one, as `models/` is.
     """
 
     location: Location
@@ -55,6 +57,7 @@ class Side:
     names: tuple[str, ...] | None = None
     is_single_model: bool = False
     hides_inherited: bool = False
+    folder_of_libraries: Path | None = None
 
     @staticmethod
     def of(library: Library) -> "Side":
@@ -71,9 +74,7 @@ def locate(reference: str, catalog: Catalog) -> Iterator[Location]:
     design = not _is_library_file(reference) and reference.lower().endswith(DESIGN_SUFFIXES)
     with tempfile.TemporaryDirectory(prefix="relmodel-") as temporary:
         root = Path(temporary).resolve() / revision.repository
-        revision.export(
-            root, lambda name: _is_library_file(name) or (design and name.lower().endswith(DESIGN_SUFFIXES))
-        )
+        revision.export(root, lambda name: _is_wanted(name, design))
         targets = [root / path for path in revision.paths]
         target = next((each for each in targets if each.exists() or _names_a_model(each)), None)
         if target is None:
@@ -85,6 +86,13 @@ def locate(reference: str, catalog: Catalog) -> Iterator[Location]:
             if location.root not in str(error):
                 raise
             raise ModelError(location.shown(str(error))) from None
+
+
+def _is_wanted(path: str, design: bool) -> bool:
+    """Return whether a file of a revision may be read: by a library, or by a design if that is what is compared."""
+    if _is_library_file(path) or is_data_file(os.path.basename(path)):
+        return True
+    return design and path.lower().endswith((*DESIGN_SUFFIXES, *_NETLIST_SUFFIXES))
 
 
 def _is_library_file(path: str) -> bool:
@@ -141,7 +149,7 @@ def _folder_side(location: Location, folder: Path) -> Side:
     home = next((each for each in Path(os.path.abspath(folder)).parents if is_library(each)), None)
     files = list(model_files(folder))
     if not files and (inner := libraries_in(folder)):
-        return Side(location, _bases_first([catalog.open(each) for each in inner]))
+        return Side(location, _bases_first([catalog.open(each) for each in inner]), folder_of_libraries=folder)
     if not files:
         raise RelmodelError(f"{folder}: this folder has no {SUFFIX} file, and no library directly within it.")
     listings = [listing_of(path) for path in files if is_model_file(path.name)]

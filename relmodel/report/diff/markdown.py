@@ -94,6 +94,10 @@ def _models(outline: Outline) -> Iterator[str]:
                 )
         else:
             yield ", ".join(_code(entry.group.model) for entry in entries)
+    for file, changed in outline.data_files.items():
+        yield f"### {_code(file)}"
+        rows = [[_code(text) for text in (each.name, each.old, each.new, each.place)] for each in changed]
+        yield _table(["Entry", "Old", "New", "Place"], rows, outline.everything)
     for heading, changes in outline.check_and_wording_changes.items():
         yield f"### {heading} ({len(changes):,})"
         rows = [[_escape(text or "") for text in (change_name(c), change_label(c), c.old, c.new)] for c in changes]

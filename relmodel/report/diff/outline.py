@@ -8,6 +8,7 @@ from functools import cached_property
 from relmodel.comparison.changes.change import BEHAVIOUR, CHECK, EQUIVALENT, UNPROVEN, WORDING, Change, ChangeGroup
 from relmodel.comparison.changes.effect import Effect
 from relmodel.comparison.result import Diff
+from relmodel.report.diff.data import DataRow, data_rows
 from relmodel.report.diff.effects import EffectText, ratio_range
 from relmodel.wording import counted, listed
 
@@ -209,6 +210,19 @@ class Outline:
         found = {text: [c for t in self.groups for c in self._changes(t, each)] for each, text in headings.items()}
         return {heading: changes for heading, changes in found.items() if changes}
 
+    @cached_property
+    def data_files(self) -> dict[str, list[DataRow]]:
+        """The changed entries of each file that is not a model."""
+        return data_rows(self.diff)
+
+    @property
+    def changed_elsewhere(self) -> str:
+        """A sentence that names the changed files which are left out because the project does not use them."""
+        shown = set(self.groups)
+        left_out = [each for each in self.diff.groups if each not in shown and each.of(*self.diff.categories)]
+        names = list(dict.fromkeys(group.model for group in left_out))
+        return f"Also changed, with no effect on its rates: {listed(names, most=8)}. See --all." if names else ""
+
     @property
     def is_detailed(self) -> bool:
         """Whether each declaration is shown in full, and not summarised."""
@@ -228,15 +242,19 @@ class Outline:
             verb = "differs" if len(real) == 1 else "differ"
             reach = f", reaching {counted(len(reached), 'model')}" if len(reached) > 1 and not scope else ""
             sentences.append(f"{counted(len(real), 'declaration')} {verb} in behaviour{scope}{reach}.")
+        elif any(change.category == BEHAVIOUR for change in self.diff.data):
+            sentences += [] if self.whole_file_changes else [f"No declaration differs in behaviour{scope}."]
         elif not self.whole_file_changes:
-            sentences.append(f"No change of behaviour{scope}." if self.diff.changes else "No differences.")
+            sentences.append(f"No change of behaviour{scope}." if self.diff.differs else "No differences.")
         if proven := len(entries) - len(real):
             sentences.append(f"{counted(proven, 'declaration')} rewritten, and proven equivalent.")
         if self.whole_file_changes:
             sentences.append(
                 "; ".join(f"{heading}: {len(found)}" for heading, found in self.whole_file_changes.items()) + "."
             )
-        return " ".join(sentences)
+        if self.data_files:
+            sentences.append(f"{counted(len(self.data_files), 'data file')} changed.")
+        return " ".join(filter(None, [*sentences, self.changed_elsewhere]))
 
 
 def count_summary(changes: Sequence[Change]) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from relmodel.comparison.changes.change import Change
 from relmodel.comparison.result import Diff
+from relmodel.report.diff.data import DataRow
 from relmodel.report.diff.effects import EffectText, ratio_range
 from relmodel.report.diff.impact import ImpactText
 from relmodel.report.diff.outline import (
@@ -69,6 +70,8 @@ def _model_blocks(outline: Outline) -> Iterator[str]:
             yield "\n".join([heading, *(line for entry in entries for line in _whole_file(entry))])
         else:
             yield f"{heading}\n" + paragraph(", ".join(entry.group.model for entry in entries), "  ", "")
+    for file, rows in outline.data_files.items():
+        yield "\n".join([paragraph(file), *_data_lines(rows, outline.everything)])
     for heading, changes in outline.check_and_wording_changes.items():
         in_full = outline.lists_in_full(changes)
         lines = (
@@ -85,6 +88,15 @@ def _model_blocks(outline: Outline) -> Iterator[str]:
         or (closing and not outline.sections)
     ):
         yield "\n".join(paragraph(text, hang="") for text in closing)
+
+
+def _data_lines(rows: Sequence[DataRow], everything: bool) -> Iterator[str]:
+    shown = rows if everything else rows[:_MOST_CELLS]
+    for name, kind, old, new, place in shown:
+        texts = [text if everything else shortened(text, _LONGEST_TEXT) for text in (old, new) if text]
+        yield paragraph(f"{name} {kind}: {' -> '.join(texts)}{f' ({place})' if place else ''}", "  ", "    ")
+    if len(shown) < len(rows):
+        yield f"  and {len(rows) - len(shown):,} more: see --all."
 
 
 def _summary(section: FileSection, with_effect: bool) -> Iterator[str]:

@@ -11,7 +11,7 @@ from relmodel.analysis.prediction import Prediction
 from relmodel.language import tree as t
 from relmodel.library.bom_data import bom_data
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
-from relmodel.prediction.digests import model_digests, rules_digest
+from relmodel.prediction.digests import library_digests, model_digests, rules_digest
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, DeratingCheck
 from relmodel.report.prediction import findings, line_details
 from relmodel.wording import value_text
@@ -26,6 +26,7 @@ class PageFacts:
         self.listed = set(self.ranked[:most])
         self.environments = {choice.name.upper(): choice.label for choice in environment_choices(prediction)}
         self.digests, self.rules_digest = model_digests(prediction), rules_digest()
+        self.library_digests = library_digests(prediction)
         self.models = line_details.models_used(self.ranked[:most])
 
     @property

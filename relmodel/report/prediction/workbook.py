@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from relmodel.analysis.prediction import Prediction
 from relmodel.analysis.project_sensitivity import project_sensitivities
-from relmodel.prediction.digests import model_digests, rules_digest
+from relmodel.prediction.digests import library_digests, model_digests, rules_digest
 from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.prediction import findings
@@ -111,4 +111,5 @@ def _finding_rows(prediction: Prediction, unit: str) -> Rows:
 def _source_rows(prediction: Prediction) -> Rows:
     yield from (["file", name, digest] for name, digest in prediction.project.files.items())
     yield from (["model", name, digest] for name, digest in model_digests(prediction).items())
+    yield from (["library file", name, digest] for name, digest in library_digests(prediction).items())
     yield ["BOM rules", None, rules_digest()]
