@@ -84,10 +84,10 @@ def test_each_copy_of_the_models_folder_is_predicted_with_its_own_data(tmp_path,
 
 
 def test_a_change_that_the_project_does_not_use_is_named(house, library, cli):
-    library("later", extends="house", lamp=LAMP)
+    library("later", extends="house", beacon=edited(LAMP, "model lamp", "model beacon"))
     result = cli("diff", "house", "later", "--on", "bom.csv", "--environment", "GF")
     assert result.exit_code == 1
-    assert "Also changed, with no effect on its rates: lamp." in " ".join(result.stdout.split())
+    assert "Also changed, with no effect on its rates: beacon." in " ".join(result.stdout.split())
 
 
 @pytest.mark.parametrize(
