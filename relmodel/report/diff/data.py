@@ -1,7 +1,6 @@
 """Puts the changes to data files into rows of text, for any medium."""
 
 from collections.abc import Sequence
-from os.path import commonprefix
 from typing import NamedTuple
 
 from relmodel.comparison.data_changes import DataChange
@@ -37,7 +36,13 @@ def _differing_parts(old: str, new: str) -> Sequence[str]:
     if min(len(old), len(new)) <= _LONGEST_WHOLE_TEXT:
         return old, new
     both = [old.split(" "), new.split(" ")]
-    start = max(len(commonprefix(both)) - 1, 0)
-    end = max(len(commonprefix([words[start + 1 :][::-1] for words in both])) - 1, 0)
+    start = max(_words_in_common(*both) - 1, 0)
+    end = max(_words_in_common(*(words[start + 1 :][::-1] for words in both)) - 1, 0)
     before, after = ["..."] if start else [], ["..."] if end else []
     return [" ".join([*before, *words[start : len(words) - end], *after]) for words in both]
+
+
+def _words_in_common(old: Sequence[str], new: Sequence[str]) -> int:
+    """Count the words at the start that are the same."""
+    shorter = min(len(old), len(new))
+    return next((position for position in range(shorter) if old[position] != new[position]), shorter)
