@@ -1,0 +1,53 @@
+"""Adds the rules of an assembly's `tables` to that assembly, or to the one within it that a row names."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from relmodel.errors import RelmodelError
+from relmodel.problems import Problem
+from relmodel.project.tables.reader import RuleTable
+from relmodel.project.tree import Assembly, Rule
+from relmodel.wording import listed, suggestion
+
+Path = tuple[str, ...]
+SEPARATOR = " / "
+
+
+def with_table_rules(assembly: Assembly, tables: Sequence[RuleTable]) -> Assembly:
+    """Return the assembly with the rules of its tables. They come before written rules, and so are the weaker."""
+    lines = [line for each in assembly.walk() for line in (*each.lines, *(part.line for part in each.written))]
+    paths = list(_paths(assembly))
+    by_path: dict[Path, list[Rule]] = defaultdict(list)
+    found: dict[str, Path] = {"": ()}
+    for table in tables:
+        for name, rule in table.rules(lines):
+            if name not in found:
+                found[name] = _named(name, paths, assembly.name, rule)
+            by_path[found[name]].append(rule)
+    return _with_rules(assembly, (), by_path)
+
+
+def _paths(assembly: Assembly, path: Path = ()) -> Iterable[Path]:
+    yield path
+    for child in assembly.children:
+        yield from _paths(child, (*path, child.name))
+
+
+def _named(name: str, paths: list[Path], top: str, rule: Rule) -> Path:
+    """Return the assembly with this path, or the only one with this name."""
+    full = [path for path in paths if SEPARATOR.join(path).casefold() == name.casefold()]
+    named = full or [path for path in paths if (path[-1] if path else top).casefold() == name.casefold()]
+    if len(named) == 1:
+        return named[0]
+    if named:
+        others = listed([f"'{SEPARATOR.join(path)}'" for path in named], "or", most=5)
+        fact = f"{rule.place}: several assemblies are called '{name}'. Write {others}."
+    else:
+        fact = f"{rule.place}: there is no assembly '{name}'.{suggestion(name, map(SEPARATOR.join, paths))}"
+    raise RelmodelError(Problem("unknown-assembly", fact))
+
+
+def _with_rules(assembly: Assembly, path: Path, by_path: dict[Path, list[Rule]]) -> Assembly:
+    children = tuple(_with_rules(child, (*path, child.name), by_path) for child in assembly.children)
+    return replace(assembly, rules=(*by_path.get(path, ()), *assembly.rules), children=children)
