@@ -49,12 +49,19 @@ class Edition:
         """Return whether any part, or any model of the library, has an input of this name."""
         if self.any_part_accepts(name):
             return True
-        # Checking every model takes a second, and searching their text shows that most names need no check.
+        # Checking every model takes a second, so their text is searched first, to find those worth checking.
         word = re.compile(rb"\b" + re.escape(name.encode(errors="replace")) + rb"\b")
-        paths = (listing.path for library in self.library.lineage() for listing in library.listings if listing.name)
-        if not name or not any(word.search(path.read_bytes()) for path in paths):
-            return False
-        return any(name in self.library.checked(model).inputs for model in self.library.names())
+        listings = (listing for library in self.library.lineage() for listing in library.listings if listing.name)
+        likely = [listing.name for listing in listings if name and word.search(listing.path.read_bytes())]
+        models = sorted(self.library.names(), key=lambda model: model not in likely) if likely else ()
+        return any(name in self.library.checked(model).inputs for model in models)
+
+    def input_names(self) -> set[str]:
+        """Return the inputs of all the library's models, and those that any part accepts. It checks every model."""
+        return {
+            *part_quantities(),
+            *(name for model in self.library.names() for name in self.library.checked(model).inputs),
+        }
 
     def _model(self, reference: str, method: str) -> Model | Problem:
         """Return the model that rates this part by this method, or why there is none."""

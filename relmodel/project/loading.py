@@ -15,8 +15,8 @@ from relmodel.project.edition import STRESS, Edition
 from relmodel.project.entries import ProjectEntry
 from relmodel.project.files import Files
 from relmodel.project.project import OPTION, Project, to_yaml
-from relmodel.project.read_assemblies import PROJECT_SCHEMA, AssemblyReader, read_entry
-from relmodel.project.read_rules import read_phase
+from relmodel.project.read_assemblies import AssemblyReader, read_entry
+from relmodel.project.read_rules import PROJECT_SCHEMA, read_phase
 
 _RULES_SCHEMA = "bom-rules.schema.json"
 _PROJECT_START = re.compile(rb"(?:\xef\xbb\xbf)?(?:\s|#[^\n]*+|---)*+format: ")

@@ -1,7 +1,9 @@
 """Reads a project's tree of assemblies, with the BOMs and project files that they name."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from relmodel.bom.lines import Bom, BomLine
 from relmodel.bom.reader import BomOptions, read_bom
@@ -12,12 +14,15 @@ from relmodel.project import limits
 from relmodel.project.edition import Edition
 from relmodel.project.entries import ProjectEntry
 from relmodel.project.files import Files
-from relmodel.project.read_rules import read_designators, read_lines, read_rule
+from relmodel.project.read_rules import PROJECT_SCHEMA, read_designators, read_lines, read_rule
+from relmodel.project.tables.bom_columns import with_rules_of_columns
+from relmodel.project.tables.columns import key_path
+from relmodel.project.tables.placing import with_table_rules
+from relmodel.project.tables.reader import RuleTable
 from relmodel.project.tree import Assembly, RedundantGroup
 from relmodel.tabular.decoding import decode
 from relmodel.wording import listed, suggestion
 
-PROJECT_SCHEMA = "project.schema.json"
 _WHOLE_PROJECT_KEYS = ("edition", "method", "extrapolate", "classifier", "mission", "repair_hours")
 
 
@@ -34,6 +39,7 @@ class AssemblyReader:
         self.files, self.top, self.edition = files, top, edition
         self.warnings: list[Problem] = []
         self._boms: dict[str, Bom] = {}
+        self._tables: dict[str, RuleTable] = {}
         self._included: dict[str, ProjectEntry] = {}
         self._assemblies = self._lines = 0
 
@@ -69,7 +75,7 @@ class AssemblyReader:
             raise entry.error("", f"'{name}' holds nothing. Give it a bom, parts or assemblies.")
         if "temperature" in entry.data and "temperature_rise" in entry.data:
             raise entry.error("temperature_rise", "give temperature or temperature_rise, not both.")
-        return Assembly(
+        assembly = Assembly(
             name,
             int(entry.data.get("quantity", 1)),
             (*base.conditions, *entry.conditions()),
@@ -81,6 +87,24 @@ class AssemblyReader:
             tuple(children),
             _read_groups(entry, children, base.groups),
         )
+        return with_table_rules(assembly, self._read_tables(entry)) if entry.data.get("tables") else assembly
+
+    def _read_tables(self, entry: ProjectEntry) -> list[RuleTable]:
+        written, tables = entry.data["tables"], []
+        for each in written if isinstance(written, list) else [written]:
+            file, options = self._file_and_options(entry, each)
+            if (key := f"{file} {options}") not in self._tables:
+                self._tables[key] = RuleTable(self.require(entry, "tables", file), file, options, self.edition)
+                self.warnings += self._tables[key].warnings
+            tables.append(self._tables[key])
+        return tables
+
+    def _file_and_options(self, entry: ProjectEntry, written: str | Mapping[str, Any]) -> tuple[str, BomOptions]:
+        """Read the entry for a BOM or a table, which is a file's name or a mapping that has one."""
+        spec = replace(entry, data={"file": written} if isinstance(written, str) else written)
+        columns = {str(heading): role for heading, role in spec.data.get("columns", {}).items()}
+        options = BomOptions(spec.text("sheet"), spec.text("encoding"), columns, spec.text("count_by"))
+        return self.files.name(spec.text("file"), entry.file), options
 
     def _include(self, entry: ProjectEntry, name: str, within: tuple[str, ...]) -> Assembly:
         file = self.files.name(entry.text("project"), entry.file)
@@ -113,17 +137,15 @@ class AssemblyReader:
             raise entry.error(key, str(error)) from None
 
     def _bom(self, entry: ProjectEntry) -> Bom:
-        written = entry.data["bom"]
-        spec = replace(entry, data={"file": written} if isinstance(written, str) else written)
-        file = self.files.name(spec.text("file"), entry.file)
-        columns = {str(heading): role for heading, role in spec.data.get("columns", {}).items()}
-        options = BomOptions(spec.text("sheet"), spec.text("encoding"), columns, spec.text("count_by"))
+        file, options = self._file_and_options(entry, entry.data["bom"])
         if (key := f"{file} {options}") not in self._boms:
-            self._boms[key] = read_bom(
-                self.require(entry, "bom", file), file, options, self.edition.has, self.edition.has_input
-            )
+            bom = read_bom(self.require(entry, "bom", file), file, options, self.edition.has, self._is_input_or_action)
+            self._boms[key] = with_rules_of_columns(bom, options.columns)
             self.warnings += self._boms[key].warnings
         return self._boms[key]
+
+    def _is_input_or_action(self, name: str) -> bool:
+        return bool(key_path(name)) or self.edition.has_input(name)
 
     def _split_off(
         self, child: ProjectEntry, lines: tuple[BomLine, ...]

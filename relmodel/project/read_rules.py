@@ -1,8 +1,6 @@
 """Reads the rules, written lines and phases of a project file."""
 
-import fnmatch
 import re
-from collections.abc import Iterable
 from dataclasses import replace
 
 from relmodel.bom.designators import split_designators
@@ -13,15 +11,11 @@ from relmodel.library.bom_data import bom_data
 from relmodel.problems import Problem
 from relmodel.project.entries import ProjectEntry
 from relmodel.project.tree import DeratingLimit, Designators, FixedFactor, MakerRate, Phase, Rule, WrittenLine
+from relmodel.project.wildcard_index import wildcard_pattern
 from relmodel.wording import listed
 
+PROJECT_SCHEMA = "project.schema.json"
 SELECTORS = {"class", "where", "part_number", "value", "references", "row"}
-
-
-def wildcard_pattern(words: Iterable[str]) -> re.Pattern[str] | None:
-    """Return one pattern for the words with a `*` or `?`. Brackets are plain text, since part numbers have them."""
-    sources = [fnmatch.translate(word.replace("[", "[[]")) for word in words if "*" in word or "?" in word]
-    return re.compile("|".join(sources), re.I) if sources else None
 
 
 def read_designators(entry: ProjectEntry, key: str = "references") -> Designators:
@@ -41,12 +35,13 @@ def _split(entry: ProjectEntry, key: str, text: str) -> tuple[str, ...]:
         raise entry.error(key, str(error)) from None
 
 
-def read_rule(entry: ProjectEntry) -> Rule:
+def read_rule(entry: ProjectEntry, rank: Rank | None = None) -> Rule:
+    """Read a rule. Without a `rank`, it has that of its narrowest selector."""
     data = entry.data
     if SELECTORS.issuperset(data):
         raise entry.error("", "this rule selects lines but says nothing about them. Add inputs, for example.")
     by_place, by_part = "references" in data or "row" in data, "part_number" in data or "value" in data
-    rank = Rank.REFERENCE_RULE if by_place else Rank.PART_RULE if by_part else Rank.CLASS_RULE
+    rank = rank or (Rank.REFERENCE_RULE if by_place else Rank.PART_RULE if by_part else Rank.CLASS_RULE)
     classes = bom_data("equipment.yaml")["classes"]
     return replace(
         _read_actions(entry, rank),
@@ -59,6 +54,7 @@ def read_rule(entry: ProjectEntry) -> Rule:
         values=entry.words("value"),
         references=read_designators(entry) if "references" in data else None,
         row=int(data.get("row", 0)),
+        data=data,
     )
 
 

@@ -10,24 +10,11 @@ from relmodel.bom.lines import BomLine, Text
 from relmodel.language.units import UnitError, read_quantity
 from relmodel.parts.assignment import ModelAssigner
 from relmodel.parts.mapping import quantity_text
-from relmodel.project.read_rules import wildcard_pattern
-from relmodel.project.tree import Rule
+from relmodel.project.tree import LineWithRule, Rule
+from relmodel.project.wildcard_index import WildcardIndex, wildcard_pattern
 from relmodel.wording import value_text
 
 _BASE_UNIT = re.compile(r"(ohm|Hz|bit|[VAWFH])$")
-
-
-class _Words:
-    """The words of one selector, plain or with wildcards. With no words it matches every line."""
-
-    def __init__(self, words: tuple[str, ...]) -> None:
-        self.plain = {word.casefold() for word in words}
-        self.pattern = wildcard_pattern(words)
-
-    def match(self, cells: list[str]) -> bool:
-        return not self.plain or any(
-            cell in self.plain or (self.pattern and self.pattern.match(cell)) for cell in cells
-        )
 
 
 class RuleIndex:
@@ -35,49 +22,52 @@ class RuleIndex:
 
     def __init__(self, rules: Iterable[Rule]) -> None:
         self._order = {rule: position for position, rule in enumerate(rules)}
-        self._words = {rule: (_Words(rule.part_numbers), _Words(rule.values)) for rule in self._order}
-        self._by_designator: dict[str, list[Rule]] = defaultdict(list)
-        self._by_word: dict[str, list[Rule]] = defaultdict(list)
+        self._by_designator = WildcardIndex[Rule]()
+        self._by_part_number = WildcardIndex[Rule]()
+        self._by_value = WildcardIndex[Rule]()
         self._by_row: dict[int, list[Rule]] = defaultdict(list)
-        self._by_wildcard: list[Rule] = []
         self._general: list[Rule] = []
-        for rule, (numbers, values) in self._words.items():
-            words = numbers if numbers.plain else values
-            if rule.references and rule.references.wildcards:
-                self._by_wildcard.append(rule)
-            elif rule.references:
-                for name in rule.references.names:
-                    self._by_designator[name].append(rule)
+        for rule in self._order:
+            for word in rule.part_numbers:
+                self._by_part_number.add(word, rule)
+            for word in rule.values:
+                self._by_value.add(word, rule)
+            if rule.references:
+                for word in (*rule.references.names, *rule.references.patterns):
+                    self._by_designator.add(word, rule)
             elif rule.row:
                 self._by_row[rule.row].append(rule)
-            elif words.plain and not words.pattern:
-                for word in words.plain:
-                    self._by_word[word].append(rule)
-            else:
+            elif not rule.part_numbers and not rule.values:
                 self._general.append(rule)
 
     def split(self, line: BomLine) -> dict[tuple[Rule, ...], BomLine]:
         """Split a line so that the same rules name all the designators of each piece. The keys are those rules."""
-        return line.split_by(self._naming) if self._by_designator or self._by_wildcard else {(): line}
+        return line.split_by(self._naming) if self._by_designator else {(): line}
 
     def _naming(self, designator: str) -> tuple[Rule, ...]:
-        wild = (rule for rule in self._by_wildcard if rule.references and designator in rule.references)
-        return (*self._by_designator.get(designator.upper(), ()), *wild)
+        found = self._by_designator.find(designator)
+        return tuple(sorted(set(found), key=self._order.__getitem__) if len(found) > 1 else found)
 
     def matching(self, line: BomLine, named: tuple[Rule, ...]) -> list[Rule]:
         """Return the rules that select the line, weakest first. `named` are those that name its designators."""
+        own = [line.rule] if isinstance(line, LineWithRule) else []
         if not self._order:
-            return []
-        text = line.text
-        values = text.value.casefold().splitlines()
-        numbers = part_number_cells(text)
-        worded = (rule for word in numbers for rule in self._by_word.get(word, ()))
+            return own
+        by_number = _found(self._by_part_number, part_number_cells(line.text))
+        by_value = _found(self._by_value, line.text.value.splitlines())
+        worded = (rule for rule in by_number | by_value if not rule.references)
         found = [
             rule
             for rule in {*named, *self._general, *worded, *self._by_row.get(line.row, ())}
-            if rule.row in (0, line.row) and self._words[rule][0].match(numbers) and self._words[rule][1].match(values)
+            if rule.row in (0, line.row)
+            and (rule in by_number or not rule.part_numbers)
+            and (rule in by_value or not rule.values)
         ]
-        return sorted(found, key=lambda rule: (rule.rank, self._order[rule]))
+        return sorted([*own, *found], key=lambda rule: (rule.rank, self._order.get(rule, 0)))
+
+
+def _found(index: WildcardIndex[Rule], cells: list[str]) -> set[Rule]:
+    return {rule for cell in cells if cell for rule in index.find(cell)} if index else set()
 
 
 def part_number_cells(text: Text) -> list[str]:

@@ -73,6 +73,16 @@ class Rule:
     derating: tuple[DeratingLimit, ...] = ()
     skip: Problem | None = None
     class_words: tuple[str, ...] = ()
+    # The rule as it was written, and the name of the table or BOM if it is a row of one.
+    data: Mapping[str, object] = field(default_factory=dict)
+    table: str = ""
+
+
+@dataclass(slots=True)
+class LineWithRule(BomLine):
+    """A line of a BOM whose own columns hold actions, such as a maker's rate."""
+
+    rule: Rule = field(kw_only=True)
 
 
 class WrittenLine(NamedTuple):

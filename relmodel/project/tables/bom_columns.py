@@ -45,7 +45,7 @@ def _action_column(column: Column, mapped: Collection[str]) -> RuleColumn | None
 
 
 def _drop_doubtful(found: dict[str, RuleColumn], bom: Bom, mapped: Collection[str]) -> Iterator[Problem]:
-    """Drop, with a warning, a column whose cells do not bear out its heading: Rate may be a price, and Fit a variant."""
+    """Drop, with a warning, a column whose cells are not rates. Rate may be a price, and Fit a variant."""
     for name, column in list(found.items()):
         if column.heading.casefold() in mapped or not (column.needs_unit or column.path == ("fit",)):
             continue

@@ -2,10 +2,12 @@
 
 import difflib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import filterfalse
 
 from relmodel.bom.column_contents import holds_designators
 from relmodel.bom.header import repeats_header
 from relmodel.bom.lines import BomLine
+from relmodel.bom.reader import BomOptions
 from relmodel.bom.vocabulary import heading_is, roles_of
 from relmodel.errors import RelmodelError
 from relmodel.problems import Problem
@@ -30,12 +32,14 @@ _SLIP_LIKENESS = 0.8
 class RuleTable:
     """One table. A company's may have thousands of rows, so a row is read only if it is about a line."""
 
-    def __init__(
-        self, data: bytes, name: str, edition: Edition, *, sheet: str, encoding: str, chosen: Mapping[str, str]
-    ) -> None:
-        chosen = {heading.strip().casefold(): key for heading, key in chosen.items()}
+    def __init__(self, data: bytes, name: str, options: BomOptions, edition: Edition) -> None:
+        chosen = {heading.strip().casefold(): key for heading, key in options.columns.items()}
         self.table = table = read_table(
-            data, name, lambda cell: headings.is_table_heading(cell, chosen), sheet=sheet, encoding=encoding
+            data,
+            name,
+            lambda cell: headings.is_table_heading(cell, chosen),
+            sheet=options.sheet,
+            encoding=options.encoding,
         )
         self.warnings = [_for_tables(each) for each in table.warnings]
         paths = _paths(table, chosen, edition)
@@ -47,7 +51,7 @@ class RuleTable:
         self._check_columns([index for index, path in enumerate(paths) if path is None], edition)
         self._actions = [each for each in self.columns if headings.is_action(each.path)]
         self._rows = [row for row in table.rows if self._says_something(row)]
-        self._by_part_number = WildcardIndex[int]()
+        self._by_word = WildcardIndex[int]()
         self._always: list[int] = []
         self._index_rows()
 
@@ -57,7 +61,7 @@ class RuleTable:
         A row that has only a part number, and matches no line, gives none. All faulty rows are refused in one error.
         """
         cells = {cell for line in lines if not line.skip for cell in part_number_cells(line.text) if cell}
-        wanted = {*self._always, *(position for cell in cells for position in self._by_part_number.find(cell))}
+        wanted = {*self._always, *(position for cell in cells for position in self._by_word.find(cell))}
         gathered: dict[object, tuple[str, RuleRows]] = {}
         found: list[tuple[str, Rule]] = []
         faults: list[Problem] = []
@@ -83,26 +87,26 @@ class RuleTable:
 
     def _cell(self, row: Row, key: str) -> str:
         cells = (row.cells[each.position] for each in self.columns if each.path[0] == key)
-        return next(filter(None, cells), "")
+        return next(filterfalse(is_blank, cells), "")
 
     def _says_something(self, row: Row) -> bool:
-        filled = (each for each in self._actions if not is_blank(each, row.cells[each.position]))
+        filled = (each for each in self._actions if not is_blank(row.cells[each.position]))
         is_filled = bool(row.problem) or any(each.path[0] not in PROVENANCE for each in filled)
         return is_filled and not repeats_header(row, self.table.headings)
 
     def _index_rows(self) -> None:
         nameless = []
-        numbers = [each.position for each in self.columns if each.path == ("part_number",)]
+        # In a table of part numbers, a row that lacks one must not become a rule for every part of its value.
+        has_names = any(each.path[0] in ("references", "part_number") for each in self.columns)
+        keys = [each.position for each in self.columns if each.path[0] == ("part_number" if has_names else "value")]
         for position, row in enumerate(self._rows):
-            words = [row.cells[index] for index in numbers if row.cells[index] and index not in row.errors]
+            words = [row.cells[index] for index in keys if not is_blank(row.cells[index]) and index not in row.errors]
             if self._cell(row, "references") or self._cell(row, "row"):
                 self._always.append(position)
             elif words:
                 for word in words:
-                    self._by_part_number.add(word, position)
-            elif numbers and not self._cell(row, "class") and any(map(row.cells.__getitem__, numbers)):
-                nameless.append(f"row {row.number}")
-            elif self._cell(row, "class") or (self._cell(row, "value") and not numbers):
+                    self._by_word.add(word, position)
+            elif self._cell(row, "class") and not self._cell(row, "part_number"):
                 self._always.append(position)
             else:
                 nameless.append(f"row {row.number}")
@@ -116,14 +120,16 @@ class RuleTable:
         # Beside a designator or part number, a value is there for the reader, and need not be spelt as in the BOM.
         unread = (ASSEMBLY, "value") if self._cell(row, "references") or self._cell(row, "part_number") else (ASSEMBLY,)
         filled = [
-            each for each in self.columns if each.path[0] not in unread and not is_blank(each, row.cells[each.position])
+            each for each in self.columns if each.path[0] not in unread and not is_blank(row.cells[each.position])
         ]
         if problem := row.problem or self.table.cell_error(row, (each.position for each in filled)):
             raise RelmodelError(Problem(problem.code, f"{place}: {problem.fact}", problem.advice))
         cells = []
         for each in filled:
             try:
-                cells.append((each, row.cells[each.position] if is_text(each.path) else self.table.value(row, each.position)))
+                cells.append(
+                    (each, row.cells[each.position] if is_text(each.path) else self.table.value(row, each.position))
+                )
             except AmbiguousNumber as error:
                 raise RelmodelError(Problem("ambiguous-number", f"{place}: {each.heading} {error}")) from None
         return cells
@@ -168,7 +174,11 @@ def _paths(table: Table, chosen: Mapping[str, str], edition: Edition) -> list[Ke
     free = [index for index, heading in enumerate(table.headings) if heading.casefold() not in chosen]
     for index in free:
         heading = table.headings[index]
-        if ("references",) not in paths and heading_is("possible_reference", heading) and holds_designators(table, index):
+        if (
+            ("references",) not in paths
+            and heading_is("possible_reference", heading)
+            and holds_designators(table, index)
+        ):
             paths[index] = ("references",)
     # A column that numbers the rows of the table itself must not select rows of the BOM.
     return [() if path == ("row",) and _counts_up(table, index) else path for index, path in enumerate(paths)]

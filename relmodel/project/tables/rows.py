@@ -44,7 +44,10 @@ class RuleRows:
             try:
                 if THE_MODE in column.path and not mode:
                     raise ValueError("is about a failure mode, but the row has no `mode`")
-                if column.path != (MODE,):
+                if column.path == ("part_number",):
+                    # The maker's number and the company's own may both be given, and either selects a line.
+                    self.data["part_number"] = [*dict.fromkeys([*self.data.get("part_number", ()), cell])]
+                elif column.path != (MODE,):
                     path = tuple(mode if key == THE_MODE else key for key in column.path)
                     self._put(path, _value(column, path, cell), row)
             except ValueError as error:
@@ -79,12 +82,13 @@ class RuleRows:
             messages = (f"{self.place(*each.path[2:])}: {each.message}" for each in faults)
             raise RelmodelError(Problem(BAD_CELL, "\n".join(messages)))
         rule = read_rule(ProjectEntry(data, self.file, self.place), rank)
-        return replace(rule, table=self.file)
+        inputs = tuple(replace(each, source=f"{said} ({each.source})") for each in rule.inputs) if said else rule.inputs
+        return replace(rule, inputs=inputs, table=self.file)
 
 
-def is_blank(column: RuleColumn, cell: str) -> bool:
+def is_blank(cell: str) -> bool:
     """Return whether a cell says nothing, as a dash or TBD does."""
-    return not cell or bool(pattern("placeholder").fullmatch(cell) and column.path[0] != "part_number")
+    return not cell or bool(pattern("placeholder").fullmatch(cell))
 
 
 def is_text(path: KeyPath) -> bool:
