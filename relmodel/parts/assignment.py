@@ -62,6 +62,14 @@ class ModelAssigner:
             return self._with_rules(prefix, text, model)
         return self._assign_shipped(prefix, text, model)
 
+    def assign_as(self, prefix: str, text: Text, kind: str) -> Assignment:
+        """Assign a line as if it were known to be of this kind, such as one of its rivals."""
+        return self._assign_among(prefix, text, self.kinds_of_family({"kind": kind}))
+
+    def _assign_among(self, prefix: str, text: Text, among: Among) -> Assignment:
+        part = self.classifier.classify(prefix, text, among)
+        return self._of_part(part._replace(settled=max(part.settled, len(self.index.paths[among[0]]))), "")
+
     @cached_property
     def is_other_handbook(self) -> bool:
         """Whether the library maps kinds in a way of its own, and not as an edition of the default library does."""
@@ -72,7 +80,7 @@ class ModelAssigner:
         return self._mappings(self.library.catalog.default_library())
 
     def without_superseded_guesses(self, model: str, inputs: tuple[InputValue, ...]) -> tuple[InputValue, ...]:
-        """Drop each guess that would hide a stated input, as a guessed stress would hide a stated voltage."""
+        """Drop each guess that would hide a stated input, as a guessed rise would hide a stated junction."""
         unless_given = self._mapping_for(model).unless_given
         if not unless_given:
             return inputs
@@ -176,12 +184,7 @@ class ModelAssigner:
             return Assignment(classified_as=entry["name"], problem=Problem("no-model", entry["unresolved"], ADVICE))
         named = model or entry.get("model", "")
         among = self.kinds_of_family(entry) if not model else ()
-        if among:
-            part = self.classifier.classify(prefix, text, among)
-            part = part._replace(settled=max(part.settled, len(self.index.paths[among[0]])))
-            found = self._of_part(part, "")
-        else:
-            found = self._assign_shipped(prefix, text, named)
+        found = self._assign_among(prefix, text, among) if among else self._assign_shipped(prefix, text, named)
         details = (rule for rule in self.rules.details if _is_for(rule, found))
         matches = [*([family] if family else []), *_matching(details, prefix, fields)]
         try:

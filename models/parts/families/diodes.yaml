@@ -19,9 +19,16 @@ kinds:
         set: {elements: 2}
       - {words: quad, set: {elements: 4}}
       - {words: array, guess: {elements: 2}}
+    narrow: [{guess: general_purpose_diode}]
     rivals: [signal_diode, rectifier_diode, zener_diode]
     examples:
       - {description: DIODE GEN PURP 1KV 1A, gives: {rated_voltage: 1000, rated_current: 1}}
+
+  general_purpose_diode:
+    title: general-purpose diode
+    parent: diode
+    examples:
+      - {designator: D1, value: D, guessed: true}
 
   tvs_diode:
     title: transient-suppressor diode
