@@ -2,12 +2,15 @@
 
 import hashlib
 import posixpath
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Mapping
 from pathlib import Path
+from typing import Any, TypeVar
 
 from relmodel.errors import RelmodelError
 from relmodel.tabular.table import read_file
 from relmodel.wording import listed
+
+T = TypeVar("T")
 
 
 class Files:
@@ -21,6 +24,7 @@ class Files:
         self.contents: dict[str, bytes] = {}
         self._offered = {} if isinstance(source, Path) else dict(source)
         self._read_as: dict[str, str] = {}
+        self.memo: dict[tuple[str, Hashable], tuple[bytes, Any]] = {}
 
     @staticmethod
     def name(written: str, beside: str = "") -> str:
@@ -31,6 +35,17 @@ class Files:
         if name not in self.contents:
             self.contents[name] = read_file(self.folder / name) if self.folder else self._from_memory(name)
         return self.contents[name]
+
+    def parsed(self, name: str, how: Hashable, parse: Callable[[bytes], T]) -> T:
+        """Parse a file, unless `memo` has the result for this content. `how` is all else that the result depends on.
+
+        The workbench hands one memo from load to load, so that an edit does not parse the BOM again.
+        """
+        content, known = self.read(name), self.memo.get((name, how))
+        if known is None or known[0] != content:
+            known = self.memo[name, how] = content, parse(content)
+        result: T = known[1]
+        return result
 
     def _from_memory(self, name: str) -> bytes:
         # An upload keeps its file's name but loses its folder.

@@ -39,6 +39,11 @@ def project_from_bytes(
     return _load(Files(files), name, catalog, None, bom or {})
 
 
+def project_from_files(name: str, files: Files, catalog: Catalog) -> Project:
+    """Load the project file called `name`, reading it and all that it names through `files`."""
+    return _load(files, name, catalog, None, {})
+
+
 def revised(project: Project, data: Mapping[str, Any]) -> Project:
     """Return the project with `data` in place of what its file holds. No path is read."""
     name, same_edition = project.file or "project.yaml", data.get("edition") == project.data.get("edition")

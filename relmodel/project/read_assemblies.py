@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from relmodel.bom.lines import Bom, BomLine
@@ -27,9 +28,12 @@ _WHOLE_PROJECT_KEYS = ("edition", "method", "extrapolate", "classifier", "missio
 
 
 def read_entry(files: Files, name: str, schema: str) -> ProjectEntry:
-    document = parse_yaml(decode(files.read(name), name)[0], name)
-    document.validate(schema)
-    return ProjectEntry(document.data, name, document.span)
+    def parse(content: bytes) -> ProjectEntry:
+        document = parse_yaml(decode(content, name)[0], name)
+        document.validate(schema)
+        return ProjectEntry(document.data, name, document.span)
+
+    return files.parsed(name, schema, parse)
 
 
 class AssemblyReader:
@@ -94,7 +98,9 @@ class AssemblyReader:
         for each in written if isinstance(written, list) else [written]:
             file, options = self._file_and_options(entry, each)
             if (key := f"{file} {options}") not in self._tables:
-                self._tables[key] = RuleTable(self.require(entry, "tables", file), file, options, self.edition)
+                self.require(entry, "tables", file)
+                parse = partial(RuleTable, name=file, options=options, edition=self.edition)
+                self._tables[key] = self.files.parsed(file, ("table", key, self.edition.library), parse)
                 self.warnings += self._tables[key].warnings
             tables.append(self._tables[key])
         return tables
@@ -139,8 +145,13 @@ class AssemblyReader:
     def _bom(self, entry: ProjectEntry) -> Bom:
         file, options = self._file_and_options(entry, entry.data["bom"])
         if (key := f"{file} {options}") not in self._boms:
-            bom = read_bom(self.require(entry, "bom", file), file, options, self.edition.has, self._is_input_or_action)
-            self._boms[key] = with_rules_of_columns(bom, options.columns)
+
+            def parse(content: bytes) -> Bom:
+                bom = read_bom(content, file, options, self.edition.has, self._is_input_or_action)
+                return with_rules_of_columns(bom, options.columns)
+
+            self.require(entry, "bom", file)
+            self._boms[key] = self.files.parsed(file, (key, self.edition.library), parse)
             self.warnings += self._boms[key].warnings
         return self._boms[key]
 
