@@ -224,5 +224,4 @@
   editions: [makers]
   tables:
     - sections:
-        - [Acceleration, A rate quoted at one temperature, quoted_rate acceleration]
-        - [Life test, A rate from a life test, life_test]
+        - [AMD UG116, A rate from a life test or quoted at one temperature, life_test quoted_rate acceleration]

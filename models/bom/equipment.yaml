@@ -34,6 +34,7 @@ quantities:
   t_junction: {title: Junction temperature, unit: C, least: -273}
   t_hot_spot: {title: Hot-spot temperature, unit: C, least: -273}
   t_rated: {title: Highest rated temperature, unit: C, least: -273}
+  temperature_rise: {title: Rise above the air around the part, unit: delta_C}
   theta_ja: {title: "Thermal resistance, junction to ambient", unit: C/W}
   theta_jc: {title: "Thermal resistance, junction to case", unit: C/W}
 

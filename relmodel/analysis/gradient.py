@@ -16,7 +16,7 @@ Gradient = Mapping[str, float]
 STRESS = "stress"
 # Two directions beside the inputs' own: every operating temperature rises alike, and every stress ratio does.
 WARMER, STRESSED = "+temperature", "+stress"
-_NOT_OPERATING = frozenset(["rated", "screening"])
+_NOT_OPERATING = frozenset(["rated", "screening", "quoted", "test"])
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -76,7 +76,7 @@ class ProjectSubject:
         point = next((each for each in points if each.complete), None) or next(p for p in points if p.rate is not None)
         totals = self._totals(point.values)
         held = _lines_ignoring_ambient(totals) if "temperature" in point.values else []
-        fixed = [line for line in totals.parts if line.result.maker]
+        fixed = [line for line in totals.parts if line.result.maker and not _follows(line.result, point.values)]
         groups = {
             ("stated-temperature", "with a stated temperature, which does not follow the ambient"): held,
             ("fixed-rate", "at a maker's rate, which does not change"): fixed,
@@ -92,6 +92,11 @@ class ProjectSubject:
 
     def _totals(self, values: Mapping[str, Any]) -> Totals:
         return self._predictor.totals(mission=False, **values)
+
+
+def _follows(result: LineResult, varied: Iterable[str]) -> bool:
+    """Return whether a line's model takes every condition that is varied."""
+    return bool(result.model and all(_INPUTS[name] in result.model.inputs for name in varied))
 
 
 def _largest(lines: list[PredictedLine]) -> str:

@@ -10,6 +10,7 @@ from relmodel.problems import Problem
 
 # The inputs that a project file or a BOM has keys of its own for.
 ENVIRONMENT, TEMPERATURE, QUALITY, POWER_CYCLES, PINS = "environment", "t_ambient", "quality", "power_cycles", "pins"
+TEMPERATURE_RISE = "temperature_rise"
 GIVEN, GUESSED, DERIVED, DEFAULT = "given", "guessed", "derived", "default"
 
 
@@ -47,6 +48,8 @@ class InputValue:
     problem: Problem | None = None
     # The stated value that this one was worked out from, such as the ambient before an assembly's rise.
     basis: InputValue | None = None
+    # The part's own rise, if that was added to the basis.
+    added: InputValue | None = None
     # Known only once a model has taken the value: its unit, and whether the rate read it.
     unit: str = ""
     used: bool = True

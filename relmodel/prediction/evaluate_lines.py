@@ -9,6 +9,7 @@ from relmodel.compile.model import Model
 from relmodel.errors import InvalidInput, OutOfRange, Refusal
 from relmodel.prediction.derating import check_derating
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED, LineResult
+from relmodel.prediction.makers_rates import MakersInputChooser, makers_model, warn_of_unused_keys
 from relmodel.prediction.model_inputs import InputChooser
 from relmodel.problems import Problem
 from relmodel.project.edition import NONOPERATING, Edition
@@ -32,7 +33,10 @@ class LineEvaluator:
         for spec in dict.fromkeys(specs):
             if spec in results:
                 continue
-            if result := self._result_without_model(spec):
+            if spec.maker and self.method != NONOPERATING and (own := makers_model(spec, self.edition)):
+                chooser: InputChooser = MakersInputChooser(self.edition, self.method, own.name, own, conditions)
+                results[spec] = replace(self._evaluate_line(spec._replace(warnings=()), chooser), maker=spec.maker)
+            elif result := self._result_without_model(spec):
                 results[spec] = result
             else:
                 by_model[spec.model].append(spec)
@@ -50,7 +54,8 @@ class LineEvaluator:
         if spec.skip:
             return LineResult(spec, SKIPPED, reason=spec.skip)
         if maker := (spec.nonoperating_maker if self.method == NONOPERATING else spec.maker):
-            return LineResult(spec, EVALUATED, maker.rate, maker=maker)
+            warnings = warn_of_unused_keys(spec) if maker is spec.maker else ()
+            return LineResult(spec, EVALUATED, maker.rate, maker=maker, warnings=warnings)
         if spec.model and not spec.problem:
             return None
         if spec.maker:

@@ -6,15 +6,16 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
-from relmodel.bom.input_value import DERIVED, PINS, InputValue, Rank, strongest
+from relmodel.bom.input_value import DERIVED, PINS, TEMPERATURE, TEMPERATURE_RISE, InputValue, Rank, strongest
 from relmodel.compile.input_validation import validate_input
 from relmodel.compile.model import Model
 from relmodel.errors import InvalidInput, Refusal
 from relmodel.language import tree
 from relmodel.language.domains import Entries
 from relmodel.prediction.line_result import model_arguments
+from relmodel.prediction.self_heating import raised_ambient
 from relmodel.problems import Problem
-from relmodel.project.edition import STRESS, Edition
+from relmodel.project.edition import NONOPERATING, STRESS, Edition
 from relmodel.project.line_spec import LineSpec
 from relmodel.project.tree import FixedFactor
 from relmodel.wording import listed, suggestion
@@ -40,6 +41,9 @@ class InputChooser:
     ) -> None:
         self.edition, self.method, self.name, self.model, self.conditions = edition, method, name, model, conditions
         self._declared = model.inputs
+        self._adds_rise = (
+            method != NONOPERATING and TEMPERATURE in model.inputs and TEMPERATURE_RISE not in model.inputs
+        )
 
     def choose(self, spec: LineSpec) -> ModelCall:
         """Return the call that rates this line. Raise InvalidInput for a value that is unreadable or misplaced."""
@@ -48,6 +52,8 @@ class InputChooser:
                 raise InvalidInput(each.problem)
         values = strongest(*self.conditions, *(each for each in spec.inputs if not each.problem))
         inputs = {name: each for name, each in values.items() if name in self._declared}
+        if (rise := values.get(TEMPERATURE_RISE)) and self._adds_rise:
+            inputs[TEMPERATURE] = raised_ambient(self.model, inputs.get(TEMPERATURE), rise)
         warnings = [
             warning
             for name, each in values.items()
@@ -69,7 +75,7 @@ class InputChooser:
                 model = model.overriding(fixed.factor)
             except InvalidInput as refusal:
                 raise InvalidInput(f"{fixed.place}: {refusal}") from None
-        inputs = _drop_superseded(model, inputs, fixed_factors)
+        inputs = drop_superseded(model, inputs, fixed_factors)
         return ModelCall(model, tuple(inputs.values()), fixed_factors, warnings)
 
     def _check_undeclared(self, value: InputValue) -> Iterator[Problem]:
@@ -102,7 +108,7 @@ class InputChooser:
         return value
 
 
-def _drop_superseded(
+def drop_superseded(
     model: Model, inputs: dict[str, InputValue], fixed_factors: tuple[FixedFactor, ...]
 ) -> dict[str, InputValue]:
     """Drop each value that the model can derive from a stronger one.

@@ -13,7 +13,7 @@ from relmodel.language.source import Span
 from relmodel.language.units import UnitError, read_quantity
 from relmodel.wording import shortened, value_text
 
-_ABSOLUTE_ZERO = -273.15
+ABSOLUTE_ZERO = -273.15
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ class ProjectEntry:
             if name in self.data
         ]
         if "temperature" in self.data:
-            degrees = self.amount("temperature", "C", _ABSOLUTE_ZERO, above=True)
+            degrees = self.amount("temperature", "C", ABSOLUTE_ZERO, above=True)
             found.append(InputValue(TEMPERATURE, degrees, rank, self.place("temperature")))
         return (*self.inputs("assume", Rank.ASSUMED), *found)
 
@@ -92,6 +92,6 @@ def read_amount(written: object, unit: str, least: float = 0, *, above: bool = F
 
 def read_temperature(written: object) -> float:
     try:
-        return read_amount(written, "C", _ABSOLUTE_ZERO, above=True)
+        return read_amount(written, "C", ABSOLUTE_ZERO, above=True)
     except UnitError as error:
         raise RelmodelError(f"The temperature {error}.") from None

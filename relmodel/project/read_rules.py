@@ -10,7 +10,8 @@ from relmodel.errors import RelmodelError
 from relmodel.library.bom_data import bom_data
 from relmodel.problems import Problem
 from relmodel.project.entries import ProjectEntry
-from relmodel.project.tree import DeratingLimit, Designators, FixedFactor, MakerRate, Phase, Rule, WrittenLine
+from relmodel.project.read_makers_rates import read_makers_rate, read_nonoperating_rate, read_thermal_inputs
+from relmodel.project.tree import DeratingLimit, Designators, FixedFactor, Phase, Rule, WrittenLine
 from relmodel.project.wildcard_index import wildcard_pattern
 from relmodel.wording import listed
 
@@ -60,20 +61,15 @@ def read_rule(entry: ProjectEntry, rank: Rank | None = None) -> Rule:
 
 def _read_actions(entry: ProjectEntry, rank: Rank) -> Rule:
     data = entry.data
-    rates = [key for key in ("fit", "rate", "mtbf") if key in data]
-    if len(rates) > 1:
-        raise entry.error(rates[1], f"give only one of {listed(rates)}.")
-    if (rates or "nonoperating_rate" in data) and not entry.text("source"):
-        raise entry.error("", "a maker's rate needs a `source` that says where it comes from.")
     if "factors" in data and not entry.text("reason"):
         raise entry.error("factors", "fixed factors need a `reason`.")
     return Rule(
         entry.place(),
         rank,
         model=entry.text("model"),
-        inputs=entry.inputs("inputs", rank),
-        maker=_read_maker_rate(entry, rates[0]) if rates else None,
-        nonoperating_maker=_read_maker_rate(entry, "nonoperating_rate") if "nonoperating_rate" in data else None,
+        inputs=(*entry.inputs("inputs", rank), *read_thermal_inputs(entry, rank)),
+        maker=read_makers_rate(entry, rank),
+        nonoperating_maker=read_nonoperating_rate(entry),
         fixed_factors=tuple(
             FixedFactor(name, value, entry.text("reason"), entry.place("factors", name))
             for name, value in data.get("factors", {}).items()
@@ -83,16 +79,6 @@ def _read_actions(entry: ProjectEntry, rank: Rank) -> Rule:
         ),
         skip=Problem("skipped-by-rule", entry.text("skip")) if entry.text("skip") else None,
     )
-
-
-def _read_maker_rate(entry: ProjectEntry, key: str) -> MakerRate:
-    if key == "mtbf":
-        rate = 1e6 / entry.amount(key, "h", 1e-6)
-    else:
-        rate = entry.amount(key, "fit") / 1000 if key == "fit" else entry.amount(key, "fpmh")
-    if rate > 1e12:
-        raise entry.error(key, f"{key} is beyond any part's rate.")
-    return MakerRate(rate, entry.text("source"), entry.place(key))
 
 
 def read_lines(assembly: ProjectEntry) -> tuple[WrittenLine, ...]:

@@ -13,11 +13,15 @@ from relmodel.problems import Problem
 
 
 class MakerRate(NamedTuple):
-    """A rate that replaces a model, in failures per million hours. `place` is where the project gives it."""
+    """A rate that replaces a model, in failures per million hours. `place` is where the project gives it.
 
-    rate: float
+    `inputs` say how it follows the temperature or is corrected. A life test has those alone, and no `rate`.
+    """
+
+    rate: float | None
     source: str
     place: str
+    inputs: tuple[InputValue, ...] = ()
 
 
 class FixedFactor(NamedTuple):

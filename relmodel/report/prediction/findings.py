@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from relmodel.analysis.amendments import AmendmentUse
 from relmodel.analysis.prediction import Prediction
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
-from relmodel.prediction.line_result import UNRESOLVED
+from relmodel.prediction.line_result import EVALUATED, UNRESOLVED, LineResult
 from relmodel.report.media.quantities import rate_text, rounded_text
 from relmodel.report.part.evaluation_text import all_but_name, amendment_text
 from relmodel.wording import counted, shortened
@@ -146,12 +146,24 @@ def overrides(prediction: Prediction, unit: str) -> LineGroups:
     unpowered = [each.top for each in prediction.mission.phases if not each.phase.powered] if prediction.mission else []
     for state, tops in (("", [prediction.top]), (" when unpowered", unpowered[:1])):
         found += [
-            (f"Maker's rate{state} of {rate_text(maker.rate, unit)} each. Source: {maker.source}", line)
+            (f"Maker's rate{state} {_makers_rate_text(line.result, unit)}. Source: {maker.source}", line)
             for top in tops
             for line in top.all_lines()
-            if (maker := line.result.maker)
+            if (maker := line.result.maker) and line.status == EVALUATED
         ]
     return group_lines(found)
+
+
+def _makers_rate_text(result: LineResult, unit: str) -> str:
+    """Say what the maker gives, and what a model made of it."""
+    assert result.maker
+    given = "from a life test" if result.maker.rate is None else f"of {rate_text(result.maker.rate, unit)} each"
+    if not (result.model and (evaluation := result.evaluation)):
+        return given
+    quoted_at, in_use = (evaluation.inputs.get(name) for name in ("quoted_at", "t_junction"))
+    given += f" at {rounded_text(quoted_at.value)} C" if quoted_at else ""
+    where = f"at {rounded_text(in_use.value)} C" if in_use else "without its nonoperating failures"
+    return f"{given}, which is {rate_text(evaluation.rate, unit)} {where}"
 
 
 def amendments(prediction: Prediction) -> LineGroups:

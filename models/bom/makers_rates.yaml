@@ -1,0 +1,7 @@
+# The model that works out a maker's rate, by the key of a project that asks for it. It serves under every edition.
+format: 1
+
+models:
+  quoted_at: makers/quoted_rate
+  life_test: makers/life_test
+  nonoperating_ratio: radc-85-91/operating_rate
