@@ -31,7 +31,7 @@ class Point:
         return not self.reason
 
     def meets(self, target: float) -> bool:
-        """Return whether the rate is complete and at most `target`, forgiving an error in the last digit."""
+        """Return whether the rate is complete and at most `target`, allowing for an error in the last digit."""
         return self.complete and self.rate is not None and self.rate <= target * (1 + 1e-15)
 
     @property

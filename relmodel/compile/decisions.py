@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from relmodel.compile.nodes import Ladder, Switch
 from relmodel.language import tree as t
 from relmodel.language.domains import Among, Interval
-from relmodel.language.regions import Budget, split
+from relmodel.language.regions import StepBudget, split
 
 
 def decide(table: t.Lookup, keys: Sequence[t.Key], leaf: Callable[[t.LookupRow], t.Expr]) -> t.Expr:
@@ -22,11 +22,11 @@ def decide(table: t.Lookup, keys: Sequence[t.Key], leaf: Callable[[t.LookupRow],
         if not any(patterns):
             return among(column + 1, members)
         key = keys[column]
-        pieces = split(key.domain, patterns, Budget())
+        pieces = split(key.domain, patterns, StepBudget())
         values = [among(column + 1, tuple(members[index] for index in piece.members)) for piece in pieces]
         extents = [piece.extent for piece in pieces]
         if bands := [extent for extent in extents if isinstance(extent, Interval)]:
-            moved = [band.forgiving() if key.slack else band for band in bands[:-1]]
+            moved = [band.with_slack() if key.slack else band for band in bands[:-1]]
             edges = tuple((band.high, band.includes_high) for band in moved)
             return Ladder(key.value, edges, tuple(values), tuple(band.high for band in bands[:-1]))
         sets = [extent.values for extent in extents if isinstance(extent, Among)]

@@ -110,7 +110,7 @@ class Frame:
         domain = definition.domain
         if not isinstance(domain, Numbers) or isinstance(value, t.Supplied) or _surely_in(value, domain):
             return value
-        return RangeGuard(value, slot, domain, domain.interval.forgiving())
+        return RangeGuard(value, slot, domain, domain.interval.with_slack())
 
     def lower(self, node: t.Expr, context: Context) -> t.Expr:
         """Return the program's form of a checked expression."""

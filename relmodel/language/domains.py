@@ -41,7 +41,7 @@ class Interval:
     def empty(self) -> bool:
         return self.low > self.high or (self.low == self.high and not (self.includes_low and self.includes_high))
 
-    def forgiving(self) -> Interval:
+    def with_slack(self) -> Interval:
         """Return the interval with its edges moved by SLACK, to allow for rounding error.
 
         A closed edge moves outward and an open one inward, so that neighbouring bands still meet exactly.
@@ -73,10 +73,10 @@ class Bands:
 
     def matches(self, value: Scalar, slack: bool = False) -> bool:
         assert not isinstance(value, str)
-        return any(value in (interval.forgiving() if slack else interval) for interval in self.intervals)
+        return any(value in (interval.with_slack() if slack else interval) for interval in self.intervals)
 
-    def forgiving(self) -> Bands:
-        return Bands(tuple(interval.forgiving() for interval in self.intervals))
+    def with_slack(self) -> Bands:
+        return Bands(tuple(interval.with_slack() for interval in self.intervals))
 
     def complement(self) -> Bands:
         """Return the bands that match every other number."""

@@ -11,7 +11,7 @@ from relmodel.language import limits
 from relmodel.language import tree as t
 from relmodel.language.dimensions import base_unit, find_unit, own_units_of
 from relmodel.language.domains import Among, Bands, Choices, Domain, Interval, Numbers, Pattern
-from relmodel.language.regions import Budget, TooComplex, split
+from relmodel.language.regions import StepBudget, TooComplex, split
 
 Form = tuple[Any, ...]
 # The part of each key's domain that leads to a row; None for a key that is not read on the way there.
@@ -78,7 +78,7 @@ class Forms:
         """Return a table as a decision tree over its keys in alphabetical order, with equal neighbours joined."""
         keys = [self.expression(key.value) for key in table.keys]
         order = sorted(range(len(keys)), key=lambda column: repr(keys[column]))
-        budget = Budget(4 * limits.COVERAGE_STEPS)
+        budget = StepBudget(4 * limits.COVERAGE_STEPS)
 
         def tree(depth: int, paths: list[_Path]) -> Form:
             if depth == len(order):
@@ -112,7 +112,7 @@ class Forms:
 
 
 def _paths(
-    table: t.Lookup, prefix: tuple[Pattern | None, ...], rows: Sequence[t.LookupRow], budget: Budget
+    table: t.Lookup, prefix: tuple[Pattern | None, ...], rows: Sequence[t.LookupRow], budget: StepBudget
 ) -> Iterator[_Path]:
     """Yield each path through a table's keys, with the row that it ends in.
 

@@ -15,7 +15,7 @@ class TooComplex(Exception):
 
 
 @dataclass
-class Budget:
+class StepBudget:
     """The number of steps that a proof may still take."""
 
     steps: float = math.inf
@@ -38,7 +38,7 @@ class Piece:
     members: tuple[int, ...]
 
 
-def split(domain: Domain, patterns: Sequence[Pattern | None], budget: Budget) -> list[Piece]:
+def split(domain: Domain, patterns: Sequence[Pattern | None], budget: StepBudget) -> list[Piece]:
     """Cut a domain into the pieces that the patterns tell apart. A pattern of None matches everything.
 
     Numeric pieces come in ascending order.
@@ -62,7 +62,7 @@ def _cuts(interval: Interval) -> tuple[_Cut, _Cut]:
     return (interval.low, not interval.includes_low), (interval.high, interval.includes_high)
 
 
-def _split_numbers(domain: Numbers, patterns: Sequence[Pattern | None], budget: Budget) -> list[Piece]:
+def _split_numbers(domain: Numbers, patterns: Sequence[Pattern | None], budget: StepBudget) -> list[Piece]:
     first, last = _cuts(domain.interval)
     ranges = [
         (index, max(low, first), min(high, last))

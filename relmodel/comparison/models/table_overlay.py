@@ -14,7 +14,7 @@ from relmodel.language import tree as t
 from relmodel.language.domains import Among, Bands, Choices, Domain, Interval, Numbers, Pattern
 from relmodel.language.equations import equation_text
 from relmodel.language.meaning import pattern_form
-from relmodel.language.regions import Budget, split
+from relmodel.language.regions import StepBudget, split
 from relmodel.wording import value_text
 
 # A part of one key's values: an interval, or one choice as the old and the new table call it.
@@ -43,7 +43,7 @@ class TableOverlay:
         self._keys = Both(keys_of(tables.old), keys_of(tables.new))
         self._names = list(self._keys.new | self._keys.old)
         self._columns = [{name: column for column, name in enumerate(keys)} for keys in self._keys]
-        self._budget = Budget(4 * limits.COVERAGE_STEPS)
+        self._budget = StepBudget(4 * limits.COVERAGE_STEPS)
 
     def cells(self) -> list[OverlayCell]:
         """Return the cells in the order of the new table, and then of the old."""

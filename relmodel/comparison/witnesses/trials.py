@@ -187,7 +187,7 @@ class PartGenerator:
         self, part: PartInputs, target_band: TargetBand, constraints: PartConstraints, rng: random.Random
     ) -> PartInputs | None:
         """Change one number of the part until the target band is met: by a wide scan, and then by bisection."""
-        target = rng.choice(target_band.bands.intervals or (Interval(),)).forgiving()
+        target = rng.choice(target_band.bands.intervals or (Interval(),)).with_slack()
 
         def direction(trying: PartInputs) -> int | None:
             with suppress(InputNeeded, Refusal):

@@ -173,7 +173,7 @@ class _ArrayFunctionWriter:
     def _membership(self, node: t.Matches) -> ast.expr:
         if isinstance(node.pattern, Among):
             return self._names.call(among(node.pattern.values), self._value(node.key.value))
-        bands = node.pattern.forgiving() if node.key.slack else node.pattern
+        bands = node.pattern.with_slack() if node.key.slack else node.pattern
         return self._names.call(operations.in_bands, self._finite(node.key.value), self._names.of(bands.intervals))
 
     def _decision(self, node: t.Piecewise | Switch | Ladder) -> ast.expr:

@@ -110,7 +110,7 @@ def in_bands(values: Values, intervals: tuple[Interval, ...]) -> Values:
 
 
 def compare_with_slack(symbol: str, left: Values, right: Values) -> Values:
-    """Compare as `language.operators.compare` does with slack, forgiving a rounding error."""
+    """Compare as `language.operators.compare` does with slack, allowing for a rounding error."""
     margin = SLACK * abs(right)
     if symbol in ("==", "!="):
         equal = (left >= right - margin) & (left <= right + margin)

@@ -214,7 +214,7 @@ class Emitter:
         if isinstance(node.pattern, Among):
             return py.among(self.value(node.key.value, block), node.pattern.values)
         key = self._finite(node.key.value, block)
-        bands = node.pattern.forgiving() if node.key.slack else node.pattern
+        bands = node.pattern.with_slack() if node.key.slack else node.pattern
         return py.either(*(py.within(key, band) for band in bands.intervals)) if bands.intervals else py.constant(False)
 
     def _list_sum(self, node: ListSum, block: Block) -> ast.expr:

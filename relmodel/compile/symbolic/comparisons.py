@@ -28,7 +28,7 @@ class Comparer:
         if left.known is not None and right.known is not None:
             return truth(operators.compare(operator, left.known, right.known, slack))
         if slack and right.known != 0:
-            return self._forgiving(operator, left, right)
+            return self._compare_with_slack(operator, left, right)
         if (decided := _by_bounds(operator, left, right)) is not None:
             return truth(decided)
         if right.known is not None and isinstance(table := left.expression, sympy.Piecewise):
@@ -38,9 +38,9 @@ class Comparer:
                 return first_of([(pair.cond, outcome) for pair, outcome in zip(table.args, outcomes, strict=True)])
         return RELATIONS[operator](self._shield(left.expression), self._shield(right.expression), evaluate=False)
 
-    def _forgiving(self, operator: str, left: Term, right: Term) -> Sym:
+    def _compare_with_slack(self, operator: str, left: Term, right: Term) -> Sym:
         if operator in ("==", "!="):
-            equal = all_of(self._forgiving(side, left, right) for side in (">=", "<="))
+            equal = all_of(self._compare_with_slack(side, left, right) for side in (">=", "<="))
             return equal if operator == "==" else negation(equal)
         size = right if right.bounds[0] >= 0 else operation("abs", [right])
         margin = operation("*", [constant(SLACK), size])
@@ -60,7 +60,7 @@ class Comparer:
             return FALSE
         if isinstance(pattern, Among):
             return among(term.expression, pattern.values)
-        return any_of(self.within(term, band) for band in (pattern.forgiving() if slack else pattern).intervals)
+        return any_of(self.within(term, band) for band in (pattern.with_slack() if slack else pattern).intervals)
 
     def defined(self, operator: str, operands: Sequence[Term]) -> Sym:
         """Return the condition that an operation has a real value."""

@@ -9,7 +9,7 @@ from relmodel.language import tree as t
 from relmodel.language.checker.context import Context
 from relmodel.language.domains import Among, Booleans, Domain, Numbers, Pattern, Scalar, comparison_bands
 from relmodel.language.operators import MIRRORED, constant_value
-from relmodel.language.regions import Budget, TooComplex, split
+from relmodel.language.regions import StepBudget, TooComplex, split
 from relmodel.language.source import Span
 from relmodel.wording import listed, value_text
 
@@ -81,7 +81,7 @@ class _BranchProof:
 
     def __init__(self, branches: Sequence[t.Branch], context: Context, steps: int = limits.COVERAGE_STEPS) -> None:
         self._context = context
-        self._budget = Budget(steps)
+        self._budget = StepBudget(steps)
         self._domains: dict[object, Domain] = {}
         self._patterns: dict[object, list[Pattern | None]] = {}
         self._samples: dict[object, list[Scalar]] = {}

@@ -8,7 +8,7 @@ from relmodel.language import tree as t
 from relmodel.language.checker.branches import TOO_COMPLEX
 from relmodel.language.diagnostics import Related, Reporter
 from relmodel.language.domains import Interval
-from relmodel.language.regions import Budget, Piece, TooComplex, split
+from relmodel.language.regions import Piece, StepBudget, TooComplex, split
 from relmodel.language.source import Span
 from relmodel.wording import listed, value_text
 
@@ -49,7 +49,7 @@ class _CoverageProof:
         self, table: t.Lookup, names: Sequence[str], places: Sequence[KeySpans], at: Span, reporter: Reporter
     ) -> None:
         self._table, self._names, self._places, self._at, self._reporter = table, names, places, at, reporter
-        self._budget = Budget(limits.COVERAGE_STEPS)
+        self._budget = StepBudget(limits.COVERAGE_STEPS)
         self._searched: set[tuple[int, tuple[int, ...]]] = set()
         self._reported: set[object] = set()
         self.taken: set[int] = set()

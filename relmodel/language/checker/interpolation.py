@@ -22,7 +22,7 @@ from relmodel.language.domains import Among, Bands, Interval, Numbers, Pattern
 from relmodel.language.equations import equation_text
 from relmodel.language.grid import TableGrid, split_marks
 from relmodel.language.parser import parse_key_cell
-from relmodel.language.regions import Budget, TooComplex, split
+from relmodel.language.regions import StepBudget, TooComplex, split
 from relmodel.language.source import Span
 from relmodel.wording import suggestion, value_text
 
@@ -126,7 +126,7 @@ class Interpolation:
         if not isinstance(signature.domain, Numbers):
             self.context.error(self.word, "type", "Only a table of numbers can be interpolated.")
             return table
-        budget, key = Budget(limits.COVERAGE_STEPS), table.keys[self.column]
+        budget, key = StepBudget(limits.COVERAGE_STEPS), table.keys[self.column]
         try:
             curves = list(self._curves(table, (), table.rows, budget))
             if self.has_named_points:
@@ -138,7 +138,7 @@ class Interpolation:
         return replace(table, rows=(*table.rows, *lines))
 
     def _curves(
-        self, table: t.Lookup, chosen: tuple[Pattern | None, ...], rows: Sequence[t.LookupRow], budget: Budget
+        self, table: t.Lookup, chosen: tuple[Pattern | None, ...], rows: Sequence[t.LookupRow], budget: StepBudget
     ) -> Iterator[_Curve]:
         column = len(chosen)
         if column == len(table.keys):
@@ -158,7 +158,7 @@ class Interpolation:
         patterns[self.column], texts[self.column] = band, text
         return t.LookupRow(tuple(patterns), value, span, tuple(zip(names, texts, strict=True)))
 
-    def _line_rows(self, key: t.Key, curve: _Curve, budget: Budget) -> Iterator[t.LookupRow]:
+    def _line_rows(self, key: t.Key, curve: _Curve, budget: StepBudget) -> Iterator[t.LookupRow]:
         """Yield a row for each hole between two rows of a curve whose points are numbers."""
         pieces = split(self.domain, [row.patterns[self.column] for row in curve.rows], budget)
         for below, hole, above in zip(pieces, pieces[1:], pieces[2:], strict=False):

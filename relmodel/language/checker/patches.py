@@ -9,7 +9,7 @@ from relmodel.language.checker.expressions import with_footnotes
 from relmodel.language.diagnostics import Reporter
 from relmodel.language.domains import Among, Domain, Pattern
 from relmodel.language.equations import equation_text
-from relmodel.language.regions import Budget, split
+from relmodel.language.regions import StepBudget, split
 from relmodel.wording import listed, shortened
 
 
@@ -39,7 +39,7 @@ def _note(patch: t.Patch, text: str) -> tuple[t.Footnote, ...]:
 
 def _sides(domain: Domain, row: Pattern | None, cell: Pattern | None) -> set[tuple[int, ...]]:
     """Return which of these occur: values in the row alone (0,), in the cell alone (1,), and in both (0, 1)."""
-    return {piece.members for piece in split(domain, [row, cell], Budget())}
+    return {piece.members for piece in split(domain, [row, cell], StepBudget())}
 
 
 def _overlaps(row: t.LookupRow, cell: t.LookupRow, keys: Sequence[t.Key]) -> bool:
@@ -77,7 +77,7 @@ def _replaced(row: t.LookupRow, cell: t.LookupRow, keys: Sequence[t.Key], patch:
         return
     for column, key in enumerate(keys):
         if isinstance(pattern := cell.patterns[column], Among):
-            pieces = split(key.domain, [row.patterns[column], pattern], Budget())
+            pieces = split(key.domain, [row.patterns[column], pattern], StepBudget())
             extents = {piece.members: piece.extent for piece in pieces if isinstance(piece.extent, Among)}
             if (0,) in extents:
                 yield _narrowed(row, column, extents[0,])
