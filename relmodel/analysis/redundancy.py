@@ -33,7 +33,7 @@ def assess_redundancy(top: AssemblyResult, mission: Mission | None, repair_hours
     rates = top.own_rates()
     reliability = availability = None
     if mission:
-        phases = [(each.top.own_rates(), each.phase.hours) for each in mission.phases]
+        phases = [(result.own_rates(), hours) for hours, result in mission.stretches]
         reliability = _chance_of_working(
             top, lambda path: math.exp(-math.fsum(own[path] * hours for own, hours in phases))
         )

@@ -11,6 +11,8 @@ from relmodel.problems import Problem
 # The inputs that a project file or a BOM has keys of its own for.
 ENVIRONMENT, TEMPERATURE, QUALITY, POWER_CYCLES, PINS = "environment", "t_ambient", "quality", "power_cycles", "pins"
 TEMPERATURE_RISE = "temperature_rise"
+# What a phase tells a model of itself.
+HOURS, POWERED = "hours", "powered"
 GIVEN, GUESSED, DERIVED, DEFAULT = "given", "guessed", "derived", "default"
 
 
@@ -50,8 +52,9 @@ class InputValue:
     basis: InputValue | None = None
     # The part's own rise, if that was added to the basis.
     added: InputValue | None = None
-    # Known only once a model has taken the value: its unit, and whether the rate read it.
+    # A condition has its unit from the start. Other values have theirs once a model has taken them.
     unit: str = ""
+    # Whether the rate read it, which is known once a model has taken it.
     used: bool = True
 
     @property

@@ -11,7 +11,6 @@ from relmodel.cli import options
 from relmodel.library.catalog import Catalog
 from relmodel.library.hints import edition_notes
 from relmodel.prediction.predictor import Progress
-from relmodel.project.edition import METHODS
 from relmodel.project.loading import load_project
 from relmodel.project.project import Project
 from relmodel.report.prediction.text import mapping_text
@@ -20,7 +19,7 @@ Command = TypeVar("Command", bound=Callable[..., Any])
 _LONG_WORK = 10_000
 _MOST_WARNINGS = 20
 _OPTIONS = (
-    click.option("--environment", metavar="E", help="The use environment, such as GF."),
+    click.option("--environment", metavar="E", help="The use environment, as the library's models name it."),
     click.option("--temperature", metavar="T", help="The ambient temperature around the parts, in C."),
     click.option("--quality", metavar="Q", help="The quality level of the lines that do not state their own."),
     click.option("--edition", metavar="LIBRARY", help="The library of models, by name or path."),
@@ -38,7 +37,9 @@ _OPTIONS = (
     options.models_option,
 )
 method_option = click.option(
-    "--method", type=click.Choice(METHODS), help="Part stress (the default), parts count or ballpark."
+    "--method",
+    metavar="M",
+    help="One of the library's methods, which `relmodel list LIBRARY` shows. The default is stress.",
 )
 
 

@@ -40,6 +40,13 @@ def convert(number: float, unit: str, declared: str) -> float:
     return number if unit == declared else read_quantity(f"{float(number)!r} {unit}", declared)
 
 
+@lru_cache(maxsize=256)
+def degrees_per_celsius(declared: str) -> float | None:
+    """Return how many of a temperature's degrees make one degree C, or None if the unit is not a temperature's."""
+    unit = find_unit(declared)
+    return float(1 / unit.scale) if unit and unit.quantity == "temperature" else None
+
+
 def define_unit(symbol: str, definition: str, own: OwnUnits) -> Unit:
     """Return the unit that a library declares as `base`, or as so much of another unit, such as `9.80665 N`."""
     if not _OWN_SYMBOL.fullmatch(symbol):

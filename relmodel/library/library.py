@@ -18,6 +18,7 @@ from relmodel.language.tree import CheckedModel
 from relmodel.library.hints import model_hint
 from relmodel.library.identity import Identity
 from relmodel.library.index import FileListing
+from relmodel.library.procedure import Procedure
 from relmodel.wording import shortened, suggestion
 
 if TYPE_CHECKING:
@@ -51,6 +52,11 @@ class Library:
     @cached_property
     def identity(self) -> Identity:
         return Identity(self)
+
+    @cached_property
+    def procedure(self) -> Procedure:
+        """How its handbook takes parts to a prediction: its methods, its rule for unpowered time, and so on."""
+        return Procedure(self)
 
     @property
     def heading(self) -> str:

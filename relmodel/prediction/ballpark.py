@@ -4,8 +4,6 @@ from dataclasses import dataclass
 
 from relmodel.compile.evaluation import mtbf_of
 from relmodel.compile.model import Model
-from relmodel.library.bom_data import bom_data
-from relmodel.library.catalog import Catalog
 from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.line_result import EVALUATED
 
@@ -26,14 +24,13 @@ class Ballpark:
     step: str
 
 
-def combine_ballpark_methods(formulas: AssemblyResult, counts: AssemblyResult, catalog: Catalog) -> Ballpark | None:
+def combine_ballpark_methods(formulas: AssemblyResult, counts: AssemblyResult, model: Model) -> Ballpark | None:
     pairs = [pair for pair in zip(formulas.all_lines(), counts.all_lines(), strict=True) if pair[0].status == EVALUATED]
     if not formulas.rate:
         return None
     parts = sum(line.quantity for line, _ in pairs)
     whole = all(line.status == EVALUATED for _, line in pairs)
     count_rate = (sum(line.rate for _, line in pairs) or None) if whole else None
-    model = Model.of(catalog.find(bom_data("equipment.yaml")["ballpark"]))
     combined = model.evaluate(parts=parts, formula_rate=formulas.rate, count_rate=count_rate)
     step = " ".join(note.text for each in combined.steps if not each.within for note in each.footnotes)
     return Ballpark(

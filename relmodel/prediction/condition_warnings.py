@@ -3,9 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE, InputValue, Rank, strongest
+from relmodel.bom.input_value import QUALITY, TEMPERATURE, InputValue, Rank, strongest
 from relmodel.compile.input_validation import validate_input
-from relmodel.library.bom_data import bom_data
 from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.line_result import EVALUATED, LineResult
 from relmodel.problems import Problem
@@ -14,14 +13,14 @@ from relmodel.wording import counted, listed
 
 
 def warn_of_own_conditions(top: AssemblyResult, conditions: Iterable[InputValue], role: str) -> Iterator[Problem]:
-    """Warn of lines that kept an environment or temperature of their own. `role` says whose the `conditions` are."""
+    """Warn of lines that kept a condition of their own. `role` says whose the `conditions` are."""
     for name, condition in strongest(*conditions).items():
-        if name in (ENVIRONMENT, TEMPERATURE) and condition.rank == Rank.CONDITION:
+        if name != QUALITY and condition.rank == Rank.CONDITION:
             labels = [
                 line.label
                 for line in top.all_lines()
-                for each in line.result.supplied
-                if each.name == name and each.stated is not condition and each.value != condition.value
+                for each in (*line.result.supplied, *line.result.in_phases)
+                if each.name == name and each.stated is not condition.stated and each.value != condition.value
             ]
             if labels:
                 yield Problem(
@@ -46,10 +45,11 @@ def warn_of_other_editions(top: AssemblyResult, edition: Edition) -> Iterator[Pr
             )
 
 
-def warn_of_parts_below_ambient(top: AssemblyResult, phase: str = "") -> Iterator[Problem]:
+def warn_of_parts_below_ambient(top: AssemblyResult, edition: Edition, phase: str = "") -> Iterator[Problem]:
     """Warn of stated part temperatures that a phase or an option has raised the ambient past."""
     lines = top.with_status(EVALUATED)
-    cold = set(filter(_is_below_ambient, {line.result for line in lines}))
+    names = edition.library.procedure.own_temperatures
+    cold = {result for result in {line.result for line in lines} if _is_below_ambient(result, names)}
     if labels := [line.label for line in lines if line.result in cold]:
         opening = f"In the phase '{phase}', a" if phase else "A"
         yield Problem(
@@ -59,8 +59,7 @@ def warn_of_parts_below_ambient(top: AssemblyResult, phase: str = "") -> Iterato
         )
 
 
-def _is_below_ambient(result: LineResult) -> bool:
-    names = bom_data("equipment.yaml")["own_temperatures"]
+def _is_below_ambient(result: LineResult, names: frozenset[str]) -> bool:
     own = [each for each in result.supplied if each.name in names and each.name not in result.unused]
     ambient = next((each for each in result.supplied if each.name == TEMPERATURE), None) if own else None
     if not (ambient and result.model):

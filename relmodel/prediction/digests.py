@@ -7,7 +7,6 @@ from pathlib import Path
 
 from relmodel import cache as disk_cache
 from relmodel.language.digest import digest
-from relmodel.library.bom_data import bom_data
 from relmodel.library.catalog import libraries_in
 from relmodel.library.data_files import library_data_files, shared_data_files
 from relmodel.library.index import MANIFEST
@@ -22,7 +21,12 @@ def model_digests(totals: Totals) -> dict[str, str]:
     tops = [totals.top, *(phase.top for phase in (totals.mission.phases if totals.mission else ()))]
     models = {line.result.model.checked for top in tops for line in top.all_lines() if line.result.model}
     if totals.ballpark:
-        models.add(totals.project.edition.catalog.find(bom_data("equipment.yaml")["ballpark"]))
+        models.add(
+            totals.project.edition.catalog.find(
+                totals.project.edition.library.procedure.methods[totals.project.method].combining_model,
+                totals.project.edition.library,
+            )
+        )
     return dict(sorted((model.full_name, digest(model)) for model in models))
 
 

@@ -1,29 +1,33 @@
 """Evaluates the specs of lines under one set of conditions, model by model."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from relmodel.bom.input_value import DEFAULT, InputValue, Rank
+from relmodel.bom.input_value import DEFAULT, Rank
 from relmodel.compile.model import Model
-from relmodel.errors import InvalidInput, OutOfRange, Refusal
+from relmodel.errors import InvalidInput, MissingInput, OutOfRange, Refusal
+from relmodel.prediction.conditions import Conditions
 from relmodel.prediction.derating import check_derating
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED, LineResult
 from relmodel.prediction.makers_rates import MakersInputChooser, makers_model, warn_of_unused_keys
 from relmodel.prediction.model_inputs import InputChooser
 from relmodel.problems import Problem
-from relmodel.project.edition import NONOPERATING, Edition
+from relmodel.project.edition import NONOPERATING, STRESS, Edition
 from relmodel.project.line_spec import LineSpec
+from relmodel.project.tree import Phase
 from relmodel.wording import value_text
 
-Conditions = tuple[InputValue, ...]
+_MAKER_ALWAYS = Problem(
+    "maker-rate-while-unpowered", "With no nonoperating_rate, its maker's rate is taken for the unpowered hours too."
+)
 
 
 class LineEvaluator:
     """Evaluates lines by one method of one edition. A spec is evaluated once for each set of conditions."""
 
-    def __init__(self, edition: Edition, method: str, extrapolate: bool) -> None:
-        self.edition, self.method, self.extrapolate = edition, method, extrapolate
+    def __init__(self, edition: Edition, method: str, extrapolate: bool, phase: Phase | None = None) -> None:
+        self.edition, self.method, self.extrapolate, self.phase = edition, method, extrapolate, phase
         self._results: dict[Conditions, dict[LineSpec, LineResult]] = defaultdict(dict)
 
     def evaluate_lines(self, specs: Iterable[LineSpec], conditions: Conditions) -> dict[LineSpec, LineResult]:
@@ -33,7 +37,10 @@ class LineEvaluator:
         for spec in dict.fromkeys(specs):
             if spec in results:
                 continue
-            if spec.maker and self.method != NONOPERATING and (own := makers_model(spec, self.edition)):
+            if self.method == NONOPERATING and self._keeps_makers_rate(spec):
+                in_use = LineEvaluator(self.edition, STRESS, self.extrapolate).evaluate_lines([spec], conditions)[spec]
+                results[spec] = replace(in_use, warnings=(*in_use.warnings, _MAKER_ALWAYS), derating=())
+            elif spec.maker and self.method != NONOPERATING and (own := makers_model(spec, self.edition)):
                 chooser: InputChooser = MakersInputChooser(self.edition, self.method, own.name, own, conditions)
                 results[spec] = replace(self._evaluate_line(spec._replace(warnings=()), chooser), maker=spec.maker)
             elif result := self._result_without_model(spec):
@@ -43,11 +50,16 @@ class LineEvaluator:
         for name, group in by_model.items():
             model = self.edition.model(name, self.method)
             if isinstance(model, Model):
-                chooser = InputChooser(self.edition, self.method, name, model, conditions)
+                chooser = InputChooser(self.edition, self.method, name, model, conditions, self.phase)
                 results.update((spec, self._evaluate_line(spec, chooser)) for spec in group)
             else:
                 results.update((spec, LineResult(spec, UNRESOLVED, reason=model)) for spec in group)
         return results
+
+    def _keeps_makers_rate(self, spec: LineSpec) -> bool:
+        """Return whether a maker's rate must stand for unpowered hours too, as it does where rates are per mission."""
+        is_only_rate = spec.maker and not (spec.nonoperating_maker or spec.skip)
+        return bool(is_only_rate and self.edition.library.procedure.mission_input)
 
     def _result_without_model(self, spec: LineSpec) -> LineResult | None:
         """Return the result of a line that is skipped, has a maker's rate, or has no model."""
@@ -66,27 +78,36 @@ class LineEvaluator:
 
     def _evaluate_line(self, spec: LineSpec, chooser: InputChooser) -> LineResult:
         try:
-            model, supplied, fixed_factors, warnings = chooser.choose(spec)
+            model, supplied, fixed_factors, warnings, in_phases = chooser.choose(spec)
         except InvalidInput as refusal:
             return LineResult(spec, UNRESOLVED, reason=refusal.problem, model=chooser.model)
-        result = LineResult(spec, UNRESOLVED, model=model, supplied=supplied, fixed_factors=fixed_factors)
-        try:
-            evaluation = model.evaluate(extrapolate=self.extrapolate, **result.arguments)
-        except Refusal as refusal:
-            return _refused(result, model, refusal)
-        origins = evaluation._input_origins()
-        guesses = {each.name for each in supplied if each.guessed}
-        result.status, result.rate, result.overstressed = EVALUATED, evaluation.rate, evaluation.extrapolated
-        result.warnings = (*spec.warnings, *warnings, *evaluation.warnings)
-        result.guessed = tuple(name for name in origins if name in guesses)
-        result.defaulted = tuple(name for name, origin in origins.items() if origin == DEFAULT)
-        result.unused = tuple(each.name for each in supplied if each.name not in origins)
-        if spec.derating and self.method != NONOPERATING:
-            result.derating = tuple(check_derating(spec.derating, model, evaluation, supplied))
-        return result
+        call = LineResult(spec, UNRESOLVED, model=model, supplied=supplied, fixed_factors=fixed_factors)
+        call.in_phases, call.notes = in_phases, tuple(warnings)
+        phases = (self.phase,) if self.phase else ()
+        return evaluate_call(call, self.extrapolate, phases, derate=self.method != NONOPERATING)
 
 
-def _refused(result: LineResult, model: Model, refusal: Refusal) -> LineResult:
+def evaluate_call(result: LineResult, extrapolate: bool, phases: Sequence[Phase], *, derate: bool) -> LineResult:
+    """Complete a result that has its model and inputs. `phases` are those of its list of phases, if it has one."""
+    spec, model, supplied = result.spec, result.model, result.supplied
+    assert model
+    try:
+        evaluation = model.evaluate(extrapolate=extrapolate, **result.arguments)
+    except Refusal as refusal:
+        return _refused(result, model, refusal, phases)
+    origins = evaluation._input_origins()
+    guesses = {each.name for each in supplied if each.guessed}
+    result.status, result.rate, result.overstressed = EVALUATED, evaluation.rate, evaluation.extrapolated
+    result.warnings = (*spec.warnings, *result.notes, *evaluation.warnings)
+    result.guessed = tuple(name for name in origins if name in guesses)
+    result.defaulted = tuple(name for name, origin in origins.items() if origin == DEFAULT)
+    result.unused = tuple(each.name for each in supplied if each.name not in origins)
+    if spec.derating and derate:
+        result.derating = tuple(check_derating(spec.derating, model, evaluation, supplied))
+    return result
+
+
+def _refused(result: LineResult, model: Model, refusal: Refusal, phases: Sequence[Phase]) -> LineResult:
     """Return the result of a line that its model refused, saying where the inputs at fault came from."""
     sources = [
         f"{each.name} = {value_text(each.value)} {'is a guess by' if each.guessed else 'comes from'} {each.source}."
@@ -95,6 +116,14 @@ def _refused(result: LineResult, model: Model, refusal: Refusal) -> LineResult:
     ]
     problem = refusal.problem
     reason = Problem(problem.code, " ".join([*problem.fact.split(), *sources]), problem.advice)
+    if result.in_phases and refusal._entry and result.supplied[-1].name in refusal.inputs:
+        position, fault = refusal._entry
+        phase = phases[position - 1]
+        fact = f"In the phase '{phase.name}' ({phase.place}): {' '.join(fault.problem.fact.split())}"
+        advice = (
+            "State it in the phase, or for all the phases under `assume`." if isinstance(fault, MissingInput) else ""
+        )
+        reason = Problem(problem.code, fact, advice or problem.advice)
     overstressed = False
     if isinstance(refusal, OutOfRange):
         try:

@@ -52,6 +52,12 @@ class LineResult:
     # Whether it is past a limit that extrapolating waives. It was then either refused or extrapolated.
     overstressed: bool = False
     refused_inputs: tuple[str, ...] = ()
+    # The values that went into the list of phases, if its model takes a mission. That list is the last of `supplied`.
+    in_phases: tuple[InputValue, ...] = ()
+    # The warnings that arose in choosing its inputs.
+    notes: tuple[Problem, ...] = ()
+    # If its rate is a mean over a mission: each phase's share of the hours, with its result.
+    shares: tuple[tuple[float, "LineResult"], ...] = ()
 
     @property
     def model_guessed(self) -> bool:

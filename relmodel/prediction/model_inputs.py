@@ -1,23 +1,34 @@
 """Chooses which of a line's values and the conditions a model is given."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
-from relmodel.bom.input_value import DERIVED, PINS, TEMPERATURE, TEMPERATURE_RISE, InputValue, Rank, strongest
+from relmodel.bom.input_value import (
+    DERIVED,
+    GIVEN,
+    GUESSED,
+    PINS,
+    TEMPERATURE,
+    TEMPERATURE_RISE,
+    InputValue,
+    Rank,
+    strongest,
+)
 from relmodel.compile.input_validation import validate_input
 from relmodel.compile.model import Model
 from relmodel.errors import InvalidInput, Refusal
 from relmodel.language import tree
 from relmodel.language.domains import Entries
+from relmodel.prediction.conditions import Conditions, hours_of, in_unit_of
 from relmodel.prediction.line_result import model_arguments
 from relmodel.prediction.self_heating import raised_ambient
 from relmodel.problems import Problem
-from relmodel.project.edition import NONOPERATING, STRESS, Edition
+from relmodel.project.edition import NONOPERATING, STRESS, Edition, phase_inputs
 from relmodel.project.line_spec import LineSpec
-from relmodel.project.tree import FixedFactor
+from relmodel.project.tree import FixedFactor, Phase
 from relmodel.wording import listed, suggestion
 
 
@@ -28,6 +39,7 @@ class ModelCall(NamedTuple):
     inputs: tuple[InputValue, ...]
     fixed_factors: tuple[FixedFactor, ...]
     warnings: list[Problem]
+    in_phases: tuple[InputValue, ...] = ()
 
 
 class InputChooser:
@@ -37,18 +49,28 @@ class InputChooser:
     """
 
     def __init__(
-        self, edition: Edition, method: str, name: str, model: Model, conditions: tuple[InputValue, ...]
+        self, edition: Edition, method: str, name: str, model: Model, conditions: Conditions, phase: Phase | None = None
     ) -> None:
-        self.edition, self.method, self.name, self.model, self.conditions = edition, method, name, model, conditions
-        self._declared = model.inputs
-        self._adds_rise = (
-            method != NONOPERATING and TEMPERATURE in model.inputs and TEMPERATURE_RISE not in model.inputs
-        )
+        self.edition, self.method, self.name, self.model = edition, method, name, model
+        self._declared, library = model.inputs, edition.locate(name)[0] if phase else edition.library
+        self._of_phase = phase_inputs(library, model.checked) if phase else {}
+        self._mission_input = library.procedure.mission_input
+        declared = self._declared
+        self.conditions = [
+            in_unit_of(declared[each.name], each) if each.name in declared else each for each in conditions
+        ]
+        # What the list of phases takes, and what the model itself takes, may have one name and two units.
+        self._phase_conditions = [
+            in_unit_of(self._of_phase[each.name], each)
+            for each in ((*conditions, hours_of(phase)) if phase else ())
+            if each.name in self._of_phase
+        ]
+        self._is_plain = method == STRESS or (method == NONOPERATING and model is edition.model(name, STRESS))
 
     def choose(self, spec: LineSpec) -> ModelCall:
         """Return the call that rates this line. Raise InvalidInput for a value that is unreadable or misplaced."""
         for each in spec.inputs:
-            if each.problem and (each.name in self._declared or not each.optional):
+            if each.problem and (each.name in self._declared or each.name in self._of_phase or not each.optional):
                 raise InvalidInput(each.problem)
         values = strongest(*self.conditions, *(each for each in spec.inputs if not each.problem))
         inputs = {name: each for name, each in values.items() if name in self._declared}
@@ -64,7 +86,10 @@ class InputChooser:
             message = f"Its maker's rate is for use. With no nonoperating_rate, it was rated as {self.name}."
             warnings.append(Problem("maker-rate-not-used", message))
         model, fixed_factors = self.model, spec.fixed_factors
-        if self.method != STRESS:
+        in_phases: tuple[InputValue, ...] = ()
+        if self._of_phase and self._mission_input not in inputs:
+            in_phases, inputs[self._mission_input] = self._phase_entry(spec)
+        if not self._is_plain:
             inputs = {name: self._for_this_method(each) for name, each in inputs.items()}
             if fixed_factors:
                 message = f"Fixed factors belong to the stress model, and were not used for the {self.method} rate."
@@ -76,7 +101,15 @@ class InputChooser:
             except InvalidInput as refusal:
                 raise InvalidInput(f"{fixed.place}: {refusal}") from None
         inputs = drop_superseded(model, inputs, fixed_factors)
-        return ModelCall(model, tuple(inputs.values()), fixed_factors, warnings)
+        return ModelCall(model, tuple(inputs.values()), fixed_factors, warnings, in_phases)
+
+    def _phase_entry(self, spec: LineSpec) -> tuple[tuple[InputValue, ...], InputValue]:
+        """Return the values that the model takes of this phase, and the list of one entry that holds them."""
+        own = (each for each in spec.inputs if each.name in self._of_phase)
+        taken = tuple(strongest(*self._phase_conditions, *own).values())
+        origin = GUESSED if any(each.guessed for each in taken) else GIVEN
+        entry = {each.name: each.value for each in taken}
+        return taken, InputValue(self._mission_input, [entry], Rank.CONDITION, mission_source(taken), origin)
 
     def _check_undeclared(self, value: InputValue) -> Iterator[Problem]:
         """Refuse, or warn of, a value for an input that the model does not have."""
@@ -106,6 +139,12 @@ class InputChooser:
                     kept = [{name: each[name] for name in each if name in domain.item.inputs} for each in entries]
                     return replace(value, value=kept)
         return value
+
+
+def mission_source(in_phases: Iterable[InputValue]) -> str:
+    """Say where a list of phases comes from, and which of its values are guesses."""
+    guessed = dict.fromkeys(each.name for each in in_phases if each.guessed)
+    return f"the mission, with {listed(guessed)} assumed" if guessed else "the mission"
 
 
 def drop_superseded(

@@ -2,25 +2,34 @@
 
 from collections.abc import Iterator
 
-from relmodel.library.bom_data import bom_data
+from relmodel.library.procedure import Procedure
 from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.line_result import EVALUATED
 from relmodel.problems import Problem
 from relmodel.wording import listed
 
+OMITTED = {"board": "omitted-board", "joints": "omitted-joints"}
+_OMITTED_IN_PART = {"board": "omitted-board-of-assembly", "joints": "omitted-joints-of-assembly"}
 
-def find_omissions(top: AssemblyResult) -> Iterator[Problem]:
-    for key, kind in bom_data("equipment.yaml")["interconnection"].items():
+
+def find_omissions(top: AssemblyResult, procedure: Procedure) -> Iterator[Problem]:
+    """Yield a problem for each line that the library expects and the project, or some of its assemblies, lacks."""
+    for key, kind in procedure.unlisted.items():
+        if "absent" not in kind:
+            continue
         having = {
             line.assembly
             for line in top.with_status(EVALUATED)
-            if line.result.spec.model.rpartition("/")[2].lower() in kind["models"]
+            if line.result.spec.model.rpartition("/")[2].lower() in kind.get("models", ())
             or (line.result.maker and line.references == (key,))
         }
         if not having:
-            yield Problem("omitted-line", kind["absent"])
+            yield Problem(OMITTED[key], kind["absent"], f"Add `{key}` to a project file.")
         elif names := [f"'{each.name}'" for each in _lacking(top, having)]:
-            yield Problem("omitted-line", kind["absent_from"].format(names=listed(names, most=5)))
+            fact = kind.get("absent_from", f"No line stands for the {key} of {{names}}.").replace(
+                "{names}", listed(names, most=5)
+            )
+            yield Problem(_OMITTED_IN_PART[key], fact, f"Add `{key}` to each such assembly.")
 
 
 def _lacking(result: AssemblyResult, having: set[tuple[str, ...]]) -> Iterator[AssemblyResult]:

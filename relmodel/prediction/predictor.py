@@ -1,22 +1,29 @@
 """Takes a project from its lines to its totals."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
+from relmodel.bom.input_value import TEMPERATURE, strongest
 from relmodel.compile.model import Model
 from relmodel.prediction import condition_warnings
 from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.ballpark import combine_ballpark_methods
-from relmodel.prediction.evaluate_lines import Conditions, LineEvaluator
+from relmodel.prediction.conditions import Conditions, conditions_of, phases_at
+from relmodel.prediction.evaluate_lines import LineEvaluator
 from relmodel.prediction.mission import Mission, PhaseResult
 from relmodel.prediction.rollup import roll_up
 from relmodel.prediction.totals import Totals
+from relmodel.prediction.unused_conditions import unused_at_top, unused_in_phase, warn_of_unused_conditions
 from relmodel.prediction.unused_rules import warn_of_unused_columns, warn_of_unused_rules
+from relmodel.prediction.whole_mission import over_whole_mission, require_mission
 from relmodel.problems import Problem
-from relmodel.project.edition import BALLPARK, COUNT, NONOPERATING, STRESS
+from relmodel.project.edition import NONOPERATING, STRESS
+from relmodel.project.entries import read_temperature
 from relmodel.project.project import Project
 from relmodel.project.resolve import resolve_project
+from relmodel.project.tree import Phase
 
 # It is told, now and then, how many steps are done and about how many there are.
 Progress = Callable[[int, int], None]
@@ -28,7 +35,8 @@ class Predictor:
 
     def __init__(self, project: Project, progress: Progress | None = None) -> None:
         self.project, self._progress = project, progress
-        passes = 2 + len(project.mission) + (project.method == BALLPARK)
+        method = project.edition.library.procedure.methods.get(project.method)
+        passes = 1 + len(project.mission) + (not rates_whole_mission(project)) + bool(method and method.combined_with)
         self._steps = passes * sum(len(each.lines) + len(each.written) for each in project.top.walk())
         self._done = 0
         self._resolved = resolve_project(project, self._count_lines)
@@ -41,38 +49,55 @@ class Predictor:
         return [model for model in found if isinstance(model, Model)]
 
     def totals(self, *, mission: bool = True, **conditions: Any) -> Totals:
-        """Evaluate the project under `conditions`, which are those of `Project.under`, with or without its mission."""
-        project = self.project.under(**conditions) if conditions else self.project
-        project.edition.require(project.method)
+        """Evaluate the project under `conditions`, which are those of `Project.under`, with or without its mission.
+
+        A library that rates a whole mission at once always has it, and a temperature then moves its powered phases.
+        """
+        project = _varied(self.project, conditions) if conditions else self.project
+        edition, procedure = project.edition, project.edition.library.procedure
+        edition.require(project.method)
+        if procedure.mission_input and project.method == STRESS:
+            require_mission(project)
+        whole = rates_whole_mission(project)
         resolved, borrowed = replace(self._resolved.top, assembly=project.top), _conditions_from_mission(project)
 
-        def evaluate(method: str, phase_conditions: Conditions) -> AssemblyResult:
-            evaluator = LineEvaluator(project.edition, method, project.extrapolate)
-            return roll_up(resolved, evaluator, phase_conditions, self._count_lines)
+        def evaluate(method: str, phase: Phase | None = None) -> AssemblyResult:
+            evaluator = LineEvaluator(edition, method, project.extrapolate, phase)
+            return roll_up(resolved, evaluator, conditions_of(phase) if phase else borrowed, self._count_lines)
 
-        top = evaluate(project.method, borrowed)
-        phases = tuple(
-            PhaseResult(phase, evaluate(project.method if phase.powered else NONOPERATING, phase.conditions))
-            for phase in (project.mission if mission else ())
+        def in_phase(phase: Phase) -> PhaseResult:
+            result = PhaseResult(phase, evaluate(project.method if phase.powered else NONOPERATING, phase))
+            return replace(result, unused=unused_in_phase(result, project))
+
+        operating = None if whole else evaluate(project.method)
+        phases = tuple(map(in_phase, project.mission if mission or whole else ()))
+        top = operating or over_whole_mission(phases, project)
+        ballpark, method = None, procedure.methods[project.method]
+        if method.combining_model:
+            model = Model.of(edition.catalog.find(method.combining_model, edition.library))
+            ballpark = combine_ballpark_methods(top, evaluate(method.combined_with), model)
+        unused = unused_at_top(top, phases, project, whole)
+        warnings = (*self._warnings(project, top, phases), *warn_of_unused_conditions(top, unused, phases, project))
+        found = Mission(phases, top if whole else None) if phases else None
+        if found and whole:
+            warnings += tuple(_warn_of_phases_that_do_not_add_up(found))
+        return Totals(
+            project, top, found, ballpark, tuple(dict.fromkeys(warnings)), frozenset(each.name for each in unused)
         )
-        ballpark = None
-        if project.method == BALLPARK:
-            ballpark = combine_ballpark_methods(top, evaluate(COUNT, borrowed), project.edition.catalog)
-        warnings = tuple(dict.fromkeys(self._warnings(project, top, phases)))
-        return Totals(project, top, Mission(phases) if phases else None, ballpark, warnings)
 
     def _warnings(self, project: Project, top: AssemblyResult, phases: tuple[PhaseResult, ...]) -> Iterator[Problem]:
         yield from project.warnings
         yield from self._resolved.warnings
-        yield from condition_warnings.warn_of_own_conditions(top, project.options, "was given for the whole")
+        if not rates_whole_mission(project):
+            yield from condition_warnings.warn_of_own_conditions(top, project.options, "was given for the whole")
         yield from condition_warnings.warn_of_other_editions(top, project.edition)
-        yield from condition_warnings.warn_of_parts_below_ambient(top)
+        yield from condition_warnings.warn_of_parts_below_ambient(top, project.edition)
         yield from warn_of_unused_columns(top, project)
         for each in phases:
             name, conditions = each.phase.name, each.phase.conditions
             yield from condition_warnings.warn_of_own_conditions(each.top, conditions, f"is that of the phase '{name}'")
             if each.phase.powered:
-                yield from condition_warnings.warn_of_parts_below_ambient(each.top, name)
+                yield from condition_warnings.warn_of_parts_below_ambient(each.top, project.edition, name)
         if project.method == STRESS and len(phases) == len(project.mission):
             tops = [top, *(each.top for each in phases)]
             yield from warn_of_unused_rules(project, self._resolved.matched_rules, tops)
@@ -81,6 +106,29 @@ class Predictor:
         before, self._done = self._done, self._done + count
         if self._progress and self._done // _STEPS_PER_REPORT > before // _STEPS_PER_REPORT:
             self._progress(min(self._done, self._steps), self._steps)
+
+
+def rates_whole_mission(project: Project) -> bool:
+    """Return whether the project's rate is that of its whole mission, and not an operating rate."""
+    return bool(project.mission and project.method == STRESS and project.edition.library.procedure.mission_input)
+
+
+def _varied(project: Project, conditions: dict[str, Any]) -> Project:
+    """Return the project under other conditions. Under a whole mission, a temperature is the powered phases' mean."""
+    if conditions.get("temperature") is None or not rates_whole_mission(project):
+        return project.under(**conditions)
+    ambient, mean = strongest(*project.top.conditions).get(TEMPERATURE), read_temperature(conditions["temperature"])
+    phases = phases_at(project.mission, ambient, mean, project.edition.library.procedure.follows_ambient)
+    if phases == project.mission:
+        return project.under(**conditions)
+    return replace(project, mission=phases).under(**conditions | {"temperature": None})
+
+
+def _warn_of_phases_that_do_not_add_up(mission: Mission) -> Iterator[Problem]:
+    alone = Mission(mission.phases)
+    if mission.complete and not math.isclose(alone.service_life_rate, mission.service_life_rate, rel_tol=1e-6):
+        fact = "The rate of each phase is that of the phase alone. Their mean is not the rate of the whole mission."
+        yield Problem("phases-do-not-add-up", fact)
 
 
 def _conditions_from_mission(project: Project) -> Conditions:

@@ -2,18 +2,17 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
 
 from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE, InputValue, Rank, strongest
 from relmodel.errors import RelmodelError
 from relmodel.language.domains import Choices
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
-from relmodel.prediction.evaluate_lines import Conditions, LineEvaluator
+from relmodel.prediction.conditions import OPERATING, Conditions, conditions_within
+from relmodel.prediction.evaluate_lines import LineEvaluator
 from relmodel.prediction.line_result import EVALUATED
 from relmodel.problems import Problem
 from relmodel.project import limits
 from relmodel.project.resolve import ResolvedAssembly
-from relmodel.project.tree import Assembly
 
 NO_ENVIRONMENT = "no-environment"
 # A long assembly is evaluated in pieces, so that its progress can be shown.
@@ -41,7 +40,7 @@ def roll_up(
                 child,
                 (*path, child.assembly.name),
                 copies * child.assembly.quantity,
-                _conditions_within(child.assembly, conditions),
+                conditions_within(child.assembly, conditions, evaluator.edition.library.procedure.follows_ambient),
             )
             for child in resolved.children
         )
@@ -49,24 +48,11 @@ def roll_up(
         environment, temperature = values.get(ENVIRONMENT), values.get(TEMPERATURE)
         return AssemblyResult(resolved.assembly, path, copies, environment, temperature, tuple(lines), children)
 
-    result = evaluate(top, (), 1, strongest(*top.assembly.conditions, *phase))
+    result = evaluate(top, (), 1, strongest(OPERATING, *top.assembly.conditions, *phase))
     _check_environment(result)
     if not math.isfinite(sum(line.rate for line in result.all_lines())):
         raise RelmodelError("The total rate is too large to be computed.")
     return result
-
-
-def _conditions_within(assembly: Assembly, outer: dict[str, InputValue]) -> dict[str, InputValue]:
-    """Return the conditions inside an assembly, given those around it."""
-    conditions = strongest(*outer.values(), *assembly.conditions)
-    ambient = conditions.get(TEMPERATURE)
-    if assembly.temperature_rise and not (ambient and ambient.rank == Rank.PHASE):
-        if ambient is None or isinstance(ambient.value, str | list):
-            raise RelmodelError(f"The assembly '{assembly.name}' has a temperature_rise, so give a temperature too.")
-        source = f"{ambient.source}, with the rise of {assembly.name}"
-        raised = ambient.value + assembly.temperature_rise
-        conditions[TEMPERATURE] = replace(ambient, value=raised, source=source, optional=True, basis=ambient)
-    return conditions
 
 
 def _check_environment(top: AssemblyResult) -> None:

@@ -6,6 +6,7 @@ from relmodel.bom.input_value import TEMPERATURE, InputValue
 from relmodel.compile.input_validation import validate_input
 from relmodel.compile.model import Model
 from relmodel.errors import InvalidInput, Refusal
+from relmodel.language.units import degrees_per_celsius
 from relmodel.problems import Problem
 from relmodel.project.quantities import read_quantity_value
 
@@ -21,4 +22,5 @@ def raised_ambient(model: Model, ambient: InputValue | None, rise: InputValue) -
         # The model refuses it again, and the line's reason then says where it came from.
         return ambient
     source = f"{ambient.source}, with the rise of {rise.source}"
-    return replace(ambient, value=degrees + read_quantity_value(rise), source=source, basis=ambient, added=rise)
+    scale = degrees_per_celsius(model.inputs[TEMPERATURE].unit) or 1
+    return replace(ambient, value=degrees + scale * read_quantity_value(rise), source=source, basis=ambient, added=rise)

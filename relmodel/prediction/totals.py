@@ -23,6 +23,13 @@ class Totals:
     mission: Mission | None
     ballpark: Ballpark | None
     warnings: tuple[Problem, ...]
+    # The names of the top level's conditions that reach no model, as inputs: environment, t_ambient or quality.
+    unused_conditions: frozenset[str] = frozenset()
+
+    @property
+    def over_mission(self) -> bool:
+        """Whether the rate is that of the whole mission. `top.temperature` is then the mean of the powered phases."""
+        return bool(self.mission and self.mission.whole)
 
     @property
     def rate(self) -> float:
@@ -74,4 +81,4 @@ class Totals:
     @cached_property
     def omissions(self) -> list[Problem]:
         """A sentence for each of the board and its solder joints, if no line stands for it."""
-        return list(find_omissions(self.top))
+        return list(find_omissions(self.top, self.project.edition.library.procedure))

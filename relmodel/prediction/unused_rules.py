@@ -27,14 +27,17 @@ def warn_of_unused_rules(project: Project, rules: list[Rule], tops: list[Assembl
         return
     results = {line.result for top in tops for line in top.all_lines()}
     used = {place for result in results for place in _places_used(result)}
-    known = sorted({name for model in {result.model for result in results} if model for name in model.inputs})
+    known = sorted(
+        {name for model in {result.model for result in results} if model for name in model.inputs}
+        | {each.name for result in results for each in result.in_phases}
+    )
     library = project.edition.library
     for value in (*assumed, *(each for rule in rules for each in rule.inputs if not each.guessed)):
         if (value.name, value.source) in used or value.name == PINS:
             continue
         if value.name in known or not value.guessed or project.edition.any_part_accepts(value.name):
             yield Problem("unused-input", f"{value.source}: {value.name} changes no rate: {_NOT_READ}.")
-        elif not any(value.name in library.checked(name).inputs for name in library.names() if library.has(name)):
+        elif not project.edition.has_input(value.name):
             hint = suggestion(value.name, known)
             yield Problem("unknown-input", f"{value.source}: no model has an input '{value.name}'.{hint}")
     for rule in rules:
@@ -45,7 +48,7 @@ def warn_of_unused_rules(project: Project, rules: list[Rule], tops: list[Assembl
             if (name, place) not in used:
                 yield Problem("unused-limit", f"{place}: the limit for {name} is tested on no line: {_NO_MODEL}.")
             with suppress(UnitError):
-                if name in bom_data("equipment.yaml")["ratios"] and read_amount(most, "") > 1:
+                if name in library.procedure.ratios and read_amount(most, "") > 1:
                     message = f"{place}: a limit of {most} for {name} is beyond the rating. For a percentage, add %."
                     yield Problem("limit-beyond-rating", message)
 
@@ -58,10 +61,10 @@ def _places_used(result: LineResult) -> Iterator[tuple[str, str]]:
     """
     unresolved, spec = result.status == UNRESOLVED, result.spec
     tested = {each.name for each in result.derating}
-    for value in (*result.supplied, *(spec.inputs if unresolved else ())):
+    for value in (*result.supplied, *result.in_phases, *(spec.inputs if unresolved else ())):
         unread = value.name in result.unused and value.name not in tested
         if not (unread and result.model and isinstance(result.model.inputs[value.name].domain, Numbers)):
-            yield value.name, value.source
+            yield value.name, value.stated.source
             if value.added:
                 yield value.added.name, value.added.source
     if unresolved or (result.model and result.status == EVALUATED):

@@ -1,19 +1,21 @@
 """The models of one edition, as a prediction asks for them."""
 
 import re
+from collections.abc import Mapping
 from functools import cache
 
+from relmodel.bom.input_value import POWERED
 from relmodel.compile.model import Model
 from relmodel.errors import ModelError, RelmodelError
+from relmodel.language.domains import Entries
+from relmodel.language.tree import CheckedModel, Input
 from relmodel.library.catalog import Catalog
 from relmodel.library.library import Library
+from relmodel.library.procedure import NONOPERATING as NONOPERATING
+from relmodel.library.procedure import STRESS as STRESS
 from relmodel.problems import Problem
 from relmodel.project.quantities import part_quantities
 from relmodel.wording import listed
-
-STRESS, COUNT, BALLPARK, NONOPERATING = "stress", "count", "ballpark", "nonoperating"
-METHODS = (STRESS, COUNT, BALLPARK)
-OTHER_METHODS = (COUNT, BALLPARK, NONOPERATING)
 
 
 class Edition:
@@ -54,23 +56,27 @@ class Edition:
         listings = (listing for library in self.library.lineage() for listing in library.listings if listing.name)
         likely = [listing.name for listing in listings if name and word.search(listing.path.read_bytes())]
         models = sorted(self.library.names(), key=lambda model: model not in likely) if likely else ()
-        return any(name in self.library.checked(model).inputs for model in models)
+        return any(name in self._inputs_of_model(model) for model in models)
 
     def input_names(self) -> set[str]:
         """Return the inputs of all the library's models, and those that any part accepts. It checks every model."""
         return {
             *part_quantities(),
-            *(name for model in self.library.names() for name in self.library.checked(model).inputs),
+            *(name for model in self.library.names() for name in self._inputs_of_model(model)),
         }
+
+    def _inputs_of_model(self, name: str) -> set[str]:
+        model = self.library.checked(name)
+        return {*model.inputs, *phase_inputs(self.library, model)}
 
     def _model(self, reference: str, method: str) -> Model | Problem:
         """Return the model that rates this part by this method, or why there is none."""
         try:
             library, name = self.locate(reference)
-            if method != STRESS and not name.endswith(f"_{method}") and library.has(name):
-                if not library.has(f"{name}_{method}"):
-                    return Problem("no-model-for-method", f"{library.name} has no {method} model for {name}.")
-                name = f"{name}_{method}"
+            if method != STRESS and library.has(name):
+                if not (found := _name_for_method(library, name, method)):
+                    return _no_model_for_method(library, name, method)
+                name = found
             if not library.has(name, ""):
                 library.load(name)
         except ModelError as error:
@@ -83,8 +89,9 @@ class Edition:
             return Problem("model-unavailable", str(error))
 
     def _inputs(self, library: Library, name: str) -> frozenset[str]:
-        names = [name, *(f"{name}_{method}" for method in OTHER_METHODS)]
-        return frozenset(found for each in names if library.has(each) for found in library.checked(each).inputs)
+        names = [name, *(name + suffix for suffix in library.procedure.suffixes.values())]
+        models = [library.checked(each) for each in names if library.has(each)]
+        return frozenset(found for model in models for found in (*model.inputs, *phase_inputs(library, model)))
 
     def _inputs_in_any_edition(self, reference: str) -> frozenset[str]:
         library, name = self.locate(reference)
@@ -98,11 +105,51 @@ class Edition:
 
     def require(self, method: str) -> None:
         """Raise an error if the library has no models for this method."""
-        if method != STRESS and not _offers(self.library, method):
-            others = [name for name, each in self.related(self.library).items() if _offers(each, method)]
-            hint = f" Use the edition {listed(others, 'or')}." if others else ""
-            raise RelmodelError(f"{self.library.name} has no models for the {method} method.{hint}")
+        if _offers(self.library, method):
+            return
+        name, known = self.library.name, self.library.procedure.methods
+        offered = listed((each for each in known if _offers(self.library, each)), "or")
+        if method not in known and method not in self.catalog.default_library().procedure.methods:
+            raise RelmodelError(Problem("unknown-method", f"There is no method '{method}'. It must be {offered}."))
+        others = [other for other, each in self.related(self.library).items() if _offers(each, method)]
+        hint = f"Use the edition {listed(others, 'or')}." if others else f"Use {offered}."
+        raise RelmodelError(Problem("unknown-method", f"{name} has no models for the {method} method.", hint))
+
+
+def phase_inputs(library: Library, model: CheckedModel) -> Mapping[str, Input]:
+    """Return the inputs that a model takes of each phase. There are none unless it rates a whole mission at once."""
+    declared = model.inputs.get(library.procedure.mission_input)
+    return declared.domain.item.inputs if declared and isinstance(declared.domain, Entries) else {}
 
 
 def _offers(library: Library, method: str) -> bool:
-    return any(name.endswith(f"_{method}") for name in library.names())
+    found = library.procedure.methods.get(method)
+    return method == STRESS or bool(found and any(name.endswith(found.suffix) for name in library.names()))
+
+
+def _name_for_method(library: Library, name: str, method: str) -> str:
+    """Return the name of the model that rates a part by a method or while unpowered, or "" if there is none."""
+    procedure = library.procedure
+    if suffix := procedure.suffixes.get(method):
+        if name.endswith(suffix):
+            return name
+        if library.has(name + suffix):
+            return name + suffix
+    if method != NONOPERATING:
+        return ""
+    model = library.checked(name)
+    # A model that is not available is returned too, since it says itself why it gives no rate.
+    knows_of_power = (
+        POWERED in model.inputs or POWERED in phase_inputs(library, model) or (model.unavailable and not suffix)
+    )
+    return name if procedure.unpowered.same_models or knows_of_power else ""
+
+
+def _no_model_for_method(library: Library, name: str, method: str) -> Problem:
+    if method == NONOPERATING and not library.procedure.unpowered.suffix:
+        advice = "Give the line a nonoperating_rate, or declare `unpowered` in the library's prediction.yaml."
+        return Problem(
+            "no-model-for-method", f"{library.name} does not say how {name} is rated while unpowered.", advice
+        )
+    title = library.procedure.unpowered.title if method == NONOPERATING else method
+    return Problem("no-model-for-method", f"{library.name} has no {title} model for {name}.")

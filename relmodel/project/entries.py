@@ -74,7 +74,7 @@ class ProjectEntry:
         ]
         if "temperature" in self.data:
             degrees = self.amount("temperature", "C", ABSOLUTE_ZERO, above=True)
-            found.append(InputValue(TEMPERATURE, degrees, rank, self.place("temperature")))
+            found.append(InputValue(TEMPERATURE, degrees, rank, self.place("temperature"), unit="C"))
         return (*self.inputs("assume", Rank.ASSUMED), *found)
 
 

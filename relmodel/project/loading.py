@@ -76,12 +76,17 @@ def _load(files: Files, name: str, catalog: Catalog, library: Library | None, bo
         reader.require(top, "classifier", file := files.name(written, name))
         rules = read_entry(files, file, _RULES_SCHEMA)
         classifier_files.append((rules.data, rules.place))
+    if "method" in top.data and top.data["method"] not in catalog.default_library().procedure.methods:
+        try:
+            edition.require(top.data["method"])
+        except RelmodelError as error:
+            raise top.error("method", str(error)) from None
     return Project(
         top=assembly,
         edition=edition,
         method=top.data.get("method", STRESS),
         extrapolate=top.data.get("extrapolate", False),
-        mission=tuple(map(read_phase, top.children("mission"))),
+        mission=tuple(read_phase(each, edition) for each in top.children("mission")),
         repair_hours=top.amount("repair_hours", "h") if "repair_hours" in top.data else None,
         classifier_rules=UserRules(classifier_files),
         data=top.data,

@@ -10,14 +10,12 @@ import yaml
 
 from relmodel.bom.input_value import ENVIRONMENT, QUALITY, TEMPERATURE, InputValue, Rank
 from relmodel.bom.lines import Bom
-from relmodel.errors import RelmodelError
 from relmodel.parts.assignment import ModelAssigner
 from relmodel.parts.rules import UserRules
 from relmodel.problems import Problem
-from relmodel.project.edition import METHODS, Edition
+from relmodel.project.edition import Edition
 from relmodel.project.entries import read_temperature
 from relmodel.project.tree import Assembly, Phase
-from relmodel.wording import listed
 
 OPTION = "an option"
 
@@ -77,18 +75,23 @@ class Project:
         extrapolate: bool | None = None,
     ) -> Project:
         """Return a copy with these in place of the top level's own. What an assembly, rule or line states is kept."""
-        if method is not None and method not in METHODS:
-            raise RelmodelError(f"There is no method '{method}'. It must be {listed(METHODS, 'or')}.")
         degrees = None if temperature is None else read_temperature(temperature)
         conditions = {ENVIRONMENT: environment, TEMPERATURE: degrees, QUALITY: quality}
-        added = (InputValue(name, new, Rank.CONDITION, OPTION) for name, new in conditions.items() if new is not None)
+        added = (
+            InputValue(name, new, Rank.CONDITION, OPTION, unit="C" if name == TEMPERATURE else "")
+            for name, new in conditions.items()
+            if new is not None
+        )
         changes = {"edition": edition, "environment": environment, "temperature": degrees, "quality": quality}
         changes |= {"method": method, "extrapolate": extrapolate}
         catalog = self.edition.catalog
+        chosen = Edition(catalog, catalog.library(edition)) if edition else self.edition
+        if method is not None:
+            chosen.require(method)
         return replace(
             self,
             top=replace(self.top, conditions=(*self.top.conditions, *added)),
-            edition=Edition(catalog, catalog.library(edition)) if edition else self.edition,
+            edition=chosen,
             method=method or self.method,
             extrapolate=self.extrapolate if extrapolate is None else extrapolate,
             invocation={**self.invocation, **{key: value for key, value in changes.items() if value is not None}},

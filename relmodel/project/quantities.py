@@ -21,7 +21,7 @@ class Quantity(NamedTuple):
 @cache
 def part_quantities() -> dict[str, Quantity]:
     """Return the quantities by name."""
-    return {name: Quantity(**entry) for name, entry in bom_data("equipment.yaml")["quantities"].items()}
+    return {name: Quantity(**entry) for name, entry in bom_data("quantities.yaml")["quantities"].items()}
 
 
 def read_quantity_value(value: InputValue) -> float:

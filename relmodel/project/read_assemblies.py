@@ -63,7 +63,7 @@ class AssemblyReader:
             raise entry.error("bom", "this assembly already has the BOM of its project file.")
         bom = self._bom(entry) if "bom" in entry.data else None
         lines = (*base.lines, *taken, *(bom.lines if bom else ()))
-        written = read_lines(entry)
+        written = read_lines(entry, self.edition)
         self._lines += len(written) + (len(bom.lines) if bom else 0)
         if self._lines > limits.PROJECT_LINES:
             raise entry.error("", f"the project has more than {limits.PROJECT_LINES:,} lines, which is the limit.")

@@ -4,11 +4,11 @@ import re
 from dataclasses import replace
 
 from relmodel.bom.designators import split_designators
-from relmodel.bom.input_value import GUESSED, POWER_CYCLES, InputValue, Rank
+from relmodel.bom.input_value import GUESSED, HOURS, POWER_CYCLES, POWERED, TEMPERATURE, InputValue, Rank
 from relmodel.bom.lines import BomLine, Text
 from relmodel.errors import RelmodelError
-from relmodel.library.bom_data import bom_data
 from relmodel.problems import Problem
+from relmodel.project.edition import Edition
 from relmodel.project.entries import ProjectEntry
 from relmodel.project.read_makers_rates import read_makers_rate, read_nonoperating_rate, read_thermal_inputs
 from relmodel.project.tree import DeratingLimit, Designators, FixedFactor, Phase, Rule, WrittenLine
@@ -17,6 +17,8 @@ from relmodel.wording import listed
 
 PROJECT_SCHEMA = "project.schema.json"
 SELECTORS = {"class", "where", "part_number", "value", "references", "row"}
+# The keys of the lines that no BOM lists.
+UNLISTED = ("board", "joints")
 
 
 def read_designators(entry: ProjectEntry, key: str = "references") -> Designators:
@@ -43,12 +45,9 @@ def read_rule(entry: ProjectEntry, rank: Rank | None = None) -> Rule:
         raise entry.error("", "this rule selects lines but says nothing about them. Add inputs, for example.")
     by_place, by_part = "references" in data or "row" in data, "part_number" in data or "value" in data
     rank = rank or (Rank.REFERENCE_RULE if by_place else Rank.PART_RULE if by_part else Rank.CLASS_RULE)
-    classes = bom_data("equipment.yaml")["classes"]
     return replace(
         _read_actions(entry, rank),
-        classes=frozenset(
-            name for word in map(str.lower, entry.words("class")) for name in (word, *classes.get(word, ()))
-        ),
+        classes=frozenset(map(str.lower, entry.words("class"))),
         class_words=entry.words("class"),
         where=data.get("where", {}),
         part_numbers=entry.words("part_number"),
@@ -81,19 +80,27 @@ def _read_actions(entry: ProjectEntry, rank: Rank) -> Rule:
     )
 
 
-def read_lines(assembly: ProjectEntry) -> tuple[WrittenLine, ...]:
+def read_lines(assembly: ProjectEntry, edition: Edition) -> tuple[WrittenLine, ...]:
     """Read the lines that an assembly lists itself: its parts, its board and its joints."""
     lines = [_read_line(entry, "") for entry in assembly.children("parts")]
-    for key, kind in bom_data("equipment.yaml")["interconnection"].items():
-        for entry in assembly.children(key):
-            line, rule, *_ = _read_line(entry, key)
-            if not rule.model and not rule.maker:
-                usual = [
-                    InputValue(name, value, Rank.GUESS, entry.place(), GUESSED) for name, value in kind["guess"].items()
-                ]
-                rule = replace(rule, model=kind["models"][0], inputs=(*usual, *rule.inputs))
-            lines.append(WrittenLine(line, rule, key, key == "joints" and "quantity" not in entry.data))
+    lines += (_read_unlisted(entry, key, edition) for key in UNLISTED for entry in assembly.children(key))
     return tuple(lines)
+
+
+def _read_unlisted(entry: ProjectEntry, key: str, edition: Edition) -> WrittenLine:
+    """Read a board or its joints. Unless it has a model or a rate, the library says what it is."""
+    line, rule, *_ = _read_line(entry, key)
+    declared, is_open = edition.library.procedure.unlisted.get(key, {}), not (rule.model or rule.maker)
+    if is_open and declared.get("models"):
+        guesses = declared.get("guess", {}).items()
+        usual = (InputValue(name, value, Rank.GUESS, entry.place(), GUESSED) for name, value in guesses)
+        rule = replace(rule, model=declared["models"][0], inputs=(*usual, *rule.inputs))
+    elif is_open and "covered" in declared:
+        return WrittenLine(replace(line, skip=Problem("covered-by-parts", declared["covered"])), rule, key)
+    elif is_open:
+        fact = f"{edition.library.name} names no model for the {key}."
+        return WrittenLine(replace(line, problem=Problem("no-model", fact, "Give it a model or a rate.")), rule, key)
+    return WrittenLine(line, rule, key, key == "joints" and "quantity" not in entry.data)
 
 
 def _read_line(entry: ProjectEntry, label: str) -> WrittenLine:
@@ -104,14 +111,23 @@ def _read_line(entry: ProjectEntry, label: str) -> WrittenLine:
     return WrittenLine(line, _read_actions(entry, Rank.REFERENCE_RULE))
 
 
-def read_phase(entry: ProjectEntry) -> Phase:
-    powered = entry.data.get("powered", True)
-    conditions = entry.conditions(Rank.CONDITION if powered else Rank.PHASE)
-    if powered and POWER_CYCLES in entry.data:
-        raise entry.error(POWER_CYCLES, "power cycles belong to a phase with `powered: false`.")
-    if not powered:
-        if missing := [key for key in ("environment", "temperature", POWER_CYCLES) if key not in entry.data]:
-            hint = " Power cycles are per 1,000 hours: 0 for unbroken storage." if POWER_CYCLES in missing else ""
-            raise entry.error("", f"an unpowered phase needs its own {listed(missing)}.{hint}")
-        conditions += (InputValue(POWER_CYCLES, entry.amount(POWER_CYCLES, ""), Rank.PHASE, entry.place(POWER_CYCLES)),)
-    return Phase(entry.text("name"), entry.amount("hours", "h", above=True), powered, conditions)
+def read_phase(entry: ProjectEntry, edition: Edition) -> Phase:
+    """Read a phase. What an unpowered one states comes before what any line does, which was said of its use."""
+    powered, inputs = entry.data.get("powered", True), entry.data.get("inputs", {})
+    rank = Rank.CONDITION if powered else Rank.PHASE
+    conditions = entry.conditions(rank)
+    if POWER_CYCLES in entry.data:
+        if powered:
+            raise entry.error(POWER_CYCLES, "power cycles belong to a phase with `powered: false`.")
+        conditions += (InputValue(POWER_CYCLES, entry.amount(POWER_CYCLES, ""), rank, entry.place(POWER_CYCLES)),)
+    for name in inputs:
+        if name in (HOURS, POWERED, *(each.name for each in conditions)):
+            key = "temperature" if name == TEMPERATURE else name
+            raise RelmodelError(f"{entry.place('inputs', name)}: the phase's own `{key}` gives {name}. Remove it here.")
+    conditions += tuple(replace(each, optional=True) for each in entry.inputs("inputs", rank))
+    unpowered, stated = edition.library.procedure.unpowered, {*entry.data, *inputs}
+    stated |= {"temperature"} if TEMPERATURE in stated else set()
+    if not powered and (missing := [key for key in unpowered.needs if key not in stated]):
+        hints = "".join(f" {unpowered.advice[key]}" for key in missing if key in unpowered.advice)
+        raise entry.error("", f"an unpowered phase needs its own {listed(missing)}.{hints}")
+    return Phase(entry.text("name"), entry.amount("hours", "h", above=True), powered, conditions, entry.place())

@@ -5,18 +5,18 @@ from collections.abc import Iterator
 from relmodel.bom.input_value import PINS
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
-from relmodel.library.bom_data import bom_data
 from relmodel.parts.index import part_index
 from relmodel.problems import Problem
 from relmodel.project.edition import STRESS, Edition
 from relmodel.project.quantities import part_quantities, read_quantity_value
+from relmodel.project.selection import model_classes
 from relmodel.project.tree import Rule
 from relmodel.wording import listed, suggestion
 
 
 def warn_of_unknown_classes(rule: Rule, edition: Edition) -> Iterator[Problem]:
     index = part_index()
-    classes = [*bom_data("equipment.yaml")["classes"], *index.kinds, *index.groups]
+    classes = [*model_classes(edition.library), *index.kinds, *index.groups]
     for word in rule.class_words:
         if word.lower() not in classes and not edition.has(word) and not edition.catalog.default_library().has(word):
             hint = suggestion(word, [*classes, *edition.library.names()])

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from relmodel.bom.input_value import InputValue, strongest
 from relmodel.bom.lines import BomLine, Text
 from relmodel.language.units import UnitError, read_quantity
+from relmodel.library.library import Library
 from relmodel.parts.assignment import ModelAssigner
 from relmodel.parts.mapping import quantity_text
 from relmodel.project.tree import LineWithRule, Rule
@@ -86,6 +87,11 @@ def unmatched(words: tuple[str, ...], cells: Iterable[str]) -> list[str]:
     ]
 
 
+def model_classes(library: Library) -> dict[str, list[str]]:
+    """Return the names for several models at once. Those of the default library hold too, so that its projects run."""
+    return {**library.catalog.default_library().procedure.classes, **library.procedure.classes}
+
+
 def class_names(assigner: ModelAssigner, kinds: tuple[str, ...], model: str) -> frozenset[str]:
     """Return the words that a rule's `class` may select a line by: its model, its kinds and their groups."""
     own = model.rpartition("/")[2]
@@ -96,7 +102,9 @@ def class_names(assigner: ModelAssigner, kinds: tuple[str, ...], model: str) -> 
     else:
         # A word that names both a model and a kind means the model.
         names = {name for name in names if not assigner.library.has(name)}
-    return frozenset({model, own, *names} - {""})
+    names |= {model, own}
+    names |= {name for name, members in model_classes(assigner.library).items() if not names.isdisjoint(members)}
+    return frozenset(names - {""})
 
 
 def matches_class(

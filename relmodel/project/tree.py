@@ -132,9 +132,10 @@ class Assembly:
 
 @dataclass(frozen=True)
 class Phase:
-    """A stretch of the mission under one set of conditions."""
+    """A stretch of the mission under one set of conditions, which include its `inputs`."""
 
     name: str
     hours: float
     powered: bool
     conditions: tuple[InputValue, ...]
+    place: str = ""

@@ -32,6 +32,7 @@ def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progre
         "prediction/page.html",
         prediction=prediction,
         project=prediction.project,
+        procedure=prediction.project.edition.library.procedure,
         mission=mission,
         report=PageFacts(prediction, MOST_LISTED_LINES),
         findings=findings,

@@ -9,7 +9,6 @@ from markupsafe import Markup
 from relmodel.analysis.other_conditions import environment_choices
 from relmodel.analysis.prediction import Prediction
 from relmodel.language import tree as t
-from relmodel.library.bom_data import bom_data
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.digests import library_digests, model_digests, rules_digest
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, DeratingCheck
@@ -65,7 +64,7 @@ class PageFacts:
         counts: Counter[str] = Counter()
         for result, lines in Counter(line.result for line in self.ranked).items():
             if (each := result.inputs.get(name)) and each.used:
-                counts[f"{each.value}{'' if each.origin == 'given' else f' ({each.origin})'}"] += lines
+                counts[f"{value_text(each.value, 4)}{'' if each.origin == 'given' else f' ({each.origin})'}"] += lines
         return counts.most_common()
 
     @cached_property
@@ -79,10 +78,8 @@ class PageFacts:
                     worst[key] = line, each
         return list(worst.values())
 
-    @cached_property
-    def critical_lines(self) -> list[PredictedLine]:
-        """List the lines whose models the reviewer's checklist counts as critical technologies."""
-        names = bom_data("equipment.yaml")["critical"]
+    def lines_of(self, names: list[str]) -> list[PredictedLine]:
+        """List the lines that have one of these models."""
         return [line for line in self._prediction.top.all_lines() if line.model.rpartition("/")[2] in names]
 
     @cached_property

@@ -9,10 +9,12 @@ from typing import Any
 from relmodel.analysis.prediction import Prediction, predict
 from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE
 from relmodel.errors import RelmodelError
-from relmodel.library.bom_data import bom_data
 from relmodel.library.catalog import is_shipped
+from relmodel.library.procedure import FILE_NAME
+from relmodel.library.yaml_file import parse_yaml
 from relmodel.output import write_file
 from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.project.loading import revised
 from relmodel.project.project import Project, to_yaml
 from relmodel.wording import counted, listed, shortened
 
@@ -29,11 +31,27 @@ def write_project_template(project: Project, bom: Path, output: Path) -> list[st
     library = project.edition.library
     data["edition"] = library.name if is_shipped(library.folder) else _relative_path(library.folder, output)
     stated: dict[str, Any] = {key: data[key] for key in ("environment", "temperature", "quality") if key in data}
-    environment = stated.get(ENVIRONMENT, bom_data("equipment.yaml")["starting_environment"])
-    prediction = predict(project.under(environment=environment))
+    prediction = predict(_ready_to_rate(project, stated))
     questions = list(_open_questions(prediction, stated))
     write_file(output, _template_text(prediction, questions, data, stated).encode(), overwrite=False)
     return questions
+
+
+def _assumed_conditions(project: Project, stated: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the starting value of each condition that the library cannot do without, and that is not stated."""
+    conditions = project.edition.library.procedure.conditions.items()
+    return {
+        key: each["start"] for key, each in conditions if each.get("assume") and "start" in each and key not in stated
+    }
+
+
+def _ready_to_rate(project: Project, stated: Mapping[str, Any]) -> Project:
+    """Return the project with what its lines need to be tried: the assumed conditions, and any example mission."""
+    procedure = project.edition.library.procedure
+    if procedure.mission_input:
+        example = parse_yaml(procedure.example("mission") or "{}", FILE_NAME).data.get("mission")
+        project = revised(project, {**project.data, "mission": example or [{"name": "use", "hours": 1}]})
+    return project.under(**_assumed_conditions(project, stated))
 
 
 def _relative_path(path: Path, output: Path) -> str:
@@ -46,8 +64,12 @@ def _relative_path(path: Path, output: Path) -> str:
 def _template_text(
     prediction: Prediction, questions: list[str], data: Mapping[str, Any], stated: dict[str, Any]
 ) -> str:
-    content, environment = bom_data("equipment.yaml"), prediction.top.environment
-    examples = content["examples"]
+    procedure = prediction.project.edition.library.procedure
+    starts = {key: each["start"] for key, each in procedure.conditions.items() if "start" in each and key not in stated}
+    assumed = {
+        TEMPERATURE if key == "temperature" else key: value
+        for key, value in _assumed_conditions(prediction.project, stated).items()
+    }
     pieces = [
         "# Open questions. Answer them below, then run `relmodel predict` on this file.\n#\n",
         *(_wrapped_comment(f"{number:2}. {question}", "    ") for number, question in enumerate(questions, 1)),
@@ -55,40 +77,32 @@ def _template_text(
         to_yaml({"format": 1, "name": prediction.project.name, "edition": data["edition"]}),
         "\n# The BOM is read afresh each time, so a new export needs no change here.\n",
         to_yaml({"bom": data["bom"]}),
-        "\n# The conditions of the whole equipment. The temperature is the ambient around the parts, in C.\n",
-        to_yaml(stated) if stated else "",
-        _commented_out(
-            to_yaml({key: value for key, value in content["starting_conditions"].items() if key not in stated})
-        ),
     ]
-    if ENVIRONMENT not in stated:
+    if stated or starts:
         pieces += [
-            _commented_out(to_yaml({ENVIRONMENT: environment})),
+            "\n# The conditions of the whole equipment. The temperature is the ambient around the parts, in C.\n",
+            to_yaml(stated) if stated else "",
+            _commented_out(to_yaml(starts)),
+        ]
+    if assumed:
+        pieces += [
             "\n# Every result marks these as guesses, until they are stated above.\n",
-            to_yaml({"assume": {ENVIRONMENT: environment}}),
+            to_yaml({"assume": assumed}),
         ]
     pieces += [
         "\n# What no BOM has, by class, part_number, value or references. The most specific rule wins.\nrules:\n",
         *(_commented_out(_rule_stub(line), "  ") for line in prediction.unresolved[:_MOST_LINES] if _selector(line)),
-        "  # Examples:\n",
-        _commented_out(examples["rules"], "  "),
-        "\n# The board and the solder joints. With no quantity, the joints are counted from the pins of the parts.\n",
-        _commented_out(examples["board"]),
-        "\n# A service life in phases. Power cycles are per 1,000 unpowered hours.\n",
-        _commented_out(examples["mission"]),
     ]
+    if "rules" in procedure.init:
+        pieces += ["  # Examples:\n", _commented_out(procedure.init["rules"], "  ")]
+    for section in procedure.init.get("sections", {}).values():
+        pieces += ["\n", _wrapped_comment(section.get("comment", ""), ""), _commented_out(section["text"])]
     return "".join(pieces)
 
 
 def _open_questions(prediction: Prediction, stated: Mapping[str, Any]) -> Iterator[str]:
     """Yield what the user has yet to state: conditions, unresolved lines, guessed models and assumed inputs."""
-    if ENVIRONMENT not in stated:
-        models = (line.result.model for line in prediction.parts if line.result.model)
-        domain = next((model.inputs[ENVIRONMENT].domain for model in models if ENVIRONMENT in model.inputs), None)
-        choices = f" It must be {domain}." if domain else ""
-        yield f"Which environment is it used in? {prediction.top.environment} is assumed.{choices}"
-    if "temperature" not in stated:
-        yield "What is the ambient temperature? Without one, each model takes its default for the environment."
+    yield from _questions_of_conditions(prediction, stated)
     for line in prediction.unresolved[:_MOST_LINES]:
         yield f"How is {_line_name(line)} to be rated? {line.reason}"
     if len(prediction.unresolved) > _MOST_LINES:
@@ -102,7 +116,24 @@ def _open_questions(prediction: Prediction, stated: Mapping[str, Any]) -> Iterat
             f"rate, most of all for {_line_name(each.lines[0])}."
         )
     yield from prediction.omissions
-    yield from prediction.warnings[:_MOST_LINES]
+    # An example mission is not the user's, so what it leaves unused is no question.
+    warnings = [each for each in prediction.warnings if not (prediction.mission and each.code == "unused-condition")]
+    yield from warnings[:_MOST_LINES]
+
+
+def _questions_of_conditions(prediction: Prediction, stated: Mapping[str, Any]) -> Iterator[str]:
+    library = prediction.project.edition.library
+    conditions = library.procedure.conditions
+    if library.procedure.mission_input:
+        yield f"What is the mission? {library.name} gives no rate without one. Write it under `mission`."
+    if ENVIRONMENT in conditions and ENVIRONMENT not in stated:
+        models = (line.result.model for line in prediction.top.all_lines() if line.result.model)
+        domain = next((model.inputs[ENVIRONMENT].domain for model in models if ENVIRONMENT in model.inputs), None)
+        assumed = f" {prediction.top.environment} is assumed." if prediction.top.environment else ""
+        choices = f" It must be {domain}." if domain else ""
+        yield f"Which environment is it used in?{assumed}{choices} {conditions[ENVIRONMENT].get('note', '')}".strip()
+    if "temperature" in conditions and "temperature" not in stated:
+        yield f"What is the ambient temperature? {conditions['temperature'].get('note', '')}".strip()
 
 
 def _line_name(line: PredictedLine) -> str:

@@ -105,7 +105,7 @@ def _folder(page: ModelPage) -> str:
 
 
 def _chapter_title(folder: str) -> str:
-    """Turn a folder's name into a title: `05-microcircuits` is "5 Microcircuits", and `appendix-a` "Appendix A"."""
+    """Turn a folder's name into a title: `05-pumps` is "5 Pumps", and `annex-a` "Annex A"."""
     numbers = ""
     if match := _NUMBERED_FOLDER.fullmatch(folder):
         numbers, folder = "\N{EN DASH}".join(filter(None, match.group(1, 2))), match[3]

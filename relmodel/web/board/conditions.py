@@ -9,7 +9,7 @@ from relmodel.bom.input_value import ENVIRONMENT, QUALITY
 from relmodel.compile.model import Model
 from relmodel.errors import RelmodelError
 from relmodel.language.domains import Choices
-from relmodel.project.edition import METHODS, STRESS
+from relmodel.project.edition import STRESS
 from relmodel.project.entries import read_temperature
 from relmodel.project.project import Project
 from relmodel.web.board.editing import with_settings
@@ -30,7 +30,10 @@ class ConditionsForm:
     extrapolate: bool
     error: str = ""
     error_field: str = ""
-    methods = METHODS
+
+    @property
+    def methods(self) -> list[str]:
+        return list(self.project.edition.library.procedure.methods)
 
     @staticmethod
     def of(project: Project) -> "ConditionsForm":

@@ -9,7 +9,6 @@ from relmodel.bom.lines import BomLine
 from relmodel.errors import RelmodelError
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.predictor import Predictor
-from relmodel.project.edition import OTHER_METHODS
 from relmodel.project.entries import ProjectEntry
 from relmodel.project.loading import revised
 from relmodel.project.project import Project
@@ -24,7 +23,7 @@ Data = dict[str, Any]
 
 def model_names(project: Project) -> list[str]:
     """List the models that a line can be given."""
-    suffixes = tuple(f"_{method}" for method in OTHER_METHODS)
+    suffixes = tuple(project.edition.library.procedure.suffixes.values())
     return [name for name in project.edition.library.names() if not name.endswith(suffixes)]
 
 

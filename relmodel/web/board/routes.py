@@ -7,7 +7,7 @@ from flask import Blueprint, abort, redirect, request, send_file
 from werkzeug.wrappers import Response
 
 from relmodel.errors import RelmodelError
-from relmodel.library.bom_data import bom_data
+from relmodel.prediction.omissions import OMITTED
 from relmodel.report.prediction.charts import lines_pareto
 from relmodel.report.prediction.files import FORMATS, report_bytes
 from relmodel.report.prediction.text import mapping_text
@@ -143,5 +143,5 @@ def _view_state() -> dict[str, str]:
 
 
 def _is_omitted(board: Board, key: str) -> bool:
-    absent = bom_data("equipment.yaml")["interconnection"][key]["absent"]
-    return board.prediction is not None and absent in board.prediction.omissions and key not in board.project.data
+    omissions = board.prediction.omissions if board.prediction else []
+    return any(each.code == OMITTED[key] for each in omissions) and key not in board.project.data

@@ -6,7 +6,6 @@ from difflib import get_close_matches
 from functools import lru_cache
 
 from relmodel.bom.lines import Text
-from relmodel.library.bom_data import bom_data
 from relmodel.library.library import Library
 from relmodel.parts.assignment import Assignment, ModelAssigner
 from relmodel.parts.index import part_index
@@ -25,9 +24,9 @@ def as_a_bom_line(library: Library, query: str, model: str = "") -> Assignment:
     return _assigner(library).assign("", Text(value=query, description=query), model)
 
 
-def class_of(model: str) -> list[str]:
+def class_of(library: Library, model: str) -> list[str]:
     """The models that a word as wide as IC may also mean."""
-    return next((names for names in bom_data("equipment.yaml")["classes"].values() if model in names), [])
+    return next((names for names in library.procedure.classes.values() if model in names), [])
 
 
 def family_names() -> set[str]:

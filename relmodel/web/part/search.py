@@ -10,7 +10,7 @@ from relmodel.language import tree as t
 from relmodel.language.domains import Choice, Choices
 from relmodel.library.library import Library
 from relmodel.parts.assignment import Assignment
-from relmodel.project.edition import OTHER_METHODS, STRESS
+from relmodel.project.edition import STRESS
 from relmodel.report.model.library_text import citation_order
 from relmodel.web.part import guesses
 
@@ -51,9 +51,9 @@ def search(library: Library, query: str) -> SearchResult:
     if not (ranked or note) and (other := guesses.respelt(words, _vocabulary(models))) != words:
         ranked, note = _ranked_matches(library, models, other)
         note = f"Taken as “{' '.join(other)}”. {note}".strip() if ranked else ""
-    groups: dict[str, list[ModelMatch]] = {method: [] for method in (STRESS, *OTHER_METHODS)}
+    groups: dict[str, list[ModelMatch]] = {method: [] for method in library.procedure.titles}
     for _, match in sorted(ranked, key=lambda found: found[0]):
-        groups[_method_of(match.model) or STRESS].append(match)
+        groups[library.procedure.method_of(match.model.name)[1]].append(match)
     return SearchResult({method: matches for method, matches in groups.items() if matches}, unreadable, note)
 
 
@@ -66,12 +66,14 @@ def _ranked_matches(
     """
     found = {m.name: each for m in models if (each := _match(m, words))}
     line = guesses.as_a_bom_line(library, " ".join(words))
-    related = guesses.class_of(line.model) if line.model_guessed else []
+    related = guesses.class_of(library, line.model) if line.model_guessed else []
     for model in models:
         if model.name == line.model:
             rank, match = found.get(model.name) or (_EVERYDAY, ModelMatch(model, _choice_of(library, model, line)))
             found[model.name] = min(rank, _EVERYDAY), match
-        elif model.name in related or (words == [guesses.initials(model.name)] and not _method_of(model)):
+        elif model.name in related or (
+            words == [guesses.initials(model.name)] and library.procedure.method_of(model.name)[1] == STRESS
+        ):
             found.setdefault(model.name, (_EVERYDAY, ModelMatch(model)))
     return list(found.values()), line.problem.fact if line.problem and line.classified_as and not found else ""
 
@@ -83,11 +85,6 @@ def _choice_of(library: Library, model: t.CheckedModel, line: Assignment) -> tup
     plain = guesses.as_a_bom_line(library, "", model.name).inputs
     implied = {each.name: each.value for each in line.inputs if each not in plain}
     return next(((name, choice) for name, choice in _choices(model) if implied.get(name) == choice.name), None)
-
-
-def _method_of(model: t.CheckedModel) -> str:
-    ending = model.name.rpartition("_")[2]
-    return ending if ending in OTHER_METHODS else ""
 
 
 def _choices(model: t.CheckedModel) -> list[tuple[str, Choice]]:

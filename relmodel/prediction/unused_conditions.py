@@ -1,0 +1,87 @@
+"""Finds the conditions, and the inputs of phases, that reach no model."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from relmodel.bom.input_value import TEMPERATURE, InputValue, strongest
+from relmodel.prediction.assembly_result import AssemblyResult
+from relmodel.prediction.mission import PhaseResult
+from relmodel.problems import Problem
+from relmodel.project.edition import phase_inputs
+from relmodel.project.project import OPTION, Project
+from relmodel.wording import listed, shortened, suggestion, value_text
+
+_CODE = "unused-condition"
+
+
+def input_names(top: AssemblyResult, project: Project) -> set[str]:
+    """Return the names of the inputs of the models that an assembly's lines were given to."""
+    models = {line.result.model for line in top.all_lines()}
+    library = project.edition.library
+    return {name for model in models if model for name in (*model.inputs, *phase_inputs(library, model.checked))}
+
+
+def unused_in_phase(result: PhaseResult, project: Project) -> frozenset[str]:
+    """Return the names of a phase's conditions that no model takes, other than those that it has to state."""
+    needs = () if result.phase.powered else project.edition.library.procedure.unpowered.needs
+    names = {each.name for each in result.phase.conditions} - input_names(result.top, project)
+    return frozenset(name for name in names if _key(name) not in needs)
+
+
+def unused_at_top(
+    top: AssemblyResult, phases: Sequence[PhaseResult], project: Project, whole: bool
+) -> list[InputValue]:
+    """Return the top level's conditions that no model takes. Under a `whole` mission, the phases may replace them."""
+    stated = _stated(top.assembly.conditions)
+    known = input_names(top, project) if stated else set()
+    doubtful = [each for each in stated if each.name not in known or (whole and _is_replaced(each, phases))]
+    if not doubtful:
+        return []
+    results = {line.result for each in phases for line in each.top.all_lines()}
+    reached = {value.stated for result in results for value in (*result.supplied, *result.in_phases)}
+    return [each for each in doubtful if each not in reached]
+
+
+def warn_of_unused_conditions(
+    top: AssemblyResult, unused: Iterable[InputValue], phases: Sequence[PhaseResult], project: Project
+) -> Iterator[Problem]:
+    """Warn of the `unused` conditions of the top level, then of those of the assemblies and the phases."""
+    for each in unused:
+        replaced = each.name in input_names(top, project)
+        yield _warning(each, "Every phase states its own." if replaced else "")
+    for assembly in top.walk():
+        if assembly is not top and (stated := _stated(assembly.assembly.conditions)):
+            known = input_names(assembly, project)
+            yield from (_warning(each) for each in stated if each.name not in known)
+    by_name: dict[str, list[PhaseResult]] = defaultdict(list)
+    for result in phases:
+        for name in sorted(result.unused):
+            by_name[name].append(result)
+    for name, results in by_name.items():
+        place = next(each.source for each in results[0].phase.conditions if each.name == name)
+        names = listed((f"'{each.phase.name}'" for each in results), most=4)
+        hint = "" if project.edition.has_input(name) else suggestion(name, sorted(input_names(results[0].top, project)))
+        phase = "phases" if len(results) > 1 else "phase"
+        yield Problem(
+            _CODE, f"{place}: {_key(name)} reaches no model in the {phase} {names}, so it has no effect.{hint}"
+        )
+
+
+def _stated(conditions: Iterable[InputValue]) -> list[InputValue]:
+    return [each for each in strongest(*conditions).values() if not each.guessed]
+
+
+def _is_replaced(condition: InputValue, phases: Iterable[PhaseResult]) -> bool:
+    return all(any(each.name == condition.name for each in result.phase.conditions) for result in phases)
+
+
+def _key(name: str) -> str:
+    """Return the key by which a project file states an input."""
+    return "temperature" if name == TEMPERATURE else name
+
+
+def _warning(condition: InputValue, cause: str = "") -> Problem:
+    opening = "The" if condition.source == OPTION else f"{condition.source}: the"
+    value = shortened(f"{value_text(condition.value)} {condition.unit}".strip())
+    fact = f"{opening} {_key(condition.name)} ({value}) reaches no model, so it has no effect. {cause}"
+    return Problem(_CODE, fact.strip())

@@ -1,0 +1,127 @@
+"""Rates each line over the whole mission, for a library whose models take all the phases at once."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
+
+from relmodel.bom.input_value import GIVEN, GUESSED
+from relmodel.errors import RelmodelError
+from relmodel.prediction.assembly_result import AssemblyResult
+from relmodel.prediction.conditions import mean_ambient
+from relmodel.prediction.evaluate_lines import evaluate_call
+from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED, LineResult
+from relmodel.prediction.mission import PhaseResult
+from relmodel.prediction.model_inputs import mission_source
+from relmodel.problems import Problem
+from relmodel.project.project import Project
+
+
+def require_mission(project: Project) -> None:
+    """Raise an error that shows what to write, if a project lacks the mission that its library needs."""
+    library = project.edition.library
+    lines = (
+        each
+        for assembly in project.top.walk()
+        for each in (*assembly.lines, *assembly.rules, *(w.rule for w in assembly.written))
+    )
+    stated = (*(value for each in lines for value in each.inputs), *project.top.conditions)
+    if project.mission or any(each.name == library.procedure.mission_input for each in stated):
+        return
+    fact = f"{library.name} rates each part over a whole mission, and {project.name} has none."
+    where = (
+        f"a project file, which `relmodel init BOM --edition {library.name}` writes" if project.bare else project.file
+    )
+    example = library.procedure.example("mission").rstrip()
+    advice = f"Add `mission` to {where}" + (f". For example, with your own numbers:\n\n{example}" if example else ".")
+    raise RelmodelError(Problem("no-mission", fact, advice))
+
+
+def over_whole_mission(phases: Sequence[PhaseResult], project: Project) -> AssemblyResult:
+    """Join the results of the phases into one, whose rates are per hour of the whole mission."""
+    mission, name = [each.phase for each in phases], project.edition.library.procedure.mission_input
+    hours = math.fsum(phase.hours for phase in mission)
+
+    @cache
+    def result_of(*results: LineResult) -> LineResult:
+        if results[0].status == SKIPPED:
+            return results[0]
+        if differ_only_in_phase(results):
+            return at_once(results)
+        for phase, result in zip(mission, results, strict=True):
+            if result.status == UNRESOLVED and result.reason:
+                if result.in_phases or all(each.reason == result.reason for each in results):
+                    return result
+                fact = f"In the phase '{phase.name}': {result.reason.fact}"
+                return replace(result, reason=Problem(result.reason.code, fact, result.reason.advice))
+        return mean_of(results)
+
+    def at_once(results: Sequence[LineResult]) -> LineResult:
+        first, taken = results[0], tuple(each for result in results for each in result.in_phases)
+        entries = [entry for result in results for each in result.supplied if each.name == name for entry in each.value]
+        origin = GUESSED if any(each.guessed for each in taken) else GIVEN
+        supplied = tuple(
+            replace(each, value=entries, origin=origin, source=mission_source(taken)) if each.name == name else each
+            for each in first.supplied
+        )
+        call = LineResult(
+            first.spec,
+            UNRESOLVED,
+            model=first.model,
+            supplied=supplied,
+            fixed_factors=first.fixed_factors,
+            in_phases=taken,
+            notes=first.notes,
+        )
+        return evaluate_call(call, project.extrapolate, mission, derate=True)
+
+    def mean_of(results: Sequence[LineResult]) -> LineResult:
+        shares = tuple((phase.hours / hours, result) for phase, result in zip(mission, results, strict=True))
+        if len({result.rate for result in results}) == 1 and not any(each.warnings for each in results[1:]):
+            return results[0]
+        # The workings that are shown are those of the powered phase that adds most.
+        shown = max(range(len(results)), key=lambda i: (mission[i].powered, shares[i][0] * (results[i].rate or 0)))
+        warnings = [each for result in results for each in result.warnings]
+        if results[shown].model:
+            fact = "Its rate is the mean of its rates in the phases, by their hours."
+            warnings.append(Problem("mean-of-phases", f"{fact} Its factors are those of '{mission[shown].name}'."))
+        return replace(
+            results[shown],
+            status=EVALUATED,
+            rate=math.fsum(share * (result.rate or 0) for share, result in shares),
+            warnings=tuple(dict.fromkeys(warnings)),
+            overstressed=any(result.overstressed for result in results),
+            derating=tuple(dict.fromkeys(each for result in results for each in result.derating)),
+            shares=shares,
+        )
+
+    def differ_only_in_phase(results: Sequence[LineResult]) -> bool:
+        def others(result: LineResult) -> tuple[object, ...]:
+            values = {each.name: each.value for each in result.supplied if each.name != name}
+            return result.model, result.maker, result.fixed_factors, values
+
+        first = others(results[0])
+        return all(result.in_phases and others(result) == first for result in results)
+
+    def joined(*tops: AssemblyResult) -> AssemblyResult:
+        rows = zip(*(top.lines for top in tops), strict=True)
+        environments = {top.environment for top in tops}
+        return replace(
+            tops[0],
+            environment=environments.pop() if len(environments) == 1 else None,
+            temperature=mean_ambient(mission, (top.temperature for top in tops)),
+            lines=tuple(replace(row[0], result=result_of(*(line.result for line in row))) for row in rows),
+            children=tuple(map(joined, *(top.children for top in tops))),
+        )
+
+    whole = joined(*(each.top for each in phases))
+    _check_phases(whole, name)
+    return whole
+
+
+def _check_phases(whole: AssemblyResult, name: str) -> None:
+    """Raise one error if every line is refused for what a phase states or lacks, in place of a reason on each."""
+    tried = [line.result for line in whole.all_lines() if line.result.in_phases]
+    reasons = [each.reason for each in tried if each.reason and name in each.refused_inputs]
+    if reasons and len(reasons) == len(tried) > 1 and len(set(reasons)) == 1:
+        raise RelmodelError(reasons[0])
