@@ -39,7 +39,7 @@ _OPTIONS = (
 method_option = click.option(
     "--method",
     metavar="M",
-    help="One of the library's methods, which `relmodel list LIBRARY` shows. The default is stress.",
+    help="One of those that `relmodel list LIBRARY` shows. The default is stress.",
 )
 
 

@@ -45,7 +45,7 @@ def warmer(temperature: InputValue, degrees: float, cause: str) -> InputValue:
     number, unit = temperature.value, temperature.unit
     if isinstance(number, str):
         try:
-            number, unit = read_quantity(number, "C"), "" if _is_plain_number(number) else "C"
+            number, unit = read_quantity(number, "C"), "" if _is_plain_number(temperature.value) else "C"
         except UnitError:
             return temperature
     if isinstance(number, list):

@@ -21,12 +21,8 @@ def model_digests(totals: Totals) -> dict[str, str]:
     tops = [totals.top, *(phase.top for phase in (totals.mission.phases if totals.mission else ()))]
     models = {line.result.model.checked for top in tops for line in top.all_lines() if line.result.model}
     if totals.ballpark:
-        models.add(
-            totals.project.edition.catalog.find(
-                totals.project.edition.library.procedure.methods[totals.project.method].combining_model,
-                totals.project.edition.library,
-            )
-        )
+        library = totals.project.edition.library
+        models.add(library.catalog.find(library.procedure.methods[totals.project.method].combining_model, library))
     return dict(sorted((model.full_name, digest(model)) for model in models))
 
 

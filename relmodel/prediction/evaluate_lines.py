@@ -21,6 +21,7 @@ from relmodel.wording import value_text
 _MAKER_ALWAYS = Problem(
     "maker-rate-while-unpowered", "With no nonoperating_rate, its maker's rate is taken for the unpowered hours too."
 )
+_STATE_IN_PHASE = "State it in the phase, or for all the phases under `assume`."
 
 
 class LineEvaluator:
@@ -120,9 +121,7 @@ def _refused(result: LineResult, model: Model, refusal: Refusal, phases: Sequenc
         position, fault = refusal._entry
         phase = phases[position - 1]
         fact = f"In the phase '{phase.name}' ({phase.place}): {' '.join(fault.problem.fact.split())}"
-        advice = (
-            "State it in the phase, or for all the phases under `assume`." if isinstance(fault, MissingInput) else ""
-        )
+        advice = _STATE_IN_PHASE if isinstance(fault, MissingInput) else ""
         reason = Problem(problem.code, fact, advice or problem.advice)
     overstressed = False
     if isinstance(refusal, OutOfRange):

@@ -55,10 +55,10 @@ class InputChooser:
         self._declared, library = model.inputs, edition.locate(name)[0] if phase else edition.library
         self._of_phase = phase_inputs(library, model.checked) if phase else {}
         self._mission_input = library.procedure.mission_input
-        declared = self._declared
-        self.conditions = [
-            in_unit_of(declared[each.name], each) if each.name in declared else each for each in conditions
-        ]
+        self.conditions = [in_unit_of(model.inputs[c.name], c) if c.name in model.inputs else c for c in conditions]
+        takes_rise = method != NONOPERATING and TEMPERATURE_RISE not in (*model.inputs, *self._of_phase)
+        self._adds_rise = takes_rise and TEMPERATURE in model.inputs
+        self._adds_rise_to_phase = takes_rise and TEMPERATURE in self._of_phase
         # What the list of phases takes, and what the model itself takes, may have one name and two units.
         self._phase_conditions = [
             in_unit_of(self._of_phase[each.name], each)
@@ -75,7 +75,7 @@ class InputChooser:
         values = strongest(*self.conditions, *(each for each in spec.inputs if not each.problem))
         inputs = {name: each for name, each in values.items() if name in self._declared}
         if (rise := values.get(TEMPERATURE_RISE)) and self._adds_rise:
-            inputs[TEMPERATURE] = raised_ambient(self.model, inputs.get(TEMPERATURE), rise)
+            inputs[TEMPERATURE] = raised_ambient(self._declared[TEMPERATURE], inputs.get(TEMPERATURE), rise)
         warnings = [
             warning
             for name, each in values.items()
@@ -88,7 +88,7 @@ class InputChooser:
         model, fixed_factors = self.model, spec.fixed_factors
         in_phases: tuple[InputValue, ...] = ()
         if self._of_phase and self._mission_input not in inputs:
-            in_phases, inputs[self._mission_input] = self._phase_entry(spec)
+            in_phases, inputs[self._mission_input] = self._phase_entry(spec, rise)
         if not self._is_plain:
             inputs = {name: self._for_this_method(each) for name, each in inputs.items()}
             if fixed_factors:
@@ -103,10 +103,13 @@ class InputChooser:
         inputs = drop_superseded(model, inputs, fixed_factors)
         return ModelCall(model, tuple(inputs.values()), fixed_factors, warnings, in_phases)
 
-    def _phase_entry(self, spec: LineSpec) -> tuple[tuple[InputValue, ...], InputValue]:
+    def _phase_entry(self, spec: LineSpec, rise: InputValue | None) -> tuple[tuple[InputValue, ...], InputValue]:
         """Return the values that the model takes of this phase, and the list of one entry that holds them."""
         own = (each for each in spec.inputs if each.name in self._of_phase)
-        taken = tuple(strongest(*self._phase_conditions, *own).values())
+        values = strongest(*self._phase_conditions, *own)
+        if rise and self._adds_rise_to_phase:
+            values[TEMPERATURE] = raised_ambient(self._of_phase[TEMPERATURE], values.get(TEMPERATURE), rise)
+        taken = tuple(values.values())
         origin = GUESSED if any(each.guessed for each in taken) else GIVEN
         entry = {each.name: each.value for each in taken}
         return taken, InputValue(self._mission_input, [entry], Rank.CONDITION, mission_source(taken), origin)

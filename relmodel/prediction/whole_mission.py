@@ -29,9 +29,8 @@ def require_mission(project: Project) -> None:
     if project.mission or any(each.name == library.procedure.mission_input for each in stated):
         return
     fact = f"{library.name} rates each part over a whole mission, and {project.name} has none."
-    where = (
-        f"a project file, which `relmodel init BOM --edition {library.name}` writes" if project.bare else project.file
-    )
+    new_file = f"a project file, which `relmodel init BOM --edition {library.name}` writes"
+    where = project.file or new_file
     example = library.procedure.example("mission").rstrip()
     advice = f"Add `mission` to {where}" + (f". For example, with your own numbers:\n\n{example}" if example else ".")
     raise RelmodelError(Problem("no-mission", fact, advice))

@@ -138,11 +138,10 @@ def _name_for_method(library: Library, name: str, method: str) -> str:
     if method != NONOPERATING:
         return ""
     model = library.checked(name)
-    # A model that is not available is returned too, since it says itself why it gives no rate.
-    knows_of_power = (
-        POWERED in model.inputs or POWERED in phase_inputs(library, model) or (model.unavailable and not suffix)
-    )
-    return name if procedure.unpowered.same_models or knows_of_power else ""
+    if POWERED in model.inputs or POWERED in phase_inputs(library, model) or procedure.unpowered.same_models:
+        return name
+    # A model that is not available says itself why it gives no rate.
+    return name if model.unavailable and not suffix else ""
 
 
 def _no_model_for_method(library: Library, name: str, method: str) -> Problem:
