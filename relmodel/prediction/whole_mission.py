@@ -1,11 +1,11 @@
 """Rates each line over the whole mission, for a library whose models take all the phases at once."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 
-from relmodel.bom.input_value import GIVEN, GUESSED
+from relmodel.bom.input_value import GIVEN, GUESSED, InputValue
 from relmodel.errors import RelmodelError
 from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.conditions import mean_ambient
@@ -20,13 +20,7 @@ from relmodel.project.project import Project
 def require_mission(project: Project) -> None:
     """Raise an error that shows what to write, if a project lacks the mission that its library needs."""
     library = project.edition.library
-    lines = (
-        each
-        for assembly in project.top.walk()
-        for each in (*assembly.lines, *assembly.rules, *(w.rule for w in assembly.written))
-    )
-    stated = (*(value for each in lines for value in each.inputs), *project.top.conditions)
-    if project.mission or any(each.name == library.procedure.mission_input for each in stated):
+    if project.mission or any(each.name == library.procedure.mission_input for each in _stated_values(project)):
         return
     fact = f"{library.name} rates each part over a whole mission, and {project.name} has none."
     new_file = f"a project file, which `relmodel init BOM --edition {library.name}` writes"
@@ -34,6 +28,14 @@ def require_mission(project: Project) -> None:
     example = library.procedure.example("mission").rstrip()
     advice = f"Add `mission` to {where}" + (f". For example, with your own numbers:\n\n{example}" if example else ".")
     raise RelmodelError(Problem("no-mission", fact, advice))
+
+
+def _stated_values(project: Project) -> Iterator[InputValue]:
+    for assembly in project.top.walk():
+        yield from assembly.conditions
+        yield from (value for line in assembly.lines for value in line.inputs)
+        for rule in (*assembly.rules, *(each.rule for each in assembly.written)):
+            yield from rule.inputs
 
 
 def over_whole_mission(phases: Sequence[PhaseResult], project: Project) -> AssemblyResult:
