@@ -26,6 +26,14 @@ def listed(items: Iterable[str], last: str = "and", most: int = 40) -> str:
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
+def one_a_line(faults: Iterable[str], most: int = 20) -> str:
+    """Put each fault on a line of its own. Those after the first `most` are only counted."""
+    lines = list(faults)
+    if len(lines) > most:
+        lines[most:] = [f"And {len(lines) - most:,} more."]
+    return "\n".join(lines)
+
+
 def counted(count: int, noun: str, plural: str = "") -> str:
     """Return a count with its noun, such as "1 row" or "2,000 rows"."""
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"

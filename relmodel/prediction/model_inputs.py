@@ -31,6 +31,8 @@ from relmodel.project.line_spec import LineSpec
 from relmodel.project.tree import FixedFactor, Phase
 from relmodel.wording import listed, suggestion
 
+_UNKNOWN_INPUT = "unknown-input"
+
 
 class ModelCall(NamedTuple):
     """A model with what to give it, and warnings about what was left out."""
@@ -69,9 +71,11 @@ class InputChooser:
 
     def choose(self, spec: LineSpec) -> ModelCall:
         """Return the call that rates this line. Raise InvalidInput for a value that is unreadable or misplaced."""
-        for each in spec.inputs:
-            if each.problem and (each.name in self._declared or each.name in self._of_phase or not each.optional):
-                raise InvalidInput(each.problem)
+        faults = [
+            each.problem
+            for each in spec.inputs
+            if each.problem and (each.name in self._declared or each.name in self._of_phase or not each.optional)
+        ]
         values = strongest(*self.conditions, *(each for each in spec.inputs if not each.problem))
         inputs = {name: each for name, each in values.items() if name in self._declared}
         if (rise := values.get(TEMPERATURE_RISE)) and self._adds_rise:
@@ -82,6 +86,9 @@ class InputChooser:
             if not each.optional and name not in inputs
             for warning in self._check_undeclared(each)
         ]
+        if faults := faults + [each for each in warnings if each.code == _UNKNOWN_INPUT]:
+            advice = " ".join(dict.fromkeys(each.advice for each in faults if each.advice))
+            raise InvalidInput(Problem(faults[0].code, " ".join(each.fact for each in faults), advice))
         if spec.maker:
             message = f"Its maker's rate is for use. With no nonoperating_rate, it was rated as {self.name}."
             warnings.append(Problem("maker-rate-not-used", message))
@@ -115,7 +122,7 @@ class InputChooser:
         return taken, InputValue(self._mission_input, [entry], Rank.CONDITION, mission_source(taken), origin)
 
     def _check_undeclared(self, value: InputValue) -> Iterator[Problem]:
-        """Refuse, or warn of, a value for an input that the model does not have."""
+        """Yield the refusal of, or a warning about, a value for an input that the model does not have."""
         name = value.name
         if name in self.edition.inputs_of_any_method(self.name) or self.edition.any_part_accepts(name):
             return
@@ -127,7 +134,7 @@ class InputChooser:
                 f"If the column is not an input, use --column '{name}=ignore'." if value.rank == Rank.COLUMN else ""
             )
             fact = f"{self.name} has no input '{name}', which {value.source} gives.{hint}"
-            raise InvalidInput(Problem("unknown-input", fact, advice))
+            yield Problem(_UNKNOWN_INPUT, fact, advice)
         elif value.rank > Rank.CLASS_RULE and name != PINS:
             yield Problem("input-left-out", f"{self.name} has no input {name}, so that of {value.source} was left out.")
 

@@ -32,7 +32,8 @@ def warn_of_unused_rules(project: Project, rules: list[Rule], tops: list[Assembl
         | {each.name for result in results for each in result.in_phases}
     )
     library = project.edition.library
-    for value in (*assumed, *(each for rule in rules for each in rule.inputs if not each.guessed)):
+    yield from _warn_of_unused_cells(rules, used)
+    for value in (*assumed, *(each for rule in rules if not rule.table for each in rule.inputs if not each.guessed)):
         if (value.name, value.source) in used or value.name == PINS:
             continue
         if value.name in known or not value.guessed or project.edition.any_part_accepts(value.name):
@@ -51,6 +52,18 @@ def warn_of_unused_rules(project: Project, rules: list[Rule], tops: list[Assembl
                 if name in library.procedure.ratios and read_amount(most, "") > 1:
                     message = f"{place}: a limit of {most} for {name} is beyond the rating. For a percentage, add %."
                     yield Problem("limit-beyond-rating", message)
+
+
+def _warn_of_unused_cells(rules: list[Rule], used: set[tuple[str, str]]) -> Iterator[Problem]:
+    """Warn once for each column of a table that has inputs which no line used."""
+    rows: dict[tuple[str, str], list[str]] = {}
+    for rule in rules:
+        for value in rule.inputs if rule.table else ():
+            if (value.name, value.source) not in used and value.name != PINS:
+                rows.setdefault((rule.table, value.name), []).append(rule.place.removeprefix(f"{rule.table}, "))
+    for (table, name), places in rows.items():
+        where = listed(dict.fromkeys(places), most=5)
+        yield Problem("unused-input", f"{table}, {where}: {name} changes no rate: {_NOT_READ}.")
 
 
 def _places_used(result: LineResult) -> Iterator[tuple[str, str]]:

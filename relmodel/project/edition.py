@@ -27,6 +27,7 @@ class Edition:
     def __init__(self, catalog: Catalog, library: Library) -> None:
         self.catalog, self.library = catalog, library
         self.model = cache(self._model)
+        self.has_input = cache(self._has_input)
         self.inputs_in_any_edition = cache(self._inputs_in_any_edition)
         self.inputs_of_any_method = cache(lambda reference: self._inputs(*self.locate(reference)))
 
@@ -47,7 +48,7 @@ class Edition:
         """Return whether a part may be given this input although its model lacks it."""
         return name in part_quantities()
 
-    def has_input(self, name: str) -> bool:
+    def _has_input(self, name: str) -> bool:
         """Return whether any part, or any model of the library, has an input of this name."""
         if self.any_part_accepts(name):
             return True

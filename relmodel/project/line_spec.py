@@ -75,7 +75,7 @@ class SpecBuilder:
             inputs = _inputs_of_line(line, found, model_stated=bool(line.model) or model_rule is own)
         of_class = self._of_class(rules, found.part, model, inputs)
         rules = [rule for rule in rules if rule is model_rule or rule in of_class]
-        self.matches.record(rules, line, model)
+        self.matches.record(rules, line, model, inputs)
         deciding_rule = _last(rule for rule in rules if rule.skip or rule.maker or rule.model)
         return self._plain_spec(found, model, (*inputs, *(value for rule in rules for value in rule.inputs)))._replace(
             # A rule that gives a model wants it used, whatever rate a wider rule has from a maker.

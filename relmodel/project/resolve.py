@@ -14,6 +14,7 @@ from relmodel.project.project import Project
 from relmodel.project.rule_names import check_input_names, warn_of_unknown_classes
 from relmodel.project.selection import RuleIndex
 from relmodel.project.tree import Assembly, Rule
+from relmodel.project.unmatched_rules import warn_of_unmatched_rules
 from relmodel.wording import listed
 
 
@@ -29,6 +30,9 @@ class ResolvedAssembly:
         yield self
         for child in self.children:
             yield from child.walk()
+
+    def all_lines(self) -> list[tuple[BomLine, LineSpec]]:
+        return [line for each in self.walk() for line in each.lines]
 
 
 @dataclass(frozen=True)
@@ -68,9 +72,11 @@ def resolve_project(project: Project, count_line: Callable[[], None]) -> Resolve
         return _nested(assembly, lines, [resolve(child, handed_down) for child in assembly.children])
 
     top = resolve(project.top, ())
-    warnings += builder.matches.warnings(rule for assembly in project.top.walk() for rule in assembly.rules)
-    for rule, models in builder.matches.models.items():
-        check_input_names(rule, models, project.edition)
+    check_input_names(builder.matches.models, project.edition)
+    reaches = [(rule, each.all_lines) for each in top.walk() for rule in each.assembly.rules]
+    warnings += warn_of_unmatched_rules(builder.matches, reaches)
+    warnings += builder.matches.contradictions.warnings(project.edition)
+    for rule in builder.matches.models:
         warnings += warn_of_unknown_classes(rule, project.edition)
     return ResolvedProject(top, list(builder.matches.models), warnings)
 

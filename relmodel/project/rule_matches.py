@@ -2,65 +2,43 @@
 
 from collections.abc import Iterable
 
+from relmodel.bom.input_value import InputValue
 from relmodel.bom.lines import BomLine
-from relmodel.problems import Problem
-from relmodel.project.selection import part_number_cells, unmatched
+from relmodel.project.contradictions import Contradictions
+from relmodel.project.selection import part_number_cells
 from relmodel.project.tree import Rule
-from relmodel.wording import listed
 
 
 class RuleMatches:
-    """`models` has, for each rule that matched a line, the models of those lines."""
+    """What the rules of a project have matched so far."""
 
     def __init__(self) -> None:
+        # For each rule that matched a line, the models of those lines.
         self.models: dict[Rule, set[str]] = {}
-        self._file_of_designator: dict[Rule, dict[str, str]] = {}
-        self._cells: dict[Rule, set[str]] = {}
-        self._in_two_files: dict[Rule, str] = {}
+        # The line of each designator that a rule names, whether or not its other selectors hold.
+        self.named: dict[Rule, dict[str, BomLine]] = {}
+        # The designators that a rule with a part number or value applies to, and the cells of the lines that it does.
+        self.applied: dict[Rule, set[str]] = {}
+        self.cells: dict[Rule, set[str]] = {}
+        self.in_two_files: dict[Rule, str] = {}
+        self.contradictions = Contradictions()
 
     def record_designators(self, rules: Iterable[Rule], line: BomLine) -> None:
-        """Record that these rules name the line's designators, whether or not their other selectors hold."""
+        """Record that these rules name the line's designators."""
         for rule in rules:
-            files = self._file_of_designator.setdefault(rule, {})
+            lines = self.named.setdefault(rule, {})
             for name in map(str.upper, line.references):
-                first_file = files.setdefault(name, line.file)
-                if first_file != line.file and rule.references and name in rule.references.names:
-                    self._in_two_files.setdefault(rule, f"{name} of both {first_file} and {line.file}")
+                first_file = lines.setdefault(name, line).file
+                is_named = rule.references and name in rule.references.names
+                if first_file != line.file and is_named:
+                    self.in_two_files.setdefault(rule, f"{name} of both {first_file} and {line.file}")
 
-    def record(self, rules: Iterable[Rule], line: BomLine, model: str) -> None:
-        """Record that these rules apply to the line."""
+    def record(self, rules: list[Rule], line: BomLine, model: str, inputs: tuple[InputValue, ...]) -> None:
+        """Record that these rules apply to the line, whose own text and columns give the `inputs`."""
+        self.contradictions.record(rules, line, model, inputs)
         for rule in rules:
             self.models.setdefault(rule, set()).add(model)
+            if rule.references and (rule.part_numbers or rule.values):
+                self.applied.setdefault(rule, set()).update(map(str.upper, line.references))
             if len(rule.part_numbers) > 1 or len(rule.values) > 1:
-                self._cells.setdefault(rule, set()).update(part_number_cells(line.text))
-
-    def warnings(self, rules: Iterable[Rule]) -> list[Problem]:
-        """Return a warning for each rule that needs one."""
-        found = [(rule.place, self._warning(rule)) for rule in rules]
-        # A file that is included twice has each rule twice, and the warning stands only if it is true of both.
-        sound = {place for place, warning in found if not warning}
-        return list(dict.fromkeys(warning for place, warning in found if warning and place not in sound))
-
-    def _warning(self, rule: Rule) -> Problem | None:
-        if rule not in self.models:
-            return Problem("rule-matches-nothing", f"{rule.place}: this rule matches no fitted line.")
-        missing = []
-        if rule.references:
-            found = self._file_of_designator[rule]
-            missing += [name for name in rule.references.written if name not in found]
-            missing += unmatched(rule.references.patterns, found)
-        for words in (rule.part_numbers, rule.values):
-            if len(words) > 1:
-                missing += unmatched(words, self._cells[rule])
-        if missing:
-            return Problem(
-                "rule-names-missing-line",
-                f"{rule.place}: this rule names {listed(missing, most=8)}, which no fitted line has.",
-            )
-        if rule in self._in_two_files:
-            return Problem(
-                "rule-reaches-two-boms",
-                f"{rule.place}: this rule reaches {self._in_two_files[rule]}. "
-                f"If it is for one, move it to that assembly.",
-            )
-        return None
+                self.cells.setdefault(rule, set()).update(part_number_cells(line.text))

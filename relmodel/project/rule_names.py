@@ -1,6 +1,6 @@
 """Checks that the classes, models and inputs which a rule names exist."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from relmodel.bom.input_value import PINS
 from relmodel.compile.model import Model
@@ -11,7 +11,7 @@ from relmodel.project.edition import STRESS, Edition
 from relmodel.project.quantities import part_quantities, read_quantity_value
 from relmodel.project.selection import model_classes
 from relmodel.project.tree import Rule
-from relmodel.wording import listed, suggestion
+from relmodel.wording import listed, one_a_line, suggestion
 
 
 def warn_of_unknown_classes(rule: Rule, edition: Edition) -> Iterator[Problem]:
@@ -23,19 +23,32 @@ def warn_of_unknown_classes(rule: Rule, edition: Edition) -> Iterator[Problem]:
             yield Problem("unknown-class", f"{rule.place}: there is no class '{word}'.{hint}")
 
 
-def check_input_names(rule: Rule, model_names: set[str], edition: Edition) -> None:
-    """Raise an error for a name that none of the rule's models has. The slip is the file's, not one line's."""
+def check_input_names(models_of_rules: Mapping[Rule, set[str]], edition: Edition) -> None:
+    """Raise one error for all the names that none of their rule's models has. The slip is the file's, not a line's."""
+    faults = (fault for rule, models in models_of_rules.items() for fault in _faults(rule, models, edition))
+    if found := list(dict.fromkeys(faults)):
+        raise RelmodelError(one_a_line(found))
+
+
+def _faults(rule: Rule, model_names: set[str], edition: Edition) -> Iterator[str]:
+    if not (rule.model or rule.inputs or rule.derating):
+        return
     if rule.model and not edition.has(rule.model):
-        raise RelmodelError(f"{rule.place}: {edition.model(rule.model, STRESS)}")
+        yield f"{rule.place}: {edition.model(rule.model, STRESS)}"
     models = {name: model for name in sorted(model_names) if isinstance(model := edition.model(name, STRESS), Model)}
     inputs = {name for model in models.values() for name in model.inputs}
     for value in rule.inputs:
         if value.name in part_quantities() and value.name not in inputs and not value.optional:
-            read_quantity_value(value)
+            try:
+                read_quantity_value(value)
+            except RelmodelError as error:
+                yield str(error)
     if not models:
         return
     declared = inputs.union(*(model.checked.reached for model in models.values()))
-    named = [(each.name, each.source, inputs | {PINS}) for each in rule.inputs if not each.optional]
+    # A table's headings are checked already, and one column serves parts of every model.
+    stated = [each for each in rule.inputs if not each.optional and not (rule.table and edition.has_input(each.name))]
+    named = [(each.name, each.source, inputs | {PINS}) for each in stated]
     named += [(limit.name, limit.place, declared) for limit in rule.derating]
     for name, place, known in named:
         if name in known or edition.any_part_accepts(name):
@@ -44,4 +57,4 @@ def check_input_names(rule: Rule, model_names: set[str], edition: Edition) -> No
             hint = suggestion(name, sorted({*known, *part_quantities()})) or f" See: relmodel show {next(iter(models))}"
             if name in declared:
                 hint = " It is a factor: fix it under `factors`, with a `reason`."
-            raise RelmodelError(f"{place}: {listed(models, 'or', most=4)} has no input '{name}'.{hint}")
+            yield f"{place}: {listed(models, 'or', most=4)} has no input '{name}'.{hint}"

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from relmodel.bom.input_value import InputValue, Rank
 from relmodel.bom.lines import Bom, BomLine
 from relmodel.problems import Problem
+from relmodel.project.wildcard_index import specificity
 
 
 class MakerRate(NamedTuple):
@@ -80,6 +81,14 @@ class Rule:
     # The rule as it was written, and the name of the table or BOM if it is a row of one.
     data: Mapping[str, object] = field(default_factory=dict)
     table: str = ""
+
+    @property
+    def narrowness(self) -> tuple[float, float]:
+        """Its strength among the rows of one table: C1 beats C1-C9, which beats C*, and AB12* beats AB*."""
+        by_place = 0.0
+        if named := self.references:
+            by_place = min(map(specificity, named.patterns)) if named.patterns else 1e9 - len(named.names)
+        return by_place, min(map(specificity, self.part_numbers or self.values), default=0)
 
 
 @dataclass(slots=True)

@@ -66,7 +66,8 @@ def test_a_rule_that_matches_nothing_is_reported_with_its_line():
     prediction = with_rules("part_number: XYZ, skip: a", "references: 'R1, R77', inputs: {stress: .1}")
     assert prediction.warnings == (
         "project.yaml:6:5: this rule matches no fitted line.",
-        "project.yaml:7:5: this rule names R77, which no fitted line has.",
+        "project.yaml:7:5: this rule names R77, which no fitted line has. "
+        "The nearest line is R4 (10k), which `references: R4` would match.",
     )
 
 

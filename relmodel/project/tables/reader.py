@@ -17,14 +17,13 @@ from relmodel.project.tables import columns as headings
 from relmodel.project.tables.columns import ASSEMBLY, MODE, KeyPath, RuleColumn
 from relmodel.project.tables.rows import PROVENANCE, RuleRows, is_blank, is_text
 from relmodel.project.tree import Rule
-from relmodel.project.wildcard_index import WildcardIndex, specificity
+from relmodel.project.wildcard_index import WildcardIndex
 from relmodel.tabular.grid import Row
 from relmodel.tabular.numbers import AmbiguousNumber
 from relmodel.tabular.table import Table, read_table
-from relmodel.wording import listed, shortened
+from relmodel.wording import listed, one_a_line, shortened
 
 _KEYS = ("references", "part_number", "value", "class", "row")
-_MOST_FAULTS = 20
 # A heading that is at least this like a known one is taken for a slip, and refused.
 _SLIP_LIKENESS = 0.8
 
@@ -81,9 +80,8 @@ class RuleTable:
             except RelmodelError as error:
                 faults.append(error.problem)
         if faults:
-            more = [f"And {len(faults) - _MOST_FAULTS:,} more rows."] if len(faults) > _MOST_FAULTS else []
-            raise RelmodelError(Problem(faults[0].code, "\n".join([*faults[:_MOST_FAULTS], *more])))
-        return sorted(found, key=lambda each: narrowness(each[1]))
+            raise RelmodelError(Problem(faults[0].code, one_a_line(faults)))
+        return sorted(found, key=lambda each: each[1].narrowness)
 
     def _cell(self, row: Row, key: str) -> str:
         cells = (row.cells[each.position] for each in self.columns if each.path[0] == key)
@@ -152,14 +150,6 @@ class RuleTable:
             self.warnings.append(Problem("unused-column", fact, advice.replace("Rename it", "Rename each")))
         elif not any(headings.is_action(each.path) for each in self.columns):
             self.warnings.append(Problem("unused-column", f"{table.name}: no column is an input or an action."))
-
-
-def narrowness(rule: Rule) -> tuple[float, float]:
-    """Return the strength of a row among those of its table: C1 beats C1-C9, which beats C*, and AB12* beats AB*."""
-    by_place = 0.0
-    if named := rule.references:
-        by_place = min(map(specificity, named.patterns)) if named.patterns else 1e9 - len(named.names)
-    return by_place, min(map(specificity, rule.part_numbers or rule.values), default=0)
 
 
 def _paths(table: Table, chosen: Mapping[str, str], edition: Edition) -> list[KeyPath | None]:

@@ -83,7 +83,7 @@ class RuleRows:
             raise RelmodelError(Problem(BAD_CELL, "\n".join(messages)))
         rule = read_rule(ProjectEntry(data, self.file, self.place), rank)
         inputs = tuple(replace(each, source=f"{said} ({each.source})") for each in rule.inputs) if said else rule.inputs
-        return replace(rule, inputs=inputs, table=self.file)
+        return replace(rule, inputs=inputs, data=self.data, table=self.file)
 
 
 def is_blank(cell: str) -> bool:
