@@ -47,8 +47,8 @@ def nearest_line_hint(rule: Rule, lines: Sequence[Line]) -> str:
     if rule.row and fitted_lines:
         line = min(fitted_lines, key=lambda each: abs(each.row - rule.row))
         return _hint(line, "row", line.row)
-    words = [(key, word) for key, each in (("part_number", rule.part_numbers), ("value", rule.values)) for word in each]
-    return next(filter(None, (text_hint(key, word, fitted_lines) for key, word in words[:3])), "")
+    texts = [(key, word) for key, each in (("part_number", rule.part_numbers), ("value", rule.values)) for word in each]
+    return next(filter(None, (text_hint(key, word, fitted_lines) for key, word in texts[:3])), "")
 
 
 def designator_hint(word: str, lines: Sequence[BomLine]) -> str:
