@@ -1,0 +1,1 @@
+"""Reads netlists and boards into components, with the net of each pin."""
