@@ -41,14 +41,16 @@ mains_voltages: [110, 115, 120, 127, 220, 230, 240]
 
 # What each kind of two-pin part does between two nets. The narrowest kind that is listed decides.
 #   blocks     has their difference across it
+#   clamps     has it too, but its rate does not depend on it
 #   resists    has it too, and dissipates its square over the resistance
 #   rectifies  has it only if it is reverse biased
 #   conducts   joins them, so they cannot differ
 #   other      sets its own voltage, or has one that comes and goes
 roles:
   capacitor: blocks
-  varistor: blocks
-  gas_discharge_tube: blocks
+  varistor: clamps
+  gas_discharge_tube: clamps
+  tvs_diode: clamps
   thermistor: other
   resistor: resists
   resistor_network: other
