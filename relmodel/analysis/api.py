@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from relmodel.analysis import prediction
 from relmodel.library.catalog import Catalog, StrPath
 from relmodel.project.loading import load_project
+from relmodel.project.netlist_option import with_netlist
 
 
 def predict(
@@ -18,13 +19,14 @@ def predict(
     method: str | None = None,
     extrapolate: bool | None = None,
     models: StrPath | Iterable[StrPath] = (),
+    netlist: StrPath | None = None,
 ) -> prediction.Prediction:
     """Predict a BOM, parts list or project file. The keywords are the options of `relmodel predict`.
 
     A line that cannot be rated raises nothing: it is in `unresolved`, and `complete` is false.
     """
     catalog = Catalog([models] if isinstance(models, str | os.PathLike) else models)
-    project = load_project(path, catalog, edition=edition or "")
+    project = with_netlist(load_project(path, catalog, edition=edition or ""), netlist)
     return prediction.predict(
         project.under(
             environment=environment, temperature=temperature, quality=quality, method=method, extrapolate=extrapolate

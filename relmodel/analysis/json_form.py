@@ -88,6 +88,7 @@ def _members(prediction: Prediction) -> Json:
         "omissions": list(map(str, prediction.omissions)),
         **_warnings(prediction.warnings),
         "boms": [_bom(bom) for bom in project.boms],
+        "netlists": [each.as_json() for each in prediction.netlists],
         "assemblies": [_assembly(each) for each in prediction.top.walk()],
         "parts": (_line(line) | {"rate": line.rate} | result(line.result) for line in prediction.parts),
         "skipped": map(_unrated, prediction.skipped),

@@ -14,6 +14,8 @@ TEMPERATURE_RISE = "temperature_rise"
 # What a phase tells a model of itself.
 HOURS, POWERED = "hours", "powered"
 GIVEN, GUESSED, DERIVED, DEFAULT = "given", "guessed", "derived", "default"
+# The attribute that says how a part is fixed to the board, and two of its values.
+MOUNTING, SURFACE, THROUGH_HOLE = "mounting", "surface", "through_hole"
 
 
 class Rank(IntEnum):
@@ -24,11 +26,12 @@ class Rank(IntEnum):
     ASSUMED = 2
     CONDITION = 3
     CLASS_RULE = 4
-    TEXT = 5
-    COLUMN = 6
-    PART_RULE = 7
-    REFERENCE_RULE = 8
-    PHASE = 9
+    NETLIST = 5
+    TEXT = 6
+    COLUMN = 7
+    PART_RULE = 8
+    REFERENCE_RULE = 9
+    PHASE = 10
 
 
 @dataclass(slots=True, eq=False)

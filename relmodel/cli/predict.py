@@ -9,7 +9,14 @@ import click
 from relmodel.analysis.json_form import json_pieces
 from relmodel.analysis.prediction import predict
 from relmodel.cli import options
-from relmodel.cli.project_options import method_option, open_project, print_warnings, progress_bar, project_options
+from relmodel.cli.project_options import (
+    method_option,
+    netlist_option,
+    open_project,
+    print_warnings,
+    progress_bar,
+    project_options,
+)
 from relmodel.report.prediction.files import refuse_to_replace, report_bytes, report_format
 from relmodel.report.prediction.text import prediction_text
 
@@ -18,6 +25,7 @@ from relmodel.report.prediction.text import prediction_text
 @click.argument("path", metavar="BOM-or-PROJECT", required=False)
 @options.outputs_option("a report: .html, .xlsx, .csv or .json")
 @project_options
+@netlist_option
 @method_option
 @click.option("--all", "everything", is_flag=True, help="List every line and every warning.")
 @click.option(

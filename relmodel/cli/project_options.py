@@ -12,6 +12,7 @@ from relmodel.library.catalog import Catalog
 from relmodel.library.hints import edition_notes
 from relmodel.prediction.predictor import Progress
 from relmodel.project.loading import load_project
+from relmodel.project.netlist_option import with_netlist
 from relmodel.project.project import Project
 from relmodel.report.prediction.text import mapping_text
 
@@ -36,6 +37,9 @@ _OPTIONS = (
     ),
     options.models_option,
 )
+netlist_option = click.option(
+    "--netlist", metavar="FILE", help="The board's KiCad, Eagle or IPC-D-356 netlist, for voltages and pin counts."
+)
 method_option = click.option(
     "--method",
     metavar="M",
@@ -59,12 +63,13 @@ def open_project(
     sheet: str | None,
     encoding: str | None,
     count_by: str | None,
+    netlist: str | None = None,
     **conditions: Any,
 ) -> Project:
     """Load a BOM or project under the command's options, and tell the user how its columns were read."""
     given = bom_options(column, sheet, encoding, count_by)
     catalog = Catalog(model_paths)
-    project = load_project(path, catalog, edition=edition or "", bom=given)
+    project = with_netlist(load_project(path, catalog, edition=edition or "", bom=given), netlist)
     for note in edition_notes(catalog, edition or str(project.data.get("edition") or "")):
         options.print_message(f"Note: {note}")
     for each in project.boms:

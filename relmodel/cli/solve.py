@@ -8,7 +8,7 @@ from relmodel.analysis.project import EFFORT
 from relmodel.analysis.solve import solve
 from relmodel.analysis.targets import read_target
 from relmodel.cli import options, what_if
-from relmodel.cli.project_options import project_options
+from relmodel.cli.project_options import netlist_option, project_options
 from relmodel.report.what_if.solution_text import solution_text
 
 
@@ -23,6 +23,7 @@ from relmodel.report.what_if.solution_text import solution_text
 @click.option("--mtbf", metavar="HOURS", help="The lowest MTBF allowed, in hours or with a unit: 20y.")
 @click.option("--between", default="", metavar="FROM..TO", help="The range to search, or the choices to try: A,B,C.")
 @project_options
+@netlist_option
 @options.extrapolate_option
 @options.unit_option
 @options.json_option

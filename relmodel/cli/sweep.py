@@ -9,7 +9,7 @@ from relmodel.analysis.axes import is_axis
 from relmodel.analysis.subject import Subject
 from relmodel.analysis.sweep import sweep
 from relmodel.cli import options, what_if
-from relmodel.cli.project_options import project_options
+from relmodel.cli.project_options import netlist_option, project_options
 from relmodel.output import output_format
 from relmodel.report.media.spreadsheet import csv_text
 from relmodel.report.prediction.files import refuse_to_replace
@@ -23,6 +23,7 @@ from relmodel.report.what_if.sweep_text import sweep_table, sweep_text
 @options.outputs_option("a table (.csv, .xlsx, .json) or a chart (.svg, .png, .pdf)")
 @click.option("--csv", "as_csv", is_flag=True, help="Print the result as CSV.")
 @project_options
+@netlist_option
 @options.extrapolate_option
 @options.unit_option
 @options.json_option

@@ -11,6 +11,7 @@ from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED
 from relmodel.prediction.mission import Mission
 from relmodel.prediction.omissions import find_omissions
 from relmodel.problems import Problem
+from relmodel.project.circuit import Circuit
 from relmodel.project.project import Project
 
 
@@ -25,6 +26,7 @@ class Totals:
     warnings: tuple[Problem, ...]
     # The names of the top level's conditions that reach no model, as inputs: environment, t_ambient or quality.
     unused_conditions: frozenset[str] = frozenset()
+    netlists: tuple[Circuit, ...] = ()
 
     @property
     def over_mission(self) -> bool:

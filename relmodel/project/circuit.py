@@ -3,9 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from relmodel.bom.input_value import DERIVED, GUESSED, MOUNTING, PINS, InputValue, Rank
+from relmodel.bom.input_value import DERIVED, GIVEN, GUESSED, MOUNTING, PINS, SURFACE, THROUGH_HOLE, InputValue, Rank
 from relmodel.bom.lines import BomLine
 from relmodel.bom.netlist.components import Component, Netlist
 from relmodel.bom.netlist.names import is_signal, name_is
@@ -42,6 +42,20 @@ class Circuit(NamedTuple):
     unknown_nets: tuple[UnknownNet, ...]
     only_in_bom: tuple[str, ...]
     only_in_netlist: tuple[str, ...]
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "file": self.file,
+            "assembly": self.assembly,
+            "rails": [
+                {"net": net, "voltage": volts, "origin": GIVEN if source else GUESSED, "source": source or None}
+                for net, volts, source in self.rails
+            ],
+            "settled": list(self.settled),
+            "unknown_nets": [{"net": net, "references": list(names)} for net, names in self.unknown_nets],
+            "only_in_bom": list(self.only_in_bom),
+            "only_in_netlist": list(self.only_in_netlist),
+        }
 
 
 class CircuitBuilder:
@@ -90,7 +104,7 @@ class CircuitBuilder:
             self._not_fitted.append(reference)
         part = self._values(spec)
         holes = {pin.through_hole for pin in component.pins}
-        mounting = "" if None in holes else "through_hole" if holes == {True} else "surface"
+        mounting = "" if None in holes else THROUGH_HOLE if holes == {True} else SURFACE
         pins = self._pins(part, *_pin_count(component))
         return self._spec(spec, pins, mounting, self._stress_of(reference, component, part))
 
@@ -107,7 +121,7 @@ class CircuitBuilder:
                     self._no_rating.append(reference)
             return stress
         unknown = [pin.net for pin in component.pins if pin.net not in self.rails]
-        if len(unknown) == 1 and unknown[0] and not part.stated(Rank.NETLIST):
+        if len(unknown) == 1 and unknown[0] and not part.stated:
             grounded = any(pin.net in self.rails and not self.rails[pin.net].voltage for pin in component.pins)
             if part.role in (BLOCKS, RESISTS) or (part.role == RECTIFIES and grounded):
                 self._waiting[unknown[0]].append(reference)
@@ -124,7 +138,9 @@ class CircuitBuilder:
             return ()
         return (InputValue(PINS, count, Rank.GUESS, f"{self.netlist.file}, which may not list every pin", GUESSED),)
 
-    def _extended_spec(self, spec: LineSpec, pins: tuple[InputValue, ...], mounting: str, stress: NetStress) -> LineSpec:
+    def _extended_spec(
+        self, spec: LineSpec, pins: tuple[InputValue, ...], mounting: str, stress: NetStress
+    ) -> LineSpec:
         inputs = self.assigner.without_superseded_guesses(spec.model, (*spec.inputs, *pins, *stress.inputs))
         warnings = (*spec.warnings, stress.warning) if stress.warning else spec.warnings
         part = spec.part
@@ -154,15 +170,29 @@ class CircuitBuilder:
 
     def warnings(self) -> Iterator[Problem]:
         circuit, file = self.circuit(), self.netlist.file
+        if not self._listed:
+            fact = f"{file}: it is not used, since '{self.assembly}' has no lines of its own with designators."
+            yield Problem("unused-netlist", fact, "Name it beside the board's `bom`.")
+            return
         yield from self.netlist.warnings
         yield from warn_of_wide_entries(self.matches)
         if guesses := [f"{rail.net} = {value_text(rail.voltage)} V" for rail in circuit.rails if rail.guessed]:
             fact = f"{file}: these voltages are guessed from the names of the nets: {listed(guesses, most=60)}."
             yield Problem("guessed-rails", fact, "Confirm or correct them under `rails`.")
         findings = (
-            ("only-in-bom", circuit.only_in_bom, "in the BOM but not in this netlist", "Check that it is this board's."),
+            (
+                "only-in-bom",
+                circuit.only_in_bom,
+                "in the BOM but not in this netlist",
+                "Check that it is this board's.",
+            ),
             ("only-in-netlist", circuit.only_in_netlist, "not in the BOM, and so not in the total", ""),
-            ("not-fitted-in-netlist", self._not_fitted, "marked as not fitted, but counted because the BOM is not", ""),
+            (
+                "not-fitted-in-netlist",
+                self._not_fitted,
+                "marked as not fitted there, but counted as the BOM has them",
+                "",
+            ),
             ("ambiguous-designator", self._repeated, "not matched, since the BOM repeats or miscounts them", ""),
             ("no-rating", self._no_rating, "with a stress but no rating to set it against", _GIVE_RATING),
         )

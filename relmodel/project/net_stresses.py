@@ -75,10 +75,11 @@ class PartValues:
         rating = "rated_power" if self.role == RESISTS else "rated_voltage"
         return self.role != CLAMPS and rating not in self.values and not self.spec.maker
 
-    def stated(self, above: Rank) -> list[InputValue]:
-        """Return the values above this rank that state the part's stress."""
+    @property
+    def stated(self) -> list[InputValue]:
+        """The values that state the part's stress, and are stronger than the netlist."""
         found = (self.values.get(name) for name in _STATED_BY.get(self.role, ()))
-        return [each for each in found if each and each.rank > above]
+        return [each for each in found if each and each.rank > Rank.NETLIST]
 
 
 @cache
@@ -113,11 +114,10 @@ def stress_between(part: PartValues, ends: Ends, file: str) -> NetStress:
             return NetStress()
         if ends.cathode:
             return _conflict(f"{file} has it forward biased {ends}.")
-    rank, source = Rank.GUESSED_RAIL if guessed else Rank.NETLIST, f"{file}, where it is {ends}"
-    if stated := part.stated(rank):
-        return _check_stated(part, stated, ends, file)
+    if part.stated:
+        return _check_stated(part, ends, file)
     origin = GUESSED if guessed or not part.spec.part.settled else DERIVED
-    voltage = InputValue(VOLTAGE, ends.voltage, rank, source, origin, unit="V")
+    voltage = InputValue(VOLTAGE, ends.voltage, Rank.NETLIST, f"{file}, where it is {ends}", origin, unit="V")
     return _with_power(part, voltage, ends, file) if role == RESISTS else NetStress((voltage,))
 
 
@@ -134,9 +134,9 @@ def _with_power(part: PartValues, voltage: InputValue, ends: Ends, file: str) ->
     return NetStress((voltage, InputValue(POWER, watts, voltage.rank, source, origin, unit="W")))
 
 
-def _check_stated(part: PartValues, stated: list[InputValue], ends: Ends, file: str) -> NetStress:
-    """Leave a stated stress alone, but warn if it is a lower voltage than the rails give. A phase may have one."""
-    given = next((each for each in stated if each.name == VOLTAGE and each.rank <= Rank.REFERENCE_RULE), None)
+def _check_stated(part: PartValues, ends: Ends, file: str) -> NetStress:
+    """Leave a stated stress alone, but warn if it is a lower voltage than the rails give."""
+    given = next((each for each in part.stated if each.name == VOLTAGE), None)
     volts = part.number(VOLTAGE, "V")
     if not given or volts is None or volts >= ends.voltage:
         return NetStress()

@@ -5,7 +5,6 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
-from relmodel.bom.netlist.reader import read_netlist
 from relmodel.project.project import Project
 from relmodel.tabular.table import read_file
 
@@ -14,6 +13,8 @@ def with_netlist(project: Project, path: str | os.PathLike[str] | None) -> Proje
     """Return a project that was loaded from a path, with this netlist in place of its top level's own."""
     if not path:
         return project
+    from relmodel.bom.netlist.reader import read_netlist
+
     content = read_file(Path(path))
     try:
         name = Path(os.path.relpath(path, Path(project.invocation["path"]).parent)).as_posix()

@@ -105,7 +105,9 @@ def warn_of_wide_entries(matches: dict[StatedRail, list[str]]) -> Iterator[Probl
             doubtful = [net for net in nets if _contradicts(net, entry.voltage)]
             why = "where the name suggests a signal or another voltage"
         if doubtful:
-            fact = f"{entry.place}: {entry.name} gives {value_text(entry.voltage)} V to {listed(doubtful, most=5)}, {why}."
+            fact = (
+                f"{entry.place}: {entry.name} gives {value_text(entry.voltage)} V to {listed(doubtful, most=5)}, {why}."
+            )
             yield Problem("doubtful-rail", fact, f"Name each in full, with its voltage or `{_UNKNOWN}`.")
 
 
@@ -117,7 +119,9 @@ def _contradicts(net: str, volts: float) -> bool:
 def warn_of_unused_rail(entry: StatedRail, netlists: list[Netlist]) -> Problem:
     """Return the warning for an entry that names no net of the netlists within its reach."""
     if not netlists:
-        return Problem("unused-rail", f"{entry.place}: the rail {entry.name} is not used.", "State it beside a `netlist`.")
+        return Problem(
+            "unused-rail", f"{entry.place}: the rail {entry.name} is not used.", "State it beside a `netlist`."
+        )
     cut = [net for each in netlists for net in sorted(each.cut_names) if net.upper() in entry.name.upper()]
     names = (local_name(net) for each in netlists for net in each.nets)
     hint = f" The file may have cut it to '{cut[0]}'." if cut else suggestion(entry.name, names)

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 from relmodel.bom.lines import Bom, BomLine
+from relmodel.bom.netlist.components import Netlist
 from relmodel.bom.reader import BomOptions, read_bom
 from relmodel.errors import RelmodelError
 from relmodel.library.yaml_file import parse_yaml
@@ -15,6 +16,7 @@ from relmodel.project import limits
 from relmodel.project.edition import Edition
 from relmodel.project.entries import ProjectEntry
 from relmodel.project.files import Files
+from relmodel.project.rails import read_rails
 from relmodel.project.read_rules import PROJECT_SCHEMA, read_designators, read_lines, read_rule
 from relmodel.project.tables.bom_columns import with_rules_of_columns
 from relmodel.project.tables.columns import key_path
@@ -90,6 +92,8 @@ class AssemblyReader:
             (*base.rules, *map(read_rule, entry.children("rules"))),
             tuple(children),
             _read_groups(entry, children, base.groups),
+            netlist=self._netlist(entry) if "netlist" in entry.data else base.netlist,
+            rails=(*base.rails, *read_rails(entry)),
         )
         return with_table_rules(assembly, self._read_tables(entry)) if entry.data.get("tables") else assembly
 
@@ -154,6 +158,12 @@ class AssemblyReader:
             self._boms[key] = self.files.parsed(file, (key, self.edition.library), parse)
             self.warnings += self._boms[key].warnings
         return self._boms[key]
+
+    def _netlist(self, entry: ProjectEntry) -> Netlist:
+        from relmodel.bom.netlist.reader import read_netlist
+
+        self.require(entry, "netlist", file := self.files.name(entry.text("netlist"), entry.file))
+        return self.files.parsed(file, "netlist", partial(read_netlist, file=file))
 
     def _is_input_or_action(self, name: str) -> bool:
         return bool(key_path(name)) or self.edition.has_input(name)

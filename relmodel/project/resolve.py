@@ -7,9 +7,11 @@ from dataclasses import dataclass
 from relmodel.bom.designators import is_designator
 from relmodel.bom.lines import BomLine
 from relmodel.problems import Problem
+from relmodel.project.circuit import Circuit
 from relmodel.project.indented import multiplied_out, skip_assembly_rows, split_by_parent
 from relmodel.project.joints import count_joints, warn_of_assemblies_without_joints
 from relmodel.project.line_spec import LineSpec, SpecBuilder
+from relmodel.project.netlist_reach import ProjectCircuits, Reach
 from relmodel.project.project import Project
 from relmodel.project.rule_names import check_input_names, warn_of_unknown_classes
 from relmodel.project.selection import RuleIndex
@@ -42,43 +44,48 @@ class ResolvedProject:
     top: ResolvedAssembly
     matched_rules: list[Rule]
     warnings: list[Problem]
+    netlists: tuple[Circuit, ...]
 
 
 def resolve_project(project: Project, count_line: Callable[[], None]) -> ResolvedProject:
     """Resolve every line, calling `count_line` after each. A rule that names an unknown input is an error."""
     builder = SpecBuilder(project.classifier)
+    circuits = ProjectCircuits(builder.assigner)
     warnings: list[Problem] = []
 
-    def resolve(assembly: Assembly, inherited: tuple[Rule, ...]) -> ResolvedAssembly:
+    def resolve(assembly: Assembly, inherited: tuple[Rule, ...], outer: Reach) -> ResolvedAssembly:
         rules = (*inherited, *assembly.rules)
         index = RuleIndex(rules)
         lines: list[tuple[BomLine, LineSpec]] = []
         for line in assembly.lines:
             lines += builder.build(line, index)
             count_line()
-        lines = skip_assembly_rows(lines)
+        reach = circuits.enter(assembly, outer)
+        lines = reach.apply(skip_assembly_rows(lines))
         mounted = list(multiplied_out(lines)) if assembly.written else []
         for written in assembly.written:
             found = list(builder.build(written.line, index, written.rule))
             if written.counts_pins:
                 found = [count_joints(line, spec, mounted) for line, spec in found]
                 warnings.extend(warn_of_assemblies_without_joints(assembly, written.rule))
-            lines += found
             if written.key == "parts":
+                found = reach.apply(found)
                 mounted += found
+            lines += found
             count_line()
         warnings.extend(_warn_of_miscounted_parts(assembly))
         handed_down = tuple(rule for rule in rules if not rule.row)
-        return _nested(assembly, lines, [resolve(child, handed_down) for child in assembly.children])
+        return _nested(assembly, lines, [resolve(child, handed_down, reach) for child in assembly.children])
 
-    top = resolve(project.top, ())
+    top = resolve(project.top, (), Reach())
+    warnings += circuits.warnings()
     check_input_names(builder.matches.models, project.edition)
     reaches = [(rule, each.all_lines) for each in top.walk() for rule in each.assembly.rules]
     warnings += warn_of_unmatched_rules(builder.matches, reaches)
     warnings += builder.matches.contradictions.warnings(project.edition)
     for rule in builder.matches.models:
         warnings += warn_of_unknown_classes(rule, project.edition)
-    return ResolvedProject(top, list(builder.matches.models), warnings)
+    return ResolvedProject(top, list(builder.matches.models), warnings, circuits.circuits())
 
 
 def _nested(

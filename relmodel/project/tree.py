@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from relmodel.bom.input_value import InputValue, Rank
 from relmodel.bom.lines import Bom, BomLine
+from relmodel.bom.netlist.components import Netlist
 from relmodel.problems import Problem
 from relmodel.project.wildcard_index import specificity
 
@@ -107,6 +108,14 @@ class WrittenLine(NamedTuple):
     counts_pins: bool = False
 
 
+class StatedRail(NamedTuple):
+    """An entry of `rails`: a net's name or a pattern, with its voltage, or None if that is said to be unknown."""
+
+    name: str
+    voltage: float | None
+    place: str
+
+
 class RedundantGroup(NamedTuple):
     """Assemblies with so many `copies` among them, of which `needed` must work."""
 
@@ -132,6 +141,8 @@ class Assembly:
     rules: tuple[Rule, ...] = ()
     children: tuple[Assembly, ...] = ()
     groups: tuple[RedundantGroup, ...] = ()
+    netlist: Netlist | None = None
+    rails: tuple[StatedRail, ...] = ()
 
     def walk(self) -> Iterator[Assembly]:
         yield self

@@ -6,15 +6,16 @@ from relmodel.errors import RelmodelError
 from relmodel.problems import Problem
 
 _EXPORT = "Export a bill of materials from the design as CSV or xlsx, and give that."
+_BESIDE_BOM = f"{_EXPORT} This file can go beside it, as --netlist."
 _SAVE = "Save it as CSV, TSV, xlsx, xls or ods."
 # How each kind of text file starts, what it is, and what to do. The first match decides.
 _TEXT_FORMATS = (
     (r"\(kicad_sch\b|EESchema Schematic", "a KiCad schematic", _EXPORT),
-    (r"\(kicad_pcb\b|PCBNEW-BOARD", "a KiCad board", _EXPORT),
+    (r"\(kicad_pcb\b|PCBNEW-BOARD", "a KiCad board", _BESIDE_BOM),
     (r"\(kicad_symbol_lib\b|EESchema-LIBRARY|\((footprint|module) \S+\s+\(", "a KiCad library", _EXPORT),
-    (r"\(export\s*\(|<\?xml.*<export version", "a KiCad netlist", _EXPORT),
+    (r"\(export\s*\(|<\?xml.*<export version", "a KiCad netlist", _BESIDE_BOM),
     (r'\{.*"(board|schematic|pcbnew)"\s*:\s*\{|update=.*\[(general|pcbnew|eeschema)\]', "a KiCad project", _EXPORT),
-    (r"<.*<eagle\b", "an Eagle schematic or board", _EXPORT),
+    (r"<.*<eagle\b", "an Eagle schematic or board", _BESIDE_BOM),
     (r"\|(HEADER|RECORD)=|\[Design\]\s+Version=", "an Altium schematic, board or project", _EXPORT),
     (r'\{.*"(docType|editorVersion)"|\["DOCTYPE"', "an EasyEDA schematic or board", _EXPORT),
     (r"v \d{8} \d\s", "a gEDA schematic", _EXPORT),
@@ -22,7 +23,7 @@ _TEXT_FORMATS = (
     (r"<Qucs Schematic|v \{xschem|\(librepcb_|ACCEL_ASCII|[*!]PADS", "a schematic, board or netlist", _EXPORT),
     (r"\(edif\b|\( ?\{ ?OrCAD|FILE_TYPE ?= ?EXPANDED|(\(NETLIST\).*)?\$PACKAGES\s", "a netlist", _EXPORT),
     (r"\[\s*\n\w+\s*\n.*\n\]\s", "a netlist", _EXPORT),
-    (r"(C [^\n]*\n)*+P  (JOB|CODE|UNITS|VER)\b", "an IPC-D-356 netlist", _EXPORT),
+    (r"(C [^\n]*\n)*+P  (JOB|CODE|UNITS|VER)\b", "an IPC-D-356 netlist", _BESIDE_BOM),
     (r"\((pcb|PCB) |\$HEADER\s+GENCAD|<.*<IPC-2581", "a board", _EXPORT),
     (r"G04[ *]|%(FS[LT]|MO(MM|IN)|TF\.)|M48\s", "a Gerber or drill file of a board", _EXPORT),
     (r"ISO-10303-21;", "a STEP model", _EXPORT),

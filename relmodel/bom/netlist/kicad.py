@@ -25,7 +25,9 @@ def read_kicad_board(root: Node, file: str) -> Netlist:
 
 def _symbols(root: Node) -> Iterator[Component]:
     library = {
-        (part.get("lib"), part.get("part")): [Pin(pin.get("num"), "", pin.get("name")) for pin in part.all("pins", "pin")]
+        (part.get("lib"), part.get("part")): [
+            Pin(pin.get("num"), "", pin.get("name")) for pin in part.all("pins", "pin")
+        ]
         for part in root.all("libparts", "libpart")
     }
     connected: dict[str, list[Pin]] = defaultdict(list)
@@ -42,7 +44,9 @@ def _symbols(root: Node) -> Iterator[Component]:
         # A symbol need not draw the pins that have no function, so these may not be all.
         pins = (*drawn, *connected.get(reference, ()))
         yield Component(reference, pins, False, "dnp" not in flags, "exclude_from_bom" not in flags)
-    yield from (Component(reference, tuple(pins), False) for reference, pins in connected.items() if reference not in listed)
+    yield from (
+        Component(reference, tuple(pins), False) for reference, pins in connected.items() if reference not in listed
+    )
 
 
 def _footprint(footprint: Node) -> Component:

@@ -47,14 +47,18 @@ def guess_rails(nets: Mapping[str, int]) -> dict[str, float]:
     by_size = sorted(joined, key=lambda net: nets[net])
     grounds = {local_name(net).upper(): net for net in by_size if name_is("grounds", local_name(net))}.values()
     # A ground with a longer name, such as CAN_GND, may be isolated, unless it is the board's only one.
-    others = [net for net in joined if not is_signal(net) and any(name_is("grounds", w) for w in _words(local_name(net)))]
+    others = [
+        net for net in joined if not is_signal(net) and any(name_is("grounds", w) for w in _words(local_name(net)))
+    ]
     return supplies | dict.fromkeys(grounds or (others if len(others) == 1 else ()), 0.0)
 
 
 def supply_voltage(net: str) -> float | None:
     """Return the voltage that the name of a supply states, or None if it is not plainly one."""
     words = _words(local_name(net))
-    found = [(at, match) for at, word in enumerate(words) for each in _voltage_patterns() if (match := each.fullmatch(word))]
+    found = [
+        (at, match) for at, word in enumerate(words) for each in _voltage_patterns() if (match := each.fullmatch(word))
+    ]
     if len(found) != 1:
         return None
     position, match = found[0]

@@ -15,6 +15,7 @@ from relmodel.comparison.predictions.stored_result import read_stored_result
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
 from relmodel.project.loading import load_project
+from relmodel.project.netlist_option import with_netlist
 from relmodel.wording import shortened
 
 _CONDITIONS = ("environment", "temperature", "quality", "method", "extrapolate")
@@ -78,6 +79,7 @@ def verify(
     if edition and edition not in catalog.names():
         edition = _resolve_path(edition, beside)
     project = load_project(path, catalog, edition=edition or "", bom=given.get("bom"))
+    project = with_netlist(project, Path(path).parent / given["netlist"] if "netlist" in given else None)
     # A result that was made in memory names no options, and its project file holds them all.
     prediction = predict(project.under(**{name: given.get(name) for name in _CONDITIONS}))
     fresh = without_later_totals(json.loads(json.dumps(prediction.as_json())), stored)

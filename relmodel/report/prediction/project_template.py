@@ -16,6 +16,7 @@ from relmodel.output import write_file
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.project.loading import revised
 from relmodel.project.project import Project, to_yaml
+from relmodel.report.prediction.netlists import netlist_entries
 from relmodel.wording import counted, listed, shortened
 
 _MOST_LINES = 30
@@ -28,6 +29,8 @@ def write_project_template(project: Project, bom: Path, output: Path) -> list[st
         raise RelmodelError(f"{bom}: it is a project file already. Give a BOM.")
     spec, relative = project.data["bom"], _relative_path(bom, output)
     data = {**project.data, "bom": relative if isinstance(spec, str) else {**spec, "file": relative}}
+    if "netlist" in data:
+        data["netlist"] = _relative_path(bom.parent / data["netlist"], output)
     library = project.edition.library
     data["edition"] = library.name if is_shipped(library.folder) else _relative_path(library.folder, output)
     stated: dict[str, Any] = {key: data[key] for key in ("environment", "temperature", "quality") if key in data}
@@ -77,6 +80,7 @@ def _template_text(
         to_yaml({"format": 1, "name": prediction.project.name, "edition": data["edition"]}),
         "\n# The BOM is read afresh each time, so a new export needs no change here.\n",
         to_yaml({"bom": data["bom"]}),
+        netlist_entries(prediction, data.get("netlist", "")),
     ]
     if stated or starts:
         pieces += [

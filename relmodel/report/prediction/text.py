@@ -15,6 +15,7 @@ from relmodel.report.prediction.mission_text import (
     mission_text,
     redundancy_text,
 )
+from relmodel.report.prediction.netlists import netlists_text
 from relmodel.tabular.table import split_heading
 from relmodel.wording import counted, listed, shortened
 
@@ -35,6 +36,7 @@ def prediction_text(prediction: Prediction, unit: str = "fpmh", *, everything: b
         groups_section("Not by the handbook's models alone", findings.overrides(prediction, unit), most),
         _amendments(prediction, everything),
         groups_section("Warnings on lines", prediction.line_warnings, None if everything else _TOP_INPUTS),
+        netlists_text(prediction, everything=everything),
         _assumptions(prediction),
         _totals(prediction, unit),
         ballpark_text(prediction, unit),

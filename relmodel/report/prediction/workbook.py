@@ -8,6 +8,7 @@ from relmodel.prediction.digests import library_digests, model_digests, rules_di
 from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.prediction import findings
+from relmodel.report.prediction.netlists import nets_sheet
 from relmodel.report.prediction.tables import factors_sheet, inputs_sheet, lines_sheet, phase_sheet
 from relmodel.version import __version__
 
@@ -26,6 +27,8 @@ def workbook_sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
         yield Sheet("Mission", header.split(), _phase_rows(prediction, unit))
     yield factors_sheet(prediction)
     yield inputs_sheet(prediction)
+    if prediction.netlists:
+        yield nets_sheet(prediction)
     for number, phase in enumerate(prediction.mission.phases if prediction.mission else (), 1):
         yield phase_sheet(phase, number, unit)
     yield Sheet("Findings", ["kind", "references", "finding"], _finding_rows(prediction, unit), table=False)
