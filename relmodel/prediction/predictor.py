@@ -82,7 +82,13 @@ class Predictor:
         if found and whole:
             warnings += tuple(_warn_of_phases_that_do_not_add_up(found))
         return Totals(
-            project, top, found, ballpark, tuple(dict.fromkeys(warnings)), frozenset(each.name for each in unused), netlists=self._resolved.netlists
+            project,
+            top,
+            found,
+            ballpark,
+            tuple(dict.fromkeys(warnings)),
+            frozenset(each.name for each in unused),
+            netlists=self._resolved.netlists,
         )
 
     def _warnings(self, project: Project, top: AssemblyResult, phases: tuple[PhaseResult, ...]) -> Iterator[Problem]:

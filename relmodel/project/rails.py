@@ -9,8 +9,8 @@ from relmodel.bom.netlist.names import guess_rails, is_signal, local_name, suppl
 from relmodel.language.units import UnitError, read_quantity
 from relmodel.problems import Problem
 from relmodel.project.entries import ProjectEntry
-from relmodel.project.read_rules import wildcard_pattern
 from relmodel.project.tree import StatedRail
+from relmodel.project.wildcard_index import wildcard_pattern
 from relmodel.wording import listed, shortened, suggestion, value_text
 
 _UNKNOWN = "unknown"
