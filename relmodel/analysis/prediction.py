@@ -10,6 +10,7 @@ from relmodel.analysis.amendments import AmendmentUse, amendments_used
 from relmodel.analysis.assumptions import Assumptions, weigh_assumptions
 from relmodel.analysis.explanation import explain_line
 from relmodel.analysis.json_form import prediction_json
+from relmodel.analysis.rate_range import RateRange, find_range
 from relmodel.analysis.redundancy import Redundancy, assess_redundancy
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
 from relmodel.prediction.predictor import Predictor, Progress
@@ -23,6 +24,11 @@ class Prediction(Totals):
     @classmethod
     def of(cls, totals: Totals) -> Prediction:
         return cls(*(getattr(totals, field.name) for field in fields(totals)))
+
+    @cached_property
+    def range(self) -> RateRange:
+        """The lowest and highest total that the defaults and guesses allow, and the questions that would narrow it."""
+        return find_range(self)
 
     @cached_property
     def assumptions(self) -> Assumptions:

@@ -6,7 +6,7 @@ from relmodel.library.index import MANIFEST, files_in
 from relmodel.resources import MODELS
 
 # What a library may hold beside its manifest and its models.
-DATA_FILES = ("parts.yaml", "prediction.yaml")
+DATA_FILES = ("parts.yaml", "prediction.yaml", "plausible.yaml")
 DEFAULT_LIBRARY_FILE = "default-library.txt"
 
 

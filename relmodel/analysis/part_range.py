@@ -1,0 +1,183 @@
+"""The lowest and highest rate of one part over the plausible values of its open inputs."""
+
+import warnings
+from collections import Counter
+from collections.abc import Callable, Hashable, Sequence
+from contextlib import suppress
+from functools import partial
+from typing import Any, NamedTuple
+
+from relmodel.analysis.open_inputs import Arguments, OpenInput, OpenInputFinder, default_sources
+from relmodel.compile.input_validation import validate_input, validate_inputs
+from relmodel.compile.model import Model
+from relmodel.errors import Refusal
+from relmodel.language.domains import Numbers
+from relmodel.prediction.line_result import LineResult
+from relmodel.project.edition import Edition
+
+# Generating a model's code pays only if this many distinct parts are tried with it.
+_PARTS_BEFORE_GENERATING = 8
+# How often the way to a value that the model refuses is halved, to find the last one that it accepts.
+_HALVINGS = 6
+
+
+class Swing(NamedTuple):
+    """A part's lowest and highest rate as one open input alone takes its plausible `values`.
+
+    `from_rivals` says that some of the values are those of a rival kind.
+    """
+
+    input: OpenInput
+    values: tuple[Any, ...]
+    low: float
+    high: float
+    from_rivals: bool
+
+
+class PartRange(NamedTuple):
+    """A part's lowest and highest rate with all its open inputs free. `untried` are those with no value to try."""
+
+    low: float
+    high: float
+    swings: tuple[Swing, ...] = ()
+    untried: tuple[str, ...] = ()
+
+
+class Trial(NamedTuple):
+    rate: float
+    value: Any
+
+
+class PartRanges:
+    """Works out the ranges of parts. Those that give one model the same inputs share one range."""
+
+    def __init__(self, edition: Edition) -> None:
+        self._finder = OpenInputFinder(edition)
+        self._known: dict[Hashable, PartRange] = {}
+        self._parts_tried: Counter[Model] = Counter()
+
+    def of(self, result: LineResult, rival_values: Sequence[tuple[str, Any]] = ()) -> PartRange:
+        model, rate = result.model, result.rate or 0.0
+        if not (model and (result.guessed or result.defaulted)):
+            return PartRange(rate, rate)
+        ignored = [name for name in result.unused if name not in model.checked.reached]
+        given = [
+            (each.name, each.value, each.guessed and each.rank) for each in result.supplied if each.name not in ignored
+        ]
+        key = model, repr(given), result.fixed_factors, tuple(rival_values)
+        if key not in self._known:
+            arguments = validate_inputs(result.arguments, model.accepted, model.name)
+            trials = _Trials(model, self._rating(model, result.overstressed), arguments, rate, result.overstressed)
+            self._known[key] = trials.part_range(list(self._finder.find(result, arguments)), rival_values)
+        return self._known[key]
+
+    def _rating(self, model: Model, extrapolate: bool) -> Callable[..., float]:
+        """Return the quickest function that gives this model's rate."""
+        self._parts_tried[model] += 1
+        if extrapolate or self._parts_tried[model] < _PARTS_BEFORE_GENERATING:
+            return lambda **inputs: model.evaluate(extrapolate=extrapolate, **inputs).rate
+        if self._parts_tried[model] == _PARTS_BEFORE_GENERATING:
+            # The first call warns of doubtful units, which the line's own warnings have told already.
+            with warnings.catch_warnings(action="ignore"):
+                return model.__call__
+        return model.__call__
+
+
+class _Trials:
+    """Tries other values of one part's open inputs."""
+
+    def __init__(
+        self, model: Model, rating: Callable[..., float], arguments: Arguments, rate: float, extrapolate: bool
+    ) -> None:
+        self.model, self.rating, self.arguments, self.rate = model, rating, arguments, rate
+        self._evaluate = partial(model.evaluate, extrapolate=extrapolate)
+        self._defaults: dict[str, Any] | None = None
+
+    def part_range(self, inputs: list[OpenInput], rival_values: Sequence[tuple[str, Any]]) -> PartRange:
+        swings, untried = [], []
+        lowest: list[tuple[OpenInput, Trial]] = []
+        highest: list[tuple[OpenInput, Trial]] = []
+        for each in inputs:
+            present = self._present(each) if each.needs_present_value else each.given(self.arguments)
+            own = each.plausible_values(present)
+            rivals = [value for value in self._of_rivals(each, rival_values) if value not in own and value != present]
+            others = [value for value in dict.fromkeys((*own, *rivals)) if value != present]
+            trials = [trial for value in others if (trial := self._try(each, value, self.arguments))]
+            if not trials:
+                if others or each.entry.times or each.entry.plus:
+                    untried.append(each.definition.name)
+                continue
+            low, high = min(trials, key=_rate), max(trials, key=_rate)
+            if low.rate < self.rate:
+                lowest.append((each, low))
+            if high.rate > self.rate:
+                highest.append((each, high))
+            values = dict.fromkeys((*([] if present is None else [present]), *(trial.value for trial in trials)))
+            swings.append(Swing(each, tuple(values), min(low.rate, self.rate), max(high.rate, self.rate), bool(rivals)))
+        return PartRange(self._together(lowest, min), self._together(highest, max), tuple(swings), tuple(untried))
+
+    def _together(self, extremes: list[tuple[OpenInput, Trial]], further: Callable[..., float]) -> float:
+        """Return the rate with each input at its own extreme, as far as the model accepts them together."""
+        arguments, rate = self.arguments, self.rate
+        changed: set[str] = set()
+        for each, alone in extremes:
+            trial: Trial | None = alone
+            if changed:
+                trial = self._try(each, self._moved(each, alone.value, arguments, changed), arguments)
+            if trial and further(trial.rate, rate) == trial.rate:
+                arguments, rate = each.set_to(trial.value, arguments), trial.rate
+                changed.add(each.definition.name)
+        return further([rate, *(trial.rate for _, trial in extremes)])
+
+    def _moved(self, each: OpenInput, value: Any, arguments: Arguments, changed: set[str]) -> Any:
+        """Carry a value along with the default that it is reckoned from, as a junction follows a hotter ambient."""
+        name, entry = each.definition.name, each.entry
+        if each.list_name or name in arguments or not (entry.plus or entry.times):
+            return value
+        if changed.isdisjoint(default_sources(self.model, name)):
+            return value
+        before, after = self._present(each), self._values_read(arguments).get(name)
+        if after is None:
+            return value
+        return value + after - before if entry.plus or not before else value * after / before
+
+    def _try(self, each: OpenInput, value: Any, arguments: Arguments) -> Trial | None:
+        """Rate the part with this value. For a number that the model refuses, take the nearest that it accepts."""
+        with suppress(Refusal):
+            return Trial(self.rating(**each.set_to(value, arguments)), value)
+        domain = each.definition.domain
+        if not isinstance(domain, Numbers):
+            return None
+        found, accepted, refused = None, self._present(each), value
+        for _ in range(_HALVINGS):
+            middle = float(round((accepted + refused) / 2)) if domain.integer else (accepted + refused) / 2
+            if middle in (accepted, refused):
+                break
+            try:
+                found, accepted = Trial(self.rating(**each.set_to(middle, arguments)), middle), middle
+            except Refusal:
+                refused = middle
+        return found
+
+    def _present(self, each: OpenInput) -> Any:
+        """Return the value that the part was rated with."""
+        if (given := each.given(self.arguments)) is not None:
+            return given
+        if self._defaults is None:
+            self._defaults = self._values_read(self.arguments)
+        return self._defaults[each.definition.name]
+
+    def _values_read(self, arguments: Arguments) -> dict[str, Any]:
+        return self._evaluate(**arguments)._record.values
+
+    def _of_rivals(self, each: OpenInput, rival_values: Sequence[tuple[str, Any]]) -> list[Any]:
+        found = []
+        for name, value in rival_values:
+            if name == each.definition.name:
+                with suppress(Refusal):
+                    found.append(validate_input(each.definition, value))
+        return found
+
+
+def _rate(trial: Trial) -> float:
+    return trial.rate

@@ -1,0 +1,195 @@
+"""The range of a total over the plausible values of its defaults and guesses, and the questions that would narrow it."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from relmodel.analysis.part_range import PartRanges, Swing
+from relmodel.analysis.rival_kinds import RivalFinder
+from relmodel.compile.model import Model
+from relmodel.language.domains import Booleans, Choices, Numbers
+from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.prediction.line_result import LineResult
+from relmodel.prediction.totals import Totals
+from relmodel.problems import Problem
+from relmodel.wording import listed, value_text
+
+# The name of the question of which model rates a line. A rule or a table answers it under the same name.
+MODEL = "model"
+_RIVALS = "The text does not settle the kind of part, so its rival kinds are tried."
+_STAND_IN = Problem("model-not-in-range", "Its model is a guess, and no other can be tried.")
+
+
+@dataclass(frozen=True)
+class Question:
+    """An input that is a default or a guess for some lines, and how far it alone can move the total.
+
+    `model` is empty if one answer serves the lines of every model. `choices` are all the answers that are allowed,
+    and are empty for a number. `lines` come with the widest first, and `line_swings` are their parts of the `swing`.
+    `low` and `high` are totals. `alternatives` are the values that were tried for the first line, `plausible` puts
+    them into words, and `reason` says why those.
+    """
+
+    name: str
+    title: str
+    unit: str
+    model: str
+    choices: tuple[str, ...]
+    lines: tuple[PredictedLine, ...]
+    line_swings: tuple[float, ...]
+    low: float
+    high: float
+    swing: float
+    plausible: str
+    reason: str
+    alternatives: tuple[Any, ...]
+
+
+@dataclass(frozen=True)
+class RateRange:
+    """The lowest and highest total that the open inputs allow, in failures per million hours.
+
+    `questions` come with the widest swing first. `left_out` has each doubt that the range lacks, with its lines.
+    """
+
+    low: float
+    high: float
+    questions: tuple[Question, ...]
+    left_out: dict[Problem, list[PredictedLine]]
+
+    @property
+    def factor(self) -> float | None:
+        """`high` over `low`, or None if the rate may be zero."""
+        return self.high / self.low if self.low else None
+
+
+class _Doubt(NamedTuple):
+    """How far one question can lower and raise one part's rate. `swing` is None if the model is in question."""
+
+    name: str
+    model: Model
+    down: float
+    up: float
+    swing: Swing | None = None
+    other_models: tuple[str, ...] = ()
+
+
+class _LineRange(NamedTuple):
+    low: float
+    high: float
+    doubts: list[_Doubt]
+    left_out: list[Problem]
+
+
+def find_range(totals: Totals) -> RateRange:
+    """Return the range of a prediction's total. Each line takes its own lowest or highest rate."""
+    lines_of: dict[LineResult, list[PredictedLine]] = defaultdict(list)
+    for line in totals.parts:
+        lines_of[line.result].append(line)
+    parts, rivals = PartRanges(totals.project.edition), RivalFinder(totals.project)
+    lows: list[float] = []
+    highs: list[float] = []
+    asked: dict[tuple[str, str], list[tuple[_Doubt, list[PredictedLine]]]] = defaultdict(list)
+    left_out: dict[Problem, list[PredictedLine]] = defaultdict(list)
+    for result, lines in lines_of.items():
+        found = _line_range(lines[0], result, parts, rivals)
+        for line in lines:
+            lows.append(found.low * line.quantity)
+            highs.append(found.high * line.quantity)
+        for doubt in found.doubts:
+            if doubt.down or doubt.up:
+                shared = doubt.swing and doubt.swing.input.entry.shared
+                asked[doubt.name, "" if shared else doubt.model.name].append((doubt, lines))
+        for problem in dict.fromkeys(found.left_out):
+            left_out[problem] += lines
+    questions = [_question(name, model, doubts, totals.rate) for (name, model), doubts in asked.items()]
+    questions.sort(key=lambda each: (-each.swing, each.name, each.model))
+    return RateRange(math.fsum(lows), math.fsum(highs), tuple(questions), dict(left_out))
+
+
+def _line_range(line: PredictedLine, result: LineResult, parts: PartRanges, rivals: RivalFinder) -> _LineRange:
+    """Return the range of one part of a line."""
+    rate, model = result.rate or 0.0, result.model
+    if shares := result.shares:
+        return _weighted(rate, [(share, each, _line_range(line, each, parts, rivals)) for share, each in shares])
+    if model is None:
+        return _LineRange(rate, rate, [], [])
+    values, others = rivals.find(line, result)
+    low, high, swings, untried = parts.of(result, values)
+    doubts = [_Doubt(each.input.definition.name, model, rate - each.low, each.high - rate, each) for each in swings]
+    left_out = [Problem("input-not-in-range", f"No other value of {name} can be tried.") for name in untried]
+    if others:
+        rates = [rate, *(each.rate or 0.0 for each in others)]
+        names = tuple(dict.fromkeys(each.spec.model for each in (result, *others)))
+        doubts.append(_Doubt(MODEL, model, rate - min(rates), max(rates) - rate, None, names))
+        ranges = [parts.of(each) for each in others]
+        low, high = min(low, *(each.low for each in ranges)), max(high, *(each.high for each in ranges))
+    elif result.model_guessed and not values:
+        left_out.append(_STAND_IN)
+    return _LineRange(low, high, doubts, left_out)
+
+
+def _weighted(rate: float, shares: list[tuple[float, LineResult, _LineRange]]) -> _LineRange:
+    """Return the range of a rate that is the mean of several, each for its share of the time."""
+    down = math.fsum(share * ((result.rate or 0.0) - found.low) for share, result, found in shares)
+    up = math.fsum(share * (found.high - (result.rate or 0.0)) for share, result, found in shares)
+    doubts = [
+        doubt._replace(down=share * doubt.down, up=share * doubt.up)
+        for share, _, found in shares
+        for doubt in found.doubts
+    ]
+    return _LineRange(rate - down, rate + up, doubts, [each for _, _, found in shares for each in found.left_out])
+
+
+def _question(name: str, model: str, doubts: list[tuple[_Doubt, list[PredictedLine]]], total: float) -> Question:
+    swings: dict[PredictedLine, float] = defaultdict(float)
+    downs, ups = [], []
+    for doubt, lines in doubts:
+        quantity = 0
+        for line in lines:
+            quantity += (count := line.quantity)
+            swings[line] += (doubt.down + doubt.up) * count
+        downs.append(doubt.down * quantity)
+        ups.append(doubt.up * quantity)
+    ordered = sorted(swings, key=swings.__getitem__, reverse=True)
+    first = next(doubt for doubt, lines in doubts if lines[0].result is ordered[0].result)
+    down, up = math.fsum(downs), math.fsum(ups)
+    title, unit, choices, values, reason = "Model of the part", "", first.other_models, first.other_models, _RIVALS
+    plausible = listed(values, "or")
+    if swing := first.swing:
+        definition = swing.input.definition
+        title, unit, choices = definition.title, definition.unit, tuple(_choices([doubt for doubt, _ in doubts]))
+        values, plausible = swing.values, _values_text(swing)
+        reason = f"{swing.input.entry.reason} {_RIVALS}" if swing.from_rivals else swing.input.entry.reason
+    line_swings = tuple(swings[line] for line in ordered)
+    low, high = max(total - down, 0.0), total + up
+    return Question(
+        name, title, unit, model, choices, tuple(ordered), line_swings, low, high, down + up, plausible, reason, values
+    )
+
+
+def _choices(doubts: list[_Doubt]) -> Iterator[str]:
+    """Yield the answers that the model of every line accepts."""
+    domains = list({doubt.model: doubt.swing.input.definition.domain for doubt in doubts if doubt.swing}.values())
+    if isinstance(domains[0], Booleans):
+        yield from map(value_text, domains[0].values)
+    elif isinstance(domains[0], Choices):
+        for choice in domains[0].choices:
+            spellings = (choice.name, *choice.aliases)
+            common = (s for s in spellings if all(isinstance(d, Choices) and d.find(s) for d in domains))
+            if found := next(common, None):
+                yield found
+
+
+def _values_text(swing: Swing) -> str:
+    definition = swing.input.definition
+    if not isinstance(definition.domain, Numbers):
+        return listed(map(value_text, swing.values), "or", most=6)
+    ends = dict.fromkeys(_number_text(each) for each in (min(swing.values), max(swing.values)))
+    return f"{' to '.join(ends)} {definition.unit.removeprefix('delta_')}".rstrip()
+
+
+def _number_text(number: float) -> str:
+    return f"{number:,.0f}" if abs(number) >= 1000 else value_text(number, 3)

@@ -1,0 +1,66 @@
+"""What a line would be given if it were of one of the rival kinds that its text leaves open."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from relmodel.bom.designators import prefix_of
+from relmodel.bom.input_value import Rank
+from relmodel.parts.assignment import Assignment
+from relmodel.parts.part import Part
+from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.prediction.evaluate_lines import LineEvaluator
+from relmodel.prediction.line_result import EVALUATED, LineResult
+from relmodel.project.project import Project
+
+
+class Rivals(NamedTuple):
+    """`values` are the inputs that rivals of the same model have, and `results` the rates of those of another."""
+
+    values: tuple[tuple[str, Any], ...] = ()
+    results: tuple[LineResult, ...] = ()
+
+
+class RivalFinder:
+    """Assigns doubtful lines to their rival kinds. Each distinct part is classified again only once."""
+
+    def __init__(self, project: Project) -> None:
+        self._assigner = project.classifier
+        self._evaluator = LineEvaluator(project.edition, project.method, project.extrapolate)
+        self._assignments: dict[Part, list[Assignment]] = {}
+
+    def find(self, line: PredictedLine, result: LineResult) -> Rivals:
+        """Return the rivals of a line, as far as they bear on what is still a guess in this result of it."""
+        spec = result.spec
+        if not (spec.part.rivals and result.has_guess) or result.maker:
+            return Rivals()
+        if spec.part not in self._assignments:
+            prefix = prefix_of(line.references[0]) if line.references else ""
+            found = (self._assigner.assign_as(prefix, line.text, kind) for kind in spec.part.rivals)
+            self._assignments[spec.part] = [each for each in found if each.model and not each.problem]
+        rivals = self._assignments[spec.part]
+        values = (
+            (value.name, value.value)
+            for rival in rivals
+            if rival.model == spec.model
+            for value in rival.inputs
+            if value.name in result.guessed
+        )
+        others = [rival for rival in rivals if rival.model != spec.model and result.model_guessed]
+        return Rivals(tuple(dict.fromkeys(values)), tuple(self._evaluate(result, others)))
+
+    def _evaluate(self, result: LineResult, rivals: list[Assignment]) -> Iterator[LineResult]:
+        """Rate each rival under the line's conditions, with what the user stated of the line."""
+        own = result.spec.inputs
+        stated = tuple(each for each in own if each.rank not in (Rank.GUESS, Rank.TEXT))
+        # An ambient that holds the part's rise is taken without it, since the rise is among the stated values.
+        conditions = tuple(
+            each.basis if each.added and each.basis else each for each in result.supplied if each not in own
+        )
+        for rival in rivals:
+            inputs = self._assigner.without_superseded_guesses(rival.model, (*rival.inputs, *stated))
+            spec = result.spec._replace(
+                part=rival.part, model=rival.model, inputs=inputs, fixed_factors=(), derating=()
+            )
+            other = self._evaluator.evaluate_lines([spec], conditions)[spec]
+            if other.status == EVALUATED:
+                yield other
