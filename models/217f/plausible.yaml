@@ -75,6 +75,10 @@ plausible:
     times: [0.002, 2]
     least: 0.001
     reason: 9.1 tabulates the power from 1 mW. With no rating to go by, twice the assumed power is the most that is tried.
+  - inputs: [rated_power]
+    models: [resistor*]
+    times: [0.5, 2]
+    reason: The rating is the usual one for the size of the package, and makers offer from half to twice that.
   - inputs: [resistance]
     values: [10, 10000000]
     reason: Nothing gives the resistance, so it may be in any band of the resistance factor.
@@ -170,6 +174,10 @@ plausible:
     origins: [guess]
     among: [[nonhermetic], [hermetic, glass_dip, flatpack, can]]
     reason: A part is plastic unless its text says that it is sealed. A sealed one may be in any of the sealed packages.
+  - inputs: [function]
+    models: [logic_array*]
+    among: [[linear], [digital], [pla]]
+    reason: The function follows from the kind of part.
   - inputs: [gates, transistors]
     times: [0.1, 10]
     reason: Makers do not publish the count, so the guess may be a decade out either way.

@@ -115,6 +115,22 @@ class OpenInputFinder:
         return self._candidates[key]
 
 
+def defaults_in_lists(result: LineResult) -> tuple[str, ...]:
+    """Return the inputs that took a default in an entry of a list, such as a die of a hybrid. These are not varied."""
+    names = _entry_inputs_with_defaults(result.model) if result.model else ()
+    if not names or not (evaluation := result.evaluation):
+        return ()
+    steps = (step for step in evaluation.steps if step.within and step.origin == DEFAULT)
+    return tuple(dict.fromkeys(step.label for step in steps if step.name in names))
+
+
+@cache
+def _entry_inputs_with_defaults(model: Model) -> set[str]:
+    items = (each.domain.item for each in model.inputs.values() if isinstance(each.domain, Entries))
+    inputs = (each for item in items for each in item.inputs.values())
+    return {each.name for each in inputs if any(branch.origin == DEFAULT for branch in each.fallbacks)}
+
+
 def _origin(guess: InputValue) -> str:
     return GUESS if guess.rank in (Rank.GUESS, Rank.ASSUMED) else NETLIST
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple
 
-from relmodel.analysis.open_inputs import Arguments, OpenInput, OpenInputFinder, default_sources
+from relmodel.analysis.open_inputs import Arguments, OpenInput, OpenInputFinder, default_sources, defaults_in_lists
 from relmodel.compile.input_validation import validate_input, validate_inputs
 from relmodel.compile.model import Model
 from relmodel.errors import Refusal
@@ -59,7 +59,7 @@ class PartRanges:
     def of(self, result: LineResult, rival_values: Sequence[tuple[str, Any]] = ()) -> PartRange:
         model, rate = result.model, result.rate or 0.0
         if not (model and (result.guessed or result.defaulted)):
-            return PartRange(rate, rate)
+            return PartRange(rate, rate, (), defaults_in_lists(result))
         ignored = [name for name in result.unused if name not in model.checked.reached]
         given = [
             (each.name, each.value, each.guessed and each.rank) for each in result.supplied if each.name not in ignored
@@ -68,7 +68,8 @@ class PartRanges:
         if key not in self._known:
             arguments = validate_inputs(result.arguments, model.accepted, model.name)
             trials = _Trials(model, self._rating(model, result.overstressed), arguments, rate, result.overstressed)
-            self._known[key] = trials.part_range(list(self._finder.find(result, arguments)), rival_values)
+            found = trials.part_range(list(self._finder.find(result, arguments)), rival_values)
+            self._known[key] = found._replace(untried=(*found.untried, *defaults_in_lists(result)))
         return self._known[key]
 
     def _rating(self, model: Model, extrapolate: bool) -> Callable[..., float]:
@@ -104,7 +105,8 @@ class _Trials:
             others = [value for value in dict.fromkeys((*own, *rivals)) if value != present]
             trials = [trial for value in others if (trial := self._try(each, value, self.arguments))]
             if not trials:
-                if others or each.entry.times or each.entry.plus:
+                # No multiple of zero is another value. A value that the model refuses was never plausible.
+                if each.entry.times and not others:
                     untried.append(each.definition.name)
                 continue
             low, high = min(trials, key=_rate), max(trials, key=_rate)

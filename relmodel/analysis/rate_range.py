@@ -1,4 +1,4 @@
-"""The range of a total over the plausible values of its defaults and guesses, and the questions that would narrow it."""
+"""The range of a total over the plausible values of its open inputs, and the questions that would narrow it."""
 
 import math
 from collections import defaultdict
