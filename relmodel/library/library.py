@@ -16,7 +16,7 @@ from relmodel.language.diagnostics import CheckError, Diagnostic, Reporter, erro
 from relmodel.language.dimensions import OwnUnits
 from relmodel.language.tree import CheckedModel
 from relmodel.library.hints import model_hint
-from relmodel.library.identity import Identity
+from relmodel.library.identity import Identity, is_shipped
 from relmodel.library.index import FileListing
 from relmodel.library.procedure import Procedure
 from relmodel.wording import shortened, suggestion
@@ -52,6 +52,17 @@ class Library:
     @cached_property
     def identity(self) -> Identity:
         return Identity(self)
+
+    @cached_property
+    def root(self) -> Library:
+        """The first edition of its handbook: the library at the bottom of its lineage."""
+        return self.parent.root if self.parent else self
+
+    @cached_property
+    def handbook(self) -> str:
+        """The name that all the editions of its handbook share: its root's, or that of what the root is a copy of."""
+        original = None if is_shipped(self.root.folder) else self.root.identity.namesake
+        return (self.catalog.open(original) if original else self).root.name
 
     @cached_property
     def procedure(self) -> Procedure:

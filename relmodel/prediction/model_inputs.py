@@ -11,6 +11,7 @@ from relmodel.bom.input_value import (
     GIVEN,
     GUESSED,
     PINS,
+    POWERED,
     TEMPERATURE,
     TEMPERATURE_RISE,
     InputValue,
@@ -107,8 +108,22 @@ class InputChooser:
                 model = model.overriding(fixed.factor)
             except InvalidInput as refusal:
                 raise InvalidInput(f"{fixed.place}: {refusal}") from None
-        inputs = drop_superseded(model, inputs, fixed_factors)
+        inputs = (
+            self._without_superseded(model, inputs, fixed_factors)
+            if in_phases
+            else drop_superseded(model, inputs, fixed_factors)
+        )
         return ModelCall(model, tuple(inputs.values()), fixed_factors, warnings, in_phases)
+
+    def _without_superseded(
+        self, model: Model, inputs: dict[str, InputValue], fixed_factors: tuple[FixedFactor, ...]
+    ) -> dict[str, InputValue]:
+        """Drop what would be superseded with the power on, so that a part has the same inputs in all its phases."""
+        phases, trial = inputs[self._mission_input], inputs
+        if POWERED in self._of_phase:
+            trial = inputs | {self._mission_input: replace(phases, value=[phases.value[0] | {POWERED: True}])}
+        kept = drop_superseded(model, trial, fixed_factors)
+        return {name: each for name, each in inputs.items() if name in kept}
 
     def _phase_entry(self, spec: LineSpec, rise: InputValue | None) -> tuple[tuple[InputValue, ...], InputValue]:
         """Return the values that the model takes of this phase, and the list of one entry that holds them."""

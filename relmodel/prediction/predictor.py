@@ -54,6 +54,8 @@ class Predictor:
         A library that rates a whole mission at once always has it, and a temperature then moves its powered phases.
         """
         project = _varied(self.project, conditions) if conditions else self.project
+        if project.edition.library.handbook != self.project.edition.library.handbook:
+            return Predictor(project, self._progress).totals(mission=mission)
         edition, procedure = project.edition, project.edition.library.procedure
         edition.require(project.method)
         if procedure.mission_input and project.method == STRESS:

@@ -57,14 +57,21 @@ def warn_of_unused_conditions(
     for result in phases:
         for name in sorted(result.unused):
             by_name[name].append(result)
+    by_phases: dict[tuple[int, ...], list[str]] = defaultdict(list)
     for name, results in by_name.items():
-        place = next(each.source for each in results[0].phase.conditions if each.name == name)
-        names = listed((f"'{each.phase.name}'" for each in results), most=4)
-        hint = "" if project.edition.has_input(name) else suggestion(name, sorted(input_names(results[0].top, project)))
-        phase = "phases" if len(results) > 1 else "phase"
-        yield Problem(
-            _CODE, f"{place}: {_key(name)} reaches no model in the {phase} {names}, so it has no effect.{hint}"
-        )
+        by_phases[tuple(map(id, results))].append(name)
+    yield from (_warning_of_phases(names, by_name[names[0]], project) for names in by_phases.values())
+
+
+def _warning_of_phases(names: list[str], results: list[PhaseResult], project: Project) -> Problem:
+    """Word one warning for all the inputs that these phases state in vain."""
+    first, phases = results[0], listed((f"'{each.phase.name}'" for each in results), most=4)
+    place = next(each.source for each in first.phase.conditions if each.name in names)
+    known = sorted(input_names(first.top, project))
+    hint = suggestion(names[0], known) if len(names) == 1 and not project.edition.has_input(names[0]) else ""
+    reach, effect = ("reach", "they have") if len(names) > 1 else ("reaches", "it has")
+    where = f"in the {'phases' if len(results) > 1 else 'phase'} {phases}"
+    return Problem(_CODE, f"{place}: {listed(map(_key, names))} {reach} no model {where}, so {effect} no effect.{hint}")
 
 
 def _stated(conditions: Iterable[InputValue]) -> list[InputValue]:

@@ -74,6 +74,7 @@ def _places_used(result: LineResult) -> Iterator[tuple[str, str]]:
     """
     unresolved, spec = result.status == UNRESOLVED, result.spec
     tested = {each.name for each in result.derating}
+    yield from spec.left_out
     for value in (*result.supplied, *result.in_phases, *(spec.inputs if unresolved else ())):
         unread = value.name in result.unused and value.name not in tested
         if not (unread and result.model and isinstance(result.model.inputs[value.name].domain, Numbers)):

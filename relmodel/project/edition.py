@@ -1,7 +1,7 @@
 """The models of one edition, as a prediction asks for them."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 
 from relmodel.bom.input_value import POWERED
@@ -50,14 +50,16 @@ class Edition:
 
     def _has_input(self, name: str) -> bool:
         """Return whether any part, or any model of the library, has an input of this name."""
-        if self.any_part_accepts(name):
-            return True
+        return self.any_part_accepts(name) or any(self.definitions_of(name))
+
+    def definitions_of(self, name: str) -> Iterator[Input]:
+        """Yield the input of this name of each model that has one."""
         # Checking every model takes a second, so their text is searched first, to find those worth checking.
         word = re.compile(rb"\b" + re.escape(name.encode(errors="replace")) + rb"\b")
         listings = (listing for library in self.library.lineage() for listing in library.listings if listing.name)
         likely = [listing.name for listing in listings if name and word.search(listing.path.read_bytes())]
         models = sorted(self.library.names(), key=lambda model: model not in likely) if likely else ()
-        return any(name in self._inputs_of_model(model) for model in models)
+        yield from (found for model in models if (found := self._inputs_of_model(model).get(name)))
 
     def input_names(self) -> set[str]:
         """Return the inputs of all the library's models, and those that any part accepts. It checks every model."""
@@ -66,9 +68,9 @@ class Edition:
             *(name for model in self.library.names() for name in self._inputs_of_model(model)),
         }
 
-    def _inputs_of_model(self, name: str) -> set[str]:
+    def _inputs_of_model(self, name: str) -> Mapping[str, Input]:
         model = self.library.checked(name)
-        return {*model.inputs, *phase_inputs(self.library, model)}
+        return {**phase_inputs(self.library, model), **model.inputs}
 
     def _model(self, reference: str, method: str) -> Model | Problem:
         """Return the model that rates this part by this method, or why there is none."""
@@ -100,7 +102,7 @@ class Edition:
 
     def related(self, library: Library) -> dict[str, Library]:
         """Return the editions of the same document, by name."""
-        root = list(library.lineage())[-1].name
+        root = library.root.name
         known = (other for other in map(self.catalog.named, self.catalog.names()) if other.descends_from(root))
         return {each.name: each for each in (*known, *library.lineage())}
 

@@ -36,6 +36,8 @@ class LineSpec(NamedTuple):
     # The title of the kind, or the name of the user's family, that gave the model. Empty if the model was named.
     classified_as: str = ""
     model_guessed: bool = False
+    # The name and place of each input or fixed factor that was meant for another handbook.
+    left_out: tuple[tuple[str, str], ...] = ()
 
 
 class SpecBuilder:

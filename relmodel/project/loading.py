@@ -14,9 +14,10 @@ from relmodel.parts.rules import UserRules
 from relmodel.project.edition import STRESS, Edition
 from relmodel.project.entries import ProjectEntry
 from relmodel.project.files import Files
+from relmodel.project.other_handbooks import OtherHandbooks
 from relmodel.project.project import OPTION, Project, to_yaml
 from relmodel.project.read_assemblies import AssemblyReader, read_entry
-from relmodel.project.read_rules import PROJECT_SCHEMA, read_phase
+from relmodel.project.read_rules import PROJECT_SCHEMA, entries_for, read_phase
 
 _RULES_SCHEMA = "bom-rules.schema.json"
 _PROJECT_START = re.compile(rb"(?:\xef\xbb\xbf)?(?:\s|#[^\n]*+|---)*+format: ")
@@ -48,20 +49,30 @@ def revised(project: Project, data: Mapping[str, Any]) -> Project:
     """Return the project with `data` in place of what its file holds. No path is read."""
     name, same_edition = project.file or "project.yaml", data.get("edition") == project.data.get("edition")
     files = Files({**project.contents, name: to_yaml({"format": 1, "name": project.name, **data}).encode()})
-    return _load(files, name, project.edition.catalog, project.edition.library if same_edition else None, {})
+    if same_edition:
+        return _load(files, name, project.edition.catalog, project.edition.library, {}, project.written_for)
+    return _load(files, name, project.edition.catalog, None, {})
 
 
 def read_for(project: Project, library: Library) -> Project:
     """Read the same files for another edition, whose models decide what a BOM's columns are. No path is read."""
     name = project.file or "project.yaml"
-    return _load(Files({**project.contents, name: project.to_yaml().encode()}), name, library.catalog, library, {})
+    files = Files({**project.contents, name: project.to_yaml().encode()})
+    return _load(files, name, library.catalog, library, {}, project.written_for if project.file else library)
 
 
 def is_project_file(name: str, content: bytes) -> bool:
     return name.lower().endswith((".yaml", ".yml")) or bool(_PROJECT_START.match(content[:10_000]))
 
 
-def _load(files: Files, name: str, catalog: Catalog, library: Library | None, bom: Mapping[str, Any]) -> Project:
+def _load(
+    files: Files,
+    name: str,
+    catalog: Catalog,
+    library: Library | None,
+    bom: Mapping[str, Any],
+    written_for: Library | None = None,
+) -> Project:
     if is_project_file(name, files.read(name)):
         if bom:
             raise RelmodelError(f"{name}: options for reading a BOM go under `bom` in a project file.")
@@ -71,6 +82,8 @@ def _load(files: Files, name: str, catalog: Catalog, library: Library | None, bo
     edition = Edition(catalog, library or _library(top, files, catalog))
     reader = AssemblyReader(files, top, edition)
     assembly = reader.read(top, top.text("name") or PurePosixPath(name).stem, ())
+    original = written_for or _written_for(top, files, edition)
+    assembly = OtherHandbooks(edition, original).without_their_models(assembly, reader.warnings)
     classifier_files = []
     for written in top.words("classifier"):
         reader.require(top, "classifier", file := files.name(written, name))
@@ -86,7 +99,7 @@ def _load(files: Files, name: str, catalog: Catalog, library: Library | None, bo
         edition=edition,
         method=top.data.get("method", STRESS),
         extrapolate=top.data.get("extrapolate", False),
-        mission=tuple(read_phase(each, edition) for each in top.children("mission")),
+        mission=tuple(read_phase(each, edition) for each in entries_for(top, "mission", edition)),
         repair_hours=top.amount("repair_hours", "h") if "repair_hours" in top.data else None,
         classifier_rules=UserRules(classifier_files),
         data=top.data,
@@ -94,7 +107,17 @@ def _load(files: Files, name: str, catalog: Catalog, library: Library | None, bo
         warnings=tuple(reader.warnings),
         file=top.file,
         contents={each: content for each, content in files.contents.items() if each != top.file},
+        written_for=original,
+        read_under=lambda other: _load(files, name, catalog, other, bom, original if top.file else None),
     )
+
+
+def _written_for(top: ProjectEntry, files: Files, edition: Edition) -> Library:
+    """Return the library that a project file names. If that is not at hand, or for a bare BOM, it is the one in use."""
+    try:
+        return _library(top, files, edition.catalog) if top.file else edition.library
+    except RelmodelError:
+        return edition.library
 
 
 def _library(top: ProjectEntry, files: Files, catalog: Catalog) -> Library:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -10,6 +10,7 @@ import yaml
 
 from relmodel.bom.input_value import ENVIRONMENT, QUALITY, TEMPERATURE, InputValue, Rank
 from relmodel.bom.lines import Bom
+from relmodel.library.library import Library
 from relmodel.parts.assignment import ModelAssigner
 from relmodel.parts.rules import UserRules
 from relmodel.problems import Problem
@@ -26,6 +27,7 @@ class Project:
 
     `data` is what its `file` holds, and `contents` are the other files that it names. A bare BOM has no `file`.
     `files` has the SHA-256 of each file that was read, and `invocation` the path and options that were given.
+    `written_for` is the library that the file names, and `read_under` reads the same files for another library.
     """
 
     top: Assembly
@@ -40,6 +42,8 @@ class Project:
     warnings: tuple[Problem, ...]
     file: str
     contents: Mapping[str, bytes]
+    written_for: Library
+    read_under: Callable[[Library], Project] = field(compare=False)
     invocation: Mapping[str, Any] = field(default_factory=dict)
 
     @property
@@ -88,9 +92,11 @@ class Project:
         chosen = Edition(catalog, catalog.library(edition)) if edition else self.edition
         if method is not None:
             chosen.require(method)
+        # Another handbook has other entries, unlisted lines and phases, so the files are read again for it.
+        base = self if chosen.library.handbook == self.edition.library.handbook else self.read_under(chosen.library)
         return replace(
-            self,
-            top=replace(self.top, conditions=(*self.top.conditions, *added)),
+            base,
+            top=replace(base.top, conditions=(*self.top.conditions, *added)),
             edition=chosen,
             method=method or self.method,
             extrapolate=self.extrapolate if extrapolate is None else extrapolate,

@@ -17,7 +17,7 @@ from relmodel.project.edition import Edition
 from relmodel.project.entries import ProjectEntry
 from relmodel.project.files import Files
 from relmodel.project.rails import read_rails
-from relmodel.project.read_rules import PROJECT_SCHEMA, read_designators, read_lines, read_rule
+from relmodel.project.read_rules import PROJECT_SCHEMA, entries_for, read_designators, read_lines, read_rule
 from relmodel.project.tables.bom_columns import with_rules_of_columns
 from relmodel.project.tables.columns import key_path
 from relmodel.project.tables.placing import with_table_rules
@@ -89,7 +89,7 @@ class AssemblyReader:
             bom or base.bom,
             lines,
             (*base.written, *written),
-            (*base.rules, *map(read_rule, entry.children("rules"))),
+            (*base.rules, *map(read_rule, entries_for(entry, "rules", self.edition))),
             tuple(children),
             _read_groups(entry, children, base.groups),
             netlist=self._netlist(entry) if "netlist" in entry.data else base.netlist,

@@ -6,7 +6,7 @@ from dataclasses import replace
 from relmodel.bom.designators import split_designators
 from relmodel.bom.input_value import GUESSED, HOURS, POWER_CYCLES, POWERED, TEMPERATURE, InputValue, Rank
 from relmodel.bom.lines import BomLine, Text
-from relmodel.errors import RelmodelError
+from relmodel.errors import ModelError, RelmodelError
 from relmodel.problems import Problem
 from relmodel.project.edition import Edition
 from relmodel.project.entries import ProjectEntry
@@ -19,6 +19,22 @@ PROJECT_SCHEMA = "project.schema.json"
 SELECTORS = {"class", "where", "part_number", "value", "references", "row"}
 # The keys of the lines that no BOM lists.
 UNLISTED = ("board", "joints")
+
+
+def entries_for(parent: ProjectEntry, key: str, edition: Edition) -> list[ProjectEntry]:
+    """Return the entries under a key, without those whose `handbook` is another than the edition's."""
+    own = {each.name for each in edition.library.lineage()}
+
+    def is_own(entry: ProjectEntry, name: str) -> bool:
+        try:
+            return name in own or edition.catalog.named(name).handbook == edition.library.handbook
+        except ModelError as error:
+            raise entry.error("handbook", str(error)) from None
+
+    def holds(entry: ProjectEntry) -> bool:
+        return "handbook" not in entry.data or sum(is_own(entry, name) for name in entry.words("handbook")) > 0
+
+    return list(filter(holds, parent.children(key)))
 
 
 def read_designators(entry: ProjectEntry, key: str = "references") -> Designators:
@@ -41,7 +57,7 @@ def _split(entry: ProjectEntry, key: str, text: str) -> tuple[str, ...]:
 def read_rule(entry: ProjectEntry, rank: Rank | None = None) -> Rule:
     """Read a rule. Without a `rank`, it has that of its narrowest selector."""
     data = entry.data
-    if SELECTORS.issuperset(data):
+    if SELECTORS.issuperset(data.keys() - {"handbook"}):
         raise entry.error("", "this rule selects lines but says nothing about them. Add inputs, for example.")
     by_place, by_part = "references" in data or "row" in data, "part_number" in data or "value" in data
     rank = rank or (Rank.REFERENCE_RULE if by_place else Rank.PART_RULE if by_part else Rank.CLASS_RULE)
@@ -82,8 +98,8 @@ def _read_actions(entry: ProjectEntry, rank: Rank) -> Rule:
 
 def read_lines(assembly: ProjectEntry, edition: Edition) -> tuple[WrittenLine, ...]:
     """Read the lines that an assembly lists itself: its parts, its board and its joints."""
-    lines = [_read_line(entry, "") for entry in assembly.children("parts")]
-    lines += (_read_unlisted(entry, key, edition) for key in UNLISTED for entry in assembly.children(key))
+    lines = [_read_line(entry, "") for entry in entries_for(assembly, "parts", edition)]
+    lines += (_read_unlisted(entry, key, edition) for key in UNLISTED for entry in entries_for(assembly, key, edition))
     return tuple(lines)
 
 

@@ -12,6 +12,7 @@ from relmodel.project.indented import multiplied_out, skip_assembly_rows, split_
 from relmodel.project.joints import count_joints, warn_of_assemblies_without_joints
 from relmodel.project.line_spec import LineSpec, SpecBuilder
 from relmodel.project.netlist_reach import ProjectCircuits, Reach
+from relmodel.project.other_handbooks import OtherHandbooks
 from relmodel.project.project import Project
 from relmodel.project.rule_names import check_input_names, warn_of_unknown_classes
 from relmodel.project.selection import RuleIndex
@@ -51,6 +52,7 @@ def resolve_project(project: Project, count_line: Callable[[], None]) -> Resolve
     """Resolve every line, calling `count_line` after each. A rule that names an unknown input is an error."""
     builder = SpecBuilder(project.classifier)
     circuits = ProjectCircuits(builder.assigner)
+    others = OtherHandbooks(project.edition, project.written_for)
     warnings: list[Problem] = []
 
     def resolve(assembly: Assembly, inherited: tuple[Rule, ...], outer: Reach) -> ResolvedAssembly:
@@ -74,12 +76,13 @@ def resolve_project(project: Project, count_line: Callable[[], None]) -> Resolve
             lines += found
             count_line()
         warnings.extend(_warn_of_miscounted_parts(assembly))
+        lines = [(line, others.without_theirs(spec)) for line, spec in lines]
         handed_down = tuple(rule for rule in rules if not rule.row)
         return _nested(assembly, lines, [resolve(child, handed_down, reach) for child in assembly.children])
 
     top = resolve(project.top, (), Reach())
     warnings += circuits.warnings()
-    check_input_names(builder.matches.models, project.edition)
+    check_input_names(builder.matches.models, others)
     reaches = [(rule, each.all_lines) for each in top.walk() for rule in each.assembly.rules]
     warnings += warn_of_unmatched_rules(builder.matches, reaches)
     warnings += builder.matches.contradictions.warnings(project.edition)

@@ -8,6 +8,7 @@ from relmodel.errors import RelmodelError
 from relmodel.parts.index import part_index
 from relmodel.problems import Problem
 from relmodel.project.edition import STRESS, Edition
+from relmodel.project.other_handbooks import OtherHandbooks
 from relmodel.project.quantities import part_quantities, read_quantity_value
 from relmodel.project.selection import model_classes
 from relmodel.project.tree import Rule
@@ -23,14 +24,15 @@ def warn_of_unknown_classes(rule: Rule, edition: Edition) -> Iterator[Problem]:
             yield Problem("unknown-class", f"{rule.place}: there is no class '{word}'.{hint}")
 
 
-def check_input_names(models_of_rules: Mapping[Rule, set[str]], edition: Edition) -> None:
+def check_input_names(models_of_rules: Mapping[Rule, set[str]], others: OtherHandbooks) -> None:
     """Raise one error for all the names that none of their rule's models has. The slip is the file's, not a line's."""
-    faults = (fault for rule, models in models_of_rules.items() for fault in _faults(rule, models, edition))
+    faults = (fault for rule, models in models_of_rules.items() for fault in _faults(rule, models, others))
     if found := list(dict.fromkeys(faults)):
         raise RelmodelError(one_a_line(found))
 
 
-def _faults(rule: Rule, model_names: set[str], edition: Edition) -> Iterator[str]:
+def _faults(rule: Rule, model_names: set[str], others: OtherHandbooks) -> Iterator[str]:
+    edition = others.edition
     if not (rule.model or rule.inputs or rule.derating):
         return
     if rule.model and not edition.has(rule.model):
@@ -53,7 +55,7 @@ def _faults(rule: Rule, model_names: set[str], edition: Edition) -> Iterator[str
     for name, place, known in named:
         if name in known or edition.any_part_accepts(name):
             continue
-        if not any(name in edition.inputs_in_any_edition(model) for model in models):
+        if not (any(name in edition.inputs_in_any_edition(model) for model in models) or others.owner_of_input(name)):
             hint = suggestion(name, sorted({*known, *part_quantities()})) or f" See: relmodel show {next(iter(models))}"
             if name in declared:
                 hint = " It is a factor: fix it under `factors`, with a `reason`."

@@ -50,7 +50,7 @@ class PageFacts:
     @cached_property
     def other_sources(self) -> list[str]:
         """List the documents behind the operating rate, other than the one that the edition began with."""
-        *_, root = self._prediction.project.edition.library.lineage()
+        root = self._prediction.project.edition.library.root
         return [name for name in _documents([self._prediction.top]) if not name.startswith(root.document)]
 
     @property
