@@ -11,8 +11,12 @@ quality: commercial
 repair_hours: 4
 
 board:
-  description: Four layers, 160 x 100 mm
-  inputs: {planes: 4, automated_holes: 37, quality: commercial}
+  - handbook: 217f
+    description: Four layers, 160 x 100 mm
+    inputs: {planes: 4, automated_holes: 37, quality: commercial}
+  - handbook: fides-2022
+    description: Four layers, 160 x 100 mm
+    inputs: {layers: 4, connections: 413, track_width: 150um, technology: through_hole}
 joints:
   - {description: Surface mount joints, quantity: 376, inputs: {type: reflow_solder}}
 
@@ -62,9 +66,11 @@ rules:
     inputs: {application: power_fet, rated_power: 45W, power: 0.15W, theta_jc: 3.3}
   - references: Q5-Q7
     inputs: {application: switching}
-  - references: K1
+  - handbook: 217f
+    references: K1
     inputs: {type: general_purpose, load: resistive, current: 0.5A, rated_current: 5A, cycles_per_hour: 1}
-  - references: SW1
+  - handbook: 217f
+    references: SW1
     inputs: {load: resistive, stress: 0.1}
 
   # The microcircuits, of which a BOM says least.
@@ -89,8 +95,49 @@ rules:
     factors: {pi_Q: 5}
     reason: Every board is burnt in for 168 h and then tested hot and cold
 
+  # With --edition fides-2022: each part's circuit and cooling, and the parts that have no model there.
+  - handbook: fides-2022
+    references: C1-C10, D1-D7, L1, L2, Q1-Q4, R1-R4, U2
+    inputs: {signal: analog_power}
+  - handbook: fides-2022
+    references: D1, D2, D4-D11, D14, D15, Q1-Q4, R27-R34, R42, U4, U9-U12
+    inputs: {interface: true}
+  - {handbook: fides-2022, references: "D4-D7, U2", inputs: {theta_ja: 90}}
+  - {handbook: fides-2022, references: "Q1-Q4, U1", inputs: {theta_ja: 50}}
+  - {handbook: fides-2022, references: K1, fit: 40, nonoperating_rate: 0.004, source: Imaginary maker's report}
+  - {handbook: fides-2022, references: "F1, RT1, SW1", fit: 5, nonoperating_rate: 0.001, source: Imaginary maker's report}
+
 mission:
-  - {name: Storage, hours: 8760, powered: false, environment: GB, temperature: 25, power_cycles: 0.114}
-  - {name: Transport, hours: 120, powered: false, environment: GM, temperature: 35, power_cycles: 0}
-  - {name: Irrigation season, hours: 4400, environment: GF, temperature: 40}
-  - {name: Winter shutdown, hours: 4360, powered: false, environment: GF, temperature: 10, power_cycles: 1.4}
+  - {handbook: 217f, name: Storage, hours: 8760, powered: false, environment: GB, temperature: 25, power_cycles: 0.114}
+  - {handbook: 217f, name: Transport, hours: 120, powered: false, environment: GM, temperature: 35, power_cycles: 0}
+  - {handbook: 217f, name: Irrigation season, hours: 4400, environment: GF, temperature: 40}
+  - {handbook: 217f, name: Winter shutdown, hours: 4360, powered: false, environment: GF, temperature: 10, power_cycles: 1.4}
+
+  # The same life as a FIDES profile. The cabinet warms and cools once a day.
+  - handbook: fides-2022
+    name: Storage
+    hours: 8760
+    powered: false
+    temperature: 25
+    inputs: {humidity: 50, cycles: 365, t_swing: 5, cycle_hours: 24, t_peak: 28, vibration: 0.01,
+             pi_application: 1.5, protection: hermetic}
+  - handbook: fides-2022
+    name: Transport
+    hours: 120
+    powered: false
+    temperature: 35
+    inputs: {humidity: 60, cycles: 5, t_swing: 20, cycle_hours: 24, t_peak: 45, vibration: 1,
+             pi_application: 2, protection: hermetic}
+  - handbook: fides-2022
+    name: Irrigation season
+    hours: 4400
+    temperature: 40
+    inputs: {humidity: 45, cycles: 183, t_swing: 15, cycle_hours: 24, t_peak: 48, vibration: 0.1,
+             pi_application: 3, protection: hermetic}
+  - handbook: fides-2022
+    name: Winter shutdown
+    hours: 4360
+    powered: false
+    temperature: 10
+    inputs: {humidity: 80, cycles: 182, t_swing: 8, cycle_hours: 24, t_peak: 14, vibration: 0.01,
+             pi_application: 2, protection: hermetic}

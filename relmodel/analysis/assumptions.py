@@ -85,13 +85,13 @@ def _open_input(name: str, lines: list[PredictedLine], share: float) -> OpenInpu
 def _typical_change(result: LineResult, name: str) -> float:
     """Return the median relative change in the part's rate over the other values that the model accepts."""
     evaluation = result.evaluation
-    if not (result.model and evaluation and result.rate):
+    if not (result.model and evaluation and evaluation.rate):
         return 0.0
     changes = []
     for value in _other_values(result.model.inputs[name], evaluation.inputs[name].value):
         with suppress(Refusal):
             other = result.model.evaluate(extrapolate=True, **result.arguments | {name: value})
-            changes.append(abs(other.rate / result.rate - 1))
+            changes.append(abs(other.rate / evaluation.rate - 1))
     # Between two choices there is no middle, and their mean would let one extreme choice speak for both.
     middle = statistics.median if isinstance(result.model.inputs[name].domain, Numbers) else statistics.median_low
     return middle(changes) if changes else 0.0

@@ -184,7 +184,9 @@ def drop_superseded(
             others = {other: value for other, value in inputs.items() if other != name}
             with suppress(Refusal):
                 evaluation = model.evaluate(extrapolate=True, **model_arguments(others.values(), fixed_factors))
-                if evaluation._input_origins().get(name) == DERIVED:
+                origin = evaluation._input_origins().get(name)
+                # A guess that the rate does not read could still set off a warning that it contradicts those sources.
+                if origin == DERIVED or (origin is None and inputs[name].guessed):
                     inputs = others
     return inputs
 

@@ -68,7 +68,8 @@ def _warning_of_phases(names: list[str], results: list[PhaseResult], project: Pr
     first, phases = results[0], listed((f"'{each.phase.name}'" for each in results), most=4)
     place = next(each.source for each in first.phase.conditions if each.name in names)
     known = sorted(input_names(first.top, project))
-    hint = suggestion(names[0], known) if len(names) == 1 and not project.edition.has_input(names[0]) else ""
+    may_be_misspelt = len(names) == 1 and names[0] in first.inputs and not project.edition.has_input(names[0])
+    hint = suggestion(names[0], known) if may_be_misspelt else ""
     reach, effect = ("reach", "they have") if len(names) > 1 else ("reaches", "it has")
     where = f"in the {'phases' if len(results) > 1 else 'phase'} {phases}"
     return Problem(_CODE, f"{place}: {listed(map(_key, names))} {reach} no model {where}, so {effect} no effect.{hint}")

@@ -116,13 +116,20 @@ def over_whole_mission(phases: Sequence[PhaseResult], project: Project) -> Assem
         )
 
     whole = joined(*(each.top for each in phases))
-    _check_phases(whole, name)
+    _check_phases(whole, project)
     return whole
 
 
-def _check_phases(whole: AssemblyResult, name: str) -> None:
-    """Raise one error if every line is refused for what a phase states or lacks, in place of a reason on each."""
+def _check_phases(whole: AssemblyResult, project: Project) -> None:
+    """Raise one error if no model can rate its part for what a phase states or lacks, in place of a reason on each."""
+    procedure = project.edition.library.procedure
     tried = [line.result for line in whole.all_lines() if line.result.in_phases]
-    reasons = [each.reason for each in tried if each.reason and name in each.refused_inputs]
-    if reasons and len(reasons) == len(tried) > 1 and len(set(reasons)) == 1:
+    reasons = [each.reason for each in tried if each.reason and procedure.mission_input in each.refused_inputs]
+    if len(reasons) < 2 or any(each.status == EVALUATED for each in tried):
+        return
+    if all(each.code == "missing-input" for each in reasons):
+        example = procedure.example("mission").rstrip()
+        advice = reasons[0].advice + (f" A mission has this form:\n\n{example}" if example else "")
+        raise RelmodelError(Problem(reasons[0].code, reasons[0].fact, advice))
+    if len(set(reasons)) == 1:
         raise RelmodelError(reasons[0])

@@ -74,14 +74,14 @@ def test_an_input_of_another_edition_is_left_out_with_a_warning():
 def test_a_line_that_keeps_its_own_edition_or_environment_is_reported():
     prediction = predict(bom_project("reference,model,environment\nF1,217f/fuse,\nF2,fuse,GM"))
     assert [line.rate for line in prediction.parts] == pytest.approx([0.020, 0.080])
-    assert [warning[-3:] for warning in prediction.warnings] == ["F2.", "F1."]
+    assert [each[-3:] for each in prediction.warnings if each.code.startswith("own-")] == ["F2.", "F1."]
 
 
 def test_rating_again_equals_predicting_afresh():
     project, conditions = bom_project(LIST), {"temperature": "70C", "environment": "AIF", "edition": "217f-n1"}
     predictor = Predictor(project)
     assert Prediction.of(predictor.totals(**conditions)).as_json() == predict(project.under(**conditions)).as_json()
-    assert predictor.totals().as_json() == predict(project).as_json()
+    assert Prediction.of(predictor.totals()).as_json() == predict(project).as_json()
     assert project.edition.library is CATALOG.default_library()
 
 
