@@ -1,6 +1,6 @@
 """Chooses which of a line's values and the conditions a model is given."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
@@ -122,7 +122,9 @@ class InputChooser:
         phases, trial = inputs[self._mission_input], inputs
         if POWERED in self._of_phase:
             trial = inputs | {self._mission_input: replace(phases, value=[phases.value[0] | {POWERED: True}])}
-        kept = drop_superseded(model, trial, fixed_factors)
+        # A guessed ratio that the rate does not read would be warned of, for contradicting the stated quantities.
+        ratios = {name for name in self.edition.library.procedure.ratios if name in inputs and inputs[name].guessed}
+        kept = drop_superseded(model, trial, fixed_factors, ratios)
         return {name: each for name, each in inputs.items() if name in kept}
 
     def _phase_entry(self, spec: LineSpec, rise: InputValue | None) -> tuple[tuple[InputValue, ...], InputValue]:
@@ -173,9 +175,12 @@ def mission_source(in_phases: Iterable[InputValue]) -> str:
 
 
 def drop_superseded(
-    model: Model, inputs: dict[str, InputValue], fixed_factors: tuple[FixedFactor, ...]
+    model: Model,
+    inputs: dict[str, InputValue],
+    fixed_factors: tuple[FixedFactor, ...],
+    unless_read: Container[str] = (),
 ) -> dict[str, InputValue]:
-    """Drop each value that the model can derive from a stronger one.
+    """Drop each value that the model can derive from a stronger one, or for `unless_read` can do without.
 
     A stress given for a whole class must not hide one part's power, from which that part's own stress follows.
     """
@@ -185,8 +190,7 @@ def drop_superseded(
             with suppress(Refusal):
                 evaluation = model.evaluate(extrapolate=True, **model_arguments(others.values(), fixed_factors))
                 origin = evaluation._input_origins().get(name)
-                # A guess that the rate does not read could still set off a warning that it contradicts those sources.
-                if origin == DERIVED or (origin is None and inputs[name].guessed):
+                if origin == DERIVED or (origin is None and name in unless_read):
                     inputs = others
     return inputs
 
