@@ -1,4 +1,4 @@
-# The model that works out a maker's rate, by the key of a project that asks for it. It serves under every edition.
+# The model that works out or corrects a rate, by the key of a project that asks for it. It serves under every edition.
 format: 1
 
 models:

@@ -38,7 +38,7 @@ def amendments_used(totals: Totals) -> list[AmendmentUse]:
         for position, line in enumerate(top.all_lines()):
             if line.status == EVALUATED:
                 if line.result not in by_result:
-                    by_result[line.result] = _amendments_of(line.result)
+                    by_result[line.result] = tuple(a for each in line.result.walk() for a in _amendments_of(each))
                 for amendment in by_result[line.result]:
                     lines_by_amendment.setdefault(amendment, {}).setdefault(position, line)
     return [

@@ -158,7 +158,27 @@ def _result(result: LineResult) -> Json:
             for each in result.derating
         ],
         **_warnings(result.warnings),
+        **_nonoperating_time(result),
     }
+
+
+def _nonoperating_time(result: LineResult) -> Json:
+    """Return the keys of a line that has a duty cycle or a correction, and none for any other."""
+    found: Json = {}
+    if duty := result.duty:
+        found |= {"duty_cycle": duty.on.weight, "operating_rate": duty.operating_rate}
+        found["nonoperating_rate"] = duty.nonoperating_rate
+    if result.correction and (evaluation := result.correction.evaluation):
+        found["correction"] = {name: use.value for name, use in evaluation.inputs.items()} | evaluation.factors
+    if result.shares:
+        found["terms"] = [{"weight": weight} | _workings(each) for weight, each in result.terms]
+    return found
+
+
+def _workings(result: LineResult) -> Json:
+    whole = _result(result)
+    own = {"unit_rate": result.rate or 0.0, "model": result.model and result.model.name}
+    return own | {key: whole[key] for key in ("source", "factors", "inputs")}
 
 
 def _assembly(result: AssemblyResult) -> Json:
@@ -167,6 +187,7 @@ def _assembly(result: AssemblyResult) -> Json:
         "path": list(result.path),
         "quantity": result.quantity,
         "copies": result.copies,
+        "duty_cycle": result.duty_cycle,
         "environment": result.environment,
         "temperature": result.temperature,
         "unit_rate": result.unit_rate,
@@ -178,6 +199,12 @@ def _assembly(result: AssemblyResult) -> Json:
 def _bom(bom: Bom) -> Json:
     columns = [{"heading": each.heading, "role": each.role or "input"} for each in bom.columns if each.heading]
     return {"file": bom.file, "sheet": bom.sheet or None, "header_row": bom.header_row, "columns": columns}
+
+
+def _in_phase(line: PredictedLine) -> Json:
+    if line.result.reason:
+        return _unrated(line)
+    return _line(line) | {"rate": line.rate} | _workings(line.result)
 
 
 def _mission(mission: Mission) -> Json:
@@ -200,6 +227,7 @@ def _mission(mission: Mission) -> Json:
                 "rate": each.top.rate,
                 "complete": each.top.complete,
                 "unresolved": [_unrated(line) for line in each.unresolved],
+                "ruled_lines": [_in_phase(line) for line in each.ruled_lines],
             }
             for each in mission.phases
         ],

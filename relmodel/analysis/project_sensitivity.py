@@ -51,6 +51,15 @@ def project_sensitivities(prediction: Prediction) -> list[ProjectSensitivity]:
 
 
 def _changes(result: LineResult) -> dict[str, float]:
+    """Return what each change adds to the rate of one part, over all the terms of that rate."""
+    changes: dict[str, float] = defaultdict(float)
+    for weight, term in result.terms:
+        for per, change in _changes_of_term(term).items():
+            changes[per] += weight * change
+    return changes
+
+
+def _changes_of_term(result: LineResult) -> dict[str, float]:
     if not (result.model and (evaluation := result.evaluation)):
         return {}
     gradient = differentiate(evaluation).gradient

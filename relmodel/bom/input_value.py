@@ -32,6 +32,9 @@ class Rank(IntEnum):
     PART_RULE = 8
     REFERENCE_RULE = 9
     PHASE = 10
+    PHASE_CLASS_RULE = 11
+    PHASE_PART_RULE = 12
+    PHASE_REFERENCE_RULE = 13
 
 
 @dataclass(slots=True, eq=False)

@@ -90,6 +90,8 @@ class AssemblyResult:
     temperature: float | None
     lines: tuple[PredictedLine, ...]
     children: tuple[AssemblyResult, ...]
+    # The share of the equipment's powered hours for which it is on.
+    duty_cycle: float = 1
 
     @property
     def name(self) -> str:
@@ -119,6 +121,10 @@ class AssemblyResult:
 
     def all_lines(self) -> Iterator[PredictedLine]:
         return (line for assembly in self.walk() for line in assembly.lines)
+
+    def all_results(self) -> set[LineResult]:
+        """Return the results of all its lines, and those that they were worked out from."""
+        return {each for result in {line.result for line in self.all_lines()} for each in result.walk()}
 
     def with_status(self, status: str) -> list[PredictedLine]:
         return [line for line in self.all_lines() if line.status == status]

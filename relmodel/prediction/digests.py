@@ -19,7 +19,7 @@ from relmodel.resources import MODELS
 def model_digests(totals: Totals) -> dict[str, str]:
     """Return the digest of each model that rated or refused a line in any phase, by `library/name`."""
     tops = [totals.top, *(phase.top for phase in (totals.mission.phases if totals.mission else ()))]
-    models = {line.result.model.checked for top in tops for line in top.all_lines() if line.result.model}
+    models = {result.model.checked for top in tops for result in top.all_results() if result.model}
     if totals.ballpark:
         library = totals.project.edition.library
         models.add(library.catalog.find(library.procedure.methods[totals.project.method].combining_model, library))

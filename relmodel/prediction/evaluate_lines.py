@@ -3,24 +3,37 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import cached_property
 
-from relmodel.bom.input_value import DEFAULT, Rank
+from relmodel.bom.input_value import DEFAULT, InputValue, Rank, strongest
 from relmodel.compile.model import Model
 from relmodel.errors import InvalidInput, MissingInput, OutOfRange, Refusal
 from relmodel.prediction.conditions import Conditions
 from relmodel.prediction.derating import check_derating
-from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED, LineResult
-from relmodel.prediction.makers_rates import MakersInputChooser, makers_model, warn_of_unused_keys
+from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED, LineResult, Term
+from relmodel.prediction.makers_rates import (
+    QUOTED_RATE,
+    MakersInputChooser,
+    makers_model,
+    model_for_key,
+    warn_of_unused_keys,
+)
 from relmodel.prediction.model_inputs import InputChooser
+from relmodel.prediction.nonoperating_time import PowerState, over_duty_cycle, without_nonoperating_rate
 from relmodel.problems import Problem
 from relmodel.project.edition import NONOPERATING, STRESS, Edition
 from relmodel.project.line_spec import LineSpec
+from relmodel.project.read_makers_rates import NONOPERATING_RATE, NONOPERATING_RATIO
 from relmodel.project.tree import Phase
 from relmodel.wording import value_text
 
 _MAKER_ALWAYS = Problem(
     "maker-rate-while-unpowered", "With no nonoperating_rate, its maker's rate is taken for the unpowered hours too."
 )
+_NOT_CORRECTED = Problem(
+    "unused-input", "Under this edition, nonoperating_ratio corrects only a maker's rate that has a nonoperating_rate."
+)
+_GIVE_CYCLES = "Give it among the rule's `inputs`."
 _STATE_IN_PHASE = "State it in the phase, or for all the phases under `assume`."
 
 
@@ -30,14 +43,31 @@ class LineEvaluator:
     def __init__(self, edition: Edition, method: str, extrapolate: bool, phase: Phase | None = None) -> None:
         self.edition, self.method, self.extrapolate, self.phase = edition, method, extrapolate, phase
         self._results: dict[Conditions, dict[LineSpec, LineResult]] = defaultdict(dict)
+        self._means: dict[object, dict[LineSpec, LineResult]] = defaultdict(dict)
+
+    @cached_property
+    def _while_off(self) -> "LineEvaluator":
+        return LineEvaluator(self.edition, NONOPERATING, self.extrapolate, self.phase)
+
+    def evaluate_over_states(self, specs: list[LineSpec], states: Sequence[PowerState]) -> dict[LineSpec, LineResult]:
+        """Return a mapping that has the result of each spec: its mean over the states, all but the first being off."""
+        (share, conditions), *others = ((each.share, tuple(each.conditions.values())) for each in states)
+        on = self.evaluate_lines(specs, conditions)
+        if not others:
+            return on
+        off = [(hours, self._while_off.evaluate_lines(specs, stated)) for hours, stated in others]
+        means = self._means[conditions, share, *others]
+        for spec in specs:
+            if spec not in means:
+                means[spec] = over_duty_cycle(Term(share, on[spec]), [Term(hours, each[spec]) for hours, each in off])
+        return means
 
     def evaluate_lines(self, specs: Iterable[LineSpec], conditions: Conditions) -> dict[LineSpec, LineResult]:
         """Return a mapping that has the result of each spec. The specs of one model are evaluated together."""
         results = self._results[conditions]
         by_model: dict[str, list[LineSpec]] = defaultdict(list)
-        for spec in dict.fromkeys(specs):
-            if spec in results:
-                continue
+        new = [spec for spec in dict.fromkeys(specs) if spec not in results]
+        for spec in new:
             if self.method == NONOPERATING and self._keeps_makers_rate(spec):
                 in_use = LineEvaluator(self.edition, STRESS, self.extrapolate).evaluate_lines([spec], conditions)[spec]
                 results[spec] = replace(in_use, warnings=(*in_use.warnings, _MAKER_ALWAYS), derating=())
@@ -55,7 +85,33 @@ class LineEvaluator:
                 results.update((spec, self._evaluate_line(spec, chooser)) for spec in group)
             else:
                 results.update((spec, LineResult(spec, UNRESOLVED, reason=model)) for spec in group)
+        for spec in new if self.method != NONOPERATING else ():
+            values = (*spec.inputs, *spec.maker.inputs) if spec.maker else spec.inputs
+            if ratios := [each for each in values if each.name == NONOPERATING_RATIO]:
+                results[spec] = self._corrected(results[spec], strongest(*ratios)[NONOPERATING_RATIO], conditions)
         return results
+
+    def _corrected(self, result: LineResult, ratio: InputValue, conditions: Conditions) -> LineResult:
+        """Take out of an operating rate the failures of the nonoperating hours in its data. A life test has none."""
+        spec = result.spec
+        if result.status != EVALUATED or (spec.maker and spec.maker.rate is None):
+            return result
+        if self.edition.library.procedure.mission_input and not (spec.maker and spec.nonoperating_maker):
+            return replace(result, warnings=(*result.warnings, _NOT_CORRECTED), notes=(*result.notes, _NOT_CORRECTED))
+        off = self._while_off.evaluate_lines([spec], conditions)[spec]
+        if off.status != EVALUATED:
+            return without_nonoperating_rate(result, off, f"For the nonoperating_ratio of {ratio.source}", _GIVE_CYCLES)
+        rates = (
+            InputValue(QUOTED_RATE, result.rate, Rank.CONDITION, "the line's operating rate"),
+            InputValue(NONOPERATING_RATE, off.rate, Rank.CONDITION, off.maker.place if off.maker else "its model"),
+        )
+        model = model_for_key(NONOPERATING_RATIO, self.edition)
+        call = LineResult(LineSpec(), UNRESOLVED, model=model, supplied=(*rates, ratio))
+        correction = evaluate_call(call, False, (), derate=False)
+        if correction.status != EVALUATED or not (evaluation := correction.evaluation):
+            return replace(result, status=UNRESOLVED, rate=None, reason=correction.reason)
+        terms = Term(1.0, result), Term(-evaluation.inputs[NONOPERATING_RATIO].value, off)
+        return replace(result, rate=correction.rate, shares=terms, correction=correction)
 
     def _keeps_makers_rate(self, spec: LineSpec) -> bool:
         """Return whether a maker's rate must stand for unpowered hours too, as it does where rates are per mission."""

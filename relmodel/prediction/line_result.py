@@ -1,6 +1,7 @@
 """The result of evaluating one line's spec under one set of conditions."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -27,6 +28,29 @@ class DeratingCheck(NamedTuple):
     @property
     def exceeded(self) -> bool:
         return self.value is not None and self.limit is not None and self.value > self.limit + abs(self.limit) * 1e-12
+
+
+class Term(NamedTuple):
+    """A result, with the weight that its rate has in another."""
+
+    weight: float
+    result: "LineResult"
+
+
+class Duty(NamedTuple):
+    """The results of a part that is on for only some of the hours. Their weights are their shares of the hours."""
+
+    on: Term
+    off: tuple[Term, ...]
+
+    @property
+    def operating_rate(self) -> float:
+        return self.on.result.rate or 0.0
+
+    @property
+    def nonoperating_rate(self) -> float:
+        hours = math.fsum(share for share, _ in self.off)
+        return math.fsum(share / hours * (result.rate or 0) for share, result in self.off)
 
 
 @dataclass(slots=True, eq=False)
@@ -56,8 +80,26 @@ class LineResult:
     in_phases: tuple[InputValue, ...] = ()
     # The warnings that arose in choosing its inputs.
     notes: tuple[Problem, ...] = ()
-    # If its rate is a mean over a mission: each phase's share of the hours, with its result.
-    shares: tuple[tuple[float, "LineResult"], ...] = ()
+    # If its rate is a weighted sum of others, such as a mean over a mission or a duty cycle: the terms of that sum.
+    shares: tuple[Term, ...] = ()
+    duty: Duty | None = None
+    # If its rate is corrected for the nonoperating time in its data: the result of the model that does so.
+    correction: "LineResult | None" = None
+
+    @property
+    def terms(self) -> list[Term]:
+        """The results of single evaluations whose weighted sum is the rate. Most often that is this result alone."""
+        if not self.shares:
+            return [Term(1.0, self)]
+        return [Term(share * weight, result) for share, each in self.shares for weight, result in each.terms]
+
+    def walk(self) -> Iterator["LineResult"]:
+        """Yield this result, and all those that it was worked out from."""
+        yield self
+        if self.correction:
+            yield self.correction
+        for _, each in self.shares:
+            yield from each.walk()
 
     @property
     def model_guessed(self) -> bool:

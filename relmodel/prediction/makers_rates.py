@@ -10,7 +10,7 @@ from relmodel.project.edition import STRESS, Edition
 from relmodel.project.line_spec import LineSpec
 from relmodel.project.read_makers_rates import LIFE_TEST, NONOPERATING_RATIO, QUOTED_AT
 
-_QUOTED_RATE = "quoted_rate"
+QUOTED_RATE = "quoted_rate"
 
 
 def makers_model(spec: LineSpec, edition: Edition) -> Model | None:
@@ -18,9 +18,12 @@ def makers_model(spec: LineSpec, edition: Edition) -> Model | None:
     if not spec.maker or spec.skip:
         return None
     names = {each.name for each in (*spec.maker.inputs, *spec.inputs)}
-    key = LIFE_TEST if spec.maker.rate is None else next((k for k in (NONOPERATING_RATIO, QUOTED_AT) if k in names), "")
-    if not key:
-        return None
+    key = LIFE_TEST if spec.maker.rate is None else QUOTED_AT
+    return model_for_key(key, edition) if key == LIFE_TEST or key in names else None
+
+
+def model_for_key(key: str, edition: Edition) -> Model:
+    """Return the model that a key of a project asks for."""
     model = edition.model(bom_data("makers_rates.yaml")["models"][key], STRESS)
     if not isinstance(model, Model):
         raise InvalidInput(model)
@@ -33,7 +36,7 @@ def warn_of_unused_keys(spec: LineSpec, used: tuple[InputValue, ...] = ()) -> tu
     return tuple(
         Problem("unused-input", f"{each.name} changes no rate: it acts only with quoted_at or life_test.")
         for each in (spec.maker.inputs if spec.maker else ())
-        if each.name not in names
+        if each.name not in (*names, NONOPERATING_RATIO)
     )
 
 
@@ -49,6 +52,6 @@ class MakersInputChooser(InputChooser):
             raise InvalidInput(problem)
         inputs = strongest(*values)
         if spec.maker.rate is not None:
-            inputs[_QUOTED_RATE] = InputValue(_QUOTED_RATE, spec.maker.rate, Rank.PART_RULE, spec.maker.place)
+            inputs[QUOTED_RATE] = InputValue(QUOTED_RATE, spec.maker.rate, Rank.PART_RULE, spec.maker.place)
         warnings = warn_of_unused_keys(spec, tuple(values))
         return ModelCall(self.model, tuple(drop_superseded(self.model, inputs, ()).values()), (), list(warnings))

@@ -36,6 +36,11 @@ class PhaseResult:
         return self.top.rate * self.phase.hours / HOURS_PER_RATE_UNIT
 
     @cached_property
+    def ruled_lines(self) -> list[PredictedLine]:
+        """The lines that its own rules change."""
+        return [line for line in self.top.all_lines() if line.result.spec.phase]
+
+    @cached_property
     def unresolved(self) -> list[PredictedLine]:
         return self.top.with_status(UNRESOLVED)
 

@@ -13,6 +13,7 @@ from relmodel.prediction.ballpark import combine_ballpark_methods
 from relmodel.prediction.conditions import Conditions, conditions_of, phases_at
 from relmodel.prediction.evaluate_lines import LineEvaluator
 from relmodel.prediction.mission import Mission, PhaseResult
+from relmodel.prediction.mission_warnings import warn_of_fixed_temperatures, warn_of_higher_unpowered_rates
 from relmodel.prediction.rollup import roll_up
 from relmodel.prediction.totals import Totals
 from relmodel.prediction.unused_conditions import unused_at_top, unused_in_phase, warn_of_unused_conditions
@@ -101,6 +102,9 @@ class Predictor:
         yield from condition_warnings.warn_of_other_editions(top, project.edition)
         yield from condition_warnings.warn_of_parts_below_ambient(top, project.edition)
         yield from warn_of_unused_columns(top, project)
+        operating = None if rates_whole_mission(project) else top
+        yield from warn_of_fixed_temperatures(operating, phases, project.edition.library.procedure.own_temperatures)
+        yield from warn_of_higher_unpowered_rates(top, phases)
         for each in phases:
             name, conditions = each.phase.name, each.phase.conditions
             yield from condition_warnings.warn_of_own_conditions(each.top, conditions, f"is that of the phase '{name}'")

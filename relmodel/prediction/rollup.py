@@ -3,13 +3,14 @@
 import math
 from collections.abc import Callable
 
-from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE, InputValue, Rank, strongest
+from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE, Rank, strongest
 from relmodel.errors import RelmodelError
 from relmodel.language.domains import Choices
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
-from relmodel.prediction.conditions import OPERATING, Conditions, conditions_within
+from relmodel.prediction.conditions import OPERATING, Conditions
 from relmodel.prediction.evaluate_lines import LineEvaluator
 from relmodel.prediction.line_result import EVALUATED
+from relmodel.prediction.nonoperating_time import PowerState, states_within
 from relmodel.problems import Problem
 from relmodel.project import limits
 from relmodel.project.resolve import ResolvedAssembly
@@ -24,15 +25,21 @@ def roll_up(
 ) -> AssemblyResult:
     """Evaluate an assembly and all below it. The conditions in `phase` replace the top assembly's own."""
 
+    procedure = evaluator.edition.library.procedure
+
     def evaluate(
-        resolved: ResolvedAssembly, path: tuple[str, ...], copies: int, conditions: dict[str, InputValue]
+        resolved: ResolvedAssembly, path: tuple[str, ...], copies: int, states: list[PowerState]
     ) -> AssemblyResult:
+        if len(states) > 1 and procedure.mission_input and not evaluator.phase:
+            raise RelmodelError(f"Under this edition, the duty_cycle of '{path[-1]}' needs the project's `mission`.")
         if copies > limits.COPIES:
             raise RelmodelError(f"There are more than {limits.COPIES:,} copies of the assembly '{path[-1]}'.")
         lines: list[PredictedLine] = []
         for start in range(0, len(resolved.lines), _LINES_AT_ONCE):
             piece = resolved.lines[start : start + _LINES_AT_ONCE]
-            results = evaluator.evaluate_lines((spec for _, spec in piece), tuple(conditions.values()))
+            if evaluator.phase:
+                piece = [(line, spec.during(evaluator.phase)) for line, spec in piece]
+            results = evaluator.evaluate_over_states([spec for _, spec in piece], states)
             lines += (PredictedLine(line, path, copies, results[spec]) for line, spec in piece)
             count_lines(len(piece))
         children = tuple(
@@ -40,15 +47,17 @@ def roll_up(
                 child,
                 (*path, child.assembly.name),
                 copies * child.assembly.quantity,
-                conditions_within(child.assembly, conditions, evaluator.edition.library.procedure.follows_ambient),
+                states_within(child.assembly, states, procedure.follows_ambient),
             )
             for child in resolved.children
         )
-        values = {name: each.value for name, each in conditions.items()}
+        values = {name: each.value for name, each in states[0].conditions.items()}
         environment, temperature = values.get(ENVIRONMENT), values.get(TEMPERATURE)
-        return AssemblyResult(resolved.assembly, path, copies, environment, temperature, tuple(lines), children)
+        return AssemblyResult(
+            resolved.assembly, path, copies, environment, temperature, tuple(lines), children, states[0].share
+        )
 
-    result = evaluate(top, (), 1, strongest(OPERATING, *top.assembly.conditions, *phase))
+    result = evaluate(top, (), 1, [PowerState(1.0, strongest(OPERATING, *top.assembly.conditions, *phase))])
     _check_environment(result)
     if not math.isfinite(sum(line.rate for line in result.all_lines())):
         raise RelmodelError("The total rate is too large to be computed.")

@@ -16,7 +16,7 @@ _CODE = "unused-condition"
 
 def input_names(top: AssemblyResult, project: Project) -> set[str]:
     """Return the names of the inputs of the models that an assembly's lines were given to."""
-    models = {line.result.model for line in top.all_lines()}
+    models = {result.model for result in top.all_results()}
     library = project.edition.library
     return {name for model in models if model for name in (*model.inputs, *phase_inputs(library, model.checked))}
 

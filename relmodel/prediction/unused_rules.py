@@ -25,7 +25,7 @@ def warn_of_unused_rules(project: Project, rules: list[Rule], tops: list[Assembl
     assumed = [each for assembly in project.top.walk() for each in assembly.conditions if each.rank == Rank.ASSUMED]
     if not (rules or assumed):
         return
-    results = {line.result for top in tops for line in top.all_lines()}
+    results = {result for top in tops for result in top.all_results()}
     used = {place for result in results for place in _places_used(result)}
     known = sorted(
         {name for model in {result.model for result in results} if model for name in model.inputs}

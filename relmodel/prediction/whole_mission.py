@@ -10,7 +10,7 @@ from relmodel.errors import RelmodelError
 from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.conditions import mean_ambient
 from relmodel.prediction.evaluate_lines import evaluate_call
-from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED, LineResult
+from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED, LineResult, Term
 from relmodel.prediction.mission import PhaseResult
 from relmodel.prediction.model_inputs import mission_source
 from relmodel.problems import Problem
@@ -45,7 +45,7 @@ def over_whole_mission(phases: Sequence[PhaseResult], project: Project) -> Assem
 
     @cache
     def result_of(*results: LineResult) -> LineResult:
-        if results[0].status == SKIPPED:
+        if all(each.status == SKIPPED for each in results):
             return results[0]
         if differ_only_in_phase(results):
             return at_once(results)
@@ -77,11 +77,12 @@ def over_whole_mission(phases: Sequence[PhaseResult], project: Project) -> Assem
         return evaluate_call(call, project.extrapolate, mission, derate=True)
 
     def mean_of(results: Sequence[LineResult]) -> LineResult:
-        shares = tuple((phase.hours / hours, result) for phase, result in zip(mission, results, strict=True))
+        shares = tuple(Term(phase.hours / hours, result) for phase, result in zip(mission, results, strict=True))
         if len({result.rate for result in results}) == 1 and not any(each.warnings for each in results[1:]):
             return results[0]
         # The workings that are shown are those of the powered phase that adds most.
-        shown = max(range(len(results)), key=lambda i: (mission[i].powered, shares[i][0] * (results[i].rate or 0)))
+        rated = (i for i, result in enumerate(results) if result.status == EVALUATED)
+        shown = max(rated, key=lambda i: (mission[i].powered, shares[i][0] * (results[i].rate or 0)))
         warnings = [each for result in results for each in result.warnings]
         if results[shown].model:
             fact = "Its rate is the mean of its rates in the phases, by their hours."
@@ -94,6 +95,7 @@ def over_whole_mission(phases: Sequence[PhaseResult], project: Project) -> Assem
             overstressed=any(result.overstressed for result in results),
             derating=tuple(dict.fromkeys(each for result in results for each in result.derating)),
             shares=shares,
+            duty=None,
         )
 
     def differ_only_in_phase(results: Sequence[LineResult]) -> bool:
@@ -102,7 +104,7 @@ def over_whole_mission(phases: Sequence[PhaseResult], project: Project) -> Assem
             return result.model, result.maker, result.fixed_factors, values
 
         first = others(results[0])
-        return all(result.in_phases and others(result) == first for result in results)
+        return all(result.in_phases and not result.shares and others(result) == first for result in results)
 
     def joined(*tops: AssemblyResult) -> AssemblyResult:
         rows = zip(*(top.lines for top in tops), strict=True)

@@ -106,7 +106,8 @@ class CircuitBuilder:
         holes = {pin.through_hole for pin in component.pins}
         mounting = "" if None in holes else THROUGH_HOLE if holes == {True} else SURFACE
         pins = self._pins(part, *_pin_count(component))
-        return self._spec(spec, pins, mounting, self._stress_of(reference, component, part))
+        stress = self._stress_of(reference, component, part)
+        return spec.changed(lambda each: self._spec(each, pins, mounting, stress))
 
     def _stress_of(self, reference: str, component: Component, part: PartValues) -> NetStress:
         if not part.role or len(component.pins) != 2 or _pin_count(component)[0] != 2:

@@ -41,6 +41,9 @@ class Contradictions:
 
     def record(self, rules: list[Rule], line: BomLine, model: str, inputs: tuple[InputValue, ...]) -> None:
         """Record a line with its rules, weakest first, and the `inputs` that its own text and columns give."""
+        # A phase's rule is meant to overrule what holds at other times.
+        if rules and rules[-1].phase:
+            return
         if (line.inputs and rules) or any(rule.table and (rule.inputs or len(rules) > 1) for rule in rules):
             self._cases.setdefault((tuple(rules), inputs, model), line)
 

@@ -1,6 +1,6 @@
 """Combines a line's part with the project's rules, into the model and inputs that will rate it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
 from typing import NamedTuple, TypeVar
 
@@ -12,7 +12,7 @@ from relmodel.parts.part import Part
 from relmodel.problems import Problem
 from relmodel.project.rule_matches import RuleMatches
 from relmodel.project.selection import RuleIndex, class_names, matches_class
-from relmodel.project.tree import DeratingLimit, FixedFactor, MakerRate, Rule
+from relmodel.project.tree import DeratingLimit, FixedFactor, MakerRate, Phase, Rule
 
 T = TypeVar("T")
 
@@ -38,6 +38,17 @@ class LineSpec(NamedTuple):
     model_guessed: bool = False
     # The name and place of each input or fixed factor that was meant for another handbook.
     left_out: tuple[tuple[str, str], ...] = ()
+    # The spec in each phase whose rules change it.
+    by_phase: tuple["LineSpec", ...] = ()
+    # The number of the phase, if it is one of those.
+    phase: int = 0
+
+    def during(self, phase: Phase) -> "LineSpec":
+        return next((each for each in self.by_phase if each.phase == phase.number), self) if self.by_phase else self
+
+    def changed(self, change: Callable[["LineSpec"], "LineSpec"]) -> "LineSpec":
+        """Return the spec with one change made to it, and to its spec in each phase."""
+        return change(self)._replace(by_phase=tuple(map(change, self.by_phase))) if self.by_phase else change(self)
 
 
 class SpecBuilder:
@@ -59,10 +70,23 @@ class SpecBuilder:
             return
         for naming_rules, piece in index.split(line).items():
             self.matches.record_designators(naming_rules, piece)
-            spec = self._spec(piece, [*index.matching(piece, naming_rules), *([own] if own else [])], own)
+            rules = [*index.matching(piece, naming_rules), *([own] if own else [])]
+            spec = self._spec_with_phases(piece, rules, own) if index.has_phases else self._spec(piece, rules, own)
             if line.problem and not spec.skip:
                 spec = LineSpec(problem=line.problem)
             yield piece, self._shared_specs.setdefault(spec, spec)
+
+    def _spec_with_phases(self, line: BomLine, rules: list[Rule], own: Rule | None) -> LineSpec:
+        """Build the spec, and that of each phase whose rules change it. A skipped line is skipped in every phase."""
+        always = [rule for rule in rules if not rule.phase]
+        spec = self._spec(line, always, own)
+        numbers = () if spec.skip else sorted({rule.phase for rule in rules} - {0})
+        in_phases = (
+            (n, self._spec(line, [*always, *(each for each in rules if each.phase == n)], own)) for n in numbers
+        )
+        return spec._replace(
+            by_phase=tuple(other._replace(phase=number) for number, other in in_phases if other != spec)
+        )
 
     def _spec(self, line: BomLine, rules: list[Rule], own: Rule | None) -> LineSpec:
         """Build the spec from the rules that select the line by its text or designators, weakest first."""

@@ -17,7 +17,8 @@ from relmodel.project.files import Files
 from relmodel.project.other_handbooks import OtherHandbooks
 from relmodel.project.project import OPTION, Project, to_yaml
 from relmodel.project.read_assemblies import AssemblyReader, read_entry
-from relmodel.project.read_rules import PROJECT_SCHEMA, entries_for, read_phase
+from relmodel.project.read_rules import PROJECT_SCHEMA, entries_for, read_phase, read_phase_rules
+from relmodel.project.tables.placing import with_rules
 
 _RULES_SCHEMA = "bom-rules.schema.json"
 _PROJECT_START = re.compile(rb"(?:\xef\xbb\xbf)?(?:\s|#[^\n]*+|---)*+format: ")
@@ -82,6 +83,10 @@ def _load(
     edition = Edition(catalog, library or _library(top, files, catalog))
     reader = AssemblyReader(files, top, edition)
     assembly = reader.read(top, top.text("name") or PurePosixPath(name).stem, ())
+    phases = list(enumerate(entries_for(top, "mission", edition), 1))
+    assembly = with_rules(
+        assembly, (rule for number, each in phases for rule in read_phase_rules(each, number, edition))
+    )
     original = written_for or _written_for(top, files, edition)
     assembly = OtherHandbooks(edition, original).without_their_models(assembly, reader.warnings)
     classifier_files = []
@@ -99,7 +104,7 @@ def _load(
         edition=edition,
         method=top.data.get("method", STRESS),
         extrapolate=top.data.get("extrapolate", False),
-        mission=tuple(read_phase(each, edition) for each in entries_for(top, "mission", edition)),
+        mission=tuple(read_phase(each, number, edition) for number, each in phases),
         repair_hours=top.amount("repair_hours", "h") if "repair_hours" in top.data else None,
         classifier_rules=UserRules(classifier_files),
         data=top.data,

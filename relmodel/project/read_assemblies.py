@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from relmodel.bom.input_value import POWER_CYCLES, InputValue, Rank
 from relmodel.bom.lines import Bom, BomLine
 from relmodel.bom.netlist.components import Netlist
 from relmodel.bom.reader import BomOptions, read_bom
@@ -20,7 +21,7 @@ from relmodel.project.rails import read_rails
 from relmodel.project.read_rules import PROJECT_SCHEMA, entries_for, read_designators, read_lines, read_rule
 from relmodel.project.tables.bom_columns import with_rules_of_columns
 from relmodel.project.tables.columns import key_path
-from relmodel.project.tables.placing import with_table_rules
+from relmodel.project.tables.placing import with_rules, with_table_rules
 from relmodel.project.tables.reader import RuleTable
 from relmodel.project.tree import Assembly, RedundantGroup
 from relmodel.tabular.decoding import decode
@@ -81,6 +82,8 @@ class AssemblyReader:
             raise entry.error("", f"'{name}' holds nothing. Give it a bom, parts or assemblies.")
         if "temperature" in entry.data and "temperature_rise" in entry.data:
             raise entry.error("temperature_rise", "give temperature or temperature_rise, not both.")
+        rules = [(each.text("assembly"), read_rule(each)) for each in entries_for(entry, "rules", self.edition)]
+        duty_cycle, power_cycles = _read_duty(entry)
         assembly = Assembly(
             name,
             int(entry.data.get("quantity", 1)),
@@ -89,12 +92,16 @@ class AssemblyReader:
             bom or base.bom,
             lines,
             (*base.written, *written),
-            (*base.rules, *map(read_rule, entries_for(entry, "rules", self.edition))),
+            (*base.rules, *(rule for place, rule in rules if not place)),
             tuple(children),
             _read_groups(entry, children, base.groups),
             netlist=self._netlist(entry) if "netlist" in entry.data else base.netlist,
             rails=(*base.rails, *read_rails(entry)),
+            duty_cycle=duty_cycle,
+            power_cycles=power_cycles,
         )
+        if placed := [(place, rule) for place, rule in rules if place]:
+            assembly = with_rules(assembly, placed)
         return with_table_rules(assembly, self._read_tables(entry)) if entry.data.get("tables") else assembly
 
     def _read_tables(self, entry: ProjectEntry) -> list[RuleTable]:
@@ -183,6 +190,19 @@ class AssemblyReader:
             message = f"{child.place('references')}: the enclosing BOM has no {listed(missing, 'or')}."
             self.warnings.append(Problem("assembly-names-missing-line", message))
         return tuple(kept), tuple(handed)
+
+
+def _read_duty(entry: ProjectEntry) -> tuple[float, InputValue | None]:
+    """Return an assembly's duty cycle, and its power cycles if it states them."""
+    duty_cycle = entry.amount("duty_cycle", "") if "duty_cycle" in entry.data else 1
+    if duty_cycle > 1:
+        raise entry.error("duty_cycle", "duty_cycle is a share of the hours, from 0 to 1. For a percentage, add %.")
+    if POWER_CYCLES not in entry.data:
+        return duty_cycle, None
+    if "duty_cycle" not in entry.data:
+        raise entry.error(POWER_CYCLES, "power cycles belong to an assembly with a duty_cycle.")
+    cycles = entry.amount(POWER_CYCLES, "")
+    return duty_cycle, InputValue(POWER_CYCLES, cycles, Rank.CONDITION, entry.place(POWER_CYCLES))
 
 
 def _read_groups(

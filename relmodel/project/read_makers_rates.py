@@ -33,9 +33,10 @@ def read_makers_rate(entry: ProjectEntry, rank: Rank) -> MakerRate | None:
         raise entry.error(keys[1], f"give only one of {listed(keys)}.")
     if (keys or NONOPERATING_RATE in data) and not entry.text("source"):
         raise entry.error("", "a maker's rate needs a `source` that says where it comes from.")
-    if NONOPERATING_RATIO in data and (keys in ([], [LIFE_TEST]) or NONOPERATING_RATE not in data or QUOTED_AT in data):
-        message = "nonoperating_ratio corrects a fit, rate or mtbf that has a nonoperating_rate and no quoted_at."
-        raise entry.error(NONOPERATING_RATIO, message)
+    if NONOPERATING_RATIO in data and LIFE_TEST in data:
+        raise entry.error(
+            NONOPERATING_RATIO, "a life test holds no nonoperating time, so leave out nonoperating_ratio."
+        )
     if not keys:
         return None
     inputs = _read_inputs(entry, rank, QUOTED_AT, ACTIVATION_ENERGY, NONOPERATING_RATIO)
@@ -44,9 +45,6 @@ def read_makers_rate(entry: ProjectEntry, rank: Rank) -> MakerRate | None:
             raise entry.error(QUOTED_AT, "a life test has its own temperature, so leave out quoted_at.")
         test = _read_life_test(entry.children(LIFE_TEST)[0], rank)
         return MakerRate(None, entry.text("source"), entry.place(LIFE_TEST), (*test, *inputs))
-    if NONOPERATING_RATIO in data:
-        unpowered = _read_rate(entry, NONOPERATING_RATE)
-        inputs += (InputValue(NONOPERATING_RATE, unpowered.rate, rank, unpowered.place),)
     return _read_rate(entry, keys[0])._replace(inputs=inputs)
 
 
@@ -57,13 +55,13 @@ def read_nonoperating_rate(entry: ProjectEntry) -> MakerRate | None:
 def read_thermal_inputs(entry: ProjectEntry, rank: Rank) -> tuple[InputValue, ...]:
     """Return the keys that are inputs of the entry's lines.
 
-    Beside a rate, quoted_at and activation_energy belong to that rate instead, so that they never reach another.
+    Beside a rate, all but temperature_rise belong to that rate instead, so that they never reach another.
     """
     if TEMPERATURE_RISE in entry.data and TEMPERATURE_RISE in entry.data.get("inputs", {}):
         raise entry.error(TEMPERATURE_RISE, "temperature_rise is also under `inputs`. Give it once.")
     if any(key in entry.data for key in _RATES):
         return _read_inputs(entry, rank, TEMPERATURE_RISE)
-    return _read_inputs(entry, rank, TEMPERATURE_RISE, QUOTED_AT, ACTIVATION_ENERGY)
+    return _read_inputs(entry, rank, TEMPERATURE_RISE, NONOPERATING_RATIO, QUOTED_AT, ACTIVATION_ENERGY)
 
 
 def _read_inputs(entry: ProjectEntry, rank: Rank, *keys: str) -> tuple[InputValue, ...]:

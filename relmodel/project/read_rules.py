@@ -1,6 +1,7 @@
 """Reads the rules, written lines and phases of a project file."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 
 from relmodel.bom.designators import split_designators
@@ -16,9 +17,14 @@ from relmodel.project.wildcard_index import wildcard_pattern
 from relmodel.wording import listed
 
 PROJECT_SCHEMA = "project.schema.json"
-SELECTORS = {"class", "where", "part_number", "value", "references", "row"}
+SELECTORS = {"class", "where", "part_number", "value", "references", "row", "assembly"}
 # The keys of the lines that no BOM lists.
 UNLISTED = ("board", "joints")
+_PHASE_RANKS = {
+    Rank.CLASS_RULE: Rank.PHASE_CLASS_RULE,
+    Rank.PART_RULE: Rank.PHASE_PART_RULE,
+    Rank.REFERENCE_RULE: Rank.PHASE_REFERENCE_RULE,
+}
 
 
 def entries_for(parent: ProjectEntry, key: str, edition: Edition) -> list[ProjectEntry]:
@@ -59,10 +65,8 @@ def read_rule(entry: ProjectEntry, rank: Rank | None = None) -> Rule:
     data = entry.data
     if SELECTORS.issuperset(data.keys() - {"handbook"}):
         raise entry.error("", "this rule selects lines but says nothing about them. Add inputs, for example.")
-    by_place, by_part = "references" in data or "row" in data, "part_number" in data or "value" in data
-    rank = rank or (Rank.REFERENCE_RULE if by_place else Rank.PART_RULE if by_part else Rank.CLASS_RULE)
     return replace(
-        _read_actions(entry, rank),
+        _read_actions(entry, rank or _rank_of(entry)),
         classes=frozenset(map(str.lower, entry.words("class"))),
         class_words=entry.words("class"),
         where=data.get("where", {}),
@@ -72,6 +76,12 @@ def read_rule(entry: ProjectEntry, rank: Rank | None = None) -> Rule:
         row=int(data.get("row", 0)),
         data=data,
     )
+
+
+def _rank_of(rule: ProjectEntry) -> Rank:
+    if "references" in rule.data or "row" in rule.data:
+        return Rank.REFERENCE_RULE
+    return Rank.PART_RULE if "part_number" in rule.data or "value" in rule.data else Rank.CLASS_RULE
 
 
 def _read_actions(entry: ProjectEntry, rank: Rank) -> Rule:
@@ -127,7 +137,7 @@ def _read_line(entry: ProjectEntry, label: str) -> WrittenLine:
     return WrittenLine(line, _read_actions(entry, Rank.REFERENCE_RULE))
 
 
-def read_phase(entry: ProjectEntry, edition: Edition) -> Phase:
+def read_phase(entry: ProjectEntry, number: int, edition: Edition) -> Phase:
     """Read a phase. What an unpowered one states comes before what any line does, which was said of its use."""
     powered, inputs = entry.data.get("powered", True), entry.data.get("inputs", {})
     rank = Rank.CONDITION if powered else Rank.PHASE
@@ -146,4 +156,14 @@ def read_phase(entry: ProjectEntry, edition: Edition) -> Phase:
     if not powered and (missing := [key for key in unpowered.needs if key not in stated]):
         hints = "".join(f" {unpowered.advice[key]}" for key in missing if key in unpowered.advice)
         raise entry.error("", f"an unpowered phase needs its own {listed(missing)}.{hints}")
-    return Phase(entry.text("name"), entry.amount("hours", "h", above=True), powered, conditions, entry.place())
+    hours = entry.amount("hours", "h", above=True)
+    return Phase(entry.text("name"), hours, powered, conditions, entry.place(), number)
+
+
+def read_phase_rules(phase: ProjectEntry, number: int, edition: Edition) -> Iterator[tuple[str, Rule]]:
+    """Yield a phase's rules, each after the assembly that it names. They are stronger than all the other rules."""
+    for entry in entries_for(phase, "rules", edition):
+        rule = read_rule(entry, _PHASE_RANKS[_rank_of(entry)])
+        if rule.maker and not phase.data.get("powered", True):
+            raise RelmodelError(f"{rule.maker.place}: this phase is unpowered, so give its rate as nonoperating_rate.")
+        yield entry.text("assembly"), replace(rule, phase=number)

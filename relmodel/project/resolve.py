@@ -76,7 +76,7 @@ def resolve_project(project: Project, count_line: Callable[[], None]) -> Resolve
             lines += found
             count_line()
         warnings.extend(_warn_of_miscounted_parts(assembly))
-        lines = [(line, others.without_theirs(spec)) for line, spec in lines]
+        lines = [(line, spec.changed(others.without_theirs)) for line, spec in lines]
         handed_down = tuple(rule for rule in rules if not rule.row)
         return _nested(assembly, lines, [resolve(child, handed_down, reach) for child in assembly.children])
 

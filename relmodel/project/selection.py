@@ -23,6 +23,7 @@ class RuleIndex:
 
     def __init__(self, rules: Iterable[Rule]) -> None:
         self._order = {rule: position for position, rule in enumerate(rules)}
+        self.has_phases = any(rule.phase for rule in self._order)
         self._by_designator = WildcardIndex[Rule]()
         self._by_part_number = WildcardIndex[Rule]()
         self._by_value = WildcardIndex[Rule]()

@@ -82,6 +82,8 @@ class Rule:
     # The rule as it was written, and the name of the table or BOM if it is a row of one.
     data: Mapping[str, object] = field(default_factory=dict)
     table: str = ""
+    # The number of the one phase in which it holds, or 0 if it always does.
+    phase: int = 0
 
     @property
     def narrowness(self) -> tuple[float, float]:
@@ -143,6 +145,9 @@ class Assembly:
     groups: tuple[RedundantGroup, ...] = ()
     netlist: Netlist | None = None
     rails: tuple[StatedRail, ...] = ()
+    # The share of the enclosing assembly's powered hours for which it is on, and its cycles per 1,000 hours off.
+    duty_cycle: float = 1
+    power_cycles: InputValue | None = None
 
     def walk(self) -> Iterator[Assembly]:
         yield self
@@ -152,10 +157,14 @@ class Assembly:
 
 @dataclass(frozen=True)
 class Phase:
-    """A stretch of the mission under one set of conditions, which include its `inputs`."""
+    """A stretch of the mission under one set of conditions, which include its `inputs`.
+
+    Its rules are among those of the assemblies, and have its `number`, which counts from 1.
+    """
 
     name: str
     hours: float
     powered: bool
     conditions: tuple[InputValue, ...]
     place: str = ""
+    number: int = 0

@@ -42,7 +42,7 @@ def rule_keys() -> tuple[str, ...]:
 
 
 def is_action(path: KeyPath) -> bool:
-    return path[0] not in (*SELECTORS, ASSEMBLY, MODE)
+    return path[0] not in (*SELECTORS, MODE)
 
 
 def heading_fits(key: str, heading: str) -> bool:
@@ -73,7 +73,7 @@ def key_path(name: str) -> KeyPath | None:
         keys = tuple(target.split("."))
         if keys[0] in (*rule_keys(), MODE) and re.fullmatch(pattern, name.lower()):
             return keys
-    return (name.lower(),) if name.lower() in (ASSEMBLY, MODE) else None
+    return (name.lower(),) if name.lower() == MODE else None
 
 
 def path_of(heading: str, is_input: Callable[[str], bool]) -> KeyPath | None:

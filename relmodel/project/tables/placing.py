@@ -1,4 +1,4 @@
-"""Adds the rules of an assembly's `tables` to that assembly, or to the one within it that a row names."""
+"""Adds rules, such as the rows of `tables`, to an assembly or to the one within it that each names."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -17,14 +17,18 @@ SEPARATOR = " / "
 def with_table_rules(assembly: Assembly, tables: Sequence[RuleTable]) -> Assembly:
     """Return the assembly with the rules of its tables. They come before written rules, and so are the weaker."""
     lines = [line for each in assembly.walk() for line in (*each.lines, *(part.line for part in each.written))]
+    return with_rules(assembly, (each for table in tables for each in table.rules(lines)))
+
+
+def with_rules(assembly: Assembly, rules: Iterable[tuple[str, Rule]]) -> Assembly:
+    """Put each rule before those of the assembly whose name it comes with. With no name, that is the outermost."""
     paths = list(_paths(assembly))
     by_path: dict[Path, list[Rule]] = defaultdict(list)
     found: dict[str, Path] = {"": ()}
-    for table in tables:
-        for name, rule in table.rules(lines):
-            if name not in found:
-                found[name] = _named(name, paths, assembly.name, rule)
-            by_path[found[name]].append(rule)
+    for name, rule in rules:
+        if name not in found:
+            found[name] = _named(name, paths, assembly.name, rule)
+        by_path[found[name]].append(rule)
     return _with_rules(assembly, (), by_path)
 
 
