@@ -31,11 +31,16 @@ unlisted:
   board:
     models: [plated_through_holes, surface_mount]
     guess: {quality: commercial}
+    # Section 17.1 is for the connections that these two models do not include.
+    covers:
+      plated_through_holes: {mounting: through_hole, up_to: [automated_holes, hand_soldered_holes]}
+      surface_mount: {mounting: surface}
     absent: The board itself (Section 16) is not included.
     absent_from: No line stands for the board (Section 16) of {names}.
   joints:
     models: [connection]
     guess: {type: reflow_solder}
+    on_board: {type: [reflow_solder, reflow, hand_solder, hand_solder_unwrapped, hand_solder_without_wrapping]}
     absent: No line counts solder joints (Section 17) beyond any that a board's own model covers.
     absent_from: No line counts the solder joints (Section 17) of {names}.
 

@@ -114,7 +114,7 @@ def _conventions(library: Library) -> Data:
         "methods": {name: each for name, each in data.get("methods", {}).items() if is_used(each)},
         "unpowered": data["unpowered"] if is_used(data.get("unpowered", {})) else {},
         "unlisted": {
-            key: {"models": each["models"], "guess": each.get("guess", {})}
+            key: {name: each[name] for name in ("models", "guess", "covers", "on_board") if name in each}
             for key, each in data.get("unlisted", {}).items()
             if each.get("models") and library.has(each["models"][0])
         },

@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 from relmodel.compile.evaluation import mtbf_of
 from relmodel.compile.model import Model
+from relmodel.library.procedure import Procedure
 from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.line_result import EVALUATED
+from relmodel.prediction.omissions import JOINTS, stands_for
 
 
 @dataclass(frozen=True)
@@ -24,11 +26,13 @@ class Ballpark:
     step: str
 
 
-def combine_ballpark_methods(formulas: AssemblyResult, counts: AssemblyResult, model: Model) -> Ballpark | None:
+def combine_ballpark_methods(
+    formulas: AssemblyResult, counts: AssemblyResult, model: Model, procedure: Procedure
+) -> Ballpark | None:
     pairs = [pair for pair in zip(formulas.all_lines(), counts.all_lines(), strict=True) if pair[0].status == EVALUATED]
-    if not formulas.rate:
+    parts = sum(line.quantity for line, _ in pairs if not stands_for(line, JOINTS, procedure))
+    if not formulas.rate or not parts:
         return None
-    parts = sum(line.quantity for line, _ in pairs)
     whole = all(line.status == EVALUATED for _, line in pairs)
     count_rate = (sum(line.rate for _, line in pairs) or None) if whole else None
     combined = model.evaluate(parts=parts, formula_rate=formulas.rate, count_rate=count_rate)

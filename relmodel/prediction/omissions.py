@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from relmodel.library.procedure import Procedure
-from relmodel.prediction.assembly_result import AssemblyResult
-from relmodel.prediction.line_result import EVALUATED
+from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
+from relmodel.prediction.line_result import EVALUATED, SKIPPED
 from relmodel.problems import Problem
+from relmodel.project.joints import COVERED
 from relmodel.wording import listed
 
+JOINTS = "joints"
 OMITTED = {"board": "omitted-board", "joints": "omitted-joints"}
 _OMITTED_IN_PART = {"board": "omitted-board-of-assembly", "joints": "omitted-joints-of-assembly"}
 
@@ -17,12 +19,10 @@ def find_omissions(top: AssemblyResult, procedure: Procedure) -> Iterator[Proble
     for key, kind in procedure.unlisted.items():
         if "absent" not in kind:
             continue
-        having = {
-            line.assembly
-            for line in top.with_status(EVALUATED)
-            if line.result.spec.model.rpartition("/")[2].lower() in kind.get("models", ())
-            or (line.result.maker and line.references == (key,))
-        }
+        having = {line.assembly for line in top.with_status(EVALUATED) if stands_for(line, key, procedure)}
+        if key == JOINTS:
+            skips = ((line, line.result.reason) for line in top.with_status(SKIPPED))
+            having |= {line.assembly for line, reason in skips if reason and reason.code == COVERED}
         if not having:
             yield Problem(OMITTED[key], kind["absent"], f"Add `{key}` to a project file.")
         elif names := [f"'{each.name}'" for each in _lacking(top, having)]:
@@ -30,6 +30,13 @@ def find_omissions(top: AssemblyResult, procedure: Procedure) -> Iterator[Proble
                 "{names}", listed(names, most=5)
             )
             yield Problem(_OMITTED_IN_PART[key], fact, f"Add `{key}` to each such assembly.")
+
+
+def stands_for(line: PredictedLine, key: str, procedure: Procedure) -> bool:
+    """Return whether a line is the `board` or the `joints`, by its model or else by its name."""
+    models = procedure.unlisted.get(key, {}).get("models", ())
+    by_model = line.result.spec.model.rpartition("/")[2].lower() in models
+    return by_model or bool(line.result.maker and line.references == (key,))
 
 
 def _lacking(result: AssemblyResult, having: set[tuple[str, ...]]) -> Iterator[AssemblyResult]:

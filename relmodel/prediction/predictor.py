@@ -78,7 +78,7 @@ class Predictor:
         ballpark, method = None, procedure.methods[project.method]
         if method.combining_model:
             model = Model.of(edition.catalog.find(method.combining_model, edition.library))
-            ballpark = combine_ballpark_methods(top, evaluate(method.combined_with), model)
+            ballpark = combine_ballpark_methods(top, evaluate(method.combined_with), model, procedure)
         unused = unused_at_top(top, phases, project, whole)
         warnings = (*self._warnings(project, top, phases), *warn_of_unused_conditions(top, unused, phases, project))
         found = Mission(phases, top if whole else None) if phases else None

@@ -9,7 +9,7 @@ from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.ballpark import Ballpark
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED
 from relmodel.prediction.mission import Mission
-from relmodel.prediction.omissions import find_omissions
+from relmodel.prediction.omissions import JOINTS, find_omissions, stands_for
 from relmodel.problems import Problem
 from relmodel.project.circuit import Circuit
 from relmodel.project.project import Project
@@ -49,6 +49,12 @@ class Totals:
     @cached_property
     def parts(self) -> list[PredictedLine]:
         return self.top.with_status(EVALUATED)
+
+    @cached_property
+    def joint_count(self) -> int:
+        """How much of the quantity of `parts` is joints."""
+        procedure = self.project.edition.library.procedure
+        return sum(line.quantity for line in self.parts if stands_for(line, JOINTS, procedure))
 
     @cached_property
     def skipped(self) -> list[PredictedLine]:

@@ -8,8 +8,8 @@ from relmodel.bom.designators import is_designator
 from relmodel.bom.lines import BomLine
 from relmodel.problems import Problem
 from relmodel.project.circuit import Circuit
-from relmodel.project.indented import multiplied_out, skip_assembly_rows, split_by_parent
-from relmodel.project.joints import count_joints, warn_of_assemblies_without_joints
+from relmodel.project.indented import skip_assembly_rows, split_by_parent
+from relmodel.project.joints import JointCounter, OnBoard
 from relmodel.project.line_spec import LineSpec, SpecBuilder
 from relmodel.project.netlist_reach import ProjectCircuits, Reach
 from relmodel.project.other_handbooks import OtherHandbooks
@@ -53,9 +53,12 @@ def resolve_project(project: Project, count_line: Callable[[], None]) -> Resolve
     builder = SpecBuilder(project.classifier)
     circuits = ProjectCircuits(builder.assigner)
     others = OtherHandbooks(project.edition, project.written_for)
+    counter = JointCounter(project.edition.library.procedure.unlisted)
     warnings: list[Problem] = []
 
-    def resolve(assembly: Assembly, inherited: tuple[Rule, ...], outer: Reach) -> ResolvedAssembly:
+    def resolve(
+        assembly: Assembly, inherited: tuple[Rule, ...], outer: Reach, board: OnBoard | None
+    ) -> ResolvedAssembly:
         rules = (*inherited, *assembly.rules)
         index = RuleIndex(rules)
         lines: list[tuple[BomLine, LineSpec]] = []
@@ -64,24 +67,21 @@ def resolve_project(project: Project, count_line: Callable[[], None]) -> Resolve
             count_line()
         reach = circuits.enter(assembly, outer)
         lines = reach.apply(skip_assembly_rows(lines))
-        mounted = list(multiplied_out(lines)) if assembly.written else []
         for written in assembly.written:
             found = list(builder.build(written.line, index, written.rule))
-            if written.counts_pins:
-                found = [count_joints(line, spec, mounted) for line, spec in found]
-                warnings.extend(warn_of_assemblies_without_joints(assembly, written.rule))
-            if written.key == "parts":
-                found = reach.apply(found)
-                mounted += found
-            lines += found
+            lines += reach.apply(found) if written.key == "parts" else found
             count_line()
-        warnings.extend(_warn_of_miscounted_parts(assembly))
         lines = [(line, spec.changed(others.without_theirs)) for line, spec in lines]
+        board = counter.add(assembly, lines, board)
+        warnings.extend(_warn_of_miscounted_parts(assembly))
         handed_down = tuple(rule for rule in rules if not rule.row)
-        return _nested(assembly, lines, [resolve(child, handed_down, reach) for child in assembly.children])
+        return _nested(assembly, lines, [resolve(child, handed_down, reach, board) for child in assembly.children])
 
-    top = resolve(project.top, (), Reach())
-    warnings += circuits.warnings()
+    top = resolve(project.top, (), Reach(), None)
+    if counted_joints := counter.count():
+        for each in top.walk():
+            each.lines[:] = [counted_joints.get(id(pair[0]), pair) for pair in each.lines]
+    warnings += (*circuits.warnings(), *counter.warnings)
     check_input_names(builder.matches.models, others)
     reaches = [(rule, each.all_lines) for each in top.walk() for rule in each.assembly.rules]
     warnings += warn_of_unmatched_rules(builder.matches, reaches)

@@ -80,7 +80,7 @@ def test_rules_survive_a_new_export():
 def test_the_board_and_joints_are_lines_and_their_absence_is_said():
     assert len(predicted(TOP).omissions) == 2
     prediction = predicted(TOP + "board: {inputs: {planes: 2, automated_holes: 50}}\njoints: {}")
-    assert line_of(prediction, "joints").quantity == 4 * 2 + 2 * 2 + 48 + 2
+    assert line_of(prediction, "joints").quantity == 4 * 2 + 2 * 2 + 48  # the fuse is taken to fill holes
     assert (line_of(prediction, "board").model, prediction.omissions) == ("217f-n2/plated_through_holes", [])
 
 

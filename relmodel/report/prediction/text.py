@@ -164,7 +164,8 @@ def _assumptions(prediction: Prediction) -> str:
 
 def _totals(prediction: Prediction, unit: str) -> str:
     flag = flag_suffix(prediction.complete, prediction.extrapolated)
-    parts = counted(sum(line.quantity for line in prediction.parts), "part")
+    parts = counted(sum(line.quantity for line in prediction.parts) - prediction.joint_count, "part")
+    parts += f" and {counted(prediction.joint_count, 'joint')}" if prediction.joint_count else ""
     counts = f"{len(prediction.skipped):,} skipped, {len(prediction.unresolved):,} unresolved"
     lines = [
         *map(paragraph, prediction.omissions),
