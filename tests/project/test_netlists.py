@@ -121,8 +121,8 @@ def test_the_json_and_the_reports_have_it(run):
     result = prediction.as_json()
     jsonschema.validate(result, json.loads((GRAMMAR / "prediction.schema.json").read_text()))
     assert result["netlists"][0]["unknown_nets"] == [{"net": "VBAT", "references": ["C3"]}]
-    assert b"<code>VBAT</code>" in report_bytes(prediction, ".html", "fpmh")
-    workbook = CalamineWorkbook.from_filelike(io.BytesIO(report_bytes(prediction, ".xlsx", "fpmh")))
+    assert b"<code>VBAT</code>" in report_bytes(prediction, "html", "fpmh")
+    workbook = CalamineWorkbook.from_filelike(io.BytesIO(report_bytes(prediction, "xlsx", "fpmh")))
     assert ["a.net", "+12V", 12, "guessed"] in [row[:4] for row in workbook.get_sheet_by_name("Nets").to_python()]
 
 

@@ -87,7 +87,7 @@ def eagle_board():
 
 def ipc_d_356(circuit=CIRCUIT):
     records = [
-        f"{317 if name in HOLES else 327}{net:17}{name:6}-{pin:<5}{'D0300P' if name in HOLES else '':6}A01X+010000Y+010000"
+        f"{317 if name in HOLES else 327}{net:17}{name:6}-{pin:<5}{'D0300P' if name in HOLES else '':6}A01X+0100Y+0100"
         for net, pins in _by_net(circuit)
         for name, pin in pins
     ]
