@@ -132,7 +132,9 @@ def _line_range(line: PredictedLine, result: LineResult, parts: PartRanges, riva
 
 
 def _weighted(rate: float, shares: list[tuple[float, LineResult, _LineRange]]) -> _LineRange:
-    """Return the range of a rate that is the mean of several, each for its share of the time."""
+    """Return the range of a rate that is a weighted sum, such as a mean of several, each for its share of the time."""
+    # A term that is taken away raises the sum when it falls.
+    shares = [(share, result, found if share >= 0 else _reversed(found)) for share, result, found in shares]
     down = math.fsum(share * ((result.rate or 0.0) - found.low) for share, result, found in shares)
     up = math.fsum(share * (found.high - (result.rate or 0.0)) for share, result, found in shares)
     doubts = [
@@ -140,7 +142,14 @@ def _weighted(rate: float, shares: list[tuple[float, LineResult, _LineRange]]) -
         for share, _, found in shares
         for doubt in found.doubts
     ]
-    return _LineRange(rate - down, rate + up, doubts, [each for _, _, found in shares for each in found.left_out])
+    return _LineRange(
+        max(rate - down, 0.0), rate + up, doubts, [each for _, _, found in shares for each in found.left_out]
+    )
+
+
+def _reversed(found: _LineRange) -> _LineRange:
+    doubts = [each._replace(down=-each.up, up=-each.down) for each in found.doubts]
+    return _LineRange(found.high, found.low, doubts, found.left_out)
 
 
 def _question(name: str, model: str, doubts: list[tuple[_Doubt, list[PredictedLine]]], total: float) -> Question:

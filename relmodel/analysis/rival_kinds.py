@@ -10,6 +10,7 @@ from relmodel.parts.part import Part
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.evaluate_lines import LineEvaluator
 from relmodel.prediction.line_result import EVALUATED, LineResult
+from relmodel.project.edition import NONOPERATING, STRESS
 from relmodel.project.project import Project
 
 
@@ -26,6 +27,7 @@ class RivalFinder:
     def __init__(self, project: Project) -> None:
         self._assigner = project.classifier
         self._evaluator = LineEvaluator(project.edition, project.method, project.extrapolate)
+        self._unpowered = LineEvaluator(project.edition, NONOPERATING, project.extrapolate)
         self._assignments: dict[Part, list[Assignment]] = {}
 
     def find(self, line: PredictedLine, result: LineResult) -> Rivals:
@@ -56,11 +58,14 @@ class RivalFinder:
         conditions = tuple(
             each.basis if each.added and each.basis else each for each in result.supplied if each not in own
         )
+        off = self._unpowered.edition.model(result.spec.model, NONOPERATING)
+        is_off = result.model is off and off is not self._evaluator.edition.model(result.spec.model, STRESS)
+        evaluator = self._unpowered if is_off else self._evaluator
         for rival in rivals:
             inputs = self._assigner.without_superseded_guesses(rival.model, (*rival.inputs, *stated))
             spec = result.spec._replace(
                 part=rival.part, model=rival.model, inputs=inputs, fixed_factors=(), derating=()
             )
-            other = self._evaluator.evaluate_lines([spec], conditions)[spec]
+            other = evaluator.evaluate_lines([spec], conditions)[spec]
             if other.status == EVALUATED:
                 yield other

@@ -112,7 +112,7 @@ def test_the_correction_of_a_makers_rate():
     assert prediction.rate == pytest.approx(30 - 2 * 3)
     assert prediction.as_json()["parts"][0]["correction"]["correction"] == pytest.approx(0.8)
     assert (prediction.warnings, prediction.line_warnings) == ((), {})
-    model = relmodel.model("radc-85-91/operating_rate")
+    model = relmodel.load("radc-85-91/operating_rate")
     assert model(quoted_rate=30, nonoperating_rate=2, nonoperating_ratio=3) == pytest.approx(24)
 
 

@@ -26,7 +26,11 @@ HOT_PHASE = "\nmission: [{name: desert, hours: 10, temperature: 85}]"
         ("parts: [{reference: R10-R19, quantity: 1, value: 1k}]", "it has 10 designators, but was counted as 1"),
         ("joints: {}\nassemblies: [{name: core, references: U1}]", "leave out the pins of 'core'"),
         ("rules: [{references: U1, inputs: {t_junction: 30}}]", "A stated part temperature is below the ambient"),
-        ("rules: [{references: U1, inputs: {t_junction: 70}}]" + HOT_PHASE, "In the phase 'desert', a stated part"),
+        ("rules: [{references: U1, inputs: {t_junction: 90}}]" + HOT_PHASE, "does not follow the ambient"),
+        (
+            HOT_PHASE.replace("85", "85, rules: [{references: U1, inputs: {t_junction: 70}}]"),
+            "In the phase 'desert', a stated part",
+        ),
     ],
 )
 def test_what_does_nothing_or_cannot_be_is_reported(text, warning):
@@ -40,7 +44,7 @@ def test_what_does_nothing_or_cannot_be_is_reported(text, warning):
         "assume: {stress: .9, write_cycles: 100}",
         "rules: [{references: 'R?', inputs: {stress: .9}, derating: {stress: 95%}}]",
         "rules: [{class: [capacitor, relay], inputs: {voltage: 5}}]",
-        "rules: [{references: U1, inputs: {t_junction: 90}}]" + HOT_PHASE,
+        "rules: [{references: U1, temperature_rise: 20}]" + HOT_PHASE,
     ],
 )
 def test_what_is_sound_is_not_reported(text):
