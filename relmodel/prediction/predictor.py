@@ -12,6 +12,7 @@ from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.ballpark import combine_ballpark_methods
 from relmodel.prediction.conditions import Conditions, conditions_of, phases_at
 from relmodel.prediction.evaluate_lines import LineEvaluator
+from relmodel.prediction.makers_rates import makers_model
 from relmodel.prediction.mission import Mission, PhaseResult
 from relmodel.prediction.mission_warnings import warn_of_fixed_temperatures, warn_of_higher_unpowered_rates
 from relmodel.prediction.rollup import roll_up
@@ -44,10 +45,11 @@ class Predictor:
 
     def models(self) -> list[Model]:
         """Return the models that rate the project's lines, each once."""
-        specs = (spec for assembly in self._resolved.top.walk() for _, spec in assembly.lines)
+        specs = dict.fromkeys(spec for assembly in self._resolved.top.walk() for _, spec in assembly.lines)
         names = dict.fromkeys(spec.model for spec in specs if spec.model and not spec.skip)
         found = (self.project.edition.model(name, self.project.method) for name in names)
-        return [model for model in found if isinstance(model, Model)]
+        makers = (makers_model(spec, self.project.edition) for spec in specs)
+        return [model for model in dict.fromkeys((*found, *makers)) if isinstance(model, Model)]
 
     def totals(self, *, mission: bool = True, **conditions: Any) -> Totals:
         """Evaluate the project under `conditions`, which are those of `Project.under`, with or without its mission.

@@ -123,3 +123,21 @@ def test_a_stated_temperature_is_right_in_an_assembly_with_its_own_ambient():
         mission: [{{name: cool, hours: 1, temperature: 25}}, {{name: hot, hours: 1, temperature: 60}}]
     """)
     assert "stated-temperature" not in codes(prediction)
+
+
+def test_under_a_life_profile_a_line_is_the_mean_of_its_phases():
+    def rate(first, second):
+        return predicted(f"""
+            edition: fides-2022
+            parts: [{{reference: U1, value: LM358, footprint: SOIC-8, inputs: {{theta_ja: 100}}}}]
+            assume: {{humidity: 60, cycles: 9, t_swing: 5, cycle_hours: 2, t_peak: 45, vibration: 0, pi_application: 2}}
+            temperature: 40
+            mission:
+              - {{name: one, hours: 100, rules: [{{references: U1, {first}}}]}}
+              - {{name: two, hours: 100, rules: [{{references: U1, {second}}}]}}
+        """).rate
+
+    hot, cool = "inputs: {power: 0.5}", "temperature_rise: 1"
+    assert rate(hot, hot) == pytest.approx(rate("temperature_rise: 50", "temperature_rise: 50"))
+    assert rate(hot, cool) == pytest.approx((rate(hot, hot) + rate(cool, cool)) / 2)
+    assert rate("skip: Unplugged", hot) == pytest.approx(rate(hot, hot) / 2)

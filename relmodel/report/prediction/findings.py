@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from relmodel.analysis.amendments import AmendmentUse
 from relmodel.analysis.prediction import Prediction
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
-from relmodel.prediction.line_result import EVALUATED, UNRESOLVED, LineResult
+from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED, LineResult
 from relmodel.report.media.quantities import rate_text, rounded_text
 from relmodel.report.part.evaluation_text import all_but_name, amendment_text
 from relmodel.wording import counted, shortened
@@ -14,6 +14,7 @@ from relmodel.wording import counted, shortened
 # Each message, with the lines that it is about.
 LineGroups = dict[str, list[PredictedLine]]
 INCOMPLETE, EXTRAPOLATED, MAKERS_RATE = "INCOMPLETE", "EXTRAPOLATED", "maker's rate"
+_OFF = " when unpowered"
 _NUMBERED = re.compile(r"(.*\D)([1-9][0-9]{0,8})")
 
 
@@ -29,6 +30,11 @@ def flags_of(assembly: AssemblyResult) -> list[str]:
 
 def flags_of_lines(lines: Sequence[PredictedLine]) -> list[str]:
     return flags(all(line.status != UNRESOLVED for line in lines), any(line.result.extrapolated for line in lines))
+
+
+def duty_note(assembly: AssemblyResult) -> str:
+    """Return the words that follow the name of an assembly which is not always on."""
+    return f" (on {rounded_text(100 * assembly.duty_cycle)}%)" if assembly.duty_cycle < 1 else ""
 
 
 def unit_name(unit: str) -> str:
@@ -137,21 +143,41 @@ def untested_derating(prediction: Prediction) -> LineGroups:
 
 
 def overrides(prediction: Prediction, unit: str) -> LineGroups:
-    """Group the lines that have a fixed factor or a maker's rate, by its value and reason."""
-    found = [
-        (f"{each.factor} is fixed at {rounded_text(each.value, 12)}. Reason: {each.reason}", line)
-        for line in prediction.parts
-        for each in line.result.fixed_factors
-    ]
-    unpowered = [each.top for each in prediction.mission.phases if not each.phase.powered] if prediction.mission else []
-    for state, tops in (("", [prediction.top]), (" when unpowered", unpowered[:1])):
-        found += [
-            (f"Maker's rate{state} {_makers_rate_text(line.result, unit)}. Source: {maker.source}", line)
-            for top in tops
-            for line in top.all_lines()
-            if (maker := line.result.maker) and line.status == EVALUATED
-        ]
+    """Group the lines that have a fixed factor, a maker's rate or a correction, by its value and reason.
+
+    What a phase's own rules add comes last, with the lines that they skip.
+    """
+    phases = prediction.mission.phases if prediction.mission else ()
+    found = [(text, line) for line in prediction.parts for text in _overrides_of(line.result, unit)]
+    found.sort(key=lambda each: bool(each[1].result.maker))
+    unpowered = next((each.top.with_status(EVALUATED) for each in phases if not each.phase.powered), [])
+    off = [(line.result, line) for line in unpowered if not line.result.spec.phase]
+    off += [(each, line) for line in prediction.parts if line.result.duty for _, each in line.result.duty.off]
+    stated = {(text, _line_identity(line)): line for each, line in off for text in _overrides_of(each, unit, _OFF)}
+    found += [(text, line) for (text, _), line in stated.items()]
+    known = {(text, _line_identity(line)) for text, line in found}
+    for each in phases:
+        for line in each.ruled_lines:
+            skipped = [f"Skipped. Reason: {line.reason}"] if line.status == SKIPPED else []
+            texts = skipped or _overrides_of(line.result, unit, "" if each.phase.powered else _OFF)
+            new = (text for text in texts if (text, _line_identity(line)) not in known)
+            found += [(f"In the phase '{each.phase.name}': {text}", line) for text in new]
     return group_lines(found)
+
+
+def _overrides_of(result: LineResult, unit: str, state: str = "") -> Iterator[str]:
+    if result.status != EVALUATED:
+        return
+    for each in result.fixed_factors:
+        yield f"{each.factor} is fixed at {rounded_text(each.value, 12)}. Reason: {each.reason}"
+    if result.maker:
+        yield f"Maker's rate{state} {_makers_rate_text(result, unit)}. Source: {result.maker.source}"
+    if result.correction and (evaluation := result.correction.evaluation):
+        ratio, factor = evaluation.inputs["nonoperating_ratio"].value, evaluation.factors["correction"]
+        yield (
+            f"Multiplied by {rounded_text(factor)}, to take out the failures of {rounded_text(ratio)} nonoperating "
+            f"hours for each operating hour in its data ({result.correction.model and result.correction.model.name})."
+        )
 
 
 def _makers_rate_text(result: LineResult, unit: str) -> str:
@@ -162,8 +188,8 @@ def _makers_rate_text(result: LineResult, unit: str) -> str:
         return given
     quoted_at, in_use = (evaluation.inputs.get(name) for name in ("quoted_at", "t_junction"))
     given += f" at {rounded_text(quoted_at.value)} C" if quoted_at else ""
-    where = f"at {rounded_text(in_use.value)} C" if in_use else "without its nonoperating failures"
-    return f"{given}, which is {rate_text(evaluation.rate, unit)} {where}"
+    where = f" at {rounded_text(in_use.value)} C" if in_use else ""
+    return f"{given}, which is {rate_text(evaluation.rate, unit)}{where}"
 
 
 def amendments(prediction: Prediction) -> LineGroups:

@@ -1,7 +1,7 @@
 """What a reviewer needs to work a line out again: its factors and inputs, and its model's equations."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -75,8 +75,10 @@ def models_used(lines: Iterable[PredictedLine]) -> list[ModelUse]:
     """List the models of these lines in citation order, each with the equations that were used."""
     found: dict[t.CheckedModel, list[PredictedLine]] = {}
     for line in lines:
-        if line.result.model:
-            found.setdefault(line.result.model.checked, []).append(line)
+        # One result stands for each model: the line's own, or else one that its rate was worked out from.
+        results = {each.model.checked: each for each in reversed(list(line.result.walk())) if each.model}
+        for model, result in results.items():
+            found.setdefault(model, []).append(line if result is line.result else replace(line, result=result))
     uses = [ModelUse(model, _factor_uses(model, rated)) for model, rated in found.items()]
     return sorted(uses, key=lambda use: citation_order(use.model))
 

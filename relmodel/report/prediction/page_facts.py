@@ -93,7 +93,7 @@ class PageFacts:
 
 
 def _documents(tops: list[AssemblyResult]) -> list[str]:
-    models = {line.result.model for top in tops for line in top.with_status(EVALUATED)}
+    models = {result.model for top in tops for result in top.all_results() if result.status == EVALUATED}
     used = (each for model in models if model for each in _with_called(model.checked))
     return sorted({each.provenance.document for each in used} - {""})
 

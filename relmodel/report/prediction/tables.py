@@ -6,7 +6,7 @@ from typing import Any
 
 from relmodel.analysis.prediction import Prediction
 from relmodel.prediction.assembly_result import PredictedLine
-from relmodel.prediction.line_result import EVALUATED, SKIPPED, LineResult
+from relmodel.prediction.line_result import EVALUATED, SKIPPED, Duty, LineResult
 from relmodel.prediction.mission import PhaseResult
 from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import CellValue, Sheet
@@ -21,6 +21,11 @@ def lines_sheet(prediction: Prediction, unit: str) -> Sheet:
     """Tabulate every line, whether rated or not. There is no row for the total, so that a column can be summed."""
     scale, total, details = RATE_UNITS[unit][0], prediction.rate, lru_cache(1024)(_detail_cells)
     phases = prediction.mission.phases if prediction.mission else ()
+
+    has_duty = any(each.duty_cycle < 1 for each in prediction.top.walk())
+
+    def duty_cells(duty: Duty | None) -> list[CellValue]:
+        return [duty.on.weight, duty.operating_rate * scale, duty.nonoperating_rate * scale] if duty else [None] * 3
 
     def rows() -> Iterator[list[CellValue]]:
         for line, *in_phases in zip(
@@ -46,9 +51,11 @@ def lines_sheet(prediction: Prediction, unit: str) -> Sheet:
                 " ".join(dict.fromkeys(each.reason for each in every if each.reason)),
                 *details(line.result),
                 *(each.rate * scale if each.status == EVALUATED else None for each in in_phases),
+                *(duty_cells(line.result.duty) if has_duty else ()),
             ]
 
     header = [*_LINE_COLUMNS.split(), *_DETAIL_COLUMNS.split(), *(f"rate in {each.phase.name}" for each in phases)]
+    header += ["duty_cycle", "operating_rate", "nonoperating_rate"] if has_duty else []
     return Sheet("Lines", header, rows(), percent=["share"])
 
 
@@ -64,6 +71,20 @@ def phase_sheet(phase: PhaseResult, number: int, unit: str) -> Sheet:
 
     header = f"references assembly phase quantity model rate unit flags {_DETAIL_COLUMNS}".split()
     return Sheet(f"Phase {number}", header, (row(line) for line in phase.top.all_lines() if line.status != SKIPPED))
+
+
+def terms_sheet(prediction: Prediction, unit: str) -> Sheet:
+    """Tabulate the terms of each rate that is a weighted sum, as over a duty cycle. A rate is that of one part."""
+    scale, details = RATE_UNITS[unit][0], lru_cache(1024)(_detail_cells)
+
+    def rows() -> Iterator[list[CellValue]]:
+        for line in prediction.parts:
+            names: list[CellValue] = [", ".join(line.references) or line.label, " / ".join(line.assembly)]
+            for weight, each in line.result.terms if line.result.shares else ():
+                model = each.model.name if each.model else ""
+                yield [*names, weight, model, (each.rate or 0) * scale, unit, each.reason, *details(each)]
+
+    return Sheet("Terms", f"references assembly weight model unit_rate unit {_DETAIL_COLUMNS}".split(), rows())
 
 
 def _detail_cells(result: LineResult) -> list[CellValue]:

@@ -117,7 +117,7 @@ def _assemblies_table(prediction: Prediction, unit: str) -> str:
         return ""
     rows = [
         [
-            " / ".join(each.path) or "The whole",
+            (" / ".join(each.path) or "The whole") + findings.duty_note(each),
             f"{each.copies:,}",
             each.environment or "",
             "" if each.temperature is None else f"{rounded_text(each.temperature)} C",

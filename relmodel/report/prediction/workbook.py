@@ -9,7 +9,7 @@ from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.prediction import findings
 from relmodel.report.prediction.netlists import nets_sheet
-from relmodel.report.prediction.tables import factors_sheet, inputs_sheet, lines_sheet, phase_sheet
+from relmodel.report.prediction.tables import factors_sheet, inputs_sheet, lines_sheet, phase_sheet, terms_sheet
 from relmodel.version import __version__
 
 SHEETS_OF_LINES = 3  # Lines, Factors and Inputs; each phase adds one.
@@ -27,6 +27,8 @@ def workbook_sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
         yield Sheet("Mission", header.split(), _phase_rows(prediction, unit))
     yield factors_sheet(prediction)
     yield inputs_sheet(prediction)
+    if any(line.result.shares for line in prediction.parts):
+        yield terms_sheet(prediction, unit)
     if prediction.netlists:
         yield nets_sheet(prediction)
     for number, phase in enumerate(prediction.mission.phases if prediction.mission else (), 1):
