@@ -53,6 +53,9 @@ def warn_of_unused_conditions(
         if assembly is not top and (stated := _stated(assembly.assembly.conditions)):
             known = input_names(assembly, project)
             yield from (_warning(each) for each in stated if each.name not in known)
+        cycles = assembly.assembly.power_cycles
+        if cycles and assembly.complete and not any(cycles in each.supplied for each in assembly.all_results()):
+            yield _warning(cycles)
     by_name: dict[str, list[PhaseResult]] = defaultdict(list)
     for result in phases:
         for name in sorted(result.unused):

@@ -136,3 +136,20 @@ def test_a_higher_unpowered_rate_is_pointed_out(keys, more):
     parts = f"{MOTOR}, {{reference: A2, rate: 1, nonoperating_rate: 4, source: Sheet}}"
     (warning,) = (each for each in cycled(keys, parts, more).warnings if each.code == "unpowered-rate-higher")
     assert "1 line: A2 in a (4 against 1 fpmh)" in warning
+
+
+def test_power_cycles_that_no_model_takes_are_reported():
+    def reported(part):
+        return any("power_cycles" in each for each in cycled("duty_cycle: 0.5, power_cycles: 5", part).warnings)
+
+    assert (reported(MOTOR), reported(DIODE)) == (True, False)
+
+
+def test_the_range_of_a_part_that_is_never_on_is_that_of_its_nonoperating_model():
+    def diode(quality):
+        part = f"{{reference: D1, value: 1N4148, inputs: {{{quality}}}}}"
+        return cycled("duty_cycle: 0, power_cycles: 5", part)
+
+    question = next(each for each in diode("").range.questions if each.name == "quality")
+    rates = [diode(f"quality: {each}").rate for each in question.alternatives]
+    assert (question.low, question.high) == pytest.approx((min(rates), max(rates)))

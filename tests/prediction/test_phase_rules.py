@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+import relmodel
 from relmodel.errors import RelmodelError
 from tests.support.projects import predicted
 
@@ -141,3 +142,20 @@ def test_under_a_life_profile_a_line_is_the_mean_of_its_phases():
     assert rate(hot, hot) == pytest.approx(rate("temperature_rise: 50", "temperature_rise: 50"))
     assert rate(hot, cool) == pytest.approx((rate(hot, hot) + rate(cool, cool)) / 2)
     assert rate("skip: Unplugged", hot) == pytest.approx(rate(hot, hot) / 2)
+
+
+def test_a_line_that_a_phases_rule_changes_keeps_what_the_netlist_gives(tmp_path):
+    (tmp_path / "bom.csv").write_text("Designator,Value\nC1,1uF 50V\n")
+    nets = "".join(
+        f'(net (code "{pin}") (name "{name}") (node (ref "C1") (pin "{pin}")))'
+        for pin, name in enumerate(("V", "GND"), 1)
+    )
+    (tmp_path / "b.net").write_text(
+        f'(export (version "E") (components (comp (ref "C1") (value "1uF"))) (nets {nets}))'
+    )
+    (tmp_path / "p.yaml").write_text(
+        "format: 1\nenvironment: GB\ntemperature: 30\nbom: bom.csv\nnetlist: b.net\nrails: {V: 40V, GND: 0V}\n"
+        "mission: [{name: warm, hours: 1, rules: [{references: C1, temperature_rise: 5}]}]"
+    )
+    (line,) = relmodel.predict(tmp_path / "p.yaml").mission.phases[0].ruled_lines
+    assert [line.result.inputs[name].value for name in ("voltage", "t_ambient")] == [40, 35]
