@@ -80,13 +80,14 @@ class CircuitBuilder:
 
     def apply(self, lines: list[Resolved]) -> list[Resolved]:
         """Return the lines with their inputs from the netlist, split where those differ."""
-        self._listed.update(name.upper() for line, _ in lines for name in line.references)
-        uses = Counter(name.upper() for line, spec in lines if not spec.skip for name in line.references)
+        key_of = self.netlist.key_of
+        self._listed.update(key_of(name) for line, _ in lines for name in line.references)
+        uses = Counter(key_of(name) for line, spec in lines if not spec.skip for name in line.references)
         result: list[Resolved] = []
         for line, spec in lines:
             if spec.skip or not line.references:
                 result.append((line, spec))
-            elif line.quantity % len(line.references) or any(uses[name.upper()] > 1 for name in line.references):
+            elif line.quantity % len(line.references) or any(uses[key_of(name)] > 1 for name in line.references):
                 self._repeated += line.references
                 result.append((line, spec))
             else:
@@ -95,9 +96,9 @@ class CircuitBuilder:
         return result
 
     def _spec_of(self, reference: str, spec: LineSpec) -> LineSpec:
-        component = self.netlist.components.get(reference.upper())
+        component = self.netlist.components.get(key := self.netlist.key_of(reference))
         if not component:
-            if reference.upper() not in self.netlist.ambiguous:
+            if key not in self.netlist.ambiguous:
                 self._only_in_bom.append(reference)
             return spec
         if not component.fitted:
@@ -107,7 +108,12 @@ class CircuitBuilder:
         mounting = "" if None in holes else THROUGH_HOLE if holes == {True} else SURFACE
         pins = self._pins(part, *_pin_count(component))
         stress = self._stress_of(reference, component, part)
-        return spec.changed(lambda each: self._spec(each, pins, mounting, stress))
+
+        def extend(own: LineSpec) -> LineSpec:
+            stated_in_phase = own.phase and stress.inputs and self._values(own).stated
+            return self._spec(own, pins, mounting, NetStress() if stated_in_phase else stress)
+
+        return spec.changed(extend)
 
     def _stress_of(self, reference: str, component: Component, part: PartValues) -> NetStress:
         if not part.role or len(component.pins) != 2 or _pin_count(component)[0] != 2:
@@ -194,7 +200,12 @@ class CircuitBuilder:
                 "marked as not fitted there, but counted as the BOM has them",
                 "",
             ),
-            ("ambiguous-designator", self._repeated, "not matched, since the BOM repeats or miscounts them", ""),
+            (
+                "ambiguous-designator",
+                self._repeated,
+                "not matched, since their designators are repeated or miscounted",
+                "",
+            ),
             ("no-rating", self._no_rating, "with a stress but no rating to set it against", _GIVE_RATING),
         )
         for code, names, what, advice in findings:

@@ -87,7 +87,7 @@ class JointCounter:
                 for position, (written, (line, spec)) in enumerate(open_lines):
                     if position:
                         fact = "An earlier entry of `joints` has counted these pins, and they would be counted twice."
-                        found[id(line)] = line, spec._replace(problem=Problem("joints-twice", fact, "Give a quantity."))
+                        found[id(line)] = line, _with(spec, problem=Problem("joints-twice", fact, "Give a quantity."))
                     else:
                         found[id(line)] = _counted((line, spec), pins, bool(board.capacity))
                         self.warnings += _warn_of_assemblies_without_joints(pins.assembly, assemblies, written)
@@ -127,6 +127,10 @@ class JointCounter:
     def _is_on_board(self, spec: LineSpec) -> bool:
         values = _values(spec)
         return all(name not in values or str(values[name].value).lower() in own for name, own in self._on_board.items())
+
+
+def _with(spec: LineSpec, **fields: Any) -> LineSpec:
+    return spec.changed(lambda each: each._replace(**fields))
 
 
 def _model(spec: LineSpec) -> str:
@@ -170,18 +174,18 @@ def _counted(joints: Resolved, pins: _Pins, has_board: bool) -> Resolved:
     line = replace(line, quantity=left)
     if not left and not covered:
         fact = "No part of this assembly has a known pin count."
-        return line, spec._replace(problem=Problem("no-pin-count", fact, "Give the quantity."))
+        return line, _with(spec, problem=Problem("no-pin-count", fact, "Give the quantity."))
     uncounted = ""
     if names := pins.without_pins:
         uncounted = f" It leaves out {counted(len(names), 'line')} with no pin count: {listed(names, most=5)}."
     if not left:
         fact = f"The board's model covers the joints of all {counted(covered, 'pin')} of the assembly's parts."
-        return line, spec._replace(skip=Problem(COVERED, fact + uncounted))
+        return line, _with(spec, skip=Problem(COVERED, fact + uncounted))
     note = f"The assembly's parts have {counted(left + covered, 'pin')}, of which {pins.guessed:,} are guessed."
     note += f" The board's model covers {covered:,}, and the quantity is the rest." if covered else ""
     if has_board and pins.left[_UNKNOWN]:
         note += f" The mounting of {pins.left[_UNKNOWN]:,} is not known, so they may be counted twice."
-    return line, spec._replace(warnings=(*spec.warnings, Problem("joints-counted", note + uncounted)))
+    return line, _with(spec, warnings=(*spec.warnings, Problem("joints-counted", note + uncounted)))
 
 
 def _warn_of_assemblies_without_joints(parent: Assembly, board: list[_Pins], joints: WrittenLine) -> Iterator[Problem]:

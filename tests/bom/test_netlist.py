@@ -48,13 +48,14 @@ def test_parts_that_share_a_designator_are_left_out():
         ("Ref,Value\nR1,1k", "not-a-netlist"),
         ("(kicad_sch (version 1))", "not-a-netlist"),
         ("<eagle><drawing><library/></drawing></eagle>", "not-a-netlist"),
+        (" \n", "empty-netlist"),
         ("(export (version E))", "empty-netlist"),
         (kicad_netlist()[:-20], "damaged-netlist"),
         (kicad_netlist() * 2, "damaged-netlist"),
         (eagle_board()[:-20], "damaged-netlist"),
         ('<!DOCTYPE eagle [<!ENTITY a "b">]><eagle>&a;</eagle>', "damaged-netlist"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_bad_file_is_refused_by_name(text, code):
     with pytest.raises(RelmodelError, match=r"^a\.net") as error:

@@ -9,7 +9,7 @@ import relmodel
 from relmodel.errors import RelmodelError
 from relmodel.report.prediction.files import report_bytes
 from relmodel.resources import GRAMMAR
-from tests.support.netlists import CIRCUIT, FORMATS, kicad_netlist
+from tests.support.netlists import CIRCUIT, FORMATS, ipc_d_356, kicad_netlist
 from tests.support.projects import line_of
 
 BOM = "Designator,Value,Footprint\nC1-C4,1uF 50V,C_0805\nR1,1k,R_0603\nU1,Buck regulator,\n"
@@ -80,6 +80,21 @@ def test_designators_that_only_one_file_has_are_reported(run):
     prediction = run(netlist=netlist, bom=BOM + "R2,1k,\nR8,DNP,\n")
     assert (prediction.netlists[0].only_in_bom, prediction.netlists[0].only_in_netlist) == (("R2",), ("R7",))
     assert {"only-in-bom", "only-in-netlist"} <= set(codes(prediction))
+
+
+def test_a_designator_that_ipc_cuts_is_matched_if_no_other_starts_alike(run):
+    netlist = ipc_d_356(CIRCUIT | {"C10000": ["+12V", "GND"], "C20000": ["+12V", "GND"]})
+    prediction = run(netlist=netlist, bom=BOM + "C100001 C200001 C200002,1uF 50V,C_0805\n")
+    assert [given(prediction, name) for name in ("C100001", "C200001")] == [12, None]
+    assert codes(prediction) == ["guessed-rails", "ambiguous-designator"]
+
+
+def test_a_phase_keeps_the_netlists_stress_unless_it_states_its_own(run):
+    rules = "[{references: R1 C1, inputs: {voltage: 1}}, {references: C2, inputs: {quality: M}}]"
+    top = run(TOP + f"mission: [{{name: asleep, hours: 1, rules: {rules}}}]").mission.phases[0].top
+    inputs = {line.references[0]: line.result.inputs for line in top.all_lines()}
+    assert (inputs["C1"]["voltage"].value, inputs["C2"]["voltage"].value) == (1, 17)
+    assert inputs["R1"]["power"].value != pytest.approx(3.3**2 / 1000)
 
 
 def test_a_netlist_reaches_its_own_bom_only_and_rails_reach_down(run, tmp_path):

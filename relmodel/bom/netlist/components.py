@@ -53,6 +53,11 @@ class Netlist:
     ambiguous: frozenset[str]
     cut_names: frozenset[str]
     warnings: tuple[Problem, ...]
+    longest_designator: int | None = None
+
+    def key_of(self, designator: str) -> str:
+        """Return a BOM's designator as `components` would have it: in capitals, and cut if the format cuts it."""
+        return designator.upper()[: self.longest_designator]
 
     @cached_property
     def nets(self) -> Counter[str]:
@@ -72,6 +77,7 @@ def build_netlist(
     *,
     cut_names: Iterable[str] = (),
     warnings: Iterable[Problem] = (),
+    longest_designator: int | None = None,
 ) -> Netlist:
     """Collect the components that a reader finds, within the limits. Their `pins` are still one for each pad."""
     found: dict[str, Component] = {}
@@ -93,7 +99,9 @@ def build_netlist(
     if named := [key for key in ambiguous if not name_is("not_parts", key)]:
         fact = f"{file}: nothing is taken for {listed(named, most=5)}, since several parts share each designator."
         warnings = (*warnings, Problem("ambiguous-designator", fact))
-    return Netlist(file, format_name, found, frozenset(ambiguous), frozenset(cut_names), tuple(warnings))
+    return Netlist(
+        file, format_name, found, frozenset(ambiguous), frozenset(cut_names), tuple(warnings), longest_designator
+    )
 
 
 def _check_limits(file: str, component: Component, count: int, pads: int) -> None:

@@ -48,4 +48,5 @@ def read_ipc_d_356(text: str, file: str) -> Netlist:
         (Component(reference, tuple(each), all_pins=False) for reference, each in pins.items()),
         cut_names=(net for net in nets if len(net) == _NET_COLUMNS),
         warnings=warnings,
+        longest_designator=_REFERENCE.stop - _REFERENCE.start,
     )

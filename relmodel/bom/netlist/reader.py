@@ -22,6 +22,8 @@ def read_netlist(data: bytes, file: str) -> Netlist:
         raise limits.exceeded(f"{file}: it has more than {limits.FILE_BYTES:,} bytes")
     text = decode(data, file)[0].replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
     start = text[:4000].lstrip()
+    if not text.strip():
+        raise RelmodelError(Problem("empty-netlist", f"{file}: it is empty.", "Export it again."))
     if re.match(r"\(\s*export\b", start):
         return read_kicad_netlist(parse_s_expression(text, file, NETLIST_TAGS), file)
     if re.match(r"\(\s*kicad_pcb\b", start):
