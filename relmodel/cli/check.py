@@ -3,6 +3,7 @@
 import click
 
 from relmodel.cli import options
+from relmodel.language.diagnostics import OWN_LABEL
 from relmodel.library.catalog import Catalog
 from relmodel.library.hints import shadowed_folder_notes
 from relmodel.parts.checking import check_with_parts
@@ -33,5 +34,5 @@ def command(targets: tuple[str, ...], model_paths: tuple[str, ...], as_json: boo
             f" {counted(found.printed_cells, 'printed cell')}, {counted(found.errata, 'erratum', 'errata')}."
             f" {counted(errors, 'error')}, {counted(len(found.diagnostics) - errors, 'warning')}."
         )
-    if found.diagnostics:
+    if any(diagnostic.code != OWN_LABEL for diagnostic in found.diagnostics):
         raise click.exceptions.Exit(options.FOUND_SOMETHING)

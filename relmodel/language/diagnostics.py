@@ -11,6 +11,8 @@ from relmodel.wording import printable
 
 Related = tuple[Span, str]
 _EXCERPT_WIDTH = 160
+# The one warning that does not fail a check: older libraries had no way to declare their units.
+OWN_LABEL = "undeclared-unit"
 
 
 @dataclass(frozen=True, slots=True)

@@ -24,6 +24,16 @@ _LETTER_CODE = re.compile(r"([0-9]*)([pnu\u00b5\u03bcmkKMGRV])([0-9]+)\s*(\D*)")
 _FRACTION = re.compile(r"/ ?[0-9].*")
 _OWN_SYMBOL = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,39}")
 _COMMA = re.compile(r"[0-9],[0-9]")
+# What people type for a degree sign: an ordinal sign, a ring, a raised o or zero, or "deg". C may be Cyrillic.
+_DEGREES = re.compile(
+    r"(?:[\u00b0\u00ba\u02da\u1d52\u2070\u2218]|(?<![A-Za-z])(?i:deg(?:rees?)?\.?))\s?([CcFf\u0421])\b"
+)
+_LOOK_ALIKES = str.maketrans(
+    {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}  # full-width forms
+    | dict.fromkeys("\u2010\u2011\u2013\u2212", "-")
+    | dict.fromkeys("\u00ad\u200b\u200e\u200f\u2060\ufeff", "")
+    | {"\u2109": "\u00b0F"}
+)
 
 
 class UnitError(ValueError):
@@ -33,6 +43,11 @@ class UnitError(ValueError):
 def read_quantity(text: str, declared: str) -> float:
     """Return the number that text such as `4u7` or `100 nF` stands for, in the declared unit."""
     return _read_quantity(text, str(declared), own_units_of(declared))
+
+
+def plain_signs(text: str) -> str:
+    """Return the text with the usual degree sign, minus sign and digits in place of those that look like them."""
+    return _DEGREES.sub(lambda found: "\u00b0F" if found[1] in "Ff" else "\u00b0C", text.translate(_LOOK_ALIKES))
 
 
 def convert(number: float, unit: str, declared: str) -> float:
@@ -71,6 +86,8 @@ def define_unit(symbol: str, definition: str, own: OwnUnits) -> Unit:
 @lru_cache(maxsize=4096)
 def _read_quantity(text: str, declared: str, own: OwnUnits) -> float:
     text = text.strip()
+    if not (declared and text.endswith(declared) and text.isascii()):
+        text = plain_signs(text)
     if code := _LETTER_CODE.fullmatch(text):
         text = f"{code[1]}.{code[3]}{code[2]}{code[4]}"
     if _COMMA.search(text):

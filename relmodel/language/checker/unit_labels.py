@@ -5,7 +5,7 @@ import re
 
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
-from relmodel.language.diagnostics import Reporter
+from relmodel.language.diagnostics import OWN_LABEL, Reporter
 from relmodel.language.dimensions import PREFIXES, find_unit, known_symbols, own_units_of
 from relmodel.wording import shortened
 
@@ -59,7 +59,7 @@ def check_unit_labels(definitions: dict[str, t.Definition], reporter: Reporter) 
             else:
                 message += " If it is a unit of this library's own, declare it under 'units' in library.yaml."
             written = declared_unit(definition.declaration, name)
-            reporter.warning(written.span if written else definition.span, "unit", message)
+            reporter.warning(written.span if written else definition.span, "unit" if meant else OWN_LABEL, message)
     return slips
 
 
