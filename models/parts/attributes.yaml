@@ -11,7 +11,7 @@ attributes:
   rated_voltage: {title: Rated voltage, unit: V, from: [voltage], least: 1, of_several: largest}
   rated_current: {title: Rated current, unit: A, from: [current], of_several: first}
   rated_power: {title: Rated power, unit: W, from: [power], of_several: first}
-  t_rated: {title: Highest rated temperature, unit: C, from: [temperature], least: 50, of_several: largest}
+  t_rated: {title: Highest rated temperature, unit: C, from: [temperature], least: 50, most: 300, of_several: largest}
   memory_size: {title: Size of a memory, unit: bit, from: [memory, memory_in_doubt], of_several: largest}
   bits: {title: Word length of a processor, count: true}
   pins: {title: Pins or contacts, count: true}

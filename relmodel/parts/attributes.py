@@ -1,10 +1,10 @@
 """Gathers a part's attributes from the readings of its cells, once its kind is known."""
 
+import math
 import re
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
-from functools import cache
-from typing import Any
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
 from relmodel.language.units import read_quantity
 from relmodel.parts.cells import FOOTPRINT, PART_NUMBER, RATING, VALUE, CellReading
@@ -21,6 +21,29 @@ _LETTER_SCALES = {"R": "", "K": "k", "M": "M"}
 _RATINGS = ("rated_voltage", "rated_current", "rated_power", "t_rated")
 
 
+class _Plan(NamedTuple):
+    """What to read for one kind. Its details are split into those with no `when`, which come first, and the rest."""
+
+    reads: tuple[str, ...]
+    has_package: bool
+    targets: frozenset[Any]
+    plain: tuple[int, ...]
+    conditional: tuple[int, ...]
+
+
+@lru_cache(1024)
+def _plan(index: PartIndex, path: tuple[str, ...]) -> _Plan:
+    kinds = [index.kinds[name] for name in reversed(path)]
+    details = [*(number for kind in kinds for number in kind["details"]), *index.common_details]
+    return _Plan(
+        reads=next((kind["reads"] for kind in kinds if kind["reads"]), ()),
+        has_package=not any(kind["no_package"] for kind in kinds),
+        targets=frozenset((*path, *details)),
+        plain=tuple(number for number in details if not index.details[number]["when"]),
+        conditional=tuple(number for number in details if index.details[number]["when"]),
+    )
+
+
 class AttributeReader:
     """Reads the attributes of one line. The first value of an attribute stays, unless it is a guess and a later is not.
 
@@ -35,17 +58,12 @@ class AttributeReader:
 
     def read(self, path: tuple[str, ...]) -> None:
         """Read all that the text says of a part of the last kind in `path`."""
-        kinds = [self.index.kinds[name] for name in reversed(path)]
-        self._read_quantities(next((kind["reads"] for kind in kinds if kind["reads"]), ()))
-        packaged = next((cell for cell in self.cells if cell.package and cell.role == FOOTPRINT), None)
-        packaged = packaged or next((cell for cell in self.cells if cell.package), None)
-        if packaged and packaged.package and not any(kind["no_package"] for kind in kinds):
-            self.add("package", packaged.package[0], False, packaged.role)
-            if packaged.package[1]:
-                self.add("pins", packaged.package[1], False, packaged.role)
-        details = [*(number for kind in kinds for number in kind["details"]), *self.index.common_details]
-        self._read_codes({*path, *details})
-        self._apply_details(details, conditional=False)
+        plan = _plan(self.index, path)
+        self._read_quantities(plan.reads)
+        if plan.has_package:
+            self._read_package()
+        self._read_codes(plan.targets)
+        self._apply_details(plan.plain)
         if "package" in self.found:
             name, guessed, _ = self.found["package"]
             package = self.index.packages[name]
@@ -53,12 +71,12 @@ class AttributeReader:
                 self.add(attribute, value, guessed, PACKAGE)
             if package["pins"]:
                 self.add("pins", package["pins"], guessed, PACKAGE)
-        self._apply_details(details, conditional=True)
+        self._apply_details(plan.conditional)
 
     def narrow_to(self, kind: str) -> None:
         """Add what the text says of a kind that was reached after the reading."""
-        for conditional in (False, True):
-            self._apply_details(self.index.kinds[kind]["details"], conditional=conditional)
+        details = self.index.details
+        self._apply_details(sorted(self.index.kinds[kind]["details"], key=lambda each: bool(details[each]["when"])))
 
     def add_defaults(self, path: tuple[str, ...], settled: int) -> None:
         """Add what goes with each kind, whatever the text."""
@@ -74,18 +92,29 @@ class AttributeReader:
         if earlier is None or (earlier[1] and not guessed):
             self.found[name] = value, guessed, source
 
+    def _read_package(self) -> None:
+        packaged = [cell for cell in self.cells if cell.package]
+        if packaged:
+            cell = next((each for each in packaged if each.role == FOOTPRINT), packaged[0])
+            name, pins = cell.package or ("", 0)
+            self.add("package", name, False, cell.role)
+            if pins:
+                self.add("pins", pins, False, cell.role)
+
     def _read_quantities(self, names: tuple[str, ...]) -> None:
         for cell in self.cells:
             if cell.quantities:
+                sorts = {each.sort for each in cell.quantities}
                 for name in (*names, *_RATINGS) if cell.role == RATING else names:
-                    if name not in self.found or self.found[name][1]:
+                    is_open = name not in self.found or self.found[name][1]
+                    if is_open and not sorts.isdisjoint(self.index.attributes[name]["from"]):
                         self._read_quantity(name, cell)
 
     def _read_quantity(self, name: str, cell: CellReading) -> None:
         attribute = self.index.attributes[name]
-        least = attribute.get("least", 0)
+        least, most = attribute.get("least", 0), attribute.get("most", math.inf)
         for sort in attribute["from"]:
-            values = [each for each in cell.quantities if each.sort == sort and each.value >= least]
+            values = [each for each in cell.quantities if each.sort == sort and least <= each.value <= most]
             if sort in _BARE_SORTS:
                 values = [each for each in values if _can_be_bare(name, each.value, each.opens_cell, sort, cell.role)]
             elif name != "resistance":
@@ -100,32 +129,23 @@ class AttributeReader:
                 self.add(name, chosen.value, several or sort == "memory_in_doubt", cell.role)
                 return
 
-    def _read_codes(self, targets: set[Any]) -> None:
+    def _read_codes(self, targets: frozenset[Any]) -> None:
         for cell in self.cells:
             for target, name, text in cell.codes:
-                if target in targets:
-                    code = self.index.codes[name]
-                    value = code["values"][text] if "values" in code else self._decoded(code, text)
+                code = self.index.codes[name]
+                # A value that another cell has stated stays, so its code need not be worked out.
+                if target in targets and self.found.get(code["attribute"], (None, True))[1]:
+                    value = code["values"][text] if "values" in code else _decoded(self.index, name, text)
                     self.add(code["attribute"], value, False, cell.role)
 
-    def _decoded(self, code: Mapping[str, Any], text: str) -> float:
-        """Return the value of a code such as 104, 4R7 or 10K0."""
-        unit = code.get("unit", "")
-        if not text.isdigit():
-            whole, letter, decimals = re.split("([RKM])", text)
-            text, unit = f"{whole or 0}.{decimals or 0}", _LETTER_SCALES[letter] + unit
-        elif code["form"] != "number":
-            text = f"{text[:-1]}e{text[-1]}"
-        return read_quantity(f"{text} {unit}", self.index.attributes[code["attribute"]]["unit"]) if unit else int(text)
-
-    def _apply_details(self, numbers: Iterable[int], *, conditional: bool) -> None:
-        """Apply the details that have a `when`, or those that have none."""
+    def _apply_details(self, numbers: Iterable[int]) -> None:
+        details, marked = self.index.details, self._marked
         for number in numbers:
-            detail = self.index.details[number]
-            if bool(detail["when"]) != conditional or (detail["indexed"] and number not in self._marked):
+            detail = details[number]
+            if detail["indexed"] and number not in marked:
                 continue
-            source, groups, guessed = self._marked.get(number, KIND), None, False
-            if conditional:
+            source, groups, guessed = marked.get(number, KIND), None, False
+            if detail["when"]:
                 holds, guessed = evaluate_condition(detail["when"], self.found)
                 if not holds:
                     continue
@@ -135,11 +155,13 @@ class AttributeReader:
                 source, groups = match
             for key in ("set", "guess"):
                 for name, value in detail[key].items():
-                    # A template gives nothing if its groups make no value of the attribute.
-                    with suppress(ValueError):
-                        if groups is not None and isinstance(value, str):
+                    if groups is not None and isinstance(value, str):
+                        try:
                             value = attribute_value(name, fill_template(value, groups, {}), self.index.attributes)
-                        self.add(name, value, guessed or key == "guess", source)
+                        except ValueError:
+                            # A template gives nothing if its groups make no value of the attribute.
+                            continue
+                    self.add(name, value, guessed or key == "guess", source)
 
     def _search(self, pattern: str, role: str) -> tuple[str, dict[str, str]] | None:
         compiled = _compiled(pattern)
@@ -151,6 +173,19 @@ class AttributeReader:
             ):
                 return cell.role, match.groupdict("")
         return None
+
+
+@lru_cache(4096)
+def _decoded(index: PartIndex, name: str, text: str) -> float:
+    """Return the value of a code such as 104, 4R7 or 10K0."""
+    code = index.codes[name]
+    unit = code.get("unit", "")
+    if not text.isdigit():
+        whole, letter, decimals = re.split("([RKM])", text)
+        text, unit = f"{whole or 0}.{decimals or 0}", _LETTER_SCALES[letter] + unit
+    elif code["form"] != "number":
+        text = f"{text[:-1]}e{text[-1]}"
+    return read_quantity(f"{text} {unit}", index.attributes[code["attribute"]]["unit"]) if unit else int(text)
 
 
 def _can_be_bare(name: str, value: float, opens_cell: bool, sort: str, role: str) -> bool:

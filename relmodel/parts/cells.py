@@ -3,14 +3,16 @@
 import re
 import unicodedata
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
+from relmodel.language.units import plain_signs
 from relmodel.parts.index import PartIndex
 from relmodel.parts.packages import package_in_footprint, package_in_words
 from relmodel.parts.part import Clue
 from relmodel.parts.quantities import Quantity, find_quantities
 from relmodel.parts.series import SeriesMatch
-from relmodel.parts.words import ENDING, PUNCTUATION, UNSPACED, fold, split_words
+from relmodel.parts.words import ENDING, PUNCTUATION, fold, split_words, with_spaces
 
 VALUE, DESCRIPTION, FOOTPRINT, PART_NUMBER, RATING = "value", "description", "footprint", "part_number", "rating"
 SEARCHED_CHARACTERS = 400
@@ -44,8 +46,9 @@ class CellReading:
 def read_cell(index: PartIndex, role: str, cell: str) -> CellReading:
     """Read a cell. Several columns with one role arrive joined by line breaks."""
     text = cell[:SEARCHED_CHARACTERS]
-    if not text.isascii():
-        text = "".join(each for each in unicodedata.normalize("NFKC", text) if unicodedata.category(each) != "Cf")
+    if not text.isascii() or "deg" in text.lower():
+        text = unicodedata.normalize("NFKC", plain_signs(text))
+        text = "".join(each for each in text if unicodedata.category(each) != "Cf")
     reading = CellReading(role, text.replace("_", " "))
     for line, folded in zip(reading.text.split("\n"), fold(text).split("\n"), strict=True):
         if role == PART_NUMBER:
@@ -55,7 +58,7 @@ def read_cell(index: PartIndex, role: str, cell: str) -> CellReading:
         elif role == FOOTPRINT:
             _read_footprint(index, reading, folded)
         else:
-            quantities = find_quantities(line, index.units, is_value=role == VALUE)
+            quantities = find_quantities(with_spaces(line), index.units, is_value=role == VALUE)
             reading.quantities += quantities
             if role != RATING:
                 _read_prose(index, reading, folded, quantities)
@@ -105,12 +108,12 @@ def _read_series(index: PartIndex, reading: CellReading, folded: str, *, mention
     """Read the text as a part number, and return whether it is of a known series."""
     number = folded.translate(_SEPARATORS)
     matches = index.series.matches(number)
-    if number.startswith(index.number_prefixes) and all(each.sort == "detail" for each in matches):
+    if number.startswith(index.number_prefixes) and all(each.sort != "series" for each in matches):
         matches += _matches_after_prefix(index, number)
     if not matches:
         return False
-    named = (each for each in matches if each.sort != "detail")
-    best = max(named, key=lambda each: (each.sort == "series", each.specificity), default=None)
+    named = [each for each in matches if each.sort != "detail"]
+    best = max(named, key=lambda each: (each.sort == "series", each.specificity)) if named else None
     for sort, target, series, specificity, codes in matches:
         if sort != "detail" and best:
             # A kind and its parent may both list a series. Any other that matches less well is only a rival.
@@ -162,18 +165,18 @@ def _read_words(index: PartIndex, reading: CellReading, folded: str, *, stems: b
                 length = len(rest) + 1
                 if sort == "aside":
                     in_aside = (position > 0 or opening) and reading.role != FOOTPRINT
-                else:
+                elif sort != "not_name":
                     sort = "aside" if in_aside else sort
                     # "PCB connector" opens with the name of a thing that is no part, and is one all the same.
                     if opening and sort == "word" and not index.kinds[target]["skip"]:
                         sort = "opening_word"
                     names.append((position, position + length, sort, target, phrase))
         taken_until = max(taken_until, position + length)
-    if not folded.isascii() and UNSPACED.search(folded):
-        names += _unspaced_names(index, reading, folded, len(words))
-    _add_names(index, reading, names)
+    if names:
+        _add_names(index, reading, names)
 
 
+@lru_cache(4096)
 def _phrases_within(index: PartIndex, word: str, stems: bool, role: str) -> list[tuple[list[str], bool, str, Any, str]]:
     """Return the phrases for a word that is not indexed: by its ending, or without its digits."""
     if word.isalpha():
@@ -187,25 +190,8 @@ def _phrases_within(index: PartIndex, word: str, stems: bool, role: str) -> list
     return [
         (rest, opening, sort if role == FOOTPRINT or sort != "word" else "hint", target, phrase)
         for rest, opening, sort, target, phrase in index.words.get(stem, ())
-        if sort != "aside"
+        if sort not in ("aside", "not_name")
     ]
-
-
-def _unspaced_names(
-    index: PartIndex, reading: CellReading, folded: str, start: int
-) -> list[tuple[int, int, str, str, str]]:
-    found = sorted((folded.index(phrase), -len(phrase), phrase) for phrase in index.unspaced if phrase in folded)
-    names, taken_until = [], 0
-    for position, _, phrase in found:
-        for sort, target in index.unspaced[phrase]:
-            if sort == "detail":
-                reading.details.add(target)
-            elif sort == "qualifier":
-                reading.clues.append(Clue(target, sort, reading.role, phrase))
-            elif position + len(phrase) > taken_until:
-                taken_until = position + len(phrase)
-                names.append((start + position, start + taken_until, sort, target, phrase))
-    return names
 
 
 def _add_names(index: PartIndex, reading: CellReading, names: list[tuple[int, int, str, str, str]]) -> None:

@@ -77,7 +77,7 @@ class Classifier:
             kinds=self.index.paths[steps[-1].kind],
             settled=settled,
             rivals=tuple(dict.fromkeys(rival for step in steps[settled:] for rival in step.rivals)),
-            attributes=tuple(self._attribute(name, value, guessed) for name, (value, guessed, _) in found.items()),
+            attributes=tuple([self._attribute(name, value, guessed) for name, (value, guessed, _) in found.items()]),
             problem=Problem("ambiguous-number", f"The number {problem}", ADVICE) if problem else None,
         )
 
@@ -112,7 +112,7 @@ class Classifier:
 
     def _clues(self, prefix: str, cells: tuple[CellReading, ...]) -> tuple[Clue, ...]:
         own = self._designator_clues(prefix)
-        clues = [*own, *(clue for cell in cells for clue in cell.clues)]
+        clues = own + [clue for cell in cells for clue in cell.clues]
         if prefix in self.index.labelled_designators:
             paths = self.index.paths
             families = {paths[clue.kind][0] for clue in own}
@@ -128,6 +128,8 @@ class Classifier:
     def _next_step(self, parent: str, weighed: list[Step], found: Found, among: Among) -> Step | None:
         """Choose among a kind's children: by an attribute that settles it, else by the clues, else by a guess."""
         kind, allowed = self.index.kinds[parent], self._allowed(among)
+        if not (weighed or among or kind["narrow"]):
+            return None
         if weighed and weighed[0].settled and not any(settles for _, _, settles in kind["narrow"]):
             return weighed[0]
         if among and not weighed and not any(each in self.index.paths[parent] for each in among):
@@ -164,5 +166,6 @@ def _count_settled(steps: tuple[Step, ...] | list[Step]) -> int:
     return next((depth for depth, step in enumerate(steps) if not step.settled), len(steps))
 
 
+@cache
 def _others(kinds: tuple[str, ...], chosen: str) -> tuple[str, ...]:
     return tuple(each for each in dict.fromkeys(kinds) if each != chosen)

@@ -30,7 +30,6 @@ class PartIndex:
         # First word -> (further words, whether it must open the cell, sort, target, phrase), the longest first.
         self.words: dict[str, list[tuple[list[str], bool, str, Any, str]]] = tables["words"]
         self.endings: dict[str, list[tuple[str, str, Any]]] = tables["endings"]
-        self.unspaced: dict[str, list[tuple[str, Any]]] = tables["unspaced"]
         self.series, self.footprints = SeriesTable(tables["series"]), SeriesTable(tables["footprints"])
         self.number_prefixes: tuple[str, ...] = tables["number_prefixes"]
         self.designators: dict[str, list[tuple[str, str]]] = tables["designators"]

@@ -11,7 +11,7 @@ from typing import Any
 from relmodel.parts.conditions import attribute_value, compile_condition
 from relmodel.parts.packages import split_runs
 from relmodel.parts.wildcards import ANY_DIGIT, HEAD, compile_series, expand_braces
-from relmodel.parts.words import ENDING, UNSPACED, fold, split_words
+from relmodel.parts.words import ENDING, fold, split_words
 from relmodel.wording import suggestion
 
 _PACKAGE_ATTRIBUTES = ("outline", "mounting", "power_class", "sealing")
@@ -40,6 +40,11 @@ class _Builder:
         self.attributes = {name: dict(each) for name, each in files["attributes.yaml"]["attributes"].items()}
         self.attributes["package"]["choices"] = list(packages)
         self.codes: dict[str, Any] = {}
+        self.inflections = [
+            (rule["shortest"], fold(ending), fold(others).split())
+            for rule in reading["inflections"]
+            for ending, others in rule["endings"].items()
+        ]
         self.tables: dict[str, Any] = {
             "attributes": self.attributes,
             "codes": self.codes,
@@ -58,13 +63,15 @@ class _Builder:
             },
             "details": [],
         }
-        for name in ("kinds", "words", "endings", "unspaced", "series", "footprints", "designators", "values"):
+        for name in ("kinds", "words", "endings", "series", "footprints", "designators", "values"):
             self.tables[name] = {}
         for file, data in files.items():
             for name, code in data.get("codes", {}).items():
                 self._guarded(file, ("codes", name), self._add_code, name, code)
         for phrase in _phrases(reading["asides"]):
             self._add_phrase(phrase, "aside", "")
+        for phrase in _phrases(reading["not_names"]):
+            self._add_phrase(phrase, "not_name", "")
         self.common_details = self._guarded("reading.yaml", ("details",), self._add_details, reading["details"])
         for file, data in families.items():
             for name, entry in data["kinds"].items():
@@ -182,24 +189,29 @@ class _Builder:
 
     def _add_phrase(self, phrase: str, sort: str, target: str | int) -> None:
         """Index a phrase as it is written, in the plural, and run together as in `MountingHole`."""
-        if UNSPACED.search(phrase):
-            self.tables["unspaced"].setdefault(phrase, []).append((sort, target))
-            return
         if phrase[0] == "*":
-            self.tables["endings"].setdefault(phrase[-ENDING:], []).append((phrase[1:], sort, target))
-            return
-        opening, marked = phrase[0] == "^", phrase.lstrip("^")
+            for ending in (phrase[1:], *self._inflected(phrase[1:])):
+                self.tables["endings"].setdefault(ending[-ENDING:], []).append((ending, sort, target))
+        opening, marked = phrase[0] == "^", phrase.lstrip("^*")
         words = split_words(marked)
         if marked[0] == "#":
             words[0] = f"#{words[0]}"
         spellings = [words, ["".join(words)]] if min(map(len, words)) > 1 else [words]
-        if sort != "aside" and len(words[-1]) > 2 and words[-1].isalpha():
-            ending = "ES" if words[-1].endswith(("CH", "X", "S")) else "S"
-            spellings += [[*each[:-1], each[-1] + ending] for each in spellings]
+        if sort != "aside":
+            spellings += [[*each[:-1], last] for each in spellings for last in self._inflected(each[-1])]
         for first, *rest in spellings:
             entry = (rest, opening, sort, target, marked)
             if entry not in (phrases := self.tables["words"].setdefault(first, [])):
                 phrases.append(entry)
+
+    def _inflected(self, word: str) -> list[str]:
+        """Return the forms that a word may take in the plural or in another gender."""
+        return [
+            word.removesuffix(ending) + other
+            for shortest, ending, others in self.inflections
+            if len(word) >= shortest and word.isalpha() and word.endswith(ending)
+            for other in others
+        ]
 
     def _add_series(self, table: str, written: str, sort: str, target: str | int) -> None:
         for series in written.split():

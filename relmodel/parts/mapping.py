@@ -48,11 +48,9 @@ class KindMapping:
 
     def __init__(self, library: Library, index: PartIndex) -> None:
         self.library, self.index = library, index
-        self.owners = [each for each in library.lineage() if (each.folder / FILE_NAME).is_file()]
-        self.borrowed = not self.owners
-        if self.borrowed:
-            lineage = library.catalog.default_library().lineage()
-            self.owners = [each for each in lineage if (each.folder / FILE_NAME).is_file()]
+        own = _owners(library)
+        self.borrowed = not own
+        self.owners = own or _owners(library.catalog.default_library())
         self.files = [read_mapping(each.folder, index) for each in self.owners]
         self.common = _merged([data.get("every_kind", {}) for data in self.files])
         self.unless_given: dict[str, list[str]] = {
@@ -116,6 +114,20 @@ class KindMapping:
     def has_own(self, model: str) -> bool:
         """Whether the model belongs to a library that wrote this mapping, and not to one that only inherits it."""
         return not self.borrowed and self.owners[0].has(model)
+
+
+def _owners(library: Library) -> list[Library]:
+    """Return the libraries whose parts.yaml apply to this one, the uppermost first.
+
+    A copy of a shipped library may be older than that file, and then takes the shipped one's.
+    """
+    owners = []
+    for each in library.lineage():
+        if (each.folder / FILE_NAME).is_file():
+            owners.append(each)
+        elif not each.parent and (original := each.identity.namesake) and (original / FILE_NAME).is_file():
+            owners.append(library.catalog.open(original))
+    return owners
 
 
 def read_mapping(folder: Path, index: PartIndex) -> dict[str, Any]:

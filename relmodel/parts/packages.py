@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -48,6 +49,7 @@ def package_in_words(index: PartIndex, folded: str) -> tuple[str, int] | None:
     return without_pins
 
 
+@lru_cache(4096)
 def _package_in(index: PartIndex, text: str) -> tuple[str, int] | None:
     runs = _RUN.findall(text)
     for start, run in enumerate(runs):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from relmodel.tabular.numbers import AmbiguousNumber, plain_number
@@ -15,6 +16,11 @@ _BARE_LETTER_CODE = re.compile(r"([pnuμR])(\d{1,3})F?(?!\w)")
 _AFTER_DECIMALS = re.compile(r"[FH]?(?!\w)")
 # A comma after four digits parts the fields of a description, as in `X7R,0603,10uF`.
 _FIELD_COMMA = re.compile(r"(?<=\d{4}),")
+# A fuse's current follows the letter for its speed: T1.6A, F500mA.
+_FUSE_CURRENT = re.compile(r"(?<![\w-])[TF][\d.,]+m?A\b")
+# What stands before a voltage that is no rating, and before a temperature that is a lower limit or a test condition.
+_OTHER_VOLTAGE = re.compile(r"\bV(?:F|GS|TH|GS\(TH\))[ =:]*[±+-]?$", re.IGNORECASE)
+_OTHER_TEMPERATURE = re.compile(r"(?:(?<![\dC])-|@ ?|\bat )$")
 _LETTER_CODE_SORTS = ("number", "small_number", "resistance", "voltage")
 _END_OF_BARE_NUMBER = " ,/;("
 
@@ -40,7 +46,8 @@ def find_quantities(text: str, units: Mapping[str, tuple[str, float]], *, is_val
     for match in _QUANTITY.finditer(text):
         whole, top, number, space, spelling, decimals = match.groups()
         start, end = match.start(), match.end("unit")
-        if start not in (0, previous_end) and (text[start - 1].isalpha() or text[start - 1] == "@"):
+        touches_word = start not in (0, previous_end) and (text[start - 1].isalpha() or text[start - 1] == "@")
+        if touches_word and not _FUSE_CURRENT.match(text, start - 1):
             continue
         if number[0] == "0" and number[1:2].isdigit():
             continue
@@ -72,9 +79,9 @@ def find_quantities(text: str, units: Mapping[str, tuple[str, float]], *, is_val
 def _is_test_condition(text: str, start: int, end: int, sort: str) -> bool:
     """Whether a value is measured at a condition or is a lower limit, and so is no rating: 1V@1A, Vf 1.1V, -55°C."""
     if sort == "voltage":
-        return text[end : end + 2].lstrip()[:1] == "@" or text[max(start - 3, 0) : start].upper() in ("VF ", "VF=")
+        return text[end : end + 2].lstrip()[:1] == "@" or bool(_OTHER_VOLTAGE.search(text, start - 10, start))
     if sort == "temperature":
-        return start > 0 and text[start - 1] in "-\u2212" and not text[:start].endswith("C-")
+        return bool(_OTHER_TEMPERATURE.search(text, start - 4, start))
     return sort == "current" and text[end : end + 1] == "@"
 
 
@@ -85,6 +92,7 @@ def _quantity(unit: tuple[str, float], number: str, start: int) -> Quantity:
         return Quantity(unit[0], 1.0, start == 0, str(error))
 
 
+@lru_cache(4096)
 def _scaled(number: str, scale: float) -> float:
     """Multiply, and round away the binary error, so that 100 nF is exactly 1e-07."""
     value = float(number.replace(",", "."))

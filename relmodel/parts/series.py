@@ -2,7 +2,7 @@
 
 import marshal
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from relmodel.parts.wildcards import ANY_DIGIT, HEAD
@@ -25,11 +25,12 @@ class SeriesTable:
 
     def __init__(self, packed: dict[str, bytes]) -> None:
         self._packed = packed
-        self._candidates = cache(self._unpack)
+        self._by_head = cache(self._unpack)
+        self._candidates = lru_cache(4096)(self._starting_with)
 
     def matches(self, number: str) -> list[SeriesMatch]:
-        found = []
-        for prefix, inner, rest, codes, fixed, specificity, sort, target, series in self._candidates(number[:HEAD]):
+        found, start = [], number[: HEAD + 2]
+        for prefix, inner, rest, codes, fixed, specificity, sort, target, series in self._candidates(start):
             if inner in number and number.startswith(prefix):
                 if not rest:
                     found.append(SeriesMatch(sort, target, series, specificity, fixed))
@@ -38,10 +39,14 @@ class SeriesTable:
                     found.append(SeriesMatch(sort, target, series, specificity, (*fixed, *read)))
         return found
 
+    def _starting_with(self, start: str) -> list[tuple[Any, ...]]:
+        """Return the patterns that a number with these first characters may match."""
+        entries = (entry for entry in self._by_head(start[:HEAD]) if start.startswith(entry[0][: len(start)]))
+        return [entry for entry in entries if _can_follow(start[len(entry[0]) :][:1], entry[2])]
+
     def _unpack(self, head: str) -> list[tuple[Any, ...]]:
         keys = dict.fromkeys((head, head[:1], ANY_DIGIT) if head[:1].isdigit() else (head, head[:1]))
-        entries = (entry for key in keys if key in self._packed for entry in marshal.loads(self._packed[key]))
-        return [entry for entry in entries if _can_follow(head[len(entry[0]) :][:1], entry[2])]
+        return [entry for key in keys if key in self._packed for entry in marshal.loads(self._packed[key])]
 
 
 def _can_follow(character: str, rest: str) -> bool:

@@ -1,6 +1,5 @@
 """Weighs the clues of a line: first between the families, then between the kinds within the one that wins."""
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from relmodel.parts.index import PartIndex
@@ -44,7 +43,7 @@ def weigh(index: PartIndex, clues: tuple[Clue, ...], allowed: frozenset[str] | N
                 named = (
                     index.paths[each.kind][0]
                     for each in clues
-                    if index.weights[each.sort] >= index.weights["later_word"]
+                    if each.sort != "qualifier" and index.weights[each.sort] >= index.weights["later_word"]
                 )
                 rivals = tuple(each for each in dict.fromkeys((*rivals, *named)) if each != kind)
         else:
@@ -75,6 +74,8 @@ def _scores(
         for family, own in by_candidate.items():
             if all(clue.role != DESIGNATOR for clue in own):
                 scores[family] += index.weights["wrong_designator"]
+    if len(scores) < 2:
+        return tuple(scores.items())
     return tuple(sorted(scores.items(), key=lambda each: (-each[1], index.kinds[each[0]]["skip"] != "")))
 
 
@@ -86,8 +87,10 @@ def _is_backed(index: PartIndex, designator: Clue, clues: tuple[Clue, ...]) -> b
     )
 
 
-def _total(index: PartIndex, clues: Iterable[Clue]) -> int:
+def _total(index: PartIndex, clues: list[Clue]) -> int:
     """Add up the greatest weight from each place. A part number counts once, in however many cells it stands."""
+    if len(clues) == 1:
+        return index.weights[clues[0].sort]
     by_place: dict[str, list[Clue]] = {}
     for clue in clues:
         place = "series" if clue.sort in _SERIES_SORTS else clue.sort if clue.sort == "package" else clue.role

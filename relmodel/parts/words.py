@@ -3,10 +3,11 @@
 import re
 import unicodedata
 
-_TOKEN = re.compile(r"[^\W_]+|[,;(\n]")
+# Chinese and Japanese are written without spaces, so each of their characters counts as a word.
+_UNSPACED = "\u3040-\u30ff\u3400-\u9fff"
+_TOKEN = re.compile(rf"[^\W_{_UNSPACED}]+|[,;(\n{_UNSPACED}]")
+_UNSPACED_RUN = re.compile(f"[{_UNSPACED}]+")
 _ACCENTS = re.compile("[\u0300-\u036f]")
-# Chinese and Japanese are written without spaces, so their words are looked for inside the text.
-UNSPACED = re.compile("[\u3040-\u30ff\u3400-\u9fff]")
 # Compound words are indexed by this many final letters.
 ENDING = 5
 PUNCTUATION = frozenset(",;(\n")
@@ -17,6 +18,11 @@ def fold(text: str) -> str:
     if text.isascii():
         return text.upper()
     return unicodedata.normalize("NFC", _ACCENTS.sub("", unicodedata.normalize("NFD", text))).upper()
+
+
+def with_spaces(text: str) -> str:
+    """Return the text with a space on each side of any Chinese or Japanese, which may touch a value."""
+    return text if text.isascii() else _UNSPACED_RUN.sub(r" \g<0> ", text)
 
 
 def split_words(folded: str) -> list[str]:

@@ -1,5 +1,6 @@
 """A part to a library's model and inputs."""
 
+import shutil
 from pathlib import Path
 
 import pytest
@@ -72,7 +73,7 @@ def test_a_memory_is_never_rated_below_its_size_without_a_word():
 
 
 def test_a_line_that_may_be_a_part_is_not_skipped():
-    found = ASSIGNER.assign("", Text(description="Chassis mount resistor"))
+    found = ASSIGNER.assign("", Text(description="Enclosure tamper switch"))
     assert (found.skip, found.problem.code) == (None, "unrecognised-part")
 
 
@@ -98,6 +99,14 @@ def test_a_library_with_no_mapping_is_reached_by_its_models_names_and_keeps_its_
     found = assigner.assign("R", Text("10k"))
     assert (found.model, values(found).get("quality")) == ("resistor", quality)
     assert "house has no model for this kind of part: fuse" in assigner.assign("F", Text("Fuse")).problem
+
+
+def test_a_copy_of_the_default_library_from_before_parts_yaml_takes_the_shipped_one(tmp_path):
+    for each in ASSIGNER.library.lineage():
+        shutil.copytree(each.folder, tmp_path / each.name, ignore=shutil.ignore_patterns("parts.yaml"))
+    assigner = ModelAssigner(Catalog([tmp_path]).default_library())
+    assert not assigner.is_other_handbook
+    assert values(assigner.assign("C", Text("100n X7R"))) == values(ASSIGNER.assign("C", Text("100n X7R")))
 
 
 def test_a_library_with_its_own_mapping_gets_no_guess_of_another(library):

@@ -32,6 +32,16 @@ def values(part):
         ("肖特基二极管", "schottky_diode"),
         ("チップ抵抗 10kΩ", "resistor"),
         ("水晶発振器", "oscillator"),
+        ("Leistungsrelais 12V", "relay"),
+        ("Relais 12V", "relay"),
+        ("Sicherungen", "fuse"),
+        ("Condensatori elettrolitici", "aluminium_capacitor"),
+        ("Transformadores", "transformer"),
+        ("Конденсаторы танталовые", "tantalum_capacitor"),
+        ("贴片LED", "led"),
+        ("LED驱动", "driver_ic"),
+        ("繼電器", "relay"),
+        ("パワーMOSFET", "mosfet"),
     ],
 )
 def test_common_words_in_other_languages(text, kind):
@@ -51,10 +61,18 @@ def test_common_words_in_other_languages(text, kind):
         ("Battery cover", "hardware"),
         ("M3 flat washer", "hardware"),
         ("Low on-resistance MOSFET", "mosfet"),
+        ("Chassis mount resistor", "resistor"),
+        ("Panel mount switch", "switch"),
+        ("Chassis fan", "fan"),
+        ("Panel meter", "module"),
     ],
 )
 def test_no_one_word_decides_against_the_rest(text, kind):
     assert kind in described(text, "C" if kind == "capacitor" else "").kinds
+
+
+def test_a_material_does_not_make_hardware_a_part():
+    assert described("Aluminum cast chassis")[:3] == (("hardware",), 1, ())
 
 
 def test_fields_that_disagree_make_a_guess_with_its_rival():
@@ -85,6 +103,13 @@ def test_the_text_may_settle_the_family_and_not_the_kind():
         ("R", "RES 5 mOhm 1-1/2W", {"resistance": 0.005, "rated_power": 1.5}),
         ("D", "Diode 1V@1A 5uA@400V 400V 1A", {"rated_voltage": 400, "rated_current": 1}),
         ("U", "LDO up to 220 mA SOT-23-5", {"package": "SOT-23-5", "pins": 5, "rated_current": 0.22}),
+        ("C", "电解电容10uF耐压25V", {"capacitance": 1e-5, "rated_voltage": 25}),
+        ("C", "Elko 105ºC", {"t_rated": 105}),
+        ("C", "CAP ALUM 105C", {"t_rated": 105}),
+        ("C", "Cap -40-125 deg C", {"t_rated": 125}),
+        ("R", "RES 0.1W @ 70°C", {"rated_power": 0.1, "t_rated": None}),
+        ("Q", "MOSFET Vgs=±20V Vds=12V", {"rated_voltage": 12}),
+        ("F", "Sicherung T1,6A 250V", {"rated_current": 1.6, "rated_voltage": 250}),
         ("U", "EEPROM 32Kx8 28-SOIC", {"memory_size": 256 * 1024, "pins": 28}),
     ],
 )

@@ -30,8 +30,9 @@ kinds:
     other_designators: CP CE EC CV VC CIN COUT CX CY
     values: [capacitance, small_number, number]
     words: >-
-      capacitor, non polarized, non polarised, ^cap, ^C EU, ^C US, ^C small, *kondensator, *kondensatoren, condensateur,
-      condensador, condensatore, capacitore, конденсатор, конденсаторы, 电容, 電容, コンデンサ, キャパシタ
+      capacitor, non polarized, non polarised, ^cap, ^C EU, ^C US, ^C small, *kondensator, *kondensatoren,
+      condensateur, condensador, condensatore, capacitore, конденсатор, конденсаторы, 电容, 電容, コンデンサ, キャパシタ, ^kond,
+      ^condo
     footprints: C-<size> C<size> CAPC# CAP<size> C-RECT C-AXIAL C-RADIAL RAD~0.# C###-###X###
     reads: [capacitance, rated_voltage, t_rated]
     guess: {pins: 2}
@@ -76,7 +77,7 @@ kinds:
   tantalum_capacitor:
     title: tantalum capacitor
     parent: capacitor
-    words: tantalum, tant, tantal, tantale, tantalio, tántalo, tantalkondensator, танталовый, 钽电容, タンタル
+    words: tantalum, tant, tantal, tantale, tantalio, tántalo, tantalkondensator, танталовый, 钽电容, タンタル, 鉭, 钽
     series: >-
       {TAJ,TPS,TRJ,THJ,TLJ,TPM,TAC,TBJ}[A-EKLPRSTVWXY]<pF>[KM] {TAJ,TPS,TRJ,THJ}@###[KM]<tantalum_volts> TA[PR]###[KM]
       T49#@<pF>[KM] T49#@###[KM]<tantalum_volts> T49[1-9]@ T51[01]@ T35#@### T1[14]0@ {293,593,595,592,199,150}D<pF>
@@ -114,11 +115,12 @@ kinds:
   aluminium_capacitor:
     title: aluminium electrolytic capacitor
     parent: capacitor
-    words: elko, elco, ecap, e cap, elektrolytkondensator, 铝电解, 电解电容, 電解コンデンサ
-    qualifiers: aluminium, aluminum, alum, alu, aluminio, alluminio, алюминиевый
-    hints: >-
-      electrolytic, elec, polarized, polarised, CP, CPOL, C polarized, électrolytique, chimique, electrolítico,
+    words: >-
+      elko, elco, ecap, e cap, elektrolytkondensator, 铝电解, 电解电容, 電解コンデンサ, 電解電容, アルミ電解, aluminiumelektrolytkondensator
+    qualifiers: >-
+      aluminium, aluminum, alum, alu, aluminio, alluminio, алюминиевый, électrolytique, chimique, electrolítico,
       elettrolitico, электролитический
+    hints: electrolytic, elec, polarized, polarised, CP, CPOL, C polarized
     footprints: CP-ELEC CAPAE# CAP-{SMD,TH}-{B,}D#
     series: >-
       EE[EUV]~{@@,@@@}<volts> EE[EUV]~@@<volts><uF> EE[EUV]~@@ EEE~#@ ECA~<volts> ECE~[AV] ECO~S EET~@@ U@@<volts><uF>M
@@ -173,10 +175,10 @@ kinds:
   film_capacitor:
     title: plastic film capacitor
     parent: capacitor
-    words: film capacitor, cap film, folienkondensator, 薄膜电容, フィルムコンデンサ
+    words: film capacitor, cap film, folienkondensator, 薄膜电容, フィルムコンデンサ, 薄膜電容, 安规电容, 聚丙烯电容, 涤纶电容
     qualifiers: >-
-      film, polyester, polypropylene, polycarbonate, MKP, MKS, MKT, FKP, FKS, PPS, PET, PEN, CBB, mylar, VAC X1, VAC X2,
-      folie, пленочный
+      film, polyester, polypropylene, polycarbonate, MKP, MKS, MKT, FKP, FKS, PPS, PET, PEN, CBB, mylar, VAC X1,
+      VAC X2, folie, пленочный, poliéster, poliestere, polypropylène, polipropileno, polipropilene, película
     series: >-
       ECQ~[EUVBP] ECW~[FHU] ECH~U ECP~U B32### MK[PST]{#,-#} FK[PS]# R{46,47,60,66,71,73,75,76,82}[0-9A-Z]@#### BFC2###
       F86#@ PHE### C4A[EQFT] CBB## 890#########$ {CFR,CHR,CRH}## M39022 M83421
@@ -195,7 +197,7 @@ kinds:
     parent: capacitor
     words: >-
       MLCC, X5R, X6S, X7R, X7S, X7T, X8R, Y5V, Z5U, C0G, COG, NP0, NPO, kerko, keramikkondensator, 陶瓷电容, 瓷片电容,
-      セラミックコンデンサ
+      セラミックコンデンサ, vielschichtkondensator, 陶瓷電容, 独石电容, 積層セラミック
     qualifiers: cer, ceramic, keramik, céramique, cerámico, ceramico, керамический
     footprints: C-DISC
     series: >-
@@ -207,7 +209,9 @@ kinds:
       C<size>[CXS]???@<kemet_volts><kemet_dielectric> C3[1-5]#C<pF> <size><avx_volts><avx_dielectric><pF>@
       <size><walsin_dielectric><pF>@<volts3> [AJLETGUHQ][MW][KF]{042,063,105,107,212,316,325,432} VJ<size>@<pF>
       885#########$ TCC<size> K###@##<dielectric> {100,500,250,251}R##[SWNX] 600[SFL]<pF> {CKR,CCR,CDR}##
-      CK##@@#[0-9R]#@ M39014 M55681 M123A
+      CK##@@#[0-9R]#@ M39014 M55681 M123A CS<size>@@<dielectric> NMC<size> GMC##<dielectric> MC<size>[BNX]<pF>
+      CGA<size> M[SABCL]AS[A-Z]### {SH,MT,RF}##[BNX]<pF> ECJ~[0-4Z][A-Z] KGM## KAM## LD0[2-6]#@ {202,302,501}R##
+      CBR0[2-8]C
     details:
       - {words: "C0G, COG, NP0, NPO", set: {dielectric: C0G}}
       - {words: X5R, set: {dielectric: X5R}}

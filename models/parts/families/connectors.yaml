@@ -9,8 +9,9 @@ kinds:
     words: >-
       connector, ^conn, header, hdr, pinhd, pinhead, pin header, pin socket, pin strip, socket strip, receptacle, rcpt,
       recept, plug, jack, JST, IDC, FFC, FPC, D sub, DB9, DB15, DB25, mezzanine, board to board, wire to board,
-      pogo pin, *stecker, steckverbinder, *buchse, stiftleiste, buchsenleiste, connecteur, embase, conector, connettore,
-      разъем, соединитель, вилка, розетка, 连接器, 接插件, 排针, 排母, 插座, 插头, コネクタ, ピンヘッダ
+      pogo pin, *stecker, steckverbinder, *buchse, connecteur, embase, conector, connettore, разъем, соединитель,
+      вилка, розетка, 连接器, 接插件, 排针, 排母, 插座, 插头, コネクタ, ピンヘッダ, *leiste, barrette, ^prise, ^fiche, ^presa, tira de pines,
+      clavija, гнездо, штекер, колодка, 連接器, 针座, 母座, USB座, ジャック, プラグ, ソケット, spring contact, ground lug, ring terminal
     hints: socket, USB, male, female, jumper
     footprints: "{,0}[1-4]X#{,#,##}$ USB-{A,B,C,MICRO,MINI} MOLEX SAMTEC HIROSE TAG-CONNECT"
     series: >-
@@ -44,7 +45,8 @@ kinds:
     parent: connector
     words: >-
       IC socket, DIP socket, DIL socket, PLCC socket, PGA socket, ZIF socket, relay socket, tube socket, socket IC,
-      socket DIP, socket PLCC, IC DIP socket, IC sockel, IC fassung
+      socket DIP, socket PLCC, IC DIP socket, IC sockel, IC fassung, zócalo, zoccolo, support de circuit intégré,
+      панелька, IC座, ICソケット
     examples:
       - {description: CONN IC DIP SOCKET 8POS TIN, gives: {pins: 8}}
 
@@ -100,7 +102,8 @@ kinds:
     words: >-
       holder, battery holder, batt holder, cell holder, battery clip, battery retainer, battery contact, retainer,
       fuse holder, fuse clip, fuse block, card holder, card socket, card slot, micro SD, SD card, SIM socket,
-      batteriehalter, sicherungshalter, porte fusible, portafusible, держатель, 电池座, 卡座, ホルダ
+      batteriehalter, sicherungshalter, porte fusible, portafusible, держатель, 电池座, 卡座, ホルダ, support de pile,
+      portapilas, portafusibile, portabatteria, 保险丝座, 電池座
     series: DM3[ABCD] BU2032 BH-## BK-### BAT-HLD
     examples:
       - {designator: BT1, value: CR2032, footprint: BatteryHolder_Keystone_3002_1x2032}

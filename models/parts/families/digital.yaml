@@ -26,8 +26,9 @@ kinds:
     hints: logic, buffer, inverter, latch, counter, 3 state, tri state
     series: >-
       {SN,SNJ,MC,CD,MM,TC,NL,NLV,M,DM,HD,IDT,U,}{74,54}{@,@@,@@@,@@@@,@@@@@}# {SN,DM}{74,54}## 74##{,#}{,N}$
-      {CD,HEF,HCF,MC1,TC,BU}4[05]## 4[05]##{,#}{,B,BE,BP,D,N}$ NC7[SWN] TC7[SWMP] NL[123]7 NLSV NLSX TX[BSU]0### PCA9306
-      LSF0### FX[LM][A0-9] NT[BS]0### GTL2### MC10{,0}{E,H,LV} SY10{,0}E
+      {CD,HEF,HCF,MC1,TC,BU}4[05]## 4[05]##{,#}{,B,BE,BP,D,N}$ NC7[SWN] TC7[SWMP] NL[123]7 NLSV NLSX TX[BSU]0###
+      PCA9306 LSF0### FX[LM][A0-9] NT[BS]0### GTL2### MC10{,0}{E,H,LV} SY10{,0}E 14[05]##{,B}$
+      {AIP,XL,GN,RS,SGM}{74,54}{@@,@@@}# RS0[12]0# К{155,555,561} КР1533
     examples:
       - {designator: U8, value: 74HC595, footprint: SOP65P640X120-16N, gives: {pins: 16}}
       - {designator: U2, part_number: 74CBT1G125, description: FET bus switch}
@@ -38,7 +39,9 @@ kinds:
     words: >-
       clock generator, clock buffer, clock driver, clock synthesizer, clock distribution, clk buffer, clk gen,
       fanout buffer, jitter cleaner, jitter attenuator, 时钟发生器
-    series: SI53## CDC@### CDC[EL]@@ LMK#### ICS### CY2[23]### 5P[B34]## AD95[1-7]# NB[3-7][LNV] PL1##-
+    series: >-
+      SI53## CDC@### CDC[EL]@@ LMK#### ICS### CY2[23]### 5P[B34]## AD95[1-7]# NB[3-7][LNV] PL1##- CY{230#,2[12]###}
+      9{DB,FG}[VLU] 8[35][0-9]###AG MS5351 SI52###
     examples:
       - {part_number: Si5351A-B-GT}
 
@@ -71,7 +74,8 @@ kinds:
       TLE{62,72,92}## NCV73## L96[13]# AM26{C,LS,LV}3# DS{26,34,36,75,89,90}[0-9CLU] LTC{48#,28[5-7]#}
       ISL{3[12],8[1-4]}## ADM[23]### ADN4### MC148[89] FIN1### P82B## PCA9{51#,60#,61#} TCA{9406,951#,980#,43##}
       LTC43[01]# UJA1### NCN51## SIT1[0-4]## TPT[347]## HD3SS PI3{EQX,DPX,HDX} TUSB{2,10}## LT{108#,118#,178#}
-      MAX30[45]# AMIS-3 IFX10## SI65 UA96## DS{14,88}[C0-9]##
+      MAX30[45]# AMIS-3 IFX10## SI65 UA96## DS{14,88}[C0-9]## MAX{148#,91[0-7]#} ADM{101,148#,48#,49#} GD75### TSS721
+      TPUART LTC6820 ST75## AD5700 SSP485 CA-IF#### SN75LBC NCA1### BL308# MS{256#,257#} IL3[0-6]##
     examples:
       - {designator: U1, part_number: SP3485EN}
 
@@ -99,6 +103,9 @@ kinds:
       MAX73## AW9523 SC16[IC] SC18I TL16C ST16C XR{16,17,21} SJA1### TFP4## SII9### DS90U[BH] PEX8### ASM1###
       {Z84C[2-4],82C5}# PTN5### PI[47]{IOE,C9X} XRA1### TPS{6598#,2575#} CYUSB[23]3 STMPE### MCP18## I21[01]$ WGI2##
       AX88### YT85## JMS5## IT6### LT89## TC358### ANX#### UPD720
+      {,D,P,M,UPD,TMP}82{,C}{37,43,50,51,53,54,55,57,59,79,84,88}{,A,AC}$ {W,R}65C{2[12],51}
+      {6520,6522,6526,6551,6821,6850}$ MC68{,A,B}{21,40,45,50,81,681,901} WD{17,27}## MA8601 SL2.1 DS24{08,13,8#}
+      CH{44,42}# HUSB### IP2721 RTS5### SR99## CBTL### SI32[0-9]#-
     examples:
       - {designator: U30, value: CP2102, description: "USB to UART bridge, no crystal needed"}
 
@@ -120,7 +127,10 @@ kinds:
     series: >-
       X[CAQ][2-7][SVAKZ] XC[AKZV]U XCV## XC[345]0## ICE40 ICE5 ICE65 LFE[2-5C] LFXP LFD2 LFCP LIFCL LIF-MD LCMXO
       EP[1-4][CSAK] EPF## 10{M,CL,AX,AS,CX}## 5{CE,CG,CS,AG,SG} GW[125][AN] A3P{#,N,E} AGL{#,N} M2{GL,S}### MPF{,S}###
-      APA###{,#}$ A54SX A4[02]MX RT{AX,SX,4G} T{4,8,13,20,35}[FQ]### EG4[SX] CCGM1
+      APA###{,#}$ A54SX A4[02]MX RT{AX,SX,4G} T{4,8,13,20,35}[FQ]### EG4[SX] CCGM1 XQR@ EP20K EP1[KM] ACT1###
+      EX{64,128,256}{,-} AX{125,250,500,1000,2000} AT40K AT60## OR[234][CTE]## QL[2-6]### TI{35,60,90,120,180}@
+      AG{1280,10K,16K} LAMXO LAE[35] LAV-AT LFMXO LFEC LFSC M1{A3P,AFS,AGL} PG[LC]## EF[23]L SLG479 AG[FIM]B###
+      XC20{18,64} XC52{02,04,06,10,15} A1{010,020,225,240,280,425,460}{A,B,XL}
     guess: {pins: 144}
     examples:
       - {part_number: LFE5U-85F-6BG381C, gives: {pins: 381}}
@@ -131,6 +141,8 @@ kinds:
     words: CPLD, PLD, EPLD, SPLD, CoolRunner, GreenPAK
     series: >-
       XC95## XC2C## XCR3### XC73## EPM### 5M{##,###,####}Z LC4### ISPLSI M4A[35] {GAL,PAL,PALCE,ATF}{16,20,22}[VLR]
-      ATF{15##,750} CY37### SLG4####
+      ATF{15##,750} CY37### SLG4#### EP{3[1-3]0,300,6[01]0,9[01]0,12[01]0,18[013]0}{,@,@@,@@@}$
+      {PEEL,TIBPAL,PALC,ISPGAL}{16,18,20,22} PAL{10,12,14}[HL] MACH[1-5]## CY7C3[347]# LA4### LC5### M5-###
+      AG{256,576}SL ATV{750,2500}
     examples:
       - {part_number: XC9572XL-10VQG44C, gives: {pins: 44}}

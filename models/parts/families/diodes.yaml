@@ -6,7 +6,7 @@ kinds:
     title: diode
     designators: D CR VD
     other_designators: V DB
-    words: diode, dioden, diodo, диод, диоды, 二极管, 二極管, ダイオード
+    words: diode, diodo, диод, 二极管, 二極管, ダイオード, *diode, diodi, 二極體
     footprints: D-SOD D-SM[ABC] D-DO D-<size> D-MINIMELF D-MELF DIOM#
     series: 1N### 1S### CMD@# CMP[DS]#
     reads: [rated_voltage, rated_current, rated_power, t_rated]
@@ -36,9 +36,10 @@ kinds:
     designators: TVS ESD
     other_designators: U IC Z
     words: >-
-      TVS, transient voltage suppressor, transient suppressor, transient voltage suppression, ESD diode, ESD suppressor,
-      ESD protection diode, ESD array, ^ESD protection, surge protection, protection array, transil, transzorb,
-      suppressor, suppressordiode, супрессор, 瞬态抑制, 静电保护
+      TVS, transient voltage suppressor, transient suppressor, transient voltage suppression, ESD diode,
+      ESD suppressor, ESD protection diode, ESD array, ^ESD protection, surge protection, protection array, transil,
+      transzorb, suppressor, suppressordiode, супрессор, 瞬态抑制, 静电保护, schutzdiode, защитный диод, diode de protection,
+      瞬态电压抑制, 瞬變抑制
     hints: ESD, transient, ESD protection, clamp
     series: >-
       SM[ABCDF]J# SMF#{,#,.#}$ SM[ABCF]#{,#,##,.#}{A,CA}$ SM{2,4,6,15,30}T# SM[5-8]S## SMA6[JLF] SMLJ# [35].0SM[CD]J
@@ -60,7 +61,7 @@ kinds:
     parent: diode
     designators: ZD DZ
     broad_series: "#V#$ ##V$"
-    words: zener, zenerdiode, Z diode, стабилитрон, 稳压二极管, 稳压管, ツェナー
+    words: zener, zenerdiode, Z diode, стабилитрон, 稳压二极管, 稳压管, ツェナー, 齐纳, 齊納, 定電圧ダイオード
     series: >-
       BZ[XTVGDMBYS]## MM[1-5]Z MMSZ MMBZ{4,5}### SMAZ SMBZ SML47 SMAJ{47,59}## SMBJ{53,59}## 1SM[AB]{47,59}##
       1N{46,47,52,53,59}## 1N{7[45],9[5-8],82}#{,A,B}$ 1N{41[0-3],44[6-9],55[1-4],63[0-4]}# {P,U,E,K,T,V,G,C,D}DZ{#,V,S}
@@ -136,7 +137,9 @@ kinds:
     title: rectifier diode
     parent: diode
     broad_series: M[1-7]$ A7$
-    words: rectifier, gleichrichter, gleichrichterdiode, redresseur, rectificador, raddrizzatore, выпрямительный, 整流
+    words: >-
+      rectifier, gleichrichter, gleichrichterdiode, redresseur, rectificador, raddrizzatore, выпрямительный, 整流,
+      diode de redressement
     series: >-
       1N400# 1N540# 1N539# 1N{424,506,555,561,562}# S[1-58][ABDGJKMY]{,A,B,C,F,L,FL}$ G[SFL]1[ABDGJKM] SM400# LL400#
       MRA400# DL400# SOD400# CGRA400# P600@ 6A{#,##}$ 10A{#,##}$ RL20# BY[12]## DFLR
@@ -160,7 +163,8 @@ kinds:
     other_designators: U B
     words: >-
       bridge rectifier, bridge rect, diode bridge, rectifier bridge, D bridge, brückengleichrichter, pont de diodes,
-      puente rectificador, диодный мост, 整流桥, ブリッジダイオード
+      puente rectificador, диодный мост, 整流桥, ブリッジダイオード, ponte raddrizzatore, pont redresseur, puente de diodos,
+      мост диодный, 橋式整流, 桥式整流
     qualifiers: bridge
     series: >-
       MB{#,10}[SFM]$ DB[12]0# DF{005,0#,10,15##}{,S,M}$ [GK]B[PUJL]{,C}# ABS# B{40,80,125,250,380}[CR]# W0#{,G,M}$ 2W##

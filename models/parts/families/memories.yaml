@@ -29,7 +29,7 @@ kinds:
   memory:
     title: memory
     parent: microcircuit
-    words: memory, speicher, mémoire, memoria, память, 存储器, メモリ
+    words: memory, mémoire, memoria, память, 存储器, メモリ, *speicher, 記憶體
     reads: [memory_size, t_rated]
     details:
       - {pattern: '(?<![\w.])(?P<n>\d{1,4}) ?(?P<p>[KMG]) ?x ?(?P<width>4|8|16|32)\b', set: {memory_size: "{n*width} {p|upper}bit"}}
@@ -47,8 +47,10 @@ kinds:
       {AT,CAT,CAV,M,BL,}24{C,}M<Mbit> 25{LC,AA,CS}{#,X,M} 25{LC,AA}<eeprom_size> {AT25,CAT25,CAV25,M95}{###,M0#}
       {AT25,CAT25,CAV25,M95}<eeprom_size> BR25[GHLS] {AT,CAT,M,BR,}93{C,LC,AA,S,L,G}{#,X}
       {AT,CAT,M,BR,}93{C,LC,AA,S,L,G}<microwire_size> {AT,CAT,X,M,}28{C,HC,BV,LV}##
-      {AT,CAT,X,M,}28{C,HC,BV,LV}<parallel_size> 11{AA,LC}### 34{AA,LC}0# AT34C AT21CS DS24[3]# DS28E[C0] M24{LR,SR}
-      ST25DV AT17{LV,C}
+      {AT,CAT,X,M,}28{C,HC,BV,LV}<parallel_size> 11{AA,LC}### 34{AA,LC}0# AT34C AT21CS DS28E[C0] M24{LR,SR} ST25DV
+      AT17{LV,C} {P,FM,HE,K,HG,AT,IS,X,ST,LE}24{C,W}## CAT25{0,1,2,3,6}?? AT25X {NM,FM,S-,IS,ST,HT}93{C,LC}##
+      {KM,HN,CAT}{28,58}C## X28## AT88SC DS{1971,1973,243[01],250[256]} W27[CE]### NV25### S-25[AC] BR93[GHL] 25CSM
+      N24[CS]## DS243[013]
     examples:
       - {part_number: 24LC256-I/SN, gives: {memory_size: 256 Kbit}}
       - {part_number: AT24CM02-SSHM-B, gives: {memory_size: 2 Mbit}}
@@ -70,6 +72,8 @@ kinds:
       MX{66,30,35}[LU] {AM,MX,M,SST,AT,W,EN,MBM,IS,}{29,39,49}{F,LV,SF,VF,LF,GL,W,C,BV,EE,N}##
       {AM,MX,M,SST,AT}{29,39,49}{F,LV,SF,VF,LF}<flash_size> {JS,PC,TE,RC,E,}28F### MT2[89][FE] MTFC GD5F K9[FKG] KLM
       TC58 TH58 THGB SDIN EMMC## H27U XCF##[SP] XC18V EPC[SQ]#
+      {FM,PY,F,PM,TH,HK,NM,GT,BH,UC,S,PN,SA}25{Q,L,F,D,LV,LQ,WQ}## XTSD FEMD CSNP MKDV AM29[PDB][DL] SST{36,38}VF
+      W25[MRH] W29N F59L IS{21,22}ES IS3[47][MS] S26[KH] EPCQ AT17F MX52 NAND##
     details:
       - {series: "{MT25Q[LU],N25Q,W25Q,S2[59][FG][LS]}512", set: {memory_size: 512 Mbit}}
     examples:
@@ -100,7 +104,8 @@ kinds:
     series: >-
       FM{16,18,22,24,25,28}{C,CL,L,V,W,VN}# FM1[68]08 FM24{C,CL,W}<i2c_size> FM25{CL,L,W}<i2c_size> MB85R
       MB85R[CS]<i2c_size>{,@,@@}$ MB85R[CS]<Mbit>M CY1[45][BEV] MR{25H,10Q,20H,0A,2A,4A,256} MR25H{10,40}$
-      MR25H<flash_size>@ 47[LC]## STK1[124]C DS12[2-5]#[YAW] M48Z
+      MR25H<flash_size>@ 47[LC]## STK1[124]C DS12[2-5]#[YAW] M48Z CY14[UMXC] AS30## MR[1-5]A## MB85AS PM00#M
+      FM3[13]{##,L##}
     examples:
       - {part_number: MR25H40MDF, gives: {memory_size: 4 Mbit}}
 
@@ -110,8 +115,10 @@ kinds:
     words: SRAM, static RAM, dual port RAM, FIFO memory, ОЗУ
     series: >-
       IS6[1-5]{C,LV,WV,LF,LP,NL} AS[67]C AS[67]C<sram_size> CY62### CY7C{1###,1##,0##} 23{K,A,LC,LCV}###
-      23{K,A,LC,LCV}<eeprom_size> {IDT,}7[01]V### IDT7[012]## {HM,KM,UM,HY,}{6116,6264,62256,628128,628512} R1{LV,LP,RW}
-      RMLV K6[RXTF] BS62 LY62 N{01,25,64}S8 GS8#### GS8[1-8]#
+      23{K,A,LC,LCV}<eeprom_size> {IDT,}7[01]V### IDT7[012]## {HM,KM,UM,HY,}{6116,6264,62256,628128,628512}
+      R1{LV,LP,RW} RMLV K6[RXTF] BS62 LY62 N{01,25,64}S8 GS8#### GS8[1-8]# TC55{1,2,4,V}###
+      {UT,W,CXK,GM76C,MCM,UPD,LH,CY,V}{62256,6264,24257,2465,58256,5864,6206,43256,5164,52256} M5M5### HM6[25]###
+      2114{,L}$ IS6[25]WVS 23LCV VTI7### EM6##F TMS4C10
     examples:
       - {designator: U4, value: AS6C4008 512Kx8 static RAM, gives: {memory_size: 4 Mbit}}
 
@@ -124,6 +131,7 @@ kinds:
     series: >-
       MT4[0-9]{A,J,K,H,V,L,LC}# MT5[23][BDEL] IS4[2356]{S,R,TR,DR,LR,VM,LD,LQ,QR} IS66W AS4C K4[ABSTHEF] H5[ATPD][A-Z]
       H9[HC] HY57 W9[4-8]## W63# NT5[CTA] EM6[38A] M12L D9@@@$ APS####L ESP-PSRAM LY68 S27K[LS]
-      {TMS,HM,KM,MK,UPD,}{4116,4164,4464,41256,44256}{,@,@@}$
+      {TMS,HM,KM,MK,UPD,}{4116,4164,4464,41256,44256}{,@,@@}$ SCB## W97# W66[BC] GDP# K3[A-Z][A-Z0-9]# IM[1-8]G
+      A3[TV]## M1[345][DF]
     examples:
       - {part_number: MT41K64M16TW-107, gives: {memory_size: 1 Gbit}}

@@ -9,8 +9,9 @@ kinds:
     words: >-
       module, PCBA, CCA, PCB assembly, board assembly, circuit card assembly, breakout, devkit, dev board,
       development board, evaluation board, driver carrier, daughter board, system on module, memory module, mSATA, SSD,
-      arduino, raspberry pi, RPi pico, teensy, nucleo, ^feather, pro micro, wemos, nodemcu, XIAO, beaglebone, baugruppe,
-      modul, módulo, модуль, 模块, モジュール
+      arduino, raspberry pi, RPi pico, teensy, nucleo, ^feather, pro micro, wemos, nodemcu, XIAO, beaglebone,
+      baugruppe, modul, módulo, модуль, 模块, モジュール, panel meter, control panel, touch panel, solar panel, control box,
+      box PC, single board computer, label printer, hard disk, ^camera, ^keypad, ^keyboard
     series: DHT~[12]# AM23## MQ~#{,##}$ HC-SR# SSD1306$ GY-### CM4### NUCLEO- DEVKIT
     no_package: true
     examples:
@@ -28,13 +29,17 @@ kinds:
       alimentatore, блок питания, источник питания, 电源模块
     series: >-
       HLK- IRM-##- {RS,LRS,RSP,EPS,MPM}-{##,###}- R-78 R[12]{S,D,SE,SX}-## R{O,B,E,K,S,P,W,Y,M,FM,KZ,SO}{,E}-####[SD]
-      R##P### REC#{,#}- RAC## RPM#.# P[DQE][MSEP]{,@}#{,#}-[SDQ] V78##- VX78 VXO78 K78## [ABEFGH]####{,X,L}[STDM]{,@}-#W
-      {UR,VR,WR}[ABEF]#### T{EN,EL,MR,SR,HN,HM,HD,ES,EC,DN,DR,RN,SM,BA,EA,MV,RS,PP}~{#,##,#.#}{,@@,@@@}-###
-      TM[AEHR]-#### TM[AEH]####[SD] TML{,M}~## ME[EVRJU]#[SD]## NM[AEHKRVLJ]#### NX[EJF]#S CR[EVL]#S NCS#S MGJ#
-      OK[IRLY]- UWE- LXDC## MYM@@ PT[HNV]##### I[AEHLPQSTUVWZ]{,@}####[SD]{,##,A,H}$ J[CT][A-Z]####[SD]
-      {ECE,ECL,VCE}##US VTX-21# LD##-2#B LS0#-1#B PBO-# PSK- S[PC][UWB]##[A-N]- DCP0## DC[HRV]0## MG[SW]#{,#}####
-      CC#{,#}-#### JC[A-Z]#### RP[AHP]## UE[IE]## AM{#,##}{S,D,G,L,SS,DS}-#### T{RA,RV,MV,MU,SN}~{#,}-####
-      T{MV,ME,MA}####[SD] I[ABF]####{LS,S,XT} PK[UBM]#### QBVW BMR### DCM#### V{24,48,300,375}[ABC]#
+      R##P### REC#{,#}- RAC## RPM#.# P[DQE][MSEP]{,@}#{,#}-[SDQ] V78##- VX78 VXO78 K78##
+      [ABEFGH]####{,X,L}[STDM]{,@}-#W {UR,VR,WR}[ABEF]####
+      T{EN,EL,MR,SR,HN,HM,HD,ES,EC,DN,DR,RN,SM,BA,EA,MV,RS,PP}~{#,##,#.#}{,@@,@@@}-### TM[AEHR]-#### TM[AEH]####[SD]
+      TML{,M}~## ME[EVRJU]#[SD]## NM[AEHKRVLJ]#### NX[EJF]#S CR[EVL]#S NCS#S MGJ# OK[IRLY]- UWE- LXDC## MYM@@
+      PT[HNV]##### I[AEHLPQSTUVWZ]{,@}####[SD]{,##,A,H}$ J[CT][A-Z]####[SD] {ECE,ECL,VCE}##US VTX-21# LD##-2#B LS0#-1#B
+      PBO-# PSK- S[PC][UWB]##[A-N]- DCP0## DC[HRV]0## MG[SW]#{,#}#### CC#{,#}-#### JC[A-Z]#### RP[AHP]## UE[IE]##
+      AM{#,##}{S,D,G,L,SS,DS}-#### T{RA,RV,MV,MU,SN}~{#,}-#### T{MV,ME,MA}####[SD] I[ABF]####{LS,S,XT} PK[UBM]#### QBVW
+      BMR### DCM#### V{24,48,300,375}[ABC]# T{HN,EN,EL,HM,HL,EP}~## ATA##[A-H] RPM[HBL]#.# RPX-#.# RBB## RPMGS MYR[GL]P
+      NSD##- NID##{,#} {MFM,IRM,NFM,PM,RPS,HDR,MDR,NDR,RSD,DDR,APV,LPV,HLG,UHP}-##{,#}{,@}- R-78[A-Z0-9] K78[LU]##
+      N78##- TSRN~# RAC##- AM[ES]L# LS##-##B PQ[PM][CS]## CHB### V7805 PDQE## TMPW~# TMG~## 173[09]##### MYSG@
+      {SKM,SKA,DKM,DKA,SCW,DCW,SLW}##[A-C]-
     reads: [rated_power, t_rated]
     examples:
       - {designator: U2, part_number: MEE1S0505SC, description: 1 W isolated DC/DC converter SIP}
@@ -79,8 +84,8 @@ kinds:
     designators: BT BAT BATT GB
     other_designators: B G
     words: >-
-      battery, ^batt, battery pack, coin cell, lithium battery, batterie, akku, ^pile, batería, batteria, батарея,
-      аккумулятор, 电池, 電池
+      battery, ^batt, battery pack, coin cell, lithium battery, akku, ^pile, batería, batteria, батарея, аккумулятор,
+      电池, 電池, *batterie, knopfzelle, ^pila, элемент питания, バッテリ
     broad_series: "{CR,BR,LIR,ML}{12,16,20,24}## MS{621,412,920} 18650$"
     no_package: true
     examples:
@@ -93,7 +98,7 @@ kinds:
     words: >-
       buzzer, speaker, loudspeaker, microphone, sounder, transducer, strain gauge, strain gauge sensor, load cell,
       solenoid, summer, lautsprecher, mikrofon, haut parleur, zumbador, altavoz, cicalino, зуммер, динамик, микрофон,
-      蜂鸣器, 扬声器, 麦克风, ブザー, スピーカ
+      蜂鸣器, 扬声器, 麦克风, ブザー, スピーカ, heater, heating element, peltier, solenoid valve, 蜂鳴器
     series: >-
       PK[LM]{C,##} CM[TIA]-#### CPT-#### SMT-#### MLT-#### PS12##P SP[HUMK]####@@ ICS-4#### INMP### MP[23]#D[TB] IM69D
     no_package: true
@@ -105,7 +110,7 @@ kinds:
     other_designators: M MOT B
     words: >-
       ^motor, DC motor, AC motor, stepper motor, servo motor, vibration motor, gearmotor, moteur, motore, двигатель,
-      электродвигатель, 电机, モータ
+      электродвигатель, 电机, モータ, ^pump
     no_package: true
     examples:
       - {description: Stepper motor 12V}
@@ -116,7 +121,7 @@ kinds:
     designators: FAN
     words: >-
       ^fan, DC fan, AC fan, axial fan, cooling fan, blower, *lüfter, ventilateur, ventilador, ventola, вентилятор, 风扇,
-      ファン
+      ファン, fan
     examples:
       - {designator: FAN1, part_number: MC30060V2-000U-A99, description: FAN AXIAL 30MM 5VDC}
 

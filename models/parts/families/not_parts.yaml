@@ -39,7 +39,7 @@ kinds:
     other_designators: JP J G N U$ W P H
     words: >-
       logo, net tie, solder jumper, solder bridge, trace jumper, SMT jumper, SMD jumper, jumper SMT, ^wire pad,
-      ^solder pad, ^solder wire, silkscreen, OSHW, lötbrücke, lötjumper
+      ^solder pad, silkscreen, OSHW, lötbrücke, lötjumper, ^solder wire pad
     footprints: SJ$ SYMBOL$
     examples:
       - {designator: JP1, value: SolderJumper_2_Open, footprint: SolderJumper-2_P1.3mm_Open}
@@ -75,11 +75,18 @@ kinds:
       ^clamp, cable tie, cable clamp, cable gland, zip tie, grommet, gasket, O ring, ^seal, ^spring, hinge, ^handle,
       ^latch, vent, fastener, bumper, bumpon, rubber foot, rubber feet, RF shield, EMI shield, ^shield, shield can,
       shielding can, shield cover, shield frame, radome, knob, key cap, dust cap, light pipe, light guide, ^lens,
-      ^insulator, fan guard, finger guard, card guide, sheet metal, die cast, *schraube, *mutter, unterlegscheibe,
+      ^insulator, fan guard, finger guard, card guide, sheet metal, die cast, *schraube, unterlegscheibe,
       abstandshalter, abstandsbolzen, distanzhülse, kühlkörper, ^gehäuse, dichtung, ^vis, écrou, rondelle, entretoise,
       dissipateur, ^boîtier, tornillo, tuerca, arandela, separador, disipador, carcasa, ^vite, ^dado, rondella,
       distanziale, dissipatore, винт, болт, гайка, шайба, стойка, радиатор, ^корпус, 螺丝, 螺钉, 螺母, 垫圈, 垫片, 铜柱, 散热片, 散热器,
-      外壳, 屏蔽罩, ねじ, ネジ, ナット, ワッシャ, スペーサ, ヒートシンク
+      外壳, 屏蔽罩, ねじ, ネジ, ナット, ワッシャ, スペーサ, ヒートシンク, *mutter, *muttern, thumbscrew, setscrew, jackscrew, helicoil,
+      threaded rod, retaining ring, circlip, cotter pin, ^bearing, ^ball bearing, bushing, ^shim, ^pulley,
+      DIN rail clip, ^DIN rail, mica insulator, plastic foot, plastic feet, wedge lock, card ejector, PCB support,
+      board support, stiffener, strain relief, cable duct, cable clip, heat pipe, mounting kit, mounting hardware,
+      ^scheibe, federring, blindniet, ^niete, gummifuß, frontplatte, ^winkel, ^halterung, ^deckel, kabelbinder,
+      kabelverschraubung, radiateur, boulon, ^capot, équerre, remache, perno, ^tapa, ^viti, ^dadi, bullone, rivetto,
+      coperchio, шуруп, саморез, заклепка, крышка, кронштейн, втулка, прокладка, шпилька, стяжка, 螺栓, 螺柱, 螺絲, 铆钉, ^支架,
+      脚垫, ^面板, 扎带, ^ボルト, ^ビス, 小ねじ, 筐体, 放熱器, 結束バンド
     examples:
       - {description: "SCREW, CAP, SOCKET HEAD"}
       - {description: KNOB FOR POTENTIOMETER 6MM}
@@ -99,8 +106,12 @@ kinds:
       ^solder, solder paste, ^flux, adhesive, ^epoxy, ^glue, loctite, threadlocker, thread locker, sealant, ^silicone,
       RTV, potting, conformal coat, conformal coating, thermal paste, thermal grease, thermal compound, ^thermal pad,
       thermal interface, gap pad, gap filler, heat shrink, shrink tube, ^tubing, ^sleeve, ^wire, hook up wire,
-      tape roll, adhesive tape, ^tape, marking tube, ^thermal gel, interface material, kapton, ^foam, ^paint, ^absorber,
-      lötzinn, klebstoff, wärmeleitpaste, schrumpfschlauch, ^colle, adhesivo, припой, клей, 焊锡, 胶水, 导热, 接着剤
+      tape roll, adhesive tape, ^tape, marking tube, interface material, kapton, ^foam, ^paint, ^absorber, lötzinn,
+      klebstoff, wärmeleitpaste, schrumpfschlauch, ^colle, adhesivo, припой, клей, 焊锡, 胶水, 导热, 接着剤, ^thermal gel,
+      ^solder wire, silver tape, copper tape, foil tape, sided tape, foam tape, insulating tape, ^grease, underfill,
+      ^varnish, isopropyl, sil pad, klebeband, ruban adhésif, gaine thermorétractable, pâte thermique, cinta adhesiva,
+      pasta térmica, nastro adesivo, guaina termorestringente, термопаста, термоусадка, герметик, 热缩管, 胶带, 三防漆, ^はんだ,
+      熱収縮チューブ
     examples:
       - {description: "WIRE, 22 AWG"}
 
@@ -112,6 +123,7 @@ kinds:
       desiccant, ^pallet, user manual, ^manual, user guide, quick start, leaflet, drawing, instruction sheet,
       work instruction, ^schematic, ^document, ^specification, ^firmware, ^software, gerber, etikett, aufkleber,
       verpackung, karton, étiquette, emballage, etiqueta, embalaje, etichetta, imballaggio, этикетка, упаковка, 标签, 包装,
-      纸箱, 说明书, ラベル, 梱包
+      纸箱, 说明书, ラベル, 梱包, bubble wrap, warranty card, silica gel, typenschild, *anleitung, ^sachet, ^scatola, коробка,
+      инструкция, 取扱説明書
     examples:
       - {description: ESD bag}

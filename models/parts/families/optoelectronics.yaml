@@ -18,14 +18,16 @@ kinds:
     words: >-
       optocoupler, opto coupler, photocoupler, photo coupler, optoisolator, opto isolator, optoiso, optotriac,
       opto triac, phototriac, photo triac, optically coupled, optokoppler, optocoupleur, optoacoplador, optoisolatore,
-      fotoaccoppiatore, оптопара, оптрон, 光耦, 光电耦合, フォトカプラ
+      fotoaccoppiatore, оптопара, оптрон, 光耦, 光电耦合, フォトカプラ, photocoupleur, optoaccoppiatore, 光电隔离, 光電耦合
     hints: opto, CTR
     series: >-
       PC{8#,9#,3H,4H,35,45,40,41,12}# PC3H# EL{8##,3##,3H#,1###,0###,2##,4##,M#} LTV~### TLP###
       [46]N{##,###}{,A,B,S,M,SM,SR2M}$ 6N1## HCPL ACPL HCNR HCNW ACNW ACNT MOC{#,D}## MCT# SFH6## SFH1690
       CNY{17,6#,7[45]} PS{2[5-9],8#,9#}## FOD{,M}### FODM H11[A-N] HMHA VO{#,M,L,S,T}## IL{,D,Q}{#,##,###}{,A,T}$
       TC[MLE][TD]#### K8[124]7 KP{,C}#### CPC13## LDA### LOC11# TIL1## IS{181,281,357} ORPC CT{8,3}##$ BPC-8 OLS###
-      NSL-32
+      NSL-32 VTL5C KMOC BRT[12][1-3] IS{7000,2801,2701,28#,35#,6##} {CYPC,FL,OR-,JC,CT}{817,357,3H7} TLX9### PVI####
+      EL{063#,060#,101#,30##,31##} QCPL- HCPL#### LTV#### OR-{M,3H,6N,10} CNY[12]# CQY80 SFH61## MOC8### KTLP### ICPL
+      K30[0-5]#P
     reads: [rated_current, t_rated]
     guess: {pins: 4}
     details:
@@ -96,8 +98,9 @@ kinds:
     parent: optoelectronic
     designators: LED LD HL
     words: >-
-      LED, LEDchip, chipLED, smartLED, topLED, sideLED, miniLED, bargraph, bar graph, light emitting diode, leuchtdiode,
-      diode électroluminescente, ^DEL, diodo LED, светодиод, 发光二极管, 発光ダイオード, 灯珠
+      LED, LEDchip, chipLED, smartLED, topLED, sideLED, miniLED, bargraph, bar graph, light emitting diode,
+      leuchtdiode, diode électroluminescente, ^DEL, diodo LED, светодиод, 发光二极管, 発光ダイオード, 灯珠, diodo emisor de luz,
+      diodo luminoso, 發光二極體, 发光管, 指示灯
     hints: >-
       red, green, blue, yellow, white, orange, amber, RGB, GRN, BLU, YEL, YLW, WHT, rot, grün, blau, gelb, rouge, vert,
       rojo, verde, rosso, красный, зеленый
@@ -105,7 +108,10 @@ kinds:
       LTST- LTL{-,#} LTW- SML{-,@} AP[THGFA]{,@,@@,@@@}#### KP{,@,@@,@@@}-#### KT-<size> XL-#### WP### L-{53,71,93}#
       L[ABGORSTWY]-[LRQMTPEAYW]#[0-9A-Z][0-9A-Z] L[ABGORSWY][LRQM]#[0-9A-Z][0-9A-Z]$ 15[0156]###@@# HDSP-48## HSM@-
       HLMP- ASM[BT]- VLM@ TL[HL][RGYBO]#### {12,15,16,17,19,23,27,67}-2#{,#}{/,@} 598-8 5988### LNJ### CL[VMPX]#@ C503
-      X[PMHBQT][EGLPD]{,#}@@ MLE@ LXM@ L1[23]#- NCD<size> IN-[SP] QBLP QTLP OVL@ SSL-LX
+      X[PMHBQT][EGLPD]{,#}@@ MLE@ LXM@ L1[23]#- NCD<size> IN-[SP] QBLP QTLP OVL@ SSL-LX CL[SAY]#@- QLS#@ ORH-[A-Z]
+      E6C<size> BL-H[A-Z]{,@}# TJ-[SL]#### SZYY#### NS[PS][WBGR] L[UC]W-[A-Z] GW-[CJPD]@ SPMWH MHT### MHP@###
+      HL-[AP]@{,@}- GL<size>@ YLED LTL[1-9] SFT### AA{2810,3528} KA-3528 KM-#### CMD{15,17,28}- B{1591,1701,1911} VAOL-
+      SM<size>@@C FC-{@,@@}#### FC-{1608,2012} N[FVC][2S]W###@
     broad_series: STATUS POWER$ PWR$ USER$ ACT$ ACTIVITY LINK$ ERROR FAULT CHARGE$ CHG$ {,CAN-,USB-,UART-}[RT]X{,D}$
     guess: {pins: 2}
     details:

@@ -7,7 +7,8 @@ kinds:
     designators: F FU
     other_designators: PF XF RT
     values: [current]
-    words: fuse, *sicherung, fusible, fusibile, предохранитель, 保险丝, 熔断器, ヒューズ
+    words: >-
+      fuse, *sicherung, fusible, fusibile, предохранитель, 保险丝, 熔断器, ヒューズ, вставка плавкая, плавкая вставка, 保險絲, 保险管
     series: >-
       0{21[5-8],23[3-9],25[13],287,297,31[23],43[5-8],44#,45[1-6],46[5-9],49[4-7],67#,80#,885}{###,.###,##.#,#.##,#.#}
       SF-<size> C[12][QFHST]-# 3413.#### 0034.#### 3403.#### ERB~R[DEG] SSQ-# CC{06,12}H <size>SF[FSP] TR/3216 S50[0-6]-
@@ -20,7 +21,9 @@ kinds:
   resettable_fuse:
     title: resettable fuse
     parent: fuse
-    words: resettable fuse, PTC resettable, PTC reset, PTC fuse, polyfuse, polyswitch, multifuse, PPTC, 自恢复保险丝
+    words: >-
+      resettable fuse, PTC resettable, PTC reset, PTC fuse, polyfuse, polyswitch, multifuse, PPTC, 自恢复保险丝, ポリスイッチ,
+      самовосстанавливающийся предохранитель, fusible réarmable
     qualifiers: PTC, resettable
     series: >-
       MF-{@,@@,@@@,@@@@}# <size>L### 2920L### {MINI,MICRO,NANO,PICO,FEMTO}SMD R[XUGHK]EF### 0ZC@ [NM]SMD###

@@ -21,7 +21,8 @@ kinds:
     values: [resistance, number]
     words: >-
       resistor, ^wire wound resistor, ^res, ^R EU, ^R US, ^R small, ^resistance, *widerstand, *widerstände,
-      ^resistencia, ^resistenza, resistore, резистор, резисторы, сопротивление, 电阻, 電阻, 抵抗
+      ^resistencia, ^resistenza, resistore, резистор, резисторы, сопротивление, 电阻, 電阻, 抵抗, ^chip resistencia,
+      ^SMD résistance, ^shunt, ^resistenze, 抵抗器
     footprints: R-<size> R<size> R-AXIAL RESC# RESAD# RES<size> R$ AXIAL-0.#
     reads: [resistance, rated_power, rated_voltage, t_rated]
     guess: {pins: 2}
@@ -57,7 +58,8 @@ kinds:
     designators: RN
     words: >-
       resistor array, resistor network, res array, R pack, R array, R matrix, widerstandsnetzwerk,
-      réseau de résistances, 排阻, 集合抵抗
+      réseau de résistances, 排阻, 集合抵抗, red de resistencias, rete resistiva, резисторная сборка, набор резисторов, 网络电阻,
+      抵抗アレイ, 抵抗ネットワーク
     qualifiers: array, network, pack
     series: >-
       YC[1-3]## TC1[26]4 EXB~[0-9ADENV]?? CA[YT]1[06]- CAT25- MNR## CRA0[46][ESP] 74[1-6][CX]### 4[DC]0[23]W 46##[XMH]-
@@ -78,7 +80,8 @@ kinds:
     designators: TH NTC RT RK
     words: >-
       thermistor, NTC, negative temperature coefficient, positive temperature coefficient, inrush current limiter, ICL,
-      heißleiter, kaltleiter, thermistance, CTN, termistor, termistore, термистор, терморезистор, 热敏电阻, サーミスタ
+      heißleiter, kaltleiter, thermistance, CTN, termistor, termistore, термистор, терморезистор, 热敏电阻, サーミスタ, 熱敏電阻,
+      позистор
     qualifiers: PTC, NTC, negative temperature coefficient, positive temperature coefficient
     series: >-
       NC[PUG]##[WX]@### NTC[A-Z] NXF[TR]## NXRT## ERT~J B57### B59### NTHS#### PRF## PRG## MF5[28] MF72 SDNT####
@@ -100,7 +103,8 @@ kinds:
     parent: variable_resistor
     words: >-
       trimpot, trim pot, trim potentiometer, trimmer potentiometer, trimming potentiometer, trimmer resistor, ^trimmer,
-      trimmpoti, подстроечный резистор, 微调电位器, 半固定抵抗
+      trimmpoti, подстроечный резистор, 微调电位器, 半固定抵抗, résistance ajustable, resistencia ajustable, *trimmpotentiometer,
+      einstellwiderstand
     qualifiers: trim, trimmer, trimming, preset
     series: >-
       3{006,214,223,224,252,262,266,269,296,299,306,313,314,329,339,352,361,362,364,386}[A-Z]$
@@ -114,7 +118,8 @@ kinds:
     parent: variable_resistor
     designators: POT
     words: >-
-      potentiometer, ^pot, R pot, poti, potentiomètre, potenciómetro, potenziometro, потенциометр, 电位器, ポテンショメータ, ボリューム
+      potentiometer, ^pot, R pot, poti, potentiomètre, potenciómetro, potenziometro, потенциометр, 电位器, ポテンショメータ,
+      ボリューム, potenziometer, переменный резистор, 電位器
     series: PTV## PTA#### PDB18 RK{09,10,11,12,14,16,27}[0-9A-Z] P09[0-9][0-9A-Z] P160K RV[46]N 3590[SP] EVU~
     examples:
       - {description: POT 10K OHM 1/20W CARBON LINEAR, gives: {rated_power: 0.05}}
@@ -132,11 +137,15 @@ kinds:
   shunt_resistor:
     title: current-sense resistor
     parent: resistor
-    words: shunt resistor, current sense resistor, sense resistor, current sensing resistor, R shunt, 采样电阻, 合金电阻
+    words: >-
+      shunt resistor, current sense resistor, sense resistor, current sensing resistor, R shunt, 采样电阻, 合金电阻,
+      messwiderstand, шунт, 分流器, 检流电阻, シャント抵抗
     qualifiers: shunt, current sense, metal strip, metal element
     series: >-
       WS[LKR]{,P,T,F}#### WSR[235] CS[RS]{,N}<size> CSS[24][HJ] CSNL#### CR[AEF]<size> LVK## PMR## PE<size> PA<size>
       PF<size> PU#### RL<size> KRL#### LR[FM]#### ULR[GB#] TLR# ERJ~{M,#BW,#CW} BV[ERST]- FC4L OAR[S#] HOJLR LRMAP
+      73[LEM][1-7]R LRC-LR PRL#### RLP73 CFN<size> MSMA#### RLM#### LR<size> PT<size> UCR## LTR## WW[01]#[A-Z]
+      CSM<size> FCSL##
     examples:
       - {part_number: WSL2512R0100FEA}
 
@@ -224,7 +233,8 @@ kinds:
       RC[AGSVL]<size> ERJ~[0-9PUSHBT] ERJ~<panasonic_size> ERJ~#{EK,RK,EN}F<ohm4> ERJ~#GE{,Y}J<ohm3> RMCF<size>
       RMCF<size>?[TG]<ohm> RK73 SG73 MCR{006,01,03,10,18,25,50,100}[EMY]Z ESR{01,03,10,18,25} KTR## <size>W[AG1-8]
       <size>W[AG1-8]F<ohm4>T <size>W[AG1-8]J0<ohm3>T CR<size> CRG{,P,H,CQ}<size> CR[MS]<size> CHP<size>
-      WR{02,04,06,08,12}[XW] RC<metric_size>[FJ] RS-0[2356]K RTT0[1-6] FRC<size> RMC1/ MCWR## [MD]55342
+      WR{02,04,06,08,12}[XW] RC<metric_size>[FJ] RS-0[2356]K RTT0[1-6] FRC<size> RMC1/ MCWR## [MD]55342 CQ0[2356]W
+      NRC[01]# RM[01]#[FJ]T SCR<size> RCT0[2-6] QR<size> CRGS<size> WF[01]#[A-Z] AECR<size> RTT## SFR0[13] SDR{03,10}EZ
     set: {mounting: surface}
     examples:
       - {part_number: RC0603FR-074K7L, gives: {resistance: 4700, package: "0603"}}

@@ -8,7 +8,7 @@ kinds:
     other_designators: K B
     words: >-
       switch, ^SW, *schalter, interrupteur, commutateur, interruptor, conmutador, interruttore, переключатель,
-      выключатель, 开关, スイッチ
+      выключатель, 开关, スイッチ, deviatore, commutatore, *переключатель, 開關
     reads: [rated_voltage, rated_current, t_rated]
     guess: {pins: 2}
     details: &contact_forms
@@ -37,7 +37,7 @@ kinds:
     parent: switch
     words: >-
       pushbutton, push button, button, tactile, tact, keyswitch, cherry MX, MX only, *taster, bouton, poussoir,
-      pulsador, pulsante, кнопка, 按键, 轻触开关, 按钮, タクトスイッチ
+      pulsador, pulsante, кнопка, 按键, 轻触开关, 按钮, タクトスイッチ, 按鍵, 押しボタン
     qualifiers: push, momentary
     series: >-
       PTS### TL[1-6]###@ EVQ~[0-9A-Z] EVP~@ B3[FSUW]{,S,N}-# SK[QRHSP]@@@ KM[RTS]# KS[CRA]# FSM{#,S} TS-1### TS[01]#-##
@@ -118,7 +118,7 @@ kinds:
     title: relay
     designators: K RLY RL RY REL
     other_designators: U LS
-    words: relay, relais, relé, relè, реле, 继电器, リレー
+    words: relay, relé, relè, реле, 继电器, リレー, *relais, relevador, 繼電器
     reads: [rated_current, t_rated]
     details: *contact_forms
     narrow: [{guess: electromechanical_relay}]
@@ -131,10 +131,12 @@ kinds:
     designators: SSR
     words: >-
       solid state relay, SSR, photoMOS, photo MOS, photo MOSFET, optoMOS, photorelay, MOSFET relay, halbleiterrelais,
-      固态继电器
+      固态继电器, relais statique, relé de estado sólido, relè a stato solido, твердотельное реле, ソリッドステートリレー
     series: >-
-      AQ[YVWHZG]### CPC[12]### G3{VM,MB,MC,NA}- VO14## VOR#### LH15## ASSR- L[CBA][ABC]1## PL[AB]1## PAA1## PV[TGAND]###
-      TLP{17#,22#,24#,3[1-5]##,4###}{A,G} S[12]0[28]S0# S[12]16S0# PR[23]#MF KAQ@### GAQ@###
+      AQ[YVWHZG]### CPC[12]### G3{VM,MB,MC,NA}- VO14## VOR#### LH15## ASSR- L[CBA][ABC]1## PL[AB]1## PAA1##
+      PV[TGAND]### TLP{17#,22#,24#,3[1-5]##,4###}{A,G} S[12]0[28]S0# S[12]16S0# PR[23]#MF KAQ@### GAQ@### HHG1
+      G3[A-Z]{,@}- AQ[AGJ]###### {XAA,XBB,OAA,OMA,LCC,LBB,PAA,PBB}1## KS[DQ]{,#}### CX{,E}{240,380,480}[DA]
+      D{12,24,48}{10,25,50}$ PS7[1-8]## TLP3[14]## 34.81
     examples:
       - {designator: U5, value: RELAY_VO14642AT}
 
@@ -146,9 +148,9 @@ kinds:
       G[2-8]{@,@@,@@@}$ SR[DAU]-## HF{#,##,###}F HF[DE]# HK{19F,4100} J[QZ][CX]-# T[QXN]2{,SA,SS}- DS[12][EY] AG[NQ]2##
       A[DLH][WQZE]1### J[SW][12]{,@@}- IM{0,2,4}#{,@@}$ IM[BC]0# V23### RT[1-4BDES]#### RT[1-4]1#@ PE0#### T9[0A]@
       OJ{,E,T}-S E[ABCE]2-# U[ABCD]2-# FTR-[BFHKL] RY-#{,#}W AZ[5-9]##{,#}{,P,P1,P2}$ FINDER
-      {30,32,34,36,40,41,44}.[1-6][12] RM{84,85,87} RSM### M39016 M{83536,6106} ALD[P1] ALQ### OM[IR]{,H}-S PC[FHJN]-1
-      OZ-S JS-#{,#} NY~#{,#}W LZ-# SY-#{,#} RZ0#- SR[46][A-Z]# PT[2-5]7 MY[24]{,N}$ LY[24]{,N}$ J1{04,07,15}[A-Z] Y14
-      HRS#
+      {30,32,34,36,40,41,44}.[1-6][12] RM{84,85,87} RSM### M39016 M{83536,6106} ALQ### OM[IR]{,H}-S PC[FHJN]-1 OZ-S
+      JS-#{,#} NY~#{,#}W LZ-# SY-#{,#} RZ0#- SR[46][A-Z]# PT[2-5]7 MY[24]{,N}$ LY[24]{,N}$ J1{04,07,15}[A-Z] Y14 HRS#
+      ALDP ALD1##{,W}$
     examples:
       - {designator: U3, value: SRD-05VDC-SL-C}
 

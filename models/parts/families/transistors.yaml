@@ -6,7 +6,7 @@ kinds:
     title: transistor
     designators: Q VT
     other_designators: T TR M V
-    words: transistor, ^trans, transistoren, transistore, транзистор, 晶体管, トランジスタ
+    words: ^trans, transistore, транзистор, 晶体管, トランジスタ, *transistor, 電晶體
     broad_series: 2N###
     reads: [rated_voltage, rated_current, rated_power, t_rated]
     guess: {pins: 3}
@@ -40,17 +40,21 @@ kinds:
     parent: transistor
     words: >-
       NPN, PNP, 2NPN, 2PNP, BJT, darlington, bipolar transistor, digital transistor, pre biased, prebias, биполярный,
-      三极管
+      三极管, bipolartransistor, 三極管, バイポーラトランジスタ
     hints: Vce, Vceo, hFE
     series: >-
       2N{69#,70#,930,1[3-8]##,2[1-49]##,30[15]#,3[2-7]##,390#,403#,412#,423#,440#,49[12]#,50[3-8]#,51[5-9]#,52[01]#,53[0-3]#,540#,541#,555#,56[5-8]#,58[78]#,60[3-5]#,61[0-2]#,62[4-9]#,63[3-8]#,64[2-9]#,65[12]#}
       2S[ABCD]### BC### BC[PXVWFM]## BCR[1-5]##{,S,W,U,PN}$ BD### BD[XWVP]## BF{199,240,25[789],4[2-7]#,62#,72#,82#}
-      BFN## BS[RTVX]## BSP{1#,3#,4#,5#,6#}$ BSS6[34] BU[LTXVH]## BU### TIP## MJ[DEFLWH]## MJ#### NJ[WVLT]@### D4[45][HC]
-      PN#### [PFK]ZT### PZTA [DC]XT### DZT### PXT### {MM,PM,SM,CM}BT MMST MMDT MBT#### PMST PMP#### CMPT FMMT FCX###
-      ZTX### ZXT[NPDC] ZDT### DSS#### DMMT MPS{A,H,W,#} KS[ABCDEHPT]## KT[ABCD]#### {S,SS,M}{8050,8550,901#}
-      {B772,D882,C945,C1815}$ A{733,1015}$ DT[ABCD]### DDT[ABCD] PDT[ABCD] PBSS PBHV PBRN PHPT {,M}MUN#### NSBC NSS#####
-      NST#### {U,E,I,F}M[ABDGHTXZ]#{,#}{,N,A}$ PUM[BDHXTZ] PEM[BDH] PIM[NCD] RN[124]### FJ[PVNXL]#### FFB#### FMB####
-      ST{13,93}00# STN[0289]### STX### MMJT TT[AC]### 2SAR 2SCR 2P[ABCD]### 2D[ABD]#### MAT0# SSM22## КТ###
+      BFN## BS[RTVX]## BSP{1#,3#,4#,5#,6#}$ BSS6[34] BU[LTXVH]## BU### TIP## MJ[DEFLWH]## MJ#### NJ[WVLT]@###
+      D4[45][HC] PN#### [PFK]ZT### PZTA [DC]XT### DZT### PXT### {MM,PM,SM,CM}BT MMST MMDT MBT#### PMST PMP#### CMPT
+      FMMT FCX### ZTX### ZXT[NPDC] ZDT### DSS#### DMMT MPS{A,H,W,#} KS[ABCDEHPT]## KT[ABCD]####
+      {S,SS,M}{8050,8550,901#} {B772,D882,C945,C1815}$ A{733,1015}$ DT[ABCD]### DDT[ABCD] PDT[ABCD] PBSS PBHV PBRN PHPT
+      {,M}MUN#### NSBC NSS##### NST#### {U,E,I,F}M[ABDGHTXZ]#{,#}{,N,A}$ PUM[BDHXTZ] PEM[BDH] PIM[NCD] RN[124]###
+      FJ[PVNXL]#### FFB#### FMB#### ST{13,93}00# STN[0289]### STX### MMJT TT[AC]### 2SAR 2SCR 2P[ABCD]### 2D[ABD]####
+      MAT0# SSM22## КТ### {,MJE,KSE,ST,PHE}1300[1-9] 3D[DGA]## FHT#### 2ST[RFNACDW]#### STD{1802,1805,2805,8##}
+      A[CDF]1##$ AF2##$ BC[YZ]## BF[XY]## BS[YW]## NS[SV]{1C,#####} DXT[NP] HN[1-4][ABC]## {CPH,MCH}{3[12],6[125]}##
+      QS[XZLT]# ZUMT### {L,S}MBT LMUN MMBTA MMS{8,9}### MMSS8 2S[ABCD]R## NHDT[AC] NHUM[BDH] BC[5-8]#PA 2PD###
+      TPCP8[5-9] KRC### KRA### CMKT CMLT NTE{123,159} C[ZX]T####
     narrow:
       - {when: {rated_power: ">= 5 W"}, is: power_bipolar_transistor}
       - {when: {power_class: high}, is: power_bipolar_transistor}
@@ -85,8 +89,12 @@ kinds:
   fet:
     title: field-effect transistor
     parent: transistor
-    words: FET, field effect transistor, feldeffekttransistor, полевой, 场效应, 電界効果
-    hints: Vds, Vdss, Rds, Rdson, N channel, P channel, N CH, P CH
+    words: >-
+      FET, field effect transistor, feldeffekttransistor, полевой, 场效应, 電界効果, effet de champ, efecto de campo,
+      effetto di campo, 場效應
+    hints: >-
+      Vds, Vdss, Rds, Rdson, N channel, P channel, N CH, P CH, N Kanal, P Kanal, canal N, canal P, canale N, canale P,
+      N沟道, P沟道, Nチャネル, Pチャネル
     narrow: [{guess: mosfet}]
     rivals: [jfet]
 
@@ -137,7 +145,8 @@ kinds:
       2N{3819,382#,409#,411#,422#,433#,439#,4416,485#,486#,511#,545[789],546#,548[456]}
       J{10#,11#,17#,20#,21#,27#,30#,310}$ MMBF{J,4,5} PMBF{J,4} SST{J,}###
       BF{244,245,246,247,256,510,511,545,556,861,862} BSR5[678] MPF10# LSK### LSJ##
-      2SK{30,117,170,208,209,880,932,2145,3557} JFE### PN4{117,39#}
+      2SK{30,117,170,208,209,880,932,2145,3557} JFE### PN4{117,39#} U{30#,31#,40#,44#}$ IF{1320,3601,3602,9030} IFN###
+      BSV{78,79,80} 2SJ{74,103,109} CPH39## MCH39## TF###
     examples:
       - {part_number: 2N3819}
 
@@ -145,18 +154,22 @@ kinds:
     title: MOSFET
     parent: fet
     designators: FET MOSFET
-    broad_series: "{@@,@@@}{230#,340#,8205}"
+    broad_series: "{@@,@@@}{230#,340#,8205} @@*#[NP]##"
     words: MOSFET, MOS FET, NMOS, PMOS, N MOS, P MOS, NFET, PFET, HEXFET, NexFET, OptiMOS, CoolMOS, TrenchFET, МОП, MOS管
     series: >-
       IR[FL]### IR[FL]{@,@@}## AUIR[FL] SI####{,@}{D,E}@ SI{1,2,3,4,5,7,8,9}### SI[ABS]### SQ{,@,@@}### AO####
       AO[SC]@#### DM[NPGCT]{#,H#} ZXM[NPCSH#] ZV[NP]#### FD[CGNSVYT]### FDM[ABCEQ] FDS#### ND[SCTP]### FQ[NST]#
-      N[TV][RSAKEJLGZHU]{,@,@@}#{,#,##,###}[NPC] NTMS NTMD NTF#### MMBF{0,1,2} MGSF PM[VZNFXP]{,@}##{,#}@ PMDX PMGD PMC@
-      NX#### BSS## BSS### BSH### BSN## BSP### BSD### BSL### BSO### BSR### BS{107,108,170,250,270,870}
+      N[TV][RSAKEJLGZHU]{,@,@@}#{,#,##,###}[NPC] NTMS NTMD NTF#### MMBF{0,1,2} MGSF PM[VZNFXP]{,@}##{,#}@ PMDX PMGD
+      PMC@ NX#### BSS## BSS### BSH### BSN## BSP### BSD### BSL### BSO### BSR### BS{107,108,170,250,270,870}
       2N{700#,666#,67##,68##,72##} 2S[KJ]### SSM#[JKNPL] TSM### TPC#### R[QUSTVWYZEK]{#@,@,1C}###@@ RQ#@# RUM# CJ####
       CJ[A-Z]{,@}## WPM#### WNM#### AP####G NCE#### FS8205 8205A VN#### VP#### T[NP]####{K,N} DN[23]5## LND150 MCH####
       CPH#### UPA### ST[SNRT]#{,#}{,D}[NP] CSD[1278]#### PJ[A-Z]#### YJ[A-Z]#### HY####@ BUK# QS[56]@
       N[TV][RSAJZ]{,@}#### R[STUZ][QRFLMU]### RV#C### QH8 SH8 US6[KJM] EM6[KM] UM6[KJ] DMHC ZXMHC NTH[DS]#### NDP###
-      MTM#### FK#### FC[46]@## SSF#### WS[TDPF]#### CEM#### APM####
+      MTM#### FK#### FC[46]@## SSF#### WS[TDPF]#### CEM#### APM#### TP{0[16]##,2[1-6]##} VN{10,22,01,03}{K,L,##}
+      VN[PBD]##N## T2N700 ECH8[3-6]## SFT1### ATP[1-6]## PH[TKM]#N ALD11#### {CPH,MCH}{3[34],6[346]}##
+      AP{23,34,44,94,99}##G JM[TS]@{,@}## SVF#{,#}N CRS[STDM]### HYG### MD[DUVSP]1### FK[BDS]@#### AGM### OSG##
+      NCE[PA]{,@}## WSD#### DMW#### PXN### PXP### XP[1-2]##A RV[1-8][CE] TPCC#### TPCA#### SSM[36][JKLNP]
+      HS[BUM]{,A,B}#### VB[AEFLMQZ]{,@}#### QM[2-6]###
     narrow:
       - {when: {power_class: high}, is: power_mosfet}
       - {when: {power_class: low}, is: signal_mosfet}
@@ -188,7 +201,9 @@ kinds:
       FD[PBDAHUL]{,F,L}## FDM[STCD]## FQ[PBDAUI]{,F}# FC[PHBDA]{,F}## RF[PDG]## HUF7 MT[PDBW]##
       N[TV]{MFS,MFD,TFS,MYS,MTS} N[TV][DBP]## SI[RHJDZ]{,@,@@}## SIS{,@}## SI7### SU[DMP]## SQ[JDMS]{,@}##
       AO[NDTBIKL]{,@}### TP[HNW]{#,##}{R,#} TK{#,##,###}[AEPSVN]## TJ##S IX[FT]@## DM[TNP]{,H}####{,#}{L,S}{PS,K3,FG}
-      R[SD][13]@### R6###@N APT## NP##N RJK#### VS-FC {#,##}N{06,10,20,50,60,65,80}{,L}$
+      R[SD][13]@### R6###@N APT## NP##N RJK#### VS-FC {#,##}N{06,10,20,50,60,65,80}{,L}$ BS[FB]### VMO### RS#[NP]##
+      IXT[AHPQY]# IXF[AHKNPXB]# STL#{,#,##}[NP] FCD### NTP#### IPF### SIHF AOT[FL]# TSM###N
+      R[SDJXQ][13679][A-Z]###[A-Z][A-Z]
     examples:
       - {part_number: IRFP250N}
       - {part_number: CSD18540Q5B}
