@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 # Control and direction-changing characters, which could rewrite a terminal or disguise a line.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -55,3 +55,12 @@ def value_text(value: object, figures: int = 12) -> str:
     if isinstance(value, tuple | list):
         return counted(len(value), "entry", "entries")
     return str(value)
+
+
+def full_text(value: object) -> str:
+    """Return a value as a user would type it, with every entry of a list."""
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{name}: {full_text(each)}" for name, each in value.items()) + "}"
+    if isinstance(value, tuple | list):
+        return f"[{', '.join(map(full_text, value))}]"
+    return value_text(value)

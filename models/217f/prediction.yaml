@@ -54,7 +54,6 @@ classes:
 inputs:
   ratios: [stress]
   own_temperatures: [t_case, t_junction, t_hot_spot, t_frame]
-  fixed_temperatures: [rated, screening]
 
 cautions:
   introduction: "MIL-HDBK-217F sets out the limits of its own method in paragraph 3.3. In short:"

@@ -26,7 +26,6 @@ unlisted:
 inputs:
   ratios: [stress]
   own_temperatures: [t_case, t_junction]
-  fixed_temperatures: [rated]
 
 cautions:
   introduction: "These cautions are relmodel's own, since the guide was not seen:"

@@ -11,6 +11,7 @@ from relmodel.compile.nodes import Ladder, ListSum, Mark, RangeGuard, Switch
 from relmodel.compile.program import Program
 from relmodel.language import tree as t
 from relmodel.language.domains import Numbers
+from relmodel.language.units import degrees_per_celsius
 
 Gradient = Mapping[str, float]
 STRESS = "stress"
@@ -50,7 +51,8 @@ def _directions(definition: t.Definition) -> Gradient:
     """Return the gradient of an input along WARMER or STRESSED, if it is an operating temperature or a stress."""
     if definition.name == STRESS:
         return {STRESSED: 1.0}
-    return {WARMER: 1.0} if definition.unit == "C" and _NOT_OPERATING.isdisjoint(definition.name.split("_")) else {}
+    degrees = degrees_per_celsius(definition.unit)
+    return {WARMER: degrees} if degrees and _NOT_OPERATING.isdisjoint(definition.name.split("_")) else {}
 
 
 def _combined(parts: Iterable[tuple[float, Gradient]]) -> Gradient:

@@ -60,7 +60,7 @@ def _members(prediction: Prediction) -> Json:
         "edition": project.edition.library.name,
         "edition_is_shipped": not project.edition.library.identity.notice,
         "method": project.method,
-        "notices": list(project.edition.library.procedure.notices),
+        "notices": prediction.notices,
         "over_mission": prediction.over_mission,
         "unused_conditions": sorted(prediction.unused_conditions),
         "environment": prediction.top.environment,

@@ -31,7 +31,9 @@ def command(
         options.print_message(f"Note: {note}")
     evaluation = loaded.interpreted(options.read_settings(settings), extrapolate)
     found = sensitivities(loaded, evaluation)
+    notices = catalog.locate(model)[0].procedure.notices
     if as_json:
-        options.print_json(evaluation.as_json() | {"sensitivity": [each.as_json() for each in found]})
+        sensitivity = [each.as_json() for each in found]
+        options.print_json(evaluation.as_json() | {"sensitivity": sensitivity, "notices": list(notices)})
     else:
-        click.echo(evaluation_text(loaded.checked, evaluation, unit, sensitivity_text(found)))
+        click.echo(evaluation_text(loaded.checked, evaluation, unit, sensitivity_text(found), notices))

@@ -25,6 +25,8 @@ def command(library: str | None, model_paths: tuple[str, ...], as_json: bool) ->
     found = catalog.library(library)
     models = [found.load(name) for name in found.names()]
     if as_json:
-        options.print_json(found.as_json() | {"models": [summary(model) for model in models]})
+        options.print_json(
+            found.as_json() | {"models": [summary(model) for model in models], "parts": found.procedure.parts()}
+        )
     else:
         click.echo(models_text(found, models))

@@ -57,7 +57,6 @@ class Procedure:
         self.follows_ambient: tuple[str, ...] = tuple(mission.get("follows_ambient", ()))
         self.ratios = frozenset[str](inputs.get("ratios", ()))
         self.own_temperatures = frozenset[str](inputs.get("own_temperatures", ()))
-        self.fixed_temperatures = frozenset[str](inputs.get("fixed_temperatures", ()))
         self.conditions, self.unlisted, self.classes = map(self._at, ("conditions", "unlisted", "classes"))
         self.cautions, self.checklist, self.init = map(self._at, ("cautions", "checklist", "init"))
         ways = {**self.methods, NONOPERATING: Method(self.unpowered.title, self.unpowered.suffix)}
@@ -73,6 +72,14 @@ class Procedure:
         """Return the part and the method that a model's name stands for."""
         found = ((model.removesuffix(end), name) for name, end in self.suffixes.items() if model.endswith(end))
         return next((each for each in found if self._library.has(each[0])), (model, STRESS))
+
+    def parts(self) -> dict[str, dict[str, str]]:
+        """Return each part of the library, with the name of its model for each method that rates it."""
+        found: dict[str, dict[str, str]] = {}
+        for name in self._library.names():
+            part, method = self.method_of(name)
+            found.setdefault(part, {})[method] = name
+        return {part: {way: models[way] for way in self.titles if way in models} for part, models in found.items()}
 
     def example(self, section: str) -> str:
         """Return the text that `relmodel init` writes for a section of a project file, if there is any."""

@@ -9,6 +9,7 @@ from typing import Any
 from relmodel.bom.designators import prefix_of
 from relmodel.bom.input_value import PINS
 from relmodel.bom.lines import Text
+from relmodel.check.procedure import procedure_faults
 from relmodel.check.runner import CheckSummary, check_targets
 from relmodel.compile.input_validation import validate_input
 from relmodel.errors import ModelError, Refusal
@@ -17,6 +18,7 @@ from relmodel.language.diagnostics import Diagnostic, error_at, in_order
 from relmodel.language.source import Span
 from relmodel.library.catalog import Catalog
 from relmodel.library.library import Library
+from relmodel.library.procedure import FILE_NAME as PROCEDURE_FILE
 from relmodel.library.yaml_file import YamlDocument, YamlError, read_yaml
 from relmodel.parts.classifier import Classifier
 from relmodel.parts.conditions import attribute_value
@@ -30,7 +32,7 @@ Fault = tuple[Span, str]
 
 
 def check_with_parts(targets: Iterable[str], catalog: Catalog) -> CheckSummary:
-    """Check the targets with their parts.yaml. The kinds are checked if there is no target, or if one holds them."""
+    """Check the targets with their YAML files. The kinds are checked if there is no target, or if one holds them."""
     targets = list(targets)
     folders = [folder for target in targets if (folder := _folder_of_kinds(target))] if targets else [FOLDER]
     others = [_library_of_mapping(target) for target in targets if not _is_only_kinds(target)]
@@ -43,6 +45,10 @@ def check_with_parts(targets: Iterable[str], catalog: Catalog) -> CheckSummary:
             if (library.folder / FILE_NAME).is_file():
                 found.files.add(library.folder / FILE_NAME)
                 found.diagnostics += check_mapping(library)
+    for library in dict.fromkeys(found.libraries):
+        if (path := library.folder / PROCEDURE_FILE).is_file():
+            found.files.add(path)
+            found.diagnostics += _errors("prediction-procedure", procedure_faults([library, *_later_editions(library)]))
     found.diagnostics = in_order(found.diagnostics)
     return found
 

@@ -28,6 +28,14 @@ class Totals:
     unused_conditions: frozenset[str] = frozenset()
     netlists: tuple[Circuit, ...] = ()
 
+    @cached_property
+    def notices(self) -> list[str]:
+        """What the edition says with every prediction, and so does any other library that a line's model is from."""
+        edition = self.project.edition
+        names = {line.result.spec.model for line in self.top.all_lines() if line.result.model and not line.result.maker}
+        libraries = [edition.library, *(edition.locate(name)[0] for name in sorted(names))]
+        return list(dict.fromkeys(notice for each in libraries for notice in each.procedure.notices))
+
     @property
     def over_mission(self) -> bool:
         """Whether the rate is that of the whole mission. `top.temperature` is then the mean of the powered phases."""

@@ -99,7 +99,7 @@ def _warn_of_unread_quantities(top: AssemblyResult, project: Project) -> Iterato
         for column in bom.columns:
             name = column.input
             is_meant = is_parts_list or name != split_heading(column.heading)[0]
-            if column.role or not is_meant or not project.edition.any_part_accepts(name):
+            if not is_meant or not project.edition.any_part_accepts(name):
                 continue
             unread = [
                 line.label

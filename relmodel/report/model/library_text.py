@@ -7,14 +7,15 @@ from relmodel.check.inventory import source_checks
 from relmodel.language.tree import CheckedModel
 from relmodel.library.catalog import is_shipped
 from relmodel.library.library import Library
+from relmodel.library.procedure import STRESS
 from relmodel.report.media.terminal import columns, paragraph
-from relmodel.wording import counted
+from relmodel.wording import counted, listed
 
 
 def libraries_text(libraries: Sequence[Library], default: Library) -> str:
-    """List the libraries, each with the names of its models."""
+    """List the libraries, each with the names of its parts."""
     parts = [
-        f"{_heading(library, library is default)}\n{paragraph(', '.join(library.names()), '    ', '')}"
+        f"{_heading(library, library is default)}\n{paragraph(', '.join(library.procedure.parts()), '    ', '')}"
         for library in libraries
     ]
     return "\n\n".join(
@@ -23,13 +24,21 @@ def libraries_text(libraries: Sequence[Library], default: Library) -> str:
 
 
 def models_text(library: Library, models: Sequence[CheckedModel]) -> str:
-    """Tabulate a library's models, with their checks, titles and sources."""
-    rows = [["Model", "Checks", "Title and source"]]
-    rows += [
-        [model.name, _check_count(model), _title_and_source(model)] for model in sorted(models, key=citation_order)
-    ]
+    """Tabulate a library's models, with one row for a part and the models that rate it by other methods."""
+    parts, by_name = library.procedure.parts(), {model.name: model for model in models}
+    suffixes = {way: end for way, end in library.procedure.suffixes.items() if any(way in of for of in parts.values())}
+    rows = [["Model", "Checks", "Methods", "Title and source"]]
+    for model in sorted((by_name[part] for part in parts), key=citation_order):
+        offered = [way for way, name in parts[model.name].items() if not by_name[name].unavailable]
+        rows.append([model.name, _check_count(model), " ".join(offered) or "none", _title_and_source(model)])
+    if not suffixes:
+        rows = [[*row[:2], row[3]] for row in rows]
     legend = "Checks are the examples and printed tables in a model's own files. 'none': no source gives a value."
-    return "\n\n".join([_heading(library, False), columns(rows), paragraph(legend, hang="")])
+    if suffixes:
+        names = listed(f"NAME{suffix}" for suffix in suffixes.values())
+        legend += f" Each row is the {STRESS} model. Those for the other methods are named {names}."
+    notices = (paragraph(each, hang="") for each in library.procedure.notices)
+    return "\n\n".join([_heading(library, False), *notices, columns(rows), paragraph(legend, hang="")])
 
 
 def citation_order(model: CheckedModel) -> tuple[list[tuple[str, int]], str]:
@@ -41,7 +50,8 @@ def citation_order(model: CheckedModel) -> tuple[list[tuple[str, int]], str]:
 
 
 def _heading(library: Library, is_default: bool) -> str:
-    facts = [counted(len(library.names()), "model")]
+    parts, models = len(library.procedure.parts()), len(library.names())
+    facts = [counted(models, "model") if parts == models else f"{counted(parts, 'part')} in {models:,} models"]
     facts += [f"extends {library.parent.name}"] if library.parent else []
     facts += ["the default"] if is_default else []
     facts += [] if is_shipped(library.folder) else [f"in {library.folder}"]

@@ -1,5 +1,6 @@
 """What `relmodel eval` prints."""
 
+from collections.abc import Sequence
 from itertools import groupby
 
 from relmodel.compile.evaluation import Evaluation, InputUse, Step
@@ -7,18 +8,24 @@ from relmodel.language import tree as t
 from relmodel.language.equations import equation_text
 from relmodel.report.media.quantities import mtbf_text, rate_number, rate_text, rounded_text
 from relmodel.report.media.terminal import columns, paragraph
-from relmodel.wording import listed, value_text
+from relmodel.wording import full_text, listed, value_text
 
 AMENDMENTS_TITLE = "Amendments to the handbook, from a library that is not shipped"
 _CHANGES = {"added": "added", "replaced": "replaced", "cells": "cells amended", "scaled": "scaled"}
 
 
-def evaluation_text(model: t.CheckedModel, evaluation: Evaluation, unit: str, sensitivity: str = "") -> str:
+def evaluation_text(
+    model: t.CheckedModel, evaluation: Evaluation, unit: str, sensitivity: str = "", notices: Sequence[str] = ()
+) -> str:
     """Describe a part's rate, with its factors, inputs and warnings. `sensitivity` is a section to include."""
     steps = [step for step in evaluation.steps if not isinstance(step.definition, t.Input)]
     rate = next(step for step in steps if step.name == t.RATE and not step.within)
     document = model.provenance.document
-    parts = [model_heading(model), paragraph(f"rate = {_calculation_text(rate)}", "  ", hang="       ")]
+    parts = [
+        model_heading(model),
+        *(paragraph(each, hang="") for each in notices),
+        paragraph(f"rate = {_calculation_text(rate)}", "  ", hang="       "),
+    ]
     if factors := [_factor_row(step, document) for step in steps if step is not rate]:
         parts.append(f"Factors\n{columns(factors)}")
     inputs = [_input_row(name, use, name in evaluation.unused_inputs) for name, use in evaluation.inputs.items()]
@@ -102,6 +109,8 @@ def _factor_row(step: Step, document: str) -> list[str]:
 
 def _input_row(name: str, use: InputUse, unused: bool) -> list[str]:
     if use.origin == "given":
-        return [name, f"{value_text(use.value)} {use.unit}", "given, but not used for this part" if unused else "given"]
+        origin = "given, but not used for this part" if unused else "given"
+        entries = f": {full_text(use.value)}" if isinstance(use.value, tuple | list) else ""
+        return [name, f"{value_text(use.value)} {use.unit}", origin + entries]
     formula = f" from {use.formula}" if use.origin == "derived" else ""
     return [name, _quantity_text(use.value, use.unit, 6), f"{use.origin}{formula}{use.reason and f': {use.reason}'}"]

@@ -51,7 +51,8 @@ def report_bytes(
         rows = len(prediction.parts) * (prediction_workbook.SHEETS_OF_LINES + len(prediction.project.mission))
         return xlsx_bytes(_with_progress(sheets, rows, progress))
     if file_format == "csv":
-        (sheet,) = _with_progress([prediction_tables.lines_sheet(prediction, unit)], len(prediction.parts), progress)
+        lines = prediction_tables.lines_sheet(prediction, unit, with_notice=True)
+        (sheet,) = _with_progress([lines], len(prediction.parts), progress)
         return csv_bytes(sheet.header, sheet.rows)
     raise RelmodelError(f"There is no report format '{file_format}'. It must be {listed(FORMATS, 'or')}.")
 

@@ -5,9 +5,10 @@ from relmodel.compile.evaluation import mtbf_of
 from relmodel.report.media.quantities import mtbf_text, rate_number, rate_text, rounded_text
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.prediction import findings
-from relmodel.wording import listed
+from relmodel.report.prediction.stated_conditions import StatedConditions
+from relmodel.wording import listed, shortened
 
-_TOP_WARNINGS = 2
+_TOP_WARNINGS, _PHASES_SIDE_BY_SIDE = 2, 6
 
 
 def flag_suffix(complete: bool, extrapolated: bool = False) -> str:
@@ -34,13 +35,14 @@ def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
     mission = prediction.mission
     if not mission:
         return ""
+    shown = StatedConditions(prediction)
     rows = [
         [
             each.phase.name,
             rounded_text(each.phase.hours),
             "on" if each.phase.powered else "off",
-            each.top.environment or "",
-            "" if each.top.temperature is None else f"{rounded_text(each.top.temperature)} C",
+            shown.environment(each) or "",
+            "" if shown.temperature(each) is None else f"{rounded_text(each.top.temperature)} C",
             rate_number(each.top.rate, unit),
             " ".join(findings.flags_of(each.top)),
         ]
@@ -57,9 +59,18 @@ def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
     parts = [
         groups_section("Missing from the mission", findings.missing_in_phases(prediction), most, by_assembly=True),
         groups_section("Warnings in the mission", findings.phase_warnings(prediction), most and _TOP_WARNINGS),
+        _profile_text([each.phase.name for each in mission.phases], shown.profile()),
         "\n".join(["Mission, with every part needed", columns([header, *rows], right=(1, 4, 5)), columns(totals)]),
     ]
     return "\n\n".join(filter(None, parts))
+
+
+def _profile_text(phases: list[str], profile: dict[str, list[str]]) -> str:
+    """Tabulate the inputs of the phases, a few phases side by side."""
+    rows = [["Phase", *(shortened(name, 18) for name in phases)], *([name, *cells] for name, cells in profile.items())]
+    starts = range(1, len(phases) + 1, _PHASES_SIDE_BY_SIDE)
+    tables = [columns([[row[0], *row[start : start + _PHASES_SIDE_BY_SIDE]] for row in rows]) for start in starts]
+    return "Inputs of the phases\n" + "\n\n".join(tables) if profile else ""
 
 
 def redundancy_text(prediction: Prediction) -> str:

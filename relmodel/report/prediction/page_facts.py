@@ -13,6 +13,8 @@ from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.digests import library_digests, model_digests, rules_digest
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, DeratingCheck
 from relmodel.report.prediction import findings, line_details
+from relmodel.report.prediction.list_inputs import ListInputs
+from relmodel.report.prediction.stated_conditions import StatedConditions
 from relmodel.wording import value_text
 
 
@@ -26,6 +28,10 @@ class PageFacts:
         self.environments = {choice.name.upper(): choice.label for choice in environment_choices(prediction)}
         self.digests, self.rules_digest = model_digests(prediction), rules_digest()
         self.library_digests = library_digests(prediction)
+        self.shown = StatedConditions(prediction)
+        project = prediction.project
+        names = [phase.name for phase in project.mission]
+        self.lists = ListInputs(self.ranked[:most], project.edition.library.procedure.mission_input, names)
         self.models = line_details.models_used(self.ranked[:most])
 
     @property

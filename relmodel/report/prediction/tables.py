@@ -11,13 +11,13 @@ from relmodel.prediction.mission import PhaseResult
 from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.prediction import findings
-from relmodel.wording import value_text
+from relmodel.wording import full_text, value_text
 
 _LINE_COLUMNS = "references quantity status model unit_rate rate unit share flags assembly value part_number file row"
 _DETAIL_COLUMNS = "reason factors inputs guessed defaulted overrides source warnings"
 
 
-def lines_sheet(prediction: Prediction, unit: str) -> Sheet:
+def lines_sheet(prediction: Prediction, unit: str, *, with_notice: bool = False) -> Sheet:
     """Tabulate every line, whether rated or not. There is no row for the total, so that a column can be summed."""
     scale, total, details = RATE_UNITS[unit][0], prediction.rate, lru_cache(1024)(_detail_cells)
     phases = prediction.mission.phases if prediction.mission else ()
@@ -26,6 +26,9 @@ def lines_sheet(prediction: Prediction, unit: str) -> Sheet:
 
     def duty_cells(duty: Duty | None) -> list[CellValue]:
         return [duty.on.weight, duty.operating_rate * scale, duty.nonoperating_rate * scale] if duty else [None] * 3
+
+    # A CSV file has no heading to carry what the library says of every prediction.
+    notice = [" ".join(prediction.notices)] if with_notice and prediction.notices else []
 
     def rows() -> Iterator[list[CellValue]]:
         for line, *in_phases in zip(
@@ -52,10 +55,12 @@ def lines_sheet(prediction: Prediction, unit: str) -> Sheet:
                 *details(line.result),
                 *(each.rate * scale if each.status == EVALUATED else None for each in in_phases),
                 *(duty_cells(line.result.duty) if has_duty else ()),
+                *notice,
             ]
 
     header = [*_LINE_COLUMNS.split(), *_DETAIL_COLUMNS.split(), *(f"rate in {each.phase.name}" for each in phases)]
     header += ["duty_cycle", "operating_rate", "nonoperating_rate"] if has_duty else []
+    header += ["notice"] if notice else []
     return Sheet("Lines", header, rows(), percent=["share"])
 
 
@@ -90,9 +95,7 @@ def terms_sheet(prediction: Prediction, unit: str) -> Sheet:
 def _detail_cells(result: LineResult) -> list[CellValue]:
     """Return the cells of `_DETAIL_COLUMNS` that follow the reason."""
     evaluation = result.evaluation
-    inputs = {
-        name: f"{value_text(each.value)} {each.unit}".strip() for name, each in result.inputs.items() if each.used
-    }
+    inputs = {name: f"{full_text(each.value)} {each.unit}".strip() for name, each in result.inputs.items() if each.used}
     return [
         _name_value_text(evaluation.factors if evaluation else {}),
         _name_value_text(inputs),
@@ -135,7 +138,7 @@ def _sheet_by_name(name: str, lines: list[PredictedLine], read: Callable[[LineRe
 
     def row(line: PredictedLine) -> list[CellValue]:
         found = values(line.result)
-        cells = (value_text(cell) if isinstance(cell, list | tuple) else cell for cell in map(found.get, names))
+        cells = (full_text(cell) if isinstance(cell, list | tuple) else cell for cell in map(found.get, names))
         return [", ".join(line.references) or line.label, " / ".join(line.assembly), line.model, *cells]
 
     return Sheet(name, ["references", "assembly", "model", *names], map(row, lines))

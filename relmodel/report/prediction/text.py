@@ -16,6 +16,7 @@ from relmodel.report.prediction.mission_text import (
     redundancy_text,
 )
 from relmodel.report.prediction.netlists import netlists_text
+from relmodel.report.prediction.stated_conditions import StatedConditions
 from relmodel.tabular.table import split_heading
 from relmodel.wording import counted, listed, shortened
 
@@ -65,11 +66,10 @@ def mapping_text(bom: Bom) -> str:
 
 
 def _heading(prediction: Prediction) -> str:
-    project, top = prediction.project, prediction.top
+    project = prediction.project
     facts = [f"{project.edition.library.heading} ({project.edition.library.name})", f"{project.method} method"]
-    facts += [f"environment {top.environment}"] if top.environment else []
-    facts += [f"{rounded_text(top.temperature)} C ambient"] if top.temperature is not None else []
-    return paragraph(f"{project.name}: {', '.join(facts)}")
+    facts += StatedConditions(prediction).heading()
+    return "\n".join(map(paragraph, [f"{project.name}: {', '.join(facts)}", *prediction.notices]))
 
 
 def _lines_table(prediction: Prediction, unit: str, most: int | None) -> str:
@@ -115,12 +115,13 @@ def _model_cell(line: PredictedLine) -> str:
 def _assemblies_table(prediction: Prediction, unit: str) -> str:
     if not prediction.top.children:
         return ""
+    shown = StatedConditions(prediction)
     rows = [
         [
             (" / ".join(each.path) or "The whole") + findings.duty_note(each),
             f"{each.copies:,}",
-            each.environment or "",
-            "" if each.temperature is None else f"{rounded_text(each.temperature)} C",
+            shown.environment(each) or "",
+            "" if shown.temperature(each) is None else f"{rounded_text(each.temperature)} C",
             rate_number(each.rate, unit),
             " ".join(findings.flags_of(each)),
         ]

@@ -9,6 +9,7 @@ from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.prediction import findings
 from relmodel.report.prediction.netlists import nets_sheet
+from relmodel.report.prediction.stated_conditions import StatedConditions
 from relmodel.report.prediction.tables import factors_sheet, inputs_sheet, lines_sheet, phase_sheet, terms_sheet
 from relmodel.version import __version__
 
@@ -24,7 +25,8 @@ def workbook_sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
     yield Sheet("Assemblies", header.split(), _assembly_rows(prediction, unit))
     if prediction.mission:
         header = "phase hours powered environment temperature power_cycles rate unit expected_failures flags"
-        yield Sheet("Mission", header.split(), _phase_rows(prediction, unit))
+        profile = StatedConditions(prediction).profile()
+        yield Sheet("Mission", [*header.split(), *profile], _phase_rows(prediction, unit, list(profile.values())))
     yield factors_sheet(prediction)
     yield inputs_sheet(prediction)
     if any(line.result.shares for line in prediction.parts):
@@ -43,8 +45,11 @@ def _summary_rows(prediction: Prediction, unit: str) -> Rows:
     yield ["Name", project.name]
     yield ["Edition", f"{project.edition.library.heading} ({project.edition.library.name})"]
     yield ["Method", project.method]
-    yield ["Environment", prediction.top.environment]
-    yield ["Ambient temperature", prediction.top.temperature, "C"]
+    yield from (["Notice", each] for each in prediction.notices)
+    shown = StatedConditions(prediction)
+    yield ["Environment", shown.environment(prediction.top)]
+    title = "Ambient temperature" if not prediction.over_mission else shown.ambient_title.capitalize()
+    yield [title, shown.temperature(prediction.top), "C"]
     yield ["Rate", prediction.rate * scale, name, flag]
     yield ["MTBF", prediction.mtbf_hours, "hours", flag]
     if prediction.availability is not None:
@@ -77,23 +82,38 @@ def _summary_rows(prediction: Prediction, unit: str) -> Rows:
 
 
 def _assembly_rows(prediction: Prediction, unit: str) -> Rows:
-    scale = RATE_UNITS[unit][0]
+    scale, shown = RATE_UNITS[unit][0], StatedConditions(prediction)
     for each in prediction.top.walk():
         conditions: list[CellValue] = [
             " / ".join(each.path) or each.name,
             each.copies,
-            each.environment,
-            each.temperature,
+            shown.environment(each),
+            shown.temperature(each),
         ]
         yield [*conditions, each.unit_rate * scale, each.rate * scale, unit, " ".join(findings.flags_of(each))]
 
 
-def _phase_rows(prediction: Prediction, unit: str) -> Rows:
-    for each in prediction.mission.phases if prediction.mission else ():
+def _phase_rows(prediction: Prediction, unit: str, profile: list[list[str]]) -> Rows:
+    shown = StatedConditions(prediction)
+    for number, each in enumerate(prediction.mission.phases if prediction.mission else ()):
         phase, top = each.phase, each.top
-        conditions: list[CellValue] = [phase.hours, phase.powered, top.environment, top.temperature, each.power_cycles]
+        conditions: list[CellValue] = [
+            phase.hours,
+            phase.powered,
+            shown.environment(each),
+            shown.temperature(each),
+            each.power_cycles,
+        ]
         rate = top.rate * RATE_UNITS[unit][0]
-        yield [phase.name, *conditions, rate, unit, each.expected_failures, " ".join(findings.flags_of(top))]
+        yield [
+            phase.name,
+            *conditions,
+            rate,
+            unit,
+            each.expected_failures,
+            " ".join(findings.flags_of(top)),
+            *(cells[number] for cells in profile),
+        ]
 
 
 def _finding_rows(prediction: Prediction, unit: str) -> Rows:
