@@ -14,11 +14,13 @@ from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE
 from relmodel.errors import InvalidInput
 from relmodel.language import tree as t
 from relmodel.language.domains import Interval, Numbers
+from relmodel.language.units import degrees_per_celsius
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import LineResult
-from relmodel.prediction.predictor import Predictor
+from relmodel.prediction.predictor import Predictor, rates_whole_mission
 from relmodel.prediction.totals import Totals
 from relmodel.problems import Problem
+from relmodel.project.edition import phase_inputs
 from relmodel.project.project import OPTION, Project
 from relmodel.wording import counted, listed, printable, shortened, suggestion
 
@@ -46,14 +48,16 @@ class ProjectSubject:
         if name not in _INPUTS:
             hint = suggestion(name, VARIABLES) or f" It can vary {listed(VARIABLES)}."
             raise InvalidInput(printable(f"A BOM or project has no condition '{shortened(name)}'.{hint}"))
-        models = self._predictor.models()
-        declared = [model.inputs[_INPUTS[name]] for model in models if _INPUTS[name] in model.inputs]
+        library, models = self.project.edition.library, self._predictor.models()
+        inputs = ({**phase_inputs(library, model.checked), **model.inputs} for model in models)
+        declared = [each[_INPUTS[name]] for each in inputs if _INPUTS[name] in each]
         if not declared:
             raise InvalidInput(f"No model in {self.name} takes {_INPUTS[name]}, so the {name} changes nothing.")
         if name == ENVIRONMENT:
             commonest = Counter(each.domain for each in declared).most_common(1)[0][0]
             return next(each for each in declared if each.domain == commonest)
-        return replace(declared[0], name=name, title="Ambient temperature", domain=_ABOVE_ABSOLUTE_ZERO)
+        title = "Mean ambient while powered" if rates_whole_mission(self.project) else "Ambient temperature"
+        return replace(declared[0], name=name, title=title, unit="C", domain=_ABOVE_ABSOLUTE_ZERO)
 
     def at(self, values: Mapping[str, Any], with_path: bool = False) -> Point:
         totals = self._totals(values)
@@ -110,14 +114,18 @@ def _path(totals: Totals) -> tuple[object, ...]:
 
 
 def _lines_ignoring_ambient(totals: Totals) -> list[PredictedLine]:
-    results = {result for result in {line.result for line in totals.parts} if _ignores_ambient(result)}
+    own = totals.project.edition.library.procedure.own_temperatures
+    results = {result for result in {line.result for line in totals.parts} if _ignores_ambient(result, own)}
     return [line for line in totals.parts if line.result in results]
 
 
-def _ignores_ambient(result: LineResult) -> bool:
+def _ignores_ambient(result: LineResult, own_temperatures: frozenset[str]) -> bool:
     """Return whether the rate depends on a temperature that does not follow the top level's ambient."""
     if not (evaluation := result.evaluation):
         return False
     gradient = differentiate(evaluation).gradient
-    reached = any(each.name == TEMPERATURE and each.stated.source == OPTION for each in result.supplied)
-    return not math.isclose(gradient.get(WARMER, 0.0), gradient.get(TEMPERATURE, 0.0) * reached, rel_tol=1e-6)
+    if result.in_phases:
+        return any(each.name in own_temperatures and gradient.get(each.name) for each in result.supplied)
+    reached = (each for each in result.supplied if each.name == TEMPERATURE and each.stated.source == OPTION)
+    degrees = next((degrees_per_celsius(each.unit) or 1 for each in reached), 0)
+    return not math.isclose(gradient.get(WARMER, 0.0), gradient.get(TEMPERATURE, 0.0) * degrees, rel_tol=1e-6)

@@ -46,7 +46,7 @@ def command(
       t_case=20..120:10         from 20 to 120 in steps of 10
       t_case=20..120            in about ten round steps
       capacitance=1nF..1uF:x10  each ten times the last
-      environment=GB,GF,AIC     these values
+      pins=8,14,64              these values
       quality=all               every choice
     """
     if as_csv and as_json:

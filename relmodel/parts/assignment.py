@@ -99,7 +99,7 @@ class ModelAssigner:
         return self._of_part(self.classifier.classify(prefix, text, self.among(model)), model)
 
     def _find_mapping(self, model: str) -> KindMapping:
-        """Return the mapping of the library that a model's name, such as `217f/resistor`, points to."""
+        """Return the mapping of the library that a model's name, such as `library/resistor`, points to."""
         prefix = model.rpartition("/")[0]
         try:
             return (

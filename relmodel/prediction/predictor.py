@@ -106,7 +106,9 @@ class Predictor:
         yield from warn_of_unused_columns(top, project)
         operating = None if rates_whole_mission(project) else top
         yield from warn_of_fixed_temperatures(operating, phases, project.edition.library.procedure.own_temperatures)
-        yield from warn_of_higher_unpowered_rates(top, phases)
+        # Over a whole mission, damp storage or a rough journey may well cost more than use does.
+        if operating:
+            yield from warn_of_higher_unpowered_rates(operating, phases)
         for each in phases:
             name, conditions = each.phase.name, each.phase.conditions
             yield from condition_warnings.warn_of_own_conditions(each.top, conditions, f"is that of the phase '{name}'")

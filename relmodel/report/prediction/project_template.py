@@ -14,6 +14,7 @@ from relmodel.library.procedure import FILE_NAME
 from relmodel.library.yaml_file import parse_yaml
 from relmodel.output import write_file
 from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.project.entries import read_temperature
 from relmodel.project.loading import revised
 from relmodel.project.project import Project, to_yaml
 from relmodel.report.prediction.netlists import netlist_entries
@@ -69,10 +70,10 @@ def _template_text(
 ) -> str:
     procedure = prediction.project.edition.library.procedure
     starts = {key: each["start"] for key, each in procedure.conditions.items() if "start" in each and key not in stated}
-    assumed = {
-        TEMPERATURE if key == "temperature" else key: value
-        for key, value in _assumed_conditions(prediction.project, stated).items()
-    }
+    assumed = _assumed_conditions(prediction.project, stated)
+    if "temperature" in assumed:
+        # Under `assume` it is an input, whose bare number would be in the model's own unit.
+        assumed[TEMPERATURE] = f"{read_temperature(assumed.pop('temperature')):g} C"
     pieces = [
         "# Open questions. Answer them below, then run `relmodel predict` on this file.\n#\n",
         *(_wrapped_comment(f"{number:2}. {question}", "    ") for number, question in enumerate(questions, 1)),
