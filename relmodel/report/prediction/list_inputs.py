@@ -29,14 +29,15 @@ class ListInputs:
         self._by_result: dict[LineResult, dict[str, ListInput]] = {}
         self._mission_input, self._phase_names = mission_input, list(phase_names)
         for line in lines:
-            if line.result not in self._by_result:
-                self._by_result[line.result] = self._lists_of(line.result)
-            for each in self._by_result[line.result].values():
-                each.lines.append(line)
+            for result in line.result.walk():
+                if result not in self._by_result:
+                    self._by_result[result] = self._lists_of(result)
+                for each in self._by_result[result].values():
+                    each.lines.append(line)
         self.tables = list(self._by_text.values())
 
-    def of(self, line: PredictedLine, name: str) -> ListInput | None:
-        return self._by_result.get(line.result, {}).get(name)
+    def of(self, result: LineResult, name: str) -> ListInput | None:
+        return self._by_result.get(result, {}).get(name)
 
     def _lists_of(self, result: LineResult) -> dict[str, ListInput]:
         declared = result.model.inputs.items() if result.model else ()
