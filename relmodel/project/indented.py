@@ -34,9 +34,7 @@ def skip_assembly_rows(lines: list[Resolved]) -> list[Resolved]:
     def spec_of(line: BomLine, spec: LineSpec) -> LineSpec:
         if (line.file, line.row) not in has_parts or line.problem or line.skip or spec.maker:
             return spec
-        return (
-            _ASSEMBLY_ROW if has_parts[line.file, line.row] else spec._replace(warnings=(*spec.warnings, _AS_ONE_PART))
-        )
+        return _ASSEMBLY_ROW if has_parts[line.file, line.row] else spec.warned(_AS_ONE_PART)
 
     return [(line, spec_of(line, spec)) for line, spec in lines] if has_parts else lines
 

@@ -46,6 +46,9 @@ class LineSpec(NamedTuple):
     def during(self, phase: Phase) -> "LineSpec":
         return next((each for each in self.by_phase if each.phase == phase.number), self) if self.by_phase else self
 
+    def warned(self, warning: Problem) -> "LineSpec":
+        return self.changed(lambda each: each._replace(warnings=(*each.warnings, warning)))
+
     def changed(self, change: Callable[["LineSpec"], "LineSpec"]) -> "LineSpec":
         """Return the spec with one change made to it, and to its spec in each phase."""
         return change(self)._replace(by_phase=tuple(map(change, self.by_phase))) if self.by_phase else change(self)
