@@ -60,10 +60,11 @@ class PageFacts:
         return [name for name in _documents([self._prediction.top]) if not name.startswith(root.document)]
 
     @property
-    def temperature_inputs(self) -> set[str]:
-        models = {line.result.model for line in self.ranked}
-        inputs = (each for model in models if model for each in model.inputs.values())
-        return {each.name for each in inputs if each.unit in ("C", "delta_C")}
+    def open_temperatures(self) -> Counter[str]:
+        """How many lines take a default or a guess for each temperature."""
+        results = (line.result for line in self.ranked)
+        inputs = (each.model.inputs[name] for each in results if each.model for name in (*each.guessed, *each.defaulted))
+        return Counter(each.name for each in inputs if each.unit in ("C", "delta_C"))
 
     def value_counts(self, name: str) -> list[tuple[str, int]]:
         """Count the lines that use each value of an input, with the commonest first."""

@@ -16,6 +16,7 @@ from relmodel.report.prediction.mission_text import (
     redundancy_text,
 )
 from relmodel.report.prediction.netlists import netlists_text
+from relmodel.report.prediction.range_text import questions_text, range_line
 from relmodel.report.prediction.stated_conditions import StatedConditions
 from relmodel.tabular.table import split_heading
 from relmodel.wording import counted, listed, shortened
@@ -38,8 +39,8 @@ def prediction_text(prediction: Prediction, unit: str = "fpmh", *, everything: b
         _amendments(prediction, everything),
         groups_section("Warnings on lines", prediction.line_warnings, None if everything else _TOP_INPUTS),
         netlists_text(prediction, everything=everything),
-        _assumptions(prediction),
         _totals(prediction, unit),
+        questions_text(prediction, unit, everything=everything),
         ballpark_text(prediction, unit),
         mission_text(prediction, unit, most),
         redundancy_text(prediction),
@@ -147,22 +148,6 @@ def _amendments(prediction: Prediction, everything: bool) -> str:
     return list_section(AMENDMENTS_TITLE, entries, None)
 
 
-def _assumptions(prediction: Prediction) -> str:
-    found = prediction.assumptions
-    if not found.assumed_share:
-        return ""
-    rows = [
-        [each.name, " or ".join(each.origins), f"{each.share:.0%}", f"{each.effect:.0%}", listed(each.models, most=3)]
-        for each in found.worth_supplying[:_TOP_INPUTS]
-    ]
-    header = ["Most worth supplying", "Now", "Share", "Effect", "Models"]
-    text = paragraph(
-        f"{found.assumed_share:.0%} of the rate is in lines that rest on assumptions: {found.guessed_share:.0%} on "
-        f"guesses and {found.default_share:.0%} on the handbook's defaults."
-    )
-    return f"{text}\n{columns([header, *rows], right=(2, 3))}" if rows else text
-
-
 def _totals(prediction: Prediction, unit: str) -> str:
     flag = flag_suffix(prediction.complete, prediction.extrapolated)
     parts = counted(sum(line.quantity for line in prediction.parts) - prediction.joint_count, "part")
@@ -178,4 +163,6 @@ def _totals(prediction: Prediction, unit: str) -> str:
     if prediction.availability is not None:
         repair = rounded_text(prediction.project.repair_hours)
         lines.append(f"Availability  {prediction.availability:.9f} with a repair time of {repair} h{flag}")
+    if prediction.parts:
+        lines.append(range_line(prediction, unit))
     return "\n".join(lines)

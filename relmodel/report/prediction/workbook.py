@@ -9,6 +9,7 @@ from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.prediction import findings
 from relmodel.report.prediction.netlists import nets_sheet
+from relmodel.report.prediction.range_text import RANGE_MEANING
 from relmodel.report.prediction.stated_conditions import StatedConditions
 from relmodel.report.prediction.tables import factors_sheet, inputs_sheet, lines_sheet, phase_sheet, terms_sheet
 from relmodel.version import __version__
@@ -35,6 +36,8 @@ def workbook_sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
         yield nets_sheet(prediction)
     for number, phase in enumerate(prediction.mission.phases if prediction.mission else (), 1):
         yield phase_sheet(phase, number, unit)
+    header = "input model title plausible low high swing unit flags lines references reason"
+    yield Sheet("Questions", header.split(), _question_rows(prediction, unit))
     yield Sheet("Findings", ["kind", "references", "finding"], _finding_rows(prediction, unit), table=False)
     yield Sheet("Sources", ["kind", "name", "digest"], _source_rows(prediction), table=False)
 
@@ -52,6 +55,9 @@ def _summary_rows(prediction: Prediction, unit: str) -> Rows:
     yield [title, shown.temperature(prediction.top), "C"]
     yield ["Rate", prediction.rate * scale, name, flag]
     yield ["MTBF", prediction.mtbf_hours, "hours", flag]
+    yield ["Lowest plausible rate", prediction.range.low * scale, name, flag]
+    yield ["Highest plausible rate", prediction.range.high * scale, name, flag]
+    yield ["About the range", RANGE_MEANING]
     if prediction.availability is not None:
         yield ["Repair time", project.repair_hours, "hours"]
         yield ["Availability", prediction.availability, None, flag]
@@ -59,8 +65,6 @@ def _summary_rows(prediction: Prediction, unit: str) -> Rows:
     yield ["Lines evaluated", len(prediction.parts)]
     yield ["Lines skipped", len(prediction.skipped)]
     yield ["Lines unresolved", len(prediction.unresolved)]
-    yield ["Rate in lines with a guess", 100 * prediction.assumptions.guessed_share, "%"]
-    yield ["Rate in lines with a default", 100 * prediction.assumptions.default_share, "%"]
     mission_flag = ""
     if mission := prediction.mission:
         mission_flag = " ".join(findings.flags(mission.complete, mission.extrapolated))
@@ -116,6 +120,14 @@ def _phase_rows(prediction: Prediction, unit: str, profile: list[list[str]]) -> 
         ]
 
 
+def _question_rows(prediction: Prediction, unit: str) -> Rows:
+    scale, flag = RATE_UNITS[unit][0], " ".join(findings.flags_of(prediction.top))
+    for each in prediction.range.questions:
+        rates = [rate * scale for rate in (each.low, each.high, each.swing)]
+        lines: list[CellValue] = [len(each.lines), findings.labels_by_assembly(each.lines[:50], 50)]
+        yield [each.name, each.model, each.title, each.plausible, *rates, unit, flag, *lines, each.reason]
+
+
 def _finding_rows(prediction: Prediction, unit: str) -> Rows:
     kinds = {
         "unresolved": findings.by_reason(prediction.unresolved),
@@ -124,6 +136,7 @@ def _finding_rows(prediction: Prediction, unit: str) -> Rows:
         "derating not tested": findings.untested_derating(prediction),
         "not by the handbook": findings.overrides(prediction, unit),
         "amendment": findings.amendments(prediction),
+        "not in the range": prediction.range.left_out,
         "warning": prediction.line_warnings,
         "warning in the mission": findings.phase_warnings(prediction),
     }
