@@ -6,11 +6,14 @@ from functools import cache
 from typing import Any
 
 from relmodel.bom.input_value import DEFAULT, InputValue, Rank
+from relmodel.compile.input_validation import expected_text
 from relmodel.compile.model import Model
+from relmodel.errors import RelmodelError
 from relmodel.language import tree
 from relmodel.language.domains import Booleans, Choices, Entries, Numbers
 from relmodel.library.plausible import ALL, Plausible, choices_of, declared_entries, fallback_entries
 from relmodel.prediction.line_result import LineResult
+from relmodel.problems import Problem
 from relmodel.project.edition import Edition
 
 Arguments = dict[str, Any]
@@ -55,7 +58,12 @@ class OpenInput:
         values = list(entry.values) if isinstance(entry.values, list) else []
         values += next((group for group in entry.among if present in choices_of(self.definition, group)), ())
         if not isinstance(domain, Numbers):
-            return choices_of(self.definition, values)
+            found = choices_of(self.definition, values)
+            if entry.times or entry.plus or (values and not found):
+                raise self._unusable()
+            return found
+        if entry.values == ALL or any(type(each) not in (int, float) for each in values):
+            raise self._unusable()
         values += [present * each for each in entry.times] + [present + each for each in entry.plus]
         # A limit of the entry never shuts out the value in use.
         least, most = (
@@ -64,6 +72,10 @@ class OpenInput:
         least, most = max(least, domain.interval.low), min(most, domain.interval.high)
         values = [min(max(float(each), least), most) for each in values]
         return [float(round(each)) for each in values] if domain.integer else values
+
+    def _unusable(self) -> RelmodelError:
+        fact = f"{self.entry.place}: these plausible values do not suit {self.definition.name}."
+        return RelmodelError(Problem("plausible-values", fact, f"It must be {expected_text(self.definition)}."))
 
 
 class OpenInputFinder:

@@ -16,7 +16,12 @@ def range_json(found: RateRange) -> Json:
         "high": found.high,
         "questions": [_question(each) for each in found.questions],
         "left_out": [
-            {"code": why.code, "reason": str(why), "line_count": len(lines), "lines": list(map(_line, lines[:_MOST_LINES]))}
+            {
+                "code": why.code,
+                "reason": str(why),
+                "line_count": len(lines),
+                "lines": list(map(_line, lines[:_MOST_LINES])),
+            }
             for why, lines in found.left_out.items()
         ],
     }

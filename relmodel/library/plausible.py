@@ -1,20 +1,22 @@
 """A library's plausible.yaml: the values that an input might have where it is only a default or a guess."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from relmodel.language.domains import Choices
-from relmodel.language.tree import Input
+from relmodel.language.domains import Choices, Entries, Numbers
+from relmodel.language.source import Span
+from relmodel.language.tree import CheckedModel, Input
 from relmodel.library.bom_data import bom_data
 from relmodel.library.catalog import is_shipped
 from relmodel.library.library import Library
-from relmodel.library.yaml_file import read_yaml
+from relmodel.library.yaml_file import YamlDocument, YamlError, read_yaml
+from relmodel.wording import suggestion, value_text
 
 FILE_NAME, SCHEMA = "plausible.yaml", "plausible.schema.json"
 ALL, KNOWN, ABSENT = "all", "known", "absent"
@@ -39,6 +41,7 @@ class Plausible:
     most: float = float("inf")
     follows: str = ""
     shared: bool = False
+    place: str = FILE_NAME
 
     def is_for(self, model: str, definition: Input) -> bool:
         """Return whether the entry can apply to this input of the model of this name, whatever the line."""
@@ -84,9 +87,15 @@ def fallback_entries() -> list[Plausible]:
 
 def read_entries(path: Path) -> list[Plausible]:
     """Read a plausible.yaml. Raise YamlError if it breaks its schema."""
+    document = _read_document(path)
+    entries = enumerate(_entries(document.data))
+    return [replace(entry, place=document.place("plausible", position)) for position, entry in entries]
+
+
+def _read_document(path: Path) -> YamlDocument:
     document = read_yaml(path)
     document.validate(SCHEMA)
-    return _entries(document.data)
+    return document
 
 
 @cache
@@ -97,3 +106,48 @@ def _shipped_entries(path: Path) -> list[Plausible]:
 
 def _entries(data: Mapping[str, Any]) -> list[Plausible]:
     return [Plausible(**entry) for entry in data["plausible"]]
+
+
+def plausible_faults(library: Library, editions: list[Library]) -> list[tuple[Span, str]]:
+    """Return the faults of a library's own file: a broken schema, or an input or value that none of `editions` has."""
+    try:
+        document = _read_document(library.folder / FILE_NAME)
+    except YamlError as error:
+        return list(error.problems)
+    declared = [(name, found) for each in editions for name in each.names() for found in _inputs_of(each.checked(name))]
+    faults = []
+    for position, entry in enumerate(_entries(document.data)):
+        served = [each for model, each in declared if entry.is_for(model, each)]
+        names = {each.name for each in served}
+        span = partial(document.span, "plausible", position)
+        faults += [
+            (span("inputs"), f"no model of this entry has an input '{name}'.{suggestion(name, _names(declared))}")
+            for name in entry.inputs
+            if name not in names
+        ]
+        listed_values = [("values", each) for each in entry.values if entry.values != ALL]
+        faults += [
+            (span(key), f"no input of this entry can be {value_text(value)}.")
+            for key, value in (*listed_values, *(("among", each) for group in entry.among for each in group))
+            if served and not any(_accepts(each, value) for each in served)
+        ]
+    return faults
+
+
+def _inputs_of(model: CheckedModel) -> Iterator[Input]:
+    """Yield a model's inputs, and those of the entries of its lists."""
+    for each in model.inputs.values():
+        yield each
+        if isinstance(each.domain, Entries):
+            yield from each.domain.item.inputs.values()
+
+
+def _names(declared: list[tuple[str, Input]]) -> set[str]:
+    return {each.name for _, each in declared}
+
+
+def _accepts(definition: Input, value: Any) -> bool:
+    domain = definition.domain
+    if isinstance(domain, Numbers):
+        return type(value) in (int, float) and value in domain.interval
+    return bool(domain.find(str(value))) if isinstance(domain, Choices) else isinstance(value, bool)

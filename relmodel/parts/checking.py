@@ -16,6 +16,7 @@ from relmodel.errors import ModelError, Refusal
 from relmodel.language import tree
 from relmodel.language.diagnostics import Diagnostic, error_at, in_order
 from relmodel.language.source import Span
+from relmodel.library import plausible
 from relmodel.library.catalog import Catalog
 from relmodel.library.library import Library
 from relmodel.library.procedure import FILE_NAME as PROCEDURE_FILE
@@ -49,6 +50,10 @@ def check_with_parts(targets: Iterable[str], catalog: Catalog) -> CheckSummary:
         if (path := library.folder / PROCEDURE_FILE).is_file():
             found.files.add(path)
             found.diagnostics += _errors("prediction-procedure", procedure_faults([library, *_later_editions(library)]))
+        if (path := library.folder / plausible.FILE_NAME).is_file():
+            found.files.add(path)
+            faults = plausible.plausible_faults(library, [library, *_later_editions(library)])
+            found.diagnostics += _errors("plausible-values", faults)
     found.diagnostics = in_order(found.diagnostics)
     return found
 

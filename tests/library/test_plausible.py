@@ -3,10 +3,8 @@
 import pytest
 
 from relmodel.bom.input_value import DEFAULT
-from relmodel.compile.input_validation import validate_input
-from relmodel.language.domains import Choices
 from relmodel.library.catalog import Catalog
-from relmodel.library.plausible import FILE_NAME, declared_entries, read_entries
+from relmodel.library.plausible import FILE_NAME, declared_entries, plausible_faults, read_entries
 from relmodel.parts.index import part_index
 from relmodel.parts.mapping import KindMapping
 from relmodel.parts.part import Part
@@ -14,7 +12,6 @@ from relmodel.project.edition import phase_inputs
 from relmodel.resources import MODELS
 
 CATALOG = Catalog()
-FILES = sorted(MODELS.glob(f"*/{FILE_NAME}"))
 
 
 def covered(library, model, definition, origin):
@@ -57,22 +54,31 @@ def test_every_guess_has_plausible_values(name):
     assert sorted(lacking) == []
 
 
-@pytest.mark.parametrize("path", FILES, ids=lambda path: path.parent.name)
-def test_a_shipped_file_keeps_its_schema_and_names_only_what_exists(path):
-    entries = read_entries(path)
-    editions = [CATALOG.named(name) for name in CATALOG.names()]
-    inputs = [
-        (model, each)
-        for library in editions
-        if library.descends_from(path.parent.name)
-        for model in library.names()
-        for each in (*library.checked(model).inputs.values(), *phase_inputs(library, library.checked(model)).values())
-    ]
-    for entry in entries if inputs else ():
-        served = [each for model, each in inputs if entry.is_for(model, each)]
-        assert set(entry.inputs) <= {each.name for each in served}, entry.reason
-        for choice in (each for group in entry.among for each in group):
-            assert any(isinstance(each.domain, Choices) and each.domain.find(choice) for each in served), choice
-        for value in entry.values if isinstance(entry.values, list) else ():
-            validate_input(served[0], value)
-    assert entries
+@pytest.mark.parametrize("name", [name for name in CATALOG.names() if (MODELS / name / FILE_NAME).is_file()])
+def test_a_shipped_file_keeps_its_schema_and_names_only_what_exists(name):
+    editions = [each for each in map(CATALOG.named, CATALOG.names()) if each.descends_from(name)]
+    assert plausible_faults(CATALOG.named(name), editions) == []
+
+
+def test_the_fallback_keeps_the_schema():
+    assert read_entries(MODELS / "bom" / FILE_NAME)
+
+
+@pytest.mark.parametrize(
+    ("entry", "message"),
+    [
+        (
+            "{inputs: [hour], values: [1], reason: r}",
+            "no model of this entry has an input 'hour'. Did you mean 'hours'?",
+        ),
+        ("{inputs: [hours], values: [-1], reason: r}", "no input of this entry can be -1"),
+        ("{inputs: [hours], values: [1]}", "reason"),
+    ],
+)
+def test_check_reports_a_fault_with_its_place(library, cli, entry, message):
+    folder = library(lamp='model lamp "Lamp"\n  cite "1"\ninput hours: real in (0, inf)\nrate = hours')
+    (folder / FILE_NAME).write_text(f"format: 1\nplausible:\n  - {entry}\n")
+    result = cli("check", folder)
+    assert result.exit_code == 1
+    assert "plausible.yaml:3" in result.output
+    assert message in " ".join(result.output.split())

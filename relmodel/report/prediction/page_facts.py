@@ -63,7 +63,9 @@ class PageFacts:
     def open_temperatures(self) -> Counter[str]:
         """How many lines take a default or a guess for each temperature."""
         results = (line.result for line in self.ranked)
-        inputs = (each.model.inputs[name] for each in results if each.model for name in (*each.guessed, *each.defaulted))
+        inputs = (
+            each.model.inputs[name] for each in results if each.model for name in (*each.guessed, *each.defaulted)
+        )
         return Counter(each.name for each in inputs if each.unit in ("C", "delta_C"))
 
     def value_counts(self, name: str) -> list[tuple[str, int]]:
