@@ -69,9 +69,9 @@ def test_the_fallback_keeps_the_schema():
     [
         (
             "{inputs: [hour], values: [1], reason: r}",
-            "no model of this entry has an input 'hour'. Did you mean 'hours'?",
+            "No model of this entry has an input 'hour'. Did you mean 'hours'?",
         ),
-        ("{inputs: [hours], values: [-1], reason: r}", "no input of this entry can be -1"),
+        ("{inputs: [hours], values: [-1], reason: r}", "No input of this entry can be -1"),
         ("{inputs: [hours], values: [1]}", "reason"),
     ],
 )
