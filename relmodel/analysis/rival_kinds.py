@@ -1,16 +1,16 @@
 """What a line would be given if it were of one of the rival kinds that its text leaves open."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from typing import Any, NamedTuple
 
 from relmodel.bom.designators import prefix_of
 from relmodel.bom.input_value import Rank
 from relmodel.parts.assignment import Assignment
-from relmodel.parts.part import Part
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.evaluate_lines import LineEvaluator
 from relmodel.prediction.line_result import EVALUATED, LineResult
 from relmodel.project.edition import NONOPERATING, STRESS
+from relmodel.project.line_spec import LineSpec
 from relmodel.project.project import Project
 
 
@@ -22,24 +22,20 @@ class Rivals(NamedTuple):
 
 
 class RivalFinder:
-    """Assigns doubtful lines to their rival kinds. Each distinct part is classified again only once."""
+    """Assigns doubtful lines to their rival kinds."""
 
     def __init__(self, project: Project) -> None:
         self._assigner = project.classifier
         self._evaluator = LineEvaluator(project.edition, project.method, project.extrapolate)
         self._unpowered = LineEvaluator(project.edition, NONOPERATING, project.extrapolate)
-        self._assignments: dict[Part, list[Assignment]] = {}
+        self._assignments: dict[Hashable, list[Assignment]] = {}
 
     def find(self, line: PredictedLine, result: LineResult) -> Rivals:
         """Return the rivals of a line, as far as they bear on what is still a guess in this result of it."""
         spec = result.spec
         if not (spec.part.rivals and result.has_guess) or result.maker:
             return Rivals()
-        if spec.part not in self._assignments:
-            prefix = prefix_of(line.references[0]) if line.references else ""
-            found = (self._assigner.assign_as(prefix, line.text, kind) for kind in spec.part.rivals)
-            self._assignments[spec.part] = [each for each in found if each.model and not each.problem]
-        rivals = self._assignments[spec.part]
+        rivals = self._assignments_of(line, spec)
         values = (
             (value.name, value.value)
             for rival in rivals
@@ -49,6 +45,23 @@ class RivalFinder:
         )
         others = [rival for rival in rivals if rival.model != spec.model and result.model_guessed]
         return Rivals(tuple(dict.fromkeys(values)), tuple(self._evaluate(result, others)))
+
+    def _assignments_of(self, line: PredictedLine, spec: LineSpec) -> list[Assignment]:
+        """Assign a line to each of its rivals.
+
+        Of a rival with the same model only the guesses are read, so parts that differ in no more than a stated
+        quantity, as resistors do, share those.
+        """
+        part = spec.part
+        alike = part._replace(attributes=tuple(each for each in part.attributes if each.guessed or not each.unit))
+        similar = spec.model, alike, tuple(each for each in spec.inputs if each.rank == Rank.GUESS)
+        found = self._assignments.get(similar, self._assignments.get(part))
+        if found is None:
+            prefix = prefix_of(line.references[0]) if line.references else ""
+            assigned = (self._assigner.assign_as(prefix, line.text, kind) for kind in part.rivals)
+            found = [each for each in assigned if each.model and not each.problem]
+            self._assignments[similar if all(each.model == spec.model for each in found) else part] = found
+        return found
 
     def _evaluate(self, result: LineResult, rivals: list[Assignment]) -> Iterator[LineResult]:
         """Rate each rival under the line's conditions, with what the user stated of the line."""
@@ -64,7 +77,7 @@ class RivalFinder:
         for rival in rivals:
             inputs = self._assigner.without_superseded_guesses(rival.model, (*rival.inputs, *stated))
             spec = result.spec._replace(
-                part=rival.part, model=rival.model, inputs=inputs, fixed_factors=(), derating=()
+                part=rival.part, model=rival.model, inputs=inputs, fixed_factors=(), derating=(), by_phase=()
             )
             other = evaluator.evaluate_lines([spec], conditions)[spec]
             if other.status == EVALUATED:
