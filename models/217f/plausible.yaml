@@ -136,6 +136,10 @@ plausible:
     models: [optoelectronic*]
     among: [[led, infrared_led], [optoisolator, phototransistor]]
     reason: These are the types that such a text may mean.
+  - inputs: [type]
+    models: [bipolar_transistor*]
+    among: [[general, small_signal], [high_power]]
+    reason: A power transistor would show by its package or its rating.
   - inputs: [rated_power]
     models: [fet*]
     times: [0.1, 10]
