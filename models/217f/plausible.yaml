@@ -23,7 +23,7 @@ plausible:
     models: [laser_diode*]
     plus: [-15, 15]
     most: 75
-    reason: 6.13 tabulates the junction only up to 75 C.
+    reason: Section 6.13 tabulates the junction only up to 75 C.
   - inputs: [t_junction]
     plus: [-15, 40]
     reason: The default stands a fixed rise above the case or the air. An idle part has almost none, and a loaded one far more.
@@ -61,20 +61,20 @@ plausible:
   - inputs: [stress]
     models: [resistor*]
     values: [0.1, 0.9]
-    reason: 9.1 tabulates the power stress from 0.1 to 0.9.
+    reason: Section 9.1 tabulates the power stress from 0.1 to 0.9.
   - inputs: [power]
     models: [resistor*]
     origins: [default]
     where: {rated_power: known, stress: absent}
     times: [0.002, 1.8]
     least: 0.001
-    reason: 9.1 tabulates the power from 1 mW, and the stress up to 0.9 of the rating.
+    reason: Section 9.1 tabulates the power from 1 mW, and the stress up to 0.9 of the rating.
   - inputs: [power]
     models: [resistor*]
     origins: [default, guess]
     times: [0.002, 2]
     least: 0.001
-    reason: 9.1 tabulates the power from 1 mW. With no rating to go by, twice the assumed power is the most that is tried.
+    reason: Section 9.1 tabulates the power from 1 mW. With no rating to go by, twice the assumed power is the most that is tried.
   - inputs: [rated_power]
     models: [resistor*]
     times: [0.5, 2]
@@ -100,7 +100,7 @@ plausible:
   - inputs: [stress]
     models: [capacitor*]
     values: [0.1, 0.9]
-    reason: 10.1 tabulates the voltage stress from 0.1. A working design keeps a tenth below the rating, where the table ends.
+    reason: Section 10.1 tabulates the voltage stress from 0.1. A working design keeps a tenth below the rating, where the table ends.
   - inputs: [style]
     models: [capacitor*]
     among: [[CDR], [CK, CC], [CWR, CSR], [CU, CE], [CFR, CQ, CH, CRH], [CP, CZ], [CV, PC, CT], [CL, CLR], [CM, CMR], [CY]]
@@ -154,20 +154,20 @@ plausible:
     reason: Transistors of one class range from a fifth to twice the rating that is assumed for it.
   - inputs: [characters]
     values: [1, 15]
-    reason: 6.12 tabulates displays of 1 to 15 characters.
+    reason: Section 6.12 tabulates displays of 1 to 15 characters.
   - inputs: [channels]
     values: [1, 2]
     reason: The handbook has single and dual isolators.
   - inputs: [duty_cycle]
     models: [rf_power_transistor*]
     values: [0.01, 0.3]
-    reason: 6.7 tabulates the duty cycle from 1% to 30%.
+    reason: Section 6.7 tabulates the duty cycle from 1% to 30%.
   - inputs: [duty_cycle]
     values: [0.1, 1]
-    reason: 6.13 tabulates the duty cycle from 0.1 to 1.
+    reason: Section 6.13 tabulates the duty cycle from 0.1 to 1.
   - inputs: [output_ratio]
     values: [0, 0.95]
-    reason: 6.13 tabulates the output from 0 to 0.95 of the rating.
+    reason: Section 6.13 tabulates the output from 0 to 0.95 of the rating.
 
   # Microcircuits.
   - inputs: [technology]
@@ -188,17 +188,17 @@ plausible:
   - inputs: [bits]
     models: [microprocessor*]
     values: [8, 16, 32]
-    reason: 5.1 tabulates words of 8, 16 and 32 bits.
+    reason: Section 5.1 tabulates words of 8, 16 and 32 bits.
   - inputs: [bits]
     values: [16384, 1048576]
-    reason: 5.2 tabulates memories from 16 Kbit to 1 Mbit.
+    reason: Section 5.2 tabulates memories from 16 Kbit to 1 Mbit.
   - inputs: [years]
     shared: true
     values: [1, 2]
-    reason: The learning factor of 5.10 falls until the second year of production. Few designs take a part in its first.
+    reason: The learning factor of Section 5.10 falls until the second year of production. Few designs take a part in its first.
   - inputs: [esd_voltage]
     values: [0, 16000]
-    reason: 5.3 tabulates the ESD threshold from 0 to 16,000 V.
+    reason: Section 5.3 tabulates the ESD threshold from 0 to 16,000 V.
   - inputs: [system_life, design_life]
     times: [0.25, 4]
     reason: The life of the equipment is the user's to state, and may be years more or less than the handbook's.
@@ -255,7 +255,7 @@ plausible:
     reason: A board with discrete wiring is rare, and its user would say so.
   - inputs: [planes]
     values: [2, 12]
-    reason: 16.1 tabulates boards from 2 planes. Few have more than 12.
+    reason: Section 16.1 tabulates boards from 2 planes. Few have more than 12.
   - inputs: [automated_holes]
     times: [0.1, 5]
     reason: The default is one nominal board, and says nothing of this one.
@@ -278,14 +278,14 @@ plausible:
   - inputs: [frequency]
     models: [crystal*]
     values: [0.5, 105]
-    reason: 19.1 tabulates crystals from 0.5 to 105 MHz.
+    reason: Section 19.1 tabulates crystals from 0.5 to 105 MHz.
   - inputs: [utilization]
     values: [0.05, 1]
-    reason: 20.1 tabulates lamps that are lit for under a tenth to over nine tenths of the time.
+    reason: Section 20.1 tabulates lamps that are lit for under a tenth to over nine tenths of the time.
   - inputs: [rated_voltage]
     models: [lamp*]
     values: [5, 37.5]
-    reason: 20.1 tabulates lamps of 5 to 37.5 V.
+    reason: Section 20.1 tabulates lamps of 5 to 37.5 V.
   - inputs: [temperature_ratio]
     values: [0.5, 1]
     reason: The factor rises from half of the rated temperature to all of it.

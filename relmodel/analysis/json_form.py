@@ -8,6 +8,7 @@ from dataclasses import asdict
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
+from relmodel.analysis.range_json import range_json
 from relmodel.analysis.redundancy import Redundancy
 from relmodel.bom.lines import Bom
 from relmodel.parts.part import Part
@@ -75,6 +76,7 @@ def _members(prediction: Prediction) -> Json:
         "mission": prediction.mission and _mission(prediction.mission),
         "redundancy": prediction.redundancy and _redundancy(prediction.redundancy),
         "ballpark": prediction.ballpark and asdict(prediction.ballpark),
+        "range": range_json(prediction.range),
         "assumptions": {
             "guessed_share": assumptions.guessed_share,
             "default_share": assumptions.default_share,
