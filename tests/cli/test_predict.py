@@ -73,7 +73,8 @@ def test_every_total_carries_the_flag(predict, tmp_path, words, flag, status):
     assert (rows[2]["rate"] == "") == (flag == "INCOMPLETE")
     sheets = sheets_of(tmp_path / "r.xlsx")
     flagged = [row["item"] for row in sheets["Summary"] if row["flags"] == flag]
-    assert flagged[:5] == ["Rate", "MTBF", "Availability", "Service-life rate", "Mission reliability"]
+    assert flagged[:4] == ["Rate", "MTBF", "Lowest plausible rate", "Highest plausible rate"]
+    assert flagged[4:7] == ["Availability", "Service-life rate", "Mission reliability"]
     assert {row["flags"] for row in sheets["Assemblies"] + sheets["Mission"]} == {flag}
 
 
