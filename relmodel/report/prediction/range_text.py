@@ -2,6 +2,7 @@
 
 from relmodel.analysis.prediction import Prediction
 from relmodel.analysis.rate_range import Question, RateRange
+from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.report.media.quantities import rate_number, rate_text
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.prediction import findings
@@ -50,8 +51,13 @@ def questions_text(prediction: Prediction, unit: str, *, everything: bool) -> st
         rest = len(found.questions) - len(shown)
         more = f"\n  And {counted(rest, 'smaller question')}, which --all lists." if rest else ""
         sections.append(f"{paragraph(f'{RANGE_MEANING} These would narrow it most:')}\n{table}{more}")
-    sections.append(groups_section("Not in the range", found.left_out, None if everything else _TOP_LEFT_OUT))
+    sections.append(groups_section("Not in the range", left_out(found), None if everything else _TOP_LEFT_OUT))
     return "\n\n".join(filter(None, sections))
+
+
+def left_out(found: RateRange) -> dict[str, list[PredictedLine]]:
+    """Return the lines under each sentence that says what the range lacks."""
+    return {str(problem): lines for problem, lines in found.left_out.items()}
 
 
 def question_name(question: Question) -> str:

@@ -9,7 +9,7 @@ from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.prediction import findings
 from relmodel.report.prediction.netlists import nets_sheet
-from relmodel.report.prediction.range_text import RANGE_MEANING
+from relmodel.report.prediction.range_text import RANGE_MEANING, left_out
 from relmodel.report.prediction.stated_conditions import StatedConditions
 from relmodel.report.prediction.tables import factors_sheet, inputs_sheet, lines_sheet, phase_sheet, terms_sheet
 from relmodel.version import __version__
@@ -136,7 +136,7 @@ def _finding_rows(prediction: Prediction, unit: str) -> Rows:
         "derating not tested": findings.untested_derating(prediction),
         "not by the handbook": findings.overrides(prediction, unit),
         "amendment": findings.amendments(prediction),
-        "not in the range": prediction.range.left_out,
+        "not in the range": left_out(prediction.range),
         "warning": prediction.line_warnings,
         "warning in the mission": findings.phase_warnings(prediction),
     }
