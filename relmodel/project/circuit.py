@@ -87,11 +87,13 @@ class CircuitBuilder:
         for line, spec in lines:
             if spec.skip or not line.references:
                 result.append((line, spec))
-            elif line.quantity % len(line.references) or any(uses[key_of(name)] > 1 for name in line.references):
+            elif line.quantity % len(line.references):
                 self._repeated += line.references
                 result.append((line, spec))
             else:
-                specs = {name: self._spec_of(name, spec) for name in line.references}
+                self._repeated += (name for name in line.references if uses[key_of(name)] > 1)
+                specs = {name: self._spec_of(name, spec) for name in line.references if uses[key_of(name)] == 1}
+                specs = dict.fromkeys(line.references, spec) | specs
                 result += ((piece, own) for own, piece in line.split_by(specs.__getitem__).items())
         return result
 

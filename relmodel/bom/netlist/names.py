@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from relmodel.library.bom_data import bom_data
@@ -24,6 +24,7 @@ def _voltage_patterns() -> list[re.Pattern[str]]:
     return [re.compile(each) for each in net_data()["voltages"]]
 
 
+@lru_cache(4096)
 def name_is(key: str, name: str) -> bool:
     """Return whether one of the patterns under `key` matches the whole name."""
     return bool(_pattern(key).fullmatch(name))
