@@ -32,7 +32,7 @@ def test_each_file_cites_the_section_that_it_is_listed_under():
 
 
 def _in_a_range(number, cites):
-    if number in cites and not number[0].isdigit():
+    if number.rstrip(":") in cites and not number[0].isdigit():
         return True
     ranges = re.findall(r"(\d+)\.(\d+) to \1\.(\d+)", cites)
     return any(number == f"{major}.{minor}" for major, low, high in ranges for minor in range(int(low), int(high) + 1))

@@ -220,6 +220,33 @@
         - ["2.2", The mathematical model, diode base_rates]
         - ["2.3", Storage, diode_storage]
 
+- document: FIDES Guide 2022, second-hand
+  note: >-
+    The guide itself was not seen, and no conformance to it is claimed. The pages are those that a public implementation
+    cites, and the examples are that implementation's results.
+  editions: [fides-2022]
+  tables:
+    - sections:
+        - ["pages 30 and 31:", The sum over the life profile, life_profile]
+        - ["pages 36 and 37:", Part manufacturing and process factors, quality_factors]
+        - ["pages 41 to 49:", Phases and accelerations, phase self_heating]
+        - ["page 110:", Overstress, overstress]
+        - ["pages 123 to 129:", Integrated circuits, integrated_circuit]
+        - ["pages 125 to 127:", Packages, ic_packages]
+        - ["pages 123 to 145:", What semiconductors share, semiconductor_form]
+        - ["pages 133 to 140:", Discrete semiconductors, discrete voltage_stress]
+        - ["pages 141 to 143:", Light-emitting diodes, led]
+        - ["pages 144 and 145:", Optocouplers, optocoupler]
+        - ["pages 146 to 148:", Resistors, resistor]
+        - ["pages 151 to 157:", "Ceramic, aluminium and tantalum capacitors", capacitor]
+        - ["pages 161 and 162:", Inductors and transformers, magnetic]
+        - ["pages 163 and 164:", Quartz parts, crystal]
+        - ["pages 174 to 176:", Printed circuit boards, board]
+        - ["pages 177 to 180:", Connectors, connector]
+        - [page not known, Plastic film capacitors, film_capacitor]
+        - [page not known, Other families, asic battery fan fuse hybrid relay rf_part switch]
+        - [page not known, "Standard life profiles, audit questions and parts count", "lacking: no source has them"]
+
 - document: Makers' reliability reports
   editions: [makers]
   tables:

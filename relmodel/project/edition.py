@@ -24,8 +24,12 @@ class Edition:
     Other libraries are found by name only, so the text of a BOM never leads to a path.
     """
 
-    def __init__(self, catalog: Catalog, library: Library) -> None:
+    def __init__(self, catalog: Catalog, library: Library, written_for: Library | None = None) -> None:
         self.catalog, self.library = catalog, library
+        # The edition that a project file names, if that is of another handbook.
+        self.original = (
+            Edition(catalog, written_for) if written_for and written_for.handbook != library.handbook else None
+        )
         self.model = cache(self._model)
         self.has_input = cache(self._has_input)
         self.inputs_in_any_edition = cache(self._inputs_in_any_edition)
@@ -51,6 +55,10 @@ class Edition:
     def _has_input(self, name: str) -> bool:
         """Return whether any part, or any model of the library, has an input of this name."""
         return self.any_part_accepts(name) or any(self.definitions_of(name))
+
+    def may_be_stated(self, name: str) -> bool:
+        """Return whether this is an input of the library, or of the one that the project was written for."""
+        return self.has_input(name) or bool(self.original and self.original.has_input(name))
 
     def definitions_of(self, name: str) -> Iterator[Input]:
         """Yield the input of this name of each model that has one."""

@@ -80,15 +80,16 @@ def _load(
         top = read_entry(files, name, PROJECT_SCHEMA)
     else:
         top = ProjectEntry({"format": 1, "bom": {"file": name, **bom} if bom else name}, "", lambda *keys: OPTION)
-    edition = Edition(catalog, library or _library(top, files, catalog))
+    library = library or _library(top, files, catalog)
+    original = written_for or _written_for(top, files, library)
+    edition = Edition(catalog, library, original)
     reader = AssemblyReader(files, top, edition)
     assembly = reader.read(top, top.text("name") or PurePosixPath(name).stem, ())
     phases = list(enumerate(entries_for(top, "mission", edition), 1))
     assembly = with_rules(
         assembly, (rule for number, each in phases for rule in read_phase_rules(each, number, edition))
     )
-    original = written_for or _written_for(top, files, edition)
-    assembly = OtherHandbooks(edition, original).without_their_models(assembly, reader.warnings)
+    assembly = OtherHandbooks(edition).without_their_models(assembly, reader.warnings)
     classifier_files = []
     for written in top.words("classifier"):
         reader.require(top, "classifier", file := files.name(written, name))
@@ -117,12 +118,12 @@ def _load(
     )
 
 
-def _written_for(top: ProjectEntry, files: Files, edition: Edition) -> Library:
+def _written_for(top: ProjectEntry, files: Files, in_use: Library) -> Library:
     """Return the library that a project file names. If that is not at hand, or for a bare BOM, it is the one in use."""
     try:
-        return _library(top, files, edition.catalog) if top.file else edition.library
+        return _library(top, files, in_use.catalog) if top.file else in_use
     except RelmodelError:
-        return edition.library
+        return in_use
 
 
 def _library(top: ProjectEntry, files: Files, catalog: Catalog) -> Library:

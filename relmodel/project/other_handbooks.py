@@ -13,7 +13,6 @@ from relmodel.compile.model import Model
 from relmodel.errors import ModelError, Refusal
 from relmodel.language.domains import Choices
 from relmodel.language.tree import Input
-from relmodel.library.library import Library
 from relmodel.parts.mapping import FILE_NAME
 from relmodel.problems import Problem
 from relmodel.project.edition import STRESS, Edition
@@ -27,15 +26,13 @@ _CODE = "for-other-handbook"
 class OtherHandbooks:
     """Finds the models, inputs and fixed factors that a project gives for a handbook other than `edition`'s.
 
-    Under the handbook that the file was `written_for`, a name that any of its models has is taken to be meant for it,
+    Under the handbook that the file was written for, a name that any of its models has is taken to be meant for it,
     so that a slip is still refused.
     """
 
-    def __init__(self, edition: Edition, written_for: Library) -> None:
+    def __init__(self, edition: Edition) -> None:
         self.edition = edition
-        self._original = (
-            None if edition.library.handbook == written_for.handbook else Edition(edition.catalog, written_for)
-        )
+        self._original = edition.original
         self.owner_of_input = cache(self._owner_of_input)
         self._has_choice = cache(self._original_has_choice)
         self.without_theirs = cache(self._without_theirs)

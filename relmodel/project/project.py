@@ -89,7 +89,11 @@ class Project:
         changes = {"edition": edition, "environment": environment, "temperature": degrees, "quality": quality}
         changes |= {"method": method, "extrapolate": extrapolate}
         catalog = self.edition.catalog
-        chosen = Edition(catalog, catalog.library(edition)) if edition else self.edition
+        chosen = (
+            Edition(catalog, catalog.library(edition), self.written_for if self.file else None)
+            if edition
+            else self.edition
+        )
         if method is not None:
             chosen.require(method)
         # Another handbook has other entries, unlisted lines and phases, so the files are read again for it.

@@ -52,7 +52,7 @@ def resolve_project(project: Project, count_line: Callable[[], None]) -> Resolve
     """Resolve every line, calling `count_line` after each. A rule that names an unknown input is an error."""
     builder = SpecBuilder(project.classifier)
     circuits = ProjectCircuits(builder.assigner)
-    others = OtherHandbooks(project.edition, project.written_for)
+    others = OtherHandbooks(project.edition)
     counter = JointCounter(project.edition.library.procedure.unlisted)
     warnings: list[Problem] = []
 

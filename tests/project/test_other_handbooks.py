@@ -113,3 +113,12 @@ def test_a_mission_that_lacks_what_the_handbook_needs_gives_one_error():
 def test_the_demo_is_complete_under_both():
     for edition in ("217f-n2", FIDES):
         assert relmodel.predict(DEMO, edition=edition).complete
+
+
+def test_a_tables_column_for_the_files_own_handbook_is_left_out_and_reported(tmp_path):
+    (tmp_path / "bom.csv").write_text(BOM)
+    (tmp_path / "more.csv").write_text("Designator,bits,technology,temperature_rise\nU1,32,CMOS,7\n")
+    (tmp_path / "p.yaml").write_text(f"format: 1\n{TOP}tables: more.csv\n")
+    found = relmodel.predict(tmp_path / "p.yaml", edition=FIDES)
+    assert inputs_of(found, "U1")["temperature_rise"] == 7
+    assert "Left out, as meant for 217f-n2: bits and technology." in line_of(found, "U1").result.warnings

@@ -44,6 +44,7 @@ def page(documents: list[dict[str, Any]], catalog: Catalog) -> str:
         editions = {name: SourceCoverage(catalog.library(name)) for name in document["editions"]}
         _require_every_model(document, editions)
         lines += [f"## {document['document']}", ""]
+        lines += [document["note"], ""] if "note" in document else []
         for table in [*document["tables"], *_other_tables(document, editions)]:
             lines += [f"### {table['title']}", ""] if "title" in table else []
             chosen = {name: editions[name] for name in table.get("editions", editions)}

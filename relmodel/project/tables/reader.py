@@ -156,7 +156,7 @@ def _paths(table: Table, chosen: Mapping[str, str], edition: Edition) -> list[Ke
     """Return what each column gives. `chosen` is the user's own mapping of headings."""
     if absent := [f"'{each}'" for each in chosen if each not in map(str.casefold, table.headings)]:
         raise RelmodelError(Problem("unknown-column", f"{table.name}: it has no column {listed(absent, 'or')}."))
-    paths = [headings.path_of(chosen.get(each.casefold(), each), edition.has_input) for each in table.headings]
+    paths = [headings.path_of(chosen.get(each.casefold(), each), edition.may_be_stated) for each in table.headings]
     for heading, path in zip(table.headings, paths, strict=True):
         if path is None and (key := chosen.get(heading.casefold())):
             fact = f"{table.name}: '{heading}' is mapped to '{key}', which is no input or key of a rule."
