@@ -14,3 +14,11 @@ quantities:
   temperature_rise: {title: Rise above the air around the part, unit: delta_C}
   theta_ja: {title: "Thermal resistance, junction to ambient", unit: C/W}
   theta_jc: {title: "Thermal resistance, junction to case", unit: C/W}
+
+# Inputs that describe a part itself, wherever it is used, as the attributes in parts/ do.
+# The workbench keys these by part number, and any other input by designator.
+part_facts: [
+  case, chip, color, construction, contact, contact_gauge, cv_class, die_area, dielectric, esd_voltage, feature_size,
+  function, gates, insert, maker_quality, package_material, part_quality, part_reliability, quality, slash_sheet, style,
+  theta_jc, transistors, type, years,
+]

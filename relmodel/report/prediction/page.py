@@ -1,6 +1,7 @@
 """A prediction as one HTML page that needs no other file. It holds no date, so the same inputs give the same bytes."""
 
 import math
+from collections.abc import Callable
 from functools import cache
 
 from relmodel.analysis.other_conditions import vary_conditions
@@ -26,10 +27,21 @@ def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progre
 
     To add a section, write templates/NAME.html and add NAME to the list of sections in templates/page.html.
     """
+    return _render(prediction, unit, progress, None)
+
+
+def sections_html(prediction: Prediction, unit: str, wanted: Callable[[str], bool]) -> str:
+    """Render only the sections whose names are `wanted`, to stand within another page."""
+    return _render(prediction, unit, None, wanted)
+
+
+def _render(prediction: Prediction, unit: str, progress: Progress | None, only: Callable[[str], bool] | None) -> str:
     total = prediction.rate
     mission, varied = prediction.mission, len(prediction.parts) <= MOST_VARIED_LINES
+    varied = varied and (only is None or only("conditions"))
     page = pages.render(
         "prediction/page.html",
+        only=only,
         prediction=prediction,
         project=prediction.project,
         procedure=prediction.project.edition.library.procedure,
