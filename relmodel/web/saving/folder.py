@@ -97,7 +97,9 @@ class ServedFiles(Files):
     `missing` names those that could not be read, so that their arrival can be noticed.
     """
 
-    def __init__(self, served: ServedFolder, home: Path, drafts: Mapping[str, bytes] | Iterable[tuple[str, bytes]] = ()):
+    def __init__(
+        self, served: ServedFolder, home: Path, drafts: Mapping[str, bytes] | Iterable[tuple[str, bytes]] = ()
+    ):
         super().__init__(home)
         self._served, self._home, self._drafts = served, home, dict(drafts)
         self.missing: set[str] = set()

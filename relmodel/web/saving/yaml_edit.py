@@ -209,7 +209,9 @@ def _likest(before: list[str], after: list[str], olds: range, news: range) -> di
     """Pair new items with the old ones most like them, in order, so that a comment stays with its item."""
     if not (olds and news):
         return {}
-    words = {text: set(re.findall(r"\w+", text)) for text in (*before[olds[0] : olds.stop], *after[news[0] : news.stop])}
+    words = {
+        text: set(re.findall(r"\w+", text)) for text in (*before[olds[0] : olds.stop], *after[news[0] : news.stop])
+    }
 
     def likeness(pair: tuple[int, int]) -> float:
         one, other = words[before[pair[0]]], words[after[pair[1]]]

@@ -81,7 +81,22 @@ def containers(data):
 @pytest.mark.parametrize("seed", range(6))
 def test_any_run_of_changes_gives_the_data_that_was_asked_for(seed):
     rng = random.Random(seed)
-    values = [1, 2.5e-9, True, "no", "a: b", "x, y", "# z", "é'\"", "1\n2", [], {}, ["a", 1], {"k": 1}, [{"k": [{"j": 2}]}]]
+    values = [
+        1,
+        2.5e-9,
+        True,
+        "no",
+        "a: b",
+        "x, y",
+        "# z",
+        "é'\"",
+        "1\n2",
+        [],
+        {},
+        ["a", 1],
+        {"k": 1},
+        [{"k": [{"j": 2}]}],
+    ]
     text = (ODD, (EXAMPLES / "controller" / "project.yaml").read_text(encoding="utf-8"), ODD.rstrip())[seed % 3]
     for _ in range(60):
         new = copy.deepcopy(old := yaml.load(text, yaml.CSafeLoader))
