@@ -8,7 +8,8 @@ import yaml
 from relmodel.errors import RelmodelError
 from relmodel.problems import Problem
 from relmodel.project.files import Files
-from relmodel.project.read_assemblies import PROJECT_SCHEMA, read_entry
+from relmodel.project.read_assemblies import read_entry
+from relmodel.project.read_rules import PROJECT_SCHEMA
 from relmodel.tabular.decoding import decode
 from relmodel.web.saving.yaml_edit import with_data
 from relmodel.web.saving.yaml_style import is_same
@@ -22,6 +23,8 @@ def edited_content(name: str, content: bytes, old: Any, new: Any, memo: dict[Any
 
     `memo` is that of `Files`, and keeps what was read back.
     """
+    if is_same(old, new):
+        return content
     # A change to an anchored value changes its aliases too. The second round writes those out as they were.
     for _ in range(2):
         try:

@@ -63,7 +63,8 @@ def _read_node(event: Any, events: Iterator[Any], text: str) -> _Node:
         else:
             child.lead = child.start if node.flow else _dash_before(text, child.start)
         node.children.append(child)
-    node.end = inner.end_mark.index if node.flow else node.children[-1].end
+    last: Any = inner
+    node.end = last.end_mark.index if node.flow else node.children[-1].end
     return node
 
 
