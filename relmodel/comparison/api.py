@@ -54,8 +54,8 @@ def diff(
 
 def diff_libraries(old: Library, new: Library, on: Project | None = None) -> Diff:
     """Compare two libraries that are already open. No path is followed, and git is not run."""
-    found = _diff_sides(Side.of(old), Side.of(new))
-    return found.on(read_for(on, old), read_for(on, new)) if on else found
+    sides = Side.of(old), Side.of(new)
+    return _diff_on(*sides, read_for(on, old), read_for(on, new)) if on else _diff_sides(*sides)
 
 
 def diff_references(
@@ -88,13 +88,21 @@ def diff_references(
             raise RelmodelError(f"The option '{given[0]}' is for a design. Name one with --on.")
         if conditions.get("edition") and all(len(side.libraries) == 1 for side in sides):
             raise RelmodelError("OLD and NEW are the editions here, so --edition has no place.")
-        found = _diff_sides(*sides)
         if not on:
-            return found
+            return _diff_sides(*sides)
         if all(side.folder_of_libraries for side in sides) and any(map(_has_its_own_data, sides)):
             results = [_predict_with_data_of(side, on, bom, conditions) for side in sides]
-            return replace(found, impact=Impact.between(results[0], results[1], []))
-        return found.on(*(_load_project_for_side(side, on, bom, conditions) for side in sides))
+            return replace(_diff_sides(*sides), impact=Impact.between(results[0], results[1], []))
+        projects = [_load_project_for_side(side, on, bom, conditions) for side in sides]
+        return _diff_on(sides[0], sides[1], projects[0], projects[1])
+
+
+def _diff_on(old: Side, new: Side, old_project: Project, new_project: Project) -> Diff:
+    """Compare two sides on a project. The equations of unrelated handbooks are not compared, only their results."""
+    if not old.is_another_handbook_than(new):
+        return _diff_sides(old, new).on(old_project, new_project)
+    results = (predict(each).as_json() for each in (old_project, new_project))
+    return Diff(old.location.label, new.location.label, impact=Impact.across_handbooks(*results))
 
 
 def _diff_sides(old: Side, new: Side) -> Diff:

@@ -17,6 +17,10 @@ _CONDITIONS = ("edition", "method", "environment", "temperature", "extrapolate",
 _TOTALS = ("rate", "mtbf_hours", "complete", "availability")
 _PHASE_CONDITIONS = ("hours", "powered", "environment", "temperature", "power_cycles")
 
+_HANDBOOKS_NOTE = (
+    "These are different handbooks, each with its own data and defaults. A ratio does not say which one is right."
+)
+
 
 class ValueChange(NamedTuple):
     """A named value that differs, such as a condition or a total. A side that lacks it has None."""
@@ -52,6 +56,12 @@ class Impact:
     results: Both[Json]
     all_lines: list[LineChange]
     notes: tuple[str, ...] = ()
+    is_across_handbooks: bool = False
+
+    @staticmethod
+    def across_handbooks(old: Json, new: Json) -> "Impact":
+        """Set the results of two unrelated handbooks side by side. Their inputs and factors are not compared."""
+        return Impact(Both(old, new), compare_lines(old, new, None, same_files=True), (_HANDBOOKS_NOTE,), True)
 
     @staticmethod
     def between(old: Json, new: Json, predictions: Iterable[Prediction], notes: tuple[str, ...] = ()) -> "Impact":
@@ -87,7 +97,10 @@ class Impact:
 
     @cached_property
     def lines(self) -> list[LineChange]:
-        """The lines that differ, the largest difference first."""
+        """The lines that differ, the largest difference first. Across handbooks, all with a rate on either side."""
+        if self.is_across_handbooks:
+            rated = (line for line in self.all_lines if line.causes or (line.old, line.new) != (None, None))
+            return sorted(rated, key=lambda line: -max(line.old or 0.0, line.new or 0.0))
         changed = (line for line in self.all_lines if line.causes or line.kind != "changed")
         return sorted(changed, key=lambda line: -abs(line.difference))
 
@@ -101,12 +114,16 @@ class Impact:
 
     @cached_property
     def by_model(self) -> list[tuple[str, float, float]]:
-        """Each model whose lines differ in rate, with their old and new rate, the largest difference first."""
+        """Each model whose lines differ in rate, with their old and new rate, the largest difference first.
+
+        Handbooks do not share models, so across handbooks the lines are added up by their kind of part.
+        """
         sums: dict[str, list[float]] = {}
         for line in self.all_lines:
             for side, share in enumerate(line.shares):
                 if share and share.rate is not None:
                     name = share.line["model"].rpartition("/")[2] or "maker's rate"
+                    name = line.part_kind if self.is_across_handbooks else name
                     sums.setdefault(name, [0.0, 0.0])[side] += share.rate
         moved = [(name, old, new) for name, (old, new) in sums.items() if not same_value(old, new)]
         return sorted(moved, key=lambda each: -abs(each[2] - each[1]))

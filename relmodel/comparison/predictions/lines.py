@@ -83,6 +83,11 @@ class LineChange:
         return str(self._latest["model"]).rpartition("/")[2]
 
     @property
+    def part_kind(self) -> str:
+        """The kind of part, or the model if the line was not classified."""
+        return next((each.line["kind"] for each in self.shares if each and each.line.get("kind")), self.model)
+
+    @property
     def name(self) -> str:
         return ", ".join(self.references) or self._latest["value"] or self.model or f"row {self._latest['row']}"
 
@@ -122,10 +127,13 @@ class LineChange:
         return head | {"old": old, "new": new, "difference": self.difference, "ratio": self.ratio, "causes": causes}
 
 
-def compare_lines(old: Json, new: Json, direct_factors: Mapping[str, set[str]], same_files: bool) -> list[LineChange]:
+def compare_lines(
+    old: Json, new: Json, direct_factors: Mapping[str, set[str]] | None, same_files: bool
+) -> list[LineChange]:
     """Pair the lines of two results, and return every pair, changed or not.
 
-    `direct_factors` holds, for each model, the names that its rate reads directly.
+    `direct_factors` holds, for each model, the names that its rate reads directly. If it is None, the models are
+    unrelated even where they share a name, and their inputs and factors are not compared.
     """
     groups: dict[Both[int], tuple[Both[LineShare | None], list[str]]] = {}
     for reference, shares in _pair_designators(_designators(old), _designators(new), same_files):
@@ -199,7 +207,7 @@ def _derating_limits(line: Json) -> Json:
     }
 
 
-def _causes(old: LineShare, new: LineShare, direct_factors: Mapping[str, set[str]]) -> Iterator[Cause]:
+def _causes(old: LineShare, new: LineShare, direct_factors: Mapping[str, set[str]] | None) -> Iterator[Cause]:
     """Yield what differs between two lines: their own fields, then their inputs, derating and factors."""
     before, after = old.line, new.line
     models = [str(line["model"]).rpartition("/")[2] for line in (before, after)]
@@ -209,7 +217,7 @@ def _causes(old: LineShare, new: LineShare, direct_factors: Mapping[str, set[str
         own |= {"model": (models[0], models[1]), "source": (before.get("source"), after.get("source"))}
     own["overstressed"] = before.get("overstressed"), after.get("overstressed")
     yield from (Cause("line", name, *values) for name, values in own.items() if not same_value(*values))
-    if not old.status == new.status == "evaluated" or models[0] != models[1]:
+    if direct_factors is None or not old.status == new.status == "evaluated" or models[0] != models[1]:
         return
     for name, use in after["inputs"].items():
         if name in before["inputs"] and not same_value(before["inputs"][name]["value"], use["value"]):

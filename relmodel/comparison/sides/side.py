@@ -12,6 +12,7 @@ from relmodel.errors import ModelError, RelmodelError
 from relmodel.library.catalog import Catalog, is_library, libraries_in
 from relmodel.library.data_files import is_data_file
 from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
+from relmodel.library.identity import is_shipped
 from relmodel.library.library import Library
 from relmodel.resources import MODELS
 from relmodel.wording import shortened, suggestion
@@ -62,6 +63,19 @@ class Side:
     @staticmethod
     def of(library: Library) -> "Side":
         return Side(Location(library.name, library.name, library.catalog), (library,))
+
+    def is_another_handbook_than(self, other: "Side") -> bool:
+        """Return whether the two sides are whole libraries of unrelated handbooks, and not editions of one.
+
+        Two folders of a user's are always taken for editions, since each revision may have a name of its own.
+        """
+        if any(len(side.libraries) > 1 or side.names for side in (self, other)):
+            return False
+        one, two = (list(side.libraries[0].lineage())[-1] for side in (self, other))
+        if one.name == two.name or not (is_shipped(one.folder) or is_shipped(two.folder)):
+            return False
+        ours, theirs = set(one.names()), set(two.names())
+        return 2 * len(ours & theirs) < max(len(ours), len(theirs))
 
 
 @contextmanager

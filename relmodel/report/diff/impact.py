@@ -48,6 +48,21 @@ class ImpactText:
     impact: Impact
     unit: str
 
+    @property
+    def side_names(self) -> list[str]:
+        """The headings of the two sides: Old and New, or the names of two handbooks."""
+        impact = self.impact
+        return [each["edition"] for each in impact.results] if impact.is_across_handbooks else ["Old", "New"]
+
+    @property
+    def rate_headings(self) -> list[str]:
+        return [*self.side_names, "Change", "Ratio"]
+
+    @property
+    def grouping(self) -> str:
+        """What `models` adds the lines up by."""
+        return "kind" if self.impact.is_across_handbooks else "model"
+
     def _signed(self, difference: float) -> str:
         return f"{'+' if difference > 0 else ''}{rate_number(difference, self.unit)}"
 
@@ -98,7 +113,8 @@ class ImpactText:
         if list(_cautions(old, "each")) == list(_cautions(new, "each")):
             yield from _cautions(new, "the" if same_value(old["rate"], new["rate"]) else "each")
         else:
-            yield from (*_cautions(old, "the old"), *_cautions(new, "the new"))
+            for result, side in zip((old, new), self.side_names, strict=True):
+                yield from _cautions(result, f"the {side.lower()}")
         yield from self.impact.notes
 
     @cached_property
@@ -109,19 +125,33 @@ class ImpactText:
     @cached_property
     def lines(self) -> list[list[str]]:
         """A row for each line that differs: references, model, old, new, difference, ratio and causes."""
-        return [[_label(x), x.model, *self._rates(x.old, x.new), self._causes_text(x)] for x in self.impact.lines]
+        return [
+            [_label(x), self._models_text(x), *self._rates(x.old, x.new), self._causes_text(x)]
+            for x in self.impact.lines
+        ]
+
+    def _models_text(self, line: LineChange) -> str:
+        if not self.impact.is_across_handbooks:
+            return line.model
+        names = (share.line["model"].rpartition("/")[2] for share in line.shares if share and share.rate is not None)
+        return " -> ".join(dict.fromkeys(filter(None, names)))
 
     @property
     def count(self) -> str:
         changed, everything = len(self.impact.lines), len(self.impact.all_lines)
+        if self.impact.is_across_handbooks:
+            return counted(changed, "line")
         return f"{changed:,} of {counted(everything, 'line')} {'differs' if changed == 1 else 'differ'}"
 
     def _causes_text(self, line: LineChange) -> str:
         reasons = [
-            f"{side} is {share.status}: {shortened(str(share.line.get('reason', '')), 200)}"
-            for side, share in zip(("old", "new"), line.shares, strict=True)
+            f"{side.lower()} is {share.status}: {shortened(str(share.line.get('reason', '')), 200)}"
+            for side, share in zip(self.side_names, line.shares, strict=True)
             if share and share.rate is None
         ]
+        if self.impact.is_across_handbooks:
+            only = [f"only {side} has it" for side, share in zip(self.side_names, line.shares, strict=True) if share]
+            return "; ".join([*(only if len(only) == 1 else []), *reasons])
         causes = [_cause_text(cause) for cause in line.causes if cause.name != "status"]
         return "; ".join([*([line.kind] if line.kind != "changed" else []), *causes, *reasons])
 

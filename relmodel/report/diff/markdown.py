@@ -64,13 +64,13 @@ def _escape_rows(rows: Sequence[Sequence[str]]) -> list[list[str]]:
 
 def _impact(words: ImpactText, everything: bool, conditions: bool) -> Iterator[str]:
     yield f"### On {_escape(words.impact.name)}"
-    yield _table(["", "Old", "New", "Ratio"], _escape_rows(words.totals), numbers=range(1, 4))
+    yield _table(["", *map(_escape, words.side_names), "Ratio"], _escape_rows(words.totals), numbers=range(1, 4))
     yield from (f"> {_escape(caution)}" for caution in words.cautions)
     if conditions and words.conditions:
         yield _table(["Condition", "Old", "New"], _escape_rows(words.conditions))
     yield f"{words.count}. Rates are in {words.unit}."
     if words.lines:
-        heading = ["Line", "Model", "Old", "New", "Change", "Ratio", "Why"]
+        heading = ["Line", "Model", *map(_escape, words.rate_headings), "Why"]
         yield _table(heading, _escape_rows(words.lines), everything, range(2, 6))
 
 

@@ -29,7 +29,8 @@ def diff_text(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> st
     if diff.sides is None and not diff.changes:
         return f"{blocks[0]}\nNo differences."
     if diff.impact:
-        blocks[0] += "\n" + paragraph(f"On {diff.impact.name}:") if diff.sides else ""
+        if diff.sides or diff.impact.is_across_handbooks:
+            blocks[0] += "\n" + paragraph(f"On {diff.impact.name}:")
         blocks += impact_blocks(ImpactText(diff.impact, unit), everything, conditions=diff.sides is None)
     if diff.sides:
         outline = Outline(diff, unit, everything)
@@ -41,19 +42,20 @@ def diff_text(diff: Diff, unit: str = "fpmh", *, everything: bool = False) -> st
 
 def impact_blocks(words: ImpactText, everything: bool, conditions: bool = True) -> Iterator[str]:
     """Yield the blocks of text for an impact: totals, cautions, conditions, models and lines."""
-    yield columns([["", "Old", "New", "Ratio"], *words.totals], right=(1, 2))
+    yield columns([["", *words.side_names, "Ratio"], *words.totals], right=(1, 2))
     yield from (paragraph(caution) for caution in words.cautions)
     if conditions and words.conditions:
         yield "Conditions\n" + columns([[name, f"{old} -> {new}"] for name, old, new in words.conditions])
     lines, models = words.lines, words.models
     if len(lines) > len(models) > 1:
-        heading = ["Model", "Old", "New", "Change", "Ratio"]
-        yield f"By model ({words.unit})\n" + columns([heading, *models], right=(1, 2, 3))
+        heading = [words.grouping.capitalize(), *words.rate_headings]
+        yield f"By {words.grouping} ({words.unit})\n" + columns([heading, *models], right=(1, 2, 3))
     if lines:
         shown = lines if everything else lines[:_MOST_LINES]
-        heading = ["Line", "Model", "Old", "New", "Change", "Ratio"]
+        heading = ["Line", "Model", *words.rate_headings]
         table = columns([heading, *(line[:-1] for line in shown)], right=(2, 3, 4)).split("\n")
-        body = [f"{row}\n{paragraph(line[-1], ' ' * 6, '')}" for row, line in zip(table[1:], shown, strict=True)]
+        causes = (f"\n{paragraph(line[-1], ' ' * 6, '')}" if line[-1] else "" for line in shown)
+        body = [row + why for row, why in zip(table[1:], causes, strict=True)]
         rest = [f"  {counted(len(lines) - len(shown), 'smaller one')}: see --all."] if len(shown) < len(lines) else []
         yield "\n".join([f"By line ({words.unit}): {words.count}", table[0], *body, *rest])
 
