@@ -101,8 +101,8 @@ def _diff_on(old: Side, new: Side, old_project: Project, new_project: Project) -
     """Compare two sides on a project. The equations of unrelated handbooks are not compared, only their results."""
     if not old.is_another_handbook_than(new):
         return _diff_sides(old, new).on(old_project, new_project)
-    results = (predict(each).as_json() for each in (old_project, new_project))
-    return Diff(old.location.label, new.location.label, impact=Impact.across_handbooks(*results))
+    predictions = Both(predict(old_project), predict(new_project))
+    return Diff(old.location.label, new.location.label, impact=Impact.across_handbooks(predictions))
 
 
 def _diff_sides(old: Side, new: Side) -> Diff:

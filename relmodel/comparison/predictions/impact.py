@@ -20,6 +20,10 @@ _PHASE_CONDITIONS = ("hours", "powered", "environment", "temperature", "power_cy
 _HANDBOOKS_NOTE = (
     "These are different handbooks, each with its own data and defaults. A ratio does not say which one is right."
 )
+_MISSION_NOTE = (
+    "The rates of {} are means over the whole mission, unpowered time included. Those of {} are for operating time "
+    "alone. The service life rates are the like figures."
+)
 
 
 class ValueChange(NamedTuple):
@@ -59,9 +63,15 @@ class Impact:
     is_across_handbooks: bool = False
 
     @staticmethod
-    def across_handbooks(old: Json, new: Json) -> "Impact":
+    def across_handbooks(predictions: Both[Prediction]) -> "Impact":
         """Set the results of two unrelated handbooks side by side. Their inputs and factors are not compared."""
-        return Impact(Both(old, new), compare_lines(old, new, None, same_files=True), (_HANDBOOKS_NOTE,), True)
+        notes = [_HANDBOOKS_NOTE]
+        for one, other in (predictions, reversed(predictions)):
+            if one.over_mission and not other.over_mission:
+                notes.append(_MISSION_NOTE.format(*(each.project.edition.library.name for each in (one, other))))
+            notes += one.notices
+        old, new = (each.as_json() for each in predictions)
+        return Impact(Both(old, new), compare_lines(old, new, None, same_files=True), tuple(notes), True)
 
     @staticmethod
     def between(old: Json, new: Json, predictions: Iterable[Prediction], notes: tuple[str, ...] = ()) -> "Impact":

@@ -85,7 +85,9 @@ class LineChange:
     @property
     def part_kind(self) -> str:
         """The kind of part, or the model if the line was not classified."""
-        return next((each.line["kind"] for each in self.shares if each and each.line.get("kind")), self.model)
+        lines = [each.line for each in self.shares if each]
+        names = (str(line.get(key) or "").rpartition("/")[2] for key in ("kind", "model") for line in lines)
+        return next(filter(None, names), "other")
 
     @property
     def name(self) -> str:

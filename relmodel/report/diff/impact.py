@@ -23,9 +23,10 @@ def _value(value: Any, figures: int = 4) -> str:
 
 
 def _values(old: Any, new: Any) -> tuple[str, str]:
-    """Write two values, with enough figures to tell them apart."""
+    """Write two values, with enough figures to tell them apart, and to tell a probability from 1."""
     pairs = ((_value(old, figures), _value(new, figures)) for figures in range(4, 14))
-    return next((pair for pair in pairs if pair[0] != pair[1]), (_value(old), _value(new)))
+    clear = (pair for pair in pairs if pair[0] != pair[1] and ("1" not in pair or 1 in (old, new) or "1" in (old, new)))
+    return next(clear, (_value(old), _value(new)))
 
 
 def _mtbf_figures(old: float | None, new: float | None) -> tuple[str, str]:
@@ -104,6 +105,9 @@ class ImpactText:
 
     @property
     def conditions(self) -> list[list[str]]:
+        """A row for each condition that differs. Two handbooks read different conditions, so they get none."""
+        if self.impact.is_across_handbooks:
+            return []
         return [[_NAMES.get(name, name), *_values(old, new)] for name, old, new, _ in self.impact.conditions]
 
     @property

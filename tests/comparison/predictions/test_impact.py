@@ -6,6 +6,7 @@ import relmodel
 from relmodel.comparison.api import diff_libraries
 from relmodel.library.catalog import Catalog
 from relmodel.project.loading import project_from_bytes
+from tests.support.paths import EXAMPLES
 from tests.support.revisions import LAMP, edited
 
 HEADING = "reference,model,voltage,supply,environment\n"
@@ -102,3 +103,24 @@ def test_one_upload_does_not_stand_for_two_files():
     project = b"format: 1\nassemblies:\n- {name: A, bom: a/bom.csv}\n- {name: B, bom: b/bom.csv}\n"
     with pytest.raises(relmodel.RelmodelError, match=r"a/bom\.csv and b/bom\.csv"):
         project_from_bytes("p.yaml", {"p.yaml": project, "bom.csv": PARTS.encode()}, Catalog())
+
+
+def test_two_handbooks_stand_side_by_side(cli):
+    project = EXAMPLES / "controller" / "project.yaml"
+    found = relmodel.diff("217f-n2", "fides-2022", on=project)
+    alone = [relmodel.predict(project, edition=name) for name in ("217f-n2", "fides-2022")]
+    assert (found.impact.old_rate, found.impact.new_rate) == (alone[0].rate, alone[1].rate)
+    assert sum(line.new or 0 for line in found.impact.lines) == pytest.approx(alone[1].rate)
+    # Both have a model named capacitor, and its factors have nothing in common.
+    assert not found.groups
+    assert not [cause for line in found.impact.lines for cause in line.causes if cause.kind != "line"]
+    assert all(name for name, _, _ in found.impact.by_model)
+    notes = " ".join(found.impact.notes)
+    assert "The rates of fides-2022 are means over the whole mission" in notes
+    assert alone[1].notices[0] in notes
+
+
+def test_two_folders_of_a_user_are_editions_even_if_few_models_are_shared(library, parts):
+    more = {name: LAMP.replace("model lamp", f"model {name}") for name in ("bulb", "neon")}
+    old, new = library("old", lamp=LAMP), library("new", lamp=edited(LAMP, "| 3.3 ", "| 4.3 "), **more)
+    assert "pi_E" in {change.name for change in relmodel.diff(old, new, on=parts()).changes}
