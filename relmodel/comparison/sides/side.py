@@ -11,8 +11,8 @@ from relmodel.comparison.sides.git import Revision, is_revision
 from relmodel.errors import ModelError, RelmodelError
 from relmodel.library.catalog import Catalog, is_library, libraries_in
 from relmodel.library.data_files import is_data_file
-from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
 from relmodel.library.identity import is_shipped
+from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
 from relmodel.library.library import Library
 from relmodel.resources import MODELS
 from relmodel.wording import shortened, suggestion
