@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from relmodel.language.diagnostics import CheckError, Diagnostic, Reporter
 from relmodel.language.source import Source, Span
-from relmodel.language.tree import CheckedModel, Definition, reachable
+from relmodel.language.tree import DERATING, CheckedModel, Definition, reachable
 from relmodel.library.index import SUFFIX, files_in
 from relmodel.library.library import Library
 
@@ -29,7 +29,7 @@ def _report_unreached(library: Library, reporter: Reporter) -> None:
     paths = [each.path for each in library.listings if each.keyword == "amend" and library.has(each.name, "shared")]
     if not paths:
         return
-    models = [library.checked(name) for name in (*library.names(), *library.names("item"))]
+    models = [library.checked(name) for name in (*library.names(), *library.names("item"), *library.names(DERATING))]
     if any(model.errors for model in models):
         return
     needed = (each.declaration for model in models for each in _needed_definitions(model))
@@ -43,6 +43,8 @@ def _report_unreached(library: Library, reporter: Reporter) -> None:
 
 def _needed_definitions(model: CheckedModel) -> list[Definition]:
     """Return what a model's rate depends on. An item has no rate, so all that it declares itself counts."""
+    if model.kind == DERATING:
+        return list(model.reached.values())
     own = [name for name, binding in model.bindings.items() if binding.used_from is None]
     names = model.reached if model.kind == "model" else reachable(model.uses, [*own, *model.inputs])
     return [model.definitions[name] for name in names]

@@ -23,7 +23,7 @@ def command(library: str | None, model_paths: tuple[str, ...], as_json: bool) ->
             click.echo(libraries_text(libraries, catalog.default_library()))
         return
     found = catalog.library(library)
-    models = [found.load(name) for name in found.names()]
+    models = [found.load(name) for name in found.names(found.main_kind)]
     if as_json:
         options.print_json(
             found.as_json() | {"models": [summary(model) for model in models], "parts": found.procedure.parts()}

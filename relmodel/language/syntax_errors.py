@@ -45,7 +45,7 @@ _FAMILIES = {
     ),
     "INPUT": ("the next declaration", "INPUT FACTOR RATE TABLE FUNCTION AMEND SCALE USE WITHDRAW PRINTED EXAMPLE"),
 }
-_HEADERS = ("model", "shared", "item")
+_HEADERS = ("model", "shared", "item", "derating")
 _ONE_HEADER = " A file has one header: another model needs a file of its own."
 _HINTS = {
     "%": " Write a share as a plain number: .5 for 50%.",

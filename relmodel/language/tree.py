@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from relmodel.language import syntax
 from relmodel.language.diagnostics import Diagnostic
@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 
 RATE = "rate"
 RATE_UNIT = "fpmh"
+# The header of a file that holds derating limits in place of a rate.
+DERATING = "derating"
 GRADES = ("printed", "corroborated", "single", "unverified", "substitute")
 WEAK_GRADES = GRADES[3:]
 
@@ -484,6 +486,25 @@ class Function(Definition):
         return [self.expression]
 
 
+class Bound(NamedTuple):
+    """A limit of a derating file: the `factor` that is the most, or the least, that `subject` may be."""
+
+    factor: str
+    subject: str
+    is_upper: bool
+
+
+def bounds_in(definitions: dict[str, Definition]) -> list[Bound]:
+    """Return the limits among a derating file's definitions, which are the factors named max_X and min_X."""
+    factors = (name for name, each in definitions.items() if isinstance(each, Factor))
+    return [Bound(name, name[4:], name.startswith("max_")) for name in factors if name.startswith(("max_", "min_"))]
+
+
+def bound_names(definitions: dict[str, Definition]) -> list[str]:
+    """Return the names of a derating file's limits and of their subjects."""
+    return [name for each in bounds_in(definitions) for name in (each.subject, each.factor)]
+
+
 @dataclass(frozen=True, eq=False)
 class CheckedModel:
     """A model, shared file or item, as one library sees it. Usable only if it has no errors.
@@ -519,8 +540,9 @@ class CheckedModel:
 
     @cached_property
     def reached(self) -> dict[str, Definition]:
-        """The definitions that the rate can depend on. For a shared file or an item, all of them."""
-        names = reachable(self.uses, [RATE]) if self.kind == "model" else set(self.definitions)
+        """The definitions that the rate or the derating limits can depend on. For any other file, all of them."""
+        roots = [RATE] if self.kind == "model" else bound_names(self.definitions) if self.kind == DERATING else None
+        names = set(self.definitions) if roots is None else reachable(self.uses, roots)
         return {name: definition for name, definition in self.definitions.items() if name in names}
 
     @cached_property

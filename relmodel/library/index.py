@@ -11,7 +11,7 @@ from relmodel.language.source import read_text
 
 MANIFEST = "library.yaml"
 SUFFIX = ".rel"
-_HEADER = re.compile(r"(?:\s|#[^\n]*+)*+(model|shared|item|amend|withdraw)\s+([A-Za-z][A-Za-z0-9_]*)")
+_HEADER = re.compile(r"(?:\s|#[^\n]*+)*+(model|shared|item|derating|amend|withdraw)\s+([A-Za-z][A-Za-z0-9_]*)")
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,7 +14,7 @@ from relmodel.language.checker.model import check_model
 from relmodel.language.checker.scope import CircularUse, Origin
 from relmodel.language.diagnostics import CheckError, Diagnostic, Reporter, error_at
 from relmodel.language.dimensions import OwnUnits
-from relmodel.language.tree import CheckedModel
+from relmodel.language.tree import DERATING, CheckedModel
 from relmodel.library.hints import model_hint
 from relmodel.library.identity import Identity, is_shipped
 from relmodel.library.index import FileListing
@@ -76,8 +76,13 @@ class Library:
         return f"{self.title} [{notice}]" if notice else self.title
 
     def names(self, kind: str = "model") -> list[str]:
-        """Return the names of its files of one `kind` (model, shared or item), or of all three if `kind` is ""."""
+        """Return the names of its files of one `kind` (model, shared, item or derating), or of all if `kind` is ""."""
         return sorted(name for name in self._layers if self.has(name, kind))
+
+    @property
+    def main_kind(self) -> str:
+        """What its files are for: `derating` in a derating standard, which has no models, and otherwise `model`."""
+        return DERATING if self.names(DERATING) and not self.names() else "model"
 
     def has(self, name: str, kind: str = "model") -> bool:
         layers = self._layers.get(name)
@@ -119,7 +124,7 @@ class Library:
 
     def as_json(self) -> dict[str, object]:
         extends = self.parent.name if self.parent else None
-        return {"library": self.name, "title": self.title, "extends": extends, "models": self.names()}
+        return {"library": self.name, "title": self.title, "extends": extends, "models": self.names(self.main_kind)}
 
     def holds(self, file: syntax.File) -> bool:
         """Return whether a file is this library's own, and not inherited."""

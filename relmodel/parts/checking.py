@@ -131,8 +131,9 @@ def check_mapping(library: Library) -> list[Diagnostic]:
     editions = [library, *_later_editions(library)]
     faults: list[Fault] = []
     for keys, entry in entries_in(document.data):
-        if "model" in entry and not any(each.has(entry["model"]) for each in editions):
-            message = f"{library.name} has no model '{entry['model']}'.{suggestion(entry['model'], library.names())}"
+        if "model" in entry and not any(each.has(entry["model"], each.main_kind) for each in editions):
+            hint = suggestion(entry["model"], library.names(library.main_kind))
+            message = f"{library.name} has no model '{entry['model']}'.{hint}"
             faults.append((document.span(*keys, "model"), message))
         elif models := _models_reached(mapping, keys, entry):
             faults += _input_faults(document, keys, entry, _declared_inputs(editions, models))
@@ -171,7 +172,7 @@ def _declared_inputs(editions: list[Library], models: set[str]) -> dict[str, lis
     """Return the inputs of these models, and of their variants for other methods, such as `resistor_count`."""
     declared: dict[str, list[tree.Definition]] = {}
     for library in editions:
-        for name in library.names():
+        for name in library.names(library.main_kind):
             if name in models or name.rpartition("_")[0] in models:
                 try:
                     inputs = library.checked(name).inputs

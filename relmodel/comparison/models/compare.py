@@ -15,7 +15,7 @@ from relmodel.comparison.sides.pairing import Pairing, Place
 from relmodel.language import tree as t
 from relmodel.language.digest import digest
 
-_NOUNS = {"model": "model", "shared": "shared file", "item": "item"}
+_NOUNS = {"model": "model", "shared": "shared file", "item": "item", "derating": "derating file"}
 
 
 def compare(pairing: Pairing) -> list[ChangeGroup]:

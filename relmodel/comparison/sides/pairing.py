@@ -13,7 +13,7 @@ from relmodel.language.digest import ModelUse
 from relmodel.library.library import Library
 from relmodel.wording import listed
 
-_KINDS = ("shared", "item", "model")
+_KINDS = ("shared", "item", "derating", "model")
 # A file's label, and a name in it.
 Place = tuple[str, str]
 

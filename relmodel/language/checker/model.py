@@ -9,6 +9,7 @@ from relmodel.language.checker import graph
 from relmodel.language.checker.amendments import amendments_in, check_amendments
 from relmodel.language.checker.context import Context
 from relmodel.language.checker.definitions import define, read_limits
+from relmodel.language.checker.derating import check_bounds
 from relmodel.language.checker.provenance import Footnotes, check_clauses, provenance_of
 from relmodel.language.checker.scales import check_scales
 from relmodel.language.checker.scope import Binding, Resolver, Scope
@@ -41,6 +42,8 @@ def check_model(files: Sequence[s.File], resolver: Resolver) -> t.CheckedModel:
         definitions[t.RATE], limits = replace(rate, limits=rate.limits + limits), ()
     elif kind == "model" and not unavailable and not scope.incomplete:
         reporter.error(header.name.span, "no-rate", "This model has no 'rate = ...'.")
+    if kind == t.DERATING and not scope.incomplete:
+        check_bounds(definitions, header.name.span, reporter)
     uses = {name: graph.names_read(definition) for name, definition in definitions.items()}
     graph.check_cycles(definitions, reporter)
     graph.check_references(definitions, scope)
@@ -75,9 +78,9 @@ def _check_file(file: s.File, kind: str, reporter: Reporter) -> None:
     for declaration in (header, *file.declarations):
         check_clauses(declaration, reporter)
     if not any(text.strip() for text in header.remarks("cite")):
-        if header.keyword == "model":
+        if header.keyword in ("model", t.DERATING):
             reporter.warning(header.name.span, "no-citation", 'This model cites no source. Add below it: cite "...".')
-        elif any(each.defines and not each.remarks("cite") for each in file.declarations) and kind == "model":
+        elif any(each.defines and not each.remarks("cite") for each in file.declarations) and kind in ("model", t.DERATING):
             reporter.warning(
                 header.name.span, "no-citation", 'This amendment cites no source. Add below it: cite "...".'
             )
@@ -117,8 +120,8 @@ def _model_limits(files: Sequence[s.File], scope: Scope, signatures: dict[str, S
             if isinstance(declaration, s.Header | s.ModelLimit):
                 footnotes = Footnotes(declaration, scope.resolver, scope.reporter)
                 limits += read_limits(declaration, Context(scope, signatures, scope.resolver, footnotes))
-    if files[0].header.keyword == "shared":
-        message = "In a shared file, indent a limit under the input or factor that it guards."
+    if (kind := files[0].header.keyword) in ("shared", t.DERATING):
+        message = f"In a {kind} file, indent a limit under the input or factor that it guards."
         for limit in limits:
             scope.reporter.error(limit.span, "misplaced", message)
     return tuple(limits)
@@ -137,6 +140,8 @@ def _inputs(
     own = [name for name, binding in scope.bindings.items() if binding.used_from is None]
     if kind == "model":
         roots = [t.RATE]
+    elif kind == t.DERATING:
+        roots = t.bound_names(definitions)
     else:
         roots = [*(name for name in own if name not in inputs), *t.names_in(*(limit.breach for limit in limits))]
         roots = [*roots, *scope.named_in_use] if roots else own

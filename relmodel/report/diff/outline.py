@@ -17,7 +17,7 @@ RATIO_NOTE = (
     "other inputs may give smaller or larger ones."
 )
 _CELL_SUBJECTS = ("cell", "band", "row")
-_WHOLE_SUBJECTS = ("model", "shared file", "item")
+_WHOLE_SUBJECTS = ("model", "shared file", "item", "derating file")
 _PLURALS = {"alias": "aliases"}
 _VERDICTS = {EQUIVALENT: "rewritten, proven equivalent", UNPROVEN: "rewritten, not proven equivalent"}
 # Past these, a terminal or a pull request gets a summary unless all is asked for.

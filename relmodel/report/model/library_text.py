@@ -15,7 +15,7 @@ from relmodel.wording import counted, listed
 def libraries_text(libraries: Sequence[Library], default: Library) -> str:
     """List the libraries, each with the names of its parts."""
     parts = [
-        f"{_heading(library, library is default)}\n{paragraph(', '.join(library.procedure.parts()), '    ', '')}"
+        f"{_heading(library, library is default)}\n{paragraph(', '.join(_parts(library)), '    ', '')}"
         for library in libraries
     ]
     return "\n\n".join(
@@ -49,9 +49,14 @@ def citation_order(model: CheckedModel) -> tuple[list[tuple[str, int]], str]:
     return [(text, int(digits or 0)) for text, digits in pieces], model.name
 
 
+def _parts(library: Library) -> Sequence[str]:
+    return list(library.procedure.parts()) if library.main_kind == "model" else library.names(library.main_kind)
+
+
 def _heading(library: Library, is_default: bool) -> str:
     parts, models = len(library.procedure.parts()), len(library.names())
     facts = [counted(models, "model") if parts == models else f"{counted(parts, 'part')} in {models:,} models"]
+    facts = facts if library.main_kind == "model" else ["a derating standard"]
     facts += [f"extends {library.parent.name}"] if library.parent else []
     facts += ["the default"] if is_default else []
     facts += [] if is_shipped(library.folder) else [f"in {library.folder}"]

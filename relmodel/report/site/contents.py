@@ -42,9 +42,9 @@ class Site:
         """Group the models' pages by subfolder, each group in citation order. Shared files and list items come last."""
         ordered = sorted(self.pages.values(), key=lambda page: citation_order(page.model))
         found: dict[str, list[ModelPage]] = {}
-        for page in sorted((each for each in ordered if each.model.kind == "model"), key=_folder):
+        for page in sorted((each for each in ordered if each.model.kind in ("model", t.DERATING)), key=_folder):
             found.setdefault(_chapter_title(_folder(page)), []).append(page)
-        if others := [each for each in ordered if each.model.kind != "model"]:
+        if others := [each for each in ordered if each.model.kind in ("shared", "item")]:
             found.setdefault("Shared tables and list items", []).extend(others)
         return found
 
