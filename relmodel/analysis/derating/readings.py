@@ -1,0 +1,82 @@
+"""Works out one input or factor of a file, and finds which missing or assumed inputs it rests on."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from typing import Any
+
+from relmodel.bom.input_value import DEFAULT
+from relmodel.compile.evaluation import Evaluation
+from relmodel.compile.interpreter import InputNeeded, Interpreter
+from relmodel.compile.missing_inputs import missing_inputs
+from relmodel.compile.program import Program
+from relmodel.compile.record import Record
+from relmodel.errors import Refusal
+from relmodel.language.tree import CheckedModel, reachable
+from relmodel.problems import Problem
+
+
+class Reading:
+    """The `value` of one name, or None with the inputs that are `missing` or another `refusal`.
+
+    `origins` says of each input that was read whether it was given, derived or a default.
+    """
+
+    def __init__(self, program: Program, supplies: Mapping[str, Any], extrapolate: bool) -> None:
+        self.name, self.supplies = program.result, supplies
+        self.value: Any = None
+        self.missing: tuple[str, ...] = ()
+        self.refusal: Refusal | None = None
+        run = Interpreter(program, supplies, extrapolate)
+        try:
+            self.value = run.finish().result
+        except InputNeeded as lacking:
+            self.missing = missing_inputs(run, lacking.slot).inputs
+        except Refusal as refusal:
+            self.refusal = refusal.with_traceback(None)
+        self.values = run.values
+        self._trace = Evaluation(program, supplies, Record(self.value, run.values, run.events))
+        self.origins = self._trace._input_origins()
+        self._definition = program.model.definitions[self.name]
+
+    def assumed(self, guesses: Iterable[str]) -> list[str]:
+        """Return the inputs that were read, and are defaults or among the `guesses`."""
+        return [name for name, origin in self.origins.items() if origin == DEFAULT or name in guesses]
+
+    @cached_property
+    def citation(self) -> str:
+        """Where the value is printed, and which of a user's amendments it rests on."""
+        steps = (step for step in self._trace.steps if step.name == self.name and not step.within)
+        own = next((step.provenance for step in steps), self._definition.provenance).citation
+        others = dict.fromkeys(each.citation or each.library for each in self._trace.amendments)
+        return ", amended by ".join([own, *(each for each in others if each not in own)]) if own else "; ".join(others)
+
+    @cached_property
+    def warnings(self) -> tuple[Problem, ...]:
+        return () if self.value is None else tuple(self._trace.warnings)
+
+
+class Reader:
+    """Reads the names of one file. A name is worked out once for each set of the inputs that it can depend on."""
+
+    def __init__(self, file: CheckedModel, fixed: frozenset[str] = frozenset(), extrapolate: bool = False) -> None:
+        self.file, self._fixed, self._extrapolate = file, fixed, extrapolate
+        self._programs: dict[str, tuple[Program, set[str]]] = {}
+        self._readings: dict[object, Reading] = {}
+
+    def needs(self, name: str) -> set[str]:
+        """Return all the names that this one can depend on, and itself."""
+        if name not in self._programs:
+            program = Program(self.file, self._fixed, name, guarded=False)
+            self._programs[name] = program, reachable(self.file.uses, [name])
+        return self._programs[name][1]
+
+    def read(self, name: str, supplies: Mapping[str, Any]) -> Reading:
+        """Work out a name from validated inputs."""
+        needs = self.needs(name)
+        needed = {each: value for each, value in supplies.items() if each in needs}
+        if any(isinstance(value, list | tuple) for value in needed.values()):
+            return Reading(self._programs[name][0], needed, self._extrapolate)
+        key = name, frozenset(needed.items())
+        if key not in self._readings:
+            self._readings[key] = Reading(self._programs[name][0], needed, self._extrapolate)
+        return self._readings[key]
