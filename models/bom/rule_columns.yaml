@@ -11,6 +11,8 @@ headings:
   source: (fit|rate|mtbf|data)_source
   temperature_rise: temp_rise|self_heating
   references: refs
+  waive: waiver|waived
+  reason: waiver_reason
   inputs.t_junction: t_?j|junction_temp(erature)?
   inputs.t_case: tcase|case_temp(erature)?
   inputs.t_ambient: t_?amb|ambient(_temp(erature)?)?

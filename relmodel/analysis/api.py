@@ -20,13 +20,15 @@ def predict(
     extrapolate: bool | None = None,
     models: StrPath | Iterable[StrPath] = (),
     netlist: StrPath | None = None,
+    derating_standard: str | None = None,
 ) -> prediction.Prediction:
     """Predict a BOM, parts list or project file. The keywords are the options of `relmodel predict`.
 
     A line that cannot be rated raises nothing: it is in `unresolved`, and `complete` is false.
     """
     catalog = Catalog([models] if isinstance(models, str | os.PathLike) else models)
-    project = with_netlist(load_project(path, catalog, edition=edition or ""), netlist)
+    project = load_project(path, catalog, edition=edition or "", derating_standard=derating_standard or "")
+    project = with_netlist(project, netlist)
     return prediction.predict(
         project.under(
             environment=environment, temperature=temperature, quality=quality, method=method, extrapolate=extrapolate

@@ -8,6 +8,7 @@ from typing import Any
 
 from relmodel.analysis.amendments import AmendmentUse, amendments_used
 from relmodel.analysis.assumptions import Assumptions, weigh_assumptions
+from relmodel.analysis.derating.assessment import Derating, assess_derating
 from relmodel.analysis.explanation import explain_line
 from relmodel.analysis.json_form import prediction_json
 from relmodel.analysis.rate_range import RateRange, find_range
@@ -38,6 +39,11 @@ class Prediction(Totals):
     def amendments(self) -> list[AmendmentUse]:
         """The changes that a user's library makes to the handbook, and that a rated line used."""
         return amendments_used(self)
+
+    @cached_property
+    def derating(self) -> Derating | None:
+        """The verdict of each derating limit, or None if there is no standard and no line has a limit."""
+        return assess_derating(self)
 
     @cached_property
     def redundancy(self) -> Redundancy | None:

@@ -14,6 +14,8 @@ TEMPERATURE_RISE = "temperature_rise"
 # What a phase tells a model of itself.
 HOURS, POWERED = "hours", "powered"
 GIVEN, GUESSED, DERIVED, DEFAULT = "given", "guessed", "derived", "default"
+# The source of a value that the classifier read.
+BOM_TEXT = "the BOM's text"
 # The attribute that says how a part is fixed to the board, and two of its values.
 MOUNTING, SURFACE, THROUGH_HOLE = "mounting", "surface", "through_hole"
 

@@ -27,6 +27,8 @@ from relmodel.report.prediction.text import prediction_text
 @project_options
 @netlist_option
 @method_option
+@click.option("--derating-standard", metavar="LIBRARY", help="Test every part against this standard's limits.")
+@click.option("--fail-on-derating", is_flag=True, help="Exit with 1 if a derating limit fails.")
 @click.option("--all", "everything", is_flag=True, help="List every line and every warning.")
 @click.option(
     "--explain",
@@ -50,6 +52,7 @@ def command(
     outputs: tuple[Path, ...],
     result: Path | None,
     everything: bool,
+    fail_on_derating: bool,
     explained: tuple[str, ...],
     extrapolate: bool,
     unit: str,
@@ -65,6 +68,7 @@ def command(
     if result:
         from relmodel.cli.verify import run
 
+        settings["fail_on_derating"] = fail_on_derating
         return run(result, path, unit, as_json, everything, outputs=outputs, extrapolate=extrapolate, **settings)
     if path is None:
         raise click.UsageError("Missing argument 'BOM-or-PROJECT'.")
@@ -73,6 +77,8 @@ def command(
     refuse_to_replace(outputs, [Path(path).parent / name for name in project.files])
     with progress_bar("Predicting") as progress:
         prediction = predict(project, progress)
+    if fail_on_derating and not prediction.derating:
+        raise click.UsageError("--fail-on-derating needs --derating-standard, or a project with derating limits.")
     print_warnings(prediction.warnings, everything=everything)
     for output, file_format in formats.items():
         with progress_bar("Writing the report") as progress:
@@ -86,4 +92,6 @@ def command(
     else:
         click.echo(prediction_text(prediction, unit, everything=everything))
     if not prediction.complete or (prediction.mission and not prediction.mission.complete):
+        raise click.exceptions.Exit(options.FOUND_SOMETHING)
+    if fail_on_derating and prediction.derating and prediction.derating.verdict == "fail":
         raise click.exceptions.Exit(options.FOUND_SOMETHING)

@@ -64,12 +64,14 @@ def open_project(
     encoding: str | None,
     count_by: str | None,
     netlist: str | None = None,
+    derating_standard: str | None = None,
     **conditions: Any,
 ) -> Project:
     """Load a BOM or project under the command's options, and tell the user how its columns were read."""
     given = bom_options(column, sheet, encoding, count_by)
     catalog = Catalog(model_paths)
-    project = with_netlist(load_project(path, catalog, edition=edition or "", bom=given), netlist)
+    project = load_project(path, catalog, edition=edition or "", bom=given, derating_standard=derating_standard or "")
+    project = with_netlist(project, netlist)
     for note in edition_notes(catalog, edition or str(project.data.get("edition") or "")):
         options.print_message(f"Note: {note}")
     for each in project.boms:

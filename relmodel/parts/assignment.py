@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from relmodel.bom.input_value import GIVEN, GUESSED, PINS, InputValue, Rank
+from relmodel.bom.input_value import BOM_TEXT, GIVEN, GUESSED, PINS, InputValue, Rank
 from relmodel.bom.lines import Text
 from relmodel.compile.input_validation import validate_input
 from relmodel.errors import ModelError, Refusal
@@ -160,7 +160,7 @@ class ModelAssigner:
     def _input(self, name: str, value: Any, guessed: bool, place: str = "", optional: bool = True) -> InputValue:
         if guessed:
             return self._shared(name, value, Rank.GUESS, place or "a classifier rule", GUESSED, optional)
-        return self._shared(name, value, Rank.TEXT, place or "the BOM's text", GIVEN, optional)
+        return self._shared(name, value, Rank.TEXT, place or BOM_TEXT, GIVEN, optional)
 
     def _find_common_guesses(self, mapping: KindMapping, model: str) -> list[InputValue]:
         """Return a library's guesses for every kind. Another library's model gets only those that it needs."""

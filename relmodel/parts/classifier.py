@@ -3,7 +3,7 @@
 from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
-from relmodel.bom.input_value import GIVEN, GUESSED, InputValue, Rank
+from relmodel.bom.input_value import BOM_TEXT, GIVEN, GUESSED, InputValue, Rank
 from relmodel.bom.lines import Text
 from relmodel.parts.attributes import AttributeReader, Found
 from relmodel.parts.cells import DESCRIPTION, FOOTPRINT, PART_NUMBER, RATING, VALUE, CellReading, read_cell
@@ -159,7 +159,7 @@ class Classifier:
         unit = self.index.attributes[name].get("unit", "")
         if guessed:
             return InputValue(name, value, Rank.GUESS, "a classifier rule", GUESSED, unit=unit)
-        return InputValue(name, value, Rank.TEXT, "the BOM's text", GIVEN, unit=unit)
+        return InputValue(name, value, Rank.TEXT, BOM_TEXT, GIVEN, unit=unit)
 
 
 def _count_settled(steps: tuple[Step, ...] | list[Step]) -> int:

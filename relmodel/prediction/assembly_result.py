@@ -92,6 +92,8 @@ class AssemblyResult:
     children: tuple[AssemblyResult, ...]
     # The share of the equipment's powered hours for which it is on.
     duty_cycle: float = 1
+    # All the conditions that reach its lines while it is on.
+    conditions: tuple[InputValue, ...] = ()
 
     @property
     def name(self) -> str:

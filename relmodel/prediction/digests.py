@@ -17,12 +17,15 @@ from relmodel.resources import MODELS
 
 
 def model_digests(totals: Totals) -> dict[str, str]:
-    """Return the digest of each model that rated or refused a line in any phase, by `library/name`."""
+    """Return the digest of each model that rated, refused or derated a line in any phase, by `library/name`."""
     tops = [totals.top, *(phase.top for phase in (totals.mission.phases if totals.mission else ()))]
     models = {result.model.checked for top in tops for result in top.all_results() if result.model}
     if totals.ballpark:
         library = totals.project.edition.library
         models.add(library.catalog.find(library.procedure.methods[totals.project.method].combining_model, library))
+    if standard := totals.project.edition.standard:
+        specs = {line.result.spec for top in tops for line in top.all_lines() if not line.result.spec.skip}
+        models.update(filter(None, (standard.coverage(spec).file for spec in specs)))
     return dict(sorted((model.full_name, digest(model)) for model in models))
 
 
@@ -45,9 +48,10 @@ def library_digests(totals: Totals) -> dict[str, str]:
 def _libraries_used(totals: Totals) -> list[Library]:
     """Return the edition and the libraries of the models that were used, each after those that it extends."""
     edition = totals.project.edition
-    others = {name.rpartition("/")[0] for name in model_digests(totals)} - {edition.library.name}
+    own = [edition.library, *([edition.standard.library] if edition.standard else [])]
+    others = {name.rpartition("/")[0] for name in model_digests(totals)} - {each.name for each in own}
     named = [edition.catalog.named(name) for name in sorted(others & set(edition.catalog.names()))]
-    return [each for library in (*named, edition.library) for each in reversed(list(library.lineage()))]
+    return [each for library in (*named, *own) for each in reversed(list(library.lineage()))]
 
 
 @cache

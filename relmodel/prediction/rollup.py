@@ -53,8 +53,9 @@ def roll_up(
         )
         values = {name: each.value for name, each in states[0].conditions.items()}
         environment, temperature = values.get(ENVIRONMENT), values.get(TEMPERATURE)
+        share, within = states[0].share, tuple(states[0].conditions.values())
         return AssemblyResult(
-            resolved.assembly, path, copies, environment, temperature, tuple(lines), children, states[0].share
+            resolved.assembly, path, copies, environment, temperature, tuple(lines), children, share, within
         )
 
     result = evaluate(top, (), 1, [PowerState(1.0, strongest(OPERATING, *top.assembly.conditions, *phase))])

@@ -7,7 +7,8 @@ from functools import cache, cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from relmodel.bom.input_value import BOM_TEXT, GIVEN, GUESSED, InputValue, Rank, strongest
-from relmodel.errors import RelmodelError
+from relmodel.compile.input_validation import validate_input
+from relmodel.errors import Refusal, RelmodelError
 from relmodel.language.tree import DERATING, CheckedModel, bounds_in
 from relmodel.library.library import Library
 from relmodel.parts.index import part_index
@@ -31,6 +32,11 @@ class Coverage(NamedTuple):
     reason: Problem | None = None
 
 
+def not_a_standard(library: Library) -> Problem:
+    standards = [name for name in library.catalog.names() if library.catalog.named(name).names(DERATING)]
+    return Problem("not-a-standard", f"{library.name} is not a derating standard. Use {listed(standards, 'or')}.")
+
+
 class DeratingStandard:
     """A library of derating files.
 
@@ -40,10 +46,7 @@ class DeratingStandard:
 
     def __init__(self, library: Library, replaced: DeratingStandard | None = None) -> None:
         if not library.names(DERATING):
-            catalog = library.catalog
-            standards = [name for name in catalog.names() if catalog.named(name).names(DERATING)]
-            fact = f"{library.name} is not a derating standard. Use {listed(standards, 'or')}."
-            raise RelmodelError(Problem("not-a-standard", fact))
+            raise RelmodelError(not_a_standard(library))
         self.library, self._replaced = library, replaced
         self._mapping = KindMapping(library, part_index())
         if self._mapping.borrowed:
@@ -58,6 +61,19 @@ class DeratingStandard:
         """The inputs of all its files, which any part may be given."""
         own = (name for each in self.library.names(DERATING) for name in self.library.load(each).inputs)
         return frozenset((*own, *(self._replaced.input_names if self._replaced else ())))
+
+    def faults_of(self, value: InputValue) -> list[str]:
+        """Return why a value for one of the standard's inputs is refused, if no file with that input can take it."""
+        faults = []
+        for name in self.library.names(DERATING):
+            if definition := self.library.load(name).inputs.get(value.name):
+                try:
+                    validate_input(definition, value.value)
+                except Refusal as refusal:
+                    faults.append(f"{value.source}: {refusal}")
+                else:
+                    return []
+        return faults[:1]
 
     def coverage(self, spec: LineSpec) -> Coverage:
         """Return how the standard covers a line. A line that names its model has settled its family by that."""

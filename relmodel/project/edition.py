@@ -8,12 +8,13 @@ from relmodel.bom.input_value import POWERED
 from relmodel.compile.model import Model
 from relmodel.errors import ModelError, RelmodelError
 from relmodel.language.domains import Entries
-from relmodel.language.tree import CheckedModel, Input
+from relmodel.language.tree import DERATING, CheckedModel, Input
 from relmodel.library.catalog import Catalog
 from relmodel.library.library import Library
 from relmodel.library.procedure import NONOPERATING as NONOPERATING
 from relmodel.library.procedure import STRESS as STRESS
 from relmodel.problems import Problem
+from relmodel.project.derating_standard import DeratingStandard
 from relmodel.project.quantities import part_quantities
 from relmodel.wording import listed
 
@@ -21,11 +22,18 @@ from relmodel.wording import listed
 class Edition:
     """Finds the models of a library by name and method.
 
-    Other libraries are found by name only, so the text of a BOM never leads to a path.
+    Other libraries are found by name only, so the text of a BOM never leads to a path. `standard` is the derating
+    standard that is applied beside it, whose inputs any part accepts.
     """
 
-    def __init__(self, catalog: Catalog, library: Library, written_for: Library | None = None) -> None:
-        self.catalog, self.library = catalog, library
+    def __init__(
+        self,
+        catalog: Catalog,
+        library: Library,
+        written_for: Library | None = None,
+        standard: DeratingStandard | None = None,
+    ) -> None:
+        self.catalog, self.library, self.standard = catalog, library, standard
         # The edition that a project file names, if that is of another handbook.
         self.original = (
             Edition(catalog, written_for) if written_for and written_for.handbook != library.handbook else None
@@ -50,7 +58,7 @@ class Edition:
 
     def any_part_accepts(self, name: str) -> bool:
         """Return whether a part may be given this input although its model lacks it."""
-        return name in part_quantities()
+        return name in part_quantities() or bool(self.standard and name in self.standard.input_names)
 
     def _has_input(self, name: str) -> bool:
         """Return whether any part, or any model of the library, has an input of this name."""
@@ -73,6 +81,7 @@ class Edition:
         """Return the inputs of all the library's models, and those that any part accepts. It checks every model."""
         return {
             *part_quantities(),
+            *(self.standard.input_names if self.standard else ()),
             *(name for model in self.library.names() for name in self._inputs_of_model(model)),
         }
 
@@ -116,6 +125,9 @@ class Edition:
 
     def require(self, method: str) -> None:
         """Raise an error if the library has no models for this method."""
+        if self.library.main_kind == DERATING:
+            fact = f"{self.library.name} is a derating standard, and gives no failure rates."
+            raise RelmodelError(Problem("not-an-edition", fact, "Name it with --derating-standard."))
         if _offers(self.library, method):
             return
         name, known = self.library.name, self.library.procedure.methods

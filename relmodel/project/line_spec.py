@@ -12,7 +12,7 @@ from relmodel.parts.part import Part
 from relmodel.problems import Problem
 from relmodel.project.rule_matches import RuleMatches
 from relmodel.project.selection import RuleIndex, class_names, matches_class
-from relmodel.project.tree import DeratingLimit, FixedFactor, MakerRate, Phase, Rule
+from relmodel.project.tree import DeratingLimit, FixedFactor, MakerRate, Phase, Rule, Waiver
 
 T = TypeVar("T")
 
@@ -30,6 +30,7 @@ class LineSpec(NamedTuple):
     nonoperating_maker: MakerRate | None = None
     fixed_factors: tuple[FixedFactor, ...] = ()
     derating: tuple[DeratingLimit, ...] = ()
+    waivers: tuple[Waiver, ...] = ()
     warnings: tuple[Problem, ...] = ()
     skip: Problem | None = None
     problem: Problem | None = None
@@ -112,6 +113,7 @@ class SpecBuilder:
             nonoperating_maker=_last(rule.nonoperating_maker for rule in rules),
             fixed_factors=tuple({each.factor: each for rule in rules for each in rule.fixed_factors}.values()),
             derating=tuple({each.name: each for rule in rules for each in rule.derating}.values()),
+            waivers=tuple(each for rule in rules for each in rule.waivers),
             skip=deciding_rule.skip if deciding_rule else found.skip,
         )
 

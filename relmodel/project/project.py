@@ -90,7 +90,7 @@ class Project:
         changes |= {"method": method, "extrapolate": extrapolate}
         catalog = self.edition.catalog
         chosen = (
-            Edition(catalog, catalog.library(edition), self.written_for if self.file else None)
+            Edition(catalog, catalog.library(edition), self.written_for if self.file else None, self.edition.standard)
             if edition
             else self.edition
         )

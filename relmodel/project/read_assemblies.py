@@ -27,7 +27,7 @@ from relmodel.project.tree import Assembly, RedundantGroup
 from relmodel.tabular.decoding import decode
 from relmodel.wording import listed, suggestion
 
-_WHOLE_PROJECT_KEYS = ("edition", "method", "extrapolate", "classifier", "mission", "repair_hours")
+_WHOLE_PROJECT_KEYS = ("edition", "derating_standard", "method", "extrapolate", "classifier", "mission", "repair_hours")
 
 
 def read_entry(files: Files, name: str, schema: str) -> ProjectEntry:

@@ -12,7 +12,7 @@ from relmodel.problems import Problem
 from relmodel.project.edition import Edition
 from relmodel.project.entries import ProjectEntry
 from relmodel.project.read_makers_rates import read_makers_rate, read_nonoperating_rate, read_thermal_inputs
-from relmodel.project.tree import DeratingLimit, Designators, FixedFactor, Phase, Rule, WrittenLine
+from relmodel.project.tree import DeratingLimit, Designators, FixedFactor, Phase, Rule, Waiver, WrittenLine
 from relmodel.project.wildcard_index import wildcard_pattern
 from relmodel.wording import listed
 
@@ -88,6 +88,8 @@ def _read_actions(entry: ProjectEntry, rank: Rank) -> Rule:
     data = entry.data
     if "factors" in data and not entry.text("reason"):
         raise entry.error("factors", "fixed factors need a `reason`.")
+    if "waive" in data and not entry.text("reason"):
+        raise entry.error("waive", "a waiver needs a `reason`.")
     return Rule(
         entry.place(),
         rank,
@@ -101,6 +103,10 @@ def _read_actions(entry: ProjectEntry, rank: Rank) -> Rule:
         ),
         derating=tuple(
             DeratingLimit(name, most, entry.place("derating", name)) for name, most in data.get("derating", {}).items()
+        ),
+        waivers=tuple(
+            Waiver(name, entry.text("reason"), entry.place("waive"))
+            for name in re.findall(r"[^\s,;]+", " ".join(entry.words("waive")).lower())
         ),
         skip=Problem("skipped-by-rule", entry.text("skip")) if entry.text("skip") else None,
     )

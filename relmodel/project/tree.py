@@ -43,6 +43,17 @@ class DeratingLimit(NamedTuple):
     place: str
 
 
+EVERY_LIMIT = "all"
+
+
+class Waiver(NamedTuple):
+    """Leave for a line to miss the derating limit of this name, or with EVERY_LIMIT all of its limits."""
+
+    name: str
+    reason: str
+    place: str
+
+
 @dataclass(frozen=True)
 class Designators:
     """The designators that a selector names, in capitals. `written` are those outside any range or pattern."""
@@ -77,6 +88,7 @@ class Rule:
     nonoperating_maker: MakerRate | None = None
     fixed_factors: tuple[FixedFactor, ...] = ()
     derating: tuple[DeratingLimit, ...] = ()
+    waivers: tuple[Waiver, ...] = ()
     skip: Problem | None = None
     class_words: tuple[str, ...] = ()
     # The rule as it was written, and the name of the table or BOM if it is a row of one.

@@ -37,7 +37,7 @@ class Workbench:
 
     @property
     def libraries(self) -> list[Library]:
-        return [self.catalog.named(name) for name in self.catalog.names()]
+        return [each for each in map(self.catalog.named, self.catalog.names()) if each.main_kind == "model"]
 
     def reload_if_edited(self) -> None:
         """Reload the libraries if the user's own files have changed, so that pages agree with the command line."""

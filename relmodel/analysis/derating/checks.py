@@ -94,6 +94,7 @@ class LimitCheck:
             "margin": self.margin,
             "margin_unit": self.margin_unit,
             "phase": self.phase,
+            "worst_value": self.value,
             "source": self.source,
             "to_state": list(self.to_state),
             "reason": self.reason and str(self.reason),

@@ -66,7 +66,9 @@ class CurveFinder:
 def _case_text(definition: tree.Input, value: Any) -> str:
     if isinstance(value, bool):
         return definition.name if value else ""
-    return value.replace("_", " ") if isinstance(value, str) else f"{definition.name} {value:g} {definition.unit}".strip()
+    return (
+        value.replace("_", " ") if isinstance(value, str) else f"{definition.name} {value:g} {definition.unit}".strip()
+    )
 
 
 def _extend(points: list[Point], point: Point) -> None:

@@ -22,7 +22,7 @@ class Reading:
     """
 
     def __init__(self, program: Program, supplies: Mapping[str, Any], extrapolate: bool) -> None:
-        self.name, self.supplies = program.result, supplies
+        self.name, self.file = program.result, program.model
         self.value: Any = None
         self.missing: tuple[str, ...] = ()
         self.refusal: Refusal | None = None

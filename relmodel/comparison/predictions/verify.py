@@ -78,7 +78,10 @@ def verify(
     edition = edition or given.get("edition", "")
     if edition and edition not in catalog.names():
         edition = _resolve_path(edition, beside)
-    project = load_project(path, catalog, edition=edition or "", bom=given.get("bom"))
+    standard = given.get("derating_standard", "")
+    if standard and standard not in catalog.names():
+        standard = _resolve_path(standard, beside)
+    project = load_project(path, catalog, edition=edition or "", bom=given.get("bom"), derating_standard=standard)
     project = with_netlist(project, Path(path).parent / given["netlist"] if "netlist" in given else None)
     # A result that was made in memory names no options, and its project file holds them all.
     prediction = predict(project.under(**{name: given.get(name) for name in _CONDITIONS}))

@@ -80,7 +80,10 @@ def _check_file(file: s.File, kind: str, reporter: Reporter) -> None:
     if not any(text.strip() for text in header.remarks("cite")):
         if header.keyword in ("model", t.DERATING):
             reporter.warning(header.name.span, "no-citation", 'This model cites no source. Add below it: cite "...".')
-        elif any(each.defines and not each.remarks("cite") for each in file.declarations) and kind in ("model", t.DERATING):
+        elif any(each.defines and not each.remarks("cite") for each in file.declarations) and kind in (
+            "model",
+            t.DERATING,
+        ):
             reporter.warning(
                 header.name.span, "no-citation", 'This amendment cites no source. Add below it: cite "...".'
             )

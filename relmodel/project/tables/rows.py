@@ -73,6 +73,8 @@ class RuleRows:
         """Return the rule. The file and row are added to its source and reason, or stand for them."""
         place, data = self.place(), dict(self.data)
         said = data.get("source") or data.get("reason")
+        if "waive" in data and not data.get("reason"):
+            raise RelmodelError(Problem(BAD_CELL, f"{self.place('waive')}: a waiver needs a `reason`."))
         for key in PROVENANCE:
             data[key] = f"{data.get(key, said)} ({place})" if said else place
         if data.get("skip") is True:
