@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from relmodel.check.inventory import source_checks
-from relmodel.language.tree import CheckedModel
+from relmodel.language.tree import DERATING, CheckedModel
 from relmodel.library.catalog import is_shipped
 from relmodel.library.library import Library
 from relmodel.library.procedure import STRESS
@@ -26,6 +26,7 @@ def libraries_text(libraries: Sequence[Library], default: Library) -> str:
 def models_text(library: Library, models: Sequence[CheckedModel]) -> str:
     """Tabulate a library's models, with one row for a part and the models that rate it by other methods."""
     parts, by_name = library.procedure.parts(), {model.name: model for model in models}
+    parts = parts or {name: {DERATING: name} for name in by_name}
     suffixes = {way: end for way, end in library.procedure.suffixes.items() if any(way in of for of in parts.values())}
     rows = [["Model", "Checks", "Methods", "Title and source"]]
     for model in sorted((by_name[part] for part in parts), key=citation_order):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from relmodel.analysis.derating.checks import VERDICTS, Curve, LimitCheck
 from relmodel.prediction.assembly_result import PredictedLine
-from relmodel.report.derating.findings import DeratingFindings, unit_text
+from relmodel.report.prediction.derating.findings import DeratingFindings, unit_text
 from relmodel.report.prediction.findings import labels
 from relmodel.wording import shortened
 

@@ -2,7 +2,7 @@
 
 from relmodel.analysis.derating.assessment import Derating
 from relmodel.analysis.derating.checks import LimitCheck
-from relmodel.report.derating.findings import DeratingFindings, unit_text
+from relmodel.report.prediction.derating.findings import DeratingFindings, unit_text
 from relmodel.report.media.quantities import rounded_text
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.prediction.findings import labels_by_assembly

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from relmodel.analysis.derating.assessment import Derating
 from relmodel.prediction.assembly_result import PredictedLine
-from relmodel.report.derating.findings import unit_text
+from relmodel.report.prediction.derating.findings import unit_text
 from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.prediction.findings import label
 
