@@ -15,10 +15,12 @@ _CODE = "unused-condition"
 
 
 def input_names(top: AssemblyResult, project: Project) -> set[str]:
-    """Return the names of the inputs of the models that an assembly's lines were given to."""
+    """Return the names of the inputs of the models and derating files that an assembly's lines were given to."""
     models = {result.model for result in top.all_results()}
-    library = project.edition.library
-    return {name for model in models if model for name in (*model.inputs, *phase_inputs(library, model.checked))}
+    library, standard = project.edition.library, project.edition.standard
+    names = {name for model in models if model for name in (*model.inputs, *phase_inputs(library, model.checked))}
+    files = {standard.coverage(result.spec).file for result in top.all_results()} if standard else ()
+    return names.union(*(file.inputs for file in files if file))
 
 
 def unused_in_phase(result: PhaseResult, project: Project) -> frozenset[str]:

@@ -76,7 +76,7 @@ def read_for(project: Project, library: Library) -> Project:
 
 
 def _standard_of(project: Project) -> Library | None:
-    return project.edition.standard and project.edition.standard.library
+    return project.edition.standard.library if project.edition.standard else None
 
 
 def is_project_file(name: str, content: bytes) -> bool:
@@ -152,7 +152,7 @@ def _standard(top: ProjectEntry, files: Files, catalog: Catalog, chosen: Library
         library = _library(top, files, catalog, _STANDARD) if top.text(_STANDARD) else None
         if library and not library.names(DERATING):
             raise top.error(_STANDARD, not_a_standard(library))
-        written = library and DeratingStandard(library)
+        written = DeratingStandard(library) if library else None
     return DeratingStandard(chosen, written) if chosen else written
 
 

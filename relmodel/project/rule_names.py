@@ -54,15 +54,12 @@ def _faults(rule: Rule, model_names: set[str], others: OtherHandbooks) -> Iterat
     stated = [each for each in rule.inputs if not each.optional and not (rule.table and edition.has_input(each.name))]
     named = [(each.name, each.source, inputs | {PINS}) for each in stated]
     named += [(limit.name, limit.place, declared) for limit in rule.derating]
-    of_standard = edition.standard.input_names if edition.standard else ()
+    of_any_part = (*part_quantities(), *(edition.standard.input_names if edition.standard else ()))
     for name, place, known in named:
         if name in known or edition.any_part_accepts(name):
             continue
         if not (any(name in edition.inputs_in_any_edition(model) for model in models) or others.owner_of_input(name)):
-            hint = (
-                suggestion(name, sorted({*known, *part_quantities(), *of_standard}))
-                or f" See: relmodel show {next(iter(models))}"
-            )
+            hint = suggestion(name, sorted({*known, *of_any_part})) or f" See: relmodel show {next(iter(models))}"
             if name in declared:
                 hint = " It is a factor: fix it under `factors`, with a `reason`."
             yield f"{place}: {listed(models, 'or', most=4)} has no input '{name}'.{hint}"

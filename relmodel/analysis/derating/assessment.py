@@ -81,17 +81,18 @@ def assess_derating(totals: Totals) -> Derating | None:
     rules = (rule for each in totals.project.top.walk() for rule in (*each.rules, *(x.rule for x in each.written)))
     if not standard and not any(rule.derating for rule in rules):
         return None
-    of_standard, of_rules = standard and StandardLimits(standard), RuleLimits()
+    of_standard, of_rules = StandardLimits(standard) if standard else None, RuleLimits()
 
     @cache
     def assess(cases: tuple[Case, ...]) -> tuple[tuple[LimitCheck, ...], Problem | None]:
         worst: dict[object, LimitCheck] = {}
-        reason = None
+        reason: Problem | None = None
         # The project's own conditions come last, and lack what only the phases state.
         for phase, assembly, result in cases:
             found = of_standard.test(result.spec, assembly.conditions) if of_standard else ()
             if isinstance(found, Problem):
-                found, reason = (), found
+                reason = found
+                found = ()
             for check in (*of_rules.test(result), *found):
                 key = check.name, check.is_upper, bool(check.rule)
                 if phase is None and check.verdict == UNKNOWN and key in worst:
@@ -109,7 +110,7 @@ def assess_derating(totals: Totals) -> Derating | None:
         # The board and its joints are no parts, so nobody looks for them in a standard.
         if reason and not _is_unlisted(line):
             not_covered[line] = reason
-    return Derating(standard and standard.library, by_line, not_covered) if standard or by_line else None
+    return Derating(standard.library if standard else None, by_line, not_covered) if standard or by_line else None
 
 
 def _cases(totals: Totals) -> Iterator[tuple[PredictedLine, tuple[Case, ...]]]:

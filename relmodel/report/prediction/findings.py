@@ -7,6 +7,7 @@ from relmodel.analysis.amendments import AmendmentUse
 from relmodel.analysis.prediction import Prediction
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED, LineResult
+from relmodel.project.tree import EVERY_LIMIT
 from relmodel.report.media.quantities import rate_text, rounded_text
 from relmodel.report.part.evaluation_text import all_but_name, amendment_text
 from relmodel.wording import counted, shortened
@@ -127,19 +128,15 @@ def _overstress_findings(top: AssemblyResult) -> Iterator[tuple[str, PredictedLi
         if line.result.overstressed:
             yield f"Beyond a limit of the model, and {EXTRAPOLATED if line.result.extrapolated else 'refused'}.", line
         for each in line.result.derating:
-            if each.exceeded:
+            if each.exceeded and not any(x.name in (each.name, EVERY_LIMIT) for x in line.result.spec.waivers):
                 value, limit = (f"{rounded_text(number)} {each.unit}".strip() for number in (each.value, each.limit))
                 yield f"{each.name} is {value} ({each.origin}), above its derating limit of {limit}.", line
 
 
 def untested_derating(prediction: Prediction) -> LineGroups:
-    """Group the lines that have a derating limit on a quantity which is not known."""
-    return group_lines(
-        (f"{each.name} is not known, so its derating limit was not tested.", line)
-        for line in prediction.parts
-        for each in line.result.derating
-        if each.value is None
-    )
+    """Group the lines that have a rule's derating limit on a quantity which is not known."""
+    checks = prediction.derating.checks if prediction.derating else ()
+    return group_lines((str(each.reason), line) for line, each in checks if each.rule and each.value is None)
 
 
 def overrides(prediction: Prediction, unit: str) -> LineGroups:

@@ -4,30 +4,15 @@ from collections.abc import Iterator
 
 from relmodel.analysis.derating.assessment import Derating
 from relmodel.prediction.assembly_result import PredictedLine
-from relmodel.report.prediction.derating.findings import unit_text
 from relmodel.report.media.spreadsheet import CellValue, Sheet
+from relmodel.report.prediction.derating.findings import unit_text
 from relmodel.report.prediction.findings import label
 
-_HEADER = [
-    "references",
-    "assembly",
-    "part",
-    "kind",
-    "limit_on",
-    "verdict",
-    "value",
-    "bound",
-    "limit",
-    "unit",
-    "margin",
-    "margin_unit",
-    "phase",
-    "to_state",
-    "reason",
-    "waiver",
-    "source",
-    "notes",
-]
+_COLUMNS = (
+    "references assembly part kind limit_on verdict value bound limit unit margin margin_unit phase to_state reason "
+    "waiver source notes"
+)
+_HEADER = _COLUMNS.split()
 
 
 def derating_sheet(derating: Derating) -> Sheet:

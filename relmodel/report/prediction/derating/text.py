@@ -2,9 +2,9 @@
 
 from relmodel.analysis.derating.assessment import Derating
 from relmodel.analysis.derating.checks import LimitCheck
-from relmodel.report.prediction.derating.findings import DeratingFindings, unit_text
 from relmodel.report.media.quantities import rounded_text
 from relmodel.report.media.terminal import columns, paragraph
+from relmodel.report.prediction.derating.findings import DeratingFindings, unit_text
 from relmodel.report.prediction.findings import labels_by_assembly
 from relmodel.report.prediction.mission_text import groups_section, list_section
 
