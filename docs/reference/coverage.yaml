@@ -252,3 +252,32 @@
   tables:
     - sections:
         - [AMD UG116, A rate from a life test or quoted at one temperature, life_test quoted_rate acceleration]
+
+- document: ECSS-Q-ST-30-11C Rev.2, derating
+  editions: [ecss-q-st-30-11c]
+  tables:
+    - sections:
+        - ["5.4.2", Transients, "lacking: only steady-state limits are encoded"]
+        - [Tables 6-1 to 6-9, Capacitors, capacitor]
+        - [Tables 6-10 and 6-11, Connectors, connector]
+        - [Table 6-12, Crystals, crystal]
+        - [Tables 6-13 to 6-15, Diodes, diode]
+        - [Table 6-16, Feedthrough filters, feedthrough_filter]
+        - [Table 6-17, Fuses, fuse]
+        - [Table 6-18, Inductors and transformers, inductive]
+        - [Tables 6-19 to 6-23, Integrated circuits, microcircuit]
+        - [Table 6-24, Relays and switches, relay switch]
+        - [Tables 6-25 to 6-33, Resistors, resistor]
+        - [Table 6-32, Foil heaters, "lacking: no kind of part is a heater"]
+        - [Table 6-34, Thermistors, thermistor]
+        - [Tables 6-35 to 6-38, Transistors, transistor]
+        - ["6.32", Wires, wire]
+        - [Table 6-43, Optoelectronics, led phototransistor optocoupler]
+        - [Tables 6-44 and 6-45, RF passive components, rf_passive]
+        - [Table 6-46, Optical fibre, "lacking: no kind of part is a fibre"]
+
+- document: NASA PD-ED-1201, derating
+  editions: [nasa-pd-ed-1201]
+  tables:
+    - sections:
+        - [Table 1, Derating guidelines, capacitor resistor semiconductor microcircuit inductive relay connector]

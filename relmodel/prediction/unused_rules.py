@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
+from relmodel.prediction.derating_use import places_derated, warn_of_unused_waivers
 from relmodel.bom.input_value import PINS, Rank
 from relmodel.language.domains import Numbers
 from relmodel.language.units import UnitError
@@ -27,6 +28,8 @@ def warn_of_unused_rules(project: Project, rules: list[Rule], tops: list[Assembl
         return
     results = {result for top in tops for result in top.all_results()}
     used = {place for result in results for place in _places_used(result)}
+    used.update(place for result in results for place in places_derated(result, project, assumed))
+    yield from warn_of_unused_waivers(project, rules, results)
     known = sorted(
         {name for model in {result.model for result in results} if model for name in model.inputs}
         | {each.name for result in results for each in result.in_phases}
@@ -108,6 +111,7 @@ def _warn_of_unread_quantities(top: AssemblyResult, project: Project) -> Iterato
                 if not any(name in (each.name, each.added and each.added.name) for each in line.result.supplied)
                 if name not in project.edition.inputs_of_any_method(line.result.spec.model)
                 if any(each.name == name for each in line.bom_line.inputs)
+                if name not in dict(places_derated(line.result, project))
             ]
             if unread:
                 message = f"{bom.file}: {column.heading} changes no rate of {listed(unread, most=4)}."

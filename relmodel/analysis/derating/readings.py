@@ -8,11 +8,23 @@ from relmodel.bom.input_value import DEFAULT
 from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.interpreter import InputNeeded, Interpreter
 from relmodel.compile.missing_inputs import missing_inputs
+from relmodel.compile.nodes import Refuse
 from relmodel.compile.program import Program
 from relmodel.compile.record import Record
 from relmodel.errors import Refusal
-from relmodel.language.tree import CheckedModel, reachable
+from relmodel.language.tree import CheckedModel, Expr, reachable
 from relmodel.problems import Problem
+
+
+class _Run(Interpreter):
+    """A run that keeps the author's own words for the `n/a` or gap at which it stops."""
+
+    why_no_value = ""
+
+    def value(self, node: Expr) -> Any:
+        if type(node) is Refuse and not self.why_no_value:
+            self.why_no_value = node.reason
+        return super().value(node)
 
 
 class Reading:
@@ -26,14 +38,14 @@ class Reading:
         self.value: Any = None
         self.missing: tuple[str, ...] = ()
         self.refusal: Refusal | None = None
-        run = Interpreter(program, supplies, extrapolate)
+        run = _Run(program, supplies, extrapolate)
         try:
             self.value = run.finish().result
         except InputNeeded as lacking:
             self.missing = missing_inputs(run, lacking.slot).inputs
         except Refusal as refusal:
             self.refusal = refusal.with_traceback(None)
-        self.values = run.values
+        self.values, self.why_no_value = run.values, run.why_no_value
         self._trace = Evaluation(program, supplies, Record(self.value, run.values, run.events))
         self.origins = self._trace._input_origins()
         self._definition = program.model.definitions[self.name]

@@ -56,19 +56,19 @@ class FileLimits:
         self._drop_superseded(supplies, {each.name: each for each in values})
         guesses = {each.name for each in values if each.guessed}
         checks: list[LimitCheck] = []
-        waved_through: list[tuple[tree.Bound, Reading]] = []
+        absent: list[tuple[tree.Bound, Reading]] = []
         for bound in self._bounds:
             limit = self._reader.read(bound.factor, supplies)
             fault = next((each for name, each in faults.items() if self._bears_on(bound, name)), None)
             if isinstance(limit.refusal, NotApplicable) and not fault:
-                waved_through.append((bound, limit))
+                absent.append((bound, limit))
             else:
                 checks.append(self._check(bound, limit, supplies, guesses, fault, kind_guessed))
         if not checks:
-            return _not_covered(waved_through[0][1], guesses)
+            return _not_covered(absent[0][1], guesses)
         # A guess must not make a limit vanish, unless another limit asks for that guess to be settled.
         asked = {name for each in checks for name in each.to_state}
-        for bound, limit in waved_through:
+        for bound, limit in absent:
             if not asked.issuperset(limit.assumed(guesses)):
                 checks.append(self._check(bound, limit, supplies, guesses, None, kind_guessed))
         return tuple(checks)
@@ -124,7 +124,9 @@ class FileLimits:
         if check.value is not None and check.limit is not None and key in limit.origins:
             check = replace(check, curve=self._curves.curve(bound.factor, supplies), temperature=limit.values.get(key))
         if refusal := value.refusal or (None if isinstance(limit.refusal, NotApplicable) else limit.refusal):
-            return replace(check, reason=Problem(refusal.code, " ".join(refusal.problem.fact.split())))
+            why = (value if value.refusal else limit).why_no_value
+            fact = why or " ".join(refusal.problem.fact.split())
+            return replace(check, reason=Problem(refusal.code, fact))
         of_value = [*value.missing, *value.assumed(guesses)]
         of_limit = [*limit.missing, *limit.assumed(guesses)]
         if not (kind_guessed or of_value or of_limit):
@@ -176,4 +178,4 @@ def _not_covered(limit: Reading, guesses: set[str]) -> Problem:
     assert limit.refusal
     assumed = limit.assumed(guesses)
     advice = f"That rests on a guess: state {listed(assumed)}." if assumed else ""
-    return Problem(NOT_COVERED, " ".join(limit.refusal.problem.fact.split()), advice)
+    return Problem(NOT_COVERED, limit.why_no_value or limit.refusal.problem.fact, advice)
