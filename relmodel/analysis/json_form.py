@@ -8,6 +8,7 @@ from dataclasses import asdict
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
+from relmodel.analysis.derating.json_form import LineChecks
 from relmodel.analysis.range_json import range_json
 from relmodel.analysis.redundancy import Redundancy
 from relmodel.bom.lines import Bom
@@ -48,7 +49,7 @@ def json_pieces(prediction: Prediction, **more: Any) -> Iterator[str]:
 
 def _members(prediction: Prediction) -> Json:
     project, assumptions = prediction.project, prediction.assumptions
-    result = lru_cache(1024)(_result)
+    result, checks = lru_cache(1024)(_result), LineChecks(prediction.derating, prediction.over_mission)
     return {
         "format": 1,
         "version": __version__,
@@ -87,14 +88,15 @@ def _members(prediction: Prediction) -> Json:
             ],
         },
         "amendments": [each.as_json() for each in prediction.amendments],
+        "derating": prediction.derating and prediction.derating.as_json(),
         "omissions": list(map(str, prediction.omissions)),
         **_warnings(prediction.warnings),
         "boms": [_bom(bom) for bom in project.boms],
         "netlists": [each.as_json() for each in prediction.netlists],
         "assemblies": [_assembly(each) for each in prediction.top.walk()],
-        "parts": (_line(line) | {"rate": line.rate} | result(line.result) for line in prediction.parts),
+        "parts": (_line(line) | {"rate": line.rate} | result(line.result) | checks(line) for line in prediction.parts),
         "skipped": map(_unrated, prediction.skipped),
-        "unresolved": map(_unrated, prediction.unresolved),
+        "unresolved": (_unrated(line) | checks(line) for line in prediction.unresolved),
     }
 
 
@@ -154,10 +156,6 @@ def _result(result: LineResult) -> Json:
         },
         "overrides": [
             {"factor": each.factor, "value": each.value, "reason": each.reason} for each in result.fixed_factors
-        ],
-        "derating": [
-            {"name": each.name, "limit": each.limit, "value": each.value, "exceeded": each.exceeded}
-            for each in result.derating
         ],
         **_warnings(result.warnings),
         **_nonoperating_time(result),

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import Any
 
-from relmodel.bom.input_value import DEFAULT
+from relmodel.bom.input_value import DEFAULT, GIVEN
 from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.interpreter import InputNeeded, Interpreter
 from relmodel.compile.missing_inputs import missing_inputs
@@ -33,14 +33,14 @@ class Reading:
     `origins` says of each input that was read whether it was given, derived or a default.
     """
 
-    def __init__(self, program: Program, supplies: Mapping[str, Any], extrapolate: bool) -> None:
+    def __init__(self, program: Program, supplies: Mapping[str, Any], guarded: bool) -> None:
         self.name, self.file = program.result, program.model
         self.value: Any = None
         self.missing: tuple[str, ...] = ()
         self.refusal: Refusal | None = None
-        run = _Run(program, supplies, extrapolate)
+        run = _Run(program, supplies, extrapolate=False)
         try:
-            self.value = run.finish().result
+            self.value = run.finish().result if guarded else run.slot(self.name)
         except InputNeeded as lacking:
             self.missing = missing_inputs(run, lacking.slot).inputs
         except Refusal as refusal:
@@ -52,7 +52,14 @@ class Reading:
 
     def assumed(self, guesses: Iterable[str]) -> list[str]:
         """Return the inputs that were read, and are defaults or among the `guesses`."""
-        return [name for name, origin in self.origins.items() if origin == DEFAULT or name in guesses]
+        defaults = {name for name, origin in self.origins.items() if origin == DEFAULT and not self._is_absent(name)}
+        return [name for name in self.origins if name in defaults or name in guesses]
+
+    def _is_absent(self, name: str) -> bool:
+        """Return whether a default only says that a stated quantity has no second part, as a DC voltage has no AC."""
+        inputs = self.file.inputs
+        stated = (inputs[each].unit for each, origin in self.origins.items() if origin == GIVEN)
+        return self.values[name] == 0 and inputs[name].unit not in ("", "C") and inputs[name].unit in stated
 
     @cached_property
     def citation(self) -> str:
@@ -68,10 +75,13 @@ class Reading:
 
 
 class Reader:
-    """Reads the names of one file. A name is worked out once for each set of the inputs that it can depend on."""
+    """Reads the names of one file. A name is worked out once for each set of the inputs that it can depend on.
 
-    def __init__(self, file: CheckedModel, fixed: frozenset[str] = frozenset(), extrapolate: bool = False) -> None:
-        self.file, self._fixed, self._extrapolate = file, fixed, extrapolate
+    Unless it is `guarded`, `require` and `warn` are not tested, so what only they read does not count.
+    """
+
+    def __init__(self, file: CheckedModel, fixed: frozenset[str] = frozenset(), guarded: bool = True) -> None:
+        self.file, self._fixed, self._guarded = file, fixed, guarded
         self._programs: dict[str, tuple[Program, set[str]]] = {}
         self._readings: dict[object, Reading] = {}
 
@@ -87,8 +97,8 @@ class Reader:
         needs = self.needs(name)
         needed = {each: value for each, value in supplies.items() if each in needs}
         if any(isinstance(value, list | tuple) for value in needed.values()):
-            return Reading(self._programs[name][0], needed, self._extrapolate)
+            return Reading(self._programs[name][0], needed, self._guarded)
         key = name, frozenset(needed.items())
         if key not in self._readings:
-            self._readings[key] = Reading(self._programs[name][0], needed, self._extrapolate)
+            self._readings[key] = Reading(self._programs[name][0], needed, self._guarded)
         return self._readings[key]

@@ -23,7 +23,7 @@ class RuleLimits:
     """Applies the rules' limits to lines."""
 
     def __init__(self) -> None:
-        self._reader = cache(lambda model: Reader(model.checked, model._fixed, extrapolate=True))
+        self._reader = cache(lambda model: Reader(model.checked, model._fixed, guarded=False))
 
     def test(self, result: LineResult) -> Iterator[LimitCheck]:
         """Yield a check for each limit on the model's inputs and factors, or on a quantity that the line states."""

@@ -6,6 +6,8 @@ from functools import cached_property
 
 from markupsafe import Markup
 
+from relmodel.report.prediction.derating.plots import Plot, curve_plots
+from relmodel.report.prediction.derating.findings import DeratingFindings
 from relmodel.analysis.other_conditions import environment_choices
 from relmodel.analysis.prediction import Prediction
 from relmodel.language import tree as t
@@ -83,15 +85,12 @@ class PageFacts:
         return counts.most_common()
 
     @cached_property
-    def worst_derating(self) -> list[tuple[PredictedLine, DeratingCheck]]:
-        """List each derating limit that was tested, with the line that comes nearest to it or is furthest past it."""
-        worst: dict[tuple[str, str], tuple[PredictedLine, DeratingCheck]] = {}
-        for line in self.ranked:
-            for each in line.result.derating:
-                key = each.name, each.place
-                if each.value is not None and (key not in worst or each.value > (worst[key][1].value or 0)):
-                    worst[key] = line, each
-        return list(worst.values())
+    def derating(self) -> DeratingFindings | None:
+        return DeratingFindings(self._prediction.derating) if self._prediction.derating else None
+
+    @cached_property
+    def derating_plots(self) -> list[Plot]:
+        return list(curve_plots(self.derating)) if self.derating else []
 
     def lines_of(self, names: list[str]) -> list[PredictedLine]:
         """List the lines that have one of these models."""

@@ -1,5 +1,6 @@
 """What `relmodel predict` prints."""
 
+from relmodel.report.prediction.derating.text import derating_text
 from relmodel.analysis.prediction import Prediction
 from relmodel.bom.lines import Bom
 from relmodel.prediction.assembly_result import PredictedLine
@@ -33,7 +34,7 @@ def prediction_text(prediction: Prediction, unit: str = "fpmh", *, everything: b
         _assemblies_table(prediction, unit),
         list_section("Unresolved, and missing from the total", _reasons_with_rows(prediction.unresolved, most), most),
         groups_section("Overstress", findings.overstress(prediction), most, by_assembly=True),
-        groups_section("Derating not tested", findings.untested_derating(prediction), most),
+        derating_text(prediction.derating, most),
         list_section("Skipped", _reasons_with_rows(prediction.skipped, most), most),
         groups_section("Not by the handbook's models alone", findings.overrides(prediction, unit), most),
         _amendments(prediction, everything),

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from relmodel.report.prediction.derating.sheet import derating_sheet
+from relmodel.report.prediction.derating.findings import DeratingFindings
 from relmodel.analysis.prediction import Prediction
 from relmodel.analysis.project_sensitivity import project_sensitivities
 from relmodel.prediction.digests import library_digests, model_digests, rules_digest
@@ -28,6 +30,8 @@ def workbook_sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
         header = "phase hours powered environment temperature power_cycles rate unit expected_failures flags"
         profile = StatedConditions(prediction).profile()
         yield Sheet("Mission", [*header.split(), *profile], _phase_rows(prediction, unit, list(profile.values())))
+    if prediction.derating:
+        yield derating_sheet(prediction.derating)
     yield factors_sheet(prediction)
     yield inputs_sheet(prediction)
     if any(line.result.shares for line in prediction.parts):
@@ -62,6 +66,9 @@ def _summary_rows(prediction: Prediction, unit: str) -> Rows:
         yield ["Repair time", project.repair_hours, "hours"]
         yield ["Availability", prediction.availability, None, flag]
     yield ["Amendments to the handbook", len(prediction.amendments)]
+    if prediction.derating:
+        found = DeratingFindings(prediction.derating)
+        yield ["Derating", prediction.derating.verdict, None, f"By {found.basis}. {found.tally}."]
     yield ["Lines evaluated", len(prediction.parts)]
     yield ["Lines skipped", len(prediction.skipped)]
     yield ["Lines unresolved", len(prediction.unresolved)]

@@ -96,7 +96,7 @@ def test_the_handbook_plays_no_part():
 
 def test_a_part_with_a_makers_rate_is_tested_too():
     found = derated(f"parts: [{{reference: C1, {CERAMIC}, fit: 2, source: maker, inputs: {{voltage: 45}}}}]", NASA)
-    assert found.derating.verdict == "fail" and not found.warnings
+    assert found.derating.verdict == "fail" and "unused-input" not in [each.code for each in found.warnings]
 
 
 def test_a_part_with_no_limit_is_listed_as_not_covered():

@@ -1,0 +1,3 @@
+format: 1
+kinds:
+  aluminium_capacitor: {model: electrolytic}
