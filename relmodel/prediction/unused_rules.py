@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from relmodel.prediction.derating_use import places_derated, warn_of_unused_waivers
 from relmodel.bom.input_value import PINS, Rank
 from relmodel.language.domains import Numbers
 from relmodel.language.units import UnitError
 from relmodel.library.bom_data import bom_data
 from relmodel.prediction.assembly_result import AssemblyResult
+from relmodel.prediction.derating_use import places_derated, warn_of_unused_waivers
 from relmodel.prediction.line_result import EVALUATED, UNRESOLVED, LineResult
 from relmodel.problems import Problem
 from relmodel.project.entries import read_amount

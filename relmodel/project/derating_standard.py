@@ -102,7 +102,7 @@ class DeratingStandard:
         mapped = self._mapping.map(part)
         if not mapped.model:
             title = part_index().kinds[part.kind]["title"]
-            fact = mapped.unresolved or f"{self.library.name} has no limits for this kind of part: {title}."
+            fact = mapped.unresolved or f"The standard has no limits for this kind of part: {title}."
             is_guess = mapped.model_guessed or not part.settled
             return Coverage(reason=Problem(NOT_COVERED, f"{fact} The kind is a guess." if is_guess else fact))
         file = self.library.load(mapped.model)

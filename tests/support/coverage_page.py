@@ -25,7 +25,7 @@ It is generated from the libraries and [coverage.yaml](coverage.yaml), and a tes
 - **Checks** are the source's own figures that the file recomputes: worked examples, and the cells of printed tables.
   An earlier edition's check counts for a later one only if it still holds there. **No source check** means that the
   file holds no such figure. *Through* names another file whose checks call this model alone, as parts count rates do.
-- **Evidence** is every [grade](evidence.md) on the way to the rate or the derating limits, strongest first. It takes in shared
+- **Evidence** is every [grade](evidence.md) on the way to the rate, strongest first. It takes in shared
   tables and defaults, and a grade may apply to one cell only. [`relmodel docs`](../guides/author-tools.md#docs) shows
   which, and lists the errata and gaps.
 - A name in *italics* is a shared file or a list item, which the models of its section use.
@@ -126,7 +126,9 @@ def _require_every_model(document: dict[str, Any], editions: _Editions) -> None:
     carried = set(_matching(" ".join(document.get("carried_over", ())), editions))
     for edition, coverage in editions.items():
         tables = [table for table in document["tables"] if edition in table.get("editions", editions)]
-        if missing := sorted(set(coverage.library.names(coverage.library.main_kind)) - _placed(tables, editions) - carried):
+        if missing := sorted(
+            set(coverage.library.names(coverage.library.main_kind)) - _placed(tables, editions) - carried
+        ):
             raise ValueError(f"{OUTLINE.name} has no section for {listed(missing)} of {edition}. Add one.")
 
 

@@ -1,7 +1,7 @@
 """The derating of a whole prediction: every limit of every line, in its worst phase and with its waiver."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
@@ -85,7 +85,7 @@ def assess_derating(totals: Totals) -> Derating | None:
 
     @cache
     def assess(cases: tuple[Case, ...]) -> tuple[tuple[LimitCheck, ...], Problem | None]:
-        worst: dict[object, LimitCheck] = {}
+        seen: dict[object, list[LimitCheck]] = defaultdict(list)
         reason: Problem | None = None
         # The project's own conditions come last, and lack what only the phases state.
         for phase, assembly, result in cases:
@@ -94,13 +94,11 @@ def assess_derating(totals: Totals) -> Derating | None:
                 reason = found
                 found = ()
             for check in (*of_rules.test(result), *found):
-                key = check.name, check.is_upper, bool(check.rule)
-                if phase is None and check.verdict == UNKNOWN and key in worst:
-                    continue
-                check = _waived(replace(check, phase=phase) if phase else check, result)
-                worst[key] = min(worst.get(key, check), check, key=_severity)
-        is_covered = any(not check.rule for check in worst.values())
-        return tuple(worst.values()), None if is_covered else reason
+                earlier = seen[check.name, check.is_upper, bool(check.rule)]
+                if phase or check.verdict != UNKNOWN or not earlier:
+                    earlier.append(_waived(replace(check, phase=phase) if phase else check, result))
+        worst = tuple(_worst(checks, len(cases)) for checks in seen.values())
+        return worst, None if any(not check.rule for check in worst) else reason
 
     by_line, not_covered = {}, {}
     for line, cases in _cases(totals):
@@ -138,8 +136,15 @@ def _waived(check: LimitCheck, result: LineResult) -> LimitCheck:
     return replace(check, verdict=WAIVED, waiver=waiver) if waiver else check
 
 
-def _severity(check: LimitCheck) -> tuple[int, float]:
-    return VERDICTS.index(check.verdict), _margin(check, math.inf)
+def _worst(checks: list[LimitCheck], cases: int) -> LimitCheck:
+    """Return the check that fares worst, and of equals the hottest. It names no phase if all the cases are alike."""
+    if cases == 1 and not checks[0].phase:
+        return checks[0]
+    worst = min(checks, key=lambda x: (VERDICTS.index(x.verdict), _margin(x, math.inf), -(x.temperature or 0)))
+    outcomes = {(each.verdict, each.value, each.limit, each.temperature) for each in checks}
+    # An unknown check at the project's own conditions was left out.
+    is_everywhere = len(checks) >= cases - (worst.verdict == UNKNOWN)
+    return replace(worst, phase=None) if is_everywhere and len(outcomes) == 1 else worst
 
 
 def _margin(check: LimitCheck, otherwise: float) -> float:

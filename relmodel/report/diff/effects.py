@@ -7,6 +7,7 @@ from typing import Any
 
 from relmodel.comparison.changes.change import ChangeGroup
 from relmodel.comparison.changes.effect import Effect, Outcome, Witness
+from relmodel.language.tree import DERATING
 from relmodel.report.media.quantities import RATE_FIGURES, rate_number, rounded_text
 from relmodel.wording import counted, listed, shortened, value_text
 
@@ -116,6 +117,8 @@ class EffectText:
         """A sentence on the sampled ratios, or on why there is no witness. It is empty if there is nothing to add."""
         effect = self.effect
         if effect.witness is None and not self.group.reaches:
+            if self.group.pair.latest.kind == DERATING:
+                return "It bears on derating limits, and changes no rate."
             return "No model reads it, so it changes no rate."
         if effect.witness is None:
             tried = f" in {counted(effect.tried, 'trial')}" if effect.tried else ""

@@ -6,15 +6,15 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from relmodel.report.prediction.derating.plots import Plot, curve_plots
-from relmodel.report.prediction.derating.findings import DeratingFindings
 from relmodel.analysis.other_conditions import environment_choices
 from relmodel.analysis.prediction import Prediction
 from relmodel.language import tree as t
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.digests import library_digests, model_digests, rules_digest
-from relmodel.prediction.line_result import EVALUATED, SKIPPED, DeratingCheck
+from relmodel.prediction.line_result import EVALUATED, SKIPPED
 from relmodel.report.prediction import findings, line_details, range_text
+from relmodel.report.prediction.derating.findings import DeratingFindings
+from relmodel.report.prediction.derating.plots import Plot, curve_plots
 from relmodel.report.prediction.list_inputs import ListInputs
 from relmodel.report.prediction.stated_conditions import StatedConditions
 from relmodel.report.prediction.tornado import tornado_svg

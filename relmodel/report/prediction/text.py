@@ -1,6 +1,5 @@
 """What `relmodel predict` prints."""
 
-from relmodel.report.prediction.derating.text import derating_text
 from relmodel.analysis.prediction import Prediction
 from relmodel.bom.lines import Bom
 from relmodel.prediction.assembly_result import PredictedLine
@@ -8,6 +7,7 @@ from relmodel.report.media.quantities import mtbf_text, rate_number, rate_text, 
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.part.evaluation_text import AMENDMENTS_TITLE
 from relmodel.report.prediction import findings
+from relmodel.report.prediction.derating.text import derating_text
 from relmodel.report.prediction.mission_text import (
     ballpark_text,
     flag_suffix,

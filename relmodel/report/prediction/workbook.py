@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from relmodel.report.prediction.derating.sheet import derating_sheet
-from relmodel.report.prediction.derating.findings import DeratingFindings
 from relmodel.analysis.prediction import Prediction
 from relmodel.analysis.project_sensitivity import project_sensitivities
 from relmodel.prediction.digests import library_digests, model_digests, rules_digest
 from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.prediction import findings
+from relmodel.report.prediction.derating.findings import DeratingFindings
+from relmodel.report.prediction.derating.sheet import derating_sheet
 from relmodel.report.prediction.netlists import nets_sheet
 from relmodel.report.prediction.range_text import RANGE_MEANING, left_out
 from relmodel.report.prediction.stated_conditions import StatedConditions

@@ -80,7 +80,7 @@ class DeratingFindings:
     @property
     def waivers(self) -> LineGroups:
         return _groups(
-            (f"{comparison_text(check)} Waived at {check.waiver.place}: {check.waiver.reason}", lines)
+            (f"{comparison_text(check)} Reason: {check.waiver.reason}", lines)
             for check, lines in self.by_check.items()
             if check.waiver
         )
