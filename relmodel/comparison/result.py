@@ -68,7 +68,7 @@ class Diff:
         predictions = []
         for side, each in zip(self.sides, (project, new_project or project), strict=True):
             library = _library_for(side, each)
-            edition = Edition(library.catalog, library, each.edition.standard)
+            edition = Edition(library.catalog, library, standard=each.edition.standard)
             predictions.append(predict(each if library.main_kind == "derating" else replace(each, edition=edition)))
         partial = any(side.names for side in self.sides)
         old, new = (each.as_json() for each in predictions)
