@@ -60,7 +60,7 @@ class Contradictions:
         for first, *more in found.values():
             others = f" They also differ on {counted(len(more), 'more line')}." if more else ""
             advice = "Correct one, or give a `reason` beside the one that is used."
-            yield Problem("contradiction", f"{first}. The first was used.{others}", advice)
+            yield Problem("contradiction", f"{first}. The value here was used.{others}", advice)
 
 
 def _statements(rules: tuple[Rule, ...], inputs: tuple[InputValue, ...], line: BomLine) -> dict[str, list[_Statement]]:

@@ -84,7 +84,7 @@ def _by_class(rule: Rule, lines: Sequence[Line]) -> str:
     """Say how a line that meets the other selectors differs from the rule's `class` or `where`."""
     by_class = {name: each for each in reversed(lines) for name in _classes(each[1])}
     if rule.classes and rule.classes.isdisjoint(by_class):
-        name = _closest(rule.class_words[0].lower(), by_class, 0.5)
+        name = _closest(rule.class_words[0].lower(), by_class, 0.75)
         if not name and (rule.references or rule.part_numbers or rule.values):
             name = next(iter(_classes(lines[0][1])), "")
         return _hint(by_class[name][0], "class", name) if name else ""

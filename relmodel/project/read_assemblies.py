@@ -102,7 +102,9 @@ class AssemblyReader:
         )
         if placed := [(place, rule) for place, rule in rules if place]:
             assembly = with_rules(assembly, placed)
-        return with_table_rules(assembly, self._read_tables(entry)) if entry.data.get("tables") else assembly
+        if entry.data.get("tables"):
+            assembly = with_table_rules(assembly, self._read_tables(entry), self.warnings)
+        return assembly
 
     def _read_tables(self, entry: ProjectEntry) -> list[RuleTable]:
         written, tables = entry.data["tables"], []

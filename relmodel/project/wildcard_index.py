@@ -9,6 +9,7 @@ from typing import Generic, TypeVar
 
 T = TypeVar("T")
 _WILDCARD = re.compile(r"[*?]")
+_LONGEST_START = 60
 
 
 def has_wildcard(word: str) -> bool:
@@ -64,6 +65,12 @@ class WildcardIndex(Generic[T]):
                 if _matches(word, text):
                     found += self._patterns[word]
         return found
+
+    def find_start(self, text: str, shortest: int) -> T | None:
+        """Return the item of the longest word without wildcards that the text starts with, if any."""
+        text = text.casefold()[:_LONGEST_START]
+        starts = (text[:length] for length in range(len(text), shortest - 1, -1))
+        return next((self._plain[start][0] for start in starts if start in self._plain), None)
 
     def _candidates(self, text: str) -> set[str]:
         return {

@@ -14,9 +14,14 @@ Path = tuple[str, ...]
 SEPARATOR = " / "
 
 
-def with_table_rules(assembly: Assembly, tables: Sequence[RuleTable]) -> Assembly:
-    """Return the assembly with the rules of its tables. They come before written rules, and so are the weaker."""
+def with_table_rules(assembly: Assembly, tables: Sequence[RuleTable], warnings: list[Problem]) -> Assembly:
+    """Return the assembly with the rules of its tables, and add to `warnings`.
+
+    The rows come before the written rules, and so are the weaker.
+    """
     lines = [line for each in assembly.walk() for line in (*each.lines, *(part.line for part in each.written))]
+    for table in tables:
+        warnings += [each for each in table.warn_of_missed_lines(lines) if each not in warnings]
     return with_rules(assembly, (each for table in tables for each in table.rules(lines)))
 
 

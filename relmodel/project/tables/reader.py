@@ -12,6 +12,7 @@ from relmodel.bom.vocabulary import heading_is, roles_of
 from relmodel.errors import RelmodelError
 from relmodel.problems import Problem
 from relmodel.project.edition import Edition
+from relmodel.project.nearest_line import line_name
 from relmodel.project.selection import part_number_cells
 from relmodel.project.tables import columns as headings
 from relmodel.project.tables.columns import ASSEMBLY, MODE, KeyPath, RuleColumn
@@ -26,6 +27,8 @@ from relmodel.wording import listed, one_a_line, shortened
 _KEYS = ("references", "part_number", "value", "class", "row")
 # A heading that is at least this like a known one is taken for a slip, and refused.
 _SLIP_LIKENESS = 0.8
+# A shorter part number starts too many others to be worth a warning.
+_SHORTEST_STEM = 5
 
 
 class RuleTable:
@@ -82,6 +85,30 @@ class RuleTable:
         if faults:
             raise RelmodelError(Problem(faults[0].code, one_a_line(faults)))
         return sorted(found, key=lambda each: each[1].narrowness)
+
+    def warn_of_missed_lines(self, lines: Sequence[BomLine]) -> Iterator[Problem]:
+        """Warn of part numbers that only lack a line's suffix, or else if no row is about any line.
+
+        Other rows that match nothing are not reported, since a company's table has many.
+        """
+        near: dict[int, BomLine] = {}
+        is_used = bool(self._always) or not self._rows
+        for line in {line.text: line for line in reversed(lines) if not line.skip}.values():
+            cells = [cell for cell in part_number_cells(line.text) if cell]
+            if any(map(self._by_word.find, cells)):
+                is_used = True
+            elif (position := self._by_word.find_start(cells[0] if cells else "", _SHORTEST_STEM)) is not None:
+                near[position] = line
+        if near:
+            pairs = [
+                f"row {self._rows[position].number} for {line_name(line)}" for position, line in sorted(near.items())
+            ]
+            fact = f"{self.table.name}: rows that have only the start of a line's part number were not used"
+            advice = "If it is the same part, end the row's number with *."
+            yield Problem("partial-part-number", f"{fact}: {listed(pairs, most=5)}.", advice)
+        elif not is_used:
+            fact = f"{self.table.name}: no row matches a fitted line."
+            yield Problem("rule-matches-nothing", fact, "A part number must match a whole cell, or have a *.")
 
     def _cell(self, row: Row, key: str) -> str:
         cells = (row.cells[each.position] for each in self.columns if each.path[0] == key)
