@@ -184,7 +184,7 @@ def drop_superseded(
 
     A stress given for a whole class must not hide one part's power, from which that part's own stress follows.
     """
-    for name, sources in _derivation_sources(model).items():
+    for name, sources in derivation_sources(model).items():
         if name in inputs and any(each in inputs and inputs[each].rank > inputs[name].rank for each in sources):
             others = {other: value for other, value in inputs.items() if other != name}
             with suppress(Refusal):
@@ -196,7 +196,7 @@ def drop_superseded(
 
 
 @cache
-def _derivation_sources(model: Model) -> dict[str, set[str]]:
+def derivation_sources(model: Model) -> dict[str, set[str]]:
     """Return, for each input that the model can derive, the inputs that it may be derived from."""
     found = {}
     for name, definition in model.inputs.items():

@@ -12,6 +12,7 @@ from typing import Any
 
 from relmodel.errors import RelmodelError
 from relmodel.problems import Problem
+from relmodel.report.media.blanks import CHOICES_HEADER, CHOICES_SHEET, Blank, Blanks
 from relmodel.wording import printable, shortened
 
 CellValue = str | int | float | bool | None
@@ -20,7 +21,7 @@ _FORMULA_START = re.compile(r"\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|[\t\r]")
 _FORMULA_WITHIN = re.compile(r"(?<=[;\t\n])(?=[=+\-@])(?![+-][\d.]+(?:;|$))")
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
 _EXCEL_ROWS, _EXCEL_COLUMNS, _EXCEL_CHARACTERS = 1_048_576, 16_384, 32_767
-_WIDEST_COLUMN = 60
+_WIDEST_COLUMN, _WIDEST_FIXED, _BLANK_WIDTH = 60, 24, 12
 
 
 @dataclass(frozen=True)
@@ -28,17 +29,18 @@ class Sheet:
     """A worksheet: its name, header and rows.
 
     `rows` is read once. `percent` names the columns whose fractions are shown as percentages. A `table` has filter
-    buttons.
+    buttons. The first `fixed_columns` stay in view.
     """
 
     name: str
     header: Sequence[str]
-    rows: Iterable[Sequence[CellValue]]
+    rows: Iterable[Sequence[CellValue | Blank]]
     percent: Sequence[str] = ()
     table: bool = True
+    fixed_columns: int = 0
 
 
-def csv_text(header: Sequence[str], rows: Iterable[Sequence[CellValue]]) -> str:
+def csv_text(header: Sequence[str], rows: Iterable[Sequence[CellValue | Blank]]) -> str:
     """Return the rows as CSV.
 
     Numbers keep every digit. Text that a spreadsheet would run gets a leading apostrophe.
@@ -50,7 +52,7 @@ def csv_text(header: Sequence[str], rows: Iterable[Sequence[CellValue]]) -> str:
     return buffer.getvalue()
 
 
-def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[CellValue]]) -> bytes:
+def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[CellValue | Blank]]) -> bytes:
     """Return the rows as CSV in UTF-8. Text beyond ASCII gets the byte-order mark that Excel needs."""
     text = csv_text(header, rows)
     return text.encode("utf-8" if text.isascii() else "utf-8-sig")
@@ -82,8 +84,11 @@ def _built_workbook(sheets: Iterable[Sheet], folder: str) -> bytes:
     book = xlsxwriter.Workbook(buffer, {"constant_memory": True, "tmpdir": folder})
     try:
         book.set_properties({"created": datetime(2000, 1, 1)})
+        blanks = Blanks(book)
         for sheet in sheets:
-            _write_sheet(book, sheet)
+            _write_sheet(book, sheet, blanks)
+        if blanks:
+            _write_sheet(book, Sheet(CHOICES_SHEET, CHOICES_HEADER, blanks.choice_rows(), table=False), blanks)
         book.close()
     finally:
         # After a failure XlsxWriter leaves its files open, and Windows cannot delete an open file.
@@ -93,7 +98,9 @@ def _built_workbook(sheets: Iterable[Sheet], folder: str) -> bytes:
     return buffer.getvalue()
 
 
-def _csv_cell(cell: CellValue) -> CellValue:
+def _csv_cell(cell: CellValue | Blank) -> CellValue:
+    if isinstance(cell, Blank):
+        return None
     if isinstance(cell, bool):
         return str(cell).lower()
     if isinstance(cell, float):
@@ -108,7 +115,7 @@ def _clean(text: str) -> str:
     return printable(text.replace("\r\n", "\n"))
 
 
-def _write_sheet(book: Any, sheet: Sheet) -> None:
+def _write_sheet(book: Any, sheet: Sheet, blanks: Blanks) -> None:
     if len(sheet.header) > _EXCEL_COLUMNS:
         raise RelmodelError(f"A worksheet holds at most {_EXCEL_COLUMNS:,} columns. Write CSV instead.")
     page = book.add_worksheet(sheet.name)
@@ -124,12 +131,16 @@ def _write_sheet(book: Any, sheet: Sheet) -> None:
         if row >= _EXCEL_ROWS:
             raise RelmodelError(f"A worksheet holds at most {_EXCEL_ROWS:,} rows. Write CSV instead.")
         for column, cell in enumerate(cells):
-            if cell is not None and cell != "":
+            if isinstance(cell, Blank):
+                blanks.write(page, row, column, cell)
+                widths[column] = max(widths[column], _BLANK_WIDTH)
+            elif cell is not None and cell != "":
                 _write_cell(page, row, column, cell, formats[column])
                 widths[column] = max(widths[column], len(cell) + 1 if isinstance(cell, str) else 11)
     for column, width in enumerate(widths):
-        page.set_column(column, column, min(width, _WIDEST_COLUMN))
-    page.freeze_panes(1, 0)
+        page.set_column(column, column, min(width, _WIDEST_FIXED if column < sheet.fixed_columns else _WIDEST_COLUMN))
+    blanks.finish_sheet(page)
+    page.freeze_panes(1, sheet.fixed_columns)
     page.repeat_rows(0)
     if sheet.table and widths:
         page.autofilter(0, 0, row, len(widths) - 1)

@@ -8,7 +8,6 @@ from typing import Any
 
 from relmodel.analysis.prediction import Prediction, predict
 from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE
-from relmodel.errors import RelmodelError
 from relmodel.library.catalog import is_shipped
 from relmodel.library.procedure import FILE_NAME
 from relmodel.library.yaml_file import parse_yaml
@@ -24,21 +23,31 @@ _MOST_LINES = 30
 _MOST_INPUTS = 5
 
 
-def write_project_template(project: Project, bom: Path, output: Path) -> list[str]:
+def starting_prediction(project: Project) -> Prediction:
+    """Predict a project. A BOM alone is first given the conditions that a new project file would assume."""
+    return predict(_ready_to_rate(project, _stated_conditions(project)) if project.bare else project)
+
+
+def write_project_template(
+    project: Project, prediction: Prediction, bom: Path, output: Path, table: Path | None = None
+) -> list[str]:
     """Write a project file for a BOM, and return its open questions. `project` is the BOM loaded alone."""
-    if not project.bare:
-        raise RelmodelError(f"{bom}: it is a project file already. Give a BOM.")
-    spec, relative = project.data["bom"], _relative_path(bom, output)
+    spec, relative = project.data["bom"], relative_path(bom, output)
     data = {**project.data, "bom": relative if isinstance(spec, str) else {**spec, "file": relative}}
     if "netlist" in data:
-        data["netlist"] = _relative_path(bom.parent / data["netlist"], output)
+        data["netlist"] = relative_path(bom.parent / data["netlist"], output)
     library = project.edition.library
-    data["edition"] = library.name if is_shipped(library.folder) else _relative_path(library.folder, output)
-    stated: dict[str, Any] = {key: data[key] for key in ("environment", "temperature", "quality") if key in data}
-    prediction = predict(_ready_to_rate(project, stated))
+    data["edition"] = library.name if is_shipped(library.folder) else relative_path(library.folder, output)
+    if table:
+        data["tables"] = [relative_path(table, output)]
+    stated = _stated_conditions(project)
     questions = list(_open_questions(prediction, stated))
     write_file(output, _template_text(prediction, questions, data, stated).encode(), overwrite=False)
     return questions
+
+
+def _stated_conditions(project: Project) -> dict[str, Any]:
+    return {key: project.data[key] for key in ("environment", "temperature", "quality") if key in project.data}
 
 
 def _assumed_conditions(project: Project, stated: Mapping[str, Any]) -> dict[str, Any]:
@@ -58,7 +67,8 @@ def _ready_to_rate(project: Project, stated: Mapping[str, Any]) -> Project:
     return project.under(**_assumed_conditions(project, stated))
 
 
-def _relative_path(path: Path, output: Path) -> str:
+def relative_path(path: Path, output: Path) -> str:
+    """Return a path as the file `output` must write it."""
     try:
         return Path(os.path.relpath(path.parent.resolve() / path.name, output.parent.resolve())).as_posix()
     except ValueError:  # On another drive.
@@ -83,6 +93,8 @@ def _template_text(
         to_yaml({"bom": data["bom"]}),
         netlist_entries(prediction, data.get("netlist", "")),
     ]
+    if "tables" in data:
+        pieces += ["\n# Each row that is filled in is a rule.\n", to_yaml({"tables": data["tables"]})]
     if stated or starts:
         pieces += [
             "\n# The conditions of the whole equipment. The temperature is the ambient around the parts, in C.\n",
