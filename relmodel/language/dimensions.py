@@ -130,9 +130,9 @@ _PREFIXABLE = _ELECTRICAL | _by_spelling(
     ("L", _VOLUME.scaled("0.001")),
 )
 _UNITS = _PREFIXABLE | _by_spelling(
-    ("C degC \u00b0C \u00baC \u2103", _CELSIUS),
+    ("C degC \u00b0C \u2103", _CELSIUS),
     ("K", _CELSIUS._replace(offset=Fraction("-273.15"))),
-    ("degF \u00b0F \u00baF", Unit(_CELSIUS.dimension, Fraction(5, 9), Fraction(-160, 9))),
+    ("degF \u00b0F", Unit(_CELSIUS.dimension, Fraction(5, 9), Fraction(-160, 9))),
     ("degR \u00b0R", Unit(_CELSIUS.dimension, Fraction(5, 9), Fraction("-273.15"))),
     ("delta_C delta_K", _DEGREE),
     ("delta_F", _DEGREE.scaled("5/9")),

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from relmodel.bom.input_value import InputValue, Rank
 from relmodel.bom.lines import BomLine
 from relmodel.compile.model import Model
+from relmodel.language.domains import Choices
 from relmodel.language.units import UnitError, read_quantity
 from relmodel.problems import Problem
 from relmodel.project.edition import STRESS, Edition
@@ -53,7 +54,7 @@ class Contradictions:
         for (rules, inputs, model), line in self._cases.items():
             for name, (*weaker, used) in _statements(rules, inputs, line).items():
                 for other in weaker:
-                    if _is_unintended(used, other) and not _agree(used.value, other.value, _unit(name, model, edition)):
+                    if _is_unintended(used, other) and not _agree(used.value, other.value, name, model, edition):
                         part = line.references[0] if line.references else line.text.summary
                         message = f"{used.place}: for {part}, {name} is {used.shown} here but {other.shown} in "
                         found.setdefault((name, used.file, other.file), []).append(f"{message}{other.place}")
@@ -73,7 +74,7 @@ def _statements(rules: tuple[Rule, ...], inputs: tuple[InputValue, ...], line: B
     if line.model:
         found.append(("model", _Statement(line.model, line.model, line.place, Rank.COLUMN)))
     for rule in rules:
-        said = dict(_leaves(rule.data)) | {each.name: each.value for each in rule.inputs}
+        said = dict(_leaves(rule.data)) | {each.name: each.value for each in rule.inputs if not each.guessed}
         found += [
             (name, _Statement(value, _shown(value), rule.place, rule.rank, rule))
             for name, value in said.items()
@@ -109,20 +110,18 @@ def _is_unintended(used: _Statement, other: _Statement) -> bool:
     return True
 
 
-def _unit(name: str, model_name: str, edition: Edition) -> str:
-    model = edition.model(model_name, STRESS) if model_name else None
-    if isinstance(model, Model) and name in model.inputs:
-        return model.inputs[name].unit
-    return part_quantities()[name].unit if name in part_quantities() else ""
-
-
-def _agree(first: object, second: object, unit: str) -> bool:
-    """Compare as words, or else as quantities, so that 350 mW is 0.35 W."""
+def _agree(first: object, second: object, name: str, model_name: str, edition: Edition) -> bool:
+    """Compare two values of an input as words, as spellings of a choice, or as quantities: 350 mW is 0.35 W."""
     if isinstance(first, list | tuple) or isinstance(second, list | tuple):
         return first == second
     one, other = value_text(first), value_text(second)
     if one.casefold() == other.casefold():
         return True
+    model = edition.model(model_name, STRESS) if model_name else None
+    definition = model.inputs.get(name) if isinstance(model, Model) else None
+    if definition and isinstance(definition.domain, Choices):
+        return definition.domain.find(one) == definition.domain.find(other)
+    unit = known.unit if (known := definition or part_quantities().get(name)) else ""
     # An action has no declared unit, so the one that either value is written in serves.
     for each in (unit,) if unit else ("", *(text.lstrip("+-0123456789. ") for text in (one, other))):
         try:

@@ -74,7 +74,9 @@ def questions_table(prediction: Prediction, lines: Sequence[OpenLine], file_form
     if file_format == "xlsx":
         return xlsx_bytes([Sheet("Questions", header, rows, fixed_columns=len(key_columns))])
     # Text has no drop-down lists, so the choices get a column.
-    return csv_bytes([*header, "# Choices"], ([*each, _choices_text(own)] for each, own in zip(rows, blanks, strict=True)))
+    return csv_bytes(
+        [*header, "# Choices"], ([*each, _choices_text(own)] for each, own in zip(rows, blanks, strict=True))
+    )
 
 
 def _heading(name: str, unit: str, edition: Edition) -> str:
@@ -121,7 +123,9 @@ def _description(line: PredictedLine) -> str:
 
 def _model_choices(edition: Edition) -> ChoiceList:
     suffixes = tuple(edition.library.procedure.suffixes.values())
-    return ChoiceList("model of a part", tuple((name, "") for name in edition.library.names() if not name.endswith(suffixes)))
+    return ChoiceList(
+        "model of a part", tuple((name, "") for name in edition.library.names() if not name.endswith(suffixes))
+    )
 
 
 def _choices(definition: Input, model: str) -> ChoiceList | None:
