@@ -46,7 +46,7 @@ def open_lines(prediction: Prediction) -> list[OpenLine]:
     for line in prediction.unresolved:
         # No rule mends a row that cannot be read.
         if not line.bom_line.problem:
-            swings[line] = dict.fromkeys(line.result.refused_inputs or (MODEL,), math.inf)
+            swings[line] = dict.fromkeys((*line.result.refused_inputs, MODEL), math.inf)
     for question in prediction.range.questions:
         for line, swing in zip(question.lines, question.line_swings, strict=True):
             swings[line][question.name] = swing
@@ -80,7 +80,9 @@ def _answers(line: PredictedLine, model: Model | None, name: str, swing: float) 
         if isinstance(each.domain, Entries) and line.result.in_phases:
             inputs = {**each.domain.item.inputs, **inputs}
     stated = {each.name for each in line.result.spec.inputs if not each.guessed}
-    sources = derivation_sources(model).get(name, set()) - stated
+    derived_from = derivation_sources(model)
+    # A step on the way, such as the case temperature, is not asked for. Power and stress follow from each other.
+    sources = {each for each in derived_from.get(name, ()) if name in derived_from.get(each, (name,))} - stated
     for source in (*(each for each in part_quantities() if each in sources), name):
         if source in inputs and not isinstance(inputs[source].domain, Entries):
             yield Asked(source, inputs[source], swing, name)

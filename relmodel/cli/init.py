@@ -62,7 +62,8 @@ def command(bom: Path, output: Path | None, table: Path | None, as_json: bool, *
 
 
 def _next_steps(prediction: Prediction, table: Path, file: Path) -> list[str]:
-    steps = [f"Fill in what you know, and add {relative_path(table, file)} to `tables` in {file}."]
-    for title in dict.fromkeys(each.title for each in open_conditions(prediction) if not prediction.project.bare):
-        steps.append(f"Also open, and best stated once in {file}: {title}.")
-    return steps
+    step = f"Fill in what you know, and add {relative_path(table, file)} to `tables` in {file}."
+    if prediction.project.bare:
+        return [f"{file} exists already, and was left as it is.", step]
+    titles = dict.fromkeys(each.title for each in open_conditions(prediction))
+    return [step, *(f"Also open, and best stated once in {file}: {title}." for title in titles)]

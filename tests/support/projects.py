@@ -43,3 +43,10 @@ def line_of(prediction, reference):
 
 def inputs_of(prediction, reference):
     return {name: each.value for name, each in line_of(prediction, reference).result.inputs.items()}
+
+
+def with_table(table, more="", bom=BOARD, name="t.csv"):
+    """Predict the BOM with one table, which is text or bytes. `more` is added to the project file."""
+    text = f"format: 1\nenvironment: GF\ntemperature: 40\nbom: bom.csv\ntables: [{name}]\n{more}"
+    files = {"p.yaml": text.encode(), "bom.csv": _bytes(bom), name: _bytes(table) if isinstance(table, str) else table}
+    return predict(project_from_bytes("p.yaml", files, CATALOG))

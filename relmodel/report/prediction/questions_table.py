@@ -17,10 +17,12 @@ from relmodel.output import output_format
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import LineResult
 from relmodel.project.edition import Edition
+from relmodel.project.selection import part_number_cells
 from relmodel.project.tables.columns import path_of
 from relmodel.project.tables.placing import SEPARATOR
 from relmodel.project.tables.rows import is_blank
 from relmodel.project.tree import Assembly
+from relmodel.project.wildcard_index import has_wildcard
 from relmodel.report.media.blanks import Blank, ChoiceList
 from relmodel.report.media.spreadsheet import CellValue, Sheet, csv_bytes, xlsx_bytes
 from relmodel.wording import shortened, value_text
@@ -52,8 +54,10 @@ def questions_table(prediction: Prediction, lines: Sequence[OpenLine], file_form
         for asked in each.asked:
             name = heading(asked.name, asked.definition.unit) if asked.definition else MODEL
             choices = _choices(asked.definition, each.line.result.spec.model) if asked.definition else models
-            blanks[-1][name] = Blank(_prompt(asked, present(each.line.result)), choices)
-            weights[name] += asked.swing
+            # Where an input can be worked out, the cells that it follows from are the ones to fill in.
+            wanted = not any(other.question == asked.name != other.name for other in each.asked)
+            blanks[-1][name] = Blank(_prompt(asked, present(each.line.result)), choices, wanted)
+            weights[name] += asked.swing if math.isfinite(asked.swing) else 0
     columns = sorted(weights, key=lambda name: -weights[name])
     keys = _keys(prediction, [each.line for each in lines])
     key_columns = [name for name in _KEYS if any(name in each for each in keys)] or [_KEYS[0]]
@@ -91,12 +95,12 @@ def _keys(prediction: Prediction, lines: Sequence[PredictedLine]) -> list[dict[s
     # A row reaches the assemblies within its own, so a name counts in each assembly that encloses it.
     uses: Counter[tuple[tuple[str, ...], str]] = Counter()
     for line in prediction.top.all_lines():
-        names = {name.casefold() for name in (*line.references, _part_number(line))}
+        names = {name.casefold() for name in (*line.references, *part_number_cells(line.text))}
         uses.update((line.assembly[:depth], name) for depth in range(len(line.assembly) + 1) for name in names)
     found = []
     for line in lines:
         path, number = _written_path(prediction.project.top, line.assembly), _part_number(line)
-        is_unique = bool(line.references or number) and all(
+        is_unique = bool(line.references or (number and not has_wildcard(number))) and all(
             uses[path, name.casefold()] == 1 for name in line.references or (number,)
         )
         cells = ", ".join(line.references), number, SEPARATOR.join(path), None if is_unique else line.bom_line.row
@@ -148,7 +152,7 @@ def _prompt(asked: Asked, present: dict[str, str]) -> str:
     if definition := asked.definition:
         sentences = [f"{definition.title or asked.name}{f', in {definition.unit}' if definition.unit else ''}."]
     if asked.question not in (asked.name, MODEL) and definition:
-        sentences.append(f"It helps to give {asked.question}, so leave that empty.")
+        sentences.append(f"With it, {asked.question} is worked out, so leave that empty.")
     if value := present.get(asked.question):
         sentences.append(f"Now assumed: {asked.question} = {value}.")
     return " ".join(sentences)
