@@ -25,15 +25,12 @@ class RuleIndex:
         self._order = {rule: position for position, rule in enumerate(rules)}
         self.has_phases = any(rule.phase for rule in self._order)
         self._by_designator = WildcardIndex[Rule]()
-        self._by_part_number = WildcardIndex[Rule]()
-        self._by_value = WildcardIndex[Rule]()
+        self._part_numbers, self._values = _Words(), _Words()
         self._by_row: dict[int, list[Rule]] = defaultdict(list)
         self._general: list[Rule] = []
         for rule in self._order:
-            for word in rule.part_numbers:
-                self._by_part_number.add(word, rule)
-            for word in rule.values:
-                self._by_value.add(word, rule)
+            self._part_numbers.add(rule.part_numbers, rule)
+            self._values.add(rule.values, rule)
             if rule.references:
                 for word in (*rule.references.names, *rule.references.patterns):
                     self._by_designator.add(word, rule)
@@ -55,21 +52,40 @@ class RuleIndex:
         own = [line.rule] if isinstance(line, LineWithRule) else []
         if not self._order:
             return own
-        by_number = _found(self._by_part_number, part_number_cells(line.text))
-        by_value = _found(self._by_value, line.text.value.splitlines())
-        worded = (rule for rule in by_number | by_value if not rule.references)
+        numbers = self._part_numbers.matching(part_number_cells(line.text))
+        values = self._values.matching(line.text.value.splitlines())
+        worded = (*self._part_numbers.rules_of(numbers), *self._values.rules_of(values))
         found = [
             rule
             for rule in {*named, *self._general, *worded, *self._by_row.get(line.row, ())}
             if rule.row in (0, line.row)
-            and (rule in by_number or not rule.part_numbers)
-            and (rule in by_value or not rule.values)
+            and (not rule.part_numbers or not numbers.isdisjoint(rule.part_numbers))
+            and (not rule.values or not values.isdisjoint(rule.values))
         ]
         return sorted([*own, *found], key=lambda rule: (rule.rank, self._order.get(rule, 0)))
 
 
-def _found(index: WildcardIndex[Rule], cells: list[str]) -> set[Rule]:
-    return {rule for cell in cells if cell for rule in index.find(cell)} if index else set()
+class _Words:
+    """The words of one selector. Each is filed once, since thousands of rows may have the same part number."""
+
+    def __init__(self) -> None:
+        self._index = WildcardIndex[str]()
+        self._rules: dict[str, list[Rule]] = {}
+
+    def add(self, words: Iterable[str], rule: Rule) -> None:
+        for word in words:
+            if word not in self._rules:
+                self._index.add(word, word)
+                self._rules[word] = []
+            if not (rule.references or rule.row):
+                self._rules[word].append(rule)
+
+    def matching(self, cells: list[str]) -> set[str]:
+        return {word for cell in cells if cell for word in self._index.find(cell)} if self._rules else set()
+
+    def rules_of(self, words: set[str]) -> list[Rule]:
+        """Return the rules with these words, other than those that are found by designator or row."""
+        return [rule for word in words for rule in self._rules[word]]
 
 
 def part_number_cells(text: Text) -> list[str]:

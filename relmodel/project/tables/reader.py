@@ -1,6 +1,7 @@
 """Reads a file of `tables`, and makes rules of the rows that are about an assembly's lines."""
 
 import difflib
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import filterfalse
 
@@ -29,6 +30,7 @@ _KEYS = ("references", "part_number", "value", "class", "row")
 _SLIP_LIKENESS = 0.8
 # A shorter part number starts too many others to be worth a warning.
 _SHORTEST_STEM = 5
+_UNIT = re.compile(r"%|[^\d\s?-]{1,6}")
 
 
 class RuleTable:
@@ -134,10 +136,22 @@ class RuleTable:
             elif self._cell(row, "class") and not self._cell(row, "part_number"):
                 self._always.append(position)
             else:
+                if row is self.table.rows[0]:
+                    self._refuse_row_of_units(row)
                 nameless.append(f"row {row.number}")
         if nameless:
             fact = f"{self.table.name}: rows with no designator or readable part number were not used"
             self.warnings.append(Problem("row-names-no-part", f"{fact}: {listed(nameless, most=8)}."))
+
+    def _refuse_row_of_units(self, row: Row) -> None:
+        """Refuse units on a row below the header. Passing over it would read milliwatts as watts."""
+        for column in self._actions:
+            unit = row.cells[column.position].strip("[]()")
+            if _UNIT.fullmatch(unit) and not (is_text(column.path) or self.table.units[column.position]):
+                fact = f"{self.table.name}, row {row.number}: it names no part, and seems to hold units."
+                raise RelmodelError(
+                    Problem("row-of-units", fact, f"Put each in its heading: {column.heading} [{unit}].")
+                )
 
     def _cells(self, row: Row) -> list[tuple[RuleColumn, str]]:
         """Return the cells of a row that go into its rule."""

@@ -95,7 +95,7 @@ def test_a_row_may_name_its_assembly():
     more = "assemblies: [{name: Left, bom: bom.csv}, {name: Right, bom: bom.csv}]"
     found = with_table("Designator,Assembly,fit\nU1,right,7", more)
     assert [line.assembly for line in found.parts if line.result.maker] == [("Right",)]
-    with pytest.raises(RelmodelError, match="row 2: there is no assembly 'Rigth'. Did you mean 'Right'"):
+    with pytest.raises(RelmodelError, match=r"row 2: there is no assembly 'Rigth'\. Did you mean 'Right'"):
         with_table("Designator,Assembly,fit\nU1,Rigth,7", more)
 
 
@@ -105,13 +105,14 @@ def test_a_row_may_name_its_assembly():
         ("Designator,voltge\nC1,5", "unknown-column", "Did you mean 'voltage'"),
         ("fit,source\n5,x", "no-part-column", "no column says which parts"),
         ("Designator,Failure rate\nU1,5", "invalid-cell", "row 2.*needs a unit"),
-        ("Designator,fit\nU1,-4\nF1,many", "error", "(?s)row 2.*row 3"),
+        ("Designator,fit\nU1,-4\nF1,many", "error", "row 2.*row 3"),
+        ("Designator,Power\n,mW\nR1,60", "row-of-units", "row 2.*in its heading: Power"),
         ("Designator,fit\nU1,#REF!", "error-cell", "row 2"),
         ('Designator,fit\nU1,"1,200"', "ambiguous-number", "1200 or 1.2"),
     ],
 )
 def test_a_faulty_table_is_refused_with_the_place(table, code, message):
-    with pytest.raises(RelmodelError, match=f"t.csv.*{message}".replace("(?s)", "").replace(".*", r"[\s\S]*")) as error:
+    with pytest.raises(RelmodelError, match=f"t.csv.*{message}".replace(".*", r"[\s\S]*")) as error:
         with_table(table)
     assert error.value.code == code
 
