@@ -11,6 +11,7 @@ from relmodel.analysis.prediction import Prediction
 from relmodel.errors import RelmodelError
 from relmodel.output import output_format
 from relmodel.prediction.predictor import Progress
+from relmodel.report.media.blanks import Blank
 from relmodel.report.media.spreadsheet import CellValue, Sheet, csv_bytes, xlsx_bytes
 from relmodel.wording import listed
 
@@ -61,7 +62,7 @@ def _with_progress(sheets: list[Sheet], expected_rows: int, progress: Progress |
     """Wrap the sheets so that reading their rows calls `progress`. `expected_rows` is an estimate."""
     counter = count(1)
 
-    def rows(sheet: Sheet) -> Iterator[Sequence[CellValue]]:
+    def rows(sheet: Sheet) -> Iterator[Sequence[CellValue | Blank]]:
         for row in sheet.rows:
             if (done := next(counter)) % _ROWS_PER_PROGRESS_CALL == 0 and progress:
                 progress(min(done, expected_rows), expected_rows)

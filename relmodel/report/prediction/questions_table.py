@@ -97,7 +97,7 @@ def _keys(prediction: Prediction, lines: Sequence[PredictedLine]) -> list[dict[s
     for line in prediction.top.all_lines():
         names = {name.casefold() for name in (*line.references, *part_number_cells(line.text))}
         uses.update((line.assembly[:depth], name) for depth in range(len(line.assembly) + 1) for name in names)
-    found = []
+    found: list[dict[str, CellValue]] = []
     for line in lines:
         path, number = _written_path(prediction.project.top, line.assembly), _part_number(line)
         is_unique = bool(line.references or (number and not has_wildcard(number))) and all(
