@@ -153,3 +153,10 @@ def test_the_range_of_a_part_that_is_never_on_is_that_of_its_nonoperating_model(
     question = next(each for each in diode("").range.questions if each.name == "quality")
     rates = [diode(f"quality: {each}").rate for each in question.alternatives]
     assert (question.low, question.high) == pytest.approx((min(rates), max(rates)))
+
+
+def test_a_comparison_names_a_changed_duty_cycle(tmp_path, cli):
+    for name, duty in (("old", 0.25), ("new", 0.5)):
+        text = f"format: 1\nassemblies: [{{name: a, duty_cycle: {duty}, parts: [{MOTOR}]}}]"
+        (tmp_path / f"{name}.yaml").write_text(text)
+    assert "duty_cycle 0.25 -> 0.5" in cli("diff", tmp_path / "old.yaml", tmp_path / "new.yaml").stdout

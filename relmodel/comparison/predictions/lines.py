@@ -217,6 +217,11 @@ def _causes(old: LineShare, new: LineShare, direct_factors: Mapping[str, set[str
     own |= {key: (before.get(key), after.get(key)) for key in ("value", "part_number")}
     if old.status == new.status == "evaluated":
         own |= {"model": (models[0], models[1]), "source": (before.get("source"), after.get("source"))}
+        own["duty_cycle"] = before.get("duty_cycle", 1), after.get("duty_cycle", 1)
+        if "nonoperating_rate" in before and "nonoperating_rate" in after:
+            own["nonoperating_rate"] = before["nonoperating_rate"], after["nonoperating_rate"]
+        ratios = [line.get("correction", {}).get("nonoperating_ratio", 0) for line in (before, after)]
+        own["nonoperating_ratio"] = ratios[0], ratios[1]
     own["overstressed"] = before.get("overstressed"), after.get("overstressed")
     yield from (Cause("line", name, *values) for name, values in own.items() if not same_value(*values))
     if direct_factors is None or not old.status == new.status == "evaluated" or models[0] != models[1]:
