@@ -20,7 +20,9 @@ from relmodel.project.files import Files
 from relmodel.project.other_handbooks import OtherHandbooks
 from relmodel.project.project import OPTION, Project, to_yaml
 from relmodel.project.read_assemblies import AssemblyReader, read_entry
+from relmodel.project.read_redundancy import warn_of_missing_repair_times
 from relmodel.project.read_rules import PROJECT_SCHEMA, entries_for, read_phase, read_phase_rules
+from relmodel.project.requirement import read_document, read_requirement
 from relmodel.project.tables.placing import with_rules
 
 _STANDARD = "derating_standard"
@@ -119,13 +121,17 @@ def _load(
             edition.require(top.data["method"])
         except RelmodelError as error:
             raise top.error("method", str(error)) from None
+    repair_hours = top.amount("repair_hours", "h") if "repair_hours" in top.data else None
+    reader.warnings += warn_of_missing_repair_times(assembly, repair_hours)
     return Project(
         top=assembly,
         edition=edition,
         method=top.data.get("method", STRESS),
         extrapolate=top.data.get("extrapolate", False),
         mission=tuple(read_phase(each, number, edition) for number, each in phases),
-        repair_hours=top.amount("repair_hours", "h") if "repair_hours" in top.data else None,
+        repair_hours=repair_hours,
+        requirement=read_requirement(top, assembly, bool(phases)),
+        document=read_document(top),
         classifier_rules=UserRules(classifier_files),
         data=top.data,
         files=files.hashes(),

@@ -16,6 +16,7 @@ from relmodel.parts.rules import UserRules
 from relmodel.problems import Problem
 from relmodel.project.edition import Edition
 from relmodel.project.entries import read_temperature
+from relmodel.project.requirement import Requirement
 from relmodel.project.tree import Assembly, Phase
 
 OPTION = "an option"
@@ -45,6 +46,8 @@ class Project:
     written_for: Library
     read_under: Callable[[Library], Project] = field(compare=False)
     invocation: Mapping[str, Any] = field(default_factory=dict)
+    requirement: Requirement | None = None
+    document: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def classifier(self) -> ModelAssigner:

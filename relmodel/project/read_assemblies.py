@@ -1,6 +1,5 @@
 """Reads a project's tree of assemblies, with the BOMs and project files that they name."""
 
-from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
@@ -18,16 +17,28 @@ from relmodel.project.edition import Edition
 from relmodel.project.entries import ProjectEntry
 from relmodel.project.files import Files
 from relmodel.project.rails import read_rails
+from relmodel.project.read_redundancy import read_groups
 from relmodel.project.read_rules import PROJECT_SCHEMA, entries_for, read_designators, read_lines, read_rule
+from relmodel.project.requirement import read_weights
 from relmodel.project.tables.bom_columns import with_rules_of_columns
 from relmodel.project.tables.columns import key_path
 from relmodel.project.tables.placing import with_rules, with_table_rules
 from relmodel.project.tables.reader import RuleTable
-from relmodel.project.tree import Assembly, RedundantGroup
+from relmodel.project.tree import Assembly
 from relmodel.tabular.decoding import decode
-from relmodel.wording import listed, suggestion
+from relmodel.wording import listed
 
-_WHOLE_PROJECT_KEYS = ("edition", "derating_standard", "method", "extrapolate", "classifier", "mission", "repair_hours")
+_WHOLE_PROJECT_KEYS = (
+    "edition",
+    "derating_standard",
+    "method",
+    "extrapolate",
+    "classifier",
+    "mission",
+    "repair_hours",
+    "requirement",
+    "document",
+)
 
 
 def read_entry(files: Files, name: str, schema: str) -> ProjectEntry:
@@ -94,11 +105,14 @@ class AssemblyReader:
             (*base.written, *written),
             (*base.rules, *(rule for place, rule in rules if not place)),
             tuple(children),
-            _read_groups(entry, children, base.groups),
+            read_groups(entry, children, base.groups),
             netlist=self._netlist(entry) if "netlist" in entry.data else base.netlist,
             rails=(*base.rails, *read_rails(entry)),
             duty_cycle=duty_cycle,
             power_cycles=power_cycles,
+            # At the top of a file, repair_hours is a key of the whole project.
+            repair_hours=entry.amount("repair_hours", "h") if entry.keys and "repair_hours" in entry.data else None,
+            weights=read_weights(entry) if "allocation_weights" in entry.data else base.weights,
         )
         if placed := [(place, rule) for place, rule in rules if place]:
             assembly = with_rules(assembly, placed)
@@ -205,25 +219,3 @@ def _read_duty(entry: ProjectEntry) -> tuple[float, InputValue | None]:
         raise entry.error(POWER_CYCLES, "power cycles belong to an assembly with a duty_cycle.")
     cycles = entry.amount(POWER_CYCLES, "")
     return duty_cycle, InputValue(POWER_CYCLES, cycles, Rank.CONDITION, entry.place(POWER_CYCLES))
-
-
-def _read_groups(
-    entry: ProjectEntry, children: list[Assembly], earlier: tuple[RedundantGroup, ...]
-) -> tuple[RedundantGroup, ...]:
-    quantities = {child.name: child.quantity for child in children}
-    groups = list(earlier)
-    for group in entry.children("redundancy"):
-        names = group.words("assemblies")
-        uses = Counter([*names, *(name for other in groups for name in other.assemblies)])
-        for name in names:
-            if name not in quantities:
-                raise group.error("assemblies", f"there is no assembly '{name}' here.{suggestion(name, quantities)}")
-            if uses[name] > 1:
-                raise group.error("assemblies", f"'{name}' can be in only one redundant group, once.")
-        needed, copies = int(group.data["needed"]), sum(quantities[name] for name in names)
-        if needed > copies:
-            raise group.error("needed", f"{needed} are needed, but there are only {copies}.")
-        if copies > limits.REDUNDANT_UNITS:
-            raise group.error("assemblies", f"the limit is {limits.REDUNDANT_UNITS} units in a redundant group.")
-        groups.append(RedundantGroup(names, needed, copies))
-    return tuple(groups)

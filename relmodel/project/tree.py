@@ -131,11 +131,25 @@ class StatedRail(NamedTuple):
 
 
 class RedundantGroup(NamedTuple):
-    """Assemblies with so many `copies` among them, of which `needed` must work."""
+    """Assemblies with so many `copies` among them, of which `needed` must work.
+
+    If it is `cold`, the spare units wait unpowered but for their `power_cycles`, and a switch to one may fail.
+    """
 
     assemblies: tuple[str, ...]
     needed: int
     copies: int
+    cold: bool = False
+    switch_failure: float = 0.0
+    power_cycles: InputValue | None = None
+
+
+class AllocationWeights(NamedTuple):
+    """What an assembly states for the allocation methods. `feasibility` is the product of its four ratings."""
+
+    modules: int | None = None
+    importance: float = 1
+    feasibility: float | None = None
 
 
 @dataclass(frozen=True)
@@ -160,6 +174,8 @@ class Assembly:
     # The share of the enclosing assembly's powered hours for which it is on, and its cycles per 1,000 hours off.
     duty_cycle: float = 1
     power_cycles: InputValue | None = None
+    repair_hours: float | None = None
+    weights: AllocationWeights = field(default_factory=AllocationWeights)
 
     def walk(self) -> Iterator[Assembly]:
         yield self
