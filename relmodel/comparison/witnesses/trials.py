@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
+from relmodel.bom.input_value import TEMPERATURE_RISE
 from relmodel.comparison.bands import intersection
 from relmodel.comparison.changes.effect import PartInputs, declared_inputs
 from relmodel.comparison.witnesses.constraints import ABSENT, InputPath, PartConstraints, TargetBand
@@ -20,6 +21,8 @@ from relmodel.language import tree as t
 from relmodel.language.domains import Among, Bands, Choices, Entries, Interval, Numbers
 
 _SCANS, _HALVINGS = 10, 50
+# These only restate a temperature. An example has them when its change needs them, and else keeps to the page's inputs.
+_ONLY_WHEN_NEEDED = (TEMPERATURE_RISE, "theta_ja")
 
 
 class Trial(Interpreter):
@@ -105,7 +108,8 @@ class PartGenerator:
             if path[:depth] == self.scope and path[depth:]
         }
         pinned = [name for name in self._inputs if name in pins and pins[name] != ABSENT]
-        extra = [name for name in self._inputs if optional and rng.random() < optional]
+        spare = (name for name in self._inputs if optional and name not in _ONLY_WHEN_NEEDED)
+        extra = [name for name in spare if rng.random() < optional]
         part: PartInputs = {}
         asked = list(self._always_needed or ())
         wanted = [*pinned, *asked, *extra]
