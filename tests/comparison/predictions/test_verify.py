@@ -160,7 +160,9 @@ def later_form(monkeypatch):
 def test_keys_that_the_json_has_gained_since_are_no_difference(later_form, cli, tmp_path):
     found = _verified(cli, shutil.copytree(FROZEN / "verify-1", tmp_path / "kept") / "result.json")
     assert found["reproduces"]
-    assert [each for each in found["moved"] if each["subject"] != "rules"] == []
+    # The stored result names omissions of a handbook that its library does not extend, and they are no longer given.
+    moved = [(each["subject"], each["name"], each["new"]) for each in found["moved"] if each["subject"] != "rules"]
+    assert moved == [("wording", "omissions", [])]
 
 
 def test_totals_that_the_mission_and_redundancy_have_gained_are_no_difference(later_form, cli):
