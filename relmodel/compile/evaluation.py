@@ -260,7 +260,7 @@ class Evaluation:
         """The label and evaluation of each list entry that was summed."""
         sums = {event.total: event for event in self._record.events if isinstance(event, SumRecord)}
         return [
-            (f"{total.list_name} entry {position}", Evaluation(total.program, entry, record))
+            (entry_label(total.list_name, position), Evaluation(total.program, entry, record))
             for total in sorted(sums, key=lambda total: (total.list_name, total.program.result))
             for position, (entry, record) in enumerate(sums[total].entries, 1)
         ]
@@ -342,3 +342,8 @@ def _caveats(step: Step) -> list[tuple[str, str]]:
     if step.definition.unit_warning:
         caveats.append(("unit", step.definition.unit_warning))
     return caveats
+
+
+def entry_label(list_name: str, position: int) -> str:
+    """Return what a step's `within` is for an entry of a list, counting from 1."""
+    return f"{list_name} entry {position}"

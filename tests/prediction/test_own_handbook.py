@@ -190,7 +190,9 @@ def test_a_whole_mission_is_rated_at_once_and_not_as_a_mean(handbook, predict, t
     assert found["rate"] == found["mission"]["service_life_rate"] == pytest.approx(50 / 4 + 5)
     assert [phase["rate"] for phase in found["mission"]["phases"]] == pytest.approx([50 + 3, 4])
     assert found["warning_codes"] == ["phases-do-not-add-up"]
-    lists = (tmp_path / "r.html").read_text().partition('id="list-1"')[2].partition("</table>")[0]
+    page = (tmp_path / "r.html").read_text()
+    assert "= (5000; 0)" in page
+    lists = page.partition('id="list-1"')[2].partition("</table>")[0]
     assert all(words in lists for words in ("t_ambient [degF]", ">50<", ">32<", ">rest<"))
 
 

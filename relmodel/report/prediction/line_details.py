@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from relmodel.bom.input_value import InputValue
-from relmodel.compile.evaluation import Step
+from relmodel.compile.evaluation import Step, entry_label
 from relmodel.compile.model import Model
 from relmodel.language import tree as t
 from relmodel.prediction.assembly_result import PredictedLine
@@ -20,11 +20,13 @@ from relmodel.report.part.evaluation_text import taken_expression
 class Working(NamedTuple):
     """The factors and inputs behind one line's rate.
 
-    `factors` has those of called models too, and `inputs` only those that the rate read.
+    `factors` has those of called models too, and `inputs` only those that the rate read. `by_phase` has each factor
+    that is worked out within the phases of a mission, with its values in each phase.
     """
 
     factors: list[Step]
     inputs: dict[str, InputValue]
+    by_phase: list[tuple[Step, list[list[object]]]]
 
 
 @dataclass
@@ -52,7 +54,21 @@ class ModelUse(NamedTuple):
 def working(result: LineResult) -> Working:
     """Return the factors and inputs to show under a line."""
     factors = [step for step in _factor_steps(result) if step.name != t.RATE or step.within]
-    return Working(factors, {name: each for name, each in result.inputs.items() if each.used})
+    inputs = {name: each for name, each in result.inputs.items() if each.used}
+    if not result.in_phases:
+        return Working(factors, inputs, [])
+    mission = result.supplied[-1]
+    phases = [entry_label(mission.name, position + 1) for position in range(len(mission.value))]
+    by_name: dict[str, list[Step]] = {}
+    for step in factors:
+        # What the model hands to every phase is shown with the model's own factors and inputs.
+        if step.within in phases and not step.origin:
+            by_name.setdefault(step.name, []).append(step)
+    by_phase = [
+        (steps[0], [list(dict.fromkeys(each.value for each in steps if each.within == phase)) for phase in phases])
+        for steps in by_name.values()
+    ]
+    return Working([step for step in factors if step.within not in phases], inputs, by_phase)
 
 
 def _factor_steps(result: LineResult) -> list[Step]:
