@@ -64,7 +64,7 @@ def check_targets(targets: Iterable[str], catalog: Catalog) -> CheckSummary:
             for name in names:
                 if (library.folder.resolve(), name) not in done or not is_library(library.folder):
                     done.add((library.folder.resolve(), name))
-                    _check_model(library, name, found)
+                    check_one(library, name, found)
             whole = set(names) >= set(library.names(""))
             if whole and is_library(library.folder):
                 found.diagnostics += unused_content_warnings(library)
@@ -74,7 +74,8 @@ def check_targets(targets: Iterable[str], catalog: Catalog) -> CheckSummary:
     return found
 
 
-def _check_model(library: Library, name: str, found: CheckSummary) -> None:
+def check_one(library: Library, name: str, found: CheckSummary) -> None:
+    """Check one model, shared file or item, and add its diagnostics and recomputed values to `found`."""
     reporter = Reporter()
     try:
         model = library.checked(name)

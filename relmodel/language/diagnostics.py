@@ -7,23 +7,61 @@ from typing import Literal
 from relmodel.errors import ModelError
 from relmodel.language import limits
 from relmodel.language.source import Span
-from relmodel.wording import printable
+from relmodel.wording import printable, shortened
 
 Related = tuple[Span, str]
 _EXCERPT_WIDTH = 160
-# The one warning that does not fail a check: older libraries had no way to declare their units.
 OWN_LABEL = "undeclared-unit"
+# Warnings of what may be meant as it is written. They fail only a strict check, so a file that passed still passes.
+ADVISORY = frozenset({OWN_LABEL, "likely-slip", "negative-factor", "no-example"})
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    """New text for a span of a file. An empty span is an insertion."""
+
+    span: Span
+    text: str
+
+    def as_json(self) -> dict[str, object]:
+        end = Span(self.span.source, self.span.end, self.span.end)
+        return {**_place(self.span), "end_line": end.line, "end_column": end.column, "text": self.text}
+
+
+@dataclass(frozen=True, slots=True)
+class Fix:
+    """Edits that together mend a diagnostic. They lie in its file and do not overlap.
+
+    A fix is `certain` if the text can mean nothing else. Any other is a suggestion for the author to choose.
+    """
+
+    title: str
+    edits: tuple[Edit, ...]
+    certain: bool = False
+
+    def as_json(self) -> dict[str, object]:
+        return {"title": self.title, "certain": self.certain, "edits": [edit.as_json() for edit in self.edits]}
+
+
+def replacement(span: Span, text: str, *, certain: bool = False) -> Fix:
+    """Return the fix that replaces one span."""
+    return Fix(f"Write {shortened(' '.join(text.split()))}" if text else "Remove it", (Edit(span, text),), certain)
 
 
 @dataclass(frozen=True, slots=True)
 class Diagnostic:
-    """An error or warning at a place in a file, with a stable `code` and any `related` places."""
+    """An error or warning at a place in a file, with a stable `code`, any `related` places, and any `fixes`."""
 
     span: Span
     severity: Literal["error", "warning"]
     code: str
     message: str
     related: tuple[Related, ...] = ()
+    fixes: tuple[Fix, ...] = ()
+
+    @property
+    def is_advisory(self) -> bool:
+        return self.code in ADVISORY
 
     def render(self) -> str:
         """Return the message with the lines that it points at, as a terminal shows it."""
@@ -39,6 +77,7 @@ class Diagnostic:
             "code": self.code,
             "message": self.message,
             "related": [{**_place(span), "message": remark} for span, remark in self.related],
+            "fixes": [fix.as_json() for fix in self.fixes],
         }
 
 
