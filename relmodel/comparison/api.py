@@ -17,6 +17,7 @@ from relmodel.comparison.sides.pairing import Pairing
 from relmodel.comparison.sides.side import Side, locate, open_side
 from relmodel.comparison.witnesses.search import find_effects
 from relmodel.errors import RelmodelError
+from relmodel.language.tree import DERATING
 from relmodel.library.catalog import Catalog, StrPath, is_library
 from relmodel.library.data_files import shared_data_files
 from relmodel.library.library import Library
@@ -131,11 +132,14 @@ def _load_project(path: str, catalog: Catalog, bom: Mapping[str, Any], condition
 
 
 def _load_project_for_side(side: Side, path: str, bom: Mapping[str, Any], conditions: Mapping[str, Any]) -> Project:
-    """Load a project with this side's library as its edition.
+    """Load a project with this side's library as its edition, or as its derating standard if it is one.
 
     It is read as `predict --edition` reads it, since an edition's inputs decide what the columns of a BOM mean.
     """
     library, location = side.libraries[0], side.location
+    if len(side.libraries) == 1 and library.main_kind == DERATING:
+        folder = os.path.abspath(library.folder)
+        return load_project(path, location.catalog, bom=bom, derating_standard=folder).under(**conditions)
     if len(side.libraries) == 1 and is_library(library.folder):
         conditions = {**conditions, "edition": os.path.abspath(library.folder)}
     catalog = location.catalog

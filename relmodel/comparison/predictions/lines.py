@@ -201,12 +201,12 @@ def _pair_designators(
 def _derating_limits(line: Json) -> Json:
     """Describe a line's derating rules. They change no rate, but a part that now breaks one is a difference."""
     rules = line.get("derating")
-    return {
-        f"derating of {rule.get('name')}": value_text(rule.get("limit"))
-        + (" (exceeded)" if rule.get("exceeded") else "")
-        for rule in (rules if isinstance(rules, list) else ())
-        if isinstance(rule, dict)
-    }
+    found: dict[str, list[str]] = {}
+    for rule in rules if isinstance(rules, list) else ():
+        if isinstance(rule, dict):
+            text = value_text(rule.get("limit")) + (" (exceeded)" if rule.get("exceeded") else "")
+            found.setdefault(f"derating of {rule.get('name')}", []).append(text)
+    return {name: " and ".join(texts) for name, texts in found.items()}
 
 
 def _causes(old: LineShare, new: LineShare, direct_factors: Mapping[str, set[str]] | None) -> Iterator[Cause]:
