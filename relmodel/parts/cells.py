@@ -16,7 +16,7 @@ from relmodel.parts.words import ENDING, PUNCTUATION, fold, split_words, with_sp
 
 VALUE, DESCRIPTION, FOOTPRINT, PART_NUMBER, RATING = "value", "description", "footprint", "part_number", "rating"
 SEARCHED_CHARACTERS = 400
-_SHORTEST_STEM, _TELLING_SERIES, _DIGITS = 3, 4, "0123456789"
+_SHORTEST_STEM, _TELLING_SERIES, _LONGEST_ABBREVIATION, _DIGITS = 3, 4, 4, "0123456789"
 _TELLING_QUANTITIES = ("capacitance", "inductance", "frequency")
 _LETTERS_AND_DIGITS = re.compile(r"[A-Za-z][\w-]*\d|\d\w*[A-Za-z]")
 _SEPARATORS = str.maketrans(" _", "--")
@@ -197,6 +197,11 @@ def _phrases_within(index: PartIndex, word: str, stems: bool, role: str) -> list
 def _add_names(index: PartIndex, reading: CellReading, names: list[tuple[int, int, str, str, str]]) -> None:
     """Add the clues of a cell's names, weakening those that only modify another or come after it."""
     # Distributors put the name first, as in "IC SENSOR"; prose puts it last, as in "LED driver".
+    if len(names) > 1 and names[0][2] == "opening_word" and len(names[0][4]) > _LONGEST_ABBREVIATION:
+        start, end, _, kind, phrase = names[0]
+        # A whole word that stands just before another name is prose, as in "filter capacitor".
+        if (names[1][0], names[1][2]) == (end, "word") and not _related(index, kind, names[1][3]):
+            names[0] = (start, end, "word", kind, phrase)
     leading, name_is_last = "", reading.role != FOOTPRINT and all(each[2] != "opening_word" for each in names)
     for number, (_, end, sort, kind, phrase) in enumerate(names):
         if sort == "word":

@@ -173,6 +173,7 @@ def test_a_likely_slip_still_opens_but_is_never_silent(part, cli, body, message)
 def test_an_undeclared_label_warns_the_author_alone(part, cli):
     path = part("input dose: real [krad]\nrate = 2 * dose")
     assert ["declare it under 'units'" in text for _, text in diagnostics(cli, path)] == [True]
+    assert cli("check", path).exit_code == 0
     assert relmodel.load(path).evaluate(dose="3 krad").warnings == []
 
 

@@ -64,6 +64,10 @@ def test_common_words_in_other_languages(text, kind):
         ("Chassis mount resistor", "resistor"),
         ("Panel mount switch", "switch"),
         ("Chassis fan", "fan"),
+        ("Filter inductor", "inductor"),
+        ("Cable connector", "connector"),
+        ("CONN BATTERY 2POS", "connector"),
+        ("Self clinching fastener", "hardware"),
         ("Panel meter", "module"),
     ],
 )

@@ -29,7 +29,8 @@ kinds:
     parent: analog_ic
     words: >-
       amplifier, amp, instrumentation amplifier, current sense amplifier, current shunt monitor, current monitor,
-      power monitor, amplificateur, amplificador, amplificatore, усилитель, 放大器, アンプ, *verstärker
+      power monitor, amplificateur, amplificador, amplificatore, усилитель, 放大器, アンプ, *verstärker, preamplifier,
+      shunt monitor
     series: >-
       INA### PGA### THS[34679]### AMC1### AD6[2-3]# AD8[24][0-2]# LT199# LT610# MAX{408,437,993,992}# ZXCT#### TSC###
       BUF6## ISO12# ACPL-[C7][78] {HCPL,ACPL}-{78,75,79}## PAC1[79]## COS### GS8[3-7]##{,@}- RS8### TP{15,19,55}#[1-4]
@@ -170,7 +171,7 @@ kinds:
     words: >-
       driver, drvr, gate driver, gate drvr, MOSFET driver, FET driver, IGBT driver, LED driver, LED drvr,
       LED controller, relay driver, half bridge, darlington array, darlington transistor array, драйвер, 驱动, ドライバ,
-      *treiber, 驅動
+      *treiber, 驅動, display driver
     series: >-
       IR{,S}2### [126]ED[A-Z0-9]## UCC{2[1-37],37,5}### TC44## MCP14## MIC4[1-6]## LM51[01]# FAN{3[12],7[38]}##
       NCP{51,81}## HIP[24]### IXD@### L6{38,39,49}# STGAP SI82## ADUM[34][12]2# EG[23]### DGD#### LMG#### UL[NQ]2###
@@ -214,7 +215,7 @@ kinds:
       ADC, DAC, analog to digital, digital to analog, A D converter, D A converter, AD converter, DA converter, codec,
       digital potentiometer, digital pot, dgtl pot, digipot, digi pot, DDS, AD wandler, DA wandler, АЦП, ЦАП, 模数转换,
       数模转换, convertisseur analogique numérique, convertisseur numérique analogique, convertidor analógico digital,
-      convertitore analogico digitale, 模數轉換
+      convertitore analogico digitale, 模數轉換, digital rheostat
     series: >-
       INA{209,219,22#,23#,260,3221} ADC### ADS### DAC### AD[579]### MCP{3[0-59],4[0-9]}## LTC{1[248],2[2-6]}##
       MAX{11###,5###,1[0-4]##} PCM#### TLV320 WM8### CS4### AK[45]### ES[789]### SGTL5 ADAU#### UDA13

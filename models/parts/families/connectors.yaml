@@ -11,8 +11,9 @@ kinds:
       recept, plug, jack, JST, IDC, FFC, FPC, D sub, DB9, DB15, DB25, mezzanine, board to board, wire to board,
       pogo pin, *stecker, steckverbinder, *buchse, connecteur, embase, conector, connettore, разъем, соединитель,
       вилка, розетка, 连接器, 接插件, 排针, 排母, 插座, 插头, コネクタ, ピンヘッダ, *leiste, barrette, ^prise, ^fiche, ^presa, tira de pines,
-      clavija, гнездо, штекер, колодка, 連接器, 针座, 母座, USB座, ジャック, プラグ, ソケット, spring contact, ground lug, ring terminal
-    hints: socket, USB, male, female, jumper
+      clavija, гнездо, штекер, колодка, 連接器, 针座, 母座, USB座, ジャック, プラグ, ソケット, spring contact, ground lug, ring terminal,
+      shunt jumper, jumper shunt, cable to board
+    hints: socket, USB, male, female, jumper, shunt
     footprints: "{,0}[1-4]X#{,#,##}$ USB-{A,B,C,MICRO,MINI} MOLEX SAMTEC HIROSE TAG-CONNECT"
     series: >-
       DF##{,@,@@}- DF#{,@}- FH##{,@}- FX##{,@}- ZX62 [BS]{,M}{#,##}[BP]-{PH,XH,EH,ZR,SR,GH,VH,PA,ZE,NS}

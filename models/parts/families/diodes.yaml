@@ -129,7 +129,7 @@ kinds:
     title: small-signal Schottky diode
     parent: schottky_diode
     qualifiers: small signal
-    series: BAT{41,42,43,46,48,54,64,85,86} BAS{40,70,85,86} 1N5711 1N6263 RB{751,520,521} SD10[13]
+    series: BAT{41,42,43,46,48,54,64,85,86} BAS{40,70,85,86} 1N5711 1N6263 RB{751,520,521} SD10[13] BAS{125,140,170}
     examples:
       - {part_number: BAT54S, gives: {elements: 2}}
 

@@ -9,9 +9,10 @@ kinds:
     values: [inductance, small_number]
     words: >-
       inductor, choke, fixed ind, ^ind, ^coil, ^inductance, induktivität, *drossel, bobine, bobina, inductancia,
-      induttore, induttanza, дроссель, катушка, индуктивность, 电感, 電感, インダクタ, コイル, *spule, spulen, ^self,
-      ^self de choc, 扼流圈, 线圈电感, チョーク
+      induttore, induttanza, дроссель, катушка, индуктивность, 电感, 電感, インダクタ, コイル, *spule, spulen, ^self de choc, 扼流圈,
+      线圈电感, チョーク, self de filtrage, self de lissage
     footprints: L-<size> L<size> IND[CMP]# L-AXIAL L-RADIAL L-TOROID
+    hints: self
     reads: [inductance, rated_current, t_rated]
     guess: {pins: 2}
     narrow:

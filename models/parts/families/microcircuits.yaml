@@ -10,8 +10,8 @@ kinds:
     words: >-
       ^IC, ICs, microcircuit, integrated circuit, ASIC, schaltkreis, circuit intégré, circuito integrado,
       circuito integrato, микросхема, 芯片, 集成电路, 集積回路, integrierte schaltung, circuits intégrés, circuitos integrados,
-      circuiti integrati, 積體電路, 电源IC, 電源IC
-    hints: controller, ctrlr, converter, monitor, generator, receiver, transmitter, I2C, SPI, SMBus
+      circuiti integrati, 積體電路, 电源IC, 電源IC, controller, ctrlr, debouncer, equalizer, silicon serial number
+    hints: converter, monitor, generator, receiver, transmitter, I2C, SPI, SMBus
     series: 5962~# M38510 JM38510
     reads: [t_rated]
     guess: {pins: 16}

@@ -11,7 +11,7 @@ kinds:
       development board, evaluation board, driver carrier, daughter board, system on module, memory module, mSATA, SSD,
       arduino, raspberry pi, RPi pico, teensy, nucleo, ^feather, pro micro, wemos, nodemcu, XIAO, beaglebone,
       baugruppe, modul, módulo, модуль, 模块, モジュール, panel meter, control panel, touch panel, solar panel, control box,
-      box PC, single board computer, label printer, hard disk, ^camera, ^keypad, ^keyboard
+      box PC, single board computer, label printer, hard disk
     series: DHT~[12]# AM23## MQ~#{,##}$ HC-SR# SSD1306$ GY-### CM4### NUCLEO- DEVKIT
     no_package: true
     examples:
@@ -26,7 +26,7 @@ kinds:
       ^DC DC converter, ^AC DC converter, isolated DC DC converter, isolated DC DC, regulated DC DC converter,
       DC DC converter module, DC DC module, AC DC module, power module, ^power supply, AC DC power supply,
       power supply module, converter DCDC, converter ACDC, netzteil, ^alimentation, fuente de alimentación,
-      alimentatore, блок питания, источник питания, 电源模块
+      alimentatore, блок питания, источник питания, 电源模块, isolated converter module
     series: >-
       HLK- IRM-##- {RS,LRS,RSP,EPS,MPM}-{##,###}- R-78 R[12]{S,D,SE,SX}-## R{O,B,E,K,S,P,W,Y,M,FM,KZ,SO}{,E}-####[SD]
       R##P### REC#{,#}- RAC## RPM#.# P[DQE][MSEP]{,@}#{,#}-[SDQ] V78##- VX78 VXO78 K78##
@@ -98,7 +98,7 @@ kinds:
     words: >-
       buzzer, speaker, loudspeaker, microphone, sounder, transducer, strain gauge, strain gauge sensor, load cell,
       solenoid, summer, lautsprecher, mikrofon, haut parleur, zumbador, altavoz, cicalino, зуммер, динамик, микрофон,
-      蜂鸣器, 扬声器, 麦克风, ブザー, スピーカ, heater, heating element, peltier, solenoid valve, 蜂鳴器
+      蜂鸣器, 扬声器, 麦克风, ブザー, スピーカ, heating element, peltier, solenoid valve, 蜂鳴器
     series: >-
       PK[LM]{C,##} CM[TIA]-#### CPT-#### SMT-#### MLT-#### PS12##P SP[HUMK]####@@ ICS-4#### INMP### MP[23]#D[TB] IM69D
     no_package: true
@@ -110,7 +110,7 @@ kinds:
     other_designators: M MOT B
     words: >-
       ^motor, DC motor, AC motor, stepper motor, servo motor, vibration motor, gearmotor, moteur, motore, двигатель,
-      электродвигатель, 电机, モータ, ^pump
+      электродвигатель, 电机, モータ
     no_package: true
     examples:
       - {description: Stepper motor 12V}

@@ -64,6 +64,7 @@ kinds:
     parent: processor
     words: DSP, digital signal processor
     series: TMS320 ADSP~[2BS] DSP56 F28### DSP96 ADAU1[47]## TMS32C ADSP-## SM320
+    broad_series: "@@*DSP#"
     examples:
       - {part_number: TMS320F28335PGFA}
 
@@ -80,6 +81,6 @@ kinds:
       LX2160 T[12]0[248]#N PXA### S3C#### S5P#### R[89]A77 R9A0 NUC9[78]# JH71## MC68[03]## 80[34]86
       68{000,008,010,020,030,040,060,332}{,@,@@}$ {6800,6802,6803,8080,80186,80188,80286}{,A}$
       {CDP,}180[2456]{A,C,AC,BC,ACE} WD65C{02,816} IA18[68] P[345]0[248][01] MC68{SEC,EC,LC,HC}0 MC683## RV11## T113-
-      H61[68]$ SSD20# MT8### AST2[456]## EP93## NS32### Z8S180 Z800#
+      H61[68]$ SSD20# MT8### AST2[456]## EP93## NS32### Z8S180 Z800# E{16,64}G###
     examples:
       - {part_number: AM3358BZCZ100}

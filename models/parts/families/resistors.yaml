@@ -22,7 +22,7 @@ kinds:
     words: >-
       resistor, ^wire wound resistor, ^res, ^R EU, ^R US, ^R small, ^resistance, *widerstand, *widerstände,
       ^resistencia, ^resistenza, resistore, резистор, резисторы, сопротивление, 电阻, 電阻, 抵抗, ^chip resistencia,
-      ^SMD résistance, ^shunt, ^resistenze, 抵抗器
+      ^SMD résistance, ^resistenze, 抵抗器, zero ohm
     footprints: R-<size> R<size> R-AXIAL RESC# RESAD# RES<size> R$ AXIAL-0.#
     reads: [resistance, rated_power, rated_voltage, t_rated]
     guess: {pins: 2}
@@ -146,6 +146,7 @@ kinds:
       PF<size> PU#### RL<size> KRL#### LR[FM]#### ULR[GB#] TLR# ERJ~{M,#BW,#CW} BV[ERST]- FC4L OAR[S#] HOJLR LRMAP
       73[LEM][1-7]R LRC-LR PRL#### RLP73 CFN<size> MSMA#### RLM#### LR<size> PT<size> UCR## LTR## WW[01]#[A-Z]
       CSM<size> FCSL##
+    hints: shunt
     examples:
       - {part_number: WSL2512R0100FEA}
 

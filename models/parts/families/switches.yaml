@@ -8,7 +8,7 @@ kinds:
     other_designators: K B
     words: >-
       switch, ^SW, *schalter, interrupteur, commutateur, interruptor, conmutador, interruttore, переключатель,
-      выключатель, 开关, スイッチ, deviatore, commutatore, *переключатель, 開關
+      выключатель, 开关, スイッチ, deviatore, commutatore, *переключатель, 開關, joystick
     reads: [rated_voltage, rated_current, t_rated]
     guess: {pins: 2}
     details: &contact_forms
@@ -78,6 +78,7 @@ kinds:
     words: rotary encoder, drehschalter, drehgeber, 旋转编码器
     qualifiers: rotary
     series: PEC1[126] EC1[12][A-Z] EN11-
+    hints: encoder
     examples:
       - {part_number: PEC11R-4215F-S0024}
 

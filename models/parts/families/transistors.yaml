@@ -40,7 +40,7 @@ kinds:
     parent: transistor
     words: >-
       NPN, PNP, 2NPN, 2PNP, BJT, darlington, bipolar transistor, digital transistor, pre biased, prebias, биполярный,
-      三极管, bipolartransistor, 三極管, バイポーラトランジスタ
+      三极管, bipolartransistor, 三極管, バイポーラトランジスタ, resistor equipped transistor, bias resistor transistor
     hints: Vce, Vceo, hFE
     series: >-
       2N{69#,70#,930,1[3-8]##,2[1-49]##,30[15]#,3[2-7]##,390#,403#,412#,423#,440#,49[12]#,50[3-8]#,51[5-9]#,52[01]#,53[0-3]#,540#,541#,555#,56[5-8]#,58[78]#,60[3-5]#,61[0-2]#,62[4-9]#,63[3-8]#,64[2-9]#,65[12]#}
@@ -91,7 +91,7 @@ kinds:
     parent: transistor
     words: >-
       FET, field effect transistor, feldeffekttransistor, полевой, 场效应, 電界効果, effet de champ, efecto de campo,
-      effetto di campo, 場效應
+      effetto di campo, 場效應, enhancement mode, depletion mode
     hints: >-
       Vds, Vdss, Rds, Rdson, N channel, P channel, N CH, P CH, N Kanal, P Kanal, canal N, canal P, canale N, canale P,
       N沟道, P沟道, Nチャネル, Pチャネル
