@@ -25,9 +25,14 @@ headings:
   # A row with a `mode` is about that failure mode, and the rows of one part add up to one rule.
   mode: failure_mode
   failure_modes.<mode>: share|mode_share
-  effects.<mode>.effect: effect
+  effects.<mode>.effect: (end_)?effect
   effects.<mode>.severity: severity
   effects.<mode>.probability: probability
+  effects.<mode>.local_effect: local_effect
+  effects.<mode>.next_effect: next_(higher_)?effect
+  effects.<mode>.detection: detection(_method)?
+  effects.<mode>.provisions: (compensating_)?provisions
+  effects.<mode>.remarks: mode_remarks
 
 # These have no one unit in common use, so the heading or the cell must give it.
 needs_unit: failure_rate|ausfallrate|taux_de_d[ée]faillance

@@ -18,6 +18,8 @@ from relmodel.language.diagnostics import Diagnostic, error_at, in_order
 from relmodel.language.source import Span
 from relmodel.library import plausible
 from relmodel.library.catalog import Catalog
+from relmodel.library.failure_modes import CHOICES
+from relmodel.library.failure_modes import FOLDER as MODES_FOLDER
 from relmodel.library.library import Library
 from relmodel.library.procedure import FILE_NAME as PROCEDURE_FILE
 from relmodel.library.yaml_file import YamlDocument, YamlError, read_yaml
@@ -26,6 +28,7 @@ from relmodel.parts.conditions import attribute_value
 from relmodel.parts.index import FOLDER, PartIndex, data_files, index_tables, part_index
 from relmodel.parts.index_builder import IndexFault
 from relmodel.parts.mapping import FILE_NAME, KindMapping, attributes_of, entries_in, read_checked_mapping
+from relmodel.parts.mode_checking import failure_mode_faults
 from relmodel.wording import suggestion, value_text
 
 _SCHEMA = "part-kinds.schema.json"
@@ -36,7 +39,8 @@ def check_with_parts(targets: Iterable[str], catalog: Catalog) -> CheckSummary:
     """Check the targets with their YAML files. The kinds are checked if there is no target, or if one holds them."""
     targets = list(targets)
     folders = [folder for target in targets if (folder := _folder_of_kinds(target))] if targets else [FOLDER]
-    others = [_library_of_mapping(target) for target in targets if not _is_only_kinds(target)]
+    modes = [folder for target in targets if (folder := _folder_of_modes(target))] if targets else [MODES_FOLDER]
+    others = [_library_of_mapping(target) for target in targets if not _is_only_data(target)]
     found = check_targets(others, catalog) if others or not targets else CheckSummary()
     for folder in dict.fromkeys(folders):
         check_kinds(folder, found)
@@ -46,6 +50,9 @@ def check_with_parts(targets: Iterable[str], catalog: Catalog) -> CheckSummary:
             if (library.folder / FILE_NAME).is_file():
                 found.files.add(library.folder / FILE_NAME)
                 found.diagnostics += check_mapping(library)
+        for folder in dict.fromkeys(modes):
+            found.files.update(folder.glob("*.yaml"))
+            found.diagnostics += _errors("failure-modes", failure_mode_faults(folder, catalog))
     for library in dict.fromkeys(found.libraries):
         if (path := library.folder / PROCEDURE_FILE).is_file():
             found.files.add(path)
@@ -67,8 +74,16 @@ def _folder_of_kinds(target: str) -> Path | None:
     )
 
 
-def _is_only_kinds(target: str) -> bool:
-    return _folder_of_kinds(target) not in (None, Path(target) / FOLDER.name)
+def _folder_of_modes(target: str) -> Path | None:
+    """Return the folder of failure modes that a path is, is in, or directly holds."""
+    path = Path(target)
+    nearby = (path, path / MODES_FOLDER.name, path.parent) if os.path.exists(path) else ()
+    return next((each for each in nearby if os.path.isfile(each / f"{CHOICES}.yaml")), None)
+
+
+def _is_only_data(target: str) -> bool:
+    kinds, modes = Path(target) / FOLDER.name, Path(target) / MODES_FOLDER.name
+    return _folder_of_kinds(target) not in (None, kinds) or _folder_of_modes(target) not in (None, modes)
 
 
 def _library_of_mapping(target: str) -> str:

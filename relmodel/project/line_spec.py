@@ -12,7 +12,7 @@ from relmodel.parts.part import Part
 from relmodel.problems import Problem
 from relmodel.project.rule_matches import RuleMatches
 from relmodel.project.selection import RuleIndex, class_names, matches_class
-from relmodel.project.tree import DeratingLimit, FixedFactor, MakerRate, Phase, Rule, Waiver
+from relmodel.project.tree import DeratingLimit, Effect, FixedFactor, MakerRate, Phase, Rule, StatedModes, Waiver
 
 T = TypeVar("T")
 
@@ -31,6 +31,9 @@ class LineSpec(NamedTuple):
     fixed_factors: tuple[FixedFactor, ...] = ()
     derating: tuple[DeratingLimit, ...] = ()
     waivers: tuple[Waiver, ...] = ()
+    failure_modes: StatedModes | None = None
+    # Weakest first.
+    effects: tuple[Effect, ...] = ()
     warnings: tuple[Problem, ...] = ()
     skip: Problem | None = None
     problem: Problem | None = None
@@ -114,6 +117,8 @@ class SpecBuilder:
             fixed_factors=tuple({each.factor: each for rule in rules for each in rule.fixed_factors}.values()),
             derating=tuple({each.name: each for rule in rules for each in rule.derating}.values()),
             waivers=tuple(each for rule in rules for each in rule.waivers),
+            failure_modes=_last(rule.failure_modes for rule in rules),
+            effects=tuple(each for rule in rules for each in rule.effects),
             skip=deciding_rule.skip if deciding_rule else found.skip,
         )
 

@@ -11,6 +11,7 @@ from relmodel.errors import ModelError, RelmodelError
 from relmodel.problems import Problem
 from relmodel.project.edition import Edition
 from relmodel.project.entries import ProjectEntry
+from relmodel.project.read_effects import read_effects, read_failure_modes
 from relmodel.project.read_makers_rates import read_makers_rate, read_nonoperating_rate, read_thermal_inputs
 from relmodel.project.tree import DeratingLimit, Designators, FixedFactor, Phase, Rule, Waiver, WrittenLine
 from relmodel.project.wildcard_index import wildcard_pattern
@@ -108,6 +109,8 @@ def _read_actions(entry: ProjectEntry, rank: Rank) -> Rule:
             Waiver(name, entry.text("reason"), entry.place("waive"))
             for name in re.findall(r"[^\s,;]+", " ".join(entry.words("waive")).lower())
         ),
+        failure_modes=read_failure_modes(entry),
+        effects=read_effects(entry),
         skip=Problem("skipped-by-rule", entry.text("skip")) if entry.text("skip") else None,
     )
 
@@ -170,6 +173,8 @@ def read_phase_rules(phase: ProjectEntry, number: int, edition: Edition) -> Iter
     """Yield a phase's rules, each after the assembly that it names. They are stronger than all the other rules."""
     for entry in entries_for(phase, "rules", edition):
         rule = read_rule(entry, _PHASE_RANKS[_rank_of(entry)])
+        if rule.failure_modes or rule.effects:
+            raise entry.error("", "failure modes and effects hold for the whole mission. Move them out of the phase.")
         if rule.maker and not phase.data.get("powered", True):
             raise RelmodelError(f"{rule.maker.place}: this phase is unpowered, so give its rate as nonoperating_rate.")
         yield entry.text("assembly"), replace(rule, phase=number)

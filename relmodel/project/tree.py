@@ -54,6 +54,29 @@ class Waiver(NamedTuple):
     place: str
 
 
+class StatedModes(NamedTuple):
+    """A part's failure modes with their shares, or else the name of the distribution that has them."""
+
+    shares: tuple[tuple[str, float], ...]
+    distribution: str
+    place: str
+
+
+class Effect(NamedTuple):
+    """What the engineer says of one failure mode. `probability` is the chance that the mode has this effect."""
+
+    mode: str
+    place: str
+    probability: float | None = None
+    effect: str = ""
+    severity: str = ""
+    local_effect: str = ""
+    next_effect: str = ""
+    detection: str = ""
+    provisions: str = ""
+    remarks: str = ""
+
+
 @dataclass(frozen=True)
 class Designators:
     """The designators that a selector names, in capitals. `written` are those outside any range or pattern."""
@@ -89,6 +112,8 @@ class Rule:
     fixed_factors: tuple[FixedFactor, ...] = ()
     derating: tuple[DeratingLimit, ...] = ()
     waivers: tuple[Waiver, ...] = ()
+    failure_modes: StatedModes | None = None
+    effects: tuple[Effect, ...] = ()
     skip: Problem | None = None
     class_words: tuple[str, ...] = ()
     # The rule as it was written, and the name of the table or BOM if it is a row of one.
