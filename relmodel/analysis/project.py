@@ -88,7 +88,7 @@ class ProjectSubject:
                 x for x in totals.parts if x.result.guessed
             ],
         }
-        return [
+        return [Problem("library-notice", each) for each in totals.notices] + [
             Problem(code, f"The total has {counted(len(lines), 'line')} {fact}: {_largest(lines)}.")
             for (code, fact), lines in groups.items()
             if lines
