@@ -5,6 +5,11 @@ name: Valve controller
 edition: 217f-n2
 bom: bom.csv
 
+# The netlist gives the stress of each part that lies between two rails, and the table gives the rest.
+netlist: board.net
+rails: {VIN: 28V, +24V: 28V, +5V*: 5V, +3V3: 3.3V, VDDA: 3.3V, GND: 0V}
+tables: [stresses.csv]
+
 environment: GF   # ground, fixed: a cabinet in a pump house
 temperature: 40   # the air in the cabinet, in C
 quality: commercial
@@ -13,25 +18,27 @@ repair_hours: 4
 board:
   - handbook: 217f
     description: Four layers, 160 x 100 mm
-    inputs: {planes: 4, automated_holes: 37, quality: commercial}
+    inputs: {planes: 4, automated_holes: 37, hand_soldered_holes: 0, quality: commercial}
   - handbook: fides-2022
     description: Four layers, 160 x 100 mm
     inputs: {layers: 4, connections: 413, track_width: 150um, technology: through_hole}
-joints:
-  - {description: Surface mount joints, quantity: 376, inputs: {type: reflow_solder}}
+joints: &reflowed {inputs: {type: reflow_solder}}
 
 assemblies:
   - name: Power supply
     references: C1-C10, D1-D3, F1, J1, L1, L2, U2, U3
     temperature_rise: 10
+    joints: *reflowed
   - name: Valve drivers
     references: D4-D7, J2, Q1-Q4, R1-R12, U8
     temperature_rise: 15
+    joints: *reflowed
   - name: Sensor inputs
     references: C31-C38, D8-D11, FB2, J3, R27-R34, RT1, U5, U6, U9-U13
+    joints: *reflowed
 
 rules:
-  # The design rules, which every part is tested against.
+  # The stress of a signal part that neither gives, and the design rules that every part is tested against.
   - class: capacitor
     inputs: {voltage: 3.3V}
     derating: {stress: 0.6}
@@ -41,49 +48,19 @@ rules:
   - class: [microcircuit, semiconductor]
     derating: {t_junction: 110}
 
-  # Stresses from the circuit.
-  - references: C1-C5, C39
-    inputs: {voltage: 28V}
-  - references: C6-C10
-    inputs: {voltage: 5V}
-  - references: C8
-    inputs: {series_resistance: 2 ohm}
-  - references: R1-R4
-    inputs: {power: 225mW}
-  - references: R27-R30
-    inputs: {power: 150mW}
-  - references: R31-R34
-    inputs: {power: 60mW}
-  - references: R42
-    inputs: {power: 45mW}
-  - references: D2, D3
-    inputs: {type: power_rectifier, voltage: 28V, power: 0.4W, theta_jc: 20, t_case: 65}
-  - references: D4-D7
-    inputs: {voltage: 28V, power: 0.1W, theta_jc: 30}
-  - references: D8-D12
-    inputs: {type: switching, voltage: 24V}
-  - references: Q1-Q4
-    inputs: {application: power_fet, rated_power: 45W, power: 0.15W, theta_jc: 3.3}
-  - references: Q5-Q7
-    inputs: {application: switching}
+  # What the table has no column for.
   - handbook: 217f
     references: K1
     inputs: {type: general_purpose, load: resistive, current: 0.5A, rated_current: 5A, cycles_per_hour: 1}
   - handbook: 217f
     references: SW1
     inputs: {load: resistive, stress: 0.1}
-
-  # The microcircuits, of which a BOM says least.
   - class: microcircuit
     inputs: {package: nonhermetic, years: 2}
-  - references: U1
-    inputs: {technology: CMOS, bits: 32, power: 0.12W, theta_jc: 25}
-  - references: U2
-    inputs: {technology: bipolar, function: linear, transistors: 250, power: 0.5W, theta_jc: 40}
-  - references: U3, U5, U6
-    inputs: {technology: CMOS, function: linear, transistors: 100}
+  - class: diode
+    inputs: {contact: bonded}
   - references: U7
-    inputs: {technology: CMOS, write_cycles: 1000}
+    inputs: {write_cycles: 1000}
 
   # The handbook has no model for this module.
   - part_number: PS-10
@@ -102,8 +79,6 @@ rules:
   - handbook: fides-2022
     references: D1, D2, D4-D11, D14, D15, Q1-Q4, R27-R34, R42, U4, U9-U12
     inputs: {interface: true}
-  - {handbook: fides-2022, references: "D4-D7, U2", inputs: {theta_ja: 90}}
-  - {handbook: fides-2022, references: "Q1-Q4, U1", inputs: {theta_ja: 50}}
   - {handbook: fides-2022, references: K1, fit: 40, nonoperating_rate: 0.004, source: Imaginary maker's report}
   - {handbook: fides-2022, references: "F1, RT1, SW1", fit: 5, nonoperating_rate: 0.001, source: Imaginary maker's report}
 

@@ -118,4 +118,7 @@ def test_a_failed_run_leaves_the_old_report(predict, tmp_path):
 def test_the_examples_are_complete(name, edition):
     prediction = relmodel.predict(EXAMPLES / name, edition=edition)
     assert prediction.complete and (not prediction.mission or prediction.mission.complete)
-    assert not prediction.warnings and not prediction.overstressed
+    # The nonoperating models are older than Notice 2, and rate a few of the board's parts higher than it does.
+    assert {each.code for each in prediction.warnings} <= {"unpowered-rate-higher"}
+    assert not prediction.overstressed
+    assert name != "controller/project.yaml" or prediction.range.factor < 1.5
