@@ -13,8 +13,9 @@ from relmodel.report.media import pages
 from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rate_number, share_text
 from relmodel.report.model.symbols import symbol
 from relmodel.report.prediction import charts as prediction_charts
-from relmodel.report.prediction import findings, line_details
+from relmodel.report.prediction import findings, line_details, range_text
 from relmodel.report.prediction.page_facts import PageFacts
+from relmodel.report.prediction.tornado import tornado_svg
 
 # Beyond this many, a browser labours and nobody reads. CSV, xlsx and JSON have no such limit.
 MOST_LISTED_LINES = 2_000
@@ -48,6 +49,8 @@ def _render(prediction: Prediction, unit: str, progress: Progress | None, only: 
         mission=mission,
         report=PageFacts(prediction, MOST_LISTED_LINES),
         findings=findings,
+        range_text=range_text,
+        tornado_svg=tornado_svg,
         charts=prediction_charts,
         conditions=vary_conditions(prediction, progress) if varied else None,
         most_varied=MOST_VARIED_LINES,

@@ -12,19 +12,16 @@ from relmodel.language import tree as t
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.digests import library_digests, model_digests, rules_digest
 from relmodel.prediction.line_result import EVALUATED, SKIPPED
-from relmodel.report.prediction import findings, line_details, range_text
+from relmodel.report.prediction import findings, line_details
 from relmodel.report.prediction.derating.findings import DeratingFindings
 from relmodel.report.prediction.derating.plots import Plot, curve_plots
 from relmodel.report.prediction.list_inputs import ListInputs
 from relmodel.report.prediction.stated_conditions import StatedConditions
-from relmodel.report.prediction.tornado import tornado_svg
 from relmodel.wording import value_text
 
 
 class PageFacts:
     """Lists and counts for the report's templates. Only the `most` highest lines are `listed` with their workings."""
-
-    range_text = range_text
 
     def __init__(self, prediction: Prediction, most: int) -> None:
         self._prediction = prediction
@@ -63,9 +60,6 @@ class PageFacts:
         """List the documents behind the operating rate, other than the one that the edition began with."""
         root = self._prediction.project.edition.library.root
         return [name for name in _documents([self._prediction.top]) if not name.startswith(root.document)]
-
-    def tornado(self, unit: str) -> Markup:
-        return tornado_svg(self._prediction, unit)
 
     @property
     def open_temperatures(self) -> Counter[str]:
