@@ -49,6 +49,8 @@ rules:
     derating: {t_junction: 110}
 
   # What the table has no column for.
+  - {handbook: 217f, references: "D2, D3", inputs: {type: power_rectifier}}
+  - {handbook: 217f, references: D8-D12, inputs: {type: switching}}
   - handbook: 217f
     references: K1
     inputs: {type: general_purpose, load: resistive, current: 0.5A, rated_current: 5A, cycles_per_hour: 1}
