@@ -206,8 +206,8 @@ plausible:
   # Contacts and interconnection.
   - inputs: [stress]
     models: [relay*, switch*, thumbwheel_switch*]
-    values: [0.05, 0.8]
-    reason: Sections 13 and 14 tabulate the load from 0.05 of the rating. Above 0.8 the factor soars, and a working design stays below it.
+    values: [0.05, 0.6]
+    reason: Sections 13 and 14 tabulate the load from 0.05 of the resistive rating. The load may be a coil, and a working design then stays below 0.6.
   - inputs: [load]
     among: [[resistive, inductive], [lamp, resistive]]
     reason: A contact may switch a coil as well as a resistance. Filament lamps are now rare.

@@ -38,6 +38,7 @@ def _question(question: Question) -> Json:
         "low": question.low,
         "high": question.high,
         "swing": question.swing,
+        "narrowing": question.narrowing,
         "plausible": question.plausible,
         "alternatives": list(question.alternatives),
         "reason": question.reason,

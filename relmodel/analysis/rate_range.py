@@ -29,7 +29,8 @@ class Question:
     `model` is empty if one answer serves the lines of every model. `choices` are all the answers that are allowed,
     and are empty for a number. `lines` come with the widest first, and `line_swings` are their parts of the `swing`.
     `low` and `high` are totals. `alternatives` are the values that were tried for the first line, `plausible` puts
-    them into words, and `reason` says why those.
+    them into words, and `reason` says why those. `narrowing` is about how much the range would shrink if the values
+    in use were confirmed. It exceeds the swing where the input multiplies other open ones.
     """
 
     name: str
@@ -45,13 +46,14 @@ class Question:
     plausible: str
     reason: str
     alternatives: tuple[Any, ...]
+    narrowing: float
 
 
 @dataclass(frozen=True)
 class RateRange:
     """The lowest and highest total that the open inputs allow, in failures per million hours.
 
-    `questions` come with the widest swing first. `left_out` has each doubt that the range lacks, with its lines.
+    The `questions` that would narrow it most come first. `left_out` has each doubt that it lacks, with its lines.
     """
 
     low: float
@@ -74,6 +76,7 @@ class _Doubt(NamedTuple):
     up: float
     swing: Swing | None = None
     other_models: tuple[str, ...] = ()
+    narrowing: float = 0.0
 
 
 class _LineRange(NamedTuple):
@@ -105,7 +108,7 @@ def find_range(totals: Totals) -> RateRange:
         for problem in dict.fromkeys(found.left_out):
             left_out[problem] += lines
     questions = [_question(name, model, doubts, totals.rate) for (name, model), doubts in asked.items()]
-    questions.sort(key=lambda each: (-each.swing, each.name, each.model))
+    questions.sort(key=lambda each: (-each.narrowing, each.name, each.model))
     return RateRange(math.fsum(lows), math.fsum(highs), tuple(questions), dict(left_out))
 
 
@@ -128,7 +131,16 @@ def _line_range(line: PredictedLine, result: LineResult, parts: PartRanges, riva
         low, high = min(low, *(each.low for each in ranges)), max(high, *(each.high for each in ranges))
     elif result.model_guessed and not values:
         left_out.append(_STAND_IN)
+    doubts = [each._replace(narrowing=_narrowing(each, rate, low, high)) for each in doubts]
     return _LineRange(low, high, doubts, left_out)
+
+
+def _narrowing(doubt: _Doubt, rate: float, low: float, high: float) -> float:
+    """Estimate how much of a part's range goes with one doubt, taking it to be a factor of the rate."""
+    least, most = rate - doubt.down, rate + doubt.up
+    from_above = min(high * doubt.up / most, high - rate) if most else 0.0
+    from_below = min(low * doubt.down / least, rate - low) if least else doubt.down
+    return from_above + from_below
 
 
 def _weighted(rate: float, shares: list[tuple[float, LineResult, _LineRange]]) -> _LineRange:
@@ -138,7 +150,7 @@ def _weighted(rate: float, shares: list[tuple[float, LineResult, _LineRange]]) -
     down = math.fsum(share * ((result.rate or 0.0) - found.low) for share, result, found in shares)
     up = math.fsum(share * (found.high - (result.rate or 0.0)) for share, result, found in shares)
     doubts = [
-        doubt._replace(down=share * doubt.down, up=share * doubt.up)
+        doubt._replace(down=share * doubt.down, up=share * doubt.up, narrowing=share * doubt.narrowing)
         for share, _, found in shares
         for doubt in found.doubts
     ]
@@ -154,7 +166,7 @@ def _reversed(found: _LineRange) -> _LineRange:
 
 def _question(name: str, model: str, doubts: list[tuple[_Doubt, list[PredictedLine]]], total: float) -> Question:
     swings: dict[PredictedLine, float] = defaultdict(float)
-    downs, ups = [], []
+    downs, ups, narrowing = [], [], 0.0
     for doubt, lines in doubts:
         quantity = 0
         for line in lines:
@@ -162,6 +174,7 @@ def _question(name: str, model: str, doubts: list[tuple[_Doubt, list[PredictedLi
             swings[line] += (doubt.down + doubt.up) * count
         downs.append(doubt.down * quantity)
         ups.append(doubt.up * quantity)
+        narrowing += doubt.narrowing * quantity
     ordered = sorted(swings, key=swings.__getitem__, reverse=True)
     first = next(doubt for doubt, lines in doubts if lines[0].result is ordered[0].result)
     down, up = math.fsum(downs), math.fsum(ups)
@@ -175,7 +188,20 @@ def _question(name: str, model: str, doubts: list[tuple[_Doubt, list[PredictedLi
     line_swings = tuple(swings[line] for line in ordered)
     low, high = max(total - down, 0.0), total + up
     return Question(
-        name, title, unit, model, choices, tuple(ordered), line_swings, low, high, down + up, plausible, reason, values
+        name,
+        title,
+        unit,
+        model,
+        choices,
+        tuple(ordered),
+        line_swings,
+        low,
+        high,
+        down + up,
+        plausible,
+        reason,
+        values,
+        narrowing,
     )
 
 

@@ -84,6 +84,8 @@ def test_inputs_multiply_in_the_range_and_stand_alone_in_a_question(house):
     grade, load = prediction.range.questions
     assert (grade.name, grade.low, grade.high, grade.swing) == ("grade", 10, 30, 20)
     assert [line.label for line in grade.lines] == ["L2", "L1"]
+    # With grade B confirmed, the range would be 3 + 24 to 15 + 24. With a load of 2, it would be 2 + 8 to 6 + 24.
+    assert (grade.narrowing, load.narrowing) == pytest.approx((30 - 12, 30 - 20))
     assert grade.line_swings == (16, 4)
     assert (grade.choices, grade.reason) == (("A", "B", "C"), "We know.")
     assert (load.low, load.high, load.plausible, load.model) == (27, 39, "1 to 5", "house/lamp")

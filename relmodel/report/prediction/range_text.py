@@ -41,13 +41,14 @@ def questions_text(prediction: Prediction, unit: str, *, everything: bool) -> st
             shortened(each.plausible, 28),
             rate_number(each.low, unit),
             rate_number(each.high, unit),
+            narrowing_text(each, found),
             lines_text(each),
         ]
         for each in shown
     ]
     sections = []
     if rows:
-        table = columns([["Input", "Plausible", "Low", "High", "Lines"], *rows], right=(2, 3))
+        table = columns([["Input", "Plausible", "Low", "High", "Narrows", "Lines"], *rows], right=(2, 3, 4))
         rest = len(found.questions) - len(shown)
         more = f"\n  And {counted(rest, 'smaller question')}, which --all lists." if rest else ""
         sections.append(f"{paragraph(f'{RANGE_MEANING} These would narrow it most:')}\n{table}{more}")
@@ -63,6 +64,12 @@ def left_out(found: RateRange) -> dict[str, list[PredictedLine]]:
 def question_name(question: Question) -> str:
     """Name a question by its input, and by its model unless it is asked of all."""
     return f"{question.name} of {question.model.rpartition('/')[2]}" if question.model else question.name
+
+
+def narrowing_text(question: Question, found: RateRange) -> str:
+    """Write the share of the range's width that confirming this input would take away."""
+    share = question.narrowing / ((found.high - found.low) or 1)
+    return "<1%" if share < 0.005 else f"{share:.0%}"
 
 
 def lines_text(question: Question) -> str:

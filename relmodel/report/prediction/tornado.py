@@ -30,8 +30,8 @@ class Bar(NamedTuple):
 
 
 def tornado_svg(prediction: Prediction, unit: str = "fpmh", most: int = 10) -> Markup:
-    """Draw how far each of the `most` widest questions alone moves the total. With no questions, draw nothing."""
-    questions, total = prediction.range.questions[:most], prediction.rate
+    """Draw how far each of the first `most` questions alone moves the total. With no questions, draw nothing."""
+    questions, total = sorted(prediction.range.questions[:most], key=lambda each: -each.swing), prediction.rate
     if not questions:
         return Markup()
     least, greatest = min(each.low for each in questions), max(each.high for each in questions)

@@ -40,7 +40,7 @@ def workbook_sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
         yield nets_sheet(prediction)
     for number, phase in enumerate(prediction.mission.phases if prediction.mission else (), 1):
         yield phase_sheet(phase, number, unit)
-    header = "input model title plausible low high swing unit flags lines references reason"
+    header = "input model title plausible low high swing narrowing unit flags lines references reason"
     yield Sheet("Questions", header.split(), _question_rows(prediction, unit))
     yield Sheet("Findings", ["kind", "references", "finding"], _finding_rows(prediction, unit), table=False)
     yield Sheet("Sources", ["kind", "name", "digest"], _source_rows(prediction), table=False)
@@ -130,7 +130,7 @@ def _phase_rows(prediction: Prediction, unit: str, profile: list[list[str]]) -> 
 def _question_rows(prediction: Prediction, unit: str) -> Rows:
     scale, flag = RATE_UNITS[unit][0], " ".join(findings.flags_of(prediction.top))
     for each in prediction.range.questions:
-        rates = [rate * scale for rate in (each.low, each.high, each.swing)]
+        rates = [rate * scale for rate in (each.low, each.high, each.swing, each.narrowing)]
         lines: list[CellValue] = [len(each.lines), findings.labels_by_assembly(each.lines[:50], 50)]
         yield [each.name, each.model, each.title, each.plausible, *rates, unit, flag, *lines, each.reason]
 
