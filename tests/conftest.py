@@ -24,6 +24,7 @@ def pytest_sessionfinish():
 def _apart_from_the_users_settings(tmp_path_factory):
     os.environ.pop("RELMODEL_PATH", None)
     os.environ["RELMODEL_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    os.environ["RELMODEL_DATA"] = str(tmp_path_factory.mktemp("data"))
     os.environ["COLUMNS"] = "120"
     # A crash must fail a test, and not pass for a refusal because both exit with 2.
     os.environ["RELMODEL_DEBUG"] = "1"

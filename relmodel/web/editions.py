@@ -36,9 +36,9 @@ def page() -> str:
         unit=unit,
         everything=everything,
         libraries=current_workbench().libraries,
-        boards=current_workbench().boards,
+        boards=current_workbench().boards.open,
         comparison_link=link(".comparison", state | {"revision": str(board.revision) if board else ""}),
-        command=diff_command(old.name, new.name, board.file_name if board else "", current_workbench().model_paths),
+        command=diff_command(old.name, new.name, str(board.path) if board else "", current_workbench().model_paths),
     )
 
 
@@ -59,10 +59,12 @@ def _requested_editions() -> EditionPair:
     The defaults are the newest board, its edition, and the edition before that, or else the one after.
     """
     workbench = current_workbench()
-    rated = [token for token, board in workbench.boards.items() if board.prediction]
+    rated = [token for token, board in workbench.boards.open.items() if board.prediction]
     token = request.args.get("board") or (rated[-1] if rated else NO_BOARD)
     board = None if token == NO_BOARD else find_board(token)
-    edition = board.project.edition.library if board else workbench.library("")
+    edition = board.project.edition.library if board and board.project else workbench.library("")
+    # An edition that a project names by its path cannot be chosen by name, so its nearest ancestor stands for it.
+    edition = next((each for each in edition.lineage() if each.name in workbench.catalog.names()), workbench.library(""))
     later = next((each for each in workbench.libraries if each.parent is edition), edition)
     old, new = (edition.parent, edition) if edition.parent else (edition, later)
     names = request.args.get("old") or old.name, request.args.get("new") or new.name

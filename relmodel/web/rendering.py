@@ -1,5 +1,6 @@
 """The workbench's templates, with the reports' filters and escaping."""
 
+import re
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
@@ -19,6 +20,8 @@ from relmodel.web.workbench import current_workbench
 
 _ADVICE = {
     OVERSTRESS: "With Extrapolate ticked, the rate is computed anyway, and marked.",
+    "guessed-rails": "Confirm or correct them under Rails.",
+    "no-mission": "Add its phases under Mission.",
     **dict.fromkeys(["unrecognised-part", "no-model"], "Give its model, a maker's rate, or a reason to skip it."),
 }
 
@@ -39,6 +42,11 @@ def rate_unit(values: Mapping[str, str]) -> str:
     return "fit" if values.get("_unit") == "fit" else "fpmh"
 
 
+def _without_places(message: str) -> str:
+    """Drop the file, line and column that lead each line of a message about a form, since those were not saved."""
+    return re.sub(r"(?m)^[^\n]*?:[0-9]+:[0-9]+: (\w?)", lambda found: found[1].upper(), message)
+
+
 def _advice(message: str) -> str:
     """Return a problem with advice that suits the page, which has controls in place of options and files."""
     if isinstance(message, Problem) and message.advice and message.code in _ADVICE:
@@ -47,7 +55,7 @@ def _advice(message: str) -> str:
 
 
 def _newest_board() -> str:
-    return next(reversed(list(current_workbench().boards)), "")
+    return current_workbench().boards.latest
 
 
 @cache
@@ -65,6 +73,7 @@ def _environment() -> Environment:
         "rate": rate_number,
         "share": share_text,
         "advice": _advice,
+        "without_places": _without_places,
         "percent_change": percent_change_text,
         "symbol": symbol,
     }

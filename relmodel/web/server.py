@@ -9,6 +9,7 @@ import threading
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from importlib import import_module
+from pathlib import Path
 
 from waitress import create_server
 
@@ -29,7 +30,7 @@ _WAITRESS_OPTIONS = {
 }
 
 
-def serve(port: int, model_paths: Iterable[str], on_ready: Callable[[str], None]) -> None:
+def serve(port: int, model_paths: Iterable[str], on_ready: Callable[[str], None], path: Path | None = None) -> None:
     """Serve until interrupted. `on_ready` is called with the address once that can be opened."""
     with _open_listener(port) as listener, tempfile.TemporaryDirectory(prefix="relmodel-") as scratch:
         # Both would otherwise keep a cache in the user's home.
@@ -37,7 +38,7 @@ def serve(port: int, model_paths: Iterable[str], on_ready: Callable[[str], None]
         # Waitress logs each request that waits its turn, and Matplotlib that it is listing the fonts.
         for name in ("waitress.queue", "matplotlib"):
             logging.getLogger(name).setLevel(logging.ERROR)
-        app = create_app(model_paths)
+        app = create_app(model_paths, path)
         server = create_server(app, sockets=[listener], **_WAITRESS_OPTIONS)
         threading.Thread(target=_warm_up, args=[app.extensions["workbench"]], daemon=True).start()
         on_ready(f"http://{HOST}:{listener.getsockname()[1]}/")

@@ -1,4 +1,4 @@
-"""What the server keeps between requests. All of it is in memory."""
+"""What the server keeps between requests."""
 
 from __future__ import annotations
 
@@ -6,29 +6,32 @@ import os
 import threading
 from collections.abc import Iterable
 from contextlib import suppress
-from typing import TYPE_CHECKING
+from pathlib import Path
 
 from flask import current_app, g, request
 
-from relmodel.library.catalog import Catalog, is_shipped
-from relmodel.library.index import MANIFEST, model_files
+from relmodel.errors import RelmodelError
+from relmodel.library.catalog import Catalog, is_library
 from relmodel.library.library import Library
+from relmodel.project.files import Files
+from relmodel.project.read_assemblies import read_entry
+from relmodel.project.read_rules import PROJECT_SCHEMA
+from relmodel.web.board.boards import Boards
 from relmodel.web.comparison_cache import ComparisonCache
-
-if TYPE_CHECKING:
-    from relmodel.web.board.board import Board
+from relmodel.web.saving.libraries import ServedCatalog
 
 
 class Workbench:
-    """The server's libraries and open boards.
+    """The server's libraries and boards. `path` is the project file or folder that is served, if any.
 
     Libraries load lazily and are not thread-safe, so whoever uses one must hold `lock`.
     """
 
-    def __init__(self, model_paths: Iterable[str] = ()) -> None:
-        self.model_paths = [os.path.abspath(path) for path in model_paths]
+    def __init__(self, model_paths: Iterable[str] = (), path: Path | None = None) -> None:
+        self.model_paths = [os.path.abspath(each) for each in model_paths]
         self.lock = threading.RLock()
-        self.boards: dict[str, Board] = {}
+        self.boards = Boards(path)
+        self._named_at_start = _edition_folders(self.boards.first)
         self._open_catalog()
 
     def library(self, name: str) -> Library:
@@ -41,24 +44,20 @@ class Workbench:
 
     def reload_if_edited(self) -> None:
         """Reload the libraries if the user's own files have changed, so that pages agree with the command line."""
-        if self._file_stamps() != self._loaded_stamps:
+        if self.catalog.is_edited():
             self._open_catalog()
 
     def _open_catalog(self) -> None:
-        catalog = Catalog(self.model_paths)
-        editions = (each for name in catalog.names() for each in catalog.named(name).lineage())
-        self._own_folders = {each.folder for each in editions if not is_shipped(each.folder)}
-        self.catalog, self._loaded_stamps = catalog, self._file_stamps()
+        self.catalog = ServedCatalog(self.model_paths, self.boards.served, self._named_at_start)
         self.comparison_cache = ComparisonCache(Catalog(self.model_paths))
 
-    def _file_stamps(self) -> set[tuple[str, int, int]]:
-        stamps = set()
-        for folder in self._own_folders:
-            for path in (folder / MANIFEST, *model_files(folder)):
-                with suppress(OSError):
-                    status = path.stat()
-                    stamps.add((str(path), status.st_mtime_ns, status.st_size))
-        return stamps
+
+def _edition_folders(project: Path | None) -> list[Path]:
+    """List the library that the served project names by its path. Like --models, it may be outside the folder."""
+    with suppress(RelmodelError):
+        if project and (edition := read_entry(Files(project.parent), project.name, PROJECT_SCHEMA).text("edition")):
+            return [folder] if is_library(folder := Path(os.path.abspath(project.parent / edition))) else []
+    return []
 
 
 def current_workbench() -> Workbench:

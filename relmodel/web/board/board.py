@@ -1,105 +1,166 @@
-"""A project that is open in the workbench, with the edits that can be undone."""
+"""A project file that is open in the workbench. Each edit is written at once, and can be undone."""
 
 import hashlib
-import re
-from pathlib import PurePosixPath
+import json
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
 
-from relmodel.analysis.prediction import Prediction, predict
-from relmodel.compile.model import Model
+from relmodel.analysis.prediction import Prediction
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
-from relmodel.prediction.assembly_result import PredictedLine
-from relmodel.prediction.predictor import Predictor
 from relmodel.problems import Problem
-from relmodel.project.loading import project_from_bytes
 from relmodel.project.project import Project
+from relmodel.web.board.lines import LineKeys
+from relmodel.web.board.snapshot import Snapshot, SnapshotReader
+from relmodel.web.saving.folder import ServedFolder, changed_outside
+from relmodel.web.saving.project_file import edited_content
 
-_MOST_UNDOS = 30
+_MOST_UNDOS = 200
+Data = dict[str, Any]
+
+
+class Change(NamedTuple):
+    """The content of some files before and after an edit. A file that the edit made has nothing before."""
+
+    before: dict[str, bytes]
+    after: dict[str, bytes]
 
 
 class Board:
-    """An open project. It has a `prediction`, or else a `problem` such as the lack of an environment."""
+    """An open project.
 
-    project: Project
-    prediction: Prediction | None
-    problem: Problem | None
-    lines: dict[str, PredictedLine]
+    `version` stands for the content of its files. `revision` counts the times that its lines have changed.
+    """
 
-    def __init__(self, project: Project) -> None:
-        stem = re.sub(r"[^\w.-]+", "-", PurePosixPath(project.file or project.boms[0].file).stem).strip("-.")
-        self.stem = stem[:100] or "project"
-        self.undo_stack: list[Project] = []
-        self.models: list[Model] = []
+    def __init__(self, served: ServedFolder, path: Path, catalog: Catalog) -> None:
+        self.served, self.path = served, path
+        self.keys = LineKeys()
         self.revision = 0
+        self.undo_stack: list[Change] = []
+        self.redo_stack: list[Change] = []
+        # What the pages keep between requests: unsaved forms, the order of the review, the last new export.
+        self.unsaved: dict[tuple[str, tuple[str, ...]], Any] = {}
+        self.review_order: list[str] = []
+        self.export: Any = None
+        self.notice = ""
+        self.evaluations: dict[Any, Any] = {}
         self._last_target = ""
-        self._uploaded = project
-        self._set_project(project)
+        self._reader = SnapshotReader(served, path, catalog)
+        self._show(self._reader.read({}))
+
+    @property
+    def project(self) -> Project | None:
+        return self.snapshot.project
+
+    @property
+    def prediction(self) -> Prediction | None:
+        return self.snapshot.prediction
+
+    @property
+    def problem(self) -> Problem | None:
+        return self.snapshot.problem
+
+    @property
+    def catalog(self) -> Catalog:
+        return self._reader.catalog
+
+    @property
+    def name(self) -> str:
+        return self.project.name if self.project else self.path.stem
 
     @property
     def file_name(self) -> str:
-        return f"{self.stem}.yaml"
+        return self.path.name
 
-    def edit(self, project: Project, target: str) -> None:
-        """Replace the project.
+    def copy_of_data(self) -> Data:
+        """Return what the project file holds, to be changed. Entries that a YAML alias shares are separated."""
+        if self.snapshot.data is None:
+            raise RelmodelError(self.problem or "")
+        copy: Data = json.loads(json.dumps(self.snapshot.data, default=str))
+        return copy
 
-        Consecutive edits to one `target` are undone together, since each keystroke may be one.
+    def refresh(self, catalog: Catalog) -> None:
+        """Read the project again if the content of any of its files has changed, or if `catalog` is new."""
+        is_changed = bool(self._changed_file())
+        if is_changed:
+            self.undo_stack, self.redo_stack, self._last_target = [], [], ""
+        if catalog is not self._reader.catalog:
+            self._reader, is_changed = SnapshotReader(self.served, self.path, catalog), True
+            self.evaluations = {}
+        if is_changed:
+            self._show(self._reader.read({}))
+
+    def save(
+        self,
+        data: Data,
+        target: str = "",
+        files: Mapping[str, bytes] | None = None,
+        check: Callable[[Snapshot], None] | None = None,
+    ) -> None:
+        """Write `data` to the project file, and any other `files`, unless the project would then be refused.
+
+        Consecutive edits to one `target` are undone together, since each keystroke may be one. `check` may raise an
+        error about the result before anything is written.
         """
-        if project.to_yaml() != self.project.to_yaml():
-            if target != self._last_target:
-                self.undo_stack = [*self.undo_stack[1 - _MOST_UNDOS :], self.project]
-            self._last_target = target
-            self._set_project(project)
+        old, name = self.snapshot, self.file_name
+        after = dict(files or {})
+        after[name] = edited_content(name, old.contents[name] or b"", old.data, data, self._reader.memo)
+        after = {each: content for each, content in after.items() if content != old.contents.get(each)}
+        new = self._reader.read(after) if after else old
+        # A project that was already refused must be open to repair, one fault at a time.
+        if new.problem and not new.is_sound and old.is_sound:
+            raise RelmodelError(new.problem)
+        if check:
+            check(new)
+        if not after:
+            return
+        before = {each: content for each in after if (content := old.contents.get(each)) is not None}
+        self._write(after, before)
+        if target and target == self._last_target and self.undo_stack:
+            earlier = self.undo_stack.pop()
+            before, after = before | earlier.before, earlier.after | after
+        self.undo_stack = [*self.undo_stack[1 - _MOST_UNDOS :], Change(before, after)]
+        self.redo_stack, self._last_target = [], target
+        self._show(new)
 
     def undo(self) -> None:
+        """Take back the last edit. A file that it added stays in the folder."""
         if self.undo_stack:
-            self._last_target = ""
-            self._set_project(self.undo_stack.pop())
+            self._restore(self.undo_stack[-1].before, self.undo_stack[-1].after)
+            self.redo_stack.append(self.undo_stack.pop())
 
-    def prediction_for_report(self) -> Prediction | None:
-        """Return the prediction, made from the project file as the user would download it.
+    def redo(self) -> None:
+        if self.redo_stack:
+            before, after = self.redo_stack[-1]
+            self._restore({name: after[name] for name in before}, before)
+            self.undo_stack.append(self.redo_stack.pop())
 
-        A report records that file's name and hash.
-        """
-        if self.prediction is None or self.project is self._uploaded:
-            return self.prediction
-        return predict(self._reloaded(self.file_name, self.project.edition.catalog))
-
-    def _reloaded(self, name: str, catalog: Catalog) -> Project:
-        return project_from_bytes(name, {**self.project.contents, name: self.project.to_yaml().encode()}, catalog)
-
-    def use_catalog(self, catalog: Catalog) -> None:
-        """Predict again if `catalog` is new, which means that the model files have been reloaded."""
-        project = self.project
-        if project.edition.catalog is not catalog:
-            try:
-                self._set_project(self._reloaded(project.file or self.file_name, catalog))
-            except RelmodelError as error:
-                self.prediction, self.problem, self.lines = None, error.problem, {}
-
-    def _set_project(self, project: Project) -> None:
-        """Make `project` the current one, predict it and index its lines."""
-        prediction: Prediction | None
-        try:
-            predictor = Predictor(project)
-            self.models = predictor.models()
-            prediction, problem = Prediction.of(predictor.totals()), None
-        except RelmodelError as error:
-            prediction, problem = None, error.problem
-        self.project, self.prediction, self.problem = project, prediction, problem
+    def index_lines(self) -> None:
+        self.lines = self.keys.index(self.prediction)
         self.revision += 1
-        self.lines = {}
-        for line in prediction.top.all_lines() if prediction else ():
-            key = _line_key(line)
-            while key in self.lines:
-                key += "+"
-            self.lines[key] = line
 
+    def _restore(self, contents: dict[str, bytes], expected: dict[str, bytes]) -> None:
+        self._write(contents, expected)
+        self._last_target = ""
+        self.unsaved.clear()
+        self._show(self._reader.read({}))
 
-def _line_key(line: PredictedLine) -> str:
-    """Return the key that names a line in URLs.
+    def _write(self, contents: dict[str, bytes], expected: dict[str, bytes]) -> None:
+        """Write the files in order. The project file is last, so that it never names what is not there yet."""
+        if name := self._changed_file():
+            raise changed_outside(name)
+        for name, content in contents.items():
+            path = self.path.parent / name
+            if self.served.content(path) != content:
+                self.served.write(path, content, expected.get(name))
 
-    It must outlive edits, which move the lines of a project file and may merge or divide those of a BOM.
-    """
-    source = line.bom_line
-    place = (source.keys,) if source.keys else (source.file, source.row)
-    return hashlib.sha256(ascii((line.assembly, place, source.references)).encode()).hexdigest()[:10]
+    def _changed_file(self) -> str:
+        contents = self.snapshot.contents.items()
+        return next((name for name, seen in contents if self.served.content(self.path.parent / name) != seen), "")
+
+    def _show(self, snapshot: Snapshot) -> None:
+        self.snapshot = snapshot
+        digests = (hashlib.sha256(content or b"").digest() for content in snapshot.contents.values())
+        self.version = hashlib.sha256(b"".join(digests)).hexdigest()[:12]
+        self.index_lines()

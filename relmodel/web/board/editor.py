@@ -8,76 +8,86 @@ from werkzeug.datastructures import MultiDict
 from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE
 from relmodel.compile.model import Model
 from relmodel.errors import Refusal, RelmodelError
-from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import EVALUATED, UNRESOLVED
 from relmodel.project.edition import STRESS
-from relmodel.project.project import Project
-from relmodel.web.board.editing import line_entry, model_names, with_line
+from relmodel.web.board.board import Board
+from relmodel.web.board.conditions import model_names
+from relmodel.web.rules.editing import edit_lines, rule_writer
+from relmodel.web.rules.settings import INPUTS, NO_SOURCE, RATES, Settings
 from relmodel.web.fields import Field, fields_of, mark_inputs_used, mark_refusal
 from relmodel.web.form_values import as_text, form_fields, read_values, yaml_value
 from relmodel.web.rendering import link
 
 MODEL, MAKER, SKIP = "model", "maker", "skip"
 _MEASURES = {"fit": "FIT", "rate": "per million hours", "mtbf": "hours MTBF"}
+_FOLLOWING_TEMPERATURE = ("quoted_at", "activation_energy")
 
 
 class LineEditor:
     """The form's state for one line.
 
-    `entry` is what the form holds. If there is an `error`, it was not applied to the project. `locked` says why a line
+    `entry` is what the form holds. If there is an `error`, it was not saved. `locked` says why a line
     cannot be edited.
     """
 
     measures = _MEASURES
 
-    def __init__(self, project: Project, key: str, line: PredictedLine) -> None:
-        self.project, self.key, self.line = project, key, line
-        self.error = self.locked = ""
-        self.entry: dict[str, Any] = {}
-        try:
-            self.entry = line_entry(project, line)
-        except RelmodelError as error:
-            self.locked = str(error)
-        self.locked = self.locked or (
-            f"Only the BOM can change this line. {line.bom_line.skip}" if line.bom_line.skip else ""
-        )
+    def __init__(self, board: Board, key: str) -> None:
+        self.board, self.key, self.line = board, key, board.lines[key]
+        writer = rule_writer(board)
+        self.project, self.error = writer.project, ""
+        self.saved = writer.settings(self.line)
+        self.entry = dict(self.saved)
+        self.locked = f"Only the BOM can change this line. {skip}" if (skip := self.line.bom_line.skip) else ""
+        # The other lines that a fact about this part reaches.
+        self.alike = [each for each in writer.selectors.lines_of_part(self.line) if each is not self.line]
         self.measure = next((key for key in _MEASURES if key in self.entry), "fit")
-        self.kind = SKIP if "skip" in self.entry else MAKER if self.measure in self.entry else MODEL
+        is_maker = any(key in self.entry for key in RATES) or bool(self.line.result.maker)
+        self.kind = SKIP if "skip" in self.entry else MAKER if is_maker else MODEL
 
     def text(self, key: str) -> str:
-        return as_text(self.entry.get(key))
+        return "" if self.entry.get(key) == NO_SOURCE else as_text(self.entry.get(key))
 
-    def edited(self, form: "MultiDict[str, str]") -> Project | None:
-        """Return the project with the submitted form applied, or set `error` and return None."""
-        if "_reset" in form:
-            return self._apply({})
+    @property
+    def lacks_source(self) -> bool:
+        return self.entry.get("source") == NO_SOURCE
+
+    def submit(self, form: "MultiDict[str, str]") -> str:
+        """Save the submitted form and return any notice, or else set `error`."""
         self.kind = form.get("_kind", MODEL)
-        sent = {key: form.get(f"_{key}", "").strip() for key in ("model", "amount", "measure", "source", "skip")}
-        # What the form has no field for stays as the project file has it.
-        preserved = {
-            key: self.entry[key] for key in ("nonoperating_rate", "source") if "nonoperating_rate" in self.entry
-        }
-        if self.kind == SKIP:
-            return self._apply(
-                {"skip": sent["skip"]}, missing_message="" if sent["skip"] else "Say why it is left out."
-            )
-        if self.kind == MAKER:
-            self.measure = sent["measure"] if sent["measure"] in _MEASURES else "fit"
-            entry = {**preserved, self.measure: yaml_value(sent["amount"]), "source": sent["source"]}
-            return self._apply(entry, "" if sent["amount"] and sent["source"] else "Give the rate and its source.")
-        if sent["model"] != form.get("_inputs_for", ""):
-            return self._apply({**preserved, "model": sent["model"]})
-        preserved |= {key: self.entry[key] for key in ("factors", "reason") if key in self.entry}
-        return self._apply({**preserved, "model": sent["model"], "inputs": yaml_value(read_values(form))})
-
-    def _apply(self, entry: dict[str, Any], missing_message: str = "") -> Project | None:
-        # While a maker's rate or a skip is unfinished, keep the model's fields, so that the user can go back to them.
-        self.entry, self.error = entry if self.kind == MODEL else self.entry | entry, missing_message
+        wanted, missing = (dict.fromkeys(self.saved), "") if "_reset" in form else self._wanted(form)
+        wanted = {name: None if value == "" else value for name, value in wanted.items()}
+        self.entry = {name: value for name, value in (self.saved | wanted).items() if value is not None}
+        changes = {name: new for name, new in wanted.items() if _texts(new) != _texts(self.saved.get(name))}
         try:
-            return None if missing_message else with_line(self.project, self.line, entry)
+            if missing:
+                raise RelmodelError(missing)
+            target = f"{self.key} reset" if "_reset" in form else self.key
+            return edit_lines(self.board, {self.key: changes}, target) if changes else ""
         except RelmodelError as error:
             self.error = str(error)
-            return None
+            return ""
+
+    def _wanted(self, form: "MultiDict[str, str]") -> tuple[Settings, str]:
+        """Return the settings that the form has fields for, and what it lacks. The others stay as they are."""
+
+        def sent(name: str) -> str:
+            return form.get(f"_{name}", "").strip()
+
+        if self.kind == SKIP:
+            return {"skip": sent("skip")}, "" if sent("skip") else "Say why it is left out."
+        wanted: Settings = {"skip": None}
+        if self.kind == MAKER:
+            self.measure = sent("measure") if sent("measure") in _MEASURES else "fit"
+            wanted |= dict.fromkeys(_MEASURES) | {self.measure: yaml_value(sent("amount"))}
+            wanted |= {key: yaml_value(sent(key)) for key in _FOLLOWING_TEMPERATURE}
+            is_stated = sent("amount") or "life_test" in self.saved
+            return wanted | {"source": sent("source") or NO_SOURCE}, "" if is_stated else "Give the rate."
+        wanted |= dict.fromkeys(RATES) | {"model": sent("model")}
+        if sent("model") != form.get("_inputs_for", ""):
+            return wanted, ""
+        wanted |= {name: None for name in self.saved if name.startswith(INPUTS)}
+        return wanted | {INPUTS + name: value for name, value in yaml_value(read_values(form)).items()}, ""
 
     @cached_property
     def model(self) -> Model | None:
@@ -99,7 +109,8 @@ class LineEditor:
             return []
         result = self.line.result
         inputs = {**self.model.inputs, **(result.model.inputs if result.model else {})}
-        fields = fields_of(inputs, self.entry.get("inputs", {}))
+        stated = {name.removeprefix(INPUTS): value for name, value in self.entry.items() if name.startswith(INPUTS)}
+        fields = fields_of(inputs, stated)
         # Guesses first, and the whole board's conditions last. A guess is on record even once it is replaced, so no
         # field moves while it is being filled in.
         guesses = {each.name for each in result.spec.inputs if each.guessed}
@@ -126,3 +137,8 @@ class LineEditor:
             return ""
         query = {**dict(form_fields(result.arguments)), "_extrapolate": "on" if result.extrapolated else ""}
         return link("part.page", query, library=result.model.checked.library, name=result.model.checked.name)
+
+
+def _texts(value: Any) -> list[tuple[str, str]]:
+    """Return a value as a form holds it, in which 5 and "5" are the same."""
+    return list(form_fields({"": value}))

@@ -1,25 +1,27 @@
-"""Which of a board's lines its page lists, and in what order."""
+"""Which of a board's lines the review lists, and in what order."""
 
-from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED
+from relmodel.web.board.board import Board
+from relmodel.web.rules.settings import NO_SOURCE
 
 REVIEW = "review"
-PAGE_LINES = 100
+PAGE_LINES = 50
+# A line that rests on a default is worth a look once it has this share of the total.
+_LARGE_SHARE = 0.01
+_TITLES = {REVIEW: "To review", "rated": "Rated", "skipped": "Skipped"}
 
 
-def needs_review(line: PredictedLine) -> bool:
-    """Whether a line is unresolved, or rests on a guess."""
-    return line.status == UNRESOLVED or (line.status == EVALUATED and line.result.has_guess)
-
-
-_VIEWS: dict[str, tuple[str, Callable[[PredictedLine], bool]]] = {
-    REVIEW: ("To review", needs_review),
-    "rated": ("Rated", lambda line: line.status == EVALUATED),
-    "skipped": ("Skipped", lambda line: line.status == SKIPPED),
-}
+def needs_review(line: PredictedLine, total: float) -> bool:
+    """Whether a line is unresolved, rests on a guess, is large and rests on a default, or lacks its rate's source."""
+    result = line.result
+    if result.status != EVALUATED:
+        return result.status == UNRESOLVED
+    if result.has_guess or (result.maker and result.maker.source == NO_SOURCE):
+        return True
+    return bool(result.defaulted) and line.rate >= _LARGE_SHARE * total
 
 
 @dataclass(frozen=True)
@@ -37,20 +39,32 @@ class Listing:
     next_to_review: str
 
 
-def listing(lines: Mapping[str, PredictedLine], view: str, page: str, selected: str) -> Listing:
-    """Choose a page of lines, by falling rate. Unresolved lines come first, since their share is unknown."""
+def listing(board: Board, view: str, page: str, selected: str) -> Listing:
+    """Choose a page of lines, by falling rate. Unresolved lines come first, since their share is unknown.
+
+    While a line is `selected` the order is held, so that its edits do not move it past lines that are yet to be seen.
+    """
+    lines, total = board.lines, board.prediction.rate if board.prediction else 0.0
     ordered = sorted(lines, key=lambda key: (lines[key].status != UNRESOLVED, -lines[key].rate))
-    keys = {name: [key for key in ordered if belongs(lines[key])] for name, (_, belongs) in _VIEWS.items()}
-    view = view if view in keys else REVIEW if keys[REVIEW] else "rated"
+    if selected in lines:
+        ordered = list(dict.fromkeys(key for key in (*board.review_order, *ordered) if key in lines))
+    board.review_order = ordered
+    waiting = {key for key in ordered if needs_review(lines[key], total)}
+    keys = {
+        REVIEW: [key for key in ordered if key in waiting or (key == selected and view == REVIEW)],
+        "rated": [key for key in ordered if lines[key].status == EVALUATED],
+        "skipped": [key for key in ordered if lines[key].status == SKIPPED],
+    }
+    counts = {name: len(each) for name, each in keys.items()} | {REVIEW: len(waiting)}
+    view = view if view in keys else REVIEW if waiting else "rated"
     pages = max(1, -(-len(keys[view]) // PAGE_LINES))
     number = min(max(int(page), 1), pages) if page.isdecimal() and len(page) < 9 else 1
-    waiting = keys[REVIEW]
-    later = waiting[waiting.index(selected) + 1 :] if selected in waiting else waiting
+    later = ordered[ordered.index(selected) + 1 :] if selected in lines else ordered
     return Listing(
         view,
-        {name: (title, len(keys[name])) for name, (title, _) in _VIEWS.items()},
+        {name: (title, counts[name]) for name, title in _TITLES.items()},
         {key: lines[key] for key in keys[view][(number - 1) * PAGE_LINES : number * PAGE_LINES]},
         number,
         pages,
-        later[0] if later else "",
+        next((key for key in later if key in waiting), ""),
     )

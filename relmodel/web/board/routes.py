@@ -1,147 +1,162 @@
 """Opening a board, its page, its edits and its downloads."""
 
 import io
-import secrets
+from typing import Any
 
 from flask import Blueprint, abort, redirect, request, send_file
 from werkzeug.wrappers import Response
 
+from relmodel.analysis.prediction import Prediction
 from relmodel.errors import RelmodelError
-from relmodel.prediction.omissions import OMITTED
 from relmodel.report.prediction.charts import lines_pareto
 from relmodel.report.prediction.files import FORMATS, report_bytes
-from relmodel.report.prediction.text import mapping_text
+from relmodel.report.prediction.page import sections_html
+from relmodel.web.board.actions import ACTIONS, uploaded_files
 from relmodel.web.board.board import Board
 from relmodel.web.board.conditions import ConditionsForm
-from relmodel.web.board.editing import with_settings
 from relmodel.web.board.editor import LineEditor
-from relmodel.web.board.listing import listing
+from relmodel.web.board.page import board_page, view_state
+from relmodel.web.board.questions import open_questions
 from relmodel.web.board.upload import read_upload
-from relmodel.web.commands import predict_command
+from relmodel.web.grid.rows import grid_data
 from relmodel.web.guards import MOST_UPLOAD_BYTES
 from relmodel.web.rendering import link, rate_unit, render
+from relmodel.web.saving.folder import changed_outside
 from relmodel.web.workbench import current_workbench
 
 routes = Blueprint("board", __name__, url_prefix="/board")
-MOST_BOARDS = 20
-_VIEW_PARAMETERS = ("line", "show", "page", "_unit")
-_ADDITIONS = {"board": "The board itself", "joints": "Solder joints"}
+# These sections are slow to make or are for the signed record, so only the report has them.
+_REPORT_ONLY = ("conditions", "caution", "checklist", "record", "lines", "phases", "models", "digests")
 
 
-def find_board(token: str) -> Board:
-    """Return the open board with this token, up to date with the model files, or answer 404."""
-    if token not in current_workbench().boards:
-        abort(404, "This board is not open. It was closed, or the workbench has been restarted since.")
-    board = current_workbench().boards[token]
-    board.use_catalog(current_workbench().catalog)
+def find_board(token: str, *, refresh: bool = True) -> Board:
+    """Return the board with this token, up to date with its files and the model files, or answer 404."""
+    workbench = current_workbench()
+    if not (board := workbench.boards.find(token, workbench.catalog)):
+        abort(404, "This board is not open. It was removed, or its file is not in the served folder.")
+    if refresh:
+        board.refresh(workbench.catalog)
     return board
 
 
 @routes.get("")
 def start(error: str = "") -> str:
-    for board in current_workbench().boards.values():
-        board.use_catalog(current_workbench().catalog)
-    return render(
-        "start.html", boards=current_workbench().boards, error=error, sent=request.form, most=MOST_UPLOAD_BYTES
-    )
+    boards = current_workbench().boards
+    for board in boards.open.values():
+        board.refresh(current_workbench().catalog)
+    return render("start.html", boards=boards, error=error, sent=request.form, most=MOST_UPLOAD_BYTES)
 
 
 @routes.post("")
 def upload() -> Response | tuple[str, int]:
+    workbench = current_workbench()
     try:
-        if len(current_workbench().boards) >= MOST_BOARDS:
-            raise RelmodelError(f"{MOST_BOARDS} boards are open, which is the limit. Close one first.")
-        files = [(each.filename, each.read()) for each in request.files.getlist("files") if each.filename]
-        project = read_upload(files, request.form, current_workbench().catalog)
+        new = read_upload(uploaded_files(), request.form, workbench.catalog)
+        token = workbench.boards.add(new.files, new.name)
     except RelmodelError as error:
         return start(str(error)), 422
-    token = secrets.token_hex(8)
-    current_workbench().boards[token] = Board(project)
+    find_board(token).notice = new.notice
     return redirect(link(".page", token=token), 303)
 
 
 @routes.get("/<token>")
-def page(token: str, conditions: ConditionsForm | None = None, editor: LineEditor | None = None) -> str:
-    """Show a board. A form that was refused is shown as it was sent, and then no numbers are shown."""
-    board, view_state, unit = find_board(token), _view_state(), rate_unit(request.args)
-    refused = conditions is not None or editor is not None
-    if editor is None and view_state["line"] in board.lines:
-        editor = LineEditor(board.project, view_state["line"], board.lines[view_state["line"]])
-    return render(
-        "board.html",
-        board=board,
-        token=token,
-        unit=unit,
-        refused=refused,
-        here=lambda endpoint=".page", **changes: link(endpoint, view_state | changes, token=token),
-        libraries=current_workbench().libraries,
-        conditions=conditions or ConditionsForm.of(board.project),
-        editor=editor,
-        listing=listing(board.lines, view_state["show"], view_state["page"], view_state["line"]),
-        additions={key: title for key, title in _ADDITIONS.items() if _is_omitted(board, key)},
-        mappings=[mapping_text(each) for each in board.project.boms],
-        command=predict_command(board.file_name, unit, current_workbench().model_paths),
-    )
+def page(token: str) -> str:
+    return board_page(token, find_board(token))
 
 
 @routes.post("/<token>")
 def edit(token: str) -> Response | tuple[str, int]:
-    """Apply a form's action: new conditions, a change to a line, an added board or joints, or an undo."""
-    board, view_state, action = find_board(token), _view_state(), request.form.get("_action")
-    if action == "conditions":
-        conditions = ConditionsForm.submitted(board.project, request.form)
-        if conditions.error:
-            return page(token, conditions=conditions), 422
-        board.edit(conditions.project, action)
-    elif action == "line":
-        if view_state["line"] not in board.lines:
-            abort(409, "This line has been changed elsewhere, so the edit was not made. Reload the board.")
-        editor = LineEditor(board.project, view_state["line"], board.lines[view_state["line"]])
-        if (project := editor.edited(request.form)) is None:
-            return page(token, editor=editor), 422
-        board.edit(project, f"{editor.key} reset" if "_reset" in request.form else editor.key)
-    elif action in _ADDITIONS and action not in board.project.data:
-        board.edit(with_settings(board.project, {action: {"description": _ADDITIONS[action]}}), action)
-        view_state["line"] = next((key for key, line in board.lines.items() if line.bom_line.keys[:1] == (action,)), "")
-    elif action == "undo":
-        board.undo()
-    return redirect(link(".page", view_state, token=token), 303)
+    """Carry out a form's action. `_seen` is the version of the files that its page showed, which must still hold."""
+    board, state, action = find_board(token, refresh=False), view_state(), request.form.get("_action", "")
+    seen = request.args.get("_seen", board.version)
+    board.refresh(current_workbench().catalog)
+    if seen != board.version:
+        return board_page(token, board, error=str(changed_outside("The project"))), 409
+    try:
+        if action == "conditions":
+            if (conditions := ConditionsForm.submitted(board, request.form)).error:
+                return board_page(token, board, conditions=conditions), 422
+        elif action == "line":
+            if state["line"] not in board.lines:
+                abort(409, "This line has been changed elsewhere, so the edit was not made. Reload the board.")
+            editor = LineEditor(board, state["line"])
+            board.notice = editor.submit(request.form)
+            if editor.error:
+                return board_page(token, board, editor=editor), 422
+        elif action in ACTIONS:
+            state |= ACTIONS[action](board) or {}
+    except RelmodelError as error:
+        return board_page(token, board, error=str(error)), 422
+    return redirect(link(".page", state, token=token), 303)
 
 
 @routes.post("/<token>/close")
 def close(token: str) -> Response:
-    current_workbench().boards.pop(token, None)
+    current_workbench().boards.remove(token)
     return redirect(link(".start"), 303)
+
+
+@routes.get("/<token>/version")
+def version(token: str) -> dict[str, str]:
+    """Tell a page whether the files have been edited outside it."""
+    return {"version": find_board(token).version}
+
+
+@routes.get("/<token>/grid")
+def grid(token: str) -> dict[str, Any]:
+    return grid_data(find_board(token), rate_unit(request.args))
 
 
 @routes.get("/<token>/chart")
 def chart(token: str) -> str:
-    board = find_board(token)
-    if not board.prediction or request.args.get("revision") != str(board.revision):
-        abort(409, "The board has changed since this page was made. Reload it.")
-    picture = lines_pareto(board.prediction, rate_unit(request.args)).svg()
+    picture = lines_pareto(_prediction_shown(token), rate_unit(request.args)).svg()
     return render("plot.html", picture=picture, notes=[], error="")
+
+
+@routes.get("/<token>/range")
+def rate_range(token: str) -> str:
+    return render("range.html", prediction=_prediction_shown(token), unit=rate_unit(request.args))
+
+
+@routes.get("/<token>/questions")
+def questions(token: str) -> str:
+    prediction = _prediction_shown(token)
+    return render(
+        "questions.html",
+        prediction=prediction,
+        questions=open_questions(find_board(token)),
+        unit=rate_unit(request.args),
+        here=lambda **query: link(".page", {"_unit": request.args.get("_unit", ""), **query}, token=token),
+    )
+
+
+@routes.get("/<token>/results")
+def results(token: str) -> str:
+    """Render the `sections` of the report, or else all that suit a screen."""
+    names = request.args.get("sections", "").split()
+
+    def is_wanted(name: str) -> bool:
+        return name in names if names else name not in _REPORT_ONLY
+
+    return sections_html(_prediction_shown(token), rate_unit(request.args), is_wanted)
 
 
 @routes.get("/<token>/download")
 def download(token: str) -> Response:
     board, file_format = find_board(token), request.args.get("format", "")
     if file_format == "yaml":
-        name, content = board.file_name, board.project.to_yaml().encode()
-    elif file_format in FORMATS and (prediction := board.prediction_for_report()):
-        name, content = (
-            f"{board.stem}-report.{file_format}",
-            report_bytes(prediction, file_format, rate_unit(request.args)),
-        )
+        name, content = board.file_name, board.snapshot.contents[board.file_name] or b""
+    elif file_format in FORMATS and board.prediction:
+        name = f"{board.path.stem}-report.{file_format}"
+        content = report_bytes(board.prediction, file_format, rate_unit(request.args))
     else:
         abort(422, board.problem or "There is no such format.")
     return send_file(io.BytesIO(content), "application/octet-stream", as_attachment=True, download_name=name)
 
 
-def _view_state() -> dict[str, str]:
-    return {key: request.args.get(key, "") for key in _VIEW_PARAMETERS}
-
-
-def _is_omitted(board: Board, key: str) -> bool:
-    omissions = board.prediction.omissions if board.prediction else []
-    return any(each.code == OMITTED[key] for each in omissions) and key not in board.project.data
+def _prediction_shown(token: str) -> Prediction:
+    """Return the prediction for a part of a page that loads later, if it is still the one on that page."""
+    board = find_board(token)
+    if not board.prediction or request.args.get("version", board.version) != board.version:
+        abort(409, "The board has changed since this page was made. Reload it.")
+    return board.prediction

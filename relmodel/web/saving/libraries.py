@@ -14,15 +14,17 @@ from relmodel.web.saving.folder import ServedFolder
 
 
 class ServedCatalog(Catalog):
-    """Opens the libraries that the server was started with, and those that lie wholly in the served folder."""
+    """Opens the libraries that the server was started with or told to trust, and those wholly in the served folder."""
 
-    def __init__(self, paths: Iterable[str], served: ServedFolder) -> None:
+    def __init__(self, paths: Iterable[str], served: ServedFolder, trusted: Iterable[Path] = ()) -> None:
         super().__init__(paths)
         self._served = served
         self._digests: dict[Path, bytes] = {}
         self._is_starting = True
         for name in self.names():
             self.named(name)
+        for folder in trusted:
+            self.open(folder)
         self._is_starting = False
 
     def open(self, folder: Path) -> Library:

@@ -1,0 +1,112 @@
+"""The edits that a board's page can ask for, other than those of the conditions and of one line."""
+
+import json
+from collections.abc import Callable
+from typing import Any
+
+from flask import request
+
+from relmodel.errors import RelmodelError
+from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.web.board.board import Board
+from relmodel.web.board.new_files import BOM, NETLIST, TABLES, add_files
+from relmodel.web.board.page import ADDITIONS, EXPORT, chosen_assembly
+from relmodel.web.board.upload import Uploads
+from relmodel.web.form_values import yaml_value
+from relmodel.web.forms.drafts import submitted_draft
+from relmodel.web.forms.sections import SectionForm, sections
+from relmodel.web.rules.company_table import move_to_table
+from relmodel.web.rules.editing import edit_lines
+from relmodel.web.rules.settings import Settings
+
+# An action may return changes to the parameters of the page that is shown next.
+Next = dict[str, str] | None
+
+
+def uploaded_files() -> Uploads:
+    return [(each.filename, each.read()) for each in request.files.getlist("files") if each.filename]
+
+
+def _cells(board: Board) -> Next:
+    """Set cells of the grid. `cells` is JSON that maps each line's key to the texts of its columns."""
+    try:
+        cells = json.loads(request.form.get("cells", ""))
+        wanted = {key: {name: _typed(name, text) for name, text in texts.items()} for key, texts in cells.items()}
+    except (ValueError, AttributeError, RecursionError):
+        raise RelmodelError("The edit could not be read. Reload the page.") from None
+    board.notice = edit_lines(board, wanted, by_part=request.form.get("facts") != "lines")
+    return None
+
+
+def _typed(name: str, text: str) -> Any:
+    text = " ".join(text.split())
+    return None if not text else text if name in ("model", "source", "skip") else yaml_value(text)
+
+
+def _answer(board: Board) -> Next:
+    """Give all the lines of an open question one value."""
+    name = request.form.get("name", "")
+    if (value := _typed(name, request.form.get("answer", ""))) is not None:
+        wanted: dict[str, Settings] = {key: {name: value} for key in request.form.get("lines", "").split()}
+        board.notice = edit_lines(board, wanted)
+    return None
+
+
+def _chosen_lines(board: Board) -> list[PredictedLine]:
+    keys = request.form.get("lines", "").split()
+    if not keys or not all(key in board.lines for key in keys):
+        raise RelmodelError("Select the lines first.")
+    return [board.lines[key] for key in keys]
+
+
+def _split(board: Board) -> Next:
+    (board.keys.join if request.form["_action"] == "join" else board.keys.split)(_chosen_lines(board))
+    board.index_lines()
+    return None
+
+
+def _to_table(board: Board) -> Next:
+    board.notice = move_to_table(board, _chosen_lines(board), request.form.get("table", ""))
+    return None
+
+
+def _section(board: Board) -> Next:
+    if (name := request.args.get("view", "")) not in sections():
+        raise RelmodelError("There is no such form.")
+    SectionForm(board, name, chosen_assembly(board)).submit(submitted_draft(request.form))
+    return None
+
+
+def _confirm_rails(board: Board) -> Next:
+    SectionForm(board, "rails", chosen_assembly(board)).confirm_rails()
+    return None
+
+
+def _files(board: Board) -> Next:
+    role, version = request.form.get("role", ""), board.version
+    add_files(board, uploaded_files(), chosen_assembly(board), role if role in (BOM, NETLIST, TABLES) else "")
+    if board.version == version:
+        board.notice = "The project has this very file already."
+    return {"view": EXPORT, "line": ""} if board.export and board.export.version == board.version != version else None
+
+
+def _addition(board: Board) -> Next:
+    """Add the bare board or the joints, and open that line."""
+    key, data = request.form["_action"], board.copy_of_data()
+    board.save({**data, key: data.get(key) or {"description": ADDITIONS[key]}})
+    return {"line": next((each for each, line in board.lines.items() if line.bom_line.keys[:1] == (key,)), "")}
+
+
+ACTIONS: dict[str, Callable[[Board], Next]] = {
+    "cells": _cells,
+    "answer": _answer,
+    "split": _split,
+    "join": _split,
+    "to-table": _to_table,
+    "section": _section,
+    "confirm-rails": _confirm_rails,
+    "files": _files,
+    "undo": Board.undo,
+    "redo": Board.redo,
+    **dict.fromkeys(ADDITIONS, _addition),
+}

@@ -1,0 +1,1 @@
+"""Forms for the keys of a project file, made from its JSON Schema."""

@@ -1,0 +1,111 @@
+"""What a form can propose from the open project: its environments, models, inputs, files and nets."""
+
+import os
+from collections.abc import Iterable
+from functools import cached_property
+from pathlib import Path
+
+from relmodel.bom.input_value import ENVIRONMENT, QUALITY
+from relmodel.language.domains import Booleans, Choices
+from relmodel.language.tree import Input
+from relmodel.project.circuit import Circuit
+from relmodel.project.edition import phase_inputs
+from relmodel.project.quantities import part_quantities
+from relmodel.report.media.quantities import unit_symbol
+from relmodel.web.board.board import Board
+from relmodel.web.board.conditions import choices_of, model_names
+from relmodel.web.board.entries import children_of, entries_along
+from relmodel.web.form_values import as_text
+from relmodel.wording import listed
+
+_BY_INPUT = ("inputs", "assume", "where", "derating")
+_FILE_KEYS = ("file", "netlist", "project", "classifier")
+_MOST_NETS = 12
+
+
+class Hints:
+    """Proposes values. `lists` gathers the lists of suggestions that were asked for, each a value with its label."""
+
+    def __init__(self, board: Board, assembly: tuple[str, ...]) -> None:
+        self.board, self.assembly = board, assembly
+        self.lists: dict[str, dict[str, str]] = {}
+
+    def for_value(self, key: str) -> str:
+        """Return the name of the list of suggestions for a key, if there are any."""
+        name = "file" if key in _FILE_KEYS else key
+        return name if name in self.lists else self._offer(name, self._values(name))
+
+    def for_names(self, mapping: str) -> str:
+        """Return the name of the list of suggestions for the keys of a mapping."""
+        if mapping not in _BY_INPUT:
+            return ""
+        titles = {name: each.title for name, each in part_quantities().items()}
+        titles |= {name: each.title for name, each in self._inputs.items()}
+        return self._offer("inputs", dict(sorted(titles.items())))
+
+    def for_row(self, mapping: str, key: str) -> tuple[str, str]:
+        """Return the help for one row of a mapping, and the name of its list of suggestions."""
+        if mapping not in _BY_INPUT or not (found := self._inputs.get(key) or part_quantities().get(key)):
+            return "", ""
+        text = f"{found.title}, in {unit_symbol(found.unit)}" if found.unit else found.title
+        is_boolean = isinstance(found, Input) and isinstance(found.domain, Booleans)
+        choices = {"true": "", "false": ""} if is_boolean else choices_of(self.board.snapshot.models, key)
+        if isinstance(found, Input) and isinstance(found.domain, Choices):
+            choices |= {each.name: each.label for each in found.domain.choices}
+        return text, self._offer(f"input-{key}", choices)
+
+    def rows(self, mapping: str, within: str) -> dict[str, str]:
+        """Return the keys that a mapping should have a row for, each with a word on what stands for it now."""
+        if mapping == "rails":
+            guessed = {name: f"{as_text(voltage)} V, guessed" for name, voltage in self.guessed_rails().items()}
+            unknown = (each for circuit in self._circuits for each in circuit.unknown_nets[:_MOST_NETS])
+            return guessed | {each.net: f"would settle {listed(each.references, most=3)}" for each in unknown}
+        if (mapping, within) != ("inputs", "mission"):
+            return {}
+        # A phase has keys of its own for its hours, its power and its temperature.
+        own = ("hours", "powered", "t_ambient")
+        needed = (each for each in self._phase_inputs.values() if not each.fallbacks and each.name not in own)
+        return {each.name: "" for each in needed}
+
+    def guessed_rails(self) -> dict[str, float]:
+        return {rail.net: rail.voltage for circuit in self._circuits for rail in circuit.rails if rail.guessed}
+
+    @cached_property
+    def _circuits(self) -> list[Circuit]:
+        """The netlists of the chosen assembly and those within it."""
+        if not (prediction := self.board.prediction):
+            return []
+        within = (each.assembly for each in prediction.top.walk() if each.path[: len(self.assembly)] == self.assembly)
+        files = {each.netlist.file for each in within if each.netlist}
+        return [each for each in prediction.netlists if each.file in files]
+
+    @cached_property
+    def _phase_inputs(self) -> dict[str, Input]:
+        project = self.board.project
+        models = self.board.snapshot.models if project else ()
+        return {name: each for m in models if project for name, each in phase_inputs(project.edition.library, m.checked).items()}
+
+    @cached_property
+    def _inputs(self) -> dict[str, Input]:
+        return {name: each for m in self.board.snapshot.models for name, each in m.inputs.items()} | self._phase_inputs
+
+    def _values(self, key: str) -> dict[str, str]:
+        board, project = self.board, self.board.project
+        if key == "file":
+            return _plain(Path(os.path.relpath(each, board.path.parent)).as_posix() for each in board.served.files())
+        if key in (ENVIRONMENT, QUALITY):
+            return choices_of(board.snapshot.models, key)
+        if key == "assemblies":
+            return _plain(children_of(entries_along(board.copy_of_data(), self.assembly)[-1]))
+        if key == "class":
+            return _plain(sorted({line.result.spec.model for line in board.lines.values()} - {""}))
+        return _plain(model_names(project)) if key == "model" and project else {}
+
+    def _offer(self, name: str, values: dict[str, str]) -> str:
+        if values:
+            self.lists[name] = values
+        return name if values else ""
+
+
+def _plain(values: Iterable[str]) -> dict[str, str]:
+    return dict.fromkeys(values, "")

@@ -1,0 +1,1 @@
+"""Turns a change to some lines into rules of the project file, or rows of a table."""
