@@ -64,7 +64,9 @@ def _requested_editions() -> EditionPair:
     board = None if token == NO_BOARD else find_board(token)
     edition = board.project.edition.library if board and board.project else workbench.library("")
     # An edition that a project names by its path cannot be chosen by name, so its nearest ancestor stands for it.
-    edition = next((each for each in edition.lineage() if each.name in workbench.catalog.names()), workbench.library(""))
+    edition = next(
+        (each for each in edition.lineage() if each.name in workbench.catalog.names()), workbench.library("")
+    )
     later = next((each for each in workbench.libraries if each.parent is edition), edition)
     old, new = (edition.parent, edition) if edition.parent else (edition, later)
     names = request.args.get("old") or old.name, request.args.get("new") or new.name

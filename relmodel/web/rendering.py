@@ -16,6 +16,7 @@ from relmodel.report.media import pages
 from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rate_number, share_text
 from relmodel.report.model.symbols import symbol
 from relmodel.report.prediction import findings
+from relmodel.web.rules.settings import NO_SOURCE
 from relmodel.web.workbench import current_workbench
 
 _ADVICE = {
@@ -66,6 +67,7 @@ def _environment() -> Environment:
         "link": link,
         "findings": findings,
         "RATE_UNITS": RATE_UNITS,
+        "NO_SOURCE": NO_SOURCE,
         "newest_board": _newest_board,
     }
     found.filters = {

@@ -60,7 +60,9 @@ class Boards:
     def add(self, files: Mapping[str, bytes], name: str) -> str:
         """Write the files of a new project, whose project file is `name`, and return its token. None is replaced."""
         root, served = self.served.root, self.served
-        fits = all(served.content(root / each) == new or not os.path.lexists(root / each) for each, new in files.items())
+        fits = all(
+            served.content(root / each) == new or not os.path.lexists(root / each) for each, new in files.items()
+        )
         if self.is_own_folder or not fits:
             free = (root / each for each in numbered_names(safe_name(Path(name).stem).replace(".", "-")))
             root = next(each for each in free if not os.path.lexists(each))

@@ -71,7 +71,9 @@ def _entry_for(data: Data, assembly: Path, role: str) -> Data:
         return entry_at(data, assembly)
     owner = next((each for each in reversed(entries_along(data, assembly)) if {BOM, "project"} & each.keys()), None)
     if owner and "project" in owner:
-        raise RelmodelError(f"This assembly's BOM is named in {owner['project']}. Open that project, and drop it there.")
+        raise RelmodelError(
+            f"This assembly's BOM is named in {owner['project']}. Open that project, and drop it there."
+        )
     if owner is None and entry_at(data, assembly).get("assemblies"):
         raise RelmodelError("Choose the assembly that this file is for in the tree, and drop it again.")
     return owner or entry_at(data, assembly)

@@ -53,7 +53,11 @@ def chosen_assembly(board: Board) -> Path:
 
 
 def board_page(
-    token: str, board: Board, conditions: ConditionsForm | None = None, editor: LineEditor | None = None, error: str = ""
+    token: str,
+    board: Board,
+    conditions: ConditionsForm | None = None,
+    editor: LineEditor | None = None,
+    error: str = "",
 ) -> str:
     """Render the page. A form that was refused is shown as it was sent, and then no numbers are shown."""
     state, unit, assembly = view_state(), rate_unit(request.args), chosen_assembly(board)
@@ -90,7 +94,9 @@ def board_page(
         listing=listing(board, state["show"], state["page"], state["line"]),
         tables=text_tables(board),
         most=MOST_UPLOAD_BYTES,
-        additions={key: title for key, title in ADDITIONS.items() if _is_omitted(board, key)} if view == "review" else {},
+        additions={key: title for key, title in ADDITIONS.items() if _is_omitted(board, key)}
+        if view == "review"
+        else {},
         mappings=[mapping_text(each) for each in board.project.boms] if board.project else [],
         command=predict_command(str(board.path), unit, current_workbench().model_paths),
     )

@@ -7,10 +7,12 @@ from flask import Blueprint, abort, redirect, request, send_file
 from werkzeug.wrappers import Response
 
 from relmodel.analysis.prediction import Prediction
+from relmodel.bom.input_value import ENVIRONMENT, QUALITY, TEMPERATURE
 from relmodel.errors import RelmodelError
 from relmodel.report.prediction.charts import lines_pareto
 from relmodel.report.prediction.files import FORMATS, report_bytes
 from relmodel.report.prediction.page import sections_html
+from relmodel.report.prediction.range_text import RANGE_MEANING
 from relmodel.web.board.actions import ACTIONS, uploaded_files
 from relmodel.web.board.board import Board
 from relmodel.web.board.conditions import ConditionsForm
@@ -27,6 +29,8 @@ from relmodel.web.workbench import current_workbench
 routes = Blueprint("board", __name__, url_prefix="/board")
 # These sections are slow to make or are for the signed record, so only the report has them.
 _REPORT_ONLY = ("conditions", "caution", "checklist", "record", "lines", "phases", "models", "digests")
+# The inputs that have a field among the conditions.
+_CONDITION_FIELDS = {TEMPERATURE: "temperature", ENVIRONMENT: ENVIRONMENT, QUALITY: QUALITY}
 
 
 def find_board(token: str, *, refresh: bool = True) -> Board:
@@ -124,6 +128,8 @@ def questions(token: str) -> str:
     return render(
         "questions.html",
         prediction=prediction,
+        range_meaning=RANGE_MEANING,
+        conditions=_CONDITION_FIELDS,
         questions=open_questions(find_board(token)),
         unit=rate_unit(request.args),
         here=lambda **query: link(".page", {"_unit": request.args.get("_unit", ""), **query}, token=token),

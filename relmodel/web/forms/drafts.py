@@ -104,7 +104,9 @@ def value_of(schema: Schema, draft: Draft | str, old: Any) -> Any:
     before = old if isinstance(old, dict) else {}
     if shape == MAPPING:
         return _mapping(schema, draft, before) or None
-    found = {key: value_of(schema.child(key), draft[key], before.get(key)) for key in properties(schema) if key in draft}
+    found = {
+        key: value_of(schema.child(key), draft[key], before.get(key)) for key in properties(schema) if key in draft
+    }
     found = {key: value for key, value in found.items() if value is not None} | _kept(draft)
     return found[short_key(schema)] if list(found) == [short_key(schema)] and not before else found or None
 

@@ -83,7 +83,12 @@ class Hints:
     def _phase_inputs(self) -> dict[str, Input]:
         project = self.board.project
         models = self.board.snapshot.models if project else ()
-        return {name: each for m in models if project for name, each in phase_inputs(project.edition.library, m.checked).items()}
+        return {
+            name: each
+            for m in models
+            if project
+            for name, each in phase_inputs(project.edition.library, m.checked).items()
+        }
 
     @cached_property
     def _inputs(self) -> dict[str, Input]:

@@ -125,7 +125,9 @@ class SectionForm:
     def confirm_rails(self) -> None:
         """State each guessed rail."""
         entry = entry_at(data := self.board.copy_of_data(), self.assembly)
-        guesses = {net: int(volts) if volts == int(volts) else volts for net, volts in self.hints.guessed_rails().items()}
+        guesses = {
+            net: int(volts) if volts == int(volts) else volts for net, volts in self.hints.guessed_rails().items()
+        }
         entry["rails"] = (entry.get("rails") or {}) | guesses
         self.board.save(data)
 

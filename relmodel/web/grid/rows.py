@@ -102,7 +102,11 @@ def _input_cells(result: LineResult, board: Board, earlier: dict[Any, Any]) -> d
         key = result.model, repr(result.arguments)
         evaluation = board.evaluations[key] = board.evaluations.get(key) or earlier.get(key) or result.evaluation
         taken = inputs_taken(evaluation, result.supplied).items() if evaluation else ()
-        cells |= {name: _cell(each, each.origin if each.used else UNUSED) for name, each in taken if each.used or name in stated}
+        cells |= {
+            name: _cell(each, each.origin if each.used else UNUSED)
+            for name, each in taken
+            if each.used or name in stated
+        }
     else:
         cells |= {each.name: _cell(each, each.origin) for each in result.supplied}
         for name in result.refused_inputs:

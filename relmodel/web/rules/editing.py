@@ -57,7 +57,9 @@ def edit_lines(board: Board, wanted: Mapping[str, Settings], target: str = "", *
             raise
         board.save(rule_writer(board).write(changes, forceful=True), target, check=check)
     notes += _still_given(board, wanted)
-    if others := [line for key, line in board.lines.items() if key not in wanted and before.get(key, line.rate) != line.rate]:
+    if others := [
+        line for key, line in board.lines.items() if key not in wanted and before.get(key, line.rate) != line.rate
+    ]:
         notes.append(f"This also changed {findings.labels(others)}.")
     return " ".join(notes)
 
@@ -90,7 +92,9 @@ def _completed(line: PredictedLine, changes: Settings, writer: RuleWriter) -> Se
     return with_whole_makers_rate(changes, present)
 
 
-def _require_effect(changes: Changes, after: Mapping[str, PredictedLine], wanted: Mapping[str, Settings], board: Board) -> None:
+def _require_effect(
+    changes: Changes, after: Mapping[str, PredictedLine], wanted: Mapping[str, Settings], board: Board
+) -> None:
     """Raise an error if a stronger rule hides a value that was set."""
     for key in wanted.keys() & after.keys():
         spec, settings = after[key].result.spec, changes.get(board.lines[key], {})

@@ -103,7 +103,11 @@ class RuleList:
         position, names, said = self._position(rule), set(names_in(rule)), settings_of(rule)
         for others in (reversed(self.rules[:position]), self.rules[position + 1 :]):
             for other in others:
-                if other.keys() == rule.keys() and names_in(other) and is_same({**other, "references": 0}, {**rule, "references": 0}):
+                if (
+                    other.keys() == rule.keys()
+                    and names_in(other)
+                    and is_same({**other, "references": 0}, {**rule, "references": 0})
+                ):
                     other["references"] = references_text((*names_in(other), *names))
                     del self.rules[position]
                     return

@@ -42,7 +42,9 @@ class Selectors:
         word = part_number_of(line).casefold()
         found = self._by_cell.get(word, [])
         if line.text.part_number:
-            alike = all(word in each.text.part_number.casefold().splitlines() or not each.text.part_number for each in found)
+            alike = all(
+                word in each.text.part_number.casefold().splitlines() or not each.text.part_number for each in found
+            )
         else:
             alike = all(each.text == line.text for each in found)
         return found if alike else []

@@ -1,11 +1,21 @@
 // Updates a part of the page to match the server's new version. Nodes are reused, so the focus and the caret stay.
 
+// Fields that were typed in since their form was last sent. A reply must not overwrite those.
+export const unsent = new WeakSet();
+
 export function morph(old, fresh) {
   if (old.nodeType !== Node.ELEMENT_NODE) {
     if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
     return;
   }
   if (old.hasAttribute("data-load") && old.getAttribute("data-load") === fresh.getAttribute("data-load")) return;
+  if (old.hasAttribute("data-keep")) {
+    // The grid stays ready only while its rows are those of the page.
+    if (old.dataset.ready && old.dataset.ready === fresh.dataset.source) fresh.dataset.ready = old.dataset.ready;
+    copyAttributes(old, fresh);
+    return;
+  }
+  if (unsent.has(old) && old === document.activeElement) return;
   // The server does not know the state of unnamed inputs, file inputs or open details, so they keep theirs.
   if (old.matches("input:not([name]), input[type=file]")) return;
   if (old.matches("details") && !("staysOpen" in fresh.dataset)) fresh.open = old.open;

@@ -3,11 +3,15 @@
 import { morph } from "./morph.js";
 
 const PAUSE_MS = 120;
+const SLOW_PART_PAUSE_MS = 350;
 const main = document.querySelector("main");
 const errorBox = document.getElementById("trouble");
 const queue = [];
 const loading = new WeakMap();
 let running = null;
+// The version of a board's files that the page shows, or that its own edits have made since.
+let seenVersion = versionOf(document);
+let slowPartTimer;
 let shownAddress = location.pathname + location.search;
 
 // Queues a task, whose `request()` gives the arguments of fetch when its turn comes. It may have the `form` whose
@@ -33,12 +37,29 @@ async function run() {
   while (queue.length) {
     if (queue[0].form) await new Promise((resume) => setTimeout(resume, PAUSE_MS));
     const task = queue.shift();
-    const reply = await fetchPage(...task.request());
+    const [address, options] = task.request();
+    const reply = await fetchPage(options ? withSeenVersion(address) : address, options);
+    // What waits behind a conflict was meant for the files as they were before.
+    if (reply.isConflict) queue.length = 0;
     if (reply.failure) showError(reply.failure);
     else if (!queue.length) show(reply, task);
+    else if (options) {
+      seenVersion = versionOf(reply.page);
+      if (reply.page.getElementById("refused-edit")) showError(reply.page.getElementById("refused-edit").textContent);
+    }
   }
   running = null;
   main.removeAttribute("aria-busy");
+}
+
+function versionOf(page) {
+  return page.getElementById("workspace")?.dataset.version;
+}
+
+function withSeenVersion(address) {
+  const url = new URL(address, location.href);
+  if (seenVersion) url.searchParams.set("_seen", seenVersion);
+  return url;
 }
 
 async function fetchPage(address, options) {
@@ -46,40 +67,50 @@ async function fetchPage(address, options) {
     const response = await fetch(address, options);
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
     const unexplained = response.ok || page.querySelector("main") ? "" : `The request was refused (${response.status}).`;
-    return { page, address: new URL(response.url), failure: page.getElementById("failure")?.textContent ?? unexplained };
+    const failure = page.getElementById("failure")?.textContent ?? unexplained;
+    return { page, address: new URL(response.url), failure, isConflict: response.status === 409 };
   } catch {
     return { failure: "The workbench does not answer. Is relmodel serve still running?" };
   }
 }
 
 function show({ page, address }, task) {
-  const chart = document.getElementById("chart");
-  const height = chart?.offsetHeight;
+  const heights = [...main.querySelectorAll("[data-load]:not(strong)")].map((part) => [part, part.offsetHeight]);
+  seenVersion = versionOf(page);
+  address.searchParams.delete("_seen");
   morph(main, page.querySelector("main"));
-  // What stands below the chart must not jump while the next one is drawn.
-  if (chart && !chart.hasChildNodes()) chart.style.minHeight = `${height}px`;
+  // What stands below a slow part must not jump while the next one loads.
+  for (const [part, height] of heights) if (!part.hasAttribute("data-asked")) part.style.minHeight = `${height}px`;
   morph(document.querySelector(".masthead"), page.querySelector(".masthead"));
   document.title = page.title;
   shownAddress = address.pathname + address.search;
   history[address.pathname === location.pathname ? "replaceState" : "pushState"](null, "", shownAddress);
   const target = task.focus && document.getElementById(task.focus);
   if (target) {
-    (target.matches("[tabindex], button") ? target : target.querySelector("a"))?.focus({ preventScroll: true });
+    (target.matches("[tabindex], button") ? target : target.querySelector("a, input, select"))?.focus({ preventScroll: true });
     target.scrollIntoView({ block: "nearest" });
   }
   loadSlowParts();
+  document.dispatchEvent(new Event("shown"));
 }
 
 // Loads charts and comparisons after the page, so that they never hold up a number.
+// Those with data-after-pause wait until the user does, so that they do not hold up the next edit either.
 export function loadSlowParts() {
-  for (const element of main.querySelectorAll("[data-load]")) {
+  load(main.querySelectorAll("[data-load]:not([data-after-pause])"));
+  clearTimeout(slowPartTimer);
+  slowPartTimer = setTimeout(() => running || load(main.querySelectorAll("[data-load]")), SLOW_PART_PAUSE_MS);
+}
+
+function load(elements) {
+  for (const element of elements) {
     if (element.hasAttribute("data-asked")) continue;
     element.toggleAttribute("data-asked", true);
     loading.get(element)?.abort();
     loading.set(element, new AbortController());
     const { signal } = loading.get(element);
-    fetchPage(element.dataset.load, { signal }).then(({ page, failure }) => {
-      if (signal.aborted || !element.hasAttribute("data-asked")) return;
+    fetchPage(element.dataset.load, { signal }).then(({ page, failure, isConflict }) => {
+      if (signal.aborted || isConflict || !element.hasAttribute("data-asked")) return;
       element.replaceChildren(...(failure ? [notice(failure)] : page.body.childNodes));
       element.style.minHeight = "";
     });

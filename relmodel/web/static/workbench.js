@@ -1,16 +1,24 @@
 // Turns what the user does into requests. Every number and every word of a result comes from the server.
 
+import { showBoard } from "./board.js";
+import { unsent } from "./morph.js";
 import { showError, loadSlowParts, pending, send } from "./requests.js";
 
 // By attribute, since a model's input called "action" or "method" hides the form's property of that name.
 function requestOf(form, button) {
   const [address, values] = [form.getAttribute("action"), new FormData(form, button)];
-  if (form.hasAttribute("enctype")) return [address, { method: "POST", body: values }];
+  for (const field of form.querySelectorAll("input, textarea")) unsent.delete(field);
+  if (form.hasAttribute("enctype")) {
+    // A board takes the same file again once it has been exported anew. The start page keeps it, to read it again.
+    if (document.getElementById("workspace")) form.reset();
+    return [address, { method: "POST", body: values }];
+  }
   if (form.hasAttribute("method")) return [address, { method: "POST", body: new URLSearchParams(values) }];
   return [`${address}?${new URLSearchParams([...values].filter(([, value]) => value))}`];
 }
 
 document.addEventListener("input", ({ target }) => {
+  if (target.form?.hasAttribute("data-on-change")) unsent.add(target);
   if (!target.name || !target.form?.hasAttribute("data-live")) return;
   const { form } = target;
   if (target.dataset.clears) document.getElementById(target.dataset.clears).value = "";
@@ -30,7 +38,12 @@ document.addEventListener("submit", (event) => {
 });
 
 document.addEventListener("change", ({ target }) => {
-  if (target.type === "file" && target.files.length) target.form.requestSubmit();
+  const { form } = target;
+  if (target.type === "file" && target.files.length) form.requestSubmit();
+  else if (form?.hasAttribute("data-on-change")) {
+    const focus = target.dataset.adds && `at-${target.dataset.adds}.${target.value}`;
+    send({ form, focus, changes: true, request: () => requestOf(form) });
+  }
 });
 
 document.addEventListener("click", async (event) => {
@@ -70,7 +83,7 @@ for (const kind of ["dragover", "drop"]) {
   document.addEventListener(kind, (event) => {
     if (!event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
-    const files = document.querySelector("[type=file]");
+    const files = document.getElementById("files");
     if (kind === "drop" && files) {
       files.files = event.dataTransfer.files;
       files.form.requestSubmit();
@@ -79,7 +92,10 @@ for (const kind of ["dragover", "drop"]) {
 }
 
 addEventListener("beforeunload", (event) => {
-  if (pending() && document.getElementById("conditions")) event.preventDefault();
+  const isTyping = unsent.has(document.activeElement) || document.getElementById("cell-editor");
+  if ((pending() || isTyping) && document.getElementById("workspace")) event.preventDefault();
 });
 
+document.addEventListener("shown", showBoard);
 loadSlowParts();
+showBoard();
