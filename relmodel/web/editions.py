@@ -5,9 +5,9 @@ from typing import NamedTuple
 from flask import Blueprint, request
 
 from relmodel.library.library import Library
-from relmodel.web.board.board import Board
 from relmodel.web.board.routes import find_board
 from relmodel.web.commands import diff_command
+from relmodel.web.projects.board import Board
 from relmodel.web.rendering import link, rate_unit, render
 from relmodel.web.workbench import current_workbench, release_lock
 

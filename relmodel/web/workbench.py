@@ -16,8 +16,8 @@ from relmodel.library.library import Library
 from relmodel.project.files import Files
 from relmodel.project.read_assemblies import read_entry
 from relmodel.project.read_rules import PROJECT_SCHEMA
-from relmodel.web.board.boards import Boards
 from relmodel.web.comparison_cache import ComparisonCache
+from relmodel.web.projects.boards import Boards
 from relmodel.web.saving.libraries import ServedCatalog
 
 

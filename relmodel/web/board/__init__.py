@@ -1,1 +1,1 @@
-"""The pages that rate a BOM or project."""
+"""The pages of a board, and the edits that they ask for."""

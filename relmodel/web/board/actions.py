@@ -8,13 +8,13 @@ from flask import request
 
 from relmodel.errors import RelmodelError
 from relmodel.prediction.assembly_result import PredictedLine
-from relmodel.web.board.board import Board
 from relmodel.web.board.new_files import BOM, NETLIST, TABLES, add_files
 from relmodel.web.board.page import ADDITIONS, EXPORT, chosen_assembly
 from relmodel.web.board.upload import Uploads
 from relmodel.web.form_values import yaml_value
 from relmodel.web.forms.drafts import submitted_draft
 from relmodel.web.forms.sections import SectionForm, sections
+from relmodel.web.projects.board import Board
 from relmodel.web.rules.company_table import move_to_table
 from relmodel.web.rules.editing import edit_lines
 from relmodel.web.rules.settings import Settings

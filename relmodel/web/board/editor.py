@@ -10,13 +10,13 @@ from relmodel.compile.model import Model
 from relmodel.errors import Refusal, RelmodelError
 from relmodel.prediction.line_result import EVALUATED, UNRESOLVED
 from relmodel.project.edition import STRESS
-from relmodel.web.board.board import Board
-from relmodel.web.board.conditions import model_names
-from relmodel.web.rules.editing import edit_lines, rule_writer
-from relmodel.web.rules.settings import INPUTS, NO_SOURCE, RATES, Settings
 from relmodel.web.fields import Field, fields_of, mark_inputs_used, mark_refusal
 from relmodel.web.form_values import as_text, form_fields, read_values, yaml_value
+from relmodel.web.projects.board import Board
+from relmodel.web.projects.conditions import model_names
 from relmodel.web.rendering import link
+from relmodel.web.rules.editing import edit_lines, rule_writer
+from relmodel.web.rules.settings import INPUTS, NO_SOURCE, RATES, Settings
 
 MODEL, MAKER, SKIP = "model", "maker", "skip"
 _MEASURES = {"fit": "FIT", "rate": "per million hours", "mtbf": "hours MTBF"}

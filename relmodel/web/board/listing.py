@@ -4,24 +4,12 @@ from dataclasses import dataclass
 
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED
-from relmodel.web.board.board import Board
-from relmodel.web.rules.settings import NO_SOURCE
+from relmodel.web.grid.review import needs_review
+from relmodel.web.projects.board import Board
 
 REVIEW = "review"
 PAGE_LINES = 50
-# A line that rests on a default is worth a look once it has this share of the total.
-_LARGE_SHARE = 0.01
 _TITLES = {REVIEW: "To review", "rated": "Rated", "skipped": "Skipped"}
-
-
-def needs_review(line: PredictedLine, total: float) -> bool:
-    """Whether a line is unresolved, rests on a guess, is large and rests on a default, or lacks its rate's source."""
-    result = line.result
-    if result.status != EVALUATED:
-        return result.status == UNRESOLVED
-    if result.has_guess or (result.maker and result.maker.source == NO_SOURCE):
-        return True
-    return bool(result.defaulted) and line.rate >= _LARGE_SHARE * total
 
 
 @dataclass(frozen=True)

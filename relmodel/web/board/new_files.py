@@ -9,9 +9,9 @@ from relmodel.comparison.predictions.lines import LineChange, compare_lines
 from relmodel.errors import RelmodelError
 from relmodel.project.files import Files
 from relmodel.project.loading import is_project_file
-from relmodel.web.board.board import Board, Data
-from relmodel.web.board.entries import Path, as_list, entries_along, entry_at, file_of
 from relmodel.web.board.upload import Uploads, is_netlist
+from relmodel.web.projects.board import Board, Data
+from relmodel.web.projects.entries import Path, as_list, entries_along, entry_at, file_of
 from relmodel.web.saving.folder import numbered_names, safe_name
 
 BOM, NETLIST, TABLES = "bom", "netlist", "tables"

@@ -8,14 +8,14 @@ from flask import request
 
 from relmodel.prediction.omissions import OMITTED
 from relmodel.report.prediction.text import mapping_text
-from relmodel.web.board.board import Board
-from relmodel.web.board.conditions import ConditionsForm
 from relmodel.web.board.editor import LineEditor
-from relmodel.web.board.entries import Path, children_of
 from relmodel.web.board.listing import listing
 from relmodel.web.commands import predict_command
 from relmodel.web.forms.sections import SectionForm, sections, unfinished_forms
 from relmodel.web.guards import MOST_UPLOAD_BYTES
+from relmodel.web.projects.board import Board
+from relmodel.web.projects.conditions import ConditionsForm
+from relmodel.web.projects.entries import Path, children_of
 from relmodel.web.rendering import link, rate_unit, render
 from relmodel.web.rules.company_table import text_tables
 from relmodel.web.workbench import current_workbench

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from relmodel.analysis.rate_range import Question
-from relmodel.web.board.board import Board
+from relmodel.web.projects.board import Board
 from relmodel.web.rules.settings import INPUTS
 
 

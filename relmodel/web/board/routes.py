@@ -9,19 +9,19 @@ from werkzeug.wrappers import Response
 from relmodel.analysis.prediction import Prediction
 from relmodel.bom.input_value import ENVIRONMENT, QUALITY, TEMPERATURE
 from relmodel.errors import RelmodelError
+from relmodel.report.prediction import range_text
 from relmodel.report.prediction.charts import lines_pareto
 from relmodel.report.prediction.files import FORMATS, report_bytes
 from relmodel.report.prediction.page import sections_html
-from relmodel.report.prediction.range_text import RANGE_MEANING
 from relmodel.web.board.actions import ACTIONS, uploaded_files
-from relmodel.web.board.board import Board
-from relmodel.web.board.conditions import ConditionsForm
 from relmodel.web.board.editor import LineEditor
 from relmodel.web.board.page import board_page, view_state
 from relmodel.web.board.questions import open_questions
 from relmodel.web.board.upload import read_upload
 from relmodel.web.grid.rows import grid_data
 from relmodel.web.guards import MOST_UPLOAD_BYTES
+from relmodel.web.projects.board import Board
+from relmodel.web.projects.conditions import ConditionsForm
 from relmodel.web.rendering import link, rate_unit, render
 from relmodel.web.saving.folder import changed_outside
 from relmodel.web.workbench import current_workbench
@@ -128,7 +128,7 @@ def questions(token: str) -> str:
     return render(
         "questions.html",
         prediction=prediction,
-        range_meaning=RANGE_MEANING,
+        range_text=range_text,
         conditions=_CONDITION_FIELDS,
         questions=open_questions(find_board(token)),
         unit=rate_unit(request.args),

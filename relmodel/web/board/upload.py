@@ -72,7 +72,7 @@ def _from_bom(files: dict[str, bytes], options: dict[str, Any], catalog: Catalog
     project = project_from_bytes(boms[0], files, catalog, bom=options)
     data = {"format": 1, "name": project.name, "edition": project.edition.library.name, **project.data}
     name = f"{PurePosixPath(boms[0]).stem}.yaml"
-    return NewProject(files | {name: to_yaml(data | {"netlist": each for each in netlists}).encode()}, name)
+    return NewProject(files | {name: to_yaml(data | ({"netlist": netlists[0]} if netlists else {})).encode()}, name)
 
 
 def _with_edition_by_name(name: str, content: bytes, catalog: Catalog) -> tuple[bytes, str]:

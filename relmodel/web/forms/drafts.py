@@ -11,9 +11,9 @@ from typing import Any
 from relmodel.errors import RelmodelError
 from relmodel.library.schema import Schema
 from relmodel.library.yaml_file import YamlError, parse_yaml
-from relmodel.web.board.entries import as_list
 from relmodel.web.form_values import as_text, yaml_value
 from relmodel.web.forms.shapes import LIST, MAPPING, OBJECT, VALUE, properties, shape_of, short_key
+from relmodel.web.projects.entries import as_list
 from relmodel.web.saving.yaml_style import inline
 
 Draft = dict[str, Any]

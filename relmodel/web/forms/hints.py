@@ -12,10 +12,10 @@ from relmodel.project.circuit import Circuit
 from relmodel.project.edition import phase_inputs
 from relmodel.project.quantities import part_quantities
 from relmodel.report.media.quantities import unit_symbol
-from relmodel.web.board.board import Board
-from relmodel.web.board.conditions import choices_of, model_names
-from relmodel.web.board.entries import children_of, entries_along
 from relmodel.web.form_values import as_text
+from relmodel.web.projects.board import Board
+from relmodel.web.projects.conditions import choices_of, model_names
+from relmodel.web.projects.entries import children_of, entries_along
 from relmodel.wording import listed
 
 _BY_INPUT = ("inputs", "assume", "where", "derating")

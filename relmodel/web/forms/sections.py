@@ -5,13 +5,13 @@ from typing import Any, NamedTuple
 from relmodel.errors import RelmodelError
 from relmodel.library.schema import Schema, load_schema
 from relmodel.project.read_rules import PROJECT_SCHEMA
-from relmodel.web.board.board import Board
-from relmodel.web.board.conditions import CONDITION_KEYS
-from relmodel.web.board.entries import Path, entries_along, entry_at
 from relmodel.web.forms.controls import Control, ControlBuilder
 from relmodel.web.forms.drafts import ROOT, Draft, draft_of, value_of
 from relmodel.web.forms.hints import Hints
 from relmodel.web.forms.shapes import properties
+from relmodel.web.projects.board import Board
+from relmodel.web.projects.conditions import CONDITION_KEYS
+from relmodel.web.projects.entries import Path, entries_along, entry_at
 from relmodel.web.saving.yaml_style import is_same
 
 

@@ -11,10 +11,10 @@ from relmodel.project.quantities import part_quantities
 from relmodel.project.tables.columns import rule_schema
 from relmodel.report.media.quantities import unit_symbol
 from relmodel.report.prediction import findings
-from relmodel.web.board.board import Board
-from relmodel.web.board.conditions import model_names
 from relmodel.web.forms import shapes
 from relmodel.web.forms.controls import title_of
+from relmodel.web.projects.board import Board
+from relmodel.web.projects.conditions import model_names
 from relmodel.web.rules.settings import INPUTS, action_keys
 
 Column = dict[str, Any]

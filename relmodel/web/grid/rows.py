@@ -7,10 +7,10 @@ from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import EVALUATED, LineResult, inputs_taken
 from relmodel.report.media.quantities import rate_number, rounded_text, share_text
 from relmodel.report.prediction import findings
-from relmodel.web.board.board import Board
-from relmodel.web.board.listing import needs_review
 from relmodel.web.form_values import as_text
 from relmodel.web.grid.columns import choices_by_model, columns, rule_columns
+from relmodel.web.grid.review import needs_review
+from relmodel.web.projects.board import Board
 from relmodel.web.rules.editing import rule_writer
 from relmodel.web.rules.settings import INPUTS, NO_SOURCE
 from relmodel.wording import value_text
@@ -31,7 +31,8 @@ class GridCell(NamedTuple):
 def grid_data(board: Board, unit: str) -> dict[str, Any]:
     total = board.prediction.rate if board.prediction else 0.0
     positions: dict[LineResult, int] = {}
-    results, rows = [], []
+    results: list[dict[str, Any]] = []
+    rows = []
     evaluations, board.evaluations = board.evaluations, {}
     writer, keys = rule_writer(board), rule_columns()
     for key, line in board.lines.items():

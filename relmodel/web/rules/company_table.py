@@ -15,10 +15,10 @@ from relmodel.project.files import Files
 from relmodel.project.tables.reader import RuleTable
 from relmodel.report.media.spreadsheet import csv_text
 from relmodel.tabular.decoding import decode
-from relmodel.web.board.board import Board
-from relmodel.web.board.entries import as_list, file_of
-from relmodel.web.board.snapshot import Snapshot
 from relmodel.web.form_values import as_text
+from relmodel.web.projects.board import Board
+from relmodel.web.projects.entries import as_list, file_of
+from relmodel.web.projects.snapshot import Snapshot
 from relmodel.web.rules.editing import rule_writer
 from relmodel.web.rules.selectors import part_number_of
 from relmodel.web.rules.settings import INPUTS, MAKER_KEYS, NO_SOURCE, Settings, is_part_fact

@@ -9,9 +9,9 @@ from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.problems import Problem
 from relmodel.project.edition import STRESS, Edition
 from relmodel.report.prediction import findings
-from relmodel.web.board.board import Board
-from relmodel.web.board.snapshot import Snapshot
 from relmodel.web.form_values import as_text
+from relmodel.web.projects.board import Board
+from relmodel.web.projects.snapshot import Snapshot
 from relmodel.web.rules.settings import INPUTS, RATES, Settings, action_keys, with_whole_makers_rate
 from relmodel.web.rules.writer import Changes, RuleWriter
 from relmodel.wording import listed

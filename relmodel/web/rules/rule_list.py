@@ -7,7 +7,7 @@ from typing import Any
 from relmodel.bom.designators import split_designators
 from relmodel.project.read_rules import SELECTORS
 from relmodel.report.prediction.findings import designators
-from relmodel.web.board.entries import as_list
+from relmodel.web.projects.entries import as_list
 from relmodel.web.rules.settings import Data, Settings, apply_settings, settings_of
 from relmodel.web.saving.yaml_style import is_same
 from relmodel.wording import value_text
@@ -88,7 +88,7 @@ class RuleList:
             self._touched[id(rule)] = rule
 
     def tidy(self) -> None:
-        """Drop the changed rules that say nothing, and join each of the others to an earlier rule that says the same."""
+        """Drop the changed rules that say nothing, and join each of the others to a rule that says the same."""
         self.rules[:] = [rule for rule in self.rules if not SELECTORS.issuperset(rule)]
         for rule in [rule for rule in self.rules if id(rule) in self._touched]:
             if selector_of(rule).keys() == {"references"} and names_in(rule):

@@ -9,7 +9,7 @@ from relmodel.errors import RelmodelError
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.project.project import Project
 from relmodel.project.selection import class_names, part_number_cells
-from relmodel.web.board.entries import Path, entries_along
+from relmodel.web.projects.entries import Path, entries_along
 from relmodel.web.rules.rule_list import references_text
 from relmodel.web.rules.settings import Data
 

@@ -10,7 +10,7 @@ from relmodel.errors import RelmodelError
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.project.project import Project
 from relmodel.project.selection import part_number_cells
-from relmodel.web.board.entries import Path, entries_along, entry_at
+from relmodel.web.projects.entries import Path, entries_along, entry_at
 from relmodel.web.rules.rule_list import RuleList, has_selector, names_in, references_text, selector_of
 from relmodel.web.rules.selectors import Selectors, part_number_of
 from relmodel.web.rules.settings import Data, Settings, apply_settings, is_part_fact, settings_of

@@ -48,7 +48,7 @@ class LineKeys:
     def hold(self, lines: Iterable[PredictedLine]) -> None:
         """Keep these lines as they are, even if an edit makes them like the rest of their row."""
         for line in lines:
-            self._pieces.setdefault(_row_of(line), {}).update({name: line.references[0] for name in line.references})
+            self._pieces.setdefault(_row_of(line), {}).update(dict.fromkeys(line.references, line.references[0]))
 
     def _pieces_of(self, line: PredictedLine) -> Iterable[PredictedLine]:
         if len(line.references) > 1 and (pieces := self._pieces.get(_row_of(line))):

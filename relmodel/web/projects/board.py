@@ -11,8 +11,8 @@ from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
 from relmodel.problems import Problem
 from relmodel.project.project import Project
-from relmodel.web.board.lines import LineKeys
-from relmodel.web.board.snapshot import Snapshot, SnapshotReader
+from relmodel.web.projects.lines import LineKeys
+from relmodel.web.projects.snapshot import Snapshot, SnapshotReader
 from relmodel.web.saving.folder import ServedFolder, changed_outside
 from relmodel.web.saving.project_file import edited_content
 

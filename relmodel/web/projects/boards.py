@@ -11,7 +11,7 @@ from relmodel.errors import FileError, RelmodelError
 from relmodel.library.catalog import Catalog
 from relmodel.project.loading import is_project_file
 from relmodel.tabular.table import read_file
-from relmodel.web.board.board import Board
+from relmodel.web.projects.board import Board
 from relmodel.web.saving.folder import ServedFolder, numbered_names, safe_name
 
 DATA_VARIABLE = "RELMODEL_DATA"

@@ -12,8 +12,8 @@ from relmodel.language.domains import Choices
 from relmodel.project.edition import STRESS
 from relmodel.project.entries import read_temperature
 from relmodel.project.project import Project
-from relmodel.web.board.board import Board
 from relmodel.web.form_values import as_text, yaml_value
+from relmodel.web.projects.board import Board
 
 CONDITION_KEYS = ("edition", ENVIRONMENT, "temperature", "quality", "method", "extrapolate")
 
