@@ -3,7 +3,6 @@
 import pytest
 
 from relmodel.analysis.prediction import predict
-from relmodel.web.board.editing import with_line
 from tests.support.projects import bom_project, predicted
 
 # Two trays, each with three cards of four fuses and one fuse of its own, and then five more fuses.
@@ -85,9 +84,3 @@ def test_a_row_with_no_level_stays_beside_the_one_above_with_a_warning(level):
 def test_a_rule_reaches_a_row_at_any_level():
     prediction = predicted(CONDITIONS + "rules: [{row: 4, skip: spare}]", indented())
     assert 4 in [line.bom_line.row for line in prediction.skipped]
-
-
-def test_the_workbench_can_change_a_nested_line():
-    project = bom_project(indented())
-    (line,) = (line for line in predict(project).parts if line.bom_line.row == 5)
-    assert counts(predict(with_line(project, line, {"skip": "spare"}))) == {("Tray", "Card"): 24, (): 5}

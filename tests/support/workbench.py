@@ -2,9 +2,19 @@
 
 import html
 import io
+import os
 import re
+import subprocess
+import sys
+import textwrap
+from contextlib import contextmanager
+
+import yaml
 
 from relmodel.web.app import create_app
+from relmodel.web.projects.board import Board
+from relmodel.web.saving.folder import ServedFolder
+from tests.support.projects import CATALOG
 
 OWN_ORIGIN = {"Origin": "http://localhost"}
 
@@ -51,8 +61,8 @@ BOM = b"Reference,Quantity,Model,size,finish,Description\nW1 W2,2,widget,2,matt,
 
 
 class Session:
-    def __init__(self, *model_paths):
-        self.client = create_app(model_paths).test_client()
+    def __init__(self, *model_paths, path=None):
+        self.client = create_app(model_paths, path).test_client()
 
     def get(self, address, **query):
         return self.client.get(address, query_string=query or None, follow_redirects=True)
@@ -62,6 +72,48 @@ class Session:
 
     def upload(self, files, **form):
         return self.post("/board", files=[(io.BytesIO(content), name) for name, content in files], **form)
+
+
+def opened(folder, text, bom, **others):
+    """Write a project, whose `text` follows `format: 1`, and open it. Each of `others` is a YAML file."""
+    for name, content in {"project": text, **others}.items():
+        (folder / f"{name}.yaml").write_text(f"format: 1\n{textwrap.dedent(content).lstrip()}\n")
+    (folder / "bom.csv").write_text(textwrap.dedent(bom).lstrip())
+    return Board(ServedFolder(folder), folder.resolve() / "project.yaml", CATALOG)
+
+
+def key_of(board, reference):
+    (key,) = (key for key, line in board.lines.items() if reference in line.references)
+    return key
+
+
+def on_disk(board):
+    return yaml.safe_load(board.path.read_text(encoding="utf-8"))
+
+
+@contextmanager
+def serving(*words, **variables):
+    """Run a real `relmodel serve`, and give its process and address."""
+    command = [sys.executable, "-m", "relmodel", "serve", "--port", "0", "--no-browser", *words]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=os.environ | variables) as process:
+        try:
+            yield process, process.stdout.readline().strip()
+        finally:
+            process.terminate()
+
+
+@contextmanager
+def watched_page(browser, address):
+    """Any error in a script, breach of the content security policy or request to another host fails the test."""
+    faults = []
+    with browser.new_context(base_url=address, viewport={"width": 1366, "height": 768}) as context:
+        context.set_default_timeout(60_000)
+        page = context.new_page()
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("console", lambda message: "Security Policy" in message.text and faults.append(message.text))
+        page.on("request", lambda request: request.url.startswith((address, "data:")) or faults.append(request.url))
+        yield page
+    assert faults == []
 
 
 def text_of(response, element_id):

@@ -1,11 +1,8 @@
-import os
-import subprocess
-import sys
 import textwrap
 
 import pytest
 
-from tests.support.workbench import SOCKET, WIDGET, Session
+from tests.support.workbench import SOCKET, WIDGET, Session, serving, watched_page
 
 
 @pytest.fixture(scope="session")
@@ -33,25 +30,13 @@ def web(libraries):
 
 
 @pytest.fixture(scope="module")
-def server(libraries):
+def server(libraries, tmp_path_factory):
     """The address of a real `relmodel serve`."""
-    words = [sys.executable, "-m", "relmodel", "serve", "--port", "0", "--no-browser", "--models", libraries]
-    with subprocess.Popen(words, stdout=subprocess.PIPE, text=True, env=os.environ) as process:
-        try:
-            yield process.stdout.readline().strip()
-        finally:
-            process.terminate()
+    with serving("--models", libraries, RELMODEL_DATA=str(tmp_path_factory.mktemp("data"))) as (_, address):
+        yield address
 
 
 @pytest.fixture
 def page(browser, server):
-    """Any error in a script, breach of the content security policy or request to another host fails the test."""
-    faults = []
-    with browser.new_context(base_url=server, viewport={"width": 1366, "height": 768}) as context:
-        context.set_default_timeout(60_000)
-        page = context.new_page()
-        page.on("pageerror", lambda error: faults.append(str(error)))
-        page.on("console", lambda message: "Security Policy" in message.text and faults.append(message.text))
-        page.on("request", lambda request: request.url.startswith(server) or faults.append(request.url))
+    with watched_page(browser, server) as page:
         yield page
-    assert faults == []

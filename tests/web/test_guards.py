@@ -1,4 +1,6 @@
 import io
+import json
+import re
 
 import pytest
 
@@ -68,7 +70,7 @@ def test_an_uploaded_project_reads_no_path(web, library, tmp_path, monkeypatch, 
     project = f"format: 1\nenvironment: GB\n{line.format(folder=tmp_path)}\n"
     page = web.upload([("p.yaml", project.encode()), ("b.csv", BOM)])
     assert "no such file among those given" in page.text or "There is no library" in page.text
-    assert 'id="rate"' not in page.text
+    assert not re.search(r'id="rate"[^>]*>[0-9]', page.text)
 
 
 def test_no_field_names_a_path(web, library, tmp_path, monkeypatch):
@@ -94,11 +96,13 @@ def test_text_stays_text(library):
     bom = BOM.replace(b"Zzyzx", MARKUP.encode()) + f"{MARKUP},1,widget,1,matt,\n".encode()
     address = web.upload([(f"{MARKUP}.csv", bom)]).request.path
     board = web.post(address, _action="conditions", edition="acme", environment="GB")
+    line_key = line_address(board, "U1").partition("line=")[2][:10]
     pages = [
         board,
         web.get(line_address(board, "U1")),
-        web.get("/board"),
-        web.get("/editions"),
+        web.post(address, _action="cells", cells=json.dumps({line_key: {"fit": "1", "source": MARKUP}})),
+        web.get(address, view="rules"),
+        web.get(f"{address}/results"),
         web.get("/part", library="acme", q=MARKUP),
         web.get("/part/acme/widget", **{"size": f'">{MARKUP}', "finish": MARKUP, MARKUP: MARKUP}),
         part := web.get("/part/acme/widget", environment="GB", size="2", finish="matt", _against="size"),

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from relmodel.library.schema import Schema
 from relmodel.web.forms import shapes
-from relmodel.web.forms.drafts import KEPT, Draft, items_of
+from relmodel.web.forms.drafts import KEPT, ROOT, Draft, items_of
 from relmodel.web.forms.hints import Hints
 from relmodel.web.forms.shapes import LIST, MAPPING, OBJECT, VALUE
 
@@ -19,6 +19,7 @@ _USUAL_KEYS = {
     "mission": ("powered", "environment", "temperature", "power_cycles", "inputs"),
 }
 _TITLES = {"bom": "BOM", "fit": "FIT", "mtbf": "MTBF", "assume": "Assumed inputs"}
+_UNLABELLED = ("name", "file", "inputs")
 _ITEM_TITLES = {"assemblies": "assembly", "mission": "phase", "redundancy": "group", "joints": "set of joints"}
 
 
@@ -45,6 +46,20 @@ class Control:
     @property
     def title(self) -> str:
         return title_of(self.key)
+
+    @property
+    def summary(self) -> str:
+        """What it holds, on one line."""
+        if self.shape == VALUE:
+            return self.options.get(self.text) or self.text
+        if self.shape == LIST:
+            return "; ".join(filter(None, (each.summary for each in self.children)))
+        filled = [(each, text) for each in self.children if (text := each.summary)]
+        if self.shape == MAPPING:
+            return ", ".join(f"{each.key} = {text}" for each, text in filled)
+        return " \N{MIDDLE DOT} ".join(
+            text if each.key in _UNLABELLED else f"{each.key}: {text}" for each, text in filled
+        )
 
     @property
     def item_title(self) -> str:
@@ -88,7 +103,7 @@ class ControlBuilder:
         has_content = any(text for key, text in draft.items() if key != KEPT)
         usual = _USUAL_KEYS.get(control.key, ()) if control.key != "rules" or not has_content else ()
         is_small = len(keys) <= _FEW_KEYS and control.key not in _USUAL_KEYS
-        is_small = is_small and not (shapes.short_key(schema) and control.name.count(".") > 2)
+        is_small = is_small and not (shapes.short_key(schema) and control.name != f"{ROOT}.bom")
         control.text = str(draft.get(KEPT, ""))
         for key in keys:
             if is_small or key in (*draft, *needed, *usual):

@@ -1,7 +1,8 @@
 """What a form can propose from the open project: its environments, models, inputs, files and nets."""
 
 import os
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from relmodel.language.domains import Booleans, Choices
 from relmodel.language.tree import Input
 from relmodel.project.circuit import Circuit
 from relmodel.project.edition import phase_inputs
-from relmodel.project.quantities import part_quantities
+from relmodel.project.quantities import Quantity, part_quantities
 from relmodel.report.media.quantities import unit_symbol
 from relmodel.web.form_values import as_text
 from relmodel.web.projects.board import Board
@@ -39,20 +40,28 @@ class Hints:
         """Return the name of the list of suggestions for the keys of a mapping."""
         if mapping not in _BY_INPUT:
             return ""
-        titles = {name: each.title for name, each in part_quantities().items()}
-        titles |= {name: each.title for name, each in self._inputs.items()}
-        return self._offer("inputs", dict(sorted(titles.items())))
+        if "inputs" not in self.lists:
+            self._offer("inputs", {name: self._help(name) for name in sorted({*part_quantities(), *self._inputs})})
+        return "inputs"
 
     def for_row(self, mapping: str, key: str) -> tuple[str, str]:
         """Return the help for one row of a mapping, and the name of its list of suggestions."""
-        if mapping not in _BY_INPUT or not (found := self._inputs.get(key) or part_quantities().get(key)):
+        if mapping not in _BY_INPUT:
             return "", ""
-        text = f"{found.title}, in {unit_symbol(found.unit)}" if found.unit else found.title
-        is_boolean = isinstance(found, Input) and isinstance(found.domain, Booleans)
-        choices = {"true": "", "false": ""} if is_boolean else choices_of(self.board.snapshot.models, key)
-        if isinstance(found, Input) and isinstance(found.domain, Choices):
-            choices |= {each.name: each.label for each in found.domain.choices}
-        return text, self._offer(f"input-{key}", choices)
+        choices: dict[str, str] = {}
+        for domain in (each.domain for each in self._inputs.get(key, ())):
+            if isinstance(domain, Choices):
+                choices |= {each.name: each.label for each in domain.choices}
+            elif isinstance(domain, Booleans):
+                choices |= _plain(("true", "false"))
+        return self._help(key), self._offer(f"input-{key}", choices)
+
+    def _help(self, name: str) -> str:
+        """Give an input's title and unit, unless the models differ on them."""
+        found: Sequence[Input | Quantity]
+        found = [part_quantities()[name]] if name in part_quantities() else self._inputs.get(name, [])
+        texts = {f"{each.title}, in {unit_symbol(each.unit)}" if each.unit else each.title for each in found}
+        return texts.pop() if len(texts) == 1 else ""
 
     def rows(self, mapping: str, within: str) -> dict[str, str]:
         """Return the keys that a mapping should have a row for, each with a word on what stands for it now."""
@@ -91,8 +100,12 @@ class Hints:
         }
 
     @cached_property
-    def _inputs(self) -> dict[str, Input]:
-        return {name: each for m in self.board.snapshot.models for name, each in m.inputs.items()} | self._phase_inputs
+    def _inputs(self) -> dict[str, list[Input]]:
+        found = defaultdict(list)
+        for inputs in (*(model.inputs for model in self.board.snapshot.models), self._phase_inputs):
+            for name, each in inputs.items():
+                found[name].append(each)
+        return dict(found)
 
     def _values(self, key: str) -> dict[str, str]:
         board, project = self.board, self.board.project

@@ -19,7 +19,7 @@ from relmodel.web.rules.settings import INPUTS, action_keys
 
 Column = dict[str, Any]
 # A first look at the grid has the inputs of this many, chosen by the rate that rests on their defaults and guesses.
-_FIRST_INPUTS = 6
+_FIRST_INPUTS = 4
 _TEXTS = {
     "references": "References",
     "value": "Value",
@@ -82,8 +82,9 @@ def _input_columns(board: Board) -> list[Column]:
     for name in names:
         own = declared[name]
         units = {each.unit for each in own} or {quantities[name].unit}
+        titles = {each.title for each in own}
         about = {
-            "help": quantities[name].title if name in quantities else own[0].title,
+            "help": quantities[name].title if name in quantities else titles.pop() if len(titles) == 1 else "",
             "unit": unit_symbol(units.pop()) if len(units) == 1 else "",
             "number": not any(isinstance(each.domain, Choices | Booleans) for each in own),
         }

@@ -1,7 +1,7 @@
 // How the grid draws, sorts and copies a cell. All text is set as text, never as HTML.
 
 const byName = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
-const WIDTHS = { references: 130, value: 150, description: 220, model: 130, quantity: 62, source: 200, skip: 180 };
+const WIDTHS = { references: 120, line_rate: 90, value: 130, description: 220, model: 120, quantity: 62, source: 200, skip: 180 };
 
 export function rowOf(row, data) {
   const result = data.results[row.result];
@@ -23,6 +23,7 @@ export function columnDefinition(column, visible) {
     title: "",
     titleFormatter: () => heading(column),
     visible,
+    headerSort: column.id !== "references",
     frozen: column.id === "references",
     width: WIDTHS[column.id] ?? Math.max(78, 8 * column.title.length + 38),
     hozAlign: column.number ? "right" : "left",

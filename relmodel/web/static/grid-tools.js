@@ -53,7 +53,7 @@ export class GridTools {
     }
     byId("grid-columns").lastElementChild.replaceChildren(...groups.values());
     const orders = columns.map(({ id, title }) => new Option(`By ${title}`, id));
-    byId("grid-sort").replaceChildren(new Option("In the BOM's order", ""), ...orders);
+    byId("grid-sort").replaceChildren(new Option("Not sorted", ""), ...orders);
   }
 
   setShown(id, isShown) {

@@ -87,6 +87,7 @@ function show({ page, address }, task) {
   history[address.pathname === location.pathname ? "replaceState" : "pushState"](null, "", shownAddress);
   const target = task.focus && document.getElementById(task.focus);
   if (target) {
+    if (target.matches(".card")) target.firstElementChild.open = true;
     (target.matches("[tabindex], button") ? target : target.querySelector("a, input, select"))?.focus({ preventScroll: true });
     target.scrollIntoView({ block: "nearest" });
   }

@@ -38,7 +38,7 @@ def test_an_incomplete_total_is_marked_wherever_it_stands(web, board):
     page = web.get(board)
     assert text_of(page, "rate") == "17"
     assert re.search(r'id="rate".*INCOMPLETE.*\n?.*id="mtbf".*INCOMPLETE', page.text)
-    assert "INCOMPLETE" in web.get(slow_part(page)).text
+    assert all("INCOMPLETE" in web.get(f"{board}/{part}").text for part in ("chart", "questions"))
     assert re.search(r"17 per.*INCOMPLETE", web.get("/board").text)
 
 
@@ -47,37 +47,40 @@ def test_an_extrapolated_total_is_marked(web, board):
     page = web.post(board, **CONDITIONS, extrapolate="on")
     assert text_of(page, "rate") == "68"
     assert re.search(r'id="rate".*EXTRAPOLATED', page.text)
-    assert "EXTRAPOLATED" in web.get(slow_part(page)).text
+    assert "EXTRAPOLATED" in web.get(f"{board}/chart").text
 
 
 @pytest.mark.parametrize(
-    ("form", "rate", "rule"),
+    ("form", "rate", "rules"),
     [
         (
             {"_kind": "maker", "_amount": "500", "_measure": "fit", "_source": "A report"},
             "17.5",
-            {"fit": 500, "source": "A report"},
+            [{"part_number": "Zzyzx", "fit": 500, "source": "A report"}],
         ),
-        ({"_kind": "skip", "_skip": "Not fitted"}, "17", {"skip": "Not fitted"}),
+        ({"_kind": "skip", "_skip": "Not fitted"}, "17", [{"references": "U1", "skip": "Not fitted"}]),
         (
             {"_model": "widget", "_inputs_for": "widget", "size": "1.5", "finish": "matt", "sockets.1.pins": "2"},
             "21",
-            {"model": "widget", "inputs": {"size": 1.5, "finish": "matt", "sockets": [{"pins": 2}]}},
+            [
+                {"part_number": "Zzyzx", "model": "widget"},
+                {"references": "U1", "inputs": {"size": 1.5, "finish": "matt", "sockets": [{"pins": 2}]}},
+            ],
         ),
     ],
 )
-def test_each_way_to_resolve_a_line_becomes_a_rule(web, board, form, rate, rule):
+def test_each_way_to_resolve_a_line_becomes_a_rule(web, board, form, rate, rules):
     page = edit(web, board, "U1", **form)
     assert text_of(page, "rate") == rate
     assert "INCOMPLETE" not in page.text
-    assert saved(web, board)["rules"] == [{"references": "U1", **rule}]
+    assert saved(web, board)["rules"] == rules
 
 
 def test_a_refused_edit_shows_no_number_and_loses_nothing(web, board):
     before = saved(web, board)
     refused = [
         (web.post(board, **CONDITIONS, temperature="warm"), "conditions-error", "temperature"),
-        (edit(web, board, "U1", _kind="maker", _amount="5"), "outcome", "its source"),
+        (edit(web, board, "U1", _kind="maker", _source="x"), "outcome", "Give the rate"),
         (edit(web, board, "U1", _kind="maker", _amount="-5", _source="x"), "outcome", "Not saved"),
     ]
     for page, place, words in refused:
@@ -154,7 +157,7 @@ def test_a_board_follows_its_model_files_and_outlives_a_broken_one(library):
     board = web.upload([("p.yaml", PROJECT), ("b.csv", BOM)]).request.path
     library("acme", widget=WIDGET.replace("pi_C *", "pi_X *"))
     assert "pi_X" in web.get(board).text
-    assert 'id="rate"' not in web.get(board).text
+    assert text_of(web.get(board), "rate") == NO_NUMBER
     library("acme", widget=WIDGET.replace("2.0 ", "12.0"))
     assert text_of(web.get(board), "rate") == "57"
 
