@@ -8,13 +8,13 @@ from pathlib import Path
 import click
 import numpy
 
-from benchmarks import arrays, calls, processes, scale
+from benchmarks import arrays, calls, edits, processes, scale
 from benchmarks.peer import ramstk
 from benchmarks.timing import Table, markdown, one_core, ratio
 from relmodel.output import write_file
 
 PAGE = Path(__file__).parent.parent / "docs" / "performance.md"
-GROUPS = ("calls", "arrays", "processes", "scale")
+GROUPS = ("calls", "arrays", "processes", "scale", "edits")
 
 
 @click.command()
@@ -36,7 +36,8 @@ def _measure(group: str, peer: Path | None) -> dict[str, Table]:
     if group == "calls":
         with one_core(), ramstk(peer) as ask:
             return calls.measure(ask)
-    return {"arrays": arrays.measure, "processes": processes.measure, "scale": _scale}[group]()
+    groups = {"arrays": arrays.measure, "processes": processes.measure, "scale": _scale, "edits": edits.measure}
+    return groups[group]()
 
 
 def _scale() -> dict[str, Table]:

@@ -18,7 +18,7 @@ from relmodel.project.read_assemblies import read_entry
 from relmodel.project.read_rules import PROJECT_SCHEMA
 from relmodel.web.comparison_cache import ComparisonCache
 from relmodel.web.projects.boards import Boards
-from relmodel.web.saving.libraries import ServedCatalog
+from relmodel.web.saving.libraries import LIBRARY_KEYS, ServedCatalog
 
 
 class Workbench:
@@ -31,7 +31,7 @@ class Workbench:
         self.model_paths = [os.path.abspath(each) for each in model_paths]
         self.lock = threading.RLock()
         self.boards = Boards(path)
-        self._named_at_start = _edition_folders(self.boards.first)
+        self._named_at_start = _library_folders(self.boards.first)
         self._open_catalog()
 
     def library(self, name: str) -> Library:
@@ -52,11 +52,13 @@ class Workbench:
         self.comparison_cache = ComparisonCache(Catalog(self.model_paths))
 
 
-def _edition_folders(project: Path | None) -> list[Path]:
-    """List the library that the served project names by its path. Like --models, it may be outside the folder."""
+def _library_folders(project: Path | None) -> list[Path]:
+    """List the libraries that the served project names by path. Like --models, they may be outside the folder."""
     with suppress(RelmodelError):
-        if project and (edition := read_entry(Files(project.parent), project.name, PROJECT_SCHEMA).text("edition")):
-            return [folder] if is_library(folder := Path(os.path.abspath(project.parent / edition))) else []
+        if project:
+            entry = read_entry(Files(project.parent), project.name, PROJECT_SCHEMA)
+            paths = (project.parent / entry.text(key) for key in LIBRARY_KEYS if entry.text(key))
+            return [Path(os.path.abspath(each)) for each in paths if is_library(each)]
     return []
 
 

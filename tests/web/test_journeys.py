@@ -35,7 +35,7 @@ def wait_for_requests(page, held, count):
 
 
 def test_a_part_is_found_rated_and_explained(page, cli):
-    page.goto("/")
+    page.goto("/part")
     page.keyboard.type("RM")
     page.get_by_role("link", name=re.compile("^Resistor style RM")).click()
     page.get_by_label("Use environment").select_option("GF")
@@ -43,7 +43,7 @@ def test_a_part_is_found_rated_and_explained(page, cli):
     for name, text in (("power", "50mW"), ("rated_power", "100 mW"), ("t_case", "60")):
         page.locator(f"[name={name}]").press_sequentially(text, delay=60)
     # .0037 x 1.387 x .05^.39 x .71 exp(.55) x 4, by section 9.1.
-    shows(page, "0.007856")
+    shows(page, "0.00786")
     expect(page.locator("[name=rated_power]")).to_have_value("100 mW")
     expect(page.locator("[name=stress]")).to_have_attribute("placeholder", "0.5 (derived)")
     expect(page.locator("#equation math").first).to_be_visible()
@@ -53,14 +53,14 @@ def test_a_part_is_found_rated_and_explained(page, cli):
     expect(page.locator("#step-pi_E td.taken")).to_have_text("4.0")
     expect(page.locator("#step-pi_E .source")).to_contain_text("MIL-HDBK-217F Notice 2, 9.1")
     page.get_by_label("Use environment").select_option("GB")
-    shows(page, "0.001964")
+    shows(page, "0.00196")
     expect(page.locator("#step-pi_E td.taken")).to_have_text("1.0")
     expect(page.locator("#step-pi_E td.taken")).to_be_visible()
 
     page.get_by_label("Against").select_option("quality")
     expect(page.locator("#chart svg")).to_contain_text("MIL-SPEC")
     page.reload()
-    shows(page, "0.001964")
+    shows(page, "0.00196")
     expect(page.get_by_label("Against")).to_have_value("quality")
     words = shlex.split(page.locator("#command").inner_text())
     assert json.loads(cli(*words[1:], "--json").stdout)["rate"] == pytest.approx(0.001964, rel=1e-3)
@@ -142,7 +142,7 @@ def test_a_board_is_completed_and_taken_to_the_command_line(page, cli, tmp_path,
     page.get_by_label("Ambient").fill("50")
     shows(page, "34")
 
-    page.get_by_role("link", name="Review 1 line").click()
+    page.get_by_role("link", name="Review 3 lines").click()
     editor = page.get_by_role("form", name="U1")
     editor.get_by_label("Model", exact=True).select_option("widget")
     editor.get_by_label("Size").fill("1")
@@ -161,7 +161,7 @@ def test_a_board_is_completed_and_taken_to_the_command_line(page, cli, tmp_path,
 
     # The download is asked for while the edit is still on its way.
     editor.get_by_label("Size").fill("2")
-    for title, name in (("Project file", "b.yaml"), ("Report", "b-report.html")):
+    for title, name in (("copy of the project file", "b.yaml"), ("Report", "b-report.html")):
         with page.expect_download() as download:
             page.get_by_role("link", name=title).click()
         assert download.value.suggested_filename == name
@@ -185,7 +185,7 @@ def test_a_project_is_dropped_with_its_bom(page, cli):
     )
     page.dispatch_event("h1", "drop", {"dataTransfer": carried})
     rate = json.loads(cli("predict", EXAMPLES / "controller" / "project.yaml", "--json").stdout)["rate"]
-    shows(page, f"{rate:.4g}")
+    shows(page, f"{rate:.3g}")
 
 
 def test_two_editions_are_compared_on_the_board(page):
@@ -216,7 +216,11 @@ def test_pages_fit_the_screen_and_label_their_fields(page, width):
         page.goto(address)
         check()
     open_board(page)
-    page.get_by_role("link", name="Review 1 line").click()
+    page.get_by_role("link", name="Review 3 lines").click()
     page.get_by_label("Model", exact=True).select_option("capacitor")
     expect(page.get_by_label("Capacitor style")).to_be_visible()
     check()
+    for name in page.locator("#forms a, #to-lines").evaluate_all("all => all.map(each => each.id)"):
+        page.locator(f"#{name}").click()
+        expect(page.locator(f"#{name}")).to_have_attribute("aria-current", "page")
+        check()

@@ -8,16 +8,17 @@ from flask import request
 
 from relmodel.errors import RelmodelError
 from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.project.tables.columns import rule_schema
 from relmodel.web.board.new_files import BOM, NETLIST, TABLES, add_files
 from relmodel.web.board.page import ADDITIONS, EXPORT, chosen_assembly
 from relmodel.web.board.upload import Uploads
 from relmodel.web.form_values import yaml_value
-from relmodel.web.forms.drafts import submitted_draft
+from relmodel.web.forms.drafts import submitted_draft, value_of
 from relmodel.web.forms.sections import SectionForm, sections
 from relmodel.web.projects.board import Board
 from relmodel.web.rules.company_table import move_to_table
 from relmodel.web.rules.editing import edit_lines
-from relmodel.web.rules.settings import Settings
+from relmodel.web.rules.settings import INPUTS, Settings
 
 # An action may return changes to the parameters of the page that is shown next.
 Next = dict[str, str] | None
@@ -40,7 +41,9 @@ def _cells(board: Board) -> Next:
 
 def _typed(name: str, text: str) -> Any:
     text = " ".join(text.split())
-    return None if not text else text if name in ("model", "source", "skip") else yaml_value(text)
+    if name.startswith(INPUTS):
+        return yaml_value(text) if text else None
+    return value_of(rule_schema().child(name), text, None)
 
 
 def _answer(board: Board) -> Next:

@@ -14,6 +14,7 @@ from relmodel.project.project import Project, to_yaml
 from relmodel.project.read_assemblies import read_entry
 from relmodel.project.read_rules import PROJECT_SCHEMA
 from relmodel.web.saving.folder import safe_name
+from relmodel.web.saving.libraries import LIBRARY_KEYS
 from relmodel.web.saving.project_file import edited_content
 from relmodel.wording import listed
 
@@ -41,7 +42,7 @@ def read_upload(uploads: Uploads, form: Mapping[str, str], catalog: Catalog) -> 
     errors = []
     for name in projects:
         try:
-            content, notice = _with_edition_by_name(name, files[name], catalog)
+            content, notice = _with_libraries_by_name(name, files[name], catalog)
             project = project_from_bytes(name, files | {name: content}, catalog, bom=_bom_options(form))
         except RelmodelError as error:
             errors.append(str(error))
@@ -75,14 +76,13 @@ def _from_bom(files: dict[str, bytes], options: dict[str, Any], catalog: Catalog
     return NewProject(files | {name: to_yaml(data | ({"netlist": netlists[0]} if netlists else {})).encode()}, name)
 
 
-def _with_edition_by_name(name: str, content: bytes, catalog: Catalog) -> tuple[bytes, str]:
-    """Replace an edition's path, which an upload cannot follow, by the name of the user's library of that name."""
+def _with_libraries_by_name(name: str, content: bytes, catalog: Catalog) -> tuple[bytes, str]:
+    """Replace a library's path, which an upload cannot follow, by the name of the user's library of that name."""
     data = dict(read_entry(Files({name: content}), name, PROJECT_SCHEMA).data)
-    path = str(data.get("edition", ""))
-    if path in catalog.names() or (library := _base_name(path)) not in catalog.own_names():
-        return content, ""
-    notice = f"The edition {path} is taken to be the library {library} that the workbench was started with."
-    return edited_content(name, content, data, data | {"edition": library}, {}), notice
+    paths = {key: data[key] for key in LIBRARY_KEYS if key in data and data[key] not in catalog.names()}
+    names = {key: _base_name(path) for key, path in paths.items() if _base_name(path) in catalog.own_names()}
+    notices = (f"{paths[key]} is taken to be your library {each}." for key, each in names.items())
+    return edited_content(name, content, data, data | names, {}), " ".join(notices)
 
 
 def _within_one_folder(project: Project, content: bytes, notice: str) -> NewProject:

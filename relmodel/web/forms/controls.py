@@ -89,7 +89,7 @@ class ControlBuilder:
             self._fill_mapping(control, schema, tree, within)
         else:
             control.text = draft if isinstance(draft, str) else ""
-            control.options = {str(each): "" for each in schema.choices}
+            control.options = {str(each): "" for each in schema.choices} | self.hints.options(key)
             control.options |= {"true": "yes", "false": "no"} if schema.types == {"boolean"} else {}
             control.options |= {control.text: ""} if control.options and control.text not in control.options else {}
             control.options.pop("", None)

@@ -36,6 +36,11 @@ class Hints:
         name = "file" if key in _FILE_KEYS else key
         return name if name in self.lists else self._offer(name, self._values(name))
 
+    def options(self, key: str) -> dict[str, str]:
+        """Return all the values that a key may take, with their labels, if the libraries settle that."""
+        libraries = map(self.board.catalog.named, self.board.catalog.names()) if key == "derating_standard" else ()
+        return {each.name: each.title for each in libraries if each.main_kind == "derating"}
+
     def for_names(self, mapping: str) -> str:
         """Return the name of the list of suggestions for the keys of a mapping."""
         if mapping not in _BY_INPUT:

@@ -44,7 +44,7 @@ _SECTIONS = {
         "Redundancy", ("redundancy", "repair_hours"), "Groups of assemblies of which only some must work.", ("service",)
     ),
     "derating": Section(
-        "Derating", ("derating_standard",), "The standard that each part is tested against.", ("stress", "derating")
+        "Derating", ("derating_standard",), "The standard that each part is tested against.", ("stress",)
     ),
     "requirement": Section("Requirement", ("requirement",), "What the equipment must achieve.", ("requirement",)),
     "document": Section("Document", ("document",), "What the report's first page says of itself."),

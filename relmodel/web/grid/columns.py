@@ -36,7 +36,7 @@ _SHOWN = ("references", "value", "quantity", "model", "line_rate", "share", "fit
 def rule_columns() -> list[str]:
     """List the keys of a rule that hold one value, and are not inputs too."""
     simple = (key for key in action_keys() if shapes.shape_of(rule_schema().child(key)) == shapes.VALUE)
-    return [key for key in simple if key not in ("model", "reason", *part_quantities())]
+    return [key for key in simple if key not in ("model", *part_quantities())]
 
 
 def columns(board: Board, unit: str) -> list[Column]:
@@ -48,12 +48,13 @@ def columns(board: Board, unit: str) -> list[Column]:
         _column("line_rate", "Rate", "Line", number=True, unit=findings.unit_name(unit)),
         _column("share", "Share", "Line", number=True),
         _column("model", "Model", "Line", editable=True, choices=models),
+        _column("derating", "Derating", "Line", shown="derating_standard" in (board.snapshot.data or {})),
         *_input_columns(board),
     ]
     for key in rule_columns():
         schema = rule_schema().child(key)
         title = {"rate": "Maker's rate", "fit": "Maker's FIT", "mtbf": "Maker's MTBF"}.get(key) or title_of(key)
-        about = {"help": shapes.description(schema), "number": "number" in schema.types}
+        about = {"help": shapes.description(schema), "number": schema.types == {"number", "string"}}
         found.append(_column(key, title, "Makers' rates and other settings", editable=True, **about))
     return found
 

@@ -11,11 +11,13 @@ from relmodel.web.form_values import as_text
 from relmodel.web.grid.columns import choices_by_model, columns, rule_columns
 from relmodel.web.grid.review import needs_review
 from relmodel.web.projects.board import Board
+from relmodel.web.projects.entries import as_list
 from relmodel.web.rules.editing import rule_writer
 from relmodel.web.rules.settings import INPUTS, NO_SOURCE
 from relmodel.wording import value_text
 
 NEEDED, REFUSED, UNUSED = "needed", "refused", "unused"
+_WORST_FIRST = ("fail", "unknown", "waived", "pass")
 
 
 class GridCell(NamedTuple):
@@ -35,19 +37,38 @@ def grid_data(board: Board, unit: str) -> dict[str, Any]:
     rows = []
     evaluations, board.evaluations = board.evaluations, {}
     writer, keys = rule_writer(board), rule_columns()
+    verdicts = _derating_verdicts(board)
     for key, line in board.lines.items():
         result, spec = line.result, line.result.spec
         if result not in positions:
             positions[result] = len(results)
             cells = _input_cells(result, board, evaluations) | _cells_of_result(result)
-            if spec.maker or spec.nonoperating_maker or spec.skip:
+            if spec.maker or spec.nonoperating_maker or spec.skip or spec.waivers:
                 stated = {name: value for name, value in writer.settings(line).items() if name in keys}
                 if not stated.keys().isdisjoint(("rate", "mtbf")):
                     cells.pop("fit", None)
                 cells |= {name: _given(value, name) for name, value in stated.items()}
             results.append({"model": result.model.name if result.model else "", "cells": cells})
-        rows.append({"id": key, "result": positions[result], **_row(line, total, unit)})
+        rows.append(
+            {
+                "id": key,
+                "result": positions[result],
+                "derating": verdicts.get((line.assembly, result), ""),
+                **_row(line, total, unit),
+            }
+        )
     return {"columns": columns(board, unit), "inputs": choices_by_model(board), "results": results, "rows": rows}
+
+
+def _derating_verdicts(board: Board) -> dict[tuple[tuple[str, ...], LineResult], str]:
+    """Return the worst verdict of the lines with each result in each assembly."""
+    if not (derating := board.prediction and board.prediction.derating):
+        return {}
+    found = {(line.assembly, line.result): "not covered" for line in derating.not_covered}
+    for line, checks in derating.by_line.items():
+        verdicts = {each.verdict for each in checks}
+        found[line.assembly, line.result] = next((each for each in _WORST_FIRST if each in verdicts), "")
+    return found
 
 
 def _row(line: PredictedLine, total: float, unit: str) -> dict[str, Any]:
@@ -75,7 +96,8 @@ def _row(line: PredictedLine, total: float, unit: str) -> dict[str, Any]:
 def _given(value: Any, name: str = "") -> GridCell:
     if (name, value) == ("source", NO_SOURCE):
         return GridCell("", NEEDED, "A maker's rate needs its source.")
-    return GridCell(as_text(value), GIVEN, "", as_text(value))
+    text = ", ".join(map(as_text, as_list(value)))
+    return GridCell(text, GIVEN, "", text)
 
 
 def _cells_of_result(result: LineResult) -> dict[str, GridCell]:

@@ -47,7 +47,7 @@ class LineKeys:
 
     def hold(self, lines: Iterable[PredictedLine]) -> None:
         """Keep these lines as they are, even if an edit makes them like the rest of their row."""
-        for line in lines:
+        for line in (each for each in lines if each.references):
             self._pieces.setdefault(_row_of(line), {}).update(dict.fromkeys(line.references, line.references[0]))
 
     def _pieces_of(self, line: PredictedLine) -> Iterable[PredictedLine]:

@@ -12,7 +12,7 @@ from relmodel.report.prediction import findings
 from relmodel.web.form_values import as_text
 from relmodel.web.projects.board import Board
 from relmodel.web.projects.snapshot import Snapshot
-from relmodel.web.rules.settings import INPUTS, RATES, Settings, action_keys, with_whole_makers_rate
+from relmodel.web.rules.settings import INPUTS, RATES, WAIVER_KEYS, Settings, action_keys, with_whole_makers_rate
 from relmodel.web.rules.writer import Changes, RuleWriter
 from relmodel.wording import listed
 
@@ -80,7 +80,7 @@ def _reasons_to_pass_over(line: PredictedLine, settings: Settings, edition: Edit
 
 
 def _completed(line: PredictedLine, changes: Settings, writer: RuleWriter) -> Settings:
-    """Add what must change with these: the rest of a maker's rate, and inputs that a new model lacks."""
+    """Add what must change with these: the rest of a maker's rate or a waiver, and inputs that a new model lacks."""
     if all(name.startswith(INPUTS) for name in changes):
         return changes
     present, edition = writer.settings(line), writer.project.edition
@@ -89,6 +89,8 @@ def _completed(line: PredictedLine, changes: Settings, writer: RuleWriter) -> Se
         names = (name.removeprefix(INPUTS) for name in present if name.startswith(INPUTS))
         lost = (name for name in names if name not in accepted and not edition.any_part_accepts(name))
         changes = {INPUTS + name: None for name in lost} | changes
+    if not changes.keys().isdisjoint(WAIVER_KEYS):
+        changes = {key: present[key] for key in (*WAIVER_KEYS, "factors") if key in present} | changes
     return with_whole_makers_rate(changes, present)
 
 

@@ -5,10 +5,9 @@ from functools import lru_cache
 from typing import Any
 
 from relmodel.bom.designators import split_designators
-from relmodel.project.read_rules import SELECTORS
 from relmodel.report.prediction.findings import designators
 from relmodel.web.projects.entries import as_list
-from relmodel.web.rules.settings import Data, Settings, apply_settings, settings_of
+from relmodel.web.rules.settings import SELECTORS, Data, Settings, apply_settings, settings_of
 from relmodel.web.saving.yaml_style import is_same
 from relmodel.wording import value_text
 

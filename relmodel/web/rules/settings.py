@@ -6,16 +6,19 @@ from typing import Any
 
 from relmodel.library.bom_data import bom_data
 from relmodel.parts.index import part_index
-from relmodel.project.read_rules import SELECTORS
+from relmodel.project import read_rules
 from relmodel.project.tables.columns import rule_keys
 
 Data = dict[str, Any]
 # In a change, None removes a setting.
 Settings = dict[str, Any]
 INPUTS = "inputs."
+# A rule for one handbook is left alone, as is any other that selects by more than a designator or a part number.
+SELECTORS = frozenset({*read_rules.SELECTORS, "handbook"})
 RATES = ("fit", "rate", "mtbf", "life_test")
 # These must stand in one rule, since a rate is read with its source and its temperature.
 MAKER_KEYS = (*RATES, "nonoperating_rate", "nonoperating_ratio", "quoted_at", "activation_energy", "source")
+WAIVER_KEYS = ("waive", "reason")
 # Stands for the source of a maker's rate until the user gives it, so that the rate can be saved.
 NO_SOURCE = "not given yet"
 

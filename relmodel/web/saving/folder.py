@@ -38,7 +38,7 @@ class ServedFolder:
     def content(self, path: Path) -> bytes | None:
         """Return what a file holds, or None if it cannot be read or is outside the folder."""
         with suppress(RelmodelError):
-            return read_file(path) if self.holds(path) and path.is_file() else None
+            return read_file(path) if self.holds(path) and os.path.isfile(path) else None
         return None
 
     def write(self, path: Path, content: bytes, expected: bytes | None) -> None:
@@ -108,7 +108,7 @@ class ServedFiles(Files):
         if name not in self.contents:
             self.missing.add(name)
             path = self._served.check(self._home / name, name)
-            if name not in self._drafts and not path.is_file():
+            if name not in self._drafts and not os.path.isfile(path):
                 raise RelmodelError(f"{name}: there is no such file.")
             self.contents[name] = self._drafts[name] if name in self._drafts else read_file(path, name)
             self.missing.remove(name)

@@ -12,6 +12,9 @@ from relmodel.library.library import Library
 from relmodel.problems import Problem
 from relmodel.web.saving.folder import ServedFolder
 
+# The keys of a project file that name a library, perhaps by its path.
+LIBRARY_KEYS = ("edition", "derating_standard")
+
 
 class ServedCatalog(Catalog):
     """Opens the libraries that the server was started with or told to trust, and those wholly in the served folder."""

@@ -44,6 +44,7 @@ function draw(cell, column) {
   const { text, origin, source } = cellOf(row, column);
   const element = cell.getElement();
   element.dataset.origin = origin ?? "";
+  if (column.id === "derating") element.dataset.verdict = text;
   element.title = origin ? (text || source ? [origin, source].filter(Boolean).join(": ") : "") : row.reason || text;
   const shown = column.id === "line_rate" && row.status !== "evaluated" ? row.status : text;
   return Object.assign(document.createElement("span"), { textContent: shown });

@@ -23,7 +23,7 @@ NO_NUMBER = "\N{EN DASH}"
         ({"t_ambient": "50"}, "8"),
         ({"sockets.1.pins": "2", "sockets.7.pins": "4"}, "7"),
         ({"sockets": "[{pins: 2}]"}, "5"),
-        ({"_unit": "fit"}, "4000"),
+        ({"_unit": "fit"}, "4,000"),
         ({"_edition": "acme-2"}, "8"),
     ],
 )

@@ -94,6 +94,13 @@ def test_a_value_that_a_stronger_rule_would_hide_gets_a_rule_that_wins(tmp_path)
     assert "power is now as given by project.yaml" in edit(board, "R5", {"inputs.power": None})
 
 
+def test_a_rule_for_another_handbook_is_left_alone(tmp_path):
+    theirs = {"references": "R7", "handbook": "fides-2022", "inputs": {"power": 0.02}}
+    board = opened(tmp_path, f"{PROJECT}rules: [{theirs}]", BOM)
+    edit(board, "R7", POWER)
+    assert on_disk(board)["rules"] == [theirs, {"references": "R7", "inputs": {"power": 0.01}}]
+
+
 def test_one_way_to_state_a_rate_replaces_another(tmp_path):
     board = opened(tmp_path, PROJECT + "rules: [{references: U1, mtbf: 1000, source: Sheet}]", BOM)
     edit(board, "U1", {"fit": 20})
