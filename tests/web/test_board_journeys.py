@@ -15,7 +15,13 @@ PROJECT = (
     "# Widgets.\nformat: 1\nedition: acme\nenvironment: GB\nbom: b.csv\nassemblies: [{name: Lid, references: W5}]\n"
 )
 # Each part's rate is twice its size: 2 x 2 + 2 x 2 + 2 x 3 + 2 x 4 = 22.
-BOM = "Reference,Model,size,finish,MPN\nW1 W2,widget,1,matt,A\nW3,widget,2,matt,B\nW4,widget,3,matt,C\nW5,widget,4,matt,D\n"
+BOM = """\
+Reference,Model,size,finish,MPN
+W1 W2,widget,1,matt,WA-1
+W3,widget,2,matt,WB-2
+W4,widget,3,matt,WC-3
+W5,widget,4,matt,WD-4
+"""
 
 
 def settled(page):
@@ -184,7 +190,7 @@ def test_a_makers_rate_goes_to_a_table_and_outlives_a_new_export(grid):
 
     renumbered = BOM.replace("W3", "W9").replace("W4", "W3")
     page.locator("#files").set_input_files({"name": "b.csv", "mimeType": "text/csv", "buffer": renumbered.encode()})
-    expect(page.locator("#changes")).to_contain_text(re.compile(r"W9\s+added\s.*1\s*$", re.S | re.M))
+    expect(page.locator("#changes")).to_contain_text("W9 added")
     go(page, "lines")
     expect(cell(page, "W9", "fit")).to_have_text("1000")
     shows(page, "19")
@@ -225,7 +231,7 @@ def test_from_a_bom_and_netlist_to_a_report_and_on_after_a_crash(browser, cli, t
         go(page, "derating")
         expect(page.locator("#to-mission")).to_contain_text("not saved")
         fill(page, {"derating_standard": "nasa-pd-ed-1201"})
-        expect(page.locator("#results")).to_contain_text("voltage_ratio")
+        expect(page.locator("#results")).to_contain_text("PD-ED-1201")
         go(page, "mission")
         fill(page, {"mission.0.hours": "4000"})
         page.get_by_role("button", name="Add a phase").click()

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from relmodel.analysis.derating.checks import VERDICTS
 from relmodel.bom.input_value import GIVEN, GUESSED, InputValue, Rank, strongest
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import EVALUATED, LineResult, inputs_taken
@@ -17,7 +18,6 @@ from relmodel.web.rules.settings import INPUTS, NO_SOURCE
 from relmodel.wording import value_text
 
 NEEDED, REFUSED, UNUSED = "needed", "refused", "unused"
-_WORST_FIRST = ("fail", "unknown", "waived", "pass")
 
 
 class GridCell(NamedTuple):
@@ -67,7 +67,7 @@ def _derating_verdicts(board: Board) -> dict[tuple[tuple[str, ...], LineResult],
     found = {(line.assembly, line.result): "not covered" for line in derating.not_covered}
     for line, checks in derating.by_line.items():
         verdicts = {each.verdict for each in checks}
-        found[line.assembly, line.result] = next((each for each in _WORST_FIRST if each in verdicts), "")
+        found[line.assembly, line.result] = next((each for each in VERDICTS if each in verdicts), "")
     return found
 
 
