@@ -90,3 +90,8 @@ def test_check_refuses_a_limit_that_bounds_nothing(cli, folder, old, new, messag
     edit(folder / "house" / "electrolytic.rel", old, new)
     result = cli("check", "house")
     assert result.exit_code and message in result.output
+
+
+def test_diff_shows_what_another_standard_does_to_a_project(cli, folder):
+    output = cli("diff", "ecss-q-st-30-11c", "house", "--on", "project.yaml").stdout
+    assert "derating of power_ratio 0.5 -> 0.4" in output

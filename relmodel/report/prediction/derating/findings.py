@@ -63,6 +63,15 @@ class DeratingFindings:
         return [pair for pair in self.by_check.items() if pair[0].margin is not None or pair[0].verdict == FAIL]
 
     @cached_property
+    def rows(self) -> list[tuple[LimitCheck, list[PredictedLine]]]:
+        """The measured checks, with those that would read the same in a table joined."""
+        joined: dict[object, tuple[LimitCheck, list[PredictedLine]]] = {}
+        for x, lines in self.measured:
+            key = x.name, x.title, x.value, x.limit, x.verdict, x.phase, x.source, x.reason
+            joined.setdefault(key, (x, []))[1].extend(lines)
+        return list(joined.values())
+
+    @cached_property
     def sources(self) -> dict[str, int]:
         """A number for the source of each measured limit."""
         return {text: n for n, text in enumerate(dict.fromkeys(check.source for check, _ in self.measured), 1)}

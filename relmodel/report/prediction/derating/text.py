@@ -51,7 +51,7 @@ def _margins_table(found: DeratingFindings) -> str:
             check.verdict,
             check.phase or "",
         ]
-        for check, lines in found.measured
+        for check, lines in found.rows
     ]
     header = [
         "References",
