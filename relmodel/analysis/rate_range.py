@@ -10,10 +10,12 @@ from relmodel.analysis.part_range import PartRanges, Swing
 from relmodel.analysis.rival_kinds import RivalFinder
 from relmodel.compile.model import Model
 from relmodel.language.domains import Booleans, Choices, Numbers
-from relmodel.prediction.assembly_result import PredictedLine
-from relmodel.prediction.line_result import LineResult
+from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
+from relmodel.prediction.line_result import EVALUATED, LineResult
 from relmodel.prediction.totals import Totals
 from relmodel.problems import Problem
+from relmodel.project.project import Project
+from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
 from relmodel.wording import listed, value_text
 
 # The name of the question of which model rates a line. A rule or a table answers it under the same name.
@@ -110,6 +112,18 @@ def find_range(totals: Totals) -> RateRange:
     questions = [_question(name, model, doubts, totals.rate) for (name, model), doubts in asked.items()]
     questions.sort(key=lambda each: (-each.narrowing, each.name, each.model))
     return RateRange(math.fsum(lows), math.fsum(highs), tuple(questions), dict(left_out))
+
+
+def highest_own_rates(project: Project, top: AssemblyResult) -> dict[tuple[str, ...], float]:
+    """Return what `top.own_rates()` would be with every line at the top of its range."""
+    parts, rivals = PartRanges(project.edition), RivalFinder(project)
+    lines = {line.result: line for line in top.with_status(EVALUATED)}
+    highs = {result: _line_range(line, result, parts, rivals).high for result, line in lines.items()}
+    return {
+        each.path: math.fsum(highs.get(line.result, 0.0) * line.bom_line.quantity for line in each.lines)
+        / HOURS_PER_RATE_UNIT
+        for each in top.walk()
+    }
 
 
 def _line_range(line: PredictedLine, result: LineResult, parts: PartRanges, rivals: RivalFinder) -> _LineRange:
