@@ -76,8 +76,12 @@ cautions:
         to a target without making it better.
 
 checklist:
-  introduction: The prediction topics of MIL-HDBK-217F, Table 4-1, with what this report has on each.
+  introduction: The topics of MIL-HDBK-217F, Table 4-1, on models, allocation and prediction, with what this report has on each.
   topics:
+    - {title: The block diagram has every functional element, evidence: block_diagram}
+    - {title: Every mode of operation is in the model, evidence: modes}
+    - {title: The design achieves the requirement, evidence: requirement}
+    - {title: "The requirement is allocated to useful levels, with regard to complexity and margins", evidence: allocation}
     - {title: The parts add up to the whole, evidence: total}
     - {title: Environment and part quality match the requirement, evidence: inputs, inputs: [environment, quality]}
     - {title: "Temperatures are stated, and are the design's", evidence: temperatures}

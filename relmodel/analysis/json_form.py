@@ -54,6 +54,7 @@ def _members(prediction: Prediction) -> Json:
         "format": 1,
         "version": __version__,
         "name": project.name,
+        "document": dict(project.document),
         "files": [{"name": name, "sha256": digest} for name, digest in project.files.items()],
         "models": [{"name": name, "digest": digest} for name, digest in model_digests(prediction).items()],
         "library_files": [{"name": name, "digest": digest} for name, digest in library_digests(prediction).items()],
@@ -73,7 +74,9 @@ def _members(prediction: Prediction) -> Json:
         "complete": prediction.complete,
         "extrapolated": prediction.extrapolated,
         "repair_hours": project.repair_hours,
+        "mean_repair_hours": prediction.mean_repair_hours,
         "availability": prediction.availability,
+        "requirement": prediction.requirement and prediction.requirement.as_json(),
         "mission": prediction.mission and _mission(prediction.mission),
         "redundancy": prediction.redundancy and _redundancy(prediction.redundancy),
         "ballpark": prediction.ballpark and asdict(prediction.ballpark),
@@ -93,7 +96,9 @@ def _members(prediction: Prediction) -> Json:
         **_warnings(prediction.warnings),
         "boms": [_bom(bom) for bom in project.boms],
         "netlists": [each.as_json() for each in prediction.netlists],
-        "assemblies": [_assembly(each) for each in prediction.top.walk()],
+        "assemblies": [
+            _assembly(each) | {"repair_hours": prediction.repair_times.get(each.path)} for each in prediction.top.walk()
+        ],
         "parts": (_line(line) | {"rate": line.rate} | result(line.result) | checks(line) for line in prediction.parts),
         "skipped": map(_unrated, prediction.skipped),
         "unresolved": (_unrated(line) | checks(line) for line in prediction.unresolved),
@@ -237,6 +242,9 @@ def _mission(mission: Mission) -> Json:
 def _redundancy(redundancy: Redundancy) -> Json:
     groups = [
         {"within": list(path), "assemblies": list(group.assemblies), "needed": group.needed, "units": group.copies}
+        | {"standby": "cold" if group.cold else "hot", "switch_failure": group.switch_failure}
+        | {"waiting_rates": redundancy.waiting_rates(path, group)}
         for path, group in redundancy.groups
     ]
-    return asdict(redundancy) | {"groups": groups}
+    figures = ("mttf_hours", "mttf_with_repair_hours", "mission_reliability", "availability", "complete")
+    return {"groups": groups} | {name: getattr(redundancy, name) for name in figures} | _warnings(redundancy.problems)

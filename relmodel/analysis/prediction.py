@@ -8,15 +8,18 @@ from typing import Any
 
 from relmodel.analysis.amendments import AmendmentUse, amendments_used
 from relmodel.analysis.assumptions import Assumptions, weigh_assumptions
+from relmodel.analysis.blocks import mean_repair_hours
 from relmodel.analysis.derating.assessment import Derating, assess_derating
 from relmodel.analysis.explanation import explain_line
 from relmodel.analysis.json_form import prediction_json
 from relmodel.analysis.rate_range import RateRange, find_range
 from relmodel.analysis.redundancy import Redundancy, assess_redundancy
+from relmodel.analysis.requirement import RequirementResult, assess_requirement
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
 from relmodel.prediction.predictor import Predictor, Progress
 from relmodel.prediction.totals import Totals
 from relmodel.project.project import Project
+from relmodel.project.read_redundancy import repair_times
 
 
 class Prediction(Totals):
@@ -47,12 +50,31 @@ class Prediction(Totals):
 
     @cached_property
     def redundancy(self) -> Redundancy | None:
-        return assess_redundancy(self.top, self.mission, self.project.repair_hours)
+        return assess_redundancy(self)
+
+    @cached_property
+    def requirement(self) -> RequirementResult | None:
+        """Whether the project's requirement is met, with its allocation, or None if it states none."""
+        return assess_requirement(self, self.project.requirement) if self.project.requirement else None
+
+    @cached_property
+    def repair_times(self) -> dict[tuple[str, ...], float | None]:
+        """The repair time in hours of each assembly that has parts of its own, by its path."""
+        times = repair_times(self.project.top, self.project.repair_hours)
+        return {path: hours for path, each, hours in times if each.lines or each.written}
+
+    @cached_property
+    def mean_repair_hours(self) -> float | None:
+        """The mean of the repair times, weighted by the rates, or None unless every part has one."""
+        results = (each for each in self.top.walk() if each.path in self.repair_times)
+        return mean_repair_hours(
+            (sum(line.rate for line in each.lines), self.repair_times[each.path]) for each in results
+        )
 
     @property
     def availability(self) -> float | None:
-        """Inherent availability with every part needed: MTBF / (MTBF + repair time)."""
-        hours = self.project.repair_hours
+        """Inherent availability with every part needed: MTBF / (MTBF + mean repair time)."""
+        hours = self.mean_repair_hours
         return None if hours is None else 1 / (1 + self.rate * hours / HOURS_PER_RATE_UNIT)
 
     def explain(self, line: str) -> str:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from relmodel.analysis.part_range import PartRanges, Swing
 from relmodel.analysis.rival_kinds import RivalFinder
+from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
 from relmodel.compile.model import Model
 from relmodel.language.domains import Booleans, Choices, Numbers
 from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
@@ -15,7 +16,6 @@ from relmodel.prediction.line_result import EVALUATED, LineResult
 from relmodel.prediction.totals import Totals
 from relmodel.problems import Problem
 from relmodel.project.project import Project
-from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
 from relmodel.wording import listed, value_text
 
 # The name of the question of which model rates a line. A rule or a table answers it under the same name.

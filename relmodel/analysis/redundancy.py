@@ -93,7 +93,9 @@ def assess_redundancy(totals: Totals) -> Redundancy | None:
             problems.append(_TOO_LARGE)
     mttf = _mean_time(block, reliability_without_repair(block))
     mission = reliability_over(totals, standby, None) if totals.mission else None
-    return Redundancy(groups, mttf, mission, availability, with_repair, complete, tuple(dict.fromkeys(problems)), standby)
+    return Redundancy(
+        groups, mttf, mission, availability, with_repair, complete, tuple(dict.fromkeys(problems)), standby
+    )
 
 
 def _predict_standby(totals: Totals) -> Totals:

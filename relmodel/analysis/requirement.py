@@ -53,12 +53,12 @@ def assess_requirement(prediction: Prediction, requirement: Requirement) -> Requ
     mission = prediction.mission if measure == RELIABILITY and not hours else None
     redundancy = prediction.redundancy if measure == RELIABILITY else None
     stretches = mission.stretches if mission else [(1.0, prediction.top)]
-    complete = all(top.complete for _, top in stretches)
+    complete = prediction.complete and all(top.complete for _, top in stretches)
     hours = mission.hours if mission else hours
     limit = requirement.rate_over(hours or 0)
     figures: list[float | None]
     if measure == RELIABILITY:
-        standby = redundancy and redundancy.standby
+        standby = redundancy.standby if redundancy else None
         complete = complete and not (redundancy and redundancy.lacks_standby_rates)
         over = partial(reliability_over, prediction, standby, requirement.hours)
         chances = [over(), over(partial(highest_own_rates, prediction.project))]

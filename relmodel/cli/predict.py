@@ -61,7 +61,8 @@ def command(
 ) -> None:
     """Predict the failure rate of a BOM, a parts list or a project.
 
-    A BOM is a CSV, TSV, xlsx, xls or ods file as a CAD tool writes it. The exit status is 1 if a total is incomplete.
+    A BOM is a CSV, TSV, xlsx, xls or ods file as a CAD tool writes it. The exit status is 1 if a total is incomplete,
+    or the project's requirement is not met.
     """
     if explained and (as_json or result):
         raise click.UsageError("--explain cannot be combined with --json or --verify.")
@@ -92,6 +93,10 @@ def command(
     else:
         click.echo(prediction_text(prediction, unit, everything=everything))
     if not prediction.complete or (prediction.mission and not prediction.mission.complete):
+        raise click.exceptions.Exit(options.FOUND_SOMETHING)
+    if prediction.redundancy and not prediction.redundancy.complete:
+        raise click.exceptions.Exit(options.FOUND_SOMETHING)
+    if prediction.requirement and not prediction.requirement.met:
         raise click.exceptions.Exit(options.FOUND_SOMETHING)
     if fail_on_derating and prediction.derating and prediction.derating.verdict == "fail":
         raise click.exceptions.Exit(options.FOUND_SOMETHING)

@@ -187,6 +187,8 @@ def _conditions(result: Json) -> Iterator[tuple[str, Any]]:
         yield from ((f"{key} of the phase {phase['name']}", phase[key]) for key in _PHASE_CONDITIONS)
     for group in result["redundancy"]["groups"] if result["redundancy"] else ():
         yield f"units needed of {', '.join(group['assemblies'])}", f"{group['needed']} of {group['units']}"
+        if group.get("standby") == "cold":
+            yield f"switch failure in the cold standby of {', '.join(group['assemblies'])}", group["switch_failure"]
 
 
 def _totals(result: Json) -> Iterator[_Total]:

@@ -1,4 +1,4 @@
-"""The parts of a prediction's summary that stand beside its total: mission, redundancy and ballpark."""
+"""The parts of a prediction's summary that stand beside its total: mission and ballpark."""
 
 from relmodel.analysis.prediction import Prediction
 from relmodel.compile.evaluation import mtbf_of
@@ -6,7 +6,7 @@ from relmodel.report.media.quantities import mtbf_text, rate_number, rate_text, 
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.prediction import findings
 from relmodel.report.prediction.stated_conditions import StatedConditions
-from relmodel.wording import listed, shortened
+from relmodel.wording import shortened
 
 _TOP_WARNINGS, _PHASES_SIDE_BY_SIDE = 2, 6
 
@@ -71,26 +71,6 @@ def _profile_text(phases: list[str], profile: dict[str, list[str]]) -> str:
     starts = range(1, len(phases) + 1, _PHASES_SIDE_BY_SIDE)
     tables = [columns([[row[0], *row[start : start + _PHASES_SIDE_BY_SIDE]] for row in rows]) for start in starts]
     return "Inputs of the phases\n" + "\n\n".join(tables) if profile else ""
-
-
-def redundancy_text(prediction: Prediction) -> str:
-    """Describe the redundant groups, and the MTTF, reliability and availability that they give."""
-    found = prediction.redundancy
-    if not found:
-        return ""
-    flag = flag_suffix(prediction.complete, prediction.extrapolated)
-    groups = [f"{group.needed} of {group.copies} {listed(group.assemblies, 'or')}" for _, group in found.groups]
-    rows = [["MTTF with no repair", mtbf_text(found.mttf_hours) + flag]]
-    if mission := prediction.mission:
-        rows.append(
-            [
-                "Mission reliability",
-                f"{found.mission_reliability:.6g}{flag_suffix(mission.complete, mission.extrapolated)}",
-            ]
-        )
-    if found.availability is not None:
-        rows.append(["Availability", f"{found.availability:.9f}{flag}"])
-    return f"{paragraph('With redundancy: ' + '; '.join(groups))}\n{columns(rows)}"
 
 
 def ballpark_text(prediction: Prediction, unit: str) -> str:

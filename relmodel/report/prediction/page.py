@@ -13,8 +13,10 @@ from relmodel.report.media import pages
 from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rate_number, share_text
 from relmodel.report.model.symbols import symbol
 from relmodel.report.prediction import charts as prediction_charts
-from relmodel.report.prediction import findings, line_details, range_text
+from relmodel.report.prediction import findings, line_details, range_text, redundancy_text, requirement_text
+from relmodel.report.prediction.block_diagram import block_diagrams
 from relmodel.report.prediction.page_facts import PageFacts
+from relmodel.report.prediction.reliability_chart import reliability_svg
 from relmodel.report.prediction.tornado import tornado_svg
 
 # Beyond this many, a browser labours and nobody reads. CSV, xlsx and JSON have no such limit.
@@ -51,6 +53,10 @@ def _render(prediction: Prediction, unit: str, progress: Progress | None, only: 
         findings=findings,
         range_text=range_text,
         tornado_svg=tornado_svg,
+        requirement_text=requirement_text,
+        redundancy_text=redundancy_text,
+        block_diagrams=block_diagrams,
+        reliability_svg=reliability_svg,
         charts=prediction_charts,
         conditions=vary_conditions(prediction, progress) if varied else None,
         most_varied=MOST_VARIED_LINES,

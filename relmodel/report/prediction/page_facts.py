@@ -16,6 +16,7 @@ from relmodel.report.prediction import findings, line_details
 from relmodel.report.prediction.derating.findings import DeratingFindings
 from relmodel.report.prediction.derating.plots import Plot, curve_plots
 from relmodel.report.prediction.list_inputs import ListInputs
+from relmodel.report.prediction.requirement_text import document_footer
 from relmodel.report.prediction.stated_conditions import StatedConditions
 from relmodel.wording import value_text
 
@@ -39,7 +40,8 @@ class PageFacts:
     @property
     def running_title(self) -> Markup:
         """Return the footer of each printed page, as a CSS string with every character escaped."""
-        words = [self._prediction.project.name[:80], *findings.flags_of(self._prediction.top)]
+        project = self._prediction.project
+        words = [project.name[:80], *document_footer(project), *findings.flags_of(self._prediction.top)]
         return Markup("".join(f"\\{ord(character):06x}" for character in " \N{MIDDLE DOT} ".join(words)))
 
     @property

@@ -14,10 +14,11 @@ from relmodel.report.prediction.mission_text import (
     groups_section,
     list_section,
     mission_text,
-    redundancy_text,
 )
 from relmodel.report.prediction.netlists import netlists_text
 from relmodel.report.prediction.range_text import questions_text, range_line
+from relmodel.report.prediction.redundancy_text import redundancy_text, repair_text
+from relmodel.report.prediction.requirement_text import requirement_text
 from relmodel.report.prediction.stated_conditions import StatedConditions
 from relmodel.tabular.table import split_heading
 from relmodel.wording import counted, listed, shortened
@@ -44,7 +45,8 @@ def prediction_text(prediction: Prediction, unit: str = "fpmh", *, everything: b
         questions_text(prediction, unit, everything=everything),
         ballpark_text(prediction, unit),
         mission_text(prediction, unit, most),
-        redundancy_text(prediction),
+        redundancy_text(prediction, unit),
+        requirement_text(prediction, unit),
     ]
     return "\n\n".join(filter(None, sections))
 
@@ -162,8 +164,7 @@ def _totals(prediction: Prediction, unit: str) -> str:
         f"MTBF   {mtbf_text(prediction.mtbf_hours)}{flag}",
     ]
     if prediction.availability is not None:
-        repair = rounded_text(prediction.project.repair_hours)
-        lines.append(f"Availability  {prediction.availability:.9f} with a repair time of {repair} h{flag}")
+        lines.append(f"Availability  {prediction.availability:.9f} with {repair_text(prediction)}{flag}")
     if prediction.parts:
         lines.append(range_line(prediction, unit))
     return "\n".join(lines)

@@ -1,20 +1,18 @@
 """The tornado chart of a prediction's questions. It is plain SVG, so a live page can redraw it at once."""
 
-import math
 from typing import NamedTuple
 
 from markupsafe import Markup
 
 from relmodel.analysis.prediction import Prediction
 from relmodel.report.media import pages
-from relmodel.report.media.drawing import label_text
+from relmodel.report.media.drawing import label_text, round_numbers
 from relmodel.report.media.quantities import RATE_UNITS, rate_number
 from relmodel.report.prediction import findings
 from relmodel.report.prediction.range_text import question_name
 
 # In the units of the drawing. The bars lie between _LEFT and _RIGHT, which leaves room for a number at each end.
 _WIDTH, _LEFT, _RIGHT, _TOP, _ROW, _AXIS = 860, 310, 800, 26, 36, 44
-_TICKS = 5
 
 
 class Bar(NamedTuple):
@@ -67,17 +65,7 @@ def tornado_svg(prediction: Prediction, unit: str = "fpmh", most: int = 10) -> M
             middle=place(total),
             total=rate_number(total, unit),
             bars=bars,
-            ticks=[(place(each), rate_number(each, unit, 6)) for each in _round_numbers(least, greatest)],
+            ticks=[(place(each), rate_number(each, unit, 6)) for each in round_numbers(least, greatest)],
             axis=", ".join([f"The total, in {title}", *findings.flags_of(prediction.top)]),
         )
     )
-
-
-def _round_numbers(least: float, greatest: float) -> list[float]:
-    """Return a few evenly spaced round numbers between two others."""
-    rough = (greatest - least) / _TICKS
-    if rough <= greatest * 1e-5:
-        return []
-    power = 10.0 ** math.floor(math.log10(rough))
-    step = next(power * each for each in (1, 2, 5, 10) if power * each >= rough)
-    return [step * count for count in range(math.ceil(least / step), math.floor(greatest / step) + 1)]

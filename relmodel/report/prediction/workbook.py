@@ -12,6 +12,8 @@ from relmodel.report.prediction.derating.findings import DeratingFindings
 from relmodel.report.prediction.derating.sheet import derating_sheet
 from relmodel.report.prediction.netlists import nets_sheet
 from relmodel.report.prediction.range_text import RANGE_MEANING, left_out
+from relmodel.report.prediction.redundancy_text import redundancy_rows
+from relmodel.report.prediction.requirement_text import allocation_sheet, document_entries, requirement_rows
 from relmodel.report.prediction.stated_conditions import StatedConditions
 from relmodel.report.prediction.tables import factors_sheet, inputs_sheet, lines_sheet, phase_sheet, terms_sheet
 from relmodel.version import __version__
@@ -26,6 +28,8 @@ def workbook_sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
     yield lines_sheet(prediction, unit)
     header = "assembly copies environment temperature unit_rate rate unit flags"
     yield Sheet("Assemblies", header.split(), _assembly_rows(prediction, unit))
+    if prediction.requirement and prediction.requirement.allocation:
+        yield allocation_sheet(prediction.requirement, unit)
     if prediction.mission:
         header = "phase hours powered environment temperature power_cycles rate unit expected_failures flags"
         profile = StatedConditions(prediction).profile()
@@ -50,6 +54,7 @@ def _summary_rows(prediction: Prediction, unit: str) -> Rows:
     project, (scale, name) = prediction.project, RATE_UNITS[unit]
     flag = " ".join(findings.flags(prediction.complete, prediction.extrapolated))
     yield ["Name", project.name]
+    yield from document_entries(project)
     yield ["Edition", f"{project.edition.library.heading} ({project.edition.library.name})"]
     yield ["Method", project.method]
     yield from (["Notice", each] for each in prediction.notices)
@@ -62,8 +67,9 @@ def _summary_rows(prediction: Prediction, unit: str) -> Rows:
     yield ["Lowest plausible rate", prediction.range.low * scale, name, flag]
     yield ["Highest plausible rate", prediction.range.high * scale, name, flag]
     yield ["About the range", RANGE_MEANING]
+    yield from requirement_rows(prediction)
     if prediction.availability is not None:
-        yield ["Repair time", project.repair_hours, "hours"]
+        yield ["Repair time", prediction.mean_repair_hours, "hours"]
         yield ["Availability", prediction.availability, None, flag]
     yield ["Amendments to the handbook", len(prediction.amendments)]
     if prediction.derating:
@@ -72,19 +78,13 @@ def _summary_rows(prediction: Prediction, unit: str) -> Rows:
     yield ["Lines evaluated", len(prediction.parts)]
     yield ["Lines skipped", len(prediction.skipped)]
     yield ["Lines unresolved", len(prediction.unresolved)]
-    mission_flag = ""
     if mission := prediction.mission:
         mission_flag = " ".join(findings.flags(mission.complete, mission.extrapolated))
         yield ["Mission length", mission.hours, "hours"]
         yield ["Service-life rate", mission.service_life_rate * scale, name, mission_flag]
         yield ["Mission reliability", mission.reliability, None, mission_flag]
         yield ["Reliability of the unpowered phases", mission.nonoperating_reliability, None, mission_flag]
-    if redundancy := prediction.redundancy:
-        yield ["MTTF with redundancy", redundancy.mttf_hours, "hours", flag]
-        if redundancy.mission_reliability is not None:
-            yield ["Mission reliability with redundancy", redundancy.mission_reliability, None, mission_flag]
-        if redundancy.availability is not None:
-            yield ["Availability with redundancy", redundancy.availability, None, flag]
+    yield from redundancy_rows(prediction, unit)
     if ballpark := prediction.ballpark:
         yield ["Combined ballpark rate", ballpark.rate * scale, name, flag]
     for sensitivity in project_sensitivities(prediction):
