@@ -13,7 +13,7 @@ from relmodel.report.prediction.files import report_bytes
 from relmodel.report.prediction.page import sections_html
 from relmodel.report.prediction.text import prediction_text
 from tests.support.projects import predicted
-from relmodel.paths import GRAMMAR
+from relmodel.resources import GRAMMAR
 
 PART = "parts: [{rate: 50, nonoperating_rate: 5, source: x}]\n"
 STORED = "powered: false, environment: GB, temperature: 20, power_cycles: 0"
