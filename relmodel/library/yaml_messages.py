@@ -82,7 +82,8 @@ def _explain(error: Any, schema: Schema) -> Iterator[Fault]:
         yield _unknown_key(path, value, argument if keyword == "enum" else [])
     elif keyword == "additionalProperties":
         known = list(error.schema.get("properties", ()))
-        yield from (_unknown_key(path, key, known) for key in value if not is_declared(error.schema, key))
+        for key in (key for key in value if not is_declared(error.schema, key)):
+            yield _unknown_key(path, key, known, [] if path else _holders_of(key, known, schema))
     elif keyword == "required":
         missing = [key for key in argument if key not in value]
         version = schema.child("format").choices if "format" in missing and not path else []
@@ -161,9 +162,16 @@ def _wrong_type(subject: str, value: object, types: Sequence[str]) -> str:
     return f"{subject} must be {listed(wanted, 'or')}, not {_described(value)}.{hint}"
 
 
-def _unknown_key(path: list[str | int], key: str, known: list[str]) -> Fault:
+def _holders_of(key: str, known: list[str], schema: Schema) -> list[str]:
+    """Return those of the top level's keys whose own mappings declare this key."""
+    return [name for name in known if any(key in part.get("properties", ()) for part in schema.child(name).parts)]
+
+
+def _unknown_key(path: list[str | int], key: str, known: list[str], holders: Sequence[str] = ()) -> Fault:
     if _NO_SPACE_AFTER_COLON.match(key):
         hint = f" {_SPACE_HINT}"
+    elif len(holders) == 1:
+        hint = f" It is a key of `{holders[0]}`."
     else:
         hint = suggestion(key, known) or (f" The keys are {listed(known)}." if known else "")
     return Fault([*path, key], f"'{shortened(key)}' is not a key here.{hint}", True)

@@ -12,8 +12,8 @@ from relmodel.errors import RelmodelError
 from relmodel.report.prediction.files import report_bytes
 from relmodel.report.prediction.page import sections_html
 from relmodel.report.prediction.text import prediction_text
-from tests.support.projects import predicted
 from relmodel.resources import GRAMMAR
+from tests.support.projects import predicted
 
 PART = "parts: [{rate: 50, nonoperating_rate: 5, source: x}]\n"
 STORED = "powered: false, environment: GB, temperature: 20, power_cycles: 0"
@@ -107,9 +107,12 @@ def test_a_reliability_is_allocated_as_a_mean_over_the_mission():
         ("requirement: {reliability: 95, hours: 1}", "add %"),
         ("requirement: {reliability: 0.9}", "over a time"),
         ("requirement: {rate: 1, allocation: equal}", "no assemblies"),
-        (f"requirement: {{rate: 1, allocation: feasibility}}\nassemblies: [{{name: a, {PART} }}]", "to 'a' and the top"),
+        (
+            f"requirement: {{rate: 1, allocation: feasibility}}\nassemblies: [{{name: a, {PART} }}]",
+            "to 'a' and the top",
+        ),
         ("allocation_weights: {intricacy: 2}", "Add state_of_the_art, operating_time and environment"),
-        ("revision: B", "It goes under `document`"),
+        ("revision: B", "It is a key of `document`"),
     ],
 )
 def test_a_faulty_requirement_is_refused(text, message):

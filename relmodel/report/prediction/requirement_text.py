@@ -7,7 +7,7 @@ from relmodel.analysis.prediction import Prediction
 from relmodel.analysis.requirement import RequirementResult
 from relmodel.project.project import Project
 from relmodel.project.requirement import AGREE, ARINC, EQUAL, FEASIBILITY, FIT, MTBF, RATE, RELIABILITY
-from relmodel.report.media.quantities import RATE_FIGURES, RATE_UNITS, rate_number, rounded_text, share_text
+from relmodel.report.media.quantities import RATE_FIGURES, RATE_UNITS, rate_number, share_text
 from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.prediction import findings
