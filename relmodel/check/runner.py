@@ -2,17 +2,22 @@
 
 import os
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from relmodel.check.recompute import CheckResult, run_checks
+from relmodel.check.likely_slips import likely_slips
+from relmodel.check.negative_factors import negative_factors
+from relmodel.check.recompute import CheckResult, checks_in, run_checks
 from relmodel.check.unused import unused_content_warnings
 from relmodel.compile.program import Program
 from relmodel.errors import ModelError
 from relmodel.language import syntax as s
+from relmodel.language.cures.lines import cured
 from relmodel.language.diagnostics import CheckError, Diagnostic, Reporter, in_order
-from relmodel.library.catalog import Catalog, is_library
+from relmodel.language.tree import CheckedModel
+from relmodel.library.catalog import Catalog, is_library, is_shipped
 from relmodel.library.index import MANIFEST, SUFFIX, model_files
 from relmodel.library.library import Library
 
@@ -27,6 +32,8 @@ class CheckSummary:
     # The libraries that were checked as a whole.
     libraries: list[Library] = field(default_factory=list)
     part_examples: int = 0
+    # The diagnostics that `--fix` has mended.
+    fixed: list[Diagnostic] = field(default_factory=list)
 
     @property
     def examples(self) -> int:
@@ -43,6 +50,7 @@ class CheckSummary:
     def as_json(self) -> dict[str, Any]:
         return {
             "diagnostics": [diagnostic.as_json() for diagnostic in self.diagnostics],
+            "fixed": [diagnostic.as_json() for diagnostic in self.fixed],
             "files": len(self.files),
             "examples": self.examples,
             "printed_cells": self.printed_cells,
@@ -87,10 +95,42 @@ def check_one(library: Library, name: str, found: CheckSummary) -> None:
                     program.expand()
                 except RecursionError:
                     raise program.too_large() from None
-            found.results += run_checks(model, library, reporter)
+                reporter.diagnostics += (each for each in negative_factors(model) if _is_own(each, library))
+                reporter.diagnostics += _lack_of_checks(model, library)
+            recomputed = Reporter()
+            found.results += run_checks(model, library, recomputed)
+            reporter.diagnostics += map(cured, recomputed.diagnostics)
+        reporter.diagnostics += (slip for file in model.files if library.holds(file) for slip in likely_slips(file))
     except CheckError as error:
         reporter.diagnostics += error.diagnostics
     found.diagnostics += reporter.diagnostics
+
+
+def _is_own(diagnostic: Diagnostic, library: Library) -> bool:
+    return any(str(each.path) == diagnostic.span.source.path for each in library.listings)
+
+
+def _lack_of_checks(model: CheckedModel, library: Library) -> Iterator[Diagnostic]:
+    """Warn of a library's own model that has no example or printed table, if another of its files has one.
+
+    The coverage page accounts for the shipped models, some of whose sources print nothing to compare with.
+    """
+    file = model.files[0]
+    if checks_in(file) or not library.holds(file) or not is_library(library.folder):
+        return
+    if is_shipped(library.folder) or (
+        library.identity.namesake and library.identity.is_handbook_file(file.source.path)
+    ):
+        return
+    for listing in library.listings:
+        with suppress(CheckError):
+            if checks_in(library.catalog.parsed(listing.path)):
+                message = (
+                    "This model has no example or printed table, so a wrong constant would pass."
+                    " Copy one from the page, or work an example by hand."
+                )
+                yield Diagnostic(file.header.name.span, "warning", "no-example", message)
+                return
 
 
 def _blame_edition(diagnostic: Diagnostic, library: Library, name: str) -> Diagnostic:

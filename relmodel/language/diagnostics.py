@@ -63,6 +63,10 @@ class Diagnostic:
     def is_advisory(self) -> bool:
         return self.code in ADVISORY
 
+    @property
+    def certain_fix(self) -> Fix | None:
+        return next((fix for fix in self.fixes if fix.certain), None)
+
     def render(self) -> str:
         """Return the message with the lines that it points at, as a terminal shows it."""
         parts = [f"{self.span}: {self.severity} {self.code}: {self.message}", _excerpt(self.span)]

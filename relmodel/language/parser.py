@@ -29,7 +29,9 @@ def parse(source: Source) -> s.File:
     try:
         (header, *declarations), comments = _parse(Span(source, 0, len(source.text)), "file")
     except CheckError as first:
-        raise CheckError(_errors_by_declaration(source).diagnostics or first.diagnostics) from None
+        from relmodel.language.cures.lines import cured
+
+        raise CheckError(map(cured, _errors_by_declaration(source).diagnostics or first.diagnostics)) from None
     return s.File(source, header, tuple(declarations), tuple(sorted(set(comments), key=lambda span: span.start)))
 
 

@@ -52,8 +52,6 @@ _HINTS = {
     '"': " Text must be closed by a '\"' on the same line.",
     "\u201c": ' Use straight quotes: ".',
     "'": ' Text stands in double quotes: ".',
-    "\u00d7": " Write * to multiply.",
-    "\u2212": " Write - to subtract.",
 }
 
 
@@ -78,7 +76,7 @@ def explain(error: UnexpectedInput, piece: Span, rule: str) -> Diagnostic:
         what = "cell" if rule.endswith("cell") else "declaration"
         return Diagnostic(span, "error", "syntax", f"This {what} stops too soon. Expected {wanted}.")
     keywords = [name.strip("_").lower() for name in expected if name not in _DESCRIPTIONS and name != "$END"]
-    hint = " Write ^ for a power." if text[max(start - 1, 0) : start + 1] == "**" else _HINTS.get(found)
+    hint = _HINTS.get(found)
     if found in _HEADERS and span.column == 1:
         hint = _ONE_HEADER
     hint = hint or suggestion(found, sorted(keywords))

@@ -64,7 +64,7 @@ def format_files(targets: Iterable[Path], *, write: bool) -> FormatSummary:
             old = read_text(path)
             if (new := formatted(Source(str(path), old))) != old:
                 if write:
-                    _save(path, new)
+                    save_model_file(path, new)
                 found.changes.append(FormattedFile(path, old, new))
         except CheckError as error:
             found.diagnostics += error.diagnostics
@@ -91,7 +91,7 @@ def _files_below(folder: Path) -> Iterator[Path]:
         yield from (Path(current, name) for name in sorted(names) if is_model_file(name))
 
 
-def _save(path: Path, text: str) -> None:
+def save_model_file(path: Path, text: str) -> None:
     """Write the new text with the file's own encoding and line endings."""
     if not os.access(path, os.W_OK):
         raise FileError(path, "the file is read-only.")

@@ -115,6 +115,6 @@ def _files_of(model: t.CheckedModel) -> set[str]:
 
 
 def _require_passes_check(target: str, catalog: Catalog, destination: Path) -> None:
-    if diagnostics := check_targets([target], catalog).diagnostics:
+    if diagnostics := [each for each in check_targets([target], catalog).diagnostics if not each.is_advisory]:
         found = [f"  {each.message} In: {each.span.source.lines[each.span.line - 1].strip()}" for each in diagnostics]
         raise RelmodelError("\n".join([f"{destination}: nothing was written, since it would not pass check.", *found]))

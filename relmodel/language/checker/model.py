@@ -15,7 +15,7 @@ from relmodel.language.checker.scales import check_scales
 from relmodel.language.checker.scope import Binding, Resolver, Scope
 from relmodel.language.checker.signatures import Signature, signature_of
 from relmodel.language.checker.unit_labels import check_unit_labels
-from relmodel.language.diagnostics import Reporter, in_order
+from relmodel.language.diagnostics import Diagnostic, Reporter, in_order
 
 # After one of these errors, a name can seem unused only because what reads it could not be understood.
 _HIDES_USES = ("unknown-name", "syntax", "ragged-row", "no-rate", "type", "cycle", "table-layout")
@@ -65,12 +65,20 @@ def check_model(files: Sequence[s.File], resolver: Resolver) -> t.CheckedModel:
         definitions=definitions,
         uses=uses,
         inputs=inputs,
-        diagnostics=tuple(in_order(reporter.diagnostics)),
+        diagnostics=tuple(in_order(_with_cures(reporter.diagnostics))),
         unavailable=unavailable,
         limits=limits,
         bindings=scope.bindings,
         amendments=amendments_in(scope),
     )
+
+
+def _with_cures(diagnostics: list[Diagnostic]) -> list[Diagnostic]:
+    if not diagnostics:
+        return []
+    from relmodel.language.cures.lines import cured  # Most runs have no error, and need not load the cures.
+
+    return list(map(cured, diagnostics))
 
 
 def _check_file(file: s.File, kind: str, reporter: Reporter) -> None:

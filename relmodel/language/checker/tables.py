@@ -12,7 +12,7 @@ from relmodel.language.checker.interpolation import Interpolation, read_interpol
 from relmodel.language.checker.patterns import read_pattern
 from relmodel.language.checker.signatures import Signature
 from relmodel.language.diagnostics import CheckError
-from relmodel.language.domains import Choices, Pattern
+from relmodel.language.domains import Choices, Domain, Pattern
 from relmodel.language.grid import GridEntry, TableGrid, read_grid, split_marks
 from relmodel.language.parser import parse_key_cell, parse_value_cell
 from relmodel.wording import listed
@@ -119,6 +119,7 @@ class _TableReader:
         if cell.span.start not in self._key_cells:
             pattern, key = None, self.keys[column]
             notes: tuple[t.Footnote, ...] = ()
+            errors_before = len(self._context.reporter.diagnostics)
             parsed = self._parse_cell(cell, is_key=True)
             if isinstance(parsed, s.KeyCell):
                 curve = self._interpolation
@@ -129,10 +130,26 @@ class _TableReader:
                     pattern = read_pattern(parsed.alternatives, parsed.negated, key.domain, subject, reporter)
                     self.broken |= pattern is None
                 notes = self._context.footnotes.of(parsed.marks)
+            self._cure(errors_before, cell, key.domain if key else None, is_key=True)
             self._key_cells[cell.span.start] = pattern, split_marks(cell)[0].text, notes
         return self._key_cells[cell.span.start]
 
+    def _cure(self, errors_before: int, cell: s.Word, domain: Domain | None, *, is_key: bool) -> None:
+        """Give the errors that a cell has just raised their cause and cure."""
+        diagnostics = self._context.reporter.diagnostics
+        if len(diagnostics) > errors_before:
+            from relmodel.language.cures.cells import cured_key, cured_value
+
+            cure, bare = cured_key if is_key else cured_value, split_marks(cell)[0]
+            diagnostics[errors_before:] = [cure(each, bare, domain) for each in diagnostics[errors_before:]]
+
     def _value(self, cell: s.Word, name: str, signature: Signature) -> t.Expr:
+        errors_before = len(self._context.reporter.diagnostics)
+        value = self._read_value(cell, name, signature)
+        self._cure(errors_before, cell, signature.domain, is_key=False)
+        return value
+
+    def _read_value(self, cell: s.Word, name: str, signature: Signature) -> t.Expr:
         bare, marks = split_marks(cell)
         domain = signature.domain
         if isinstance(domain, Choices) and domain.find(bare.text) and bare.text not in self._context.signatures:
