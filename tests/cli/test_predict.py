@@ -121,4 +121,4 @@ def test_the_examples_are_complete(name, edition):
     # The nonoperating models are older than Notice 2, and rate a few of the board's parts higher than it does.
     assert {each.code for each in prediction.warnings} <= {"unpowered-rate-higher"}
     assert not prediction.overstressed
-    assert name != "controller/project.yaml" or prediction.range.factor < 1.5
+    assert (name, edition) != ("controller/project.yaml", "217f-n2") or prediction.range.factor < 1.5

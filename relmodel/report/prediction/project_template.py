@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from relmodel.analysis.prediction import Prediction, predict
+from relmodel.analysis.rate_range import MODEL
 from relmodel.bom.input_value import ENVIRONMENT, TEMPERATURE
 from relmodel.library.catalog import is_shipped
 from relmodel.library.procedure import FILE_NAME
@@ -17,7 +18,7 @@ from relmodel.project.entries import read_temperature
 from relmodel.project.loading import revised
 from relmodel.project.project import Project, to_yaml
 from relmodel.report.prediction.netlists import netlist_entries
-from relmodel.wording import counted, listed, shortened
+from relmodel.wording import counted, shortened
 
 _MOST_LINES = 30
 _MOST_INPUTS = 5
@@ -126,12 +127,11 @@ def _open_questions(prediction: Prediction, stated: Mapping[str, Any]) -> Iterat
         yield f"And {counted(len(prediction.unresolved) - _MOST_LINES, 'more line')}, which `relmodel predict` lists."
     for line in [line for line in prediction.parts if line.result.spec.model_guessed][:_MOST_LINES]:
         yield f"Is {_line_name(line)} a {line.result.spec.model}? That is a guess."
-    assumed_inputs = [each for each in prediction.assumptions.worth_supplying if each.name != TEMPERATURE]
-    for each in assumed_inputs[:_MOST_INPUTS]:
-        yield (
-            f"What is `{each.name}` for {listed(each.models, most=4)}? It is assumed for {each.share:.0%} of the "
-            f"rate, most of all for {_line_name(each.lines[0])}."
-        )
+    # The conditions and the models have been asked for already.
+    questions = [each for each in prediction.range.questions if each.name not in (ENVIRONMENT, TEMPERATURE, MODEL)]
+    for each in questions[:_MOST_INPUTS]:
+        models = f" for {each.model.rpartition('/')[2]}" if each.model else ""
+        yield f"What is `{each.name}`{models}? It matters most for {_line_name(each.lines[0])}: {each.plausible}."
     yield from prediction.omissions
     # An example mission is not the user's, so what it leaves unused is no question.
     warnings = [each for each in prediction.warnings if not (prediction.mission and each.code == "unused-condition")]

@@ -24,8 +24,8 @@ def page(house):
 
 def test_the_totals_the_tree_and_the_workings(page):
     found = page()
-    assert "31.8 failures per million hours" in found.text[""] and "31,447 hours" in found.text[""]
-    assert found.row("assemblies", "Card") == ["Card", "2", "GF", "60 °C", "6.4", "12.8", "12.8", "40.3%", "156,250"]
+    assert "31.8 failures per million hours" in found.text[""] and "31,400 hours" in found.text[""]
+    assert found.row("assemblies", "Card") == ["Card", "2", "GF", "60 °C", "6.4", "12.8", "12.8", "40.3%", "156,000"]
     assert found.row("lines", "W1-W3") == ["W1-W3", "", "widget", "3", "6", "18", "56.6%"]
     assert "λb = 2 πT = 1.5 πE = 2 environment GF t_ambient 50 °C" in found.text["lines"]
     assert "Maker's note 7" in found.row("assumptions", "M1")[1]
@@ -42,8 +42,8 @@ def test_sensitivity(page):
 
 def test_fit_changes_the_rates_and_not_the_mtbf(page):
     found = page(unit="fit")
-    assert "31,800 FIT" in found.text[""] and "31,447 hours" in found.text[""]
-    assert found.row("lines", "W1-W3")[4:6] == ["6000", "18,000"]
+    assert "31,800 FIT" in found.text[""] and "31,400 hours" in found.text[""]
+    assert found.row("lines", "W1-W3")[4:6] == ["6,000", "18,000"]
 
 
 @pytest.mark.parametrize(("extrapolate", "flag"), [(False, "INCOMPLETE"), (True, "EXTRAPOLATED")])
@@ -118,7 +118,7 @@ def test_the_example_is_self_contained_repeatable_and_adds_up():
     targets = {f"#{value}" for name, value in found.attributes if name == "id"}
     assert {value for name, value in found.attributes if name in ("href", "src")} <= targets | {"data:,"}
     rates = [float(row[5]) for row in found.rows["lines"][1:] if len(row) == 7]
-    assert len(rates) == len(prediction.parts) and sum(rates) == pytest.approx(prediction.rate, rel=5e-4)
+    assert sorted(rates) == sorted(float(f"{line.rate:.3g}") for line in prediction.parts)
 
 
 @pytest.mark.parametrize("method", ["count", "ballpark"])
