@@ -11,6 +11,7 @@ from relmodel.analysis.assumptions import Assumptions, weigh_assumptions
 from relmodel.analysis.blocks import mean_repair_hours
 from relmodel.analysis.derating.assessment import Derating, assess_derating
 from relmodel.analysis.explanation import explain_line
+from relmodel.analysis.fmeca.criticality import Fmeca, analyse_modes
 from relmodel.analysis.json_form import prediction_json
 from relmodel.analysis.rate_range import RateRange, find_range
 from relmodel.analysis.redundancy import Redundancy, assess_redundancy
@@ -47,6 +48,11 @@ class Prediction(Totals):
     def derating(self) -> Derating | None:
         """The verdict of each derating limit, or None if there is no standard and no line has a limit."""
         return assess_derating(self)
+
+    @cached_property
+    def fmeca(self) -> Fmeca:
+        """The failure modes of the lines, with their stated effects and their criticality."""
+        return analyse_modes(self)
 
     @cached_property
     def redundancy(self) -> Redundancy | None:

@@ -26,6 +26,7 @@ COMMANDS = (
     "fmt",
     "docs",
     "predict",
+    "fmeca",
     "init",
     "diff",
     "fit",

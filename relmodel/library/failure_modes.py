@@ -12,7 +12,7 @@ import yaml
 from relmodel.resources import MODELS
 
 FOLDER = MODELS / "failure_modes"
-CHOICES, STANDARD = "choices", "mil-std-1629a"
+CHOICES, CRITICALITY = "choices", "criticality"
 
 
 @dataclass(frozen=True, eq=False)

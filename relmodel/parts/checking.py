@@ -76,13 +76,15 @@ def _folder_of_kinds(target: str) -> Path | None:
 
 def _folder_of_modes(target: str) -> Path | None:
     """Return the folder of failure modes that a path is, is in, or directly holds."""
-    path = Path(target)
+    path = Path(os.path.abspath(target))
     nearby = (path, path / MODES_FOLDER.name, path.parent) if os.path.exists(path) else ()
-    return next((each for each in nearby if os.path.isfile(each / f"{CHOICES}.yaml")), None)
+    return next(
+        (each for each in nearby if each.name == MODES_FOLDER.name and os.path.isfile(each / f"{CHOICES}.yaml")), None
+    )
 
 
 def _is_only_data(target: str) -> bool:
-    kinds, modes = Path(target) / FOLDER.name, Path(target) / MODES_FOLDER.name
+    kinds, modes = Path(target) / FOLDER.name, Path(os.path.abspath(target)) / MODES_FOLDER.name
     return _folder_of_kinds(target) not in (None, kinds) or _folder_of_modes(target) not in (None, modes)
 
 

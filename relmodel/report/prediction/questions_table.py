@@ -16,6 +16,7 @@ from relmodel.language.tree import Input
 from relmodel.output import output_format
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import LineResult
+from relmodel.prediction.totals import Totals
 from relmodel.project.edition import Edition
 from relmodel.project.selection import part_number_cells
 from relmodel.project.tables.columns import path_of
@@ -27,7 +28,7 @@ from relmodel.report.media.blanks import Blank, ChoiceList
 from relmodel.report.media.spreadsheet import CellValue, Sheet, csv_bytes, xlsx_bytes
 from relmodel.wording import shortened, value_text
 
-_KEYS = ("Designator", "Part number", "Assembly", "Row")
+KEY_COLUMNS = ("Designator", "Part number", "Assembly", "Row")
 # Any line may be answered with a maker's rate, or be left out.
 _ACTIONS = {
     "fit": "The maker's failure rate per 10^9 hours, in place of a model.",
@@ -59,8 +60,8 @@ def questions_table(prediction: Prediction, lines: Sequence[OpenLine], file_form
             blanks[-1][name] = Blank(_prompt(asked, present(each.line.result)), choices, wanted)
             weights[name] += asked.swing if math.isfinite(asked.swing) else 0
     columns = sorted(weights, key=lambda name: -weights[name])
-    keys = _keys(prediction, [each.line for each in lines])
-    key_columns = [name for name in _KEYS if any(name in each for each in keys)] or [_KEYS[0]]
+    keys = selecting_cells(prediction, [each.line for each in lines])
+    key_columns = [name for name in KEY_COLUMNS if any(name in each for each in keys)] or [KEY_COLUMNS[0]]
     header = [*key_columns, "# Part", "# Swing [% of total]", *columns, *_ACTIONS, "# Now"]
 
     def row(each: OpenLine, key: dict[str, CellValue], own: dict[str, Blank]) -> list[CellValue | Blank]:
@@ -90,7 +91,7 @@ def _heading(name: str, unit: str, edition: Edition) -> str:
     return name + suffix if is_plain else f"inputs.{name}{suffix}"
 
 
-def _keys(prediction: Prediction, lines: Sequence[PredictedLine]) -> list[dict[str, CellValue]]:
+def selecting_cells(prediction: Totals, lines: Sequence[PredictedLine]) -> list[dict[str, CellValue]]:
     """Return for each line the cells that select it, and no other."""
     # A row reaches the assemblies within its own, so a name counts in each assembly that encloses it.
     uses: Counter[tuple[tuple[str, ...], str]] = Counter()
@@ -104,7 +105,7 @@ def _keys(prediction: Prediction, lines: Sequence[PredictedLine]) -> list[dict[s
             uses[path, name.casefold()] == 1 for name in line.references or (number,)
         )
         cells = ", ".join(line.references), number, SEPARATOR.join(path), None if is_unique else line.bom_line.row
-        found.append({name: cell for name, cell in zip(_KEYS, cells, strict=True) if cell})
+        found.append({name: cell for name, cell in zip(KEY_COLUMNS, cells, strict=True) if cell})
     return found
 
 

@@ -1,0 +1,1 @@
+"""A FMECA as terminal text, a page and a worksheet."""
