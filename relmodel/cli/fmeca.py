@@ -64,7 +64,8 @@ def _content(fmeca: Fmeca, output: Path, file_format: str, unit: str) -> bytes:
         from relmodel.report.fmeca.page import fmeca_html
 
         return fmeca_html(fmeca, unit).encode()
-    from relmodel.report.fmeca.worksheet import refuse_to_lose_typing, worksheet_bytes
+    from relmodel.report.fmeca.typed_rows import refuse_to_lose_typing
+    from relmodel.report.fmeca.worksheet import worksheet_bytes
 
     content = worksheet_bytes(fmeca, file_format, unit)
     refuse_to_lose_typing(output, content)

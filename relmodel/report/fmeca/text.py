@@ -36,16 +36,24 @@ def _block(table: Listing, everything: bool, beside: str = "") -> str:
 
 def _modes_table(fmeca: Fmeca, unit: str, everything: bool) -> Listing:
     modes = sorted((x for x in fmeca.modes if everything or not x.severity), key=lambda x: -x.expected_failures)
-    header = ["Item", "Share", wording.unit_name(unit), *(["Class", "Criticality"] if everything else []), "Mode"]
+    header = [
+        "Item",
+        "Share",
+        wording.unit_name(unit),
+        "Failures",
+        *(["Class", "Criticality"] if everything else []),
+        "Mode",
+    ]
     rows = [
         [
             line_name(each.line),
             share_text(each.share),
             rate_number(each.rate, unit),
+            number(each.expected_failures),
             *([each.severity or "-", number(each.criticality)] if everything else []),
             f"{each.mode}: {each.effect}" if each.effect else each.mode,
         ]
         for each in modes
     ]
     title = "Failure modes" if everything else "Modes with no stated effect"
-    return Listing(title, header, rows, (1, 2, 4) if everything else (1, 2))
+    return Listing(title, header, rows, (1, 2, 3, 5) if everything else (1, 2, 3))

@@ -1,23 +1,19 @@
 """The worksheet of a FMECA. Once it is filled in, it is a table of rules, and the next worksheet repeats it."""
 
-from collections.abc import Iterator, Mapping
-from pathlib import Path
+from collections.abc import Iterator
 
 from relmodel.analysis.fmeca.criticality import FailureMode, Fmeca
-from relmodel.errors import RelmodelError
 from relmodel.library.failure_modes import find_mode, mode_key
 from relmodel.prediction.assembly_result import PredictedLine
-from relmodel.problems import Problem
-from relmodel.project.tables.columns import MODE, THE_MODE, is_table_heading, path_of
-from relmodel.project.tables.placing import SEPARATOR
-from relmodel.project.tables.rows import is_blank
-from relmodel.project.tree import Assembly, Effect, Rule, StatedModes
+from relmodel.project.tables.columns import path_of
+from relmodel.project.tree import Effect
+from relmodel.project.wildcard_index import has_wildcard
 from relmodel.report.fmeca import wording
+from relmodel.report.fmeca.typed_rows import PART_HEADING, typed_rows_of
 from relmodel.report.media.blanks import Blank, ChoiceList
 from relmodel.report.media.quantities import RATE_UNITS
 from relmodel.report.media.spreadsheet import CellValue, Sheet, csv_bytes, xlsx_bytes
 from relmodel.report.prediction.questions_table import KEY_COLUMNS, selecting_cells
-from relmodel.tabular.table import read_table
 
 Cells = dict[str, CellValue | Blank]
 # From a heading to the field of an effect, and the prompt of its empty cell.
@@ -32,7 +28,7 @@ _EFFECT_COLUMNS = {
     "Mode remarks": ("remarks", "Anything else. The next worksheet repeats it."),
 }
 _SHARE_PROMPT = "To replace the shares, give one to every mode of this part. Copy a row to add a mode."
-_NOT_USED = "Not used: no rated part has these cells and this mode. Correct the row, or delete it."
+_LEFT_OVER = "Kept from the last worksheet"
 
 
 def worksheet_bytes(fmeca: Fmeca, file_format: str, unit: str = "fpmh") -> bytes:
@@ -40,9 +36,10 @@ def worksheet_bytes(fmeca: Fmeca, file_format: str, unit: str = "fpmh") -> bytes
     rows = list(_Rows(fmeca, unit))
     keys = [name for name in KEY_COLUMNS if any(name in row for row in rows)] or [KEY_COLUMNS[0]]
     effects = list(_EFFECT_COLUMNS)
-    header = [*keys, "Failure mode", "# Part", *effects[:3], "# Stated elsewhere", "# Qty", "# Share used", "Share"]
+    header = [*keys, "Failure mode", PART_HEADING, *effects[:3], "# Stated elsewhere", "# Qty", "# Share used", "Share"]
     header += ["# Unpowered share", _rate_heading(unit), "# Expected failures", "# Criticality", "# Level"]
     header += [*effects[3:], "# Causes", "# Source of modes"]
+    header += dict.fromkeys(name for row in rows for name in row if name not in header)
     cells = [[row.get(name) for name in header] for row in rows]
     if file_format == "csv":
         return csv_bytes(header, cells)
@@ -61,12 +58,12 @@ class _Rows:
 
     def __init__(self, fmeca: Fmeca, unit: str) -> None:
         self.fmeca, self.unit = fmeca, unit
-        self.table_rules = list(_table_rules(fmeca.prediction.project.top))
-        self.rules: dict[Effect | StatedModes | None, Rule] = {
-            each: rule for _, rule in self.table_rules for each in (*rule.effects, rule.failure_modes) if each
-        }
-        # The statements that a row repeats, or that one which it repeats overrules.
-        self.repeated: set[Effect | StatedModes] = set()
+        self.typed = {each.place: each for each in typed_rows_of(fmeca.prediction.project)}
+        self.others: dict[tuple[tuple[str, ...], str], Cells] = {}
+        for each in self.typed.values():
+            self.others.setdefault((each.keys, mode_key(each.mode)), {}).update(each.others)
+        # The heading and place of each statement that a row repeats, or that one which it repeats overrules.
+        self.repeated: set[tuple[str, str]] = set()
         classes = tuple((name, f"{x['title']}: {x['meaning']}") for name, x in fmeca.standard["severities"].items())
         self.choices = {"severity": ChoiceList("severity", classes)}
 
@@ -80,19 +77,25 @@ class _Rows:
             names = line.references if len(line.references) == line.bom_line.quantity else ()
             rows = [self._row(mode, tuple(each.mode for each in modes), len(names) or 1) for mode in modes]
             for own in [{KEY_COLUMNS[0]: name} for name in names] or [{}]:
-                yield from ({**keys, **own, **row} for row in rows)
-        for path, rule in self.table_rules:
-            yield from self._rows_not_used(path, rule)
+                yield from (self._with_own_columns({**keys, **own, **row}) for row in rows)
+        yield from self._rows_left_over()
 
-    def _is_typed(self, statement: Effect | StatedModes | None, line: PredictedLine) -> bool:
-        rule = self.rules.get(statement)
-        return bool(rule and (rule.references or rule.row or (rule.part_numbers and not line.references)))
+    def _with_own_columns(self, row: Cells) -> Cells:
+        keys = tuple(str(row.get(name) or "") for name in KEY_COLUMNS)
+        return {**row, **self.others.pop((keys, mode_key(str(row["Failure mode"]))), {})}
+
+    def _is_typed(self, place: str, line: PredictedLine) -> bool:
+        """Return whether a statement is from a worksheet's row for this very part."""
+        if place not in self.typed:
+            return False
+        designators, number, _, row = self.typed[place].keys
+        return not has_wildcard(designators) and bool(designators or row or (number and not line.references))
 
     def _row(self, mode: FailureMode, names: tuple[str, ...], pieces: int) -> Cells:
         line, stated, spec = mode.line, mode.stated, mode.line.result.spec
         row: Cells = {
             "Failure mode": mode.mode,
-            "# Part": line.text.summary or line.model,
+            PART_HEADING: line.text.summary or line.model,
             "# Qty": line.quantity // pieces,
             "# Share used": mode.share,
             "Share": Blank(_SHARE_PROMPT, wanted=False),
@@ -106,46 +109,37 @@ class _Rows:
         }
         for heading, (key, prompt) in _EFFECT_COLUMNS.items():
             row[heading] = Blank(prompt, self.choices.get(key), not mode.severity and key in ("effect", "severity"))
-        if spec.failure_modes and spec.failure_modes.shares and self._is_typed(spec.failure_modes, line):
+        if spec.failure_modes and spec.failure_modes.shares and self._is_typed(spec.failure_modes.place, line):
             row["Share"] = mode.share
-            self.repeated.add(spec.failure_modes)
-        if stated and self._is_typed(stated, line):
+            self.repeated.add(("Share", spec.failure_modes.place))
+        if stated and self._is_typed(stated.place, line):
             row |= _effect_cells(stated)
-            self.repeated.update(each for each in spec.effects if find_mode(each.mode, names) == mode.mode)
+            alike = (each.place for each in spec.effects if find_mode(each.mode, names) == mode.mode)
+            self.repeated.update(("Effect", place) for place in alike if self._is_typed(place, line))
         elif stated:
             row["# Stated elsewhere"] = f"{stated.severity or 'No severity'}: {stated.effect} ({stated.place})"
         return row
 
-    def _rows_not_used(self, path: tuple[str, ...], rule: Rule) -> Iterator[Cells]:
-        is_for_one_part = rule.references or rule.row or (rule.part_numbers and self._is_worksheet(rule))
-        if not is_for_one_part:
-            return
-        found: dict[str, Cells] = {}
-        if rule.failure_modes and rule.failure_modes not in self.repeated:
-            found = {name: {"Share": share} for name, share in rule.failure_modes.shares}
-        for each in rule.effects:
-            if each not in self.repeated:
-                found.setdefault(each.mode, {}).update(_effect_cells(each))
-        cells = rule.data.get("references"), next(iter(rule.part_numbers), ""), SEPARATOR.join(path), rule.row
-        keys: Cells = {name: str(cell) for name, cell in zip(KEY_COLUMNS, cells, strict=True) if cell}
-        for mode, own in found.items():
-            yield {**keys, "Failure mode": mode, "# Part": _NOT_USED, **own}
-
-    def _is_worksheet(self, rule: Rule) -> bool:
-        """Tell a row for a line with no designator from one of a parts library, whose lines have designators."""
-        lines = self.fmeca.prediction.top.all_lines()
-        return not any(x.references and not set(rule.effects).isdisjoint(x.result.spec.effects) for x in lines)
+    def _rows_left_over(self) -> Iterator[Cells]:
+        """Copy what was typed and is in no row yet."""
+        headings = {path_of(heading, lambda _: False): heading for heading in ("Share", *_EFFECT_COLUMNS)}
+        with_shares = {each.keys for each in self.typed.values() if ("Share", each.place) in self.repeated}
+        for each in self.typed.values():
+            cells: Cells = {
+                headings[path]: cell
+                for path, cell in each.cells.items()
+                if not (
+                    each.keys in with_shares if headings[path] == "Share" else ("Effect", each.place) in self.repeated
+                )
+            }
+            if cells := cells | self.others.pop((each.keys, mode_key(each.mode)), {}):
+                keys = {name: cell for name, cell in zip(KEY_COLUMNS, each.keys, strict=True) if cell}
+                yield {**keys, "Failure mode": each.mode, PART_HEADING: _LEFT_OVER, **cells}
 
 
 def _effect_cells(effect: Effect) -> Cells:
     cells = {heading: getattr(effect, key) for heading, (key, _) in _EFFECT_COLUMNS.items()}
     return {heading: cell for heading, cell in cells.items() if cell not in (None, "")}
-
-
-def _table_rules(assembly: Assembly, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Rule]]:
-    yield from ((path, rule) for rule in assembly.rules if rule.table and (rule.effects or rule.failure_modes))
-    for child in assembly.children:
-        yield from _table_rules(child, (*path, child.name))
 
 
 def _result_sheets(fmeca: Fmeca, unit: str) -> Iterator[Sheet]:
@@ -174,28 +168,3 @@ def _result_sheets(fmeca: Fmeca, unit: str) -> Iterator[Sheet]:
         yield sheet(name, table.header, rows, unstated)
     for table in (*wording.gap_tables(fmeca, unit, whole=True), wording.sources_table(fmeca)):
         yield sheet(table.title, table.header, [list(row) for row in table.rows])
-
-
-def refuse_to_lose_typing(path: Path, content: bytes) -> None:
-    """Refuse to replace a worksheet that holds something typed which the new one does not."""
-    if path.is_file() and _typed(path.read_bytes(), path.name) - _typed(content, path.name):
-        fact = f"{path}: it has effects or shares that the project does not read, and was left as it is."
-        advice = "Add it to the project's `tables`, and write the new worksheet under another name."
-        raise RelmodelError(Problem("worksheet-filled-in", fact, advice))
-
-
-def _typed(data: bytes, name: str) -> set[tuple[str, ...]]:
-    """Return the filled cells of the columns that are read, each after its row's first cell and mode."""
-    chosen: Mapping[str, str] = {}
-    try:
-        table = read_table(data, name, lambda cell: is_table_heading(cell, chosen))
-    except RelmodelError:
-        return set()
-    paths = [path_of(heading, lambda _: False) or () for heading in table.headings]
-    modes = [index for index, path in enumerate(paths) if path == (MODE,)]
-    return {
-        (row.cells[0], *(mode_key(row.cells[each]) for each in modes), *path, row.cells[index])
-        for row in table.rows
-        for index, path in enumerate(paths)
-        if THE_MODE in path and not is_blank(row.cells[index])
-    }
