@@ -44,6 +44,10 @@ parts:
   - {models: [switch], where: {type: [pushbutton]}, modes: mil-hdbk-338b/switch_push_button}
   - {models: [switch], where: {type: [rotary, thumbwheel]}, modes: mil-hdbk-338b/rotary_switch}
   - {models: [switch], where: {type: [thermal]}, modes: mil-hdbk-338b/switch_thermal}
+  - {models: [switch], where: {type: [sensitive, centrifugal, limit, liquid_level, microwave, pressure, reed]}}
+  - {models: [optoelectronic], where: {type: [optoisolator]}}
+  - {models: [logic_array], where: {function: [linear]}, modes: mil-hdbk-338b/microcircuit_linear}
+  - {models: [integrated_circuit], where: {type: [analog]}, modes: mil-hdbk-338b/microcircuit_linear}
   - {models: [gas_laser], where: {type: [helium_cadmium]}, modes: radc-tr-83-108/helium_cadmium_laser}
   # Passive parts
   - {kinds: [resistor_network], modes: mil-hdbk-338b/resistor_network}

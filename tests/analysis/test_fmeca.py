@@ -114,7 +114,8 @@ def test_the_modes_add_up_to_the_prediction(keys, duty_cycle):
     ("part", "mode", "share"),
     [
         ({"description": "CAP TANT 10UF 16V"}, "short", 0.57),
-        ({"model": "capacitor", "inputs": {"style": "CLR", "capacitance": "10 uF"}}, "short", 0.69),
+        ({"model": "capacitor", "inputs": {"style": "CLR", "quality": "M", "capacitance": "10 uF"}}, "short", 0.69),
+        ({"model": "optoelectronic", "inputs": {"type": "optoisolator", "quality": "JAN"}}, "unknown", 1),
         ({"description": "RES 10k 0603"}, "open", 0.59),
         ({"description": "74HC00 SOIC-14"}, "input open", 0.36 / 1.01),
         ({"description": "SN74LS00N DIP-14"}, "input open", 0.22),

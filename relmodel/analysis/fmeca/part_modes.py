@@ -46,7 +46,11 @@ def part_modes(result: LineResult) -> PartModes:
     for choice in mode_data()[CHOICES]["parts"]:
         depths = [kinds.index(kind) for kind in choice.get("kinds", ()) if kind in kinds]
         if (depths or model in choice.get("models", ())) and _holds(choice.get("where", {}), result):
-            guessed = min(depths) >= spec.part.settled if depths else spec.model_guessed and "where" not in choice
+            if "modes" not in choice:
+                break
+            # A model that is named after the kind settles it, as the text would.
+            by_text = depths and (spec.classified_as or model not in choice["kinds"])
+            guessed = min(depths) >= spec.part.settled if by_text else spec.model_guessed and "where" not in choice
             table, details = tables[choice["modes"]], tables.get(choice.get("details", ""))
             return _from_tables(table, details, choice.get("note", ""), guessed=guessed)
     return PartModes({UNKNOWN: 1.0}, "")
