@@ -48,7 +48,8 @@ def redundancy_text(prediction: Prediction, unit: str) -> str:
     if found.mttf_with_repair_hours is not None:
         rows.append(["MTTF with repair", mtbf_text(found.mttf_with_repair_hours) + flag])
     if found.mission_reliability is not None:
-        rows.append(["Mission reliability", f"{found.mission_reliability:.6g}{mission_flag}"])
+        figures = 9 if found.mission_reliability > 0.9999 else 6
+        rows.append(["Mission reliability", f"{found.mission_reliability:.{figures}g}{mission_flag}"])
     if found.availability is not None:
         rows.append(["Availability", f"{found.availability:.9f}{flag}"])
     notes = (paragraph(f"- {each}", "  ") for each in found.problems)

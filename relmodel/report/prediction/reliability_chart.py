@@ -14,7 +14,7 @@ from relmodel.report.prediction.redundancy_text import redundancy_flags
 
 # In the units of the drawing.
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM, _AXIS = 860, 60, 830, 34, 224, 44
-_POINTS = 96
+_DOUBLINGS, _POINTS_PER_DOUBLING = 9, 12
 
 
 def reliability_svg(prediction: Prediction) -> Markup:
@@ -23,8 +23,9 @@ def reliability_svg(prediction: Prediction) -> Markup:
     if not prediction.mtbf_hours:
         return Markup()
     longest = 2 * max(prediction.mtbf_hours, (found and found.mttf_hours) or 0)
-    # The points crowd towards the start, where the curve with every part needed may fall steeply.
-    times = [longest * (each / _POINTS) ** 2 for each in range(_POINTS + 1)]
+    # Times that double crowd towards the start, where a curve may fall steeply, and a Markov chain reuses its work.
+    last = [longest * 2 ** (each / _POINTS_PER_DOUBLING) for each in range(1 - _POINTS_PER_DOUBLING, 1)]
+    times = [0.0, *(math.ldexp(each, power) for power in range(1 - _DOUBLINGS, 1) for each in last)]
     curves = {"Every part needed": [math.exp(-prediction.rate * each / HOURS_PER_RATE_UNIT) for each in times]}
     if found:
         block = operating_blocks(prediction, found.standby)

@@ -55,8 +55,9 @@ def test_every_total_carries_the_flag(page, extrapolate, flag):
     assert f"million hours {flag} MTBF" in found.text[""] and f"redundancy {flag} Mission" in found.text[""]
     assert found.text["drivers"].count(f"million hours, {flag}") == 2
     assert found.text["conditions"].count(f"million hours, {flag}") == 2
-    # Two phases, their mean, two figures with every part needed, and three with redundancy.
-    assert found.text["service"].count(flag) == 8
+    # Two phases, their mean, and two figures with every part needed.
+    assert found.text["service"].count(flag) == 5
+    assert f"{flag} Reliability over the mission" in found.text["blocks"]
     assert "Beyond a limit" in found.row("stress", "W9")[1]
 
 
