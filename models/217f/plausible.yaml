@@ -198,7 +198,7 @@ plausible:
     reason: The learning factor of Section 5.10 falls until the second year of production. Few designs take a part in its first.
   - inputs: [esd_voltage]
     values: [0, 16000]
-    reason: Section 5.3 tabulates the ESD threshold from 0 to 16,000 V.
+    reason: Section 5.3 tabulates the ESD threshold from 0 V. Its last band, over 16,000 V, is rare enough to be stated.
   - inputs: [system_life, design_life]
     times: [0.25, 4]
     reason: The life of the equipment is the user's to state, and may be years more or less than the handbook's.

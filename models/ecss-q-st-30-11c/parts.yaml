@@ -26,7 +26,11 @@ kinds:
     cases:
       - {when: {outline: chip}, set: {resistor_type: chip}}
   chip_resistor: {set: {resistor_type: chip}}
-  thin_film_resistor: {set: {resistor_type: chip}}
+  thin_film_resistor:
+    cases:
+      - {when: {mounting: through_hole}, guess: {resistor_type: semi_precision_film}}
+      - {when: {mounting: surface}, set: {resistor_type: chip}}
+      - {when: {mounting: absent}, set: {resistor_type: chip}}
   resistor_network: {set: {resistor_type: chip}}
   melf_resistor: {guess: {resistor_type: chip}}
   film_resistor:
@@ -47,6 +51,7 @@ kinds:
   photoresistor: {unresolved: The tables of 6.26 have no row for photoresistors.}
 
   diode: {model: diode, attributes: [t_rated]}
+  general_purpose_diode: {set: {diode_type: general}}
   signal_diode: {set: {diode_type: general}}
   rectifier_diode: {set: {diode_type: general}}
   schottky_diode: {set: {diode_type: general}}

@@ -13,19 +13,24 @@ kinds:
   resistor:
     model: resistor
     attributes: [resistance, rated_power, elements]
-    cases: [{when: {mounting: through_hole}, guess: {type: precision_leaded}}]
+    cases:
+      # rveen/fides reads page 147 as putting a thick film or wirewound resistor in the power class from a rating of 1 W.
+      - &power_film {when: {rated_power: ">= 1 W"}, guess: {type: power_film}}
+      - {when: {mounting: through_hole}, guess: {type: precision_leaded}}
     guess: {type: thick_film, resistance: 10k, stress: 0.5}
-  chip_resistor: {guess: {type: thick_film}}
+  chip_resistor: {cases: [*power_film], guess: {type: thick_film}}
   thin_film_resistor: &precision
     cases:
       - {when: {mounting: through_hole}, set: {type: precision_leaded}}
       - {when: {mounting: surface}, set: {type: precision_smd}}
     guess: {type: precision_smd}
   foil_resistor: *precision
-  film_resistor: {guess: {type: precision_leaded}}
+  film_resistor: {cases: [*power_film], guess: {type: precision_leaded}}
   melf_resistor: {set: {type: minimelf}}
   power_film_resistor: {set: {type: power_film}}
-  wirewound_resistor: {guess: {type: power_wirewound}}
+  wirewound_resistor:
+    cases: [{when: {rated_power: "< 1 W"}, guess: {type: precision_wirewound}}]
+    guess: {type: power_wirewound}
   precision_wirewound_resistor: {set: {type: precision_wirewound}}
   resistor_network: {set: {type: network}, guess: {elements: 4}}
   variable_resistor: {set: {type: potentiometer}}
@@ -44,6 +49,10 @@ kinds:
       - {when: {termination: flexible, dielectric: X7R}, set: {type: flexible_x7r}}
       - {when: {dielectric: known}, set: {type: ceramic_2}}
       - {when: {capacitance: "< 1 nF"}, guess: {type: ceramic_1}}
+      # With no rated voltage, the class is that of a part rated 50 V.
+      - {when: {rated_voltage: absent, capacitance: "< 1 nF"}, guess: {cv_class: low}}
+      - {when: {rated_voltage: absent, dielectric: [C0G, U2J]}, guess: {cv_class: medium}}
+      - {when: {rated_voltage: absent, capacitance: "< 100 nF"}, guess: {cv_class: low}}
       - {when: {rated_voltage: absent}, guess: {cv_class: medium}}
   aluminium_capacitor: {guess: {type: aluminium_wet}}
   polymer_aluminium_capacitor: {set: {type: aluminium_solid}}

@@ -26,10 +26,20 @@ plausible:
   - {inputs: [pi_application], shared: true, values: [1, 10], reason: The guide's application factor runs from 1 to 10.}
 
   # The part and its place in the circuit.
+  - inputs: [signal]
+    models: [integrated_circuit]
+    where: {type: [digital, fpga, microprocessor, flash, sram, dram]}
+    among: [[digital]]
+    reason: A digital microcircuit is in a digital circuit.
   - inputs: [signal, interface]
     shared: true
     values: all
     reason: A BOM does not say what sort of circuit a part is in.
+  - inputs: [temperature_rise]
+    models: [discrete]
+    where: {type: [tvs]}
+    values: [0]
+    reason: A protection diode conducts only in a surge, so it is no warmer than the board around it.
   - inputs: [temperature_rise]
     origins: [default, guess]
     values: [0, 40]
@@ -63,6 +73,18 @@ plausible:
   - inputs: [pins, elements]
     times: [0.5, 2]
     reason: The count is that of a usual part of its kind. Others have from half to twice as many.
+  - inputs: [cv_class]
+    where: {type: [ceramic_1], capacitance: {most: 0.0047}}
+    values: [low, medium]
+    reason: The high class of type I starts at 1e-6 volt-farads, which this capacitance reaches only above 200 V.
+  - inputs: [cv_class]
+    where: {type: [ceramic_2], capacitance: {most: 0.47}}
+    values: [low, medium]
+    reason: The high class of type II starts at 1e-4 volt-farads, which this capacitance reaches only above 200 V.
+  - inputs: [type]
+    where: {type: [power_film]}
+    values: [power_film, thick_film]
+    reason: Only one source puts the power class at a rating of 1 W, and a large chip may belong with the small ones.
   - inputs: [type]
     among:
       - [thick_film, precision_smd]
@@ -72,6 +94,7 @@ plausible:
       - [aluminium_wet, aluminium_solid]
       - [tantalum_smd]
       - [tantalum_bead, tantalum_axial]
+      - [wet_tantalum_elastomer, wet_tantalum_glass, wet_tantalum_case]
       - [wirewound_inductor, power_inductor, multilayer_inductor]
       - [signal_transformer, power_transformer]
       - [digital, analog]
@@ -80,6 +103,18 @@ plausible:
       - [resonator, oscillator]
       - [board, rectangular]
     reason: These are the guide's classes that such a text may mean.
+  - inputs: [chip]
+    where: {package: [smd_signal]}
+    among: [[signal_diode, rectifier]]
+    reason: The guide sorts chips by a rating that the text does not give. A small signal package holds no power chip.
+  - inputs: [chip]
+    where: {package: [smd_flat_lead, smd_medium, smd_glass], chip: [tvs]}
+    values: []
+    reason: A package of this size holds no protection diode of 3 kW.
+  - inputs: [chip]
+    where: {chip: [rectifier]}
+    values: [signal_diode, rectifier, power_rectifier]
+    reason: The guide sorts diodes by a rated current that the text does not give.
   - inputs: [chip]
     among:
       - [signal_diode, rectifier]
@@ -94,7 +129,7 @@ plausible:
     among:
       - [SO, SSOP, TSSOP, QFN]
       - [LQFP, PQFP, QFN]
-      - [PBGA_1mm, PBGA_1.27mm, fine_pitch_BGA]
+      - [PBGA_1mm, PBGA_1.27mm]
       - [PDIP]
     reason: These are the packages that are usual for such a part, or that differ only in their pitch.
   - inputs: [package]

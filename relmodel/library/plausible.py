@@ -57,7 +57,13 @@ class Plausible:
         if self.origins and origin not in self.origins:
             return False
         for name, wanted in self.where.items():
-            if wanted in (KNOWN, ABSENT):
+            if isinstance(wanted, Mapping):
+                value = arguments.get(name)
+                if not isinstance(value, int | float) or not (
+                    wanted.get("least", value) <= value <= wanted.get("most", value)
+                ):
+                    return False
+            elif wanted in (KNOWN, ABSENT):
                 if (name in arguments) != (wanted == KNOWN):
                     return False
             elif name not in arguments or name not in inputs or arguments[name] not in choices_of(inputs[name], wanted):

@@ -92,8 +92,17 @@ def test_a_likely_slip_in_a_phase_is_flagged(change, words):
 
 
 @pytest.mark.parametrize(
-    ("package", "pins", "words"), [("WLCSP", 20, "wafer-level"), ("SOIC", 33, "this many pins"), ("DFN", 6, "fewer")]
+    ("package", "pins", "words"), [("WLCSP", 20, "wafer-level"), ("SOIC", 33, "this many pins"), ("DFN", 6, "few pins")]
 )
 def test_a_package_that_the_sources_lack_is_refused(package, pins, words):
-    with pytest.raises(Refusal, match=words):
+    with pytest.raises(Refusal, match=f"{words}.*maker's rate"):
         evaluate("integrated_circuit", [OFF], package=package, pins=pins)
+
+
+@pytest.mark.parametrize(
+    ("current", "chip", "warned"), [(2.9, "rectifier", 0), (3, "rectifier", 1), (3.1, "power_rectifier", 0)]
+)
+def test_the_disputed_class_of_a_diode_of_3_amperes_is_flagged(current, chip, warned):
+    found = evaluate("discrete", [WARM], type="diode", rated_current=current, temperature_rise=5)
+    assert found.rate == evaluate("discrete", [WARM], chip=chip, temperature_rise=5).rate
+    assert sum("3 A" in each for each in found.warnings) == warned

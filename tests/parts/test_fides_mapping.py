@@ -3,6 +3,7 @@
 import pytest
 import yaml
 
+import relmodel
 from relmodel.bom.designators import prefix_of
 from relmodel.bom.lines import Text
 from relmodel.compile.model import Model
@@ -75,3 +76,61 @@ def test_a_line_can_be_assigned_as_its_rival(assigner):
     assert assigner.assign("C", text).part.guessed
     inputs = {each.name: each.value for each in assigner.assign_as("C", text, "tantalum_capacitor").inputs}
     assert (inputs["type"], inputs["capacitance"]) == ("tantalum_smd", "10 uF")
+
+
+@pytest.mark.parametrize(
+    ("prefix", "description", "name", "value"),
+    [
+        ("R", "RES SMD 10 OHM 1% 2W 2512", "type", "power_film"),
+        ("R", "RES THICK FILM 10 OHM 1W 2512", "type", "power_film"),
+        ("R", "RES THICK FILM 10 OHM 3/4W 2010", "type", "thick_film"),
+        ("R", "RES THIN FILM 10 OHM 1W 2512", "type", "precision_smd"),
+        ("R", "RES WIREWOUND 10 OHM 1/2W AXIAL", "type", "precision_wirewound"),
+        ("R", "RES WIREWOUND 10 OHM 5W AXIAL", "type", "power_wirewound"),
+        ("C", "CAP CER 22PF 0402", "cv_class", "low"),
+        ("C", "CAP CER 10NF C0G 0805", "cv_class", "medium"),
+        ("C", "CAP CER 10NF X7R 0402", "cv_class", "low"),
+        ("C", "CAP CER 1UF X7R 0402", "cv_class", "medium"),
+    ],
+)
+def test_a_guessed_class_follows_the_part_s_size(assigner, prefix, description, name, value):
+    assert {each.name: each.value for each in assigner.assign(prefix, Text(description=description)).inputs}[
+        name
+    ] == value
+
+
+def tried(tmp_path, reference, description):
+    """Return the values that the range tries for each open input of one part."""
+    conditions = {name: value for name, value in PHASE.items() if name not in ("hours", "powered", "t_ambient")}
+    project = {
+        "format": 1,
+        "edition": "fides-2022",
+        "parts": [{"reference": reference, "description": description}],
+        "mission": [{"name": "on", "hours": 8760, "temperature": 40, "inputs": conditions}],
+    }
+    (path := tmp_path / "project.yaml").write_text(yaml.safe_dump(project))
+    return {each.name: set(each.alternatives) for each in relmodel.predict(path).range.questions}
+
+
+@pytest.mark.parametrize(
+    ("reference", "description", "name", "values"),
+    [
+        ("D1", "TVS DIODE 5V SOD523", "chip", None),
+        ("D1", "TVS DIODE 24V SMC", "chip", {"tvs", "power_tvs"}),
+        ("D1", "TVS DIODE 24V SMC", "temperature_rise", {0, 10}),
+        ("Q1", "MOSFET N-CH 60V SOT23", "chip", None),
+        ("Q1", "MOSFET N-CH 60V", "chip", {"mosfet", "power_mosfet"}),
+        ("D1", "DIODE SCHOTTKY 40V SMC", "chip", {"rectifier", "power_rectifier"}),
+        ("C1", "CAP CER 100NF X7R 0402", "cv_class", {"low", "medium"}),
+        ("C1", "CAP CER 47UF X5R 0805", "cv_class", {"low", "medium", "high"}),
+        ("U1", "IC MCU 32BIT 64LQFP", "signal", None),
+        (
+            "C1",
+            "CAP WET TANTALUM 100UF 50V",
+            "type",
+            {f"wet_tantalum_{each}" for each in ("elastomer", "glass", "case")},
+        ),
+    ],
+)
+def test_the_range_tries_the_classes_that_the_part_could_be_in(tmp_path, reference, description, name, values):
+    assert tried(tmp_path, reference, description).get(name) == values

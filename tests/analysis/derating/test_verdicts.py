@@ -180,3 +180,16 @@ def test_a_rules_json_keeps_the_value_at_the_projects_own_conditions():
 def test_the_curve_has_the_corners_of_the_table():
     points = ratio("voltage: 5, t_case: 50").curve.points
     assert [(degrees, round(limit, 6)) for degrees, limit in points[1:-1]] == [(85, 0.6), (110, 0.4), (110, 0)]
+
+
+def test_a_general_purpose_diode_has_the_limits_of_table_6_13():
+    prediction = derated(
+        "parts: [{reference: D1, description: DIODE GEN PURP 100V 1A SMA, inputs: {voltage: 80}}]", ECSS
+    )
+    assert checks_of(prediction, "D1")["voltage_ratio"].exceeded
+
+
+@pytest.mark.parametrize(("package", "verdict"), [("0805", "pass"), ("AXIAL", "unknown")])
+def test_a_thin_film_resistor_with_leads_is_not_passed_as_a_chip(package, verdict):
+    part = f"reference: R1, description: RES THIN FILM 10K 1/4W {package}, inputs: {{power: 0.12, t_case: 85}}"
+    assert checks_of(derated(f"parts: [{{{part}}}]", ECSS), "R1")["power_ratio"].verdict == verdict
