@@ -22,6 +22,8 @@ COMMANDS = (
     "sweep",
     "solve",
     "batch",
+    "new",
+    "table",
     "check",
     "fmt",
     "docs",

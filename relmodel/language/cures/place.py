@@ -25,7 +25,9 @@ def with_cure(diagnostic: Diagnostic, cause: str, span: Span, *texts: str, certa
     With several texts, none is certain.
     """
     shown = listed((shortened(" ".join(text.split())) for text in texts if text), "or")
-    message = f"{cause} Write {shown}{'' if shown.endswith('.') else '.'}" if shown else cause
+    # A full stop straight after a sign would seem to be part of it.
+    ending = " there." if len(texts) == 1 and len(shown) < 3 and not shown.isalnum() else "."
+    message = f"{cause} Write {shown.removesuffix('.')}{ending}" if shown else cause
     fixes = tuple(replacement(span, text, certain=certain and len(texts) == 1) for text in texts)
     return replace(diagnostic, span=span if span.text.strip() else diagnostic.span, message=message, fixes=fixes)
 
