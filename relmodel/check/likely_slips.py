@@ -27,6 +27,8 @@ def likely_slips(file: s.File) -> Iterator[Diagnostic]:
 
 def _expressions(file: s.File) -> Iterator[s.Node]:
     for declaration in (file.header, *file.declarations):
+        if _has_choices(declaration):
+            continue
         yield from (each for each in declaration.clauses if isinstance(each, s.Fallback | s.Limit))
         if isinstance(declaration, s.Factor | s.Function):
             yield declaration.body
@@ -35,6 +37,15 @@ def _expressions(file: s.File) -> Iterator[s.Node]:
                 # A cell that does not parse is a choice, or has been reported.
                 with suppress(CheckError):
                     yield parse_value_cell(entry.value)
+
+
+def _has_choices(declaration: s.Declaration) -> bool:
+    """Return whether its values may be choices, such as 0402 or 10-3, which only look like numbers."""
+    if isinstance(declaration, s.Input):
+        return declaration.type.kind == "choice"
+    outputs = declaration.outputs if isinstance(declaration, s.Table) else ()
+    outputs = (declaration.output,) if isinstance(declaration, s.Factor) else outputs
+    return any(isinstance(each.domain, s.WordSet) for each in outputs)
 
 
 def _operations(node: s.Node, is_bracketed: bool = False) -> Iterator[tuple[s.Expression, bool]]:
@@ -51,6 +62,8 @@ def _operations(node: s.Node, is_bracketed: bool = False) -> Iterator[tuple[s.Ex
 def _slips(node: s.Expression, is_bracketed: bool) -> Iterator[_Slip]:
     if isinstance(node, s.Number) and not is_bracketed and (ten := re.fullmatch("10[eE]([+-]?[0-9]+)", node.text)):
         yield node.span, f"{node.text} is 10 times 10 ^ {ten[1]}.", f"1e{ten[1]}"
+    if isinstance(node, s.Number) and not is_bracketed and re.fullmatch("0[0-9]+", node.text):
+        yield node.span, f"{node.text} is {node.text.lstrip('0') or 0}, but may have lost its point.", f".{node.text}"
     if not isinstance(node, s.Binary):
         return
     left, right = node.left, node.right

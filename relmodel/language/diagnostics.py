@@ -45,7 +45,9 @@ class Fix:
 
 def replacement(span: Span, text: str, *, certain: bool = False) -> Fix:
     """Return the fix that replaces one span."""
-    return Fix(f"Write {shortened(' '.join(text.split()))}" if text else "Remove it", (Edit(span, text),), certain)
+    return Fix(
+        f"Write {shortened(' '.join(text.split()))}" if text.strip() else "Remove it", (Edit(span, text),), certain
+    )
 
 
 @dataclass(frozen=True, slots=True)

@@ -60,6 +60,8 @@ def rectangular_rows(declaration: s.Declaration, reporter: Reporter) -> list[tup
     ragged = [row for row in rows if len(row.cells) != width]
     for row in ragged:
         message = f"This row has {counted(len(row.cells), 'cell')}, but the heading has {width}."
+        is_short = len(row.cells) < width
+        message += " Add the missing '|' or value." if is_short else " Remove the extra cell; a remark goes after a #."
         reporter.error(row.span, "ragged-row", message, (rows[0].span, "the heading"))
     return None if ragged else [row.cells for row in rows]
 

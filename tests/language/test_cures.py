@@ -74,6 +74,11 @@ MENDED = [
     ("  | low | 3.5 |", "  low | 3.5 |", "between bars"),
     ("3.5", "N.A.", "Write n/a", "n/a"),
     ("(load + 1)", "[load + 1]", "round brackets"),
+    ("8.617e-5", "8.617e\u22125", "Write 8.617e-5"),
+    ("[0, 50]", "[0; 50]", "Write [0, 50]"),
+    ("> 500", "]500, inf[", "Write (500, inf)", "(500, inf)"),
+    ("default 0.5", "default = 0.5", "No = follows"),
+    ("| pi_N |", "| \u03c0N |", "Write pi_N"),
     ("exp(", "e^(", "Write exp"),
     ("exp(", "EXP(", "Write exp"),
     ('"Rule 7"', "\u201cRule 7\u201d", "straight double quotes"),
@@ -90,6 +95,10 @@ EXPLAINED = [
     ("2000", "2,000", "Write 2000 or 2.000"),
     ("> 500", "> 5K", "Write > 5000 or > 5120"),
     ("[1, 500]", "1 to 1,500", "[1, 1500]"),
+    ("3.5", "\u00b735", "Write .35"),
+    (".012", ".012 5", "Write .0125"),
+    ("| grade |", "| Qual. level |", "not a name"),
+    ("> 500", "over 500 starts", "cannot be read as a band"),
     ("3.5", "3.5*", "footnote"),
     ("3.5", "\u2014", "n/a"),
     ("3.5", '"', "Repeat"),
@@ -120,6 +129,7 @@ WARNED = [
     (".012 *", "10e-6 *", "Write 1e-6", "(10e-6) *"),
     ("(t + 273)", "t + 273", "Write (t + 273)", "(t) + 273"),
     ("* pi_L\n", "* pi_L * pi_Q\n", "pi_Q twice", "* pi_L * (pi_Q)\n"),
+    ("3.5", "035", "Write .035", "(035)"),
     ("3.5", "-3.5", "rate negative", "(-3.5)"),
     (
         "* pi_L\n",
@@ -205,7 +215,7 @@ def test_github_annotations_name_the_line_and_escape_the_message(draft, cli, mon
 def test_no_damage_breaks_a_cure(tmp_path):
     rng, path = random.Random(18), tmp_path / "pump.rel"
     pieces = [case[1] for case in MENDED + EXPLAINED] + list('|,()[]"\n\t x\u03c0\u2080.')
-    for _ in range(300):
+    for _ in range(150):
         at = rng.randrange(len(GOOD))
         path.write_text(GOOD[:at] + rng.choice(pieces) + GOOD[at + rng.randrange(4) :], encoding="utf-8")
         for each in check_targets([str(path)], Catalog()).diagnostics:

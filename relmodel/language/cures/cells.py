@@ -25,6 +25,11 @@ def cured_key(diagnostic: Diagnostic, cell: Word, domain: Domain | None) -> Diag
             return with_cure(diagnostic, cause, cell.span)
         return diagnostic
     if not (found := readings(cell.text)):
+        if diagnostic.code == "syntax" and re.fullmatch(r"[^\[\]()]*[0-9][^\[\]()]*", cell.text):
+            cause = (
+                "This cannot be read as a band. Write [1, 100], (100, 200] or > 200, in the key's unit but without it."
+            )
+            return with_cure(diagnostic, cause, cell.span)
         return diagnostic
     cause = "A band is its ends in brackets, or a comparison: write <=, <, >= or > before its one end."
     if len(found) > 1:

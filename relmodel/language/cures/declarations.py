@@ -5,10 +5,11 @@ from dataclasses import replace
 from itertools import takewhile
 
 from relmodel.language.cures.equations import Cures
-from relmodel.language.cures.place import Place
+from relmodel.language.cures.place import Place, with_cure
 from relmodel.language.diagnostics import Edit, Fix
-from relmodel.language.page_notation import read_band
+from relmodel.language.page_notation import Band, read_band, spelt_out
 from relmodel.language.source import Span
+from relmodel.wording import shortened, suggestion
 
 _KEYWORDS = "model|shared|input|factor|table|rate|printed|example|function|use|cite|note|default|given|expect"
 _TYPES = {"real": "number|float|decimal|double|numeric", "integer": "int|whole", "boolean": "bool"}
@@ -39,6 +40,31 @@ def pasted_table(place: Place) -> Cures:
     yield cured
 
 
+def heading(place: Place) -> Cures:
+    """Find a heading that is copied as the page has it, where a name is needed."""
+    diagnostic = place.diagnostic
+    if diagnostic.code == "table-layout":
+        for found in re.finditer(r"(?<=\|) *(\w+) *(?=\|)", place.source.text[place.start : place.start + 5000]):
+            if not found[1].isascii() and spelt_out(found[1]) == diagnostic.span.text:
+                span = Span(place.source, place.start + found.start(1), place.start + found.end(1))
+                cause = "A name is in Latin letters, with a Greek one spelt out."
+                yield with_cure(diagnostic, cause, span, diagnostic.span.text)
+    elif diagnostic.code == "unknown-name" and place.is_row and not re.fullmatch(r"\w+", diagnostic.span.text):
+        cause = (
+            f"'{shortened(diagnostic.span.text)}' is not a name. Head each key with the name of its input or factor."
+        )
+        yield place.advise(cause + suggestion(diagnostic.span.text, sorted(place.declared)))
+
+
+def range_signs(place: Place) -> Cures:
+    for found in place.near(r"([\[\](]) *(-?[0-9.]+|-inf) *[,;] *(-?[0-9.]+|inf) *([\[\])])"):
+        if ";" in found[0] or found[1] == "]" or found[4] == "[":
+            band = Band(found[2], found[3], found[1] == "[", found[4] == "]").as_interval()
+            yield place.cure(
+                "A range has a comma, and a round bracket at an end that it leaves out.", found.span(), band
+            )
+
+
 def quotes(place: Place) -> Cures:
     for found in place.near("[\u201c\u201d\u201e\u2018']([^\"\u201c\u201d]*)[\u201c\u201d\u2019']"):
         text = place.text[found.start(1) : found.end(1)]
@@ -61,6 +87,10 @@ def keyword(place: Place) -> Cures:
             yield place.cure("The model's result is called rate.", found.span(), "rate", certain=False)
         elif found[1] != "rate":
             yield place.cure("An equation starts with the word 'factor'.", found.span(), f"factor {found[1]}")
+    for found in place.near(r"^\s*(?:default|derive|given|expect)( *= *)"):
+        yield place.cure("No = follows this keyword. Remove it.", found.span(1), " ")
+    for found in place.near(r"(?i)(?<=\w) *(?:==?| is) *yes\b"):
+        yield place.cure("A boolean is a condition by itself. Remove the comparison.", found.span(), "", certain=False)
     for found in place.near(r"(?<![\w/])//"):
         yield place.cure("A comment starts with #.", found.span(), "#", certain=not place.code[: found.start()].strip())
     for found in place.near(r"(?<=[\w)])[;.]$"):

@@ -36,8 +36,8 @@ def power_of_ten(place: Place) -> Cures:
     """`8.617 x 10-5` becomes one number, which is also right after a `/`."""
     signs = f"[-+{DASHES}]"
     times = rf" ?[xX\u00d7\u00b7] ?10(?: ?\^ ?(?:{signs}?[0-9]+|\({signs}?[0-9]+\))|{signs}[0-9]+|[{RAISED}]+)"
-    for found in place.near(rf"(?<![\w.,])[0-9]*\.?[0-9]+(?:{times}| [eE] ?{signs}[0-9]+)(?![\w.,])"):
-        if number := read_number(found[0]):
+    for found in place.near(rf"(?<![\w.,])[0-9]*\.?[0-9]+(?:{times}| ?[eE] ?{signs} ?[0-9]+)(?![\w.,])"):
+        if (number := read_number(found[0])) and number != found[0]:
             is_exponent = place.code[: found.start()].rstrip("- ").endswith("^")
             cause = "A power of ten is part of its number."
             yield place.cure(cause, found.span(), number, certain=not is_exponent and "x" not in place.declared)
@@ -54,12 +54,21 @@ def comma_in_number(place: Place) -> Cures:
             yield place.cure(cause, found.span(), *numbers, certain=not may_separate and not is_call)
 
 
+def gap_in_decimals(place: Place) -> Cures:
+    for found in place.near(r"(?<![\w.])[0-9]*\.[0-9]{3}( [0-9]{1,3})+(?![\w.])"):
+        yield place.cure("A number has no spaces.", found.span(), found[0].replace(" ", ""), certain=False)
+    for found in place.near(r"(?<![\w)] )(?<![\w.)])([0-9]*)\u00b7([0-9]+)"):
+        point, product = f"{found[1]}.{found[2]}", [f"{found[1]} * {found[2]}"] if found[1] else []
+        yield place.cure("A decimal point is not raised.", found.span(), point, *product, certain=False)
+
+
 def printed_sign(place: Place) -> Cures:
     for pattern, (meaning, typed) in _SIGNS.items():
         for found in place.near(pattern):
             between_digits = re.fullmatch(r"\d.\d", place.code[max(found.start() - 1, 0) : found.end() + 1])
             # Between two digits, a raised dot may be a decimal point, and a dash may join the ends of a range.
             certain = not between_digits or typed not in "*-" or found[0] == "\u00d7"
+            certain &= typed != "*" or not _binds_closer(place, found.start())
             yield place.cure(f"'{found[0]}' is not the sign for {meaning} here.", found.span(), typed, certain=certain)
     for found in place.near(f"[{RAISED}]+"):
         yield place.cure(
@@ -83,7 +92,9 @@ def greek_letter(place: Place) -> Cures:
 
 
 def unit_on_number(place: Place) -> Cures:
-    for found in place.near(rf"({_NUMBER}) ?(\[[^\]]+\]|%|[\u00b0\u00b5]?[A-Za-z\u03a9][\w/]*)(?! *[\w]*\()"):
+    for found in place.near(
+        rf"((?:(?<=[\[(])-)?{_NUMBER}) ?(\[[^\]]+\]|%|[\u00b0\u00b5]?[A-Za-z\u03a9][\w/]*)(?! *[\w]*\()"
+    ):
         written = found[2].strip("[]")
         if not find_unit(written) or written in place.declared or written == "in":
             continue
@@ -100,6 +111,8 @@ def unit_on_number(place: Place) -> Cures:
                 yield place.cure(
                     f"A default has no unit: it is in {unit or 'parts of 1'}, as its input is.", found.span(), number
                 )
+        elif place.code.lstrip().startswith("given"):
+            yield place.cure("In 'given', a unit follows its number with no space.", found.span(), found[1] + written)
         elif written == "%":
             share = value_text(float(found[1]) / 100)
             yield place.cure("A share is a plain number.", found.span(), share, certain=False)

@@ -7,11 +7,14 @@ from relmodel.language.diagnostics import Diagnostic
 # The first that applies is taken, so the more particular come first.
 _CURES = (
     declarations.pasted_table,
+    declarations.heading,
     declarations.quotes,
     declarations.input_type,
     equations.greek_letter,
     equations.power_of_ten,
     equations.comma_in_number,
+    equations.gap_in_decimals,
+    declarations.range_signs,
     equations.printed_sign,
     declarations.keyword,
     equations.other_brackets,
@@ -21,7 +24,7 @@ _CURES = (
     equations.missing_times,
     equations.unbalanced_brackets,
 )
-_CODES = ("syntax", "ragged-row", "unknown-name", "type", "invalid-value")
+_CODES = ("syntax", "ragged-row", "unknown-name", "type", "invalid-value", "table-layout")
 _LONGEST_LINE = 400
 
 

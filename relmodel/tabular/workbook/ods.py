@@ -61,6 +61,8 @@ class _Styles:
             self.formats[name] = self.formats.get(style.get(f"{_STYLE}data-style-name", parent), "")
         elif len(style) and style[-1].tag == f"{_NUMBER}text" and f"{_NUMBER}display-factor" not in properties:
             self.formats[name] = f'0"{style[-1].text or ""}"'
+        elif 0 < (decimals := int(properties.get(f"{_NUMBER}decimal-places", 0))) <= 15:
+            self.formats[name] = f"0.{'0' * decimals}"
 
 
 class _TableReader:
