@@ -88,7 +88,7 @@ class CellSpeller:
 
     def keys(self, cells: Sequence[PageCell], heading: str, groups: Sequence[object] = ()) -> list[str]:
         """Spell the cells of one key. The bands of the cells in one of `groups` must not overlap."""
-        texts = _without_shared_word([cell.text for cell in cells])
+        texts = without_shared_word([cell.text for cell in cells])
         read = [read_number(x, self._mark, self._kilo) or read_band(x, self._mark, self._kilo) for x in texts]
         has_bands = any(isinstance(each, Band) for each in read)
         if not has_bands and sum(map(bool, read)) * 2 <= len(read):
@@ -136,7 +136,7 @@ class CellSpeller:
         return '"not"' if choice == "not" else choice
 
 
-def _without_shared_word(texts: list[str]) -> list[str]:
+def without_shared_word(texts: list[str]) -> list[str]:
     """Drop a word that stands before each band, as in "Size 8 or less" and "Size 10-16"."""
     firsts, rests = zip(*(text.partition(" ")[::2] for text in texts), strict=True)
     is_label = len(set(firsts)) == 1 and firsts[0].isalpha() and not any(map(read_band, texts))

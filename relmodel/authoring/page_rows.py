@@ -58,7 +58,8 @@ def _cut(lines: list[tuple[int, str]], name: str) -> list[tuple[int, list[str]]]
     body = [line for _, line in lines[1:] or lines]
     for delimiter in "\t|;,":
         # In "1,001 to 3,000  .010" and "GB 0,5", the commas are within the numbers.
-        is_spaced = delimiter == "," and _ends_in_spaced_values(body, name)
+        is_spaced = delimiter == "," and not re.search(r"[^\W\d],\w", lines[0][1] if lines else "")
+        is_spaced = is_spaced and _ends_in_spaced_values(body, name)
         if sum(delimiter in line for line in body) > len(body) / 2 and not is_spaced:
             try:
                 return [

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from relmodel.authoring.page_cells import CellSpeller, PageCell, name_and_unit
+from relmodel.authoring.page_cells import CellSpeller, PageCell, name_and_unit, without_shared_word
 from relmodel.authoring.page_rows import is_number, is_value, unclear
 from relmodel.language.formatter.text import formatted
 from relmodel.language.page_notation import readings
@@ -42,7 +42,9 @@ def table_declaration(grid: Grid, name: str, options: TableOptions) -> tuple[str
     if count >= len(body[0]):
         raise unclear(name, [(body[0][0].row, "the last column holds no numbers. Leave out any column of remarks.")])
     is_two_way = bool(heading) and (
-        options.two_way or "\\" in heading[count - 1].text or all(readings(cell.text) for cell in heading[count:])
+        options.two_way
+        or "\\" in heading[count - 1].text
+        or all(map(readings, without_shared_word([cell.text for cell in heading[count:]])))
     )
     names, units = _names(heading, body, count, is_two_way, options, name)
     across = heading[count:] if is_two_way else []

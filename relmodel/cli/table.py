@@ -47,7 +47,7 @@ def command(source: str, output: Path | None, model_paths: tuple[str, ...], as_j
     if source == "-" and sys.stdin.isatty():
         options.print_message("Paste the table, and end with Ctrl-D (on Windows, Ctrl-Z and Enter).")
     name = "standard input" if source == "-" else source
-    data = click.get_binary_stream("stdin").read() if source == "-" else read_file(Path(source))
+    data = sys.stdin.buffer.read() if source == "-" else read_file(Path(source))
     stated = TableOptions(
         names=tuple(each.strip() for each in given["names"].split(",") if each.strip()),
         keys=given["keys"] or 0,
