@@ -1,6 +1,7 @@
 """Reads the `failure_modes` and `effects` of a rule or a part."""
 
 import math
+import re
 from collections.abc import Iterable, Mapping
 
 from relmodel.library.failure_modes import distributions, mode_key, scaled
@@ -10,6 +11,8 @@ from relmodel.wording import suggestion
 
 # Published shares are rounded, so their sum may be this far from 1.
 _ROUNDING = 0.0151
+# A CSV worksheet has an apostrophe before text such as "+5V lost", so that no spreadsheet runs it.
+_FORMULA_GUARD = re.compile(r"^'(?=[=+\-@])")
 
 
 def read_failure_modes(entry: ProjectEntry) -> StatedModes | None:
@@ -40,7 +43,7 @@ def read_effects(entry: ProjectEntry) -> tuple[Effect, ...]:
         for mode in modes.data:
             (each,) = modes.children(mode)
             probability = _fraction(each, "probability") if "probability" in each.data else None
-            texts = {key: each.text(key) for key in each.data if key != "probability"}
+            texts = {key: _FORMULA_GUARD.sub("", each.text(key)) for key in each.data if key != "probability"}
             found.append(Effect(mode, each.place(), probability, **texts))
     return tuple(found)
 

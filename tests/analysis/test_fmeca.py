@@ -133,6 +133,7 @@ def test_a_part_has_the_shares_of_its_table(part, mode, share):
 
 def test_the_strongest_effect_is_used_whole_and_unused_ones_are_reported():
     wide = {"short": {"effect": "Wide", "severity": "III", "probability": 0.1}, "drift": {"severity": "IV"}}
+    wide["low insulation resistance"] = {"severity": "IV"}
     narrow = {"short": {"severity": "I"}, "opn": {"severity": "I"}, "open": {"effect": "Noise"}}
     found = fmeca(
         parts=[CERAMIC], rules=[{"references": "C1", "effects": narrow}, {"class": "capacitor", "effects": wide}]
@@ -168,7 +169,7 @@ def test_nothing_typed_is_lost_when_the_bom_changes(cli, suffix):
     Path("bom.csv").write_text(BOM)
     assert cli("fmeca", project(bom="bom.csv", rules=rules), "-o", first).exit_code == 0
     typed = {
-        ("C2", "short"): {"Effect": "Rail lost", "Severity": "II", "Probability": 0.5, "Detection": "Self test"},
+        ("C2", "short"): {"Effect": "+5V lost", "Severity": "II", "Probability": 0.5, "Detection": "Self test"},
         ("C1", "open"): {"# Reviewer": "checked"},
         ("R1", "open"): {"Effect": "No bias", "Severity": "I", "Share": 0.9},
         ("R1", "short"): {"Share": 0.1},
@@ -189,7 +190,7 @@ def test_nothing_typed_is_lost_when_the_bom_changes(cli, suffix):
     assert not any(row["Effect"] == "Ripple" for row in rows_of(third))
     assert [row["Designator"] for row in rows_of(third) if row["# Reviewer"]] == ["C1"]
     changed = fmeca(bom="bom.csv", tables=[third])
-    assert [(each.references, each.effect) for each in changed.modes if each.severity] == [(("C2",), "Rail lost")]
+    assert [(each.references, each.effect) for each in changed.modes if each.severity] == [(("C2",), "+5V lost")]
 
     Path("bom.csv").write_text(BOM)
     again = fmeca(bom="bom.csv", rules=rules, tables=[third])

@@ -231,9 +231,10 @@ def _modes_of_line(
 
 def _warnings(modes: Iterable[FailureMode]) -> Iterator[Problem]:
     """Warn of an effect with no severity, and of one whose mode none of its lines has."""
-    names: dict[PredictedLine, tuple[str, ...]] = defaultdict(tuple)
+    names: dict[PredictedLine, tuple[str, ...]] = {}
     for each in modes:
-        names[each.line] += (each.mode,)
+        # A mode of unpowered parts is no slip, even where the part is always powered.
+        names[each.line] = tuple({**each.part.operating, **each.part.nonoperating})
         if each.stated and not each.severity:
             fact = f"{each.stated.place}: the mode '{each.stated.mode}' has no severity, so it has no criticality."
             yield Problem("no-severity", fact)
