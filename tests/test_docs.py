@@ -38,7 +38,7 @@ def anchors(page):
 def run(command, cli):
     """Give a command's exit status and its lines. A plain relmodel command runs in this process, which is quicker."""
     program, *words = shlex.split(command.replace("\\\n", ""), comments=True)
-    if program == "relmodel" and not {">", "|", "&&"} & set(words):
+    if program == "relmodel" and not {">", ">>", "|", "&&"} & set(words):
         result = cli(*words)
         status, output = result.exit_code, result.output
     else:

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -23,10 +24,15 @@ class PageCell(NamedTuple):
     text: str
 
 
+def _latin(text: str) -> str:
+    """Spell out Greek letters, and take the accents off others."""
+    return "".join(each for each in unicodedata.normalize("NFD", spelt_out(text)) if not unicodedata.combining(each))
+
+
 def name_and_unit(heading: str) -> tuple[str, str]:
     """Make a name of a heading. A symbol such as `C1` keeps its capitals, and words lose theirs."""
     text, unit = found.groups() if (found := _UNIT.fullmatch(heading[:200])) else (heading, "")
-    words = re.findall(r"[A-Za-z0-9_]+", spelt_out(text))
+    words = re.findall(r"[A-Za-z0-9_]+", _latin(text))
     return "_".join(word.lower() if re.fullmatch("[A-Z][a-z]{2,}|No", word) else word for word in words), unit.strip()
 
 
@@ -128,7 +134,7 @@ class CellSpeller:
             return self._refuse(cell, "cannot be read as a band. Write it as '1 to 100' or '> 100', with no unit.")
         # "RC, RCR" is two choices, but "Ground, Benign" is one.
         parts = cell.text.split(",") if not re.search("[a-z]", cell.text) else [cell.text]
-        words = ["_".join(re.findall(r"[A-Za-z0-9_.+/-]+", spelt_out(plain_signs(part)))) for part in parts]
+        words = ["_".join(re.findall(r"[A-Za-z0-9_.+/-]+", _latin(plain_signs(part)))) for part in parts]
         if not all(words):
             return self._refuse(cell, "cannot be made a choice, which has Latin letters or digits.")
         if (choice := ", ".join(words)) != cell.text:

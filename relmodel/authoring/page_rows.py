@@ -14,6 +14,8 @@ from relmodel.tabular.workbook.reader import is_workbook, read_workbook
 from relmodel.wording import one_a_line, shortened
 
 _MOST_BYTES = 2_000_000
+# A blank line, a rule, a Markdown fence, or Excel's declaration of its delimiter.
+_NO_ROW = re.compile(r"[-_=|:+\s]*|```\w*|sep=.")
 _SIGN = "[<>\u2264\u2265]=?"
 # A PDF's columns may be as far apart as the words of a band.
 _WITHIN_A_BAND = re.compile(rf"(?<=[0-9KkM]) +to +(?=[0-9.<])|(?:{_SIGN}|\b[Uu]p +to) +(?=[0-9.])")
@@ -46,7 +48,7 @@ def read_rows(data: bytes, name: str, *, sheet: str = "", encoding: str = "") ->
             grid = read_workbook(data, name, lambda _: False, sheet)
     else:
         text, warning = decode(data, name, encoding)
-        lines = [(number, line) for number, line in enumerate(text.splitlines(), 1) if line.strip("-_=|:+ \t")]
+        lines = [(number, line) for number, line in enumerate(text.splitlines(), 1) if not _NO_ROW.fullmatch(line)]
         grid = Grid(nonblank_rows(_cut(lines, name), name), "", (warning,) if warning else ())
     filled = sorted({at for row in grid.rows for at, cell in enumerate(row.cells) if cell})
     rows = [Row(row.number, tuple(row.cells[at] for at in filled if at < len(row.cells))) for row in grid.rows]
@@ -61,10 +63,9 @@ def _cut(lines: list[tuple[int, str]], name: str) -> list[tuple[int, list[str]]]
         is_spaced = delimiter == "," and not re.search(r"[^\W\d],\w", lines[0][1] if lines else "")
         is_spaced = is_spaced and _ends_in_spaced_values(body, name)
         if sum(delimiter in line for line in body) > len(body) / 2 and not is_spaced:
+            reader = csv.reader((f"{line}\n" for _, line in lines), delimiter=delimiter, skipinitialspace=True)
             try:
-                return [
-                    (at, next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))) for at, line in lines
-                ]
+                return [(lines[reader.line_num - 1][0], cells) for cells in reader]
             except csv.Error as error:
                 raise unclear(name, [(1, f"it cannot be read as a table: {error}.")]) from None
     return _cut_at_spaces(lines, name)

@@ -37,6 +37,7 @@ READ = [
     ("Place A B\n\u03c0E 1.0 12", "", "place|A|B; pi_E|1.0|12"),
     ("\t1-5\t> 5\nA\t1\t2\nB\t3\t4", "--names a,n,k", "a \\ n|[1, 5]|> 5; A|1|2; B|3|4"),
     ("t,k,t,k\n1,.1,3,-\n2,.2,,", "--printed", "t|k; 1|.1; 2|.2; 3|-"),
+    ('sep=,\n"Qualit\u00e9\nlevel",k\n\u00e9lev\u00e9e,1', "", "qualite_level|k; elevee|1"),
     ("A 1.0\nB 2.0", "--names a,k", "a|k; A|1.0; B|2.0"),
     ("a,n,k\nA,1 to 5,1\nA,> 5,2\nB,1 to 9,3", "", "a|n|k; A|[1, 5]|1; A|> 5|2; B|[1, 9]|3"),
 ]
