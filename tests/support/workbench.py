@@ -113,7 +113,7 @@ def watched_page(browser, address):
         page.on("console", lambda message: "Security Policy" in message.text and faults.append(message.text))
         page.on("request", lambda request: request.url.startswith((address, "data:")) or faults.append(request.url))
         yield page
-    assert faults == []
+    assert faults == [], faults
 
 
 def text_of(response, element_id):

@@ -180,10 +180,11 @@ def test_lines_are_sorted_filtered_and_split_and_stay_put(grid):
 def test_a_makers_rate_goes_to_a_table_and_outlives_a_new_export(grid):
     page, path = grid
     cell(page, "W3", "fit").click()
-    page.keyboard.type("1000\t")
+    page.keyboard.type("1000")
+    page.keyboard.press("Tab")
     shows(page, "19")
     expect(cell(page, "W3", "source")).to_have_attribute("data-origin", "needed")
-    page.keyboard.type("Report 7\t")
+    page.keyboard.type("Report 7\n")
     expect(cell(page, "W3", "source")).to_have_text("Report 7")
     page.get_by_role("button", name="Move the selected").click()
     expect(page.locator("#notice")).to_contain_text("now in parts-library.csv")

@@ -144,7 +144,9 @@ def results(token: str) -> str:
     def is_wanted(name: str) -> bool:
         return name in names if names else name not in _REPORT_ONLY
 
-    return sections_html(_prediction_shown(token), rate_unit(request.args), is_wanted)
+    html = sections_html(_prediction_shown(token), rate_unit(request.args), is_wanted)
+    # The security policy bars style attributes, so the script applies these. In a user's text a quote is escaped.
+    return html.replace(' style="', ' data-style="')
 
 
 @routes.get("/<token>/download")

@@ -105,7 +105,7 @@ export class GridTools {
     const { text, origin, source } = cellOf(row, column);
     const said = { none: "its model has no such input", empty: "not given", unused: `${text}, not used` }[origin];
     const value = said ?? [text, origin, source || (origin ? "" : row.reason)].filter(Boolean).join(", ");
-    byId("grid-status").textContent = `${count} · ${row.references} · ${column.help || column.title}: ${value}`;
+    byId("grid-status").textContent = `${count} · ${row.references} · ${column.title}: ${value}${column.help ? ` · ${column.help}` : ""}`;
   }
 }
 

@@ -113,6 +113,7 @@ function load(elements) {
     fetchPage(element.dataset.load, { signal }).then(({ page, failure, isConflict }) => {
       if (signal.aborted || isConflict || !element.hasAttribute("data-asked")) return;
       element.replaceChildren(...(failure ? [notice(failure)] : page.body.childNodes));
+      for (const each of element.querySelectorAll("[data-style]")) each.style.cssText = each.dataset.style;
       element.style.minHeight = "";
     });
   }
