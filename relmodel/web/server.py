@@ -1,6 +1,7 @@
 """Serves the workbench on the loopback address."""
 
 import errno
+import gc
 import logging
 import os
 import socket
@@ -38,6 +39,8 @@ def serve(port: int, model_paths: Iterable[str], on_ready: Callable[[str], None]
         # Waitress logs each request that waits its turn, and Matplotlib that it is listing the fonts.
         for name in ("waitress.queue", "matplotlib"):
             logging.getLogger(name).setLevel(logging.ERROR)
+        # Each edit makes a whole prediction's objects, and the collector would walk all the others every 700 of them.
+        gc.set_threshold(50_000)
         app = create_app(model_paths, path)
         server = create_server(app, sockets=[listener], **_WAITRESS_OPTIONS)
         threading.Thread(target=_warm_up, args=[app.extensions["workbench"]], daemon=True).start()

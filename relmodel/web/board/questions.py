@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from relmodel.analysis.rate_range import Question
 from relmodel.web.projects.board import Board
+from relmodel.web.projects.lines import keys_of
 from relmodel.web.rules.settings import INPUTS
 
 
@@ -17,10 +18,8 @@ class OpenQuestion(NamedTuple):
 
 def open_questions(board: Board, most: int = 6) -> list[OpenQuestion]:
     """Return the questions that would narrow the range most."""
-    found = []
-    for question in board.prediction.range.questions[:most] if board.prediction else ():
-        # A line that the user has split is several here, and one in the prediction.
-        asked = {(each.assembly, each.bom_line.row, each.result) for each in question.lines}
-        keys = [key for key, each in board.lines.items() if (each.assembly, each.bom_line.row, each.result) in asked]
-        found.append(OpenQuestion(question, "model" if question.name == "model" else INPUTS + question.name, keys))
-    return found
+    questions = board.prediction.range.questions[:most] if board.prediction else ()
+    return [
+        OpenQuestion(each, "model" if each.name == "model" else INPUTS + each.name, keys_of(board.lines, each.lines))
+        for each in questions
+    ]

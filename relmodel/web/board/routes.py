@@ -4,12 +4,14 @@ import io
 from typing import Any
 
 from flask import Blueprint, abort, redirect, request, send_file
+from markupsafe import Markup
 from werkzeug.wrappers import Response
 
 from relmodel.analysis.prediction import Prediction
 from relmodel.bom.input_value import ENVIRONMENT, QUALITY, TEMPERATURE
 from relmodel.errors import RelmodelError
-from relmodel.report.prediction import range_text
+from relmodel.report.media import pages
+from relmodel.report.prediction import range_text, requirement_text
 from relmodel.report.prediction.charts import lines_pareto
 from relmodel.report.prediction.files import FORMATS, report_bytes
 from relmodel.report.prediction.page import sections_html
@@ -129,6 +131,7 @@ def questions(token: str) -> str:
         "questions.html",
         prediction=prediction,
         range_text=range_text,
+        requirement=Markup(_requirement_html(prediction)),
         conditions=_CONDITION_FIELDS,
         questions=open_questions(find_board(token)),
         unit=rate_unit(request.args),
@@ -144,7 +147,9 @@ def results(token: str) -> str:
     def is_wanted(name: str) -> bool:
         return name in names if names else name not in _REPORT_ONLY
 
-    html = sections_html(_prediction_shown(token), rate_unit(request.args), is_wanted)
+    prediction = _prediction_shown(token)
+    html = _requirement_html(prediction) if is_wanted("requirement") else ""
+    html += sections_html(prediction, rate_unit(request.args), is_wanted)
     # The security policy bars style attributes, so the script applies these. In a user's text a quote is escaped.
     return html.replace(' style="', ' data-style="')
 
@@ -160,6 +165,11 @@ def download(token: str) -> Response:
     else:
         abort(422, board.problem or "There is no such format.")
     return send_file(io.BytesIO(content), "application/octet-stream", as_attachment=True, download_name=name)
+
+
+def _requirement_html(prediction: Prediction) -> str:
+    values = {"prediction": prediction, "requirement_text": requirement_text}
+    return str(pages.render("prediction/requirement_verdict.html", **values)) if prediction.requirement else ""
 
 
 def _prediction_shown(token: str) -> Prediction:

@@ -99,7 +99,8 @@ def value_of(schema: Schema, draft: Draft | str, old: Any) -> Any:
     if shape == LIST:
         olds = [*as_list(old), *[None] * len(draft)]
         values = (value_of(schema.child(None), each, olds[index]) for index, each in enumerate(items_of(draft)))
-        items = [each for each in values if each is not None]
+        # An entry that was empty has a meaning, as `joints: {}` has. One that was added and left blank has none.
+        items = [each or olds[at] for at, each in enumerate(values) if each is not None or olds[at] == {}]
         return items[0] if len(items) == 1 and not isinstance(old, list | None) else items or None
     before = old if isinstance(old, dict) else {}
     if shape == MAPPING:

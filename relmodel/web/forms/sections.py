@@ -8,7 +8,7 @@ from relmodel.project.read_rules import PROJECT_SCHEMA
 from relmodel.web.forms.controls import Control, ControlBuilder
 from relmodel.web.forms.drafts import ROOT, Draft, draft_of, value_of
 from relmodel.web.forms.hints import Hints
-from relmodel.web.forms.shapes import properties
+from relmodel.web.forms.shapes import LIST, properties, shape_of
 from relmodel.web.projects.board import Board
 from relmodel.web.projects.conditions import CONDITION_KEYS
 from relmodel.web.projects.entries import Path, entries_along, entry_at
@@ -30,7 +30,7 @@ _SECTIONS = {
         "Assemblies",
         ("assemblies",),
         "An assembly takes some designators from the BOM above it, or has a BOM, parts or a project file of its own.",
-        ("assemblies",),
+        ("assemblies", "blocks"),
     ),
     "parts": Section("Other parts", ("parts", "board", "joints"), "What no BOM lists."),
     "rails": Section(
@@ -41,12 +41,14 @@ _SECTIONS = {
     ),
     "mission": Section("Mission", ("mission",), "The service life, phase by phase.", ("service",)),
     "redundancy": Section(
-        "Redundancy", ("redundancy", "repair_hours"), "Groups of assemblies of which only some must work.", ("service",)
+        "Redundancy", ("redundancy", "repair_hours"), "Groups of assemblies of which only some must work.", ("blocks",)
     ),
     "derating": Section(
         "Derating", ("derating_standard",), "The standard that each part is tested against.", ("stress",)
     ),
-    "requirement": Section("Requirement", ("requirement",), "What the equipment must achieve.", ("requirement",)),
+    "requirement": Section(
+        "Requirement", ("requirement",), "What the equipment must achieve.", ("requirement", "allocation")
+    ),
     "document": Section("Document", ("document",), "What the report's first page says of itself."),
 }
 _OTHER = "settings"
@@ -115,7 +117,7 @@ class SectionForm:
             for key in self.keys:
                 if (value := value_of(self.schema.child(key), draft.get(key, ""), entry.get(key))) is not None:
                     entry[key] = value
-                elif entry.get(key):
+                elif entry.get(key) or (entry.get(key) == {} and shape_of(self.schema.child(key)) == LIST):
                     del entry[key]
             self.board.save(data)
         except RelmodelError as refusal:

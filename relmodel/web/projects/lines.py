@@ -57,6 +57,12 @@ class LineKeys:
         return (line,)
 
 
+def keys_of(lines: Lines, wanted: Iterable[PredictedLine]) -> list[str]:
+    """Return the keys of some lines of the prediction. One that the user has split has several."""
+    names = {(_row_of(line), name) for line in wanted for name in line.references or ("",)}
+    return [key for key, line in lines.items() if (_row_of(line), (*line.references, "")[0]) in names]
+
+
 def _row_of(line: PredictedLine) -> Hashable:
     source = line.bom_line
     return line.assembly, source.keys or (source.file, source.row), source.text

@@ -95,6 +95,26 @@ def test_a_form_follows_the_chosen_assembly(tmp_path):
     assert on_disk(board)["assemblies"][0]["redundancy"] == [{"assemblies": "b", "needed": 1}]
 
 
+def test_an_empty_entry_stays_until_it_is_removed(tmp_path):
+    board = opened(tmp_path, PROJECT + "joints: {}", BOM)
+    submit(board, "parts", {"_add": "form.joints"})
+    assert on_disk(board)["joints"] == {}
+    board.unsaved.clear()
+    submit(board, "parts", {"_remove": "form.joints.0"})
+    assert "joints" not in on_disk(board)
+
+
+def test_the_requirement_the_document_and_a_cold_spare(tmp_path):
+    board = opened(tmp_path, "environment: GF\nassemblies: [{name: a, bom: bom.csv, quantity: 2}]", BOM)
+    group = {"assemblies": "a", "needed": "1", "standby": "cold"}
+    assert submit(board, "redundancy", {f"redundancy.0.{key}": text for key, text in group.items()}) == ""
+    assert submit(board, "requirement", {"requirement.mtbf": "200"}) == ""
+    assert submit(board, "document", {"document.revision": "01", "document.date": "2026-03-02"}) == ""
+    saved = on_disk(board)
+    assert (saved["redundancy"], saved["requirement"]) == ([group | {"needed": 1}], {"mtbf": 200})
+    assert (saved["document"], board.prediction.requirement.met) == ({"revision": "01", "date": "2026-03-02"}, True)
+
+
 def test_a_name_that_is_given_twice_is_refused(tmp_path):
     rows = {f"assume.{at}.{part}": text for at in (0, 1) for part, text in (("key", "voltage"), ("value", str(at)))}
     assert submit(opened(tmp_path, PROJECT, BOM), "settings", rows) == "voltage is given twice."
