@@ -186,6 +186,7 @@ def test_a_makers_rate_goes_to_a_table_and_outlives_a_new_export(grid):
     expect(cell(page, "W3", "source")).to_have_attribute("data-origin", "needed")
     page.keyboard.type("Report 7\n")
     expect(cell(page, "W3", "source")).to_have_text("Report 7")
+    cell(page, "W3", "fit").click()
     page.get_by_role("button", name="Move the selected").click()
     expect(page.locator("#notice")).to_contain_text("now in parts-library.csv")
 
@@ -265,4 +266,13 @@ def test_from_a_bom_and_netlist_to_a_report_and_on_after_a_crash(browser, cli, t
         page.get_by_role("button", name="Add a group").click()
         fill(page, {"redundancy.0.assemblies": "Drivers", "redundancy.0.needed": "1"})
         expect(page.locator("#results")).to_contain_text("1 of 2")
+        go(page, "effects")
+        row = page.locator(".effects tbody tr").first
+        row.get_by_label("End effect").fill("A valve stays open")
+        row.get_by_label("Severity").select_option("II")
+        expect(row.locator("td").last).to_contain_text(re.compile("[0-9]"))
         assert agrees(page, cli, path)["rate"] > result["rate"]
+        modes = json.loads(cli("fmeca", path, "--json").stdout)["modes"]
+        assert [(each["effect"], each["severity"]) for each in modes if each["severity"]] == [
+            ("A valve stays open", "II")
+        ]

@@ -9,6 +9,7 @@ from flask import request
 from relmodel.errors import RelmodelError
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.project.tables.columns import rule_schema
+from relmodel.web.board.effects import state_effect
 from relmodel.web.board.new_files import BOM, NETLIST, TABLES, add_files
 from relmodel.web.board.page import ADDITIONS, EXPORT, chosen_assembly
 from relmodel.web.board.upload import Uploads
@@ -73,6 +74,11 @@ def _to_table(board: Board) -> Next:
     return None
 
 
+def _effect(board: Board) -> Next:
+    board.notice = state_effect(board, request.form)
+    return None
+
+
 def _section(board: Board) -> Next:
     if (name := request.args.get("view", "")) not in sections():
         raise RelmodelError("There is no such form.")
@@ -106,6 +112,7 @@ ACTIONS: dict[str, Callable[[Board], Next]] = {
     "split": _split,
     "join": _split,
     "to-table": _to_table,
+    "effect": _effect,
     "section": _section,
     "confirm-rails": _confirm_rails,
     "files": _files,

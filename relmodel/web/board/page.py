@@ -9,6 +9,7 @@ from flask import request
 from relmodel.prediction.omissions import OMITTED
 from relmodel.report.prediction.text import mapping_text
 from relmodel.web.board.editor import LineEditor
+from relmodel.web.board.effects import EFFECTS, worksheet
 from relmodel.web.board.listing import listing
 from relmodel.web.commands import predict_command
 from relmodel.web.forms.sections import SectionForm, sections, unfinished_forms
@@ -22,7 +23,7 @@ from relmodel.web.workbench import current_workbench
 
 ADDITIONS = {"board": "The board itself", "joints": "Solder joints"}
 _VIEW_PARAMETERS = ("view", "assembly", "line", "show", "page", "ask", "_unit")
-_VIEWS = {"review": "Review", "lines": "Lines", "results": "Results"}
+_VIEWS = {"review": "Review", "lines": "Lines", EFFECTS: "Failure modes", "results": "Results"}
 EXPORT = "export"
 
 
@@ -92,6 +93,7 @@ def board_page(
         conditions=conditions or ConditionsForm.of(board),
         editor=editor,
         listing=listing(board, state["show"], state["page"], state["line"]),
+        worksheet=worksheet(board, assembly, state["page"]) if view == EFFECTS else None,
         tables=text_tables(board),
         most=MOST_UPLOAD_BYTES,
         additions={key: title for key, title in ADDITIONS.items() if _is_omitted(board, key)}

@@ -10,6 +10,8 @@ from werkzeug.wrappers import Response
 from relmodel.analysis.prediction import Prediction
 from relmodel.bom.input_value import ENVIRONMENT, QUALITY, TEMPERATURE
 from relmodel.errors import RelmodelError
+from relmodel.report.fmeca.page import fmeca_html
+from relmodel.report.fmeca.worksheet import worksheet_bytes
 from relmodel.report.media import pages
 from relmodel.report.prediction import range_text, requirement_text
 from relmodel.report.prediction.charts import lines_pareto
@@ -164,6 +166,20 @@ def download(token: str) -> Response:
         content = report_bytes(board.prediction, file_format, rate_unit(request.args))
     else:
         abort(422, board.problem or "There is no such format.")
+    return _attachment(name, content)
+
+
+@routes.get("/<token>/fmeca")
+def download_fmeca(token: str) -> Response:
+    board, file_format, unit = find_board(token), request.args.get("format", ""), rate_unit(request.args)
+    if not board.prediction or file_format not in ("html", "xlsx"):
+        abort(422, board.problem or "There is no such format.")
+    fmeca = board.prediction.fmeca
+    content = fmeca_html(fmeca, unit).encode() if file_format == "html" else worksheet_bytes(fmeca, file_format, unit)
+    return _attachment(f"{board.path.stem}-fmeca.{file_format}", content)
+
+
+def _attachment(name: str, content: bytes) -> Response:
     return send_file(io.BytesIO(content), "application/octet-stream", as_attachment=True, download_name=name)
 
 

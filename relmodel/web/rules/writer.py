@@ -47,7 +47,12 @@ class RuleWriter:
             for rule in rules
             if not names.isdisjoint(names_in(rule)) or ("row" in rule and self._is_rule_of_row(rule, line))
         ]
-        return {name: value for each in (*own, self.own_entry(line) or {}) for name, value in settings_of(each).items()}
+        found: Settings = {}
+        for entry in (*own, self.own_entry(line) or {}):
+            for name, value in settings_of(entry).items():
+                # Each rule adds its own names to these, where a life test or a set of modes replaces another.
+                found[name] = found.get(name, {}) | value if name in ("effects", "factors", "derating") else value
+        return found
 
     def _is_rule_of_row(self, rule: Data, line: PredictedLine) -> bool:
         with suppress(RelmodelError):

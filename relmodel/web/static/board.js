@@ -6,9 +6,9 @@ const WATCH_MS = 2000;
 let hasGrid = false;
 
 export async function showBoard() {
-  const element = document.getElementById("grid");
-  if (element || hasGrid) await (await import("./grid.js")).showGrid(element);
-  hasGrid = Boolean(element);
+  hasGrid ||= Boolean(document.getElementById("grid"));
+  // The page may have moved on by the time that the script has loaded.
+  if (hasGrid) await (await import("./grid.js")).showGrid(document.getElementById("grid"));
 }
 
 async function watchFiles() {

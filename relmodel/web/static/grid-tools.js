@@ -97,6 +97,7 @@ export class GridTools {
   }
 
   describeSelection() {
+    if (!this.grid.element.isConnected) return;
     const { table, columns } = this.grid;
     const cell = table && this.grid.activeCell();
     const count = `${table?.getDataCount("active").toLocaleString("en")} lines`;

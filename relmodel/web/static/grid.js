@@ -33,12 +33,13 @@ class Grid {
       this.shown = (this.shown ?? Promise.resolve()).then(() => this.show(data));
     }
     await this.shown;
-    if (source !== this.source || !this.table) return;
+    if (source !== this.source || !this.table || !this.element.isConnected) return;
     this.tools.applyView();
     this.element.dataset.ready = source;
   }
 
   async show(data) {
+    if (!this.element.isConnected) return;
     const rows = data.rows.map((row) => rowOf(row, data));
     const layout = JSON.stringify(data.columns.map(({ id, unit }) => [id, unit]));
     this.columns = new Map(data.columns.map((column) => [column.id, column]));
@@ -79,6 +80,7 @@ class Grid {
       rowFormatter: (row) => (row.getElement().dataset.status = row.getData().status),
     });
     await new Promise((resume) => table.on("tableBuilt", resume));
+    if (!this.element.isConnected) return;
     this.table = table;
     this.scroller = holder.querySelector(".tabulator-tableholder");
     this.scroller.setAttribute("aria-label", "Lines");

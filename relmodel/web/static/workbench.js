@@ -7,7 +7,7 @@ import { showError, loadSlowParts, pending, send } from "./requests.js";
 // By attribute, since a model's input called "action" or "method" hides the form's property of that name.
 function requestOf(form, button) {
   const [address, values] = [form.getAttribute("action"), new FormData(form, button)];
-  for (const field of form.querySelectorAll("input, textarea")) unsent.delete(field);
+  for (const field of document.querySelectorAll("input, select, textarea")) if (field.form === form) unsent.delete(field);
   if (form.hasAttribute("enctype")) {
     // A board takes the same file again once it has been exported anew. The start page keeps it, to read it again.
     if (document.getElementById("workspace")) form.reset();
