@@ -12,7 +12,7 @@ from relmodel.language.source import Source, Span, read_text
 from relmodel.language.tree import CheckedModel
 from relmodel.library.data_files import DEFAULT_LIBRARY_FILE
 from relmodel.library.identity import is_shipped as is_shipped
-from relmodel.library.index import MANIFEST, SUFFIX, is_model_file, listing_of, model_files
+from relmodel.library.index import MANIFEST, SUFFIX, FileListing, is_model_file, listing_of, model_files
 from relmodel.library.library import Library
 from relmodel.library.own_units import read_own_units
 from relmodel.library.parsed_files import parsed_file
@@ -131,11 +131,19 @@ class Catalog:
             if any(Path(os.path.abspath(each.path)) == whole for each in library.listings):
                 return library, listing.name
         siblings = (listing_of(each) for each in sorted(path.parent.iterdir()) if is_model_file(each.name))
+        return self.loose_library(listing, siblings), listing.name
+
+    def loose_library(self, listing: FileListing, siblings: Iterable[FileListing]) -> Library:
+        """Return the library of a file that is in none: it and the files beside it, over the default library."""
         listings = {each.name: each for each in siblings if each.keyword in ("model", "shared", "item")}
         listings[listing.name] = listing
-        name = whole.parent.name
-        loose = Library(self, path.parent, name, name, "", "", self.default_library(), list(listings.values()))
-        return loose, listing.name
+        folder = listing.path.parent
+        name = _name_of(folder)
+        return Library(self, folder, name, name, "", "", self.default_library(), list(listings.values()))
+
+    def listings_in(self, folder: Path) -> list[FileListing]:
+        """Return the model files of a library's folder, with their headers."""
+        return [listing_of(path) for path in model_files(folder)]
 
     def open(self, folder: Path) -> Library:
         """Return the library in a folder, reading its manifest and those that it extends on first use."""
@@ -155,7 +163,7 @@ class Catalog:
             finally:
                 self._opening.pop()
             words = [manifest.data.get(field, "") for field in ("title", "document", "description")]
-            listings = [listing_of(path) for path in model_files(folder)]
+            listings = self.listings_in(folder)
             units = read_own_units(manifest, parent.units if parent else ())
             self._libraries[key] = Library(
                 self, folder, _name_of(folder), words[0], words[1], words[2], parent, listings, units

@@ -53,7 +53,11 @@ def is_model_file(name: str) -> bool:
 def listing_of(path: Path) -> FileListing:
     """Read a file's header without parsing the file."""
     try:
-        header = _HEADER.match(read_text(path))
+        return listing_of_text(path, read_text(path))
     except ModelError:
-        header = None
+        return FileListing(path, "", "")
+
+
+def listing_of_text(path: Path, text: str) -> FileListing:
+    header = _HEADER.match(text)
     return FileListing(path, *header.groups()) if header else FileListing(path, "", "")

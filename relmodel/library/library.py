@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -121,6 +121,15 @@ class Library:
             finally:
                 in_progress.pop()
         return self._checked[name]
+
+    def forget(self, names: Iterable[str]) -> None:
+        """Drop these checked models, so that they are checked again when next asked for."""
+        for name in names:
+            self._checked.pop(name, None)
+
+    def paths_of(self, name: str) -> list[Path]:
+        """Return the paths of the file that declares a name and of those that amend it."""
+        return [listing.path for listing in self._layers.get(name, ())]
 
     def as_json(self) -> dict[str, object]:
         extends = self.parent.name if self.parent else None
