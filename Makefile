@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint bench clean
+.PHONY: demo test lint bench extension clean
 
 demo: .venv/.run
 	mkdir -p build
@@ -20,6 +20,15 @@ lint: .venv/.develop
 
 bench: .venv/.develop
 	$(BIN)/python -m benchmarks
+
+# Needs Node.js. Packages a copy, so that nothing of npm's is left among the sources.
+extension:
+	rm -rf build/vscode
+	mkdir -p build/vscode/grammar dist
+	cp editors/vscode/* LICENSE build/vscode
+	cp grammar/*.json build/vscode/grammar
+	cd build/vscode && npm install --omit=dev --no-package-lock --no-audit --no-fund
+	cd build/vscode && npx --yes @vscode/vsce@3 package --allow-missing-repository --out ../../dist/relmodel.vsix
 
 clean:
 	rm -rf .venv build dist

@@ -33,7 +33,6 @@ COMMANDS = (
     "diff",
     "fit",
     "serve",
-    "lsp",
 )
 
 

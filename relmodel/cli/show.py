@@ -1,5 +1,8 @@
 """`relmodel show`: print a model's inputs, equations and tables."""
 
+import os
+import sys
+
 import click
 
 from relmodel.check.inventory import description
@@ -27,6 +30,10 @@ def command(
         raise click.UsageError("NAME=VALUE and --extrapolate go with --latex. To rate a part, use relmodel eval.")
     elif as_json:
         options.print_json(description(checked))
+    elif sys.stdout.isatty() and not os.environ.get("NO_COLOR"):
+        from relmodel.report.model.lexer import for_terminal
+
+        click.echo(model_text(checked, for_terminal))
     else:
         click.echo(model_text(checked))
 

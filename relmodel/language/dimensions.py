@@ -176,6 +176,13 @@ def known_symbols(own: OwnUnits = ()) -> Iterable[str]:
     return [*dict(own), *_UNITS]
 
 
+def unit_symbols(own: OwnUnits = ()) -> list[str]:
+    """Return one spelling of each unit, and then of each unit with a common prefix."""
+    first = {unit: symbol for symbol, unit in reversed(_UNITS.items())}
+    plain = [symbol for symbol, unit in _UNITS.items() if first[unit] == symbol]
+    return [*dict(own), *plain, *(prefix + each for each in plain if each in _PREFIXABLE for prefix in "pnumkMG")]
+
+
 def is_electrical(symbol: str) -> bool:
     """Return whether a symbol is that of an electrical unit, with or without a prefix."""
     return symbol in _ELECTRICAL or (symbol[:1] in PREFIXES and symbol[1:] in _ELECTRICAL)

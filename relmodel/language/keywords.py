@@ -1,7 +1,19 @@
 """The keywords, grouped by where they stand, for colouring and completion. A test holds them to the grammar."""
 
 HEADERS = ("model", "shared", "item", "derating")
-DECLARATIONS = ("input", "factor", "table", "function", "rate", "use", "amend", "scale", "withdraw", "example", "printed")
+DECLARATIONS = (
+    "input",
+    "factor",
+    "table",
+    "function",
+    "rate",
+    "use",
+    "amend",
+    "scale",
+    "withdraw",
+    "example",
+    "printed",
+)
 CLAUSES = (
     *("cite", "note", "evidence", "borrowed", "unused", "unavailable", "default", "derive", "require", "warn"),
     *("footnote", "within", "figures", "recomputed", "interpolate", "given", "expect"),

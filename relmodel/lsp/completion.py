@@ -49,7 +49,9 @@ def _keywords(*groups: Iterable[str]) -> list[Candidate]:
 def _names(model: t.CheckedModel | None, *, with_functions: bool = True) -> list[Candidate]:
     kinds = {t.Input: Kind.Field, t.Function: Kind.Function}
     return [
-        Candidate(name, kinds.get(type(each), Kind.Variable), f"{each.title} [{each.unit}]" if each.unit else each.title)
+        Candidate(
+            name, kinds.get(type(each), Kind.Variable), f"{each.title} [{each.unit}]" if each.unit else each.title
+        )
         for name, each in (model.definitions.items() if model else ())
         if with_functions or not isinstance(each, t.Function)
     ]

@@ -217,7 +217,11 @@ def _quick_fixes(server: Server, params: types.CodeActionParams) -> list[types.C
     actions = []
     for found in server.files.summary_of(path).diagnostics:
         place = server.positions.range(found.span)
-        if real_path(found.span.source.path) == real_path(path) and place.start.line <= last and first <= place.end.line:
+        if (
+            real_path(found.span.source.path) == real_path(path)
+            and place.start.line <= last
+            and first <= place.end.line
+        ):
             actions += [
                 types.CodeAction(
                     fix.title,

@@ -42,7 +42,9 @@ def read(catalog: EditorCatalog, path: Path) -> Reading | None:
         name = catalog.listing(path).name
         with suppress(ModelError):
             model = library.checked(name)
-            if own := [file for file in model.files if Path(file.source.path).name == path.name and library.holds(file)]:
+            if own := [
+                file for file in model.files if Path(file.source.path).name == path.name and library.holds(file)
+            ]:
                 return Reading(library, own[0], model)
         file = _parse_leniently(Source(str(path), catalog.text_of(path)))
         is_change = file.header.keyword in ("amend", "withdraw")

@@ -44,7 +44,9 @@ def renaming(mention: Mention, new: str, reading: Reading, workspace: Workspace)
     """Return the renaming of a mention to `new`. Raise ModelError with the reason if it would not be safe."""
     require_renamable(mention)
     if not _NAME.fullmatch(new):
-        raise ModelError(f"'{shortened(new)}' cannot be a name. Use ASCII letters, digits and _, starting with a letter.")
+        raise ModelError(
+            f"'{shortened(new)}' cannot be a name. Use ASCII letters, digits and _, starting with a letter."
+        )
     if new in _RESERVED:
         raise ModelError(f"'{new}' is a word of the language. Choose another name.")
     if new == mention.span.text:

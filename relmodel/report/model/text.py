@@ -1,5 +1,7 @@
 """What `relmodel show` prints: a model as its edition sees it, with all that it brings in."""
 
+from collections.abc import Callable
+
 from relmodel.check.inventory import source_checks
 from relmodel.compile.input_validation import expected_text
 from relmodel.language import syntax as s
@@ -12,10 +14,11 @@ from relmodel.report.part.evaluation_text import model_heading
 from relmodel.wording import counted, printable
 
 _INDENT = " " * 6
+_Colour = Callable[[str], str]
 
 
-def model_text(model: t.CheckedModel) -> str:
-    """Describe a model: its files, inputs, factors and checks."""
+def model_text(model: t.CheckedModel, colour: _Colour = str) -> str:
+    """Describe a model: its files, inputs, factors and checks. Its equations and tables pass through `colour`."""
     top = [model_heading(model), *(paragraph(note, "  ", "") for note in model.provenance.notes)]
     top += [printable(f"  File: {file.source.path}") for file in model.files]
     if model.unavailable:
@@ -26,7 +29,7 @@ def model_text(model: t.CheckedModel) -> str:
     distinct = {id(each.declaration): each for each in reversed(factors) if not isinstance(each, t.Input)}
     sections = {
         "Inputs": [_input_text(each) for each in model.inputs.values()],
-        "Factors": [_factor_text(each) for each in factors if distinct.get(id(each.declaration)) is each],
+        "Factors": [_factor_text(each, colour) for each in factors if distinct.get(id(each.declaration)) is each],
     }
     checks = counted(len(source_checks(model)), "check")
     closing = (
@@ -53,7 +56,7 @@ def _input_text(definition: t.Input) -> str:
     return "\n".join([*lines, *_remarks(definition)])
 
 
-def _factor_text(definition: t.Definition) -> str:
+def _factor_text(definition: t.Definition, colour: _Colour) -> str:
     assert isinstance(definition, t.Factor | t.Function)
     declaration, provenance, body = definition.declaration, definition.provenance, definition.expression
     patches = definition.patches if isinstance(definition, t.Factor) else ()
@@ -66,19 +69,20 @@ def _factor_text(definition: t.Definition) -> str:
     )
     lines = [paragraph(f"{name} {about}", "  ", "    ")]
     if isinstance(declaration, s.Table):
-        lines += [printable(_INDENT + row.span.text) for row in declaration.rows]
+        lines += [colour(printable(_INDENT + row.span.text)) for row in declaration.rows]
         for clause in declaration.clauses_of(s.Option, "interpolate"):
             lines.append(
                 paragraph(f"interpolated in a straight line between the values of {clause.value.text}", _INDENT)
             )
     elif isinstance(body, t.Piecewise):
-        lines += [paragraph(branch_text(branch), _INDENT) for branch in body.branches]
+        lines += [colour(paragraph(branch_text(branch), _INDENT)) for branch in body.branches]
     else:
-        lines.append(paragraph(f"= {equation_text(body)}", _INDENT))
-    return "\n".join([*lines, *_remarks(definition), *(line for patch in patches for line in _patch_lines(patch))])
+        lines.append(colour(paragraph(f"= {equation_text(body)}", _INDENT)))
+    changes = (line for patch in patches for line in _patch_lines(patch, colour))
+    return "\n".join([*lines, *_remarks(definition), *changes])
 
 
-def _patch_lines(patch: t.Patch) -> list[str]:
+def _patch_lines(patch: t.Patch, colour: _Colour) -> list[str]:
     """Return the lines that say how an edition has changed what is shown above them."""
     amendment, declaration = patch.amendment, patch.declaration
     source = "; ".join(filter(None, [amendment.provenance.citation, amendment.provenance.grade]))
@@ -87,7 +91,7 @@ def _patch_lines(patch: t.Patch) -> list[str]:
         lines = [paragraph(f"{by} scales {amendment.name} by {equation_text(patch.expression)}", _INDENT)]
     else:
         lines = [paragraph(f"{by} amends these cells:", _INDENT)]
-        lines += [printable(_INDENT + row.span.text) for row in declaration.rows]
+        lines += [colour(printable(_INDENT + row.span.text)) for row in declaration.rows]
     return lines + [paragraph(each, _INDENT) for each in _source_remarks(declaration, amendment.provenance)]
 
 

@@ -11,6 +11,7 @@ from relmodel.language import tree as t
 from relmodel.language.digest import digest
 from relmodel.language.domains import Entries
 from relmodel.report.model.declaration import DeclarationView, LimitView, limit_view
+from relmodel.report.model.lexer import for_page
 from relmodel.report.model.typeset import Typesetter
 from relmodel.report.site.check_view import CheckView
 
@@ -69,7 +70,7 @@ class ModelPage:
             home = next(each for each in self.coverage.library.lineage() if each.holds(file))
             path = Path(home.name, Path(file.source.path).relative_to(home.folder)).as_posix()
             citation = t.Provenance(home.document, "; ".join(file.header.remarks("cite"))).citation
-            found.append(FileView(path, citation, file.header.remarks("note"), file.source.text))
+            found.append(FileView(path, citation, file.header.remarks("note"), for_page(file.source.text)))
         return found
 
     @cached_property
