@@ -8,13 +8,13 @@ from pathlib import Path
 import click
 import numpy
 
-from benchmarks import arrays, calls, edits, processes, scale
+from benchmarks import arrays, calls, edits, language_server, processes, scale
 from benchmarks.peer import ramstk
 from benchmarks.timing import Table, markdown, one_core, ratio
 from relmodel.output import write_file
 
 PAGE = Path(__file__).parent.parent / "docs" / "performance.md"
-GROUPS = ("calls", "arrays", "processes", "scale", "edits")
+GROUPS = ("calls", "arrays", "processes", "scale", "edits", "lsp")
 
 
 @click.command()
@@ -37,7 +37,7 @@ def _measure(group: str, peer: Path | None) -> dict[str, Table]:
         with one_core(), ramstk(peer) as ask:
             return calls.measure(ask)
     groups = {"arrays": arrays.measure, "processes": processes.measure, "scale": _scale, "edits": edits.measure}
-    return groups[group]()
+    return (groups | {"lsp": language_server.measure})[group]()
 
 
 def _scale() -> dict[str, Table]:

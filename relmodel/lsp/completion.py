@@ -1,7 +1,7 @@
 """The words that may stand at the cursor. The place is judged from the text, which seldom parses while it is typed."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -132,7 +132,7 @@ def _after_keyword(head: str, reading: Reading) -> list[Candidate] | None:
     """Return the words that may follow the start of a line, if it is one that fixes them."""
     if used := re.fullmatch(r"use\s+(\w+)\s*:[\w\s,]*", head):
         return _names(reading.other(used[1]))
-    rules = {
+    rules: dict[str, Callable[[], list[Candidate]]] = {
         r"use\s+": lambda: _files(reading, "shared", "model"),
         r".*\blist\s+of\s+": lambda: _files(reading, "item"),
         r"\s+evidence\s+": lambda: [Candidate(grade, Kind.EnumMember) for grade in t.GRADES],

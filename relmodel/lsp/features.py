@@ -13,6 +13,7 @@ from relmodel.language import limits
 from relmodel.language.diagnostics import CheckError
 from relmodel.language.formatter.text import formatted
 from relmodel.language.source import Span
+from relmodel.lsp.catalog import real_path
 from relmodel.lsp.completion import completions_at
 from relmodel.lsp.computed_values import ComputedValue, computed_values
 from relmodel.lsp.hover import escaped, hover_text
@@ -22,7 +23,6 @@ from relmodel.lsp.positions import Positions
 from relmodel.lsp.reading import Reading, read
 from relmodel.lsp.references import declarations_of, references_to
 from relmodel.lsp.rename import renaming, require_renamable
-from relmodel.lsp.catalog import real_path
 from relmodel.lsp.server import Server, path_of
 from relmodel.lsp.time_limit import CHECK_SECONDS, SEARCH_SECONDS, TooSlow, time_limit
 from relmodel.wording import listed

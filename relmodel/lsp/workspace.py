@@ -164,7 +164,11 @@ class Workspace:
     def diagnostics(self) -> dict[Path, list[Diagnostic]]:
         """Return all that has been found, by the real path of its file."""
         by_file: dict[Path, list[Diagnostic]] = {}
-        for each in in_order(each for found in self._found.values() for each in found.diagnostics):
+        own = [each for subject, found in self._found.items() if not subject.edition for each in found.diagnostics]
+        later = [each for subject, found in self._found.items() if subject.edition for each in found.diagnostics]
+        # A mistake is shown once, though each edition words it with its own name.
+        shown = {(str(each.span), each.code) for each in own}
+        for each in in_order([*own, *(each for each in later if (str(each.span), each.code) not in shown)]):
             by_file.setdefault(real_path(each.span.source.path), []).append(each)
         return by_file
 

@@ -23,6 +23,6 @@ def test_arrays_are_timed_only_if_they_agree(monkeypatch):
 
 
 def test_the_page_has_one_place_for_each_figure():
-    names = ["machine", "calls", "traces", "arrays", "processes", "scale", "differences"]
+    names = ["machine", "calls", "traces", "arrays", "processes", "scale", "lsp", "differences"]
     page = with_figures(PAGE.read_text(encoding="utf-8"), dict.fromkeys(names, "FIGURE"))
     assert page.count("FIGURE") == len(names) and "not met**" not in page

@@ -107,7 +107,7 @@ class Editor:
         return list(self.client.diagnostics.get(self.document(path).uri, ()))
 
     async def until(self, holds):
-        async with asyncio.timeout(120):
+        async with asyncio.timeout(60):
             while not holds():
                 await asyncio.sleep(0.005)
 

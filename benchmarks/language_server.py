@@ -26,7 +26,7 @@ def measure(rounds: int = _ROUNDS) -> dict[str, Table]:
         edit, numpy = asyncio.run(_least_seconds(path, rounds))
         name, size = f"`{path.relative_to(MODELS).parts[0]}/{path.stem}`", f"{path.stat().st_size / 1000:.0f} kB"
         table.append((name, size, f"{edit:.3f} s", f"{numpy:.3f} s", ratio(edit / numpy, at_most=_TARGET)))
-    return {"editor": table}
+    return {"lsp": table}
 
 
 async def _least_seconds(path: Path, rounds: int) -> tuple[float, float]:
