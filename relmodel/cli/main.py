@@ -33,6 +33,7 @@ COMMANDS = (
     "diff",
     "fit",
     "serve",
+    "lsp",
 )
 
 
