@@ -8,6 +8,7 @@ import pytest
 from lsprotocol import types
 from pytest_lsp import ClientServerConfig
 
+WAIT_SECONDS = 25
 COMMON = """
 shared common "Shared parts"
   cite "Page 1"
@@ -107,7 +108,7 @@ class Editor:
         return list(self.client.diagnostics.get(self.document(path).uri, ()))
 
     async def until(self, holds):
-        async with asyncio.timeout(60):
+        async with asyncio.timeout(WAIT_SECONDS):
             while not holds():
                 await asyncio.sleep(0.005)
 
@@ -150,18 +151,9 @@ def root(tmp_path):
     return root
 
 
-@pytest.fixture
-def capabilities():
-    return types.ClientCapabilities(
-        text_document=types.TextDocumentClientCapabilities(
-            publish_diagnostics=types.PublishDiagnosticsClientCapabilities(version_support=True),
-            completion=types.CompletionClientCapabilities(),
-        )
-    )
-
-
-@pytest.fixture
-async def editor(root, capabilities):
+@pytest.fixture(scope="module")
+async def client(request):
+    """One server for a module, since it is slow to start. A parameter is the position encoding to ask for."""
     command = [sys.executable, "-m", "relmodel", "lsp"]
     client = await ClientServerConfig(command, server_env=dict(os.environ)).start()
     client.versions = {}
@@ -172,7 +164,22 @@ async def editor(root, capabilities):
         keep(params)
         client.versions[params.uri] = params.version
 
-    await client.initialize_session(types.InitializeParams(capabilities, root_uri=root.as_uri()))
-    yield Editor(client)
+    capabilities = types.ClientCapabilities(
+        general=types.GeneralClientCapabilities(position_encodings=[getattr(request, "param", "utf-16")]),
+        text_document=types.TextDocumentClientCapabilities(
+            publish_diagnostics=types.PublishDiagnosticsClientCapabilities(version_support=True),
+            completion=types.CompletionClientCapabilities(),
+        ),
+    )
+    await client.initialize_session(types.InitializeParams(capabilities))
+    yield client
     await client.shutdown_session()
     await client.stop()
+
+
+@pytest.fixture
+async def editor(client):
+    yield (editor := Editor(client))
+    for path in list(editor.texts):
+        editor.close(path)
+    await editor.until(lambda: not any(client.diagnostics.values()))

@@ -69,10 +69,7 @@ async def test_columns_count_utf16_units(editor, root, ending):
     assert editor.within(lamp, hover.range) == "power"
 
 
-@pytest.mark.parametrize(
-    "capabilities", [types.ClientCapabilities(general=types.GeneralClientCapabilities(position_encodings=["utf-8"]))]
-)
-@pytest.mark.filterwarnings("ignore::pytest_lsp.checks.LspSpecificationWarning")
+@pytest.mark.parametrize("client", ["utf-8"], indirect=True)
 async def test_columns_count_bytes_if_the_editor_prefers(editor, root):
     (found,) = await editor.replace(root / "house/lamp.rel", '"Base rate" = twice(power)', '"\u00b5" = oops')
     assert found.range.start.character == len('factor base [fpmh] "\u00b5" = '.encode())
