@@ -23,6 +23,7 @@ from relmodel.lsp.positions import Positions
 from relmodel.lsp.reading import Reading, read
 from relmodel.lsp.references import declarations_of, references_to
 from relmodel.lsp.rename import renaming, require_renamable
+from relmodel.lsp.semantic_tokens import LEGEND, semantic_tokens
 from relmodel.lsp.server import Server, path_of
 from relmodel.lsp.time_limit import CHECK_SECONDS, SEARCH_SECONDS, TooSlow, time_limit
 from relmodel.wording import listed
@@ -199,6 +200,11 @@ def _completion(server: Server, params: types.CompletionParams) -> list[types.Co
 def _outline(server: Server, params: types.DocumentSymbolParams) -> list[types.DocumentSymbol]:
     reading = _reading(server, params.text_document.uri)
     return outline_of(reading.file, server.positions) if reading else []
+
+
+@_handles(types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL, LEGEND)
+def _colours(server: Server, params: types.SemanticTokensParams) -> types.SemanticTokens:
+    return semantic_tokens(server.source_of(params.text_document.uri), server.positions)
 
 
 @_handles(types.TEXT_DOCUMENT_FORMATTING)

@@ -20,7 +20,8 @@ class Positions:
 
     encoding: str = "utf-16"
 
-    def _width(self, text: str) -> int:
+    def units(self, text: str) -> int:
+        """Return the length of a text as the editor counts it."""
         if text.isascii() or self.encoding == "utf-32":
             return len(text)
         if self.encoding == "utf-8":
@@ -29,7 +30,7 @@ class Positions:
 
     def position(self, source: Source, offset: int) -> types.Position:
         place = Span(source, offset, offset)
-        return types.Position(place.line - 1, self._width(source.lines[place.line - 1][: place.column - 1]))
+        return types.Position(place.line - 1, self.units(source.lines[place.line - 1][: place.column - 1]))
 
     def range(self, span: Span) -> types.Range:
         return types.Range(self.position(span.source, span.start), self.position(span.source, span.end))
@@ -40,6 +41,6 @@ class Positions:
             return len(source.text)
         line, column, width = source.lines[position.line], 0, 0
         while column < len(line) and width < position.character:
-            width += self._width(line[column])
+            width += self.units(line[column])
             column += 1
         return source.line_starts[position.line] + column

@@ -17,7 +17,7 @@ from relmodel.library.identity import is_shipped
 from relmodel.lsp.catalog import EditorCatalog, real_path
 from relmodel.lsp.mentions import Mention, domain_of
 from relmodel.lsp.reading import Reading
-from relmodel.lsp.references import References, references_to
+from relmodel.lsp.references import References, declarations_of, references_to
 from relmodel.lsp.workspace import Workspace
 from relmodel.wording import listed, shortened
 
@@ -51,23 +51,29 @@ def renaming(mention: Mention, new: str, reading: Reading, workspace: Workspace)
         raise ModelError(f"'{new}' is a word of the language. Choose another name.")
     if new == mention.span.text:
         return Renaming([], [])
+    _require_own(mention, declarations_of(mention), workspace)
     references = references_to(mention, reading, workspace)
     if references.unread:
         raise ModelError(f"Mend the errors in {listed(references.unread, most=3)} first: the name may be used there.")
     spans = references.spans()
-    homes = {workspace.catalog.home_of(Path(span.source.path)) for span in spans}
-    for library in homes:
-        is_checkout = "site-packages" not in library.folder.parts
-        is_open = any(real_path(library.folder).is_relative_to(real_path(root)) for root in workspace.roots)
-        if is_shipped(library.folder) and not (is_checkout and is_open):
-            raise ModelError(f"'{mention.span.text}' belongs to {library.name}, which ships with relmodel.")
+    _require_own(mention, spans, workspace)
     for each, where in references.found:
         if _is_taken(new, each, where):
             raise ModelError(f"'{new}' already has a meaning in {where.model.full_name}.")
     _require_no_new_error(references, new, workspace)
     old = re.compile(rf"\b{mention.span.text}\b")
+    homes = {workspace.catalog.home_of(Path(span.source.path)) for span in spans}
     data = [path for library in homes for path in library_data_files(library.folder) if mention.kind != "parameter"]
     return Renaming(spans, sorted(path for path in data if old.search(workspace.catalog.text_of(path))))
+
+
+def _require_own(mention: Mention, spans: list[Span], workspace: Workspace) -> None:
+    """Raise if a place is in a shipped library, unless the editor is open on a checkout of relmodel."""
+    for library in {workspace.catalog.home_of(Path(span.source.path)) for span in spans}:
+        is_checkout = "site-packages" not in library.folder.parts
+        is_open = any(real_path(library.folder).is_relative_to(real_path(root)) for root in workspace.roots)
+        if is_shipped(library.folder) and not (is_checkout and is_open):
+            raise ModelError(f"'{mention.span.text}' belongs to {library.name}, which ships with relmodel.")
 
 
 def _is_taken(new: str, mention: Mention, reading: Reading) -> bool:

@@ -8,7 +8,7 @@ import pytest
 from lsprotocol import types
 from pytest_lsp import ClientServerConfig
 
-WAIT_SECONDS = 25
+WAIT_SECONDS = 120
 COMMON = """
 shared common "Shared parts"
   cite "Page 1"

@@ -42,6 +42,7 @@ async def ask_everything(editor, path, text, chance):
     whole = types.Range(types.Position(0, 0), types.Position(lines + 2, 0))
     for symbol in await client.text_document_document_symbol_async(types.DocumentSymbolParams(document)):
         assert symbol.range.start <= symbol.selection_range.start <= symbol.selection_range.end <= symbol.range.end
+    await client.text_document_semantic_tokens_full_async(types.SemanticTokensParams(document))
     await client.text_document_inlay_hint_async(types.InlayHintParams(document, whole))
     await client.text_document_code_action_async(types.CodeActionParams(document, whole, types.CodeActionContext([])))
     await client.text_document_formatting_async(

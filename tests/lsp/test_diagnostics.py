@@ -3,6 +3,8 @@
 import pytest
 from lsprotocol import types
 
+from relmodel.lsp.semantic_tokens import LEGEND
+
 EVERYTHING = types.Range(types.Position(0, 0), types.Position(999, 0))
 
 
@@ -86,10 +88,10 @@ async def test_a_fix_is_a_quick_action(editor, root):
 
 async def test_an_example_shows_its_computed_value(editor, root):
     lamp = root / "house/lamp.rel"
-    await editor.replace(lamp, "rate = 24", "rate = 25, base = 6.0")
+    await editor.replace(lamp, "rate = 24", "rate = 30, base = 6.0")
     hints = await editor.client.text_document_inlay_hint_async(types.InlayHintParams(editor.document(lamp), EVERYTHING))
     assert [(each.position, each.label) for each in hints] == [
-        (editor.at(lamp, "rate = 25^")["position"], "(computed 24, differs)"),
+        (editor.at(lamp, "rate = 30^")["position"], "(computed 24, differs)"),
         (editor.at(lamp, "base = 6.0^")["position"], "(computed 6, agrees)"),
     ]
     lenses = await editor.client.text_document_code_lens_async(types.CodeLensParams(editor.document(lamp)))
@@ -105,3 +107,13 @@ async def test_formatting_keeps_the_line_endings(editor, root, ending):
     assert editor.edited(lamp, await editor.client.text_document_formatting_async(request)) == neat
     await editor.replace(lamp, "base*pi_P", "base * (")
     assert await editor.client.text_document_formatting_async(request) is None
+
+
+async def test_colours(editor, root):
+    await editor.write(lamp := root / "house/lamp.rel", 'model lamp "\U0001f4a1" # a\r\nrate = 2\r\n')
+    found = await editor.client.text_document_semantic_tokens_full_async(
+        types.SemanticTokensParams(editor.document(lamp))
+    )
+    tokens = [(*found.data[at : at + 3], LEGEND.token_types[found.data[at + 3]]) for at in range(0, len(found.data), 5)]
+    assert tokens[:4] == [(0, 0, 5, "keyword"), (0, 6, 4, "function"), (0, 5, 4, "string"), (0, 5, 3, "comment")]
+    assert tokens[4:] == [(1, 0, 4, "keyword"), (0, 7, 1, "number")]

@@ -36,7 +36,7 @@ class RelmodelLexer(RegexLexer):
             (r"^([ \t]*)(\|)", bygroups(Whitespace, Punctuation), "row"),
             (rf"^(amend)( +)({_any_of('cells', 'cell')})", bygroups(Keyword, Whitespace, Keyword)),
             (rf"^(amend +)?({_DEFINING})( *)({_NAME})?", bygroups(Keyword, Keyword, Whitespace, Name.Function)),
-            (rf"^(amend{_END})( *)({_NAME})?", bygroups(Keyword, Whitespace, Name.Function)),
+            (rf"^({_any_of('amend')})( *)({_NAME})?", bygroups(Keyword, Whitespace, Name.Function)),
             (rf"^([ \t]*)({_any_of(*keywords.CLAUSES)})(?! *[=*/^,)])", bygroups(Whitespace, Keyword)),
             (rf"(:)( *)({_any_of(*keywords.TYPES)})", bygroups(Punctuation, Whitespace, Keyword.Type)),
             (_any_of(*keywords.OPERATORS, *keywords.CONNECTIVES), Keyword),
