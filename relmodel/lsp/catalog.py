@@ -12,7 +12,7 @@ from relmodel.language import limits, syntax
 from relmodel.language.diagnostics import CheckError, Diagnostic, error_at
 from relmodel.language.parser import parse
 from relmodel.language.source import Source, Span, read_text
-from relmodel.library.catalog import Catalog, is_library, libraries_in
+from relmodel.library.catalog import Catalog, is_library, is_shipped, libraries_in
 from relmodel.library.index import MANIFEST, FileListing, is_model_file, listing_of_text, model_files
 from relmodel.library.library import Library
 
@@ -128,7 +128,9 @@ class EditorCatalog(Catalog):
                 self._watch(library.folder.parent)
                 beside = libraries_in(library.folder.parent) if is_library(library.folder) else []
             found = [library]
-            for folder in (*beside, *folders, *self._folders):
+            # What ships reads nothing of a user's, and need not be opened for it.
+            others = (each for each in self._folders if is_shipped(library.folder) or not is_shipped(each))
+            for folder in (*beside, *folders, *others):
                 with suppress(ModelError):  # A broken library is reported when one of its own files is opened.
                     found.append(self.open(folder))
             self._editions[library] = list(dict.fromkeys(found))

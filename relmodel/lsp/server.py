@@ -95,7 +95,7 @@ class Server(LanguageServer):
         self.check_soon()
 
     def check_soon(self) -> None:
-        if self._checking is None or self._checking.done():
+        if self.files.has_work and (self._checking is None or self._checking.done()):
             self._checking = asyncio.get_running_loop().create_task(self._check_all())
 
     async def _check_all(self) -> None:

@@ -96,6 +96,10 @@ class Workspace:
         self._found = {subject: found for subject, found in self._found.items() if subject.path != path}
         self._start_again()
 
+    @property
+    def has_work(self) -> bool:
+        return bool(self._queue or self._edited)
+
     def check_next(self) -> bool:
         """Do one queued step. Return False if none was left."""
         if self._queue:

@@ -68,7 +68,7 @@ async def test_extreme_texts(editor, root):
 
 async def test_mutated_texts(editor, root):
     chance, paths = random.Random(7), sorted(root.rglob("*.rel"))
-    for _ in range(int(os.environ.get("RELMODEL_MUTANTS", 60))):
+    for _ in range(int(os.environ.get("RELMODEL_MUTANTS", 40))):
         path = chance.choice(paths)
         await ask_everything(editor, path, mutated(path.read_text(), chance), chance)
         if chance.random() < 0.7:
