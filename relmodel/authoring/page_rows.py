@@ -59,7 +59,7 @@ def _cut(lines: list[tuple[int, str]], name: str) -> list[tuple[int, list[str]]]
     """Cut lines at the delimiter that all but a title have, or else at their spaces."""
     body = [line for _, line in lines[1:] or lines]
     for delimiter in "\t|;,":
-        # In "1,001 to 3,000  .010" and "GB 0,5", the commas are within the numbers.
+        # In "1,001 to 3,000  .010" and "film 0,5", the commas are within the numbers.
         is_spaced = delimiter == "," and not re.search(r"[^\W\d],\w", lines[0][1] if lines else "")
         is_spaced = is_spaced and _ends_in_spaced_values(body, name)
         if sum(delimiter in line for line in body) > len(body) / 2 and not is_spaced:

@@ -16,7 +16,7 @@ from relmodel.library.procedure import STRESS as STRESS
 from relmodel.problems import Problem
 from relmodel.project.derating_standard import DeratingStandard
 from relmodel.project.quantities import part_quantities
-from relmodel.wording import listed
+from relmodel.wording import listed, suggestion
 
 
 class Edition:
@@ -133,7 +133,8 @@ class Edition:
         name, known = self.library.name, self.library.procedure.methods
         offered = listed((each for each in known if _offers(self.library, each)), "or")
         if method not in known and method not in self.catalog.default_library().procedure.methods:
-            raise RelmodelError(Problem("unknown-method", f"There is no method '{method}'. It must be {offered}."))
+            fact = f"There is no method '{method}'. It must be {offered}.{suggestion(method, known)}"
+            raise RelmodelError(Problem("unknown-method", fact))
         others = [other for other, each in self.related(self.library).items() if _offers(each, method)]
         hint = f"Use the edition {listed(others, 'or')}." if others else f"Use {offered}."
         raise RelmodelError(Problem("unknown-method", f"{name} has no models for the {method} method.", hint))

@@ -42,8 +42,12 @@ def test_truth_values(typed, truth):
 
 
 def test_inputs_and_amounts_stay_numbers_and_truth_values():
-    data = read("temperature: 40.50\nmethod: Count\nassume: {stress: .50, hermetic: no}")
-    assert data == {"format": 1, "temperature": 40.5, "method": "count", "assume": {"stress": 0.5, "hermetic": False}}
+    data = read(
+        "temperature: 40.50\nredundancy: [{assemblies: [A], needed: 1, standby: Cold}]\n"
+        "assume: {stress: .50, hermetic: no}"
+    )
+    assert (data["temperature"], data["redundancy"][0]["standby"]) == (40.5, "cold")
+    assert data["assume"] == {"stress": 0.5, "hermetic": False}
 
 
 def test_a_bare_value_selects_by_both_its_spellings():
@@ -89,7 +93,7 @@ def test_a_merged_key_can_be_overridden():
         ("parts: [{quantity: 0}]", "quantity must be at least 1, not 0."),
         ("parts: [fan]", "entry 1 of parts must hold lines of the form"),
         ("parts: {value: 1}", "parts must be a list, not lines of the form 'key: value'. Start each"),
-        ("method: stres", "Did you mean 'stress'?"),
+        ("requirement: {mtbf: 1000, allocation: arink}", "Did you mean 'arinc'?"),
         ("extrapolate: maybe", "extrapolate must be true or false, not 'maybe'."),
         ("name: [a, b]", "name must be text or a number, not a list."),
         ("name: ''", "name is empty."),
