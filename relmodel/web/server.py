@@ -43,7 +43,9 @@ def serve(port: int, model_paths: Iterable[str], on_ready: Callable[[str], None]
         gc.set_threshold(50_000)
         app = create_app(model_paths, path)
         server = create_server(app, sockets=[listener], **_WAITRESS_OPTIONS)
-        threading.Thread(target=_warm_up, args=[app.extensions["workbench"]], daemon=True).start()
+        # A board needs only its own models, and must not wait for all the others.
+        if path is None:
+            threading.Thread(target=_warm_up, args=[app.extensions["workbench"]], daemon=True).start()
         on_ready(f"http://{HOST}:{listener.getsockname()[1]}/")
         server.run()
 

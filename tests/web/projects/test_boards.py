@@ -112,6 +112,13 @@ def test_no_form_reaches_a_file_outside_the_folder(path, libraries, name):
     assert path.read_text() == PROJECT
 
 
+def test_no_form_reaches_a_library_outside_the_folder(path, libraries, library):
+    web, board = served(path, libraries)
+    folder = library("private", widget=WIDGET, widget_socket=SOCKET)
+    page = web.post(f"{board}?view=derating", _action="section", **{"form.derating_standard": str(folder)})
+    assert ("outside the served folder" in page.text, path.read_text()) == (True, PROJECT)
+
+
 def test_an_uploaded_name_stays_within_the_folder(path, libraries):
     web, board = served(path, libraries)
     drop(web, board, "../../c.csv", BOM)
