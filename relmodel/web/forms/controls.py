@@ -8,7 +8,7 @@ from relmodel.web.forms.drafts import KEPT, ROOT, Draft, items_of
 from relmodel.web.forms.hints import Hints
 from relmodel.web.forms.shapes import LIST, MAPPING, OBJECT, VALUE
 
-# An object with more keys than this shows only those in use, and offers the rest in a menu.
+# An item with more keys than this shows only those in use, and offers the rest in a menu.
 _FEW_KEYS = 9
 _USUAL_KEYS = {
     "rules": ("references", "inputs"),
@@ -102,7 +102,7 @@ class ControlBuilder:
         needed = shapes.required(schema)
         has_content = any(text for key, text in draft.items() if key != KEPT)
         usual = _USUAL_KEYS.get(control.key, ()) if control.key != "rules" or not has_content else ()
-        is_small = len(keys) <= _FEW_KEYS and control.key not in _USUAL_KEYS
+        is_small = control.name.count(".") == 1 or (len(keys) <= _FEW_KEYS and control.key not in _USUAL_KEYS)
         is_small = is_small and not (shapes.short_key(schema) and control.name != f"{ROOT}.bom")
         control.text = str(draft.get(KEPT, ""))
         for key in keys:

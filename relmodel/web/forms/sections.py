@@ -47,7 +47,10 @@ _SECTIONS = {
         "Derating", ("derating_standard",), "The standard that each part is tested against.", ("stress",)
     ),
     "requirement": Section(
-        "Requirement", ("requirement",), "What the equipment must achieve.", ("requirement", "allocation")
+        "Requirement",
+        ("requirement", "allocation_weights"),
+        "What the equipment must achieve.",
+        ("requirement", "allocation"),
     ),
     "document": Section("Document", ("document",), "What the report's first page says of itself."),
 }
