@@ -13,7 +13,7 @@ Related = tuple[Span, str]
 _EXCERPT_WIDTH = 160
 OWN_LABEL = "undeclared-unit"
 # Warnings of what may be meant as it is written. They fail only a strict check, so a file that passed still passes.
-ADVISORY = frozenset({OWN_LABEL, "likely-slip", "negative-factor", "no-example"})
+ADVISORY = frozenset({OWN_LABEL, "unit", "likely-slip", "negative-factor", "no-example"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +63,7 @@ class Diagnostic:
 
     @property
     def is_advisory(self) -> bool:
-        return self.code in ADVISORY
+        return self.severity == "warning" and self.code in ADVISORY
 
     @property
     def certain_fix(self) -> Fix | None:

@@ -49,7 +49,7 @@ def heading(place: Place) -> Cures:
                 span = Span(place.source, place.start + found.start(1), place.start + found.end(1))
                 cause = "A name is in Latin letters, with a Greek one spelt out."
                 yield with_cure(diagnostic, cause, span, diagnostic.span.text)
-    elif diagnostic.code == "unknown-name" and place.is_row and not re.fullmatch(r"\w+", diagnostic.span.text):
+    elif diagnostic.code == "unknown-name" and place.is_row and re.fullmatch(r"\w+[ .][\w .]*", diagnostic.span.text):
         cause = (
             f"'{shortened(diagnostic.span.text)}' is not a name. Head each key with the name of its input or factor."
         )
