@@ -103,4 +103,5 @@ def choices_by_model(board: Board) -> dict[str, dict[str, dict[str, str] | None]
 
     models = {*board.snapshot.models, *(line.result.model for line in board.lines.values())}
     anywhere = {INPUTS + name: None for name in part_quantities()}
-    return {m.name: anywhere | {INPUTS + name: choices(each) for name, each in m.inputs.items()} for m in models if m}
+    own = {m.name: anywhere | {INPUTS + name: choices(each) for name, each in m.inputs.items()} for m in models if m}
+    return {"": dict(anywhere), **own}
