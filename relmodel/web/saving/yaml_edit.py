@@ -36,9 +36,12 @@ class _Node:
 
 def with_data(text: str, old: Any, new: Any) -> str:
     """Return `text`, which holds the data `old`, changed so that it holds `new`."""
+    if "\r" in text and "\n" not in text:
+        return with_data(text.replace("\r", "\n"), old, new).replace("\n", "\r")
     newline = "\r\n" if "\r\n" in text else "\n"
     ended = text if text.endswith("\n") else text + newline
-    events = iter(yaml.parse(ended, _Loader))
+    # The reader takes a no-break space after a colon for a plain one.
+    events = iter(yaml.parse(ended.replace(":\u00a0", ": "), _Loader))
     root = _read_node(next(each for each in events if isinstance(each, yaml.NodeEvent)), events, ended)
     pieces, done = [], 0
     for start, end, written in sorted(_Splicer(ended).change(root, old, new, None), key=lambda each: each[:2]):

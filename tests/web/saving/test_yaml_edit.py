@@ -124,6 +124,14 @@ def test_the_encoding_and_line_endings_are_kept(encoding):
     assert after == f"{text}name: Café\r\n".encode(encoding)
 
 
+@pytest.mark.parametrize("text", ["format: 1\rtemperature: 40\rbom: b\r", "format: 1\ntemperature:\u00a040\nbom: b\n"])
+def test_old_line_endings_and_a_no_break_space(text):
+    old = {"format": 1, "temperature": 40, "bom": "b"}
+    assert (
+        edited_content("p.yaml", text.encode(), old, old | {"temperature": 55}, {}) == text.replace("40", "55").encode()
+    )
+
+
 @pytest.mark.parametrize("position", [0, 1])
 def test_values_that_share_an_anchor_are_changed_apart(position):
     text = "format: 1\nrules:\n- {row: 1, inputs: &hot {t_case: 70}}\n- {row: 2, inputs: *hot}\n"
