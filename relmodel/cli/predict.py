@@ -18,6 +18,7 @@ from relmodel.cli.project_options import (
     project_options,
 )
 from relmodel.report.prediction.files import refuse_to_replace, report_bytes, report_format
+from relmodel.report.prediction.summary_text import summary_text
 from relmodel.report.prediction.text import prediction_text
 
 
@@ -29,7 +30,8 @@ from relmodel.report.prediction.text import prediction_text
 @method_option
 @click.option("--derating-standard", metavar="LIBRARY", help="Test every part against this standard's limits.")
 @click.option("--fail-on-derating", is_flag=True, help="Exit with 1 if a derating limit fails.")
-@click.option("--all", "everything", is_flag=True, help="List every line and every warning.")
+@click.option("--all", "everything", is_flag=True, help="Print every line, finding and table, not one screen.")
+@click.option("--no-appendix", is_flag=True, help="Leave the line-by-line evidence out of an HTML report.")
 @click.option(
     "--explain",
     "explained",
@@ -52,6 +54,7 @@ def command(
     outputs: tuple[Path, ...],
     result: Path | None,
     everything: bool,
+    no_appendix: bool,
     fail_on_derating: bool,
     explained: tuple[str, ...],
     extrapolate: bool,
@@ -69,21 +72,23 @@ def command(
     if result:
         from relmodel.cli.verify import run
 
-        settings["fail_on_derating"] = fail_on_derating
+        settings |= {"fail_on_derating": fail_on_derating, "no_appendix": no_appendix}
         return run(result, path, unit, as_json, everything, outputs=outputs, extrapolate=extrapolate, **settings)
     if path is None:
         raise click.UsageError("Missing argument 'BOM-or-PROJECT'.")
     formats = {output: report_format(output) for output in outputs}
+    if no_appendix and "html" not in formats.values():
+        raise click.UsageError("--no-appendix needs an HTML report, as in -o report.html.")
     project = open_project(path, extrapolate=extrapolate or None, **settings)
     refuse_to_replace(outputs, [Path(path).parent / name for name in project.files])
     with progress_bar("Predicting") as progress:
         prediction = predict(project, progress)
     if fail_on_derating and not prediction.derating:
         raise click.UsageError("--fail-on-derating needs --derating-standard, or a project with derating limits.")
-    print_warnings(prediction.warnings, everything=everything)
+    print_warnings(prediction.warnings, everything=everything, brief=not as_json)
     for output, file_format in formats.items():
         with progress_bar("Writing the report") as progress:
-            content = report_bytes(prediction, file_format, unit, progress)
+            content = report_bytes(prediction, file_format, unit, progress, appendix=not no_appendix)
         options.write_output(output, content)
     if as_json:
         sys.stdout.writelines(json_pieces(prediction))
@@ -91,7 +96,7 @@ def command(
     elif explained:
         click.echo("\n\n".join(map(prediction.explain, explained)))
     else:
-        click.echo(prediction_text(prediction, unit, everything=everything))
+        click.echo((prediction_text if everything else summary_text)(prediction, unit))
     if not prediction.complete or (prediction.mission and not prediction.mission.complete):
         raise click.exceptions.Exit(options.FOUND_SOMETHING)
     if prediction.redundancy and not prediction.redundancy.complete:

@@ -1,6 +1,7 @@
 """The options of the commands that read a BOM or project."""
 
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any, TypeVar
@@ -11,6 +12,7 @@ from relmodel.cli import options
 from relmodel.library.catalog import Catalog
 from relmodel.library.hints import edition_notes
 from relmodel.prediction.predictor import Progress
+from relmodel.problems import Problem
 from relmodel.project.loading import load_project
 from relmodel.project.netlist_option import with_netlist
 from relmodel.project.project import Project
@@ -91,9 +93,13 @@ def bom_options(
     return {key: value for key, value in bom.items() if value}
 
 
-def print_warnings(warnings: tuple[str, ...], *, everything: bool = False) -> None:
-    """Print the first warnings, or with `everything` all of them."""
-    shown = warnings if everything else warnings[:_MOST_WARNINGS]
+def print_warnings(warnings: tuple[Problem, ...], *, everything: bool = False, brief: bool = False) -> None:
+    """Print the first warnings, or with `everything` all. With `brief`, one stands for three or more of its kind."""
+    shown = list(warnings)
+    if brief and not everything:
+        counts, firsts = Counter(each.code for each in shown), {each.code: each for each in reversed(shown)}
+        shown = [each for each in shown if counts[each.code] < 3 or each is firsts[each.code]]
+    shown = shown if everything else shown[:_MOST_WARNINGS]
     for warning in shown:
         options.print_message(f"Warning: {warning}")
     if len(shown) < len(warnings):

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 from relmodel.fit.rates.estimation import ASSUMED, OBSERVED, TOO_FEW_HOURS
 from relmodel.fit.rates.validation import Validation
 from relmodel.report.media.charts import COLOURS, line_chart
-from relmodel.report.media.drawing import MUTED, Chart
+from relmodel.report.media.drawing import Chart
 from relmodel.report.media.quantities import RATE_UNITS
+from relmodel.report.media.svg import MUTED
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

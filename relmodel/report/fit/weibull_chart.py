@@ -11,7 +11,8 @@ from relmodel.fit.life.weibull import paper_height
 from relmodel.fit.rates.estimation import tail_chance
 from relmodel.report.fit.formatting import limits_text, number_text
 from relmodel.report.media.charts import COLOURS, line_chart
-from relmodel.report.media.drawing import MUTED, Chart
+from relmodel.report.media.drawing import Chart
+from relmodel.report.media.svg import MUTED
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -1,14 +1,14 @@
-"""Line, bar and Pareto charts. Matplotlib is imported only when one is drawn."""
+"""Line and bar charts for sweeps and fits. Matplotlib is imported only when one is drawn."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Collection, Sequence
-from itertools import accumulate
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from relmodel.report.media.drawing import INK, MUTED, Chart, label_text
+from relmodel.report.media.drawing import Chart
 from relmodel.report.media.quantities import rounded_text
+from relmodel.report.media.svg import INK, label_text
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -89,69 +89,18 @@ def bar_chart(
     title: str = "",
     notes: Sequence[str] = (),
     highlight: Collection[int] | None = None,
-    break_outlier: bool = False,
-    width: float = _WIDTH_INCHES,
 ) -> Chart:
     """Build a chart of horizontal bars, with the first on top.
 
-    `notes` replace the values at the ends of the bars. Bars that are not in `highlight` are pale. With `break_outlier`,
-    one bar that would dwarf all the others is drawn broken.
+    `notes` replace the values at the ends of the bars. Bars that are not in `highlight` are pale.
     """
-    *_, second, first = 0.0, 0.0, *sorted(values)
-    longest = 1.3 * second if break_outlier and 0 < 3 * second < first else math.inf
 
     def draw(axes: Axes) -> None:
         colours = [COLOURS[0] if highlight is None or row in highlight else _PALE for row in range(len(values))]
-        lengths = [min(value, longest) for value in values]
-        _draw_bars(axes, labels, lengths, colours, notes or [rounded_text(float(value)) for value in values])
-        if first > longest:
-            row = list(values).index(first)
-            axes.plot([1.12 * second, 1.18 * second], [row + 0.4, row - 0.4], color="white", linewidth=4, scaley=False)
-            axes.set_xticks([tick for tick in axes.get_xticks() if 0 <= tick <= 1.1 * second])
+        _draw_bars(axes, labels, values, colours, notes or [rounded_text(float(value)) for value in values])
         axes.set(xlabel=label_text(value_label, 90), title=label_text(title, 90))
 
-    return Chart(draw, title or value_label, (width, _bar_chart_height(len(values), title)))
-
-
-def pareto_chart(
-    labels: Sequence[str],
-    values: Sequence[float],
-    *,
-    value_label: str,
-    most: int = 12,
-    width: float = _WIDTH_INCHES,
-) -> Chart:
-    """Build a Pareto chart, which gives each bar its share and the running share.
-
-    The `most` largest values get a bar each, and the rest share one.
-    """
-    ranked = sorted(zip(labels, values, strict=True), key=lambda pair: -pair[1])
-    colours = [COLOURS[0]] * len(ranked)
-    if len(ranked) > most + 1:
-        ranked[most:] = [(f"{len(ranked) - most:,} others", math.fsum(value for _, value in ranked[most:]))]
-        colours[most:] = [_PALE]
-    shown, total = [value for _, value in ranked], math.fsum(values) or 1.0
-
-    def draw(axes: Axes) -> None:
-        _draw_bars(
-            axes, [label for label, _ in ranked], shown, colours, [rounded_text(float(value)) for value in shown]
-        )
-        axes.set(xlabel=label_text(value_label, 90))
-        for heading, shares, offset in (("Share", shown, 36), ("Running", list(accumulate(shown)), 84)):
-            for row, text in enumerate([heading, *(f"{share / total:.1%}" for share in shares)], -1):
-                axes.annotate(
-                    text,
-                    (1, row),
-                    (offset, 0),
-                    xycoords=("axes fraction", "data"),
-                    textcoords="offset points",
-                    ha="right",
-                    va="center",
-                    color=MUTED if row < 0 else INK,
-                    annotation_clip=False,
-                )
-
-    return Chart(draw, f"Pareto chart of {value_label}", (width, _bar_chart_height(len(ranked) + 1)))
+    return Chart(draw, title or value_label, (_WIDTH_INCHES, _bar_chart_height(len(values), title)))
 
 
 def _bar_chart_height(rows: int, title: str = "") -> float:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import io
-import math
 import threading
 import warnings
 from collections.abc import Callable
@@ -15,13 +14,11 @@ from xml.etree import ElementTree
 from markupsafe import Markup
 
 from relmodel.output import output_format
-from relmodel.wording import printable, shortened
+from relmodel.report.media.svg import INK, MUTED, RULE, label_text
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-INK, MUTED, RULE = "#1c2430", "#5b6675", "#dde2e8"
-_TICKS = 5
 _MATPLOTLIB_SETTINGS: dict[str, Any] = {
     "text.parse_math": False,
     "svg.fonttype": "none",
@@ -99,21 +96,6 @@ class Chart:
 def chart_format(path: Path) -> str:
     """Return the format that a chart's file name asks for."""
     return output_format(path, _METADATA_BY_FORMAT, "a chart")
-
-
-def label_text(text: str, most: int = 60) -> str:
-    """Return `text` as one line of at most `most` characters, all of which XML can hold."""
-    return shortened(printable(" ".join(text.split())).replace("\ufffe", "").replace("\uffff", ""), most)
-
-
-def round_numbers(least: float, greatest: float) -> list[float]:
-    """Return a few evenly spaced round numbers between two others."""
-    rough = (greatest - least) / _TICKS
-    if rough <= greatest * 1e-5:
-        return []
-    power = 10.0 ** math.floor(math.log10(rough))
-    step = next(power * each for each in (1, 2, 5, 10) if power * each >= rough)
-    return [step * count for count in range(math.ceil(least / step), math.floor(greatest / step) + 1)]
 
 
 def _clean_svg_element(element: ElementTree.Element) -> None:

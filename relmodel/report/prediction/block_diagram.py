@@ -9,9 +9,9 @@ from relmodel.analysis.prediction import Prediction
 from relmodel.prediction.assembly_result import AssemblyResult
 from relmodel.prediction.line_result import SKIPPED
 from relmodel.project.tree import RedundantGroup
-from relmodel.report.media import pages
-from relmodel.report.media.drawing import label_text
+from relmodel.report.media import svg
 from relmodel.report.media.quantities import rate_number
+from relmodel.report.media.svg import Drawing, label_text
 from relmodel.report.prediction import findings
 from relmodel.wording import counted
 
@@ -105,13 +105,16 @@ def _drawing(stages: list[Stage]) -> Markup:
             x += _STAGE
         top += _CAPTION + height + 8
     spoken = (f"{', '.join(dict.fromkeys(box.name for box in each.boxes))} {each.caption}".strip() for each in stages)
-    return pages.render(
-        "prediction/block_diagram.html",
-        size=(_WIDTH, top),
-        box_size=(_BOX_WIDTH, _BOX_HEIGHT),
-        boxes=boxes,
-        captions=captions,
-        wires="".join(wires),
-        ends=[*ends, (x, y)],
-        description=label_text(f"In series: {'; '.join(spoken)}.", 500),
-    )
+    drawing = Drawing(_WIDTH, top)
+    drawing.add("path", d="".join(wires), fill="none", stroke=svg.MUTED, stroke_width=1.2)
+    for across, down in [*ends, (x, y)]:
+        drawing.add("circle", cx=across, cy=down, r=3.5)
+    for across, down, box in boxes:
+        paint = {"fill": svg.PAPER, "stroke_dasharray": "4 3"} if box.waits else {"fill": svg.WASH}
+        drawing.add("rect", x=across, y=down, width=_BOX_WIDTH, height=_BOX_HEIGHT, rx=3, stroke=svg.ACCENT, **paint)
+        middle = across + _BOX_WIDTH // 2
+        drawing.text(middle, down + (16 if box.detail else 23), box.name, "middle", font_weight=600)
+        drawing.text(middle, down + 31, box.detail, "middle", font_size=svg.SMALL_FONT_SIZE, fill=svg.MUTED)
+    for across, down, text in captions:
+        drawing.text(across, down, text, "middle", font_size=svg.SMALL_FONT_SIZE)
+    return drawing.svg("blocks", f"In series: {'; '.join(spoken)}.")

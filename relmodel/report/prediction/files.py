@@ -35,7 +35,12 @@ def refuse_to_replace(outputs: Iterable[Path], inputs: list[Path]) -> None:
 
 
 def report_bytes(
-    prediction: Prediction, file_format: str, unit: str = "fpmh", progress: Progress | None = None
+    prediction: Prediction,
+    file_format: str,
+    unit: str = "fpmh",
+    progress: Progress | None = None,
+    *,
+    appendix: bool = True,
 ) -> bytes:
     """Return the report in one of `FORMATS`. JSON is in failures per million hours, whatever the `unit`."""
     if file_format == "json":
@@ -43,7 +48,7 @@ def report_bytes(
     if file_format == "html":
         from relmodel.report.prediction.page import prediction_html
 
-        return prediction_html(prediction, unit, progress).encode()
+        return prediction_html(prediction, unit, progress, appendix=appendix).encode()
     from relmodel.report.prediction import tables as prediction_tables
     from relmodel.report.prediction import workbook as prediction_workbook
 

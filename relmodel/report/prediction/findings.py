@@ -76,11 +76,26 @@ def labels(lines: Iterable[PredictedLine], most: int | None = 3) -> str:
 
 def labels_by_assembly(lines: Iterable[PredictedLine], most: int | None = 3) -> str:
     """Name several lines with their assemblies, since two boards may each have an R1."""
-    places = group_lines((" / ".join(line.assembly), line) for line in lines)
-    texts = [f"{labels(found, most)} in {place}" if place else labels(found, most) for place, found in places.items()]
+    paths: dict[tuple[str, ...], list[PredictedLine]] = {}
+    for line in lines:
+        paths.setdefault(line.assembly, []).append(line)
+    texts = [
+        labels(found, most) + (f" in {place(path) if most else ' / '.join(path)}" if path else "")
+        for path, found in paths.items()
+    ]
     if most and len(texts) > most:
         texts[most:] = [f"and others in {counted(len(texts) - most, 'assembly', 'assemblies')}"]
     return "; ".join(texts)
+
+
+def place(path: Sequence[str], width: int = 50) -> str:
+    """Write an assembly's path in at most `width` characters. A long one loses its start, which says least."""
+    ends = (" / ".join(["...", *path[start:]] if start else path) for start in range(len(path)))
+    return next((end for end in ends if len(end) <= width), shortened(path[-1], width) if path else "")
+
+
+def first_sentence(text: str) -> str:
+    return text.partition(". ")[0].rstrip(".") + "."
 
 
 def _natural_sort_key(name: str) -> tuple[str, int]:

@@ -1,5 +1,7 @@
 """The parts of a prediction's summary that stand beside its total: mission and ballpark."""
 
+from collections.abc import Iterable
+
 from relmodel.analysis.prediction import Prediction
 from relmodel.compile.evaluation import mtbf_of
 from relmodel.report.media.quantities import mtbf_text, rate_number, rate_text, rounded_text
@@ -8,7 +10,7 @@ from relmodel.report.prediction import findings
 from relmodel.report.prediction.stated_conditions import StatedConditions
 from relmodel.wording import shortened
 
-_TOP_WARNINGS, _PHASES_SIDE_BY_SIDE = 2, 6
+_PHASES_SIDE_BY_SIDE = 6
 
 
 def flag_suffix(complete: bool, extrapolated: bool = False) -> str:
@@ -16,21 +18,19 @@ def flag_suffix(complete: bool, extrapolated: bool = False) -> str:
     return "".join(f"  {flag}" for flag in findings.flags(complete, extrapolated))
 
 
-def list_section(title: str, entries: list[str], most: int | None) -> str:
-    """Write a titled list of at most `most` entries, or nothing if there are none."""
-    shown = [paragraph(f"- {entry}", "  ") for entry in entries[:most]]
-    if len(entries) > len(shown):
-        shown.append(f"  and {len(entries) - len(shown):,} more: see --all")
+def list_section(title: str, entries: Iterable[str]) -> str:
+    """Write a titled list, or nothing if it has no entries."""
+    shown = [paragraph(f"- {entry}", "  ") for entry in entries]
     return "\n".join([title, *shown]) if shown else ""
 
 
-def groups_section(title: str, groups: findings.LineGroups, most: int | None, *, by_assembly: bool = False) -> str:
+def groups_section(title: str, groups: findings.LineGroups, *, by_assembly: bool = False) -> str:
     """Write a titled list of messages, each after the lines that it is about."""
-    named, names = findings.labels_by_assembly if by_assembly else findings.labels, 3 if most else None
-    return list_section(title, [f"{named(lines, names)}: {text}" for text, lines in groups.items()], most)
+    named = findings.labels_by_assembly if by_assembly else findings.labels
+    return list_section(title, (f"{named(lines, None)}: {text}" for text, lines in groups.items()))
 
 
-def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
+def mission_text(prediction: Prediction, unit: str) -> str:
     """Tabulate the mission's phases and its reliability, after what it lacks or warns of."""
     mission = prediction.mission
     if not mission:
@@ -57,8 +57,8 @@ def mission_text(prediction: Prediction, unit: str, most: int | None) -> str:
         totals.append(["Of the unpowered phases alone", f"{mission.nonoperating_reliability:.6g}{flag}"])
     header = ["Phase", "Hours", "Power", "Environment", "Ambient", findings.unit_name(unit), ""]
     parts = [
-        groups_section("Missing from the mission", findings.missing_in_phases(prediction), most, by_assembly=True),
-        groups_section("Warnings in the mission", findings.phase_warnings(prediction), most and _TOP_WARNINGS),
+        groups_section("Missing from the mission", findings.missing_in_phases(prediction), by_assembly=True),
+        groups_section("Warnings in the mission", findings.phase_warnings(prediction)),
         _profile_text([each.phase.name for each in mission.phases], shown.profile()),
         "\n".join(["Mission, with every part needed", columns([header, *rows], right=(1, 4, 5)), columns(totals)]),
     ]

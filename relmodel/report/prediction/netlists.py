@@ -12,11 +12,11 @@ from relmodel.wording import counted, listed, printable, shortened
 _TOP_NETS = 5
 
 
-def netlists_text(prediction: Prediction, *, everything: bool = False) -> str:
-    return "\n\n".join(_circuit_text(each, None if everything else _TOP_NETS) for each in prediction.netlists)
+def netlists_text(prediction: Prediction) -> str:
+    return "\n\n".join(_circuit_text(each) for each in prediction.netlists)
 
 
-def _circuit_text(circuit: Circuit, most: int | None) -> str:
+def _circuit_text(circuit: Circuit) -> str:
     guessed = sum(rail.guessed for rail in circuit.rails)
     text = paragraph(
         f"{circuit.file} gives the voltage of {counted(len(circuit.settled), 'part')}, from "
@@ -24,7 +24,7 @@ def _circuit_text(circuit: Circuit, most: int | None) -> str:
     )
     rows = [
         [shortened(each.net, 40), f"{len(each.references):,}", listed(each.references, most=6)]
-        for each in circuit.unknown_nets[:most]
+        for each in circuit.unknown_nets
     ]
     header = ["Most worth stating under rails", "Settles", "Parts"]
     return f"{text}\n{columns([header, *rows], right=(1,))}" if rows else text

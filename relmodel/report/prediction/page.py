@@ -9,12 +9,13 @@ from relmodel.analysis.prediction import Prediction
 from relmodel.analysis.project_sensitivity import project_sensitivities
 from relmodel.compile.evaluation import mtbf_of
 from relmodel.prediction.predictor import Progress
-from relmodel.report.media import pages
+from relmodel.report.media import pages, svg
 from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rate_number, share_text
 from relmodel.report.model.symbols import symbol
 from relmodel.report.prediction import charts as prediction_charts
 from relmodel.report.prediction import findings, line_details, range_text, redundancy_text, requirement_text
 from relmodel.report.prediction.block_diagram import block_diagrams
+from relmodel.report.prediction.derating.plots import marker_svg
 from relmodel.report.prediction.page_facts import PageFacts
 from relmodel.report.prediction.reliability_chart import reliability_svg
 from relmodel.report.prediction.tornado import tornado_svg
@@ -23,28 +24,38 @@ from relmodel.report.prediction.tornado import tornado_svg
 MOST_LISTED_LINES = 2_000
 # Varying the conditions takes about twenty predictions, which beyond this many lines is minutes.
 MOST_VARIED_LINES = 20_000
+# The rows that the body gives to a list which is whole in the appendix.
+_FEW_ROWS = 6
 
 
-def prediction_html(prediction: Prediction, unit: str = "fpmh", progress: Progress | None = None) -> str:
-    """Render the report.
+def prediction_html(
+    prediction: Prediction, unit: str = "fpmh", progress: Progress | None = None, *, appendix: bool = True
+) -> str:
+    """Render the report: a first page that answers alone, a short body, and the `appendix` of evidence.
 
-    To add a section, write templates/NAME.html and add NAME to the list of sections in templates/page.html.
+    To add a section, write templates/NAME.html and add NAME to `body` or `evidence` in templates/page.html.
     """
-    return _render(prediction, unit, progress, None)
+    return _render(prediction, unit, progress, None, appendix)
 
 
 def sections_html(prediction: Prediction, unit: str, wanted: Callable[[str], bool]) -> str:
     """Render only the sections whose names are `wanted`, to stand within another page."""
-    return _render(prediction, unit, None, wanted)
+    return _render(prediction, unit, None, wanted, appendix=False)
 
 
-def _render(prediction: Prediction, unit: str, progress: Progress | None, only: Callable[[str], bool] | None) -> str:
+def _render(
+    prediction: Prediction, unit: str, progress: Progress | None, only: Callable[[str], bool] | None, appendix: bool
+) -> str:
     total = prediction.rate
     mission, varied = prediction.mission, len(prediction.parts) <= MOST_VARIED_LINES
     varied = varied and (only is None or only("conditions"))
     page = pages.render(
         "prediction/page.html",
         only=only,
+        appendix=appendix,
+        few=MOST_LISTED_LINES if only else _FEW_ROWS,
+        half_width=svg.HALF_WIDTH,
+        marker_svg=marker_svg,
         prediction=prediction,
         project=prediction.project,
         procedure=prediction.project.edition.library.procedure,

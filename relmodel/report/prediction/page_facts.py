@@ -1,5 +1,6 @@
 """The lists and counts that the HTML report shows, beyond the prediction's own attributes."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
@@ -32,10 +33,24 @@ class PageFacts:
         self.digests, self.rules_digest = model_digests(prediction), rules_digest()
         self.library_digests = library_digests(prediction)
         self.shown = StatedConditions(prediction)
-        project = prediction.project
+        self._most = most
+
+    @cached_property
+    def lists(self) -> ListInputs:
+        project = self._prediction.project
         names = [phase.name for phase in project.mission]
-        self.lists = ListInputs(self.ranked[:most], project.edition.library.procedure.mission_input, names)
-        self.models = line_details.models_used(self.ranked[:most])
+        return ListInputs(self.ranked[: self._most], project.edition.library.procedure.mission_input, names)
+
+    @cached_property
+    def models(self) -> list[line_details.ModelUse]:
+        return line_details.models_used(self.ranked[: self._most])
+
+    @cached_property
+    def assumed_share(self) -> float:
+        """The share of the rate in lines that rest on a guess or a default."""
+        results = ((line.rate, line.result) for line in self.ranked)
+        assumed = math.fsum(rate for rate, each in results if each.model_guessed or each.guessed or each.defaulted)
+        return assumed / (self._prediction.rate or 1)
 
     @property
     def running_title(self) -> Markup:

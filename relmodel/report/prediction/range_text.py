@@ -10,7 +10,6 @@ from relmodel.report.prediction.mission_text import flag_suffix, groups_section
 from relmodel.wording import counted, shortened
 
 RANGE_MEANING = "This is the range of the inputs that nobody has stated, not of what the field will show."
-_TOP_QUESTIONS, _TOP_LEFT_OUT = 5, 4
 
 
 def range_line(prediction: Prediction, unit: str) -> str:
@@ -31,10 +30,9 @@ def factor_text(found: RateRange) -> str:
     return "" if found.factor is None else f", a factor of {rate_number(found.factor)}"
 
 
-def questions_text(prediction: Prediction, unit: str, *, everything: bool) -> str:
+def questions_text(prediction: Prediction, unit: str) -> str:
     """Write the questions that would narrow the range most, and what the range leaves out."""
     found = prediction.range
-    shown = found.questions if everything else found.questions[:_TOP_QUESTIONS]
     rows = [
         [
             question_name(each),
@@ -44,15 +42,13 @@ def questions_text(prediction: Prediction, unit: str, *, everything: bool) -> st
             narrowing_text(each, found),
             lines_text(each),
         ]
-        for each in shown
+        for each in found.questions
     ]
     sections = []
     if rows:
         table = columns([["Input", "Plausible", "Low", "High", "Narrows", "Lines"], *rows], right=(2, 3, 4))
-        rest = len(found.questions) - len(shown)
-        more = f"\n  And {counted(rest, 'smaller question')}, which --all lists." if rest else ""
-        sections.append(f"{paragraph(f'{RANGE_MEANING} These would narrow it most:')}\n{table}{more}")
-    sections.append(groups_section("Not in the range", left_out(found), None if everything else _TOP_LEFT_OUT))
+        sections.append(f"{paragraph(f'{RANGE_MEANING} These would narrow it most:')}\n{table}")
+    sections.append(groups_section("Not in the range", left_out(found)))
     return "\n\n".join(filter(None, sections))
 
 

@@ -1,4 +1,4 @@
-"""The chart of reliability against time, as plain SVG."""
+"""The chart of reliability against time."""
 
 import math
 
@@ -7,13 +7,14 @@ from markupsafe import Markup
 from relmodel.analysis.prediction import Prediction
 from relmodel.analysis.redundancy import operating_blocks, reliability_with_repair, reliability_without_repair
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
-from relmodel.report.media import pages
-from relmodel.report.media.drawing import round_numbers
+from relmodel.report.media import svg
 from relmodel.report.media.quantities import mtbf_number
+from relmodel.report.media.svg import Drawing, Scale
 from relmodel.report.prediction.redundancy_text import redundancy_flags
 
 # In the units of the drawing.
-_WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM, _AXIS = 860, 60, 830, 34, 224, 44
+_LEFT, _RIGHT, _TOP, _BOTTOM = 60, 830, 28, 138
+_STYLES = ((svg.MUTED, "6 4"), (svg.ACCENT, "none"), (svg.GOOD, "2 3"))
 _DOUBLINGS, _POINTS_PER_DOUBLING = 9, 12
 
 
@@ -34,26 +35,15 @@ def reliability_svg(prediction: Prediction) -> Markup:
             functions["With redundancy and repair"] = reliability_with_repair(block)
         curves |= {name: [function([each]) for each in times] for name, function in functions.items()}
 
-    def across(hours: float) -> float:
-        return round(_LEFT + (_RIGHT - _LEFT) * hours / longest, 1)
-
-    def up(chance: float) -> float:
-        return round(_BOTTOM - (_BOTTOM - _TOP) * chance, 1)
-
+    x, y = Scale.exact(0, longest, _LEFT, _RIGHT), Scale(0, 1, _BOTTOM, _TOP, (0, 0.25, 0.5, 0.75, 1))
+    drawing = Drawing(svg.FULL_WIDTH, _BOTTOM + svg.AXIS_HEIGHT)
+    title = ", ".join(["Hours" if prediction.over_mission else "Operating hours", *redundancy_flags(prediction)])
+    drawing.y_axis(y, _LEFT, _RIGHT, "Reliability", "{:g}".format)
+    drawing.x_axis(x, _TOP, _BOTTOM, title, mtbf_number)
+    for number, ((name, chances), (colour, dashes)) in enumerate(zip(curves.items(), _STYLES, strict=False)):
+        drawing.line(zip(map(x.at, times), map(y.at, chances), strict=True), colour, 2, stroke_dasharray=dashes)
+        key = _LEFT + 190 * number
+        drawing.line([(key, 10), (key + 28, 10)], colour, 2, stroke_dasharray=dashes)
+        drawing.text(key + 34, 14, name)
     at_end = ", ".join(f"{name.lower()} {chances[-1]:.2f}" for name, chances in curves.items())
-    return pages.render(
-        "prediction/reliability_chart.html",
-        size=(_WIDTH, _BOTTOM + _AXIS),
-        left=_LEFT,
-        right=_RIGHT,
-        top=_TOP,
-        bottom=_BOTTOM,
-        curves={
-            name: " ".join(f"{across(hours)},{up(chance)}" for hours, chance in zip(times, chances, strict=True))
-            for name, chances in curves.items()
-        },
-        hour_ticks=[(across(each), mtbf_number(each)) for each in round_numbers(0, longest)],
-        chance_ticks=[(up(each / 4), f"{each / 4:g}") for each in range(5)],
-        axis=", ".join(["Hours" if prediction.over_mission else "Operating hours", *redundancy_flags(prediction)]),
-        description=f"Reliability against time. At {mtbf_number(longest)} hours: {at_end}.",
-    )
+    return drawing.svg("reliability", f"Reliability against time. At {mtbf_number(longest)} hours: {at_end}.")

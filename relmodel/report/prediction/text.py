@@ -1,10 +1,12 @@
-"""What `relmodel predict` prints."""
+"""What `relmodel predict --all` prints. The summary shares its heading, its table of lines and its totals."""
+
+from collections.abc import Iterator
 
 from relmodel.analysis.prediction import Prediction
 from relmodel.bom.lines import Bom
 from relmodel.prediction.assembly_result import PredictedLine
-from relmodel.report.media.quantities import mtbf_text, rate_number, rate_text, rounded_text
-from relmodel.report.media.terminal import columns, paragraph
+from relmodel.report.media.quantities import mtbf_text, rate_number, rate_text, rounded_text, share_text
+from relmodel.report.media.terminal import columns, page_width, paragraph
 from relmodel.report.part.evaluation_text import AMENDMENTS_TITLE
 from relmodel.report.prediction import findings
 from relmodel.report.prediction.derating.text import derating_text
@@ -23,30 +25,31 @@ from relmodel.report.prediction.stated_conditions import StatedConditions
 from relmodel.tabular.table import split_heading
 from relmodel.wording import counted, listed, shortened
 
-_TOP_LINES, _TOP_INPUTS, _TOP_ENTRIES = 10, 4, 8
+_NARROWEST_NAME, _PART_WIDTH = 16, 14
 
 
-def prediction_text(prediction: Prediction, unit: str = "fpmh", *, everything: bool = False) -> str:
-    """Write a summary of the prediction, or with `everything` all its lines and warnings."""
-    most = None if everything else _TOP_ENTRIES
+def prediction_text(prediction: Prediction, unit: str = "fpmh") -> str:
+    """Write every line, finding and table of a prediction, with the total last."""
     sections = [
-        _heading(prediction),
-        _lines_table(prediction, unit, None if everything else _TOP_LINES),
+        heading_text(prediction),
+        lines_table(prediction, unit),
         _assemblies_table(prediction, unit),
-        list_section("Unresolved, and missing from the total", _reasons_with_rows(prediction.unresolved, most), most),
-        groups_section("Overstress", findings.overstress(prediction), most, by_assembly=True),
-        derating_text(prediction.derating, most),
-        list_section("Skipped", _reasons_with_rows(prediction.skipped, most), most),
-        groups_section("Not by the handbook's models alone", findings.overrides(prediction, unit), most),
-        _amendments(prediction, everything),
-        groups_section("Warnings on lines", prediction.line_warnings, None if everything else _TOP_INPUTS),
-        netlists_text(prediction, everything=everything),
-        _totals(prediction, unit),
-        questions_text(prediction, unit, everything=everything),
+        list_section("Unresolved, and missing from the total", reasons_with_rows(prediction.unresolved)),
+        groups_section("Overstress", findings.overstress(prediction), by_assembly=True),
+        derating_text(prediction.derating),
+        list_section("Skipped", reasons_with_rows(prediction.skipped)),
+        groups_section("Not by the handbook's models alone", findings.overrides(prediction, unit)),
+        groups_section(AMENDMENTS_TITLE, findings.amendments(prediction)),
+        groups_section("Warnings on lines", prediction.line_warnings),
+        netlists_text(prediction),
+        questions_text(prediction, unit),
         ballpark_text(prediction, unit),
-        mission_text(prediction, unit, most),
+        mission_text(prediction, unit),
+        _availability(prediction),
         redundancy_text(prediction, unit),
         requirement_text(prediction, unit),
+        "\n".join(map(paragraph, prediction.omissions)),
+        totals_text(prediction, unit),
     ]
     return "\n\n".join(filter(None, sections))
 
@@ -69,42 +72,43 @@ def mapping_text(bom: Bom) -> str:
     return paragraph(text + (f" Ignored: {', '.join(ignored)}." if ignored else ""))
 
 
-def _heading(prediction: Prediction) -> str:
+def heading_text(prediction: Prediction) -> str:
     project = prediction.project
     facts = [f"{project.edition.library.heading} ({project.edition.library.name})", f"{project.method} method"]
     facts += StatedConditions(prediction).heading()
-    return "\n".join(map(paragraph, [f"{project.name}: {', '.join(facts)}", *prediction.notices]))
+    return "\n".join(map(paragraph, [f"{shortened(project.name, 80)}: {', '.join(facts)}", *prediction.notices]))
 
 
-def _lines_table(prediction: Prediction, unit: str, most: int | None) -> str:
+def lines_table(prediction: Prediction, unit: str, most: int | None = None) -> str:
+    """Tabulate the lines from the highest rate down, in a row of text each. Those after the first `most` are summed."""
     total = prediction.rate or 1
     lines = sorted(prediction.parts, key=lambda line: -line.rate)
-    shown, rest = lines[:most], lines[most:] if most else []
-    rows = [
-        [
-            " / ".join([*line.assembly, shortened(findings.label(line, 2), 30)]),
-            f"{line.quantity:,}",
-            _model_cell(line),
-            rate_number(line.rate, unit),
-            f"{line.rate / total:.1%}",
-            shortened(line.text.summary, 32),
-        ]
-        for line in shown
-    ]
-    if rest:
-        rate, quantity = sum(line.rate for line in rest), sum(line.quantity for line in rest)
-        rows.append(
-            [
-                counted(len(rest), "other line"),
-                f"{quantity:,}",
-                "",
-                rate_number(rate, unit),
-                f"{rate / total:.1%}",
-                "",
-            ]
-        )
-    header = ["References", "Qty", "Model", findings.unit_name(unit), "Share", "Part"]
-    return columns([header, *rows], right=(1, 3, 4)) if rows else ""
+    shown, rest = (lines[:most], lines[most:]) if most and len(lines) > most + 1 else (lines, [])
+    if not shown:
+        return ""
+
+    def figures(some: list[PredictedLine], model: str) -> list[str]:
+        rate, quantity = sum(line.rate for line in some), sum(line.quantity for line in some)
+        return [f"{quantity:,}", model, rate_number(rate, unit), share_text(rate / total)]
+
+    middles = [["Qty", "Model", findings.unit_name(unit), "Share"], *(figures([x], _model_cell(x)) for x in shown)]
+    middles += [figures(rest, "")] if rest else []
+    # What the figures leave of the width is shared by the names and the parts.
+    room = page_width() - 12 - sum(max(map(len, column)) for column in zip(*middles, strict=True))
+    widest = max(_NARROWEST_NAME, room - max(_PART_WIDTH, room // 3))
+    names = ["References", *(_line_name(line, widest) for line in shown)]
+    names += [counted(len(rest), "other line")] if rest else []
+    left = min(room - max(map(len, names)), 40)
+    parts = ["Part", *(shortened(line.text.summary, left) for line in shown), ""] if left > 6 else [""] * len(names)
+    rows = [[name, *middle, part] for name, middle, part in zip(names, middles, parts, strict=False)]
+    return columns(rows, right=(1, 3, 4))
+
+
+def _line_name(line: PredictedLine, width: int) -> str:
+    """Name a line after as much of its assembly's path as fits."""
+    name = shortened(findings.label(line, 2), min(30, width))
+    room = width - len(name) - len(" / ")
+    return f"{findings.place(line.assembly, room)} / {name}" if line.assembly and room >= 10 else name
 
 
 def _model_cell(line: PredictedLine) -> str:
@@ -122,7 +126,8 @@ def _assemblies_table(prediction: Prediction, unit: str) -> str:
     shown = StatedConditions(prediction)
     rows = [
         [
-            (" / ".join(each.path) or "The whole") + findings.duty_note(each),
+            shortened(". " * (len(each.path) - 1) + each.name if each.path else "The whole", max(16, page_width() - 66))
+            + findings.duty_note(each),
             f"{each.copies:,}",
             shown.environment(each) or "",
             "" if shown.temperature(each) is None else f"{rounded_text(each.temperature)} C",
@@ -135,36 +140,30 @@ def _assemblies_table(prediction: Prediction, unit: str) -> str:
     return columns([header, *rows], right=(1, 3, 4))
 
 
-def _reasons_with_rows(lines: list[PredictedLine], most: int | None) -> list[str]:
+def reasons_with_rows(lines: list[PredictedLine], most: int | None = None) -> Iterator[str]:
     """Give each reason for having no rate once, after its lines and their rows in the BOM."""
-    return [
-        f"{findings.labels_by_assembly(found, 3 if most else None)} ({'rows' if len(found) > 1 else 'row'} "
-        f"{listed((str(line.bom_line.row) for line in found), most=4 if most else len(found))}): {reason}"
-        for reason, found in findings.by_reason(lines).items()
-    ]
+    for reason, found in findings.by_reason(lines).items():
+        rows = listed((str(line.bom_line.row) for line in found), most=most + 2 if most else len(found))
+        yield f"{findings.labels_by_assembly(found, most)} ({'rows' if len(found) > 1 else 'row'} {rows}): {reason}"
 
 
-def _amendments(prediction: Prediction, everything: bool) -> str:
-    """List every amendment, however many there are. Only the lists of their lines are cut short."""
-    groups = findings.amendments(prediction).items()
-    entries = [f"{findings.labels(lines, None if everything else 3)}: {text}" for text, lines in groups]
-    return list_section(AMENDMENTS_TITLE, entries, None)
+def _availability(prediction: Prediction) -> str:
+    if prediction.availability is None:
+        return ""
+    flag = flag_suffix(prediction.complete, prediction.extrapolated)
+    return f"Availability  {prediction.availability:.9f} with {repair_text(prediction)}{flag}"
 
 
-def _totals(prediction: Prediction, unit: str) -> str:
+def totals_text(prediction: Prediction, unit: str) -> str:
+    """Write the count of lines, the range, the MTBF and last the rate."""
     flag = flag_suffix(prediction.complete, prediction.extrapolated)
     parts = counted(sum(line.quantity for line in prediction.parts) - prediction.joint_count, "part")
     parts += f" and {counted(prediction.joint_count, 'joint')}" if prediction.joint_count else ""
     counts = f"{len(prediction.skipped):,} skipped, {len(prediction.unresolved):,} unresolved"
     lines = [
-        *map(paragraph, prediction.omissions),
-        *([""] if prediction.omissions else []),
         f"Lines  {len(prediction.parts):,} evaluated ({parts}), {counts}",
-        f"Rate   {rate_text(prediction.rate, unit)}{flag}",
+        *([range_line(prediction, unit)] if prediction.parts else []),
         f"MTBF   {mtbf_text(prediction.mtbf_hours)}{flag}",
+        f"Rate   {rate_text(prediction.rate, unit)}{flag}",
     ]
-    if prediction.availability is not None:
-        lines.append(f"Availability  {prediction.availability:.9f} with {repair_text(prediction)}{flag}")
-    if prediction.parts:
-        lines.append(range_line(prediction, unit))
-    return "\n".join(lines)
+    return "\n".join(paragraph(line, hang=" " * 7) for line in lines)

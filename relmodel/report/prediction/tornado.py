@@ -1,71 +1,38 @@
-"""The tornado chart of a prediction's questions. It is plain SVG, so a live page can redraw it at once."""
-
-from typing import NamedTuple
+"""The tornado chart of a prediction's questions."""
 
 from markupsafe import Markup
 
 from relmodel.analysis.prediction import Prediction
-from relmodel.report.media import pages
-from relmodel.report.media.drawing import label_text, round_numbers
+from relmodel.report.media import svg
 from relmodel.report.media.quantities import RATE_UNITS, rate_number
-from relmodel.report.prediction import findings
+from relmodel.report.media.svg import Drawing, Scale, label_text
+from relmodel.report.prediction.charts import rate_axis_title, tick_text
 from relmodel.report.prediction.range_text import question_name
 
-# In the units of the drawing. The bars lie between _LEFT and _RIGHT, which leaves room for a number at each end.
-_WIDTH, _LEFT, _RIGHT, _TOP, _ROW, _AXIS = 860, 310, 800, 26, 36, 44
+# The bars lie between _LEFT and _RIGHT, which leaves room for a number at each end.
+_NAMES, _LEFT, _RIGHT, _TOP, _ROW = 230, 470, 805, 22, 20
 
 
-class Bar(NamedTuple):
-    """One question's bar: its middle `y`, the places of its ends, and its words."""
-
-    y: int
-    left: float
-    right: float
-    name: str
-    plausible: str
-    low: str
-    high: str
-
-
-def tornado_svg(prediction: Prediction, unit: str = "fpmh", most: int = 10) -> Markup:
+def tornado_svg(prediction: Prediction, unit: str = "fpmh", most: int = 8) -> Markup:
     """Draw how far each of the first `most` questions alone moves the total. With no questions, draw nothing."""
     questions, total = sorted(prediction.range.questions[:most], key=lambda each: -each.swing), prediction.rate
     if not questions:
         return Markup()
+    scale, bottom = RATE_UNITS[unit][0], _TOP + _ROW * len(questions)
     least, greatest = min(each.low for each in questions), max(each.high for each in questions)
-
-    def place(rate: float) -> float:
-        return round(_LEFT + (_RIGHT - _LEFT) * (rate - least) / ((greatest - least) or 1), 1)
-
-    def end_text(rate: float) -> str:
-        return "" if rate == total else rate_number(rate, unit)
-
-    bars = [
-        Bar(
-            _TOP + _ROW * row + _ROW // 2,
-            place(each.low),
-            place(each.high),
-            label_text(question_name(each), 38),
-            label_text(each.plausible, 42),
-            end_text(each.low),
-            end_text(each.high),
-        )
-        for row, each in enumerate(questions)
-    ]
-    title, bottom = RATE_UNITS[unit][1], _TOP + _ROW * len(bars)
-    return Markup(
-        pages.render(
-            "prediction/tornado.html",
-            width=_WIDTH,
-            height=bottom + _AXIS,
-            top=_TOP,
-            bottom=bottom,
-            left=_LEFT,
-            right=_RIGHT,
-            middle=place(total),
-            total=rate_number(total, unit),
-            bars=bars,
-            ticks=[(place(each), rate_number(each, unit, 6)) for each in round_numbers(least, greatest)],
-            axis=", ".join([f"The total, in {title}", *findings.flags_of(prediction.top)]),
-        )
-    )
+    x, drawing = Scale.exact(least * scale, greatest * scale, _LEFT, _RIGHT), Drawing(svg.FULL_WIDTH, bottom + 42)
+    middle = x.at(total * scale)
+    drawing.x_axis(x, _TOP, bottom, rate_axis_title(prediction, unit), tick_text)
+    for row, each in enumerate(questions):
+        y, left, right = _TOP + _ROW * (row + 0.5), x.at(each.low * scale), x.at(each.high * scale)
+        drawing.text(0, y + 4, label_text(question_name(each), 36))
+        drawing.text(_NAMES, y + 4, label_text(each.plausible, 36), font_size=svg.SMALL_FONT_SIZE, fill=svg.MUTED)
+        drawing.bar(left, middle, y, 13, svg.PALE)
+        drawing.bar(middle, right, y, 13, svg.ACCENT)
+        drawing.text(left - 5, y + 4, "" if each.low == total else rate_number(each.low, unit), "end")
+        drawing.text(right + 5, y + 4, "" if each.high == total else rate_number(each.high, unit))
+    drawing.line([(middle, _TOP - 5), (middle, bottom)], svg.INK)
+    drawing.text(middle, _TOP - 9, rate_number(total, unit), "middle", font_weight=600)
+    spoken = (f"{question_name(q)}: {rate_number(q.low, unit)} to {rate_number(q.high, unit)}." for q in questions[:3])
+    lead = f"How far each open input alone moves the total of {rate_number(total, unit)}."
+    return drawing.svg("tornado", " ".join([lead, *spoken]))

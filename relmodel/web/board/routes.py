@@ -32,7 +32,18 @@ from relmodel.web.workbench import current_workbench
 
 routes = Blueprint("board", __name__, url_prefix="/board")
 # These sections are slow to make or are for the signed record, so only the report has them.
-_REPORT_ONLY = ("conditions", "caution", "checklist", "record", "lines", "lists", "phases", "models", "digests")
+_REPORT_ONLY = (
+    "conditions",
+    "caution",
+    "checklist",
+    "record",
+    "unrated",
+    "lines",
+    "lists",
+    "phases",
+    "models",
+    "digests",
+)
 # The inputs that have a field among the conditions.
 _CONDITION_FIELDS = {TEMPERATURE: "temperature", ENVIRONMENT: ENVIRONMENT, QUALITY: QUALITY}
 
@@ -117,7 +128,7 @@ def grid(token: str) -> dict[str, Any]:
 
 @routes.get("/<token>/chart")
 def chart(token: str) -> str:
-    picture = lines_pareto(_prediction_shown(token), rate_unit(request.args)).svg()
+    picture = lines_pareto(_prediction_shown(token), rate_unit(request.args))
     return render("plot.html", picture=picture, notes=[], error="")
 
 

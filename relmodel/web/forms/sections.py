@@ -44,7 +44,7 @@ _SECTIONS = {
         "Redundancy", ("redundancy", "repair_hours"), "Groups of assemblies of which only some must work.", ("blocks",)
     ),
     "derating": Section(
-        "Derating", ("derating_standard",), "The standard that each part is tested against.", ("stress",)
+        "Derating", ("derating_standard",), "The standard that each part is tested against.", ("stress", "margins")
     ),
     "requirement": Section(
         "Requirement",
