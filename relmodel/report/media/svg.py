@@ -18,7 +18,7 @@ GOOD, WARN, BAD = "#1b6b3f", "#855200", "#a8261d"
 FULL_WIDTH, HALF_WIDTH, AXIS_HEIGHT = 860, 420, 42
 FONT_SIZE, SMALL_FONT_SIZE = 12.5, 11
 # An estimate, since no font is at hand.
-CHARACTER_WIDTH = 6.4
+CHARACTER_WIDTH = 6.8
 _TICKS = 5
 Point = tuple[float, float]
 

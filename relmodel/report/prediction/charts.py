@@ -55,18 +55,18 @@ def _pareto(names: list[str], rates: list[float], title: str, unit: str, width: 
         names = [*names[:_MOST_BARS], f"{len(rates) - _MOST_BARS:,} others"]
         rates, colours[-1] = [*rates[:_MOST_BARS], math.fsum(rates[_MOST_BARS:])], svg.PALE
     left, bottom, scale = round(width * 0.36), _ROW * (len(rates) + 1) + 2, RATE_UNITS[unit][0]
-    x = Scale.exact(0, max(rates, default=0) * scale, left, width - 140)
-    x = x._replace(ticks=x.ticks[:: 1 if width > svg.HALF_WIDTH else 2])
+    x = Scale.exact(0, max(rates, default=0) * scale, left, width - 146)
+    x = x._replace(ticks=x.ticks[:: 2 if width <= svg.HALF_WIDTH and len(x.ticks) > 3 else 1])
     drawing = Drawing(width, bottom + svg.AXIS_HEIGHT)
     drawing.x_axis(x, _ROW, bottom, title, tick_text)
-    for right, heading in ((width - 54, "Share"), (width - 1, "Running")):
+    for right, heading in ((width - 60, "Share"), (width - 1, "Running")):
         drawing.text(right, 12, heading, "end", fill=svg.MUTED)
     for row, (name, rate, running, colour) in enumerate(zip(names, rates, accumulate(rates), colours, strict=True)):
         y = _ROW * (row + 1.5)
         drawing.text(left - 6, y + 4, label_text(name, int(left / 6.9)), "end")
         drawing.bar(left, x.at(rate * scale), y, _BAR, colour)
         drawing.text(x.at(rate * scale) + 4, y + 4, rate_number(rate, unit), font_size=svg.SMALL_FONT_SIZE)
-        drawing.text(width - 54, y + 4, share_text(rate / total), "end")
+        drawing.text(width - 60, y + 4, share_text(rate / total), "end")
         drawing.text(width - 1, y + 4, share_text(running / total), "end")
     spoken = (f"{name}: {share_text(rate / total)}" for name, rate in zip(names[:3], rates, strict=False))
     return drawing.svg("pareto", f"Pareto chart. {'; '.join(spoken)}.")

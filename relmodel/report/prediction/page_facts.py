@@ -46,6 +46,12 @@ class PageFacts:
         return line_details.models_used(self.ranked[: self._most])
 
     @cached_property
+    def line_warnings(self) -> findings.LineGroups:
+        """The warnings on lines, with those that bear on most of the rate first."""
+        groups = self._prediction.line_warnings.items()
+        return dict(sorted(groups, key=lambda group: -sum(line.rate for line in group[1])))
+
+    @cached_property
     def assumed_share(self) -> float:
         """The share of the rate in lines that rest on a guess or a default."""
         results = ((line.rate, line.result) for line in self.ranked)

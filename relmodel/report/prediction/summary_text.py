@@ -22,7 +22,7 @@ from relmodel.report.prediction.requirement_text import requirement_sentences, v
 from relmodel.wording import counted, listed, shortened
 
 # In lines of text. The details of what makes the total unsafe may pass the usual height, and headlines the next.
-_USUAL_HEIGHT, _URGENT_HEIGHT, _GREATEST_HEIGHT = 23, 27, 30
+_USUAL_HEIGHT, _URGENT_HEIGHT, _GREATEST_HEIGHT = 23, 28, 30
 _LARGEST_LINES, _MOST_DETAILS, _TITLE_WIDTH = 5, 8, 13
 
 
@@ -82,11 +82,19 @@ def _entries(*groups: findings.LineGroups) -> Iterator[str]:
     return (f"{findings.labels_by_assembly(lines, 2)}: {said}" for each in groups for said, lines in each.items())
 
 
+def _reasons(lines: list[PredictedLine]) -> Iterator[str]:
+    """Say why lines have no rate, with the commonest reason first. Of many reasons, the remedies are left out."""
+    groups = sorted(findings.by_reason(lines).items(), key=lambda group: -len(group[1]))
+    for reason, found in groups:
+        said = findings.first_sentence(reason) if len(groups) > 2 else reason
+        yield f"{findings.labels(found, 1)} ({text.rows_text(found, 2)}): {said}"
+
+
 def _doubts(prediction: Prediction, unit: str) -> Iterator[Finding]:
     """Yield what a reader must know before using the total."""
     if lines := prediction.unresolved:
         headline = _naming(f"{counted(len(lines), 'line')} missing from the total", lines)
-        yield Finding("Unresolved", headline, text.reasons_with_rows(lines, 2), urgent=True)
+        yield Finding("Unresolved", headline, _reasons(lines), urgent=True)
     if groups := findings.missing_in_phases(prediction):
         yield _about_lines("Unresolved", "missing from the mission", groups, urgent=True)
     if groups := findings.overstress(prediction):
@@ -108,7 +116,7 @@ def _doubts(prediction: Prediction, unit: str) -> Iterator[Finding]:
     if names := list(dict.fromkeys(each.name for each in prediction.range.questions)):
         yield Finding("Open inputs", f"state {listed(names, most=2 if page_width() < 100 else 4)} to narrow the range")
     if groups := {str(problem): lines for problem, lines in prediction.range.left_out.items()}:
-        yield _about_lines("Not in range", "with a doubt that it lacks", groups)
+        yield _about_lines("Not in range", "whose doubt it leaves out", groups)
 
 
 def _about_lines(title: str, state: str, groups: findings.LineGroups, *, urgent: bool = False) -> Finding:

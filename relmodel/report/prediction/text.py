@@ -34,10 +34,10 @@ def prediction_text(prediction: Prediction, unit: str = "fpmh") -> str:
         heading_text(prediction),
         lines_table(prediction, unit),
         _assemblies_table(prediction, unit),
-        list_section("Unresolved, and missing from the total", reasons_with_rows(prediction.unresolved)),
+        list_section("Unresolved, and missing from the total", _reasons(prediction.unresolved)),
         groups_section("Overstress", findings.overstress(prediction), by_assembly=True),
         derating_text(prediction.derating),
-        list_section("Skipped", reasons_with_rows(prediction.skipped)),
+        list_section("Skipped", _reasons(prediction.skipped)),
         groups_section("Not by the handbook's models alone", findings.overrides(prediction, unit)),
         groups_section(AMENDMENTS_TITLE, findings.amendments(prediction)),
         groups_section("Warnings on lines", prediction.line_warnings),
@@ -140,11 +140,14 @@ def _assemblies_table(prediction: Prediction, unit: str) -> str:
     return columns([header, *rows], right=(1, 3, 4))
 
 
-def reasons_with_rows(lines: list[PredictedLine], most: int | None = None) -> Iterator[str]:
+def _reasons(lines: list[PredictedLine]) -> Iterator[str]:
     """Give each reason for having no rate once, after its lines and their rows in the BOM."""
     for reason, found in findings.by_reason(lines).items():
-        rows = listed((str(line.bom_line.row) for line in found), most=most + 2 if most else len(found))
-        yield f"{findings.labels_by_assembly(found, most)} ({'rows' if len(found) > 1 else 'row'} {rows}): {reason}"
+        yield f"{findings.labels_by_assembly(found, None)} ({rows_text(found, len(found))}): {reason}"
+
+
+def rows_text(lines: list[PredictedLine], most: int) -> str:
+    return f"{'rows' if len(lines) > 1 else 'row'} {listed((str(line.bom_line.row) for line in lines), most=most)}"
 
 
 def _availability(prediction: Prediction) -> str:

@@ -32,18 +32,7 @@ from relmodel.web.workbench import current_workbench
 
 routes = Blueprint("board", __name__, url_prefix="/board")
 # These sections are slow to make or are for the signed record, so only the report has them.
-_REPORT_ONLY = (
-    "conditions",
-    "caution",
-    "checklist",
-    "record",
-    "unrated",
-    "lines",
-    "lists",
-    "phases",
-    "models",
-    "digests",
-)
+_REPORT_ONLY = ("conditions", "caution", "checklist", "record", "lines", "lists", "phases", "models", "digests")
 # The inputs that have a field among the conditions.
 _CONDITION_FIELDS = {TEMPERATURE: "temperature", ENVIRONMENT: ENVIRONMENT, QUALITY: QUALITY}
 
