@@ -32,7 +32,7 @@ cautions:
   points:
     - title: The values are second-hand.
       text: >-
-        Many rest on one public implementation. The equations at the end of this report give the evidence for each.
+        Many rest on one public implementation. The equations in the appendix give the evidence for each.
         Check those that matter against the guide before signing.
     - title: The life profile decides the result.
       text: >-

@@ -75,7 +75,7 @@ def quality_steps(model: Model, evaluation: Evaluation) -> Mapping[str, tuple[st
     _, supplies, _ = evaluation._workings()
     for level in domain.values if isinstance(domain, Choices) else ():
         with suppress(Refusal):
-            other = model.interpreted({**supplies, QUALITY: level}, evaluation.extrapolated)
+            other = model.evaluate(extrapolate=evaluation.extrapolated, **{**supplies, QUALITY: level})
             rates.setdefault(other.rate, level)
     others = [rate for rate in rates if not math.isclose(rate, evaluation.rate)]
     nearest = {

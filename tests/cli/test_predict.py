@@ -1,5 +1,6 @@
 import json
 import math
+import sys
 
 import pytest
 from python_calamine import CalamineWorkbook
@@ -64,10 +65,13 @@ def test_a_mission_in_fit(predict, tmp_path):
 @pytest.mark.parametrize(("words", "flag", "status"), [((), "INCOMPLETE", 1), (("--extrapolate",), "EXTRAPOLATED", 0)])
 def test_every_total_carries_the_flag(predict, tmp_path, words, flag, status):
     project = RACK + "mission: [{name: Run, hours: 300}]\nrepair_hours: 2"
-    result = predict("--temperature", 75, *words, "-o", "r.csv", "-o", "r.xlsx", project=project)
+    result = predict("--temperature", 75, *words, "--all", "-o", "r.csv", "-o", "r.xlsx", project=project)
     assert result.exit_code == status
     for start in ("Rate ", "MTBF ", "Availability", "The whole", "Card  ", "Run ", "Service-life", "Reliability"):
         assert next(line for line in result.stdout.splitlines() if line.strip().startswith(start)).endswith(flag)
+    summary = predict("--temperature", 75, *words, project=project).stdout.splitlines()
+    for start in ("Rate ", "MTBF ", "Availability", "Mission"):
+        assert next(line for line in summary if line.startswith(start)).endswith(flag)
     rows = read_rows(tmp_path / "r.csv")
     assert [row["flags"] for row in rows] == ["", "", flag]
     assert (rows[2]["rate"] == "") == (flag == "INCOMPLETE")
@@ -76,6 +80,39 @@ def test_every_total_carries_the_flag(predict, tmp_path, words, flag, status):
     assert flagged[:4] == ["Rate", "MTBF", "Lowest plausible rate", "Highest plausible rate"]
     assert flagged[4:7] == ["Availability", "Service-life rate", "Mission reliability"]
     assert {row["flags"] for row in sheets["Assemblies"] + sheets["Mission"]} == {flag}
+
+
+def test_the_appendix_can_be_left_out(predict, library, tmp_path):
+    assert predict("-o", "short.html", "--no-appendix").exit_code == 0
+    short = (tmp_path / "short.html").read_text(encoding="utf-8")
+    assert 'id="lines"' not in short and "left out of this copy" in short
+    prediction = relmodel.predict("project.yaml", models=library(widget=WIDGET))
+    relmodel.write_report(prediction, "api.html", appendix=False)
+    assert (tmp_path / "api.html").read_text(encoding="utf-8") == short
+    assert "needs an HTML report" in predict("-o", "r.csv", "--no-appendix").stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "message"),
+    [
+        ("bom.csv", {}, "cannot replace"),
+        ("r.csv", {"appendix": False}, "only an HTML"),
+        ("r.csv", {"unit": "x"}, "unit"),
+    ],
+)
+def test_write_report_refuses(library, tmp_path, name, options, message):
+    (tmp_path / "bom.csv").write_text(bom := "reference,model\nW5,widget\n")
+    prediction = relmodel.predict(tmp_path / "bom.csv", edition=str(library(widget=WIDGET)))
+    with pytest.raises(relmodel.RelmodelError, match=message):
+        relmodel.write_report(prediction, tmp_path / name, **options)
+    assert (tmp_path / "bom.csv").read_text() == bom
+
+
+def test_the_html_report_needs_no_matplotlib(predict, tmp_path, monkeypatch):
+    for name in ["matplotlib", *(each for each in sys.modules if each.startswith("matplotlib."))]:
+        monkeypatch.setitem(sys.modules, name, None)
+    assert predict("-o", "r.html").exit_code == 0
+    assert (tmp_path / "r.html").read_text(encoding="utf-8").count('class="chart ') >= 4
 
 
 def test_the_text_of_a_bom_stays_text(predict, tmp_path):

@@ -116,7 +116,9 @@ def _doubts(prediction: Prediction, unit: str) -> Iterator[Finding]:
     if names := list(dict.fromkeys(each.name for each in prediction.range.questions)):
         yield Finding("Open inputs", f"state {listed(names, most=2 if page_width() < 100 else 4)} to narrow the range")
     if groups := {str(problem): lines for problem, lines in prediction.range.left_out.items()}:
-        yield _about_lines("Not in range", "whose doubt it leaves out", groups)
+        lines = findings.distinct_lines(groups)
+        headline = _naming(f"a guess or default on {counted(len(lines), 'line')}", lines)
+        yield Finding("Not in range", headline, _entries(groups))
 
 
 def _about_lines(title: str, state: str, groups: findings.LineGroups, *, urgent: bool = False) -> Finding:

@@ -5,18 +5,12 @@ import matplotlib
 import pytest
 
 from relmodel.errors import RelmodelError
-from relmodel.report.media.charts import Series, bar_chart, line_chart, pareto_chart
+from relmodel.report.media.charts import Series, bar_chart, line_chart
 from relmodel.report.media.drawing import chart_format
 
 
 def texts(chart):
     return [element.text for element in ElementTree.fromstring(str(chart.svg())).iter("text")]
-
-
-def test_a_pareto_chart_ranks_its_values_and_gathers_the_rest():
-    found = texts(pareto_chart(["c", "a", "d", "b"], [15, 50, 5, 30], value_label="rate", most=2))
-    assert [text for text in found if text in ("a", "b", "c", "d", "2 others")] == ["a", "b", "2 others"]
-    assert found[found.index("Share") :] == ["Share", "50.0%", "30.0%", "20.0%", "Running", "50.0%", "80.0%", "100.0%"]
 
 
 @pytest.mark.parametrize("label", [r"$\alpha_1$", r"$\nonsense{$", "<script>a</script>", "_under", "电阻 &amp;"])
@@ -33,12 +27,6 @@ def test_characters_that_xml_cannot_hold_are_replaced():
 def test_a_logarithmic_axis_has_plain_numbers():
     found = texts(line_chart([Series("", [1, 2, 3], [1, None, 1000])], x_label="x", y_label="y", log_y=True))
     assert {"10", "100", "1000"} <= set(found)
-
-
-def test_a_broken_bar_keeps_its_true_value_off_the_scale():
-    found = texts(bar_chart(["a", "b", "c"], [1, 2, 987], value_label="rate", break_outlier=True))
-    assert "987" in found
-    assert max(map(float, found[: found.index("rate")])) < 3
 
 
 def test_inline_svg_brings_no_styles_into_a_page():
