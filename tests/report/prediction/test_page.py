@@ -10,11 +10,18 @@ from tests.support.reports import RACK, WIDGET, Page, predicted
 
 MISSION = "mission: [{name: Run, hours: 1000}, {name: Sprint, hours: 100, environment: GM}]\nrepair_hours: 2\n"
 SPARES = "redundancy: [{assemblies: Card, needed: 1}]\n"
+PROCEDURE = """
+format: 1
+checklist:
+  topics: [{title: The parts add up, evidence: total}]
+"""
 
 
 @pytest.fixture
 def house(library):
-    return library(widget=WIDGET)
+    folder = library(widget=WIDGET)
+    (folder / "prediction.yaml").write_text(PROCEDURE)
+    return folder
 
 
 @pytest.fixture
@@ -31,8 +38,30 @@ def test_the_totals_the_tree_and_the_workings(page):
     assert "Maker's note 7" in found.row("assumptions", "M1")[1]
     assert found.row("models", "Temperature factor")[1] == "πT=1+TA100"
     assert hashlib.sha256(RACK.encode()).hexdigest() in found.text["record"]
-    assert "Section 16" in found.text[""] and "Section 16" in found.text["checklist"]
+    assert "3 evaluated lines sum to 31.8" in found.text["checklist"]
     assert not any(word in found.text[""] + found.text["lines"] for word in ("INCOMPLETE", "EXTRAPOLATED"))
+
+
+def test_the_first_page_answers_alone(page):
+    extra = "requirement: {mtbf: 40000}\ndocument: {number: RP-7}\nrules: [{class: widget, derating: {t_ambient: 55}}]"
+    found = page(RACK + extra)
+    for words in ("RP-7", "Requirement NOT MET", "Derating FAILED", "Past a limit: W9", "fixed factor is used for M1"):
+        assert words in found.text[""]
+    assert [row[-2] for row in found.rows[""][1:4]] == ["18", "12.8", "1"]
+    assert [row[0] for row in found.rows[""][-3:]] == ["Prepared", "Checked", "Approved"]
+
+
+def test_without_the_appendix_every_failed_limit_stays_and_no_link_breaks(house):
+    parts = ", ".join(f"{{reference: W{n}, model: widget, inputs: {{t_ambient: {n}}}}}" for n in range(41, 71))
+    project = f"format: 1\nedition: house\nenvironment: GF\nparts: [{parts}]\n"
+    prediction = predicted(house, project + "rules: [{class: widget, derating: {t_ambient: 55}}]")
+    short, whole = Page(prediction_html(prediction, appendix=False)), Page(prediction_html(prediction))
+    assert [row[-1] for row in short.rows["stress"] if len(row) == 7][1:] == ["fail"] * 15 + ["pass"] * 6
+    assert "And 9 more rows, which the xlsx report lists" in short.text["stress"]
+    assert len([row for row in whole.rows["margins"] if len(row) == 7]) == 31
+    assert not {"margins", "lines", "models"} & set(short.text)
+    targets = {f"#{value}" for name, value in short.attributes if name == "id"}
+    assert {value for name, value in short.attributes if name == "href"} <= targets | {"data:,"}
 
 
 def test_sensitivity(page):
@@ -52,7 +81,7 @@ def test_every_total_carries_the_flag(page, extrapolate, flag):
     totals = [("assemblies", "Rack"), ("assemblies", "Card"), ("service", "Run"), ("service", "Service life")]
     for section, start in [*totals, ("lines", "Total"), ("phases", "Total"), ("checklist", "The parts add")]:
         assert flag in " ".join(found.row(section, start)), (section, start)
-    assert f"million hours {flag} MTBF" in found.text[""] and f"redundancy {flag} Mission" in found.text[""]
+    assert f"million hours {flag} MTBF" in found.text[""] and f"redundancy {flag} Range" in found.text[""]
     assert found.text["drivers"].count(f"million hours, {flag}") == 2
     assert found.text["conditions"].count(f"million hours, {flag}") == 2
     # Two phases, their mean, and two figures with every part needed.
@@ -84,7 +113,7 @@ def test_a_condition_that_moves_nothing_gets_words_and_no_chart(page):
 def test_a_report_with_no_evaluated_line(page):
     found = page("format: 1\nedition: house\nenvironment: GF\nparts: [{reference: W1, model: widget}]")
     assert "0 of 1" in found.text[""] and "INCOMPLETE" in found.text[""]
-    assert "t_ambient" in found.row("omitted", "W1")[-1]
+    assert "t_ambient" in found.row("omitted", "W1")[-1] and "t_ambient" in found.row("unrated", "W1")[-1]
 
 
 def test_lines_beyond_the_limit_are_still_in_the_sum(page, monkeypatch):
@@ -116,6 +145,7 @@ def test_the_example_is_self_contained_repeatable_and_adds_up():
     html = prediction_html(prediction)
     assert html == prediction_html(prediction) and str(EXAMPLES) not in html
     found = Page(html)
+    assert "Table 4-1" in found.text["checklist"]
     targets = {f"#{value}" for name, value in found.attributes if name == "id"}
     assert {value for name, value in found.attributes if name in ("href", "src")} <= targets | {"data:,"}
     rates = [float(row[5]) for row in found.rows["lines"][1:] if len(row) == 7]
