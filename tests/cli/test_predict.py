@@ -102,7 +102,7 @@ def test_the_appendix_can_be_left_out(predict, library, tmp_path):
 )
 def test_write_report_refuses(library, tmp_path, name, options, message):
     (tmp_path / "bom.csv").write_text(bom := "reference,model\nW5,widget\n")
-    prediction = relmodel.predict(tmp_path / "bom.csv", edition=str(library(widget=WIDGET)))
+    prediction = relmodel.predict(tmp_path / "bom.csv", edition=str(library(widget=WIDGET)), environment="GF")
     with pytest.raises(relmodel.RelmodelError, match=message):
         relmodel.write_report(prediction, tmp_path / name, **options)
     assert (tmp_path / "bom.csv").read_text() == bom

@@ -136,7 +136,7 @@ def test_users_text_stays_text_everywhere(page):
     cell = '"' + text.replace('"', '""') + '"'
     found = page(named, {"bom.csv": f"reference,value,model\nW7,{cell},widget\nZ1,{cell},{cell}\n"})
     assert not found.tags & {"script", "img"} and "onerror" not in dict(found.attributes)
-    for section in ("", "assemblies", "service", "assumptions", "omitted", "lines", "phases"):
+    for section in ("", "assemblies", "service", "assumptions", "unrated", "lines", "phases"):
         assert text in found.text[section], section
 
 
