@@ -1,5 +1,6 @@
 import io
 import json
+import re
 import subprocess
 import sys
 from math import exp, log
@@ -144,7 +145,7 @@ def test_every_report_has_the_verdict_the_budgets_and_the_document():
     assert "".join(f"\\{ord(each):06x}" for each in "revision 1.10") in page
     drawings = sections_html(prediction, "fpmh", lambda name: name == "blocks")
     assert "1 of 2 needed" in drawings
-    assert drawings.count("<polyline") == 3
+    assert sum(len(each.split()) > 2 for each in re.findall('<polyline points="(.*?)"', drawings)) == 3
 
 
 @pytest.mark.parametrize(("mtbf", "status"), [(10000, 0), (30000, 1)])

@@ -114,7 +114,7 @@ def _doubts(prediction: Prediction, unit: str) -> Iterator[Finding]:
     if words := [f"{len(found):,} {place}" for place, found in counts.items() if found]:
         yield Finding("Warnings", listed(words), _entries(on_lines, in_mission))
     if names := list(dict.fromkeys(each.name for each in prediction.range.questions)):
-        yield Finding("Open inputs", f"state {listed(names, most=2 if page_width() < 100 else 4)} to narrow the range")
+        yield Finding("Open inputs", f"{listed(names, most=3)}. The range is of these, not of what the field will show")
     if groups := {str(problem): lines for problem, lines in prediction.range.left_out.items()}:
         lines = findings.distinct_lines(groups)
         headline = _naming(f"a guess or default on {counted(len(lines), 'line')}", lines)

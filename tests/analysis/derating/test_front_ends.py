@@ -52,7 +52,7 @@ def test_the_report_and_the_workbook_show_margins_curves_and_waivers(cli, folder
     edit(folder / "stresses.csv", "It is on", "<b>It</b> is on")
     cli("predict", "project.yaml", "-o", "r.html", "-o", "r.xlsx")
     page = (folder / "r.html").read_text(encoding="utf-8")
-    assert page.count('<polyline class="limit"') == 3
+    assert page.partition('id="appendix"')[2].count('class="chart curve"') == 3
     assert "&lt;b&gt;It&lt;/b&gt; is on for a second" in page and "amended by QA-7, Rule 2" in page
     assert re.search(r"<title>C4: 0.686 at 95 C, fail</title>", page)
     header, *rows = CalamineWorkbook.from_path(folder / "r.xlsx").get_sheet_by_name("Derating").to_python()
