@@ -61,7 +61,7 @@ class Drawing:
         self.width, self.height = width, height
         self._elements: list[str] = []
 
-    def add(self, tag: str, hint: str = "", **attributes: object) -> None:
+    def add(self, tag: str, hint: str = "", /, **attributes: object) -> None:
         """Add a shape. `hint` is shown when it is pointed at."""
         self._elements.append(_element(tag, attributes, f"<title>{_escaped(hint)}</title>" if hint else ""))
 
