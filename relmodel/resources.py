@@ -7,3 +7,5 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 
 GRAMMAR = _ROOT / "grammar"
 MODELS = _ROOT / "models"
+# Only a wheel has this folder.
+BUILT_CACHE = _PACKAGE / "_data" / "cache"

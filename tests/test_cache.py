@@ -57,7 +57,7 @@ def test_only_its_own_oldest_entries_are_dropped(folder, monkeypatch):
     folder.mkdir(mode=0o700)
     (folder / "notes.txt").write_text("the user's")
     for number in range(9):
-        cache.write(f"0{number}", b"content")
+        cache.write(f"00{number}", b"content")
     assert len(list(folder.iterdir())) == 4
     assert (folder / "notes.txt").exists()
 
@@ -108,3 +108,37 @@ def test_an_entry_copied_to_another_key_is_no_entry(folder):
     (entry,) = folder.iterdir()
     entry.rename(entry.with_stem(other := cache.key_of(b"b")))
     assert cache.read(other) is None
+
+
+@pytest.fixture
+def built(folder, tmp_path, monkeypatch):
+    """An entry that came with the wheel, and an empty cache of the user's."""
+    cache.write(KEY, b"content")
+    monkeypatch.setattr(cache, "BUILT_CACHE", folder.rename(tmp_path / "built"))
+    return next(cache.BUILT_CACHE.iterdir())
+
+
+def test_a_built_entry_is_read_even_if_the_user_can_have_no_cache(built, folder):
+    folder.write_text("a file stands in its way")
+    assert cache.read(KEY) == b"content"
+
+
+def test_a_damaged_built_entry_is_made_again_in_the_users_cache(built):
+    built.write_bytes(damaged := built.read_bytes()[:-1])
+    assert cache.plain_data(KEY, lambda: {"made": 1}) == cache.plain_data(KEY, None) == {"made": 1}
+    assert built.read_bytes() == damaged
+
+
+def test_off_leaves_out_the_built_entries_too(built, monkeypatch):
+    monkeypatch.setenv(cache.VARIABLE, "off")
+    assert cache.read(KEY) is None
+
+
+def test_the_identity_of_code_follows_its_content_and_not_its_place(tmp_path):
+    (tmp_path / "a/inner").mkdir(parents=True)
+    (tmp_path / "a/inner/code.py").write_text("x = 1")
+    before = cache.code_identity(tmp_path / "a")
+    moved = (tmp_path / "a").rename(tmp_path / "b")
+    assert cache.code_identity(moved) == before
+    (moved / "inner/code.py").write_text("x = 2")
+    assert cache.code_identity(moved) != before

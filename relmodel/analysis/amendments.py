@@ -1,15 +1,15 @@
 """Finds the changes to a handbook that a prediction rests on, and the lines that each one reaches."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from relmodel.language import tree as t
+from relmodel.language.value_class import value_class
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import EVALUATED, LineResult
 from relmodel.prediction.totals import Totals
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class AmendmentUse(t.Amendment):
     """An amendment, with the lines whose rate used it in operation or in any phase of the mission."""
 

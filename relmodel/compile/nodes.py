@@ -7,19 +7,19 @@ Piecewise, and the nodes here. A Ref names a slot. Given and Supplied name what 
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from relmodel.errors import Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import Interval, Numbers, Scalar
 from relmodel.language.source import Span
+from relmodel.language.value_class import value_class
 
 if TYPE_CHECKING:
     from relmodel.compile.program import Program
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@value_class(eq=False)
 class Node(t.Expr):
     """A node that is compared and hashed by identity, since a table's decisions share their branches."""
 
@@ -27,7 +27,7 @@ class Node(t.Expr):
     __hash__ = object.__hash__
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@value_class(eq=False)
 class Switch(Node):
     """A decision on a choice or truth value. Each value of the key is in exactly one case."""
 
@@ -39,7 +39,7 @@ class Switch(Node):
         return [self.key, *(value for _, value in self.cases)]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@value_class(eq=False)
 class Ladder(Node):
     """A decision on the band of a number, like a ladder of `if` and `elif`.
 
@@ -63,7 +63,7 @@ class Ladder(Node):
         return self.rungs[-1]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@value_class(eq=False)
 class Mark(Node):
     """A value annotated for the trace with the row, branch, fallback or footnotes by which `slot` reached it."""
 
@@ -81,7 +81,7 @@ class Mark(Node):
         return (self.value,)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@value_class(eq=False)
 class Refuse(Node):
     """An n/a or a gap. `keys` are the slots whose values led here."""
 
@@ -91,14 +91,14 @@ class Refuse(Node):
     keys: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@value_class(eq=False)
 class Missing(Node):
     """An input with no value."""
 
     slot: str
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@value_class(eq=False)
 class RangeGuard(Node):
     """A value that refuses the part unless it is finite, within `interval`, and whole where the domain requires."""
 
@@ -111,7 +111,7 @@ class RangeGuard(Node):
         return (self.value,)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@value_class(eq=False)
 class ListSum(Node):
     """The sum of `program` over the entries of a list.
 
@@ -129,7 +129,7 @@ class ListSum(Node):
         return [self.entries, *(part for _, *parts in self.arguments for part in parts)]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@value_class(eq=False)
 class Check:
     """A limit that is tested whenever `slot` is computed. `breach` is the lowered condition that breaks it."""
 
@@ -138,7 +138,7 @@ class Check:
     slot: str
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@value_class(eq=False)
 class Slot:
     """A named value that is computed at most once, and only if it is needed.
 

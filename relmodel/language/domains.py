@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from relmodel.language.value_class import value_class
 from relmodel.wording import listed, suggestion, value_text
 
 if TYPE_CHECKING:
@@ -19,7 +20,7 @@ Scalar = float | bool | str
 SLACK = 1e-12
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Interval:
     """A range of numbers, each end of which is open or closed."""
 
@@ -65,7 +66,7 @@ def _shift_by_slack(edge: float, direction: int) -> float:
     return edge + direction * SLACK * abs(edge) if math.isfinite(edge) else edge
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Bands:
     """A pattern that matches a number in any of its intervals."""
 
@@ -96,7 +97,7 @@ class Bands:
         return ", ".join(map(str, self.intervals))
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Among:
     """A pattern that matches any of these choices or truth values."""
 
@@ -122,7 +123,7 @@ def comparison_bands(operator: str, edge: float) -> Bands:
     return Bands((Interval(low=edge, includes_low=operator == ">="),))
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Numbers:
     """The domain of a number: a range, perhaps of whole numbers only."""
 
@@ -141,7 +142,7 @@ class Numbers:
         return f"{noun} {'in ' if bounds[0] in '[(' else ''}{bounds}"
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Booleans:
     """The domain of a value that is true or false."""
 
@@ -152,7 +153,7 @@ class Booleans:
         return "true or false"
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Choice:
     """One named value of a choice, with the other spellings that it accepts."""
 
@@ -198,7 +199,7 @@ class Choices:
         return f"one of {listed(self.values, 'or', most=70)}"
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Entries:
     """The domain of a list, each entry of which gives the inputs of `item`."""
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from relmodel.errors import UnreadableText
 from relmodel.language import limits
+from relmodel.language.value_class import value_class
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +32,7 @@ class Source:
         return f"Source({self.path!r})"
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Span:
     """A stretch of a file's text, by character offsets."""
 

@@ -2,27 +2,27 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import TypeVar
 
 from relmodel.language.source import Source, Span
+from relmodel.language.value_class import value_class
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Node:
     """Anything that has a place in a file."""
 
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Word(Node):
     """A name, choice, unit, footnote mark or value, without its quotes or brackets."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Range(Node):
     """A range of numbers, with its ends as they are written. In an interpolated table, an end may be a name."""
 
@@ -32,7 +32,7 @@ class Range(Node):
     includes_high: bool
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class WordSet(Node):
     """Choices in braces."""
 
@@ -42,49 +42,49 @@ class WordSet(Node):
 # Expressions
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Expression(Node):
     """Any expression. `depth` is how many levels it has."""
 
     depth: int
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Number(Expression):
     """A number as it is written."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Name(Expression):
     """The name of an input, a factor or a parameter."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Quoted(Expression):
     """A choice in quotes."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Truth(Expression):
     """`true` or `false`."""
 
     value: bool
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Group(Expression):
     """An expression in brackets."""
 
     inner: Expression
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Unary(Expression):
     """A sign or `not`, with its operand."""
 
@@ -92,7 +92,7 @@ class Unary(Expression):
     operand: Expression
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Binary(Expression):
     """Arithmetic, `and` or `or`."""
 
@@ -101,7 +101,7 @@ class Binary(Expression):
     right: Expression
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Comparison(Expression):
     """A comparison, or a chain of them such as `1 < x <= 2`."""
 
@@ -109,7 +109,7 @@ class Comparison(Expression):
     operators: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Membership(Expression):
     """A test with `is` or `in`."""
 
@@ -118,7 +118,7 @@ class Membership(Expression):
     among: Word | WordSet | Range
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Argument(Node):
     """An argument of a call, with its name if it has one."""
 
@@ -126,7 +126,7 @@ class Argument(Node):
     value: Expression
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Call(Expression):
     """A call of a function or a model. Only the checker knows which."""
 
@@ -135,7 +135,7 @@ class Call(Expression):
     output: Word | None
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Total(Expression):
     """`sum(output of entries with ...)`."""
 
@@ -144,7 +144,7 @@ class Total(Expression):
     arguments: tuple[Argument, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Branch(Node):
     """`when condition then value`."""
 
@@ -152,7 +152,7 @@ class Branch(Node):
     value: Expression
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Piecewise(Expression):
     """`when` branches, perhaps closed by `otherwise`."""
 
@@ -160,7 +160,7 @@ class Piecewise(Expression):
     otherwise: Expression | None
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class NoValue(Expression):
     """`n/a` or `gap`."""
 
@@ -168,7 +168,7 @@ class NoValue(Expression):
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Marked(Expression):
     """A value with footnote marks."""
 
@@ -179,14 +179,14 @@ class Marked(Expression):
 # Table rows
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class TableRow(Node):
     """One line of a table. Its cells stay text here, since what each one is depends on the table's layout."""
 
     cells: tuple[Word, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class KeyCell(Node):
     """A table cell that selects a row. No alternatives means `*`."""
 
@@ -198,21 +198,21 @@ class KeyCell(Node):
 # Clauses
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Clause(Node):
     """A line that stands under a declaration."""
 
     keyword: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Remark(Clause):
     """`cite`, `note`, `unused` or `unavailable`."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Evidence(Clause):
     """`evidence GRADE`."""
 
@@ -220,7 +220,7 @@ class Evidence(Clause):
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Borrowed(Clause):
     """`borrowed from LIBRARY`."""
 
@@ -228,7 +228,7 @@ class Borrowed(Clause):
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Fallback(Clause):
     """`derive` or `default`."""
 
@@ -237,7 +237,7 @@ class Fallback(Clause):
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Limit(Clause):
     """`require` or `warn`."""
 
@@ -247,7 +247,7 @@ class Limit(Clause):
     message: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Footnote(Clause):
     """A `footnote` clause.
 
@@ -260,7 +260,7 @@ class Footnote(Clause):
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Within(Clause):
     """`within N%`, which widens a check's tolerance."""
 
@@ -268,14 +268,14 @@ class Within(Clause):
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Option(Clause):
     """`figures`, `recomputed` or `interpolate`."""
 
     value: Word
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Assignment(Node):
     """`name = value` in a `given` or `expect` clause. The value of a list is its entries."""
 
@@ -284,7 +284,7 @@ class Assignment(Node):
     marks: tuple[Word, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Settings(Clause):
     """`given` or `expect`. No settings means `expect refused`."""
 
@@ -296,7 +296,7 @@ class Settings(Clause):
 _ClauseT = TypeVar("_ClauseT", bound=Clause)
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@value_class(kw_only=True)
 class Declaration(Node):
     """Anything that starts at the left margin, with its clauses and rows. `span` is its opening keyword.
 
@@ -326,7 +326,7 @@ class Declaration(Node):
         return [remark.text for remark in self.clauses_of(Remark, keyword)]
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Header(Declaration):
     """A file's first declaration: `model`, `shared`, `item`, `amend` or `withdraw`."""
 
@@ -334,7 +334,7 @@ class Header(Declaration):
     reason: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Type(Node):
     """The type of an input.
 
@@ -347,7 +347,7 @@ class Type(Node):
     words: tuple[Word, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Input(Declaration):
     """An `input` declaration."""
 
@@ -359,7 +359,7 @@ class Input(Declaration):
         return (self.name,)
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Output(Node):
     """A name that a factor or table defines, with its unit and its range or choices."""
 
@@ -368,7 +368,7 @@ class Output(Node):
     domain: Range | WordSet | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Factor(Declaration):
     """A `factor` declaration, or the rate."""
 
@@ -380,7 +380,7 @@ class Factor(Declaration):
         return (self.output.name,)
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Table(Declaration):
     """A `table` declaration, which defines a factor for each output."""
 
@@ -391,17 +391,17 @@ class Table(Declaration):
         return tuple(output.name for output in self.outputs)
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Cells(Table):
     """`amend cells of NAME`: a patch whose rows replace some cells of an inherited table."""
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Scale(Factor):
     """`scale NAME by EXPRESSION`: a patch that multiplies an inherited factor, table or rate."""
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Function(Declaration):
     """A `function` declaration."""
 
@@ -414,7 +414,7 @@ class Function(Declaration):
         return (self.name,)
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Use(Declaration):
     """`use FILE`, or `use FILE: names`."""
 
@@ -422,7 +422,7 @@ class Use(Declaration):
     names: tuple[Word, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Withdrawal(Declaration):
     """`withdraw NAME`, within a file."""
 
@@ -430,24 +430,24 @@ class Withdrawal(Declaration):
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Printed(Declaration):
     """A table printed in the source, which `check` recomputes."""
 
     names: tuple[Word, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Example(Declaration):
     """A worked example, which `check` recomputes."""
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class ModelLimit(Declaration):
     """A limit at the left margin, which is its first clause."""
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class File:
     """A whole model file."""
 

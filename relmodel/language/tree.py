@@ -14,6 +14,7 @@ from relmodel.language import syntax
 from relmodel.language.diagnostics import Diagnostic
 from relmodel.language.domains import Domain, Entries, Pattern, Scalar
 from relmodel.language.source import Span
+from relmodel.language.value_class import value_class
 
 if TYPE_CHECKING:
     from relmodel.language.checker.scope import Binding
@@ -26,7 +27,7 @@ GRADES = ("printed", "corroborated", "single", "unverified", "substitute")
 WEAK_GRADES = GRADES[3:]
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Provenance:
     """Where a definition comes from, and how good the evidence for it is.
 
@@ -44,7 +45,7 @@ class Provenance:
         return ", ".join(part for part in (self.document, self.cite) if part)
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Amendment:
     """What a `library` has done to one name of the handbook that it builds on.
 
@@ -77,7 +78,7 @@ class Amendment:
         }
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Footnote:
     """A remark on a value. `kind` is note, warn, erratum, within, a grade, or amended for the mark of a patch."""
 
@@ -88,7 +89,7 @@ class Footnote:
     amendment: Amendment | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Expr:
     """Any checked expression."""
 
@@ -100,7 +101,7 @@ class Expr:
         return self
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Const(Expr):
     """A number, truth value or choice."""
 
@@ -108,28 +109,28 @@ class Const(Expr):
     spelling: str = field(compare=False, default="")
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Ref(Expr):
     """An input, a factor, or a parameter of the enclosing function."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Given(Expr):
     """`given(name)`: whether the user supplied an input."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Supplied(Expr):
     """An input read where `given` of it is known to hold, so that its fallbacks play no part."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Operation(Expr):
     """An operator or built-in function that needs all its operands. `operator` is a key of `OPERATORS`."""
 
@@ -143,14 +144,14 @@ class Operation(Expr):
         return Operation(self.operator, tuple(map(change, self.operands)))
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Converted(Operation):
     """A rate that its author declared in another `unit`, divided by the number that makes it fpmh."""
 
     unit: str = field(compare=False, default="")
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Binary(Expr):
     """The base of the expressions that have a left and a right side."""
 
@@ -165,19 +166,19 @@ class Binary(Expr):
         return replace(self, left=change(self.left), right=change(self.right))
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Logic(Binary):
     """`and` or `or`: the right side is needed only if the left does not decide."""
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Compare(Binary):
     """A comparison of two numbers. With `slack`, a left side within SLACK of the right equals it."""
 
     slack: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Key:
     """What a table column or a membership test selects by."""
 
@@ -186,7 +187,7 @@ class Key:
     slack: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Matches(Expr):
     """A test of whether a value matches a pattern."""
 
@@ -200,7 +201,7 @@ class Matches(Expr):
         return Matches(replace(self.key, value=change(self.key.value)), self.pattern)
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Branch:
     """One `when` branch, or one fallback of an input.
 
@@ -218,7 +219,7 @@ class Branch:
         return replace(self, condition=self.condition and change(self.condition), value=change(self.value))
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Piecewise(Expr):
     """The value of the first branch that holds. The checker has proven that one always does."""
 
@@ -231,7 +232,7 @@ class Piecewise(Expr):
         return Piecewise(tuple(branch.rebuilt(change) for branch in self.branches))
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class LookupRow:
     """One value of a table, with the patterns that select it.
 
@@ -248,7 +249,7 @@ class LookupRow:
         return "; ".join(f"{key} {cell}" for key, cell in self.cells if cell != "*")
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Lookup(Expr):
     """A table, in which exactly one row matches.
 
@@ -267,12 +268,12 @@ class Lookup(Expr):
         return replace(self, keys=keys, rows=tuple(rows))
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Renamed(Lookup):
     """A choice carried over to another set of choices, by name or alias. The author wrote only its key."""
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class NoValue(Expr):
     """The lack of a value. `kind` is n/a or gap."""
 
@@ -280,7 +281,7 @@ class NoValue(Expr):
     reason: str = field(compare=False, default="")
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Noted(Expr):
     """A value with footnotes."""
 
@@ -294,7 +295,7 @@ class Noted(Expr):
         return Noted(change(self.value), self.footnotes)
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Apply(Expr):
     """A call of a function that the author declared."""
 
@@ -308,7 +309,7 @@ class Apply(Expr):
         return Apply(self.function, tuple(map(change, self.arguments)))
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Invocation(Expr):
     """The base of the expressions that evaluate another file. `reference` names `model` as the author wrote it."""
 
@@ -324,12 +325,12 @@ class Invocation(Expr):
         return replace(self, arguments=tuple((name, change(value)) for name, value in self.arguments))
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Call(Invocation):
     """A call of another model."""
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Sum(Invocation):
     """The sum of an item's output over the entries of a list input."""
 
@@ -384,7 +385,7 @@ def with_each_value(expression: Expr, change: Callable[[Expr], Expr]) -> Expr:
     return change(expression)
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Limit:
     """A condition on a part, which refuses or warns when `breach` holds.
 
@@ -398,7 +399,7 @@ class Limit:
     span: Span = field(compare=False)
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@value_class(kw_only=True)
 class Definition:
     """A named input, factor or function.
 
@@ -431,7 +432,7 @@ class Definition:
         raise NotImplementedError
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@value_class(kw_only=True)
 class Input(Definition):
     """A value that the user gives. If it is not given, the first of `fallbacks` that holds supplies it."""
 
@@ -441,7 +442,7 @@ class Input(Definition):
         return list(Piecewise(self.fallbacks).children())
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Patch:
     """A change to part of a factor. `expression` is the table of the new cells, or the number to scale by."""
 
@@ -450,7 +451,7 @@ class Patch:
     amendment: Amendment
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@value_class(kw_only=True)
 class Factor(Definition):
     """An equation, one value of a table, or the rate.
 
@@ -475,7 +476,7 @@ class Factor(Definition):
         return [self.expression]
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@value_class(kw_only=True)
 class Function(Definition):
     """A function of numbers that the author declared."""
 

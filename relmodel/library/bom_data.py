@@ -1,10 +1,9 @@
-"""The shipped data files about BOMs. Tests check them against their schemas, so a run need not."""
+"""The shipped data files about BOMs."""
 
 from functools import cache
 from typing import Any
 
-import yaml
-
+from relmodel.library.shipped_yaml import shipped_yaml
 from relmodel.resources import MODELS
 
 FOLDER = MODELS / "bom"
@@ -13,6 +12,5 @@ FOLDER = MODELS / "bom"
 @cache
 def bom_data(name: str) -> dict[str, Any]:
     """Return the content of one shipped YAML file about BOMs."""
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    data: dict[str, Any] = yaml.load((FOLDER / name).read_bytes(), loader)
+    data: dict[str, Any] = shipped_yaml(FOLDER / name)
     return data

@@ -10,6 +10,7 @@ from relmodel.language import limits, syntax
 from relmodel.language.diagnostics import CheckError, error_at
 from relmodel.language.source import Source, Span, read_text
 from relmodel.language.tree import CheckedModel
+from relmodel.library.checked_models import Uses
 from relmodel.library.data_files import DEFAULT_LIBRARY_FILE
 from relmodel.library.identity import is_shipped as is_shipped
 from relmodel.library.index import MANIFEST, SUFFIX, FileListing, is_model_file, listing_of, model_files
@@ -52,6 +53,8 @@ class Catalog:
         self._files: dict[Path, syntax.File] = {}
         self._opening: list[Path] = []
         self.in_progress: list[tuple[Library, str]] = []
+        # For each check in progress, the files that it has used so far.
+        self.uses: list[Uses] = []
 
     @cached_property
     def _folders(self) -> list[Path]:

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-import yaml
-
+from relmodel.library.shipped_yaml import shipped_yaml
 from relmodel.resources import MODELS
 
 FOLDER = MODELS / "failure_modes"
@@ -35,8 +34,7 @@ class Distribution:
 @cache
 def mode_data() -> dict[str, Any]:
     """Return each shipped file's content, by its name without the suffix. `relmodel check` checks them."""
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    return {path.stem: yaml.load(path.read_bytes(), loader) for path in sorted(FOLDER.glob("*.yaml"))}
+    return {path.stem: shipped_yaml(path) for path in sorted(FOLDER.glob("*.yaml"))}
 
 
 @cache

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 
 from relmodel.errors import ModelError
 from relmodel.language import limits, syntax
-from relmodel.language.checker.model import check_model
 from relmodel.language.checker.scope import CircularUse, Origin
 from relmodel.language.diagnostics import CheckError, Diagnostic, Reporter, error_at
 from relmodel.language.dimensions import OwnUnits
 from relmodel.language.tree import DERATING, CheckedModel
+from relmodel.library.checked_models import ModelStore
 from relmodel.library.hints import model_hint
 from relmodel.library.identity import Identity, is_shipped
 from relmodel.library.index import FileListing
@@ -112,15 +112,21 @@ class Library:
             if len(in_progress) >= limits.CHAINED_FILES:
                 raise CircularUse(f"This ends a chain of more than {limits.CHAINED_FILES} files that use each other.")
             in_progress.append((self, name))
+            self.catalog.uses.append({})
             try:
-                self._checked[name] = check_model(files, self)
+                self._checked[name] = self._store.checked(files, self.catalog.uses[-1])
             except RecursionError:
                 raise error_at(
                     files[0].header.span, "too-deep", "This file and those it uses nest too deeply."
                 ) from None
             finally:
                 in_progress.pop()
+                self.catalog.uses.pop()
         return self._checked[name]
+
+    @cached_property
+    def _store(self) -> ModelStore:
+        return ModelStore(self)
 
     def forget(self, names: Iterable[str]) -> None:
         """Drop these checked models, so that they are checked again when next asked for."""
@@ -209,6 +215,12 @@ class Library:
 
     def resolve(self, reference: str) -> CheckedModel:
         """Return the model that a file refers to as `name` or `library/name`."""
+        found = self._resolve(reference)
+        if self.catalog.uses:
+            self.catalog.uses[-1][self, reference] = found
+        return found
+
+    def _resolve(self, reference: str) -> CheckedModel:
         other, _, name = reference.rpartition("/")
         if not other:
             return self.checked(name)

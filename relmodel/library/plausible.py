@@ -7,14 +7,13 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from relmodel.language.domains import Choices, Entries, Numbers
 from relmodel.language.source import Span
 from relmodel.language.tree import CheckedModel, Input
 from relmodel.library.bom_data import bom_data
 from relmodel.library.catalog import is_shipped
 from relmodel.library.library import Library
+from relmodel.library.shipped_yaml import shipped_yaml
 from relmodel.library.yaml_file import YamlDocument, YamlError, read_yaml
 from relmodel.wording import suggestion, value_text
 
@@ -107,7 +106,7 @@ def _read_document(path: Path) -> YamlDocument:
 @cache
 def _shipped_entries(path: Path) -> list[Plausible]:
     """Read a shipped file. Tests check those, so that a run need not."""
-    return _entries(yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
+    return _entries(shipped_yaml(path))
 
 
 def _entries(data: Mapping[str, Any]) -> list[Plausible]:

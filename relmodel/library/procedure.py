@@ -7,9 +7,8 @@ from functools import cache, reduce
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-import yaml
-
 from relmodel.library.identity import is_shipped
+from relmodel.library.shipped_yaml import shipped_yaml
 from relmodel.library.yaml_file import YamlDocument, YamlError, read_yaml
 
 if TYPE_CHECKING:
@@ -142,7 +141,7 @@ def _read(folder: Path) -> Data:
 @cache
 def _read_shipped(folder: Path) -> Data:
     """Read a shipped file. `relmodel check` and the tests validate it, so that a run need not."""
-    data: Data = yaml.load((folder / FILE_NAME).read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    data: Data = shipped_yaml(folder / FILE_NAME)
     return data
 
 

@@ -1,17 +1,16 @@
 """The kinds, words, series and packages of models/parts, indexed so that a line meets only what can match it."""
 
-import marshal
-import sys
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from relmodel import cache as disk_cache
+from relmodel.library.shipped_yaml import load_yaml
 from relmodel.parts.series import SeriesTable
 from relmodel.resources import MODELS
 
 FOLDER = MODELS / "parts"
-_BUILDER_SOURCES = ("index_builder.py", "wildcards.py", "words.py", "packages.py", "conditions.py")
+_BUILDER_SOURCES = ("index.py", "index_builder.py", "wildcards.py", "words.py", "packages.py", "conditions.py")
 
 
 class PartIndex:
@@ -53,16 +52,13 @@ def data_files(folder: Path = FOLDER) -> dict[str, Path]:
 def part_index() -> PartIndex:
     """Return the index of the shipped files, from the cache if it is there."""
     contents = {name: path.read_bytes() for name, path in data_files().items()}
-    sources = (Path(__file__).with_name(name).read_bytes() for name in _BUILDER_SOURCES)
-    key = disk_cache.key_of(sys.version.encode(), *sources, *map(str.encode, contents), *contents.values())
-    if cached := disk_cache.read(key):
-        return PartIndex(marshal.loads(cached))
-    import yaml
+    code = disk_cache.code_identity(*(Path(__file__).with_name(name) for name in _BUILDER_SOURCES))
+    key = disk_cache.key_of(code, *map(str.encode, contents), *contents.values())
 
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    tables = index_tables({name: yaml.load(content, loader) for name, content in contents.items()})
-    disk_cache.write(key, marshal.dumps(tables))
-    return PartIndex(tables)
+    def build() -> dict[str, Any]:
+        return index_tables({name: load_yaml(content) for name, content in contents.items()})
+
+    return PartIndex(disk_cache.plain_data(key, build))
 
 
 def index_tables(files: dict[str, Any]) -> dict[str, Any]:

@@ -1,13 +1,14 @@
 """Builds, from the files of models/parts, the tables that the classifier looks things up in.
 
-The tables hold only built-in types, so that they can be cached with `marshal`.
+The tables hold only built-in types, so that they can be cached.
 """
 
-import marshal
+import pickle
 import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from relmodel.cache import PICKLE_PROTOCOL
 from relmodel.parts.conditions import attribute_value, compile_condition
 from relmodel.parts.packages import split_runs
 from relmodel.parts.wildcards import ANY_DIGIT, HEAD, compile_series, expand_braces
@@ -81,7 +82,9 @@ class _Builder:
         self.tables["common_details"] = self.common_details
         self._add_packages(packages)
         for table in ("series", "footprints"):
-            self.tables[table] = {head: marshal.dumps(entries) for head, entries in self.tables[table].items()}
+            self.tables[table] = {
+                head: pickle.dumps(entries, PICKLE_PROTOCOL) for head, entries in self.tables[table].items()
+            }
         for phrases in self.tables["words"].values():
             phrases.sort(key=lambda phrase: -len(phrase[0]))
 

@@ -6,10 +6,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import yaml
-
 from relmodel.library.catalog import is_shipped
 from relmodel.library.library import Library
+from relmodel.library.shipped_yaml import shipped_yaml
 from relmodel.library.yaml_file import YamlDocument, YamlError, read_yaml
 from relmodel.parts.conditions import Condition, compile_condition, evaluate_condition
 from relmodel.parts.index import PartIndex
@@ -133,9 +132,7 @@ def _owners(library: Library) -> list[Library]:
 def read_mapping(folder: Path, index: PartIndex) -> dict[str, Any]:
     """Read a library's parts.yaml. Tests check the shipped ones, so that a run need not."""
     if is_shipped(folder):
-        data: dict[str, Any] = yaml.load(
-            (folder / FILE_NAME).read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-        )
+        data: dict[str, Any] = shipped_yaml(folder / FILE_NAME)
         return data
     return dict(read_checked_mapping(folder, index).data)
 

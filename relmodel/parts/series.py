@@ -1,10 +1,10 @@
 """Finds the series that a part number belongs to."""
 
-import marshal
 import re
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
+from relmodel.cache import RestrictedUnpickler
 from relmodel.parts.wildcards import ANY_DIGIT, HEAD
 
 _compiled = cache(re.compile)
@@ -46,7 +46,8 @@ class SeriesTable:
 
     def _unpack(self, head: str) -> list[tuple[Any, ...]]:
         keys = dict.fromkeys((head, head[:1], ANY_DIGIT) if head[:1].isdigit() else (head, head[:1]))
-        return [entry for key in keys if key in self._packed for entry in marshal.loads(self._packed[key])]
+        packed = (self._packed[key] for key in keys if key in self._packed)
+        return [entry for each in packed for entry in RestrictedUnpickler(each).load()]
 
 
 def _can_follow(character: str, rest: str) -> bool:

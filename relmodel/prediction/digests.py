@@ -11,6 +11,7 @@ from relmodel.library.catalog import libraries_in
 from relmodel.library.data_files import library_data_files, shared_data_files
 from relmodel.library.index import MANIFEST
 from relmodel.library.library import Library
+from relmodel.library.shipped_yaml import load_yaml
 from relmodel.library.yaml_file import read_yaml
 from relmodel.prediction.totals import Totals
 from relmodel.resources import MODELS
@@ -59,14 +60,10 @@ def rules_digest() -> str:
     """Return the digest of all the shipped data other than models, without its layout and comments."""
     paths = [path for folder in libraries_in(MODELS) for path in library_data_files(folder) if path.name != MANIFEST]
     contents = {_name(path): path.read_bytes() for path in (*shared_data_files().values(), *paths)}
-    key = disk_cache.key_of(b"rules digest", *map(str.encode, contents), *contents.values())
-    if cached := disk_cache.read(key):
-        return cached.decode()
-    import yaml
-
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    found = _hash({name: yaml.load(content, loader) for name, content in contents.items()})
-    disk_cache.write(key, found.encode())
+    key = disk_cache.key_of(
+        b"rules digest", Path(__file__).read_bytes(), *map(str.encode, contents), *contents.values()
+    )
+    found: str = disk_cache.plain_data(key, lambda: _hash({name: load_yaml(each) for name, each in contents.items()}))
     return found
 
 
