@@ -14,7 +14,7 @@ roles:
     - rep[èe]res?(topo(logiques?|graphiques?)?)?|d[ée]signateurs?|designador(es)?|identificador(es)?|identificatore|riferiment[oi]|rif|designator[ei]
     - поз(иционн[оы]е)?обозн(ачени[ея])?|обозначение|(元件|器件|元器件|零件|参考|贴片)?(位号|位號|标号)|位置号|参考编号|(回路|部品|参照)記号|(回路|参照|配置)番号|リファレンス(番号)?
   quantity:
-    - (qty|quantity)(per)?(pcb|board|assembly|assy|unit|parent)|(qty|quantity)per|unit(qty|quantity)|单[板机位]用量|單位用量
+    - (qty|quantity)(per)?(pcb|board|assembly|assy|unit|parent)|(qty|quantity)per|unit(qty|quantity)|单[板机位台][用数]量|單位用量
     - qty|quantity|qnty|quan|qnt|count|(component|part)count
     - (qty|quantity)(required|requested|needed|reqd|used)|(requested|required|bom|component|comp)(qty|quantity)|pcs|pieces|usage|numberoff
     - anzahl|anz|menge|st(ü|ue)ck(zahl)?|stk|qt[ée]s?|quantit[ée]s?|cantidad|cant|unidades|uds|quantit[àa]|qt[àa]|pezzi|quantidade|qtd
@@ -128,9 +128,10 @@ is_fitted: fit|fitted|populated?|mounted|installed|bestückt|実装
 
 # Whole words, anywhere in a value, description, footprint, part number, quantity, note, or dnp or fitted column.
 not_fitted:
-  - dn[pfimsl]|d\.n\.[pfi]|no[ _-]?(stuff|fit|mount|install|place|populate)|no[_-]?(pop|load)|un(populated|fitted|mounted|stuffed|placed)|de-?pop(ulated?)?
+  - dn[pfimsl]|d\.n\.[pfi]|no[ _-]?(stuff|fit|mount|install|place|populate)|no[_-]?(pop|load)|un(populated|fitted|mounted|stuffed|placed|installed)|de-?pop(ulated?)?
   - (do[ _-]?not|don['’]?t|never)[ _-]?(populate|pop|place|fit|install|stuff|mount|load|assemble|solder)
-  - not?n?[ _-]((to )?be )?(populated|placed|fitted|installed|stuffed|mounted|assembled)|not[ _-]((to )?be )?loaded
+  - (not?n?|no longer|never|(is|are|wo|should|must)n['’]?t)[ _-]((to )?be |normally |currently |usually |yet )?(populated|placed|fitted|installed|stuffed|mounted|assembled)
+  - not[ _-]((to )?be )?loaded|excluded? from (the )?(assembly|build)
   - unbest(ü|ue|u)ckt\w{0,2}|nicht[ _-](zu )?(best(ü|ue|u)ck|montier|einbau|eingebau)\w+
   - non[ -](mont|c[âa]bl|[ée]quip|implant|install|pos|peupl)([ée]e?s?)|ne pas (monter|c[âa]bler|[ée]quiper|implanter|installer|poser|placer|souder)
   - (no|sin) (se )?(mont|instal|coloc|pobl)(ar|a|an|ad[oa]s?)|non (mont|install|popol)(are|at[oaie])
@@ -138,19 +139,27 @@ not_fitted:
 # The same, in languages that put no spaces between words.
 not_fitted_unspaced: 不[贴貼焊]|空[贴貼]|不安?[装裝]|不上件|未[贴焊]|[未非不]実装|実装(しない|せず|不要|なし|無し)|[未非]搭載
 # After those words, these make the phrase an instruction on how to fit the part.
-how_to_fit: ' (it |them )?(near|close|next to|under|over|above|upside|backwards?|reversed?|flush|before|until|by hand|too|with(in|out)|directly)\b'
+how_to_fit:
+  - ' (it |them )?(near|close|next to|under|over|above|upside|backwards?|reversed?|flush|before|until|by hand|too|with(in|out)|directly)\b'
+  - ' (the |an? |its )?(heat ?sink|(pin|lead|leg|pad)s? \d+|(thermal|exposed|cent(re|er)|ground) pad|tab|screws?|washers?|insulator)\b'
+# Before those words, these deny them, put them in the past, or limit them to parts that the note does not name.
+casts_doubt: \b(was|were|previously|formerly|originally|used to be|from|not|not an?|no longer|(\d+|one|two|three) of( the)? (\d+|them|these)( is| are)?|some( are)?)[ :'"]+$
+# A whole note that suggests an empty place, and does not say so.
+may_be_unfitted: optional|option|spare|placeholder|reserved|provision( only)?|(reserved )?for future use|(debug|test|prototypes?) only
 # These make it depend on something that the BOM does not settle.
 conditional: \b(if|unless|when|falls|wenn|если)\b
 # Only where they are a whole cell or clause, apart from designators. "Pin 3 not used" says nothing of the part.
 not_fitted_phrase:
-  - (leave|left|keep) (it |them |pads? |footprint )?(empty|open|blank|off|out|vacant|unsoldered)|omit(ted)?|not (used|required|needed|present|included|soldered)
+  - (leave|left|keep) (the |this |these )?(it |them |(pad|footprint|part|position|location)s? )?(empty|open|blank|off|out|vacant|unsoldered)( \(.*)?
+  - (omit(ted)?|skip|exclude|do not include)( (this|these)( parts?| components?)?)?|not (currently |normally )?(used|required|needed|present|included|soldered)
+  - (leave off|not on) (the )?(board|pcb)|not (fit|mount|install|populate|place)
   - unused|empty|no (part|component)|(footprint|pads?) only|removed?|deleted?|do not use
   - entfällt|entfallen|(frei|leer|offen) ?lassen|nicht (verwendet|benötigt)|laisser (vide|libre)|non utilisée?s?|dejar (vac[íi]o|libre)|no (usado|utilizado)
   - lasciare (vuoto|libero)|non (usato|utilizzato)|не используется|отсутствует|留空|不用|未使用|不要
 # The same, but only in a value or note. Elsewhere NC may be a normally closed contact.
 not_fitted_abbreviation: n[./]?[cmfpi]|n\. ?b|open
 # What may follow either, as in "not used in this version".
-in_this_build: ' (in|on|for) (this|the final|production|series)( \w+)?$| by default$'
+in_this_build: ' (in|on|for) (this|the final|production|series)( \w+)?$| (by default|for now|initially)$'
 # Not in a description, where a regulator may be stable with no load.
 not_fitted_outside_prose: (?<![a-z0-9])no (pop|load)(?![a-z0-9])
 # Anywhere: at the start of a cell or a bracket, those words are not prose.
@@ -167,7 +176,7 @@ except_word: '\b(?:except(?: for)?|other than|apart from|außer|sauf|excepto|sal
 mention: \b(?-i:[RCLDQUJ]|IC|SW|FB|RN|LED|JP)[1-9]\d{0,2}\b
 # A heading applies to the rows below it if it has only these words besides those for not fitted.
 heading_filler:
-  - \b(the|these|all|following|below|under|line|here|parts?|components?|items?|devices?|section|list|are|is|of|to|be|optional|options?|notes?|in|on|for|this|version|build|board|assembly)\b
+  - \b(the|these|all|following|listed|shown|locations?|positions?|footprints?|must|should|shall|will|please|from|on|next|remaining|below|under|line|here|parts?|components?|items?|devices?|section|list|are|is|of|to|be|optional|options?|notes?|in|on|for|this|version|build|board|assembly)\b
   - \b(die|folgenden?|bauteile|teile|komponenten|werden|sind|les|composants|suivants|ci|dessous|los|siguientes|componentes|i|seguenti|componenti|следующие|компоненты|элементы|детали)\b
   - 以下|下列|元器件|元件|器件|物料|部分|清单|部品|下記|[のは]
 
@@ -176,6 +185,8 @@ heading_filler:
 second_source:
   - \(?(alt|alternat(e|ive|iv[oa]?)|sub|substitute|equivalent|(2nd|second)[ -]source|or|oder|ou|или|ersatz(typ)?|équivalent|equivalente|замена|аналог|替代料?|代用料|代替品?)( (part|source))?[ .#]*\d?\)?:?$
   - (alt\.?|alternat(e|ive)|substitute|(2nd|second)[ -]source)( part| source)? (for|to|of)\b
+# Under such a heading, a second source may have the number of its part, with or without a letter.
+item_number: (item|find|line)( ?(no\.?|number|#))?
 # Before a part number or description, on a row that has no designators of its own.
 second_source_prefix: (alt\.?|alternat(e|ive|iv)|or|oder|(2nd|second)[ -]source)[ :]
 
@@ -186,6 +197,8 @@ not_a_part:
   - (approved|checked|generated|created|prepared)( by| on)?\b.*
 # The first cell of a row that states a fact about the file, such as "Date:".
 label: '.{1,40}:'
+# A cell that repeats the one above it.
+ditto: '["“”〃]|''''|-"-|ditto|do\.|dito|idem|same( as above)?|то же|同上'
 # A cell that stands for nothing, and what may follow the number in a column of values.
 placeholder: '[-–—~?]+|n/a|tbd'
 tolerance: ' ?(±|\+/?-) ?[\d.,]+ ?(%|ppm|pF)$| [\d.,]+ ?%$'

@@ -1,9 +1,13 @@
 """Finds the changes to a handbook that a prediction rests on, and the lines that each one reaches."""
 
+from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
+from relmodel.bom.input_value import Rank
 from relmodel.language import tree as t
 from relmodel.language.value_class import value_class
+from relmodel.parts.amended_mapping import MODEL, AmendedMapping
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import EVALUATED, LineResult
 from relmodel.prediction.totals import Totals
@@ -34,11 +38,17 @@ def amendments_used(totals: Totals) -> list[AmendmentUse]:
     by_result: dict[LineResult, tuple[t.Amendment, ...]] = {}
     # Every phase has the same lines in the same order, so a line's position tells it from the others.
     lines_by_amendment: dict[t.Amendment, dict[int, PredictedLine]] = {}
+    amended = cache(AmendedMapping)
+
+    def amendments_of(result: LineResult) -> tuple[t.Amendment, ...]:
+        mapping = amended(totals.project.classifier.mapping_for(result.spec.model))
+        return (*_amendments_of(result), *_mapping_amendments(result, mapping))
+
     for top in tops:
         for position, line in enumerate(top.all_lines()):
             if line.status == EVALUATED:
                 if line.result not in by_result:
-                    by_result[line.result] = tuple(a for each in line.result.walk() for a in _amendments_of(each))
+                    by_result[line.result] = tuple(a for each in line.result.walk() for a in amendments_of(each))
                 for amendment in by_result[line.result]:
                     lines_by_amendment.setdefault(amendment, {}).setdefault(position, line)
     return [
@@ -52,6 +62,24 @@ def amendments_used(totals: Totals) -> list[AmendmentUse]:
         )
         for each, lines in sorted(lines_by_amendment.items(), key=lambda pair: pair[0].order)
     ]
+
+
+def _mapping_amendments(result: LineResult, mapping: AmendedMapping) -> Iterator[t.Amendment]:
+    """Yield the changes in a parts.yaml that gave a line its model or an input, unless the project overruled them."""
+    if not mapping.layers or result.model is None or result.maker:
+        return
+    spec = result.spec
+    read = {each.name: each for each in result.supplied if each.name not in result.unused}
+    for amendment, value in mapping.changes(spec.part, spec.model.rpartition("/")[2]):
+        if amendment.name == MODEL:
+            is_used = bool(spec.classified_as) and value == spec.model
+        elif value is None:
+            is_used = amendment.name in result.defaulted
+        else:
+            given = read.get(amendment.name)
+            is_used = given is not None and given.rank in (Rank.GUESS, Rank.TEXT) and given.value == value
+        if is_used:
+            yield amendment
 
 
 def _amendments_of(result: LineResult) -> tuple[t.Amendment, ...]:

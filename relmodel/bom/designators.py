@@ -25,6 +25,8 @@ _IN_BRACKETS = re.compile(r"(?<=[\w?]) ?(?:\([^()]{1,200}\)|\[[^\d\[\]][^\[\]]{0
 _CYRILLIC_PREFIX = re.compile(r"\b[A-Z\u0410-\u042f]{1,3}(?=\d)")
 _LATIN_LOOKALIKES = str.maketrans("\u0410\u0412\u0421\u0415\u041d\u041a\u041c\u041e\u0420\u0422\u0425", "ABCEHKMOPTX")
 _LIKE_A_PART_NUMBER = re.compile(r"[A-Z]{2,}\d{2,}[A-Z]+\d")
+# U5/A is a unit of U5, as U5:A is.
+_UNIT_AFTER_SLASH = re.compile(r"(?<=\d)/(?=[A-H](?:$|[,; ]))")
 _MULTIPLIER = re.compile(r"x\d+")
 _RANGE_SIGN = re.compile(
     r"(?<=\d)(?: ?(?:[-\u2013\u2014~\u301c\u00f7]| to | thru | through | bis | \u00e0 )"
@@ -66,7 +68,7 @@ def read_designator_cell(cell: str) -> DesignatorCell:
         return DesignatorCell((cell,) if cell else ())
     if _PLAIN_LIST.fullmatch(cell):
         return DesignatorCell(tuple(cell.replace(",", " ").split()))
-    cell, ends_open = pattern("cut_short").subn("", cell)
+    cell, ends_open = pattern("cut_short").subn("", _UNIT_AFTER_SLASH.sub(":", cell))
     if cell.startswith("(") and cell.endswith(")") and cell.count("(") == 1:
         cell = cell[1:-1]
     names: list[str] = []

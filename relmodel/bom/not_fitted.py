@@ -31,6 +31,8 @@ class Mark(Enum):
     NAMES_PARTS = auto()
     NEITHER_YES_NOR_NO = auto()
     IN_UNREAD_COLUMN = auto()
+    # A note such as `Optional`.
+    MAY_BE_ABSENT = auto()
 
 
 class Absence(NamedTuple):
@@ -76,7 +78,7 @@ def _says_not_fitted(text: str, role: str) -> bool:
     if terse and pattern("not_fitted_value").search(text):
         return True
     if role in _NOTE_ROLES:
-        text = LIST_IN_PROSE.sub("", text)
+        text = " ".join(LIST_IN_PROSE.sub("", text).split())
     elif _DIGIT.search(text):
         return False
     bare = pattern("in_this_build").sub("", text.strip(_PUNCTUATION))
@@ -97,6 +99,8 @@ def mark_of(role: str, cell: str) -> Mark | None:
     if role == "note":
         if any(_says_not_fitted(clause, role) for clause in _CLAUSE_END.split(cell)[:50] if clause != cell):
             return Mark.ABSENT
+        if pattern("may_be_unfitted").fullmatch(cell.strip(_PUNCTUATION)):
+            return Mark.MAY_BE_ABSENT
         return Mark.NAMES_PARTS if pattern("fit_word").search(cell) else None
     if role not in _NOTE_ROLES:
         return None
@@ -123,6 +127,8 @@ def _read_cell(cell: MarkedCell, references: tuple[str, ...]) -> Absence:
     reason = f"Not fitted (DNP): {quoted}."
     if cell.mark is Mark.IN_UNREAD_COLUMN:
         return Absence(doubt=f"{quoted}, but the parts were counted. Use --column '{cell.heading}=dnp'.")
+    if cell.mark is Mark.MAY_BE_ABSENT or (cell.role in _NOTE_ROLES and _is_in_doubt(cell.text)):
+        return Absence(doubt=f"{quoted}, which does not make clear which parts are fitted. All were counted.")
     named = designators_in(cell.text, references)
     if cell.mark is Mark.NEITHER_YES_NOR_NO and not pattern("fit_word").search(cell.text):
         if not named:
@@ -145,6 +151,12 @@ def _read_cell(cell: MarkedCell, references: tuple[str, ...]) -> Absence:
         if clauses and all(map(pattern("mention").search, clauses)):
             return Absence(doubt=f"{quoted}, which seems to be about other parts. The row's own were counted.")
     return Absence(reason)
+
+
+def _is_in_doubt(note: str) -> bool:
+    """Return whether the words for not fitted are qualified wherever they stand, as in `Was DNP` or `2 of 3 DNP`."""
+    starts = [found.start() for found in whole_words("not_fitted").finditer(note)]
+    return bool(starts) and all(pattern("casts_doubt").search(note[max(0, at - 40) : at]) for at in starts)
 
 
 def _absent_designators(cell: MarkedCell, references: tuple[str, ...]) -> frozenset[str] | None:

@@ -7,6 +7,7 @@ from relmodel.bom.vocabulary import pattern
 from relmodel.tabular.grid import Row
 
 SECOND_SOURCE = "second-source"
+_ITEM = re.compile(r"(\d{1,5})[A-Za-z]?")
 _LIKE_A_PART_NUMBER = re.compile(r"\d")
 
 
@@ -19,11 +20,14 @@ class SecondSources:
         self.numbers = columns.indexes("part_number")
         self.source = columns.indexes("part_number", "manufacturer")
         self.flags = columns.indexes("alternate")
+        self.items = [each.index for each in columns.all if pattern("item_number").fullmatch(each.heading)]
 
     def is_second_source(self, row: Row, above: Row) -> bool:
         reference, quantity = self.columns.cell(row, "reference"), self.columns.cell(row, "quantity")
         if self.columns.cell(row, "model"):
             return False
+        if reference and pattern("ditto").fullmatch(reference):
+            return self._has_other_source(row, above)
         if reference and reference != self.columns.cell(above, "reference"):
             return bool(pattern("second_source").match(reference))
         if self._is_marked(row):
@@ -33,6 +37,8 @@ class SecondSources:
         same_part = all(row.cells[index] in ("", above.cells[index]) for index in self.what)
         described = any(row.cells[index] for index in self.what)
         same_quantity = quantity in ("", self.columns.cell(above, "quantity"))
+        if not reference and same_quantity and self._shares_item_number(row, above):
+            return True
         if any(self.columns.single.get(role) in row.merged for role in ("reference", "quantity")) and same_part:
             return True
         if reference:
@@ -62,6 +68,13 @@ class SecondSources:
         return any(map(pattern("second_source").match, whole_cells)) or (
             not is_gate and any(map(pattern("second_source_prefix").match, texts))
         )
+
+    def _shares_item_number(self, row: Row, above: Row) -> bool:
+        """Return whether the row is item 3 or 3a below item 3, which has designators."""
+        if not self.columns.cell(above, "reference"):
+            return False
+        pairs = ((_ITEM.fullmatch(row.cells[i]), _ITEM.fullmatch(above.cells[i])) for i in self.items)
+        return any(own and other and own[1] == other[1] for own, other in pairs)
 
     def _has_other_source(self, row: Row, above: Row) -> bool:
         has_number = any(_LIKE_A_PART_NUMBER.search(row.cells[index]) for index in self.numbers)

@@ -49,7 +49,7 @@ class ModelAssigner:
         self._mappings = cache(lambda each: KindMapping(each, self.index))
         self.mapping = self._mappings(library)
         self.among = cache(self._among)
-        self._mapping_for = cache(self._find_mapping)
+        self.mapping_for = cache(self._find_mapping)
         self._of_part = lru_cache(_CACHED)(self._assign_part)
         self._with_rules = lru_cache(_CACHED)(self._assign_with_rules)
         self._common_guesses = cache(self._find_common_guesses)
@@ -81,7 +81,7 @@ class ModelAssigner:
 
     def without_superseded_guesses(self, model: str, inputs: tuple[InputValue, ...]) -> tuple[InputValue, ...]:
         """Drop each guess that would hide a stated input, as a guessed rise would hide a stated junction."""
-        unless_given = self._mapping_for(model).unless_given
+        unless_given = self.mapping_for(model).unless_given
         if not unless_given:
             return inputs
         stated = {each.name for each in inputs if each.rank > Rank.GUESS}
@@ -112,10 +112,10 @@ class ModelAssigner:
 
     def _among(self, model: str) -> Among:
         """Return the kinds that a line with this model may have."""
-        return self._mapping_for(model).kinds_of(model.rpartition("/")[2]) if model else ()
+        return self.mapping_for(model).kinds_of(model.rpartition("/")[2]) if model else ()
 
     def _assign_part(self, part: Part, named: str) -> Assignment:
-        mapping = self._mapping_for(named)
+        mapping = self.mapping_for(named)
         if named and not self.among(named):
             # No kind leads to this model, so nothing that goes with the text's kind may reach it.
             stated = tuple(each for each in part.attributes if not each.guessed)

@@ -43,14 +43,15 @@ class KindMapping:
     """The parts.yaml of a library, laid over those of the libraries that it extends.
 
     A library that has none in its lineage borrows the default library's, whose model names it may share.
+    `files` stand in for those of the owners, to show what the mapping would be without a user's changes.
     """
 
-    def __init__(self, library: Library, index: PartIndex) -> None:
+    def __init__(self, library: Library, index: PartIndex, files: list[dict[str, Any]] | None = None) -> None:
         self.library, self.index = library, index
         own = _owners(library)
         self.borrowed = not own
         self.owners = own or _owners(library.catalog.default_library())
-        self.files = [read_mapping(each.folder, index) for each in self.owners]
+        self.files = [read_mapping(each.folder, index) for each in self.owners] if files is None else files
         self.common = _merged([data.get("every_kind", {}) for data in self.files])
         self.unless_given: dict[str, list[str]] = {
             name: others for data in reversed(self.files) for name, others in data.get("guess_unless_given", {}).items()

@@ -24,6 +24,8 @@ _TEXT_FORMATS = (
     (r"\(edif\b|\( ?\{ ?OrCAD|FILE_TYPE ?= ?EXPANDED|(\(NETLIST\).*)?\$PACKAGES\s", "a netlist", _EXPORT),
     (r"\[\s*\n\w+\s*\n.*\n\]\s", "a netlist", _EXPORT),
     (r"(C [^\n]*\n)*+P  (JOB|CODE|UNITS|VER)\b", "an IPC-D-356 netlist", _BESIDE_BOM),
+    (r"\*[^\n]*\n(.*\n)?\.(?i:end|ends|tran|subckt|model|backanno)\b", "a SPICE netlist", _EXPORT),
+    (r"(#[^\n]*\n|FileVersion[^\n]*\n|\s)*+PCB ?[\[(]\"", "a gEDA board", _EXPORT),
     (r"\((pcb|PCB) |\$HEADER\s+GENCAD|<.*<IPC-2581", "a board", _EXPORT),
     (r"G04[ *]|%(FS[LT]|MO(MM|IN)|TF\.)|M48\s", "a Gerber or drill file of a board", _EXPORT),
     (r"ISO-10303-21;", "a STEP model", _EXPORT),

@@ -137,3 +137,22 @@ def test_a_shipped_edition_over_an_edited_base_says_so(tmp_path):
     folder = shutil.copytree(MODELS / "217f", tmp_path / "mine" / "217f")
     next(folder.rglob("*.rel")).unlink()
     assert "extends a library that is not the shipped 217f" in Catalog([folder.parent]).named("217f-n2").heading
+
+
+@pytest.mark.parametrize(
+    ("entry", "options", "expected"),
+    [
+        ("capacitor: {set: {quality: S}}", (), [("quality", "replaced", ["C1"])]),
+        ("capacitor: {guess: {quality: M}}", (), [("quality", "replaced", ["C1"])]),
+        ("capacitor: {guess: {quality: M}}", ("--quality", "M"), []),
+        ("capacitor: {guess: {quality: commercial}}", (), []),
+        ("ceramic_capacitor: {model: fuse}", (), [("model", "replaced", ["C1"])]),
+        ("diode: {set: {quality: JANTX}}", (), []),
+    ],
+)
+def test_what_a_parts_file_changes_is_listed_where_a_line_took_it(predict, tmp_path, entry, options, expected):
+    (house := tmp_path / "house").mkdir()
+    (house / "library.yaml").write_text("format: 1\ntitle: House\nextends: 217f-n2\n")
+    (house / "parts.yaml").write_text(f"format: 1\nkinds:\n  {entry}\n")
+    bom = "Ref,Description\nC1,CAP CER 1UF 16V X7R 0603\nR1,RES 1K 0603\n"
+    assert listed_in(predict(house, "--environment", "GF", "--json", *options, bom=bom)) == expected

@@ -1,12 +1,14 @@
 import pytest
 
-from tests.support.boms import codes, counted
+from tests.support.boms import codes, counted, read
 
 
 @pytest.mark.parametrize(
     "note",
     [
         *("Leave empty", "leave open.", "Omit", "Not used in this version", "not to be fitted", "No-stuff", "N.F."),
+        *("Leave off the board", "Omit this part", "No longer fitted", "Isn't fitted", "Leave open (debug only)"),
+        *("Leave this footprint empty", "Not normally fitted", "Exclude from assembly", "Was 10k, now DNP"),
         *("DNP, replaced by R7", "Debug only; not required", "nicht bestücken", "ne pas monter", "non câblé"),
         *("No montar", "non montato", "Не устанавливать", "不贴", "未実装", "NF(R1 R2 R3)", "R1-R3 DNP"),  # noqa: RUF001
     ],
@@ -19,6 +21,7 @@ def test_a_note_leaves_out_the_whole_row(note):
     "note",
     [
         *("Pin 3 not used", "Do not place near the heatsink", "100 NF (X7R)", "R1 NC contact", "Leave pin 4 open"),
+        *("Do not mount heatsink", "Do not solder pin 3", "NC (normally closed)"),
         *("Mount R1 on the top side only", "R2 sets the gain", "Fit by hand", "Heatsink not required"),
     ],
 )
@@ -73,3 +76,19 @@ def test_a_heading_stops_at_a_gap_and_says_so():
 
 def test_a_footnote_leaves_out_the_parts_that_it_names():
     assert counted("Ref,Qty,Value\nR1-R3,3,1k\nC1,1,1u\nNote: do not fit R2 and C1,,") == {"R1 R3": 2}
+
+
+@pytest.mark.parametrize("note", ["Was DNP in rev A", "Changed from DNP to fitted", "Not a DNP", "2 of 3 DNP", "Spare"])
+def test_a_note_that_does_not_settle_it_keeps_the_parts_with_a_warning(note):
+    text = f"Ref,Value,Note\nR1-R3,1k,{note}"
+    assert counted(text) == {"R1 R2 R3": 3}
+    assert [each.code for each in read(text).warnings] == ["unclear-if-fitted"]
+
+
+def test_a_designator_may_stand_inside_the_phrase():
+    assert counted("Ref,Value,Note\nR1-R3,1k,Leave R2 empty") == {"R1 R3": 2}
+
+
+@pytest.mark.parametrize("heading", ["Parts listed below are not assembled:", "Unpopulated locations"])
+def test_a_heading_in_ordinary_words_leaves_out_the_rows_below(heading):
+    assert counted(f"Ref,Qty,Value\nR1,1,1k\n{heading},,\nR2,1,1k") == {"R1": 1}

@@ -38,3 +38,12 @@ def test_a_row_that_may_be_either_is_counted_with_a_warning():
 def test_rows_that_share_merged_designators_are_one_part(kind):
     rows = [("Ref", "Qty", "MPN"), (Styled("C1 C2", rows=2), Styled(2, rows=2), "GRM21"), ("", "", "CL21")]
     assert counted(save(kind, rows)) == {"C1 C2": 2}
+
+
+@pytest.mark.parametrize("row", ["3a,,1,N-channel FET 60V,B2", "3,,1,N-channel FET 60V,B2", ",ditto,,ditto,B2"])
+def test_a_row_with_the_same_item_number_or_a_ditto_is_a_second_source(row):
+    assert counted(f"Item,Ref,Qty,Description,MPN\n3,Q1,1,MOSFET SOT23,A1\n{row}") == {"Q1": 1}
+
+
+def test_units_after_a_slash_are_one_package():
+    assert counted("Ref,Value\nU5/A,LM358\nU5/B,LM358") == {"U5:A": 1}

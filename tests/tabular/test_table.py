@@ -134,6 +134,8 @@ def test_refusals(data, message):
         ("a.SchDoc", b"\xd0\xcf\x11\xe0" + bytes(600), "a schematic"),
         ("a.PcbDoc", b"|RECORD=Board|NAME=x|VALUE=1", "an Altium"),
         ("a.asc", b"Version 4\r\nSHEET 1 880 680", "an LTspice schematic"),
+        ("a.cir", b"* amp\nR1 in out 1k\n.end\n", "a SPICE netlist"),
+        ("a.pcb", b'# release: pcb\nPCB["" 100 100]\n', "a gEDA board"),
         ("a.ipc", b"C  made today\nP  JOB   x", "an IPC-D-356 netlist"),
         ("a.gtl", b"G04 top*\n%FSLAX46Y46*%", "a Gerber"),
     ],

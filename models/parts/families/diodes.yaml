@@ -13,7 +13,11 @@ kinds:
     guess: {pins: 2}
     details:
       - series: <jan>~1N
-      - {words: "SiC, silicon carbide", series: "C[346]D## STPSC ID[HWDKLM]##[GS] SCS### FFS[BDHPM]## GB##SLT", set: {material: SiC}}
+      - words: >-
+          SiC, silicon carbide, sil carbide, sil carb, siliziumkarbid, siliciumcarbid, carbure de silicium,
+          carburo de silicio, carburo di silicio, карбид кремния, 碳化硅, 碳化矽, 炭化ケイ素
+        series: C[346]D## STPSC ID[HWDKLM]##[GS] SCS### FFS[BDHPM]## GB##SLT UJ[23]D## G[CDE]##MPS MSC###SDA LSIC2SD
+        set: {material: SiC}
       - words: dual, double, common cathode, common anode, pair
         series: BAT54[ACS] BAV{70,99,199} BAW56 BAS{40,70}-0[456] MMBD7000 MBR*CT
         set: {elements: 2}

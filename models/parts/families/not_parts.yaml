@@ -74,13 +74,15 @@ kinds:
       front panel, ^plate, base plate, top plate, mounting plate, mechanical assembly, mount assembly, ^frame, ^clip,
       ^clamp, cable tie, cable clamp, cable gland, zip tie, grommet, gasket, O ring, ^seal, ^spring, hinge, ^handle,
       ^latch, vent, fastener, bumper, bumpon, rubber foot, rubber feet, RF shield, EMI shield, ^shield, shield can,
-      shielding can, shield cover, shield frame, radome, knob, key cap, dust cap, light pipe, light guide, ^lens,
+      shielding can, shield cover, shield frame, radome, knob, key cap, dust cap, light pipe, lightpipe, light guide, ^lens,
       ^insulator, fan guard, finger guard, card guide, sheet metal, die cast, *schraube, unterlegscheibe,
       abstandshalter, abstandsbolzen, distanzhülse, kühlkörper, ^gehäuse, dichtung, ^vis, écrou, rondelle, entretoise,
       dissipateur, ^boîtier, tornillo, tuerca, arandela, separador, disipador, carcasa, ^vite, ^dado, rondella,
       distanziale, dissipatore, винт, болт, гайка, шайба, стойка, радиатор, ^корпус, 螺丝, 螺钉, 螺母, 垫圈, 垫片, 铜柱, 散热片, 散热器,
       外壳, 屏蔽罩, ねじ, ネジ, ナット, ワッシャ, スペーサ, ヒートシンク, *mutter, *muttern, thumbscrew, setscrew, jackscrew, helicoil,
       threaded rod, retaining ring, circlip, cotter pin, ^bearing, ^ball bearing, bushing, ^shim, ^pulley,
+      capacitor clamp, capacitor clip, insulator pad, insulating pad, lead spacer, switch cap, button cap, fan filter,
+      air filter, dust filter, fan grille, wrist strap,
       DIN rail clip, ^DIN rail, mica insulator, plastic foot, plastic feet, wedge lock, card ejector, PCB support,
       board support, stiffener, strain relief, cable duct, cable clip, heat pipe, mounting kit, mounting hardware,
       ^scheibe, federring, blindniet, ^niete, gummifuß, frontplatte, ^winkel, ^halterung, ^deckel, kabelbinder,
@@ -91,6 +93,8 @@ kinds:
       - {description: "SCREW, CAP, SOCKET HEAD"}
       - {description: KNOB FOR POTENTIOMETER 6MM}
       - {description: Zylinderschraube M3x8}
+      - {description: Fan filter 80mm}
+      - {description: Capacitor clamp 35mm}
 
   crimp_contact:
     title: crimp contact
@@ -107,13 +111,15 @@ kinds:
       RTV, potting, conformal coat, conformal coating, thermal paste, thermal grease, thermal compound, ^thermal pad,
       thermal interface, gap pad, gap filler, heat shrink, shrink tube, ^tubing, ^sleeve, ^wire, hook up wire,
       tape roll, adhesive tape, ^tape, marking tube, interface material, kapton, ^foam, ^paint, ^absorber, lötzinn,
-      klebstoff, wärmeleitpaste, schrumpfschlauch, ^colle, adhesivo, припой, клей, 焊锡, 胶水, 导热, 接着剤, ^thermal gel,
+      klebstoff, wärmeleitpaste, schrumpfschlauch, ^colle, adhesivo, припой, клей, 焊锡, 胶水, 导热, 接着剤, thermal gel, gel, ^thermal putty, antistatic foam, conductive foam, lubricant,
+     
       ^solder wire, silver tape, copper tape, foil tape, sided tape, foam tape, insulating tape, ^grease, underfill,
       ^varnish, isopropyl, sil pad, klebeband, ruban adhésif, gaine thermorétractable, pâte thermique, cinta adhesiva,
       pasta térmica, nastro adesivo, guaina termorestringente, термопаста, термоусадка, герметик, 热缩管, 胶带, 三防漆, ^はんだ,
       熱収縮チューブ
     examples:
       - {description: "WIRE, 22 AWG"}
+      - {description: "Thermal, Gel, low impedance"}
 
   packaging:
     title: packaging, label or document

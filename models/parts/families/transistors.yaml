@@ -14,6 +14,8 @@ kinds:
       - series: <jan>~2N
       - {words: "dual, 2N CH, 2P CH, 2NPN, 2PNP, NPN PNP, N P CH, N and P channel, complementary pair, matched pair", set: {elements: 2}}
       - {words: array, guess: {elements: 2}}
+      - {words: "GaN, gallium nitride", set: {material: GaN}}
+      - {words: "SiC, silicon carbide, SJT", set: {material: SiC}}
       - {pattern: '(?<![\d.])(5(\.\d+)? ?x ?6|3\.3 ?x ?3\.3|8 ?x ?8)(?!\d)', set: {power_class: high}}
     rivals: [bipolar_transistor, fet]
 
@@ -23,7 +25,7 @@ kinds:
     words: IGBT, insulated gate bipolar transistor
     series: >-
       IRG[4-7BPSIR] AUIRG I[KGH][WPBDAQZ]##[NT] FG[AHPLBDY]## HGT[GPD1] STG[WPBDFY] IX[GXYB]@## NGTB NGD# GT##[JQN]###
-      RG[TSWC]@## ISL9V AOK##B SG[PWH]##N
+      RG[TSWC]@## GT##J[RB]## RJ[HP]##[A-Z]# ISL9V AOK##B SG[PWH]##N
     examples:
       - {part_number: IKW40N120H3}
 
@@ -102,23 +104,33 @@ kinds:
     title: GaN FET
     parent: fet
     words: GaN FET, GaNFET, eGaN, GaN HEMT, GaN transistor, GaN MOSFET, GaN power transistor
-    qualifiers: GaN, gallium nitride
-    series: EPC[28]### GS{61,66}### GS-065 TP65H TPH32## IG[OTL]{,D}## GAN### INN### CGH{,V}#### QPD####
+    qualifiers: >-
+      GaN, gallium nitride, galliumnitrid, nitrure de gallium, nitruro de galio, nitruro di gallio, нитрид галлия, 氮化镓,
+      氮化鎵, 窒化ガリウム
+    series: >-
+      EPC[278]### GS{61,66}### GS-065 TP{65,90}H TPH32## IG[OTLICB]{,D,R,T}## GAN### GAN{B,E,#R} INN### CGH{,V}####
+      CG2H#### QPD#### TGF2#### TGF2023 T[12]G#### NPT[12]### SGT##{,#}R## GN[PE]#### CGD65 PGA26E GPI#### FBG##N
     set: {material: GaN}
     examples:
       - {part_number: EPC2045}
+      - {part_number: SGT120R65AL}
+      - {description: 氮化镓 场效应管}
 
   sic_fet:
     title: silicon carbide FET
     parent: fet
     words: SiC MOSFET, SiC FET, SiCFET, SiC JFET, silicon carbide MOSFET, CoolSiC
-    qualifiers: SiC, silicon carbide
+    qualifiers: >-
+      SiC, silicon carbide, sil carbide, sil carb, siliziumkarbid, siliciumcarbid, carbure de silicium, carburo de silicio,
+      carburo di silicio, карбид кремния, 碳化硅, 碳化矽, 炭化ケイ素
     series: >-
-      C[23]M#### E3M#### SCT{#,H,W} IM[WZB]{,A,G}## N[TV]{H4L,HL,BG}###N###{SC,M} U[FJ][34][CSN] MSC###SMA G[23]R##
-      LSIC1MO
+      C[23]M#### E3M#### SCT{#,H,W} SCT[234]###{,@}[AK] {,A}IM[WZBTDL]{,A,G,H,Q,T}## N[TV]{H4L,HL,BG,BL,MT}###N###{SC,M} U[FJ][34][CSN] MSC###SMA G[23]R##
+      LSIC1MO [CE]4M#### CMF##120 TW###[JNZV]### NSF###120 DMWS### GA##JT## B[123]M###### IV[12]Q## IX[FS]@##N###SIC
     set: {material: SiC}
     examples:
       - {description: SiC MOSFET 1200V TO-247}
+      - {description: Siliziumkarbid MOSFET 1200V}
+      - {part_number: IXFN50N120SIC}
 
   gaas_fet:
     title: GaAs FET
@@ -177,6 +189,7 @@ kinds:
       - {when: {rated_power: "< 2 W"}, is: signal_mosfet}
       - {when: {rated_current: ">= 10 A"}, is: power_mosfet}
       - {when: {outline: no_lead, pins: ">= 8"}, guess: power_mosfet}
+      - {when: {rated_voltage: ">= 400 V"}, guess: power_mosfet}
       - {guess: signal_mosfet}
     examples:
       - {description: MOSFET N-CH 100V 63A 8TDSON, kind: power_mosfet, gives: {rated_voltage: 100, rated_current: 63, pins: 8}}
@@ -203,10 +216,14 @@ kinds:
       AO[NDTBIKL]{,@}### TP[HNW]{#,##}{R,#} TK{#,##,###}[AEPSVN]## TJ##S IX[FT]@## DM[TNP]{,H}####{,#}{L,S}{PS,K3,FG}
       R[SD][13]@### R6###@N APT## NP##N RJK#### VS-FC {#,##}N{06,10,20,50,60,65,80}{,L}$ BS[FB]### VMO### RS#[NP]##
       IXT[AHPQY]# IXF[AHKNPXB]# STL#{,#,##}[NP] FCD### NTP#### IPF### SIHF AOT[FL]# TSM###N
-      R[SDJXQ][13679][A-Z]###[A-Z][A-Z]
+      R[SDJXQ][13679][A-Z]###[A-Z][A-Z] AUIR[FL]{,@,@@}### DM[TNP]{,H}##H###{,#}{L,S}{PS,K3,FG,CT} NCEP## NCE####{K,A}
+      HY[1-5]###[PBWD] HYG### CRS[STDM]### MD[DUP]1### JMS[HL]## AP####G[HJPSI] WSD#### ND[PB]### 2N6{76,79,80}#
+      N[TV]{BLS,BGS,MJS,MTS}# XP[HNQW]{#,##}R## PX[NP]### RU####{,#}[RSLQ] MC[UP]##[NP]## SVF#{,#}N OSG## TSM#{,#}N[5-9]0
     examples:
       - {part_number: IRFP250N}
       - {part_number: CSD18540Q5B}
+      - {part_number: AUIRF1404}
+      - {part_number: NCEP85T14}
 
   thyristor:
     title: thyristor

@@ -54,8 +54,9 @@ class _Styles:
         properties = {key: value for child in style for key, value in child.items()}
         if properties.get(f"{_TABLE}display") == "false":
             self.hidden.add(name)
-        line = properties.get(f"{_STYLE}text-line-through-style", "solid" if parent in self.struck else "none")
-        if line != "none":
+        # LibreOffice may give only one of the two.
+        lines = {properties.get(f"{_STYLE}text-line-through-{each}") for each in ("style", "type")} - {None}
+        if "none" not in lines and (lines or parent in self.struck):
             self.struck.add(name)
         if style.tag == f"{_STYLE}style":
             self.formats[name] = self.formats.get(style.get(f"{_STYLE}data-style-name", parent), "")

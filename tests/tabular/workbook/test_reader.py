@@ -1,6 +1,7 @@
 """What a workbook shows is what is read, in each file format."""
 
 import io
+import zipfile
 
 import pytest
 import xlsxwriter
@@ -107,6 +108,16 @@ def test_hidden_and_struck_through_content_is_read_with_a_warning(kind):
         "struck-through": "row 3.",
         "hidden-columns": "'note'.",
     }
+
+
+def test_an_ods_style_may_give_only_the_type_of_the_line_through_its_text():
+    buffer = io.BytesIO()
+    saved = zipfile.ZipFile(io.BytesIO(save("ods", Page([HEADER, (Styled("B", struck=True), 2)]))))
+    with zipfile.ZipFile(buffer, "w") as changed:
+        for name in saved.namelist():
+            changed.writestr(name, saved.read(name).replace(b'through-style="solid"', b'through-type="single"'))
+    assert b"through-type" in buffer.getvalue()
+    assert list(warnings(read(buffer.getvalue()))) == ["struck-through"]
 
 
 def test_a_cell_that_is_partly_struck_through_gets_the_warning():
