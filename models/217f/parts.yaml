@@ -133,7 +133,13 @@ kinds:
     guess: {technology: mos, package: nonhermetic}
   digital_ic: {model: logic_array, guess: {function: digital, gates: 10000}}
   logic_ic: {set: {function: digital}, guess: {gates: 100}}
-  analog_ic: {model: logic_array, guess: {function: linear, transistors: 300}}
+  analog_ic:
+    model: logic_array
+    cases:
+      - when: {material: GaN}
+        uncertain: true
+        note: The handbook has no model for gallium nitride, so this is rated as a silicon part. Prefer a maker's rate.
+    guess: {function: linear, transistors: 300}
   data_converter: &large_linear {guess: {transistors: 3000}}
   sensor_ic: *large_linear
   switching_regulator: *large_linear
@@ -174,6 +180,7 @@ kinds:
   crystal_filter: {guess: {type: discrete_lc_crystal}}
   acoustic_filter: {model: saw}
   rf_coupler: {model: microwave_element, guess: {type: fixed}}
+  passive_mixer: {unresolved: The handbook has no model for a mixer. List its diodes and transformers.}
   circulator: {model: microwave_ferrite, attributes: [rated_power], guess: {type: circulator}}
   attenuator: {model: microwave_attenuator, attributes: [rated_power]}
   rf_termination: {model: termination}

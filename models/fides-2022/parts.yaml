@@ -243,7 +243,12 @@ kinds:
       - {when: {pins: "> 32"}, guess: {package: LQFP}}
       - {when: {pins: known}, guess: {package: SO}}
     guess: {type: digital, package: SO, pins: 8, temperature_rise: 10}
-  analog_ic: {set: {type: analog}}
+  analog_ic:
+    cases:
+      - when: {material: GaN}
+        uncertain: true
+        note: The sources have no class for gallium nitride, so this is rated as a silicon part. Prefer a maker's rate.
+    set: {type: analog}
   regulator: {guess: {signal: analog_power}}
   motor_driver: {guess: {signal: analog_power}}
   digital_ic: {set: {type: digital}, guess: {signal: digital}}

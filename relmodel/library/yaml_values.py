@@ -74,9 +74,11 @@ def _is_text(value: float, spelling: str, schema: Schema) -> bool:
 
 def _without_text(value: Any, word: str, types: set[str]) -> Any:
     """Return the number or truth value that a word stands for, where no text is allowed."""
+    if "integer" in types and "number" not in types and _THOUSANDS.fullmatch(word):
+        return word
     if isinstance(value, str) and types & {"number", "integer"} and _NUMBER.fullmatch(word):
         number = float(word)
-        if math.isfinite(number) and ("number" in types or not _THOUSANDS.fullmatch(word)):
+        if math.isfinite(number):
             return int(number) if number.is_integer() else number
     elif "boolean" in types and (isinstance(value, str) or types.isdisjoint(("number", "integer"))):
         return _TRUTHS.get(word, value)

@@ -88,6 +88,7 @@ def test_a_merged_key_can_be_overridden():
     [
         ("rules: [{class: fan, skip: no}]", "p.yaml:2:28: skip must be text."),
         ("parts: [{quantity: 2.5}]", "quantity must be a whole number, not 2.5."),
+        ("parts: [{quantity: 1.000}]", "without a thousands mark"),
         ("parts: [{quantity: '1.000'}]", "without a thousands mark"),
         ("parts:\n- quantity: 1,000", "without a thousands mark"),
         ("parts: [{quantity: 0}]", "quantity must be at least 1, not 0."),

@@ -42,7 +42,7 @@ def test_every_kind_that_a_group_names_is_a_family():
         ),
         ("rated_current: 63", "rated_current: 64", "gives rated_current = 63, not 64"),
         ("parent: mosfet", "parent: mosfett", "parent is another kind|no kind 'mosfett'"),
-        ("series: EPC[28]###", "series: EPC<nope>", "no code <nope>"),
+        ("EPC[278]###", "EPC<nope>", "no code <nope>"),
     ],
 )
 def test_a_fault_in_a_family_is_reported_with_its_place(tmp_path, old, new, message):

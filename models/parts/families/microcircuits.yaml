@@ -17,6 +17,9 @@ kinds:
     guess: {pins: 16}
     details:
       - {series: "5962~# M38510 JM38510", set: {screening: qualified}, guess: {sealing: hermetic}}
+      - words: GaN power stage, GaN half bridge, GaN power IC, GaNFast
+        series: LMG[235]### NV6### MASTERGAN
+        set: {material: GaN}
       - {pattern: '/883[BC]?$', set: {screening: class_883}}
       - series: >-
           {SN,SNJ,DM,}[57]4{LS,ALS,AS,S,F,}##{,#}{,@,@@,@@@}$ LM###{,@,@@,@@@,@@@@}$ NE55 {L,MC,UA,LM,}7[89]{L,M,}##
@@ -28,5 +31,6 @@ kinds:
       - {guess: analog_ic}
     rivals: [analog_ic, digital_ic, microcontroller]
     examples:
+      - {designator: U2, part_number: LMG3410R070, kind: driver_ic, gives: {material: GaN}}
       - {designator: U3, value: ZZ9001, footprint: SOT-23-5, kind: analog_ic, guessed: true, gives: {pins: 5}}
       - {designator: U1, part_number: 5962-8773901CA, kind: analog_ic, guessed: true, gives: {screening: qualified}}

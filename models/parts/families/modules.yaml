@@ -11,11 +11,12 @@ kinds:
       development board, evaluation board, driver carrier, daughter board, system on module, memory module, mSATA, SSD,
       arduino, raspberry pi, RPi pico, teensy, nucleo, ^feather, pro micro, wemos, nodemcu, XIAO, beaglebone,
       baugruppe, modul, módulo, модуль, 模块, モジュール, panel meter, control panel, touch panel, solar panel, control box,
-      box PC, single board computer, label printer, hard disk
+      fan tray, box PC, single board computer, label printer, hard disk
     series: DHT~[12]# AM23## MQ~#{,##}$ HC-SR# SSD1306$ GY-### CM4### NUCLEO- DEVKIT
     no_package: true
     examples:
       - {description: LED PCBA}
+      - {description: Fan tray assembly}
       - {designator: U18, value: Arduino_Nano_v3.x, footprint: "Module:Arduino_Nano"}
 
   power_module:

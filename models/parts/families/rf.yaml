@@ -13,7 +13,7 @@ kinds:
     series: >-
       HMC### AD[LF][45]### ADRF#### ADMV#### AD83[0-6]# LT55## LTC55## LMX2### MAX2[0-8]##{@,$} TRF#### PE4###
       SKY[1-9]#### AS1##- RF[2-7]### RF{FC,SW,SA,X}#### QPC#### BGS## MASW MAAD F[12]9##N SA6[01]2 ADG9[01]#
-      {ADE,SYM,LRMS}-# DAT-## CG2### SE2###L
+      DAT-## CG2### SE2###L
     examples:
       - {part_number: ADF4351BCPZ}
 
@@ -101,6 +101,14 @@ kinds:
     series: X[3C]C## XC####[A-Z]- {ADC,TCD,DBTC,BDCN,SYDC}-##- {ADP,SCN,QCN,TCP,SBTC}-# CP<size>@ ####CP## PD####J LDC##
     examples:
       - {designator: U2, part_number: X3C19F1-20S, description: Directional coupler 20 dB}
+
+  passive_mixer:
+    title: passive mixer
+    parent: rf_passive
+    words: diode ring mixer, diode mixer
+    series: "{ADE,ADEX,SYM,LRMS,JMS,SBL,TUF,SRA}-#"
+    examples:
+      - {designator: U4, part_number: ADE-1+}
 
   circulator:
     title: circulator or isolator

@@ -129,7 +129,7 @@ kinds:
     set: {material: SiC}
     examples:
       - {description: SiC MOSFET 1200V TO-247}
-      - {description: Siliziumkarbid MOSFET 1200V}
+      - {description: Siliziumkarbid FET 1200V}
       - {part_number: IXFN50N120SIC}
 
   gaas_fet:
