@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cache
 from typing import Any
 
 from relmodel.errors import RelmodelError
@@ -22,6 +23,7 @@ _FORMULA_WITHIN = re.compile(r"(?<=[;\t\n])(?=[=+\-@])(?![+-][\d.]+(?:;|$))")
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
 _EXCEL_ROWS, _EXCEL_COLUMNS, _EXCEL_CHARACTERS = 1_048_576, 16_384, 32_767
 _WIDEST_COLUMN, _WIDEST_FIXED, _BLANK_WIDTH = 60, 24, 12
+_LINE_POINTS, _TALLEST_ROW = 15, 409
 
 
 @dataclass(frozen=True)
@@ -119,24 +121,35 @@ def _write_sheet(book: Any, sheet: Sheet, blanks: Blanks) -> None:
     if len(sheet.header) > _EXCEL_COLUMNS:
         raise RelmodelError(f"A worksheet holds at most {_EXCEL_COLUMNS:,} columns. Write CSV instead.")
     page = book.add_worksheet(sheet.name)
-    bold = book.add_format({"bold": True, "bg_color": "#e8edf3", "bottom": 1})
-    percent = book.add_format({"num_format": "0.0%"})
-    left = None if sheet.table else book.add_format({"align": "left", "valign": "top", "text_wrap": True})
-    formats = [percent if heading in sheet.percent else left for heading in sheet.header]
-    widths = [len(heading) + 3 for heading in sheet.header]
+    # The indent parts a text from the number in the column before it.
+    text = {"align": "left", "indent": 1} | ({} if sheet.table else {"valign": "top", "text_wrap": True})
+    bold, words = book.add_format({**text, "bold": True, "bg_color": "#e8edf3", "bottom": 1}), book.add_format(text)
+
+    @cache
+    def number(code: str) -> Any:
+        return book.add_format({"num_format": code} | ({} if sheet.table else text))
+
+    def style(column: int, cell: str | float) -> Any:
+        if isinstance(cell, str | bool):
+            return words
+        return number("0.0%" if sheet.header[column] in sheet.percent else _number_format(cell))
+
+    widths = [len(heading) + 5 for heading in sheet.header]
     for column, heading in enumerate(sheet.header):
         _write_cell(page, 0, column, heading, bold)
     row = 0
     for row, cells in enumerate(sheet.rows, 1):
         if row >= _EXCEL_ROWS:
             raise RelmodelError(f"A worksheet holds at most {_EXCEL_ROWS:,} rows. Write CSV instead.")
+        if not sheet.table and (lines := max(map(_wrapped_lines, cells), default=1)) > 1:
+            page.set_row(row, min(_LINE_POINTS * lines, _TALLEST_ROW))
         for column, cell in enumerate(cells):
             if isinstance(cell, Blank):
                 blanks.write(page, row, column, cell)
                 widths[column] = max(widths[column], _BLANK_WIDTH)
             elif cell is not None and cell != "":
-                _write_cell(page, row, column, cell, formats[column])
-                widths[column] = max(widths[column], len(cell) + 1 if isinstance(cell, str) else 11)
+                _write_cell(page, row, column, cell, style(column, cell))
+                widths[column] = max(widths[column], len(cell) + 3 if isinstance(cell, str) else 11)
     for column, width in enumerate(widths):
         page.set_column(column, column, min(width, _WIDEST_FIXED if column < sheet.fixed_columns else _WIDEST_COLUMN))
     blanks.finish_sheet(page)
@@ -144,6 +157,22 @@ def _write_sheet(book: Any, sheet: Sheet, blanks: Blanks) -> None:
     page.repeat_rows(0)
     if sheet.table and widths:
         page.autofilter(0, 0, row, len(widths) - 1)
+
+
+def _number_format(value: float) -> str:
+    """Return the format that shows four figures, or more of a probability near 1. The cell keeps every digit."""
+    size = abs(value)
+    if not math.isfinite(size) or isinstance(value, int) or float(f"{size:.6g}") == size:
+        return "General"
+    if not 1e-6 <= size < 1e12:
+        return "0.000E+00"
+    places = min(3 - math.floor(math.log10(1 - size if 0.9 < size < 1 else size)), 15)
+    return f"0.{'0' * places}" if places > 0 else "#,##0"
+
+
+def _wrapped_lines(cell: CellValue | Blank) -> int:
+    """Estimate the lines that a cell takes, since not every spreadsheet program fits a row to its text."""
+    return math.ceil(len(cell) / (_WIDEST_COLUMN - 8)) if isinstance(cell, str) else 1
 
 
 def _write_cell(page: Any, row: int, column: int, cell: str | float, style: Any) -> None:

@@ -152,4 +152,4 @@ def allocation_sheet(found: RequirementResult, unit: str) -> Sheet:
         for each in found.allocation
     ]
     header = "assembly copies method weight share importance budget predicted unit verdict flags"
-    return Sheet("Allocation", header.split(), rows)
+    return Sheet("Allocation", header.split(), rows, percent=["share"])

@@ -131,7 +131,7 @@ def _derating(found: DeratingFindings) -> Iterator[Finding]:
     basis = found.basis.replace(standard.heading, standard.name) if standard else found.basis
     yield Finding("Derating", f"by {basis}. {found.tally}", _entries(found.waivers))
     if failed := found.derating.counts[FAIL]:
-        headline = _naming(counted(failed, "limit"), found.lines_with(FAIL))
+        headline = _naming(counted(failed, "derating limit"), found.lines_with(FAIL))
         yield Finding("FAILED", headline, _entries(found.failures), urgent=True)
     if likely:
         yield _about_lines("Would fail", "if what is assumed is true", likely, urgent=True)

@@ -1,6 +1,7 @@
 """The sheets of a prediction's workbook. Each total has its flags in the same row."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from relmodel.analysis.prediction import Prediction
 from relmodel.analysis.project_sensitivity import project_sensitivities
@@ -23,7 +24,12 @@ Rows = Iterator[Sequence[CellValue]]
 
 
 def workbook_sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
-    """Yield the sheets in the workbook's order."""
+    """Yield the sheets in the workbook's order. The references stay in view where they begin each row."""
+    for sheet in _sheets(prediction, unit):
+        yield replace(sheet, fixed_columns=1) if sheet.header[0] == "references" else sheet
+
+
+def _sheets(prediction: Prediction, unit: str) -> Iterator[Sheet]:
     yield Sheet("Summary", ["item", "value", "unit", "flags"], _summary_rows(prediction, unit), table=False)
     yield lines_sheet(prediction, unit)
     header = "assembly copies environment temperature unit_rate rate unit flags"
@@ -74,7 +80,8 @@ def _summary_rows(prediction: Prediction, unit: str) -> Rows:
     yield ["Amendments to the handbook", len(prediction.amendments)]
     if prediction.derating:
         found = DeratingFindings(prediction.derating)
-        yield ["Derating", prediction.derating.verdict, None, f"By {found.basis}. {found.tally}."]
+        yield ["Derating", prediction.derating.verdict]
+        yield ["About the derating", f"By {found.basis}. {found.tally}."]
     yield ["Lines evaluated", len(prediction.parts)]
     yield ["Lines skipped", len(prediction.skipped)]
     yield ["Lines unresolved", len(prediction.unresolved)]

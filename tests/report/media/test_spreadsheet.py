@@ -3,6 +3,7 @@ import io
 import math
 import zipfile
 
+import openpyxl
 import pytest
 from python_calamine import CalamineWorkbook
 
@@ -60,3 +61,12 @@ def test_xlsx_refuses_rows_that_it_would_lose(monkeypatch):
     assert len(read(xlsx_bytes([Sheet("One", ["a"], [[1], [2]])]))) == 3
     with pytest.raises(RelmodelError, match="Write CSV instead"):
         xlsx_bytes([Sheet("One", ["a"], [[1], [2], [3]])])
+
+
+def test_long_numbers_are_shown_short_and_long_texts_get_room():
+    values = [46.117168, 21683.8985, 0.99981556, 1 / 3e9, 0.5]
+    rows = [[each, "word " * 30] for each in values]
+    page = openpyxl.load_workbook(io.BytesIO(xlsx_bytes([Sheet("A", ["x", "y"], rows, table=False)]))).active
+    assert [cell.value for cell in page["A"][1:]] == pytest.approx(values, rel=1e-15)
+    assert [cell.number_format for cell in page["A"][1:]] == ["0.00", "#,##0", "0.0000000", "0.000E+00", "General"]
+    assert page.row_dimensions[2].height == 45
