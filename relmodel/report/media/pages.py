@@ -48,7 +48,7 @@ def environment() -> Environment:
 
 def _printable_output(value: object) -> object:
     """Replace the control characters in each text that a template prints."""
-    if isinstance(value, str):
+    if isinstance(value, str) and not value.isprintable():
         return Markup(printable(value)) if isinstance(value, Markup) else printable(value)
     return value
 

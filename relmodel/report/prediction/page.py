@@ -10,7 +10,14 @@ from relmodel.analysis.project_sensitivity import project_sensitivities
 from relmodel.compile.evaluation import mtbf_of
 from relmodel.prediction.predictor import Progress
 from relmodel.report.media import pages, svg
-from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rate_number, share_text
+from relmodel.report.media.quantities import (
+    RATE_UNITS,
+    percent_change_text,
+    rate_number,
+    rounded_text,
+    share_text,
+    unit_symbol,
+)
 from relmodel.report.model.symbols import symbol
 from relmodel.report.prediction import charts as prediction_charts
 from relmodel.report.prediction import findings, line_details, range_text, redundancy_text, requirement_text
@@ -82,12 +89,17 @@ def _render(
         share=lambda value: share_text(value / total if total else 0.0),
         percent=share_text,
         probability=_probability_text,
-        symbol=symbol,
+        symbol=cache(symbol),
+        amount=_amount_text,
         mtbf_of=mtbf_of,
         total_of=lambda lines: math.fsum(line.rate for line in lines),
         working=cache(line_details.working),
     )
     return str(page)
+
+
+def _amount_text(value: object, unit: str) -> str:
+    return f"{rounded_text(value)}\N{NO-BREAK SPACE}{unit_symbol(unit)}" if unit else rounded_text(value)
 
 
 def _probability_text(value: float) -> str:

@@ -13,14 +13,17 @@ from relmodel.report.prediction.range_text import question_name
 _NAMES, _LEFT, _RIGHT, _TOP, _ROW = 230, 470, 805, 22, 20
 
 
-def tornado_svg(prediction: Prediction, unit: str = "fpmh", most: int = 8) -> Markup:
+def tornado_svg(prediction: Prediction, unit: str = "fpmh", most: int = 6) -> Markup:
     """Draw how far each of the first `most` questions alone moves the total. With no questions, draw nothing."""
     questions, total = sorted(prediction.range.questions[:most], key=lambda each: -each.swing), prediction.rate
     if not questions:
         return Markup()
     scale, bottom = RATE_UNITS[unit][0], _TOP + _ROW * len(questions)
     least, greatest = min(each.low for each in questions), max(each.high for each in questions)
-    x, drawing = Scale.exact(least * scale, greatest * scale, _LEFT, _RIGHT), Drawing(svg.FULL_WIDTH, bottom + 42)
+    x, drawing = (
+        Scale.exact(least * scale, greatest * scale, _LEFT, _RIGHT),
+        Drawing(svg.FULL_WIDTH, bottom + svg.AXIS_HEIGHT),
+    )
     middle = x.at(total * scale)
     drawing.x_axis(x, _TOP, bottom, rate_axis_title(prediction, unit), tick_text)
     for row, each in enumerate(questions):
