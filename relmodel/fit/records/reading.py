@@ -120,13 +120,23 @@ def _reason_to_skip(table: Table, row: Row, columns: Mapping[str, DataColumn]) -
         return Problem("repeated-header", "the header again")
     if _TOTAL.fullmatch(next((cell for cell in row.cells if cell), "")):
         return TOTALS_REASON
+    if EXCLUDE in columns:
+        _refuse_error_cell(row, columns[EXCLUDE])
     if EXCLUDE in columns and (mark := row.cells[columns[EXCLUDE].index]).casefold() not in _NOT_EXCLUDED:
         return Problem("excluded-record", f"excluded: {mark}")
     return None
 
 
+def _refuse_error_cell(row: Row, column: DataColumn) -> None:
+    if column.index in row.errors:
+        raise UnreadableRow(f"{column.heading} is the spreadsheet error {row.cells[column.index]}. Repair its formula.")
+
+
 def _number_text(table: Table, row: Row, column: DataColumn, may_have_decimals: bool = False) -> str:
     """Return a cell's number with a decimal point, and refuse one that is missing or ambiguous."""
+    _refuse_error_cell(row, column)
+    if column.index in row.merged:
+        raise UnreadableRow(f"'{column.heading}' is merged with the row above. Give each row its own number.")
     if not row.cells[column.index]:
         raise UnreadableRow(f"'{column.heading}' is empty. Fill it in, or take the row out.")
     if not (may_have_decimals or table.decimal_mark) and (parts := _THOUSANDS.fullmatch(row.cells[column.index])):
