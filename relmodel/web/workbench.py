@@ -33,6 +33,10 @@ class Workbench:
         self.boards = Boards(path)
         self._named_at_start = _library_folders(self.boards.first)
         self._open_catalog()
+        if self.boards.first:
+            # The user has chosen this project, and with it the files that it names now.
+            with self.boards.served.admitting():
+                self.boards.find(self.boards.token_of(self.boards.first), self.catalog)
 
     def library(self, name: str) -> Library:
         """Return the library of this name, or the default. Unlike `Catalog.library`, it never takes a path."""

@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from itertools import count, islice
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
@@ -19,19 +19,38 @@ _PROJECT_KEYS = (rb"format", rb"(?:bom|parts|assemblies|board|joints)")
 
 
 class ServedFolder:
-    """A folder with all that is below it. Names are relative to it, with forward slashes."""
+    """A folder with all that is below it, and the files elsewhere that the served project named at the start.
+
+    Names are relative to it, with forward slashes.
+    """
 
     def __init__(self, root: Path) -> None:
         self.root = Path(os.path.realpath(root))
+        self._named: set[Path] = set()
+        self._is_admitting = False
+
+    @contextmanager
+    def admitting(self) -> Iterator[None]:
+        """Admit each file that a project reads meanwhile, wherever it is. This must never span a request."""
+        self._is_admitting = True
+        try:
+            yield
+        finally:
+            self._is_admitting = False
 
     def holds(self, path: Path) -> bool:
-        """Return whether a path is within the folder, once every link is followed."""
-        return "\0" not in str(path) and Path(os.path.realpath(path)).is_relative_to(self.root)
+        """Return whether a path is within the folder or was admitted, once every link is followed."""
+        if "\0" in str(path):
+            return False
+        real = Path(os.path.realpath(path))
+        return real.is_relative_to(self.root) or real in self._named
 
     def check(self, path: Path, name: str) -> Path:
         """Return the path, or refuse it if it leads out of the folder. The message calls it `name`."""
+        if self._is_admitting and "\0" not in str(path):
+            self._named.add(Path(os.path.realpath(path)))
         if not self.holds(path):
-            advice = "Serve a folder that holds both it and the project."
+            advice = "Serve a folder that holds both it and the project, or serve a project file that names it already."
             raise RelmodelError(Problem("outside-folder", f"{name}: it is outside the served folder.", advice))
         return path
 

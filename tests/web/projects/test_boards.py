@@ -112,6 +112,27 @@ def test_no_form_reaches_a_file_outside_the_folder(path, libraries, name):
     assert path.read_text() == PROJECT
 
 
+def test_files_above_the_folder_open_if_the_project_names_them_at_the_start(path, libraries):
+    above = path.parent.parent
+    (path.parent / "b.csv").rename(above / "b.csv")
+    (above / "private.csv").write_bytes(BOM)
+    (above / "company.csv").write_text("part_number,fit,source\nZzyzx,1000,Sheet\n")
+    path.write_text(text := PROJECT.replace("b.csv", "../b.csv") + "tables: ../company.csv\n")
+    web, board = served(path, libraries)
+    assert text_of(web.get(board), "rate") == "18"
+    (above / "company.csv").write_text("part_number,fit,source\nZzyzx,2000,Sheet\n")
+    assert text_of(web.get(board), "rate") == "19"
+
+    page = web.post(f"{board}?view=files", _action="section", **{"form.bom.file": "../private.csv"})
+    assert ("outside the served folder" in page.text, path.read_text()) == (True, text)
+    path.write_text(text.replace("b.csv", "private.csv"))
+    assert "outside the served folder" in text_of(web.get(board), "problem")
+    path.write_text(text)
+    (above / "b.csv").unlink()
+    (above / "b.csv").symlink_to(above / "private.csv")
+    assert "outside the served folder" in text_of(web.get(board), "problem")
+
+
 def test_no_form_reaches_a_library_outside_the_folder(path, libraries, library):
     web, board = served(path, libraries)
     folder = library("private", widget=WIDGET, widget_socket=SOCKET)
