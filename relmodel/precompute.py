@@ -2,6 +2,7 @@
 
 import gc
 
+from relmodel.comparison.api import diff_libraries
 from relmodel.library.bom_data import FOLDER as BOM_FOLDER
 from relmodel.library.catalog import Catalog, libraries_in
 from relmodel.library.data_files import library_data_files
@@ -13,7 +14,10 @@ from relmodel.resources import MODELS
 
 
 def precompute() -> None:
-    """Parse and check every shipped model, and read the shipped data. Raise CheckError if a model has an error."""
+    """Check every shipped model, compare each edition with the one before it, and read the shipped data.
+
+    Raise CheckError if a model has an error.
+    """
     catalog = Catalog()
     for folder in libraries_in(MODELS):
         library = catalog.open(folder)
@@ -23,6 +27,8 @@ def precompute() -> None:
             catalog.parsed(listing.path)
         for path in library_data_files(folder):
             shipped_yaml(path)
+        for group in diff_libraries(library.parent, library).groups if library.parent else ():
+            _ = group.effects
     for path in BOM_FOLDER.glob("*.yaml"):
         shipped_yaml(path)
     mode_data()

@@ -15,7 +15,7 @@ from relmodel.comparison.predictions.other_data import predict_with
 from relmodel.comparison.result import Diff
 from relmodel.comparison.sides.pairing import Pairing
 from relmodel.comparison.sides.side import Side, locate, open_side
-from relmodel.comparison.witnesses.search import find_effects
+from relmodel.comparison.witnesses.stored_effects import effects_of
 from relmodel.errors import RelmodelError
 from relmodel.language.tree import DERATING
 from relmodel.library.catalog import Catalog, StrPath, is_library
@@ -110,7 +110,7 @@ def _diff_sides(old: Side, new: Side) -> Diff:
     pairing = Pairing(old, new)
     groups = compare(pairing)
     for group in groups:
-        group.find_effects = find_effects
+        group.find_effects = effects_of
     return Diff(old.location.label, new.location.label, Both(old, new), groups, data=compare_data(pairing))
 
 

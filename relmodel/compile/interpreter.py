@@ -102,42 +102,44 @@ class Interpreter:
 
     def value(self, node: t.Expr) -> Any:
         """Return the value of an expression."""
-        match node:
-            case t.Const():
-                return node.value
-            case t.Ref():
-                return self.slot(node.name)
-            case t.Operation():
-                operands = [self.value(operand) for operand in node.operands]
-                try:
-                    return OPERATORS[node.operator](*operands)
-                except (ArithmeticError, ValueError) as error:
-                    raise refusals.calculation_failed(error, self._named, self.program, self.values) from None
-            case Mark():
-                return self._marked(node)
-            case t.Piecewise():
-                return self.value(next(b.value for b in node.branches if not b.condition or self.value(b.condition)))
-            case t.Given():
-                return node.name in self.supplies
-            case t.Supplied():
-                return self._supplied(node.name)
-            case Switch():
-                return self.value(node.by_value[self.value(node.key)])
-            case Ladder():
-                return self.value(node.rung_for(self.value(node.key)))
-            case RangeGuard():
-                return self._guard_range(node)
-            case t.Logic():
-                left = self.value(node.left)
-                return left if left == (node.operator == "or") else self.value(node.right)
-            case t.Compare():
-                return compare(node.operator, self._finite(node.left), self._finite(node.right), node.slack)
-            case t.Matches():
-                return node.pattern.matches(self._finite(node.key.value), node.key.slack)
-            case Refuse():
-                raise refusals.no_value(node, self.program, self.values)
-            case Missing():
-                raise InputNeeded(node.slot)
+        # A `match` on the classes would take twice as long.
+        if type(node) is t.Const:
+            return node.value
+        if type(node) is t.Ref:
+            return self.slot(node.name)
+        if isinstance(node, t.Operation):
+            operands = [self.value(operand) for operand in node.operands]
+            try:
+                return OPERATORS[node.operator](*operands)
+            except (ArithmeticError, ValueError) as error:
+                raise refusals.calculation_failed(error, self._named, self.program, self.values) from None
+        if type(node) is Mark:
+            return self._marked(node)
+        if type(node) is t.Piecewise:
+            for branch in node.branches:
+                if not branch.condition or self.value(branch.condition):
+                    return self.value(branch.value)
+        if type(node) is t.Given:
+            return node.name in self.supplies
+        if type(node) is t.Supplied:
+            return self._supplied(node.name)
+        if type(node) is Switch:
+            return self.value(node.by_value[self.value(node.key)])
+        if type(node) is Ladder:
+            return self.value(node.rung_for(self.value(node.key)))
+        if type(node) is RangeGuard:
+            return self._guard_range(node)
+        if type(node) is t.Logic:
+            left = self.value(node.left)
+            return left if left == (node.operator == "or") else self.value(node.right)
+        if type(node) is t.Compare:
+            return compare(node.operator, self._finite(node.left), self._finite(node.right), node.slack)
+        if type(node) is t.Matches:
+            return node.pattern.matches(self._finite(node.key.value), node.key.slack)
+        if type(node) is Refuse:
+            raise refusals.no_value(node, self.program, self.values)
+        if type(node) is Missing:
+            raise InputNeeded(node.slot)
         assert isinstance(node, ListSum)
         return self._list_sum(node)
 

@@ -79,7 +79,7 @@ class ModelStore:
         return cache.key_of(b"checked model", compiler_identity(), repr(layout).encode()).encode()
 
     def _store(self, key: str, model: CheckedModel, uses: Uses) -> None:
-        if all(asked in self._lineage and "stamp" in found.compiled for (asked, _), found in uses.items()):
+        if all(asked in self._lineage and fingerprint_of(found) for (asked, _), found in uses.items()):
             references = [(self._lineage.index(asked), reference) for asked, reference in uses]
             fingerprint, used = _fingerprint(key, *uses.values()), _with_used(*uses.values())
             stored = pickle_tree(model, self._outside(model.files, used), _CLASSES)
@@ -99,6 +99,11 @@ class ModelStore:
     def _outside(self, files: Sequence[syntax.File], used: list[CheckedModel]) -> list[object]:
         """List the objects that a model shares with its library, its files and the models that it uses."""
         return [*self._lineage, *_file_objects(files), *(each for model in used for each in _stamp(model).shared)]
+
+
+def fingerprint_of(model: CheckedModel) -> str:
+    """Return a hash of all the files and code that a model comes from, or "" if it is not kept in the cache."""
+    return _stamp(model).fingerprint if "stamp" in model.compiled else ""
 
 
 def _stamp(model: CheckedModel) -> _Stamp:

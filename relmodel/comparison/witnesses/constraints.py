@@ -4,24 +4,27 @@ The constraints are only a proposal: each part is then run, and kept only if it 
 """
 
 import random
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from relmodel.comparison.bands import intersection
 from relmodel.comparison.witnesses.slot_graph import Link, SlotGraph, SlotNode
-from relmodel.compile.nodes import Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Switch
+from relmodel.compile.nodes import Ladder, ListSum, Mark, Missing, RangeGuard, Refuse, Slot, Switch
 from relmodel.compile.program import Program
 from relmodel.language import tree as t
-from relmodel.language.domains import Among, Bands, Choices, Interval, Numbers, Pattern, comparison_bands
+from relmodel.language.domains import Among, Bands, Choices, Domain, Interval, Numbers, Pattern, comparison_bands
 from relmodel.language.operators import constant_value
+from relmodel.language.value_class import value_class
 
 TRUE, FALSE = Among(frozenset([True])), Among(frozenset([False]))
 GIVEN, ABSENT = "given", "absent"
 _MOST_STEPS = 3000
 # The lists within which an input stands, and its name.
 InputPath = tuple[str, ...]
+_A = TypeVar("_A")
+_B = TypeVar("_B")
 _T = TypeVar("_T")
 _Test = tuple[t.Expr, Pattern]
 
@@ -34,7 +37,7 @@ class TargetBand(NamedTuple):
     bands: Bands
 
 
-@dataclass(frozen=True)
+@value_class()
 class PartConstraints:
     """What is required of a part so far.
 
@@ -47,23 +50,58 @@ class PartConstraints:
     def with_pin(self, path: InputPath, pin: Pattern | str) -> "PartConstraints | None":
         """Return these constraints with one more on an input, or None if they then contradict."""
         known = self.pins.get(path, pin)
-        if ABSENT in (known, pin) and known != pin:
+        if (known is ABSENT) != (pin is ABSENT):
             return None
         if isinstance(known, Among) and isinstance(pin, Among):
             pin = Among(known.values & pin.values)
         elif isinstance(known, Bands) and isinstance(pin, Bands):
             pin = intersection(known, pin)
-        elif pin == GIVEN:
+        elif pin is GIVEN:
             pin = known
         empty = (isinstance(pin, Among) and not pin.values) or (isinstance(pin, Bands) and not pin.intervals)
         return None if empty else PartConstraints(self.pins | {path: pin}, self.target_bands)
+
+
+class Routes:
+    """The ways through the expressions of one graph. The solver asks for the same ones again and again."""
+
+    def __init__(self, graph: SlotGraph) -> None:
+        self.graph = graph
+        self.ways_to_match = _remembered(_ways_to_match)
+        self.allowed_by = _remembered(_allowed_by)
+        self.ways_toward = _remembered(self._ways_toward)
+        self.readers = _remembered(self._readers)
+
+    def _ways_toward(self, node: t.Expr, link: Link | None) -> list[tuple[list[_Test], t.Expr]]:
+        """List the parts of a node that read `link`, or with no link its alternatives, each with its tests."""
+        if link is None:
+            return list(_alternatives(node))
+        return [each for each in (*_alternatives(node), *_operands(node)) if link in self.graph.links(each[1])]
+
+    def _readers(self, slot: Slot, link: Link) -> list[t.Expr]:
+        """List those of a slot's expression and limits that read `link`."""
+        nodes = (slot.expression, *(check.breach for check in slot.checks))
+        return [node for node in nodes if link in self.graph.links(node)]
+
+
+def _remembered(function: Callable[[_A, _B], _T]) -> Callable[[_A, _B], _T]:
+    """Keep a function's results by the identity of its arguments, since hashing an expression walks all of it."""
+    known: dict[tuple[int, int], tuple[_T, Any]] = {}
+
+    def remembering(first: _A, second: _B) -> _T:
+        if (key := (id(first), id(second))) not in known:
+            # The arguments are kept too, so that no other object can take their ids.
+            known[key] = function(first, second), (first, second)
+        return known[key][0]
+
+    return remembering
 
 
 @dataclass
 class ConstraintSolver:
     """Adds the constraints that steer an evaluation. Its methods return None if they find no way to."""
 
-    graph: SlotGraph
+    routes: Routes
     rng: random.Random
     program: Program
     scope: InputPath = ()
@@ -71,19 +109,22 @@ class ConstraintSolver:
 
     def at(self, path: list[SlotNode]) -> "ConstraintSolver":
         """Return a solver for the slot at the end of a path, which may be within a list's entry."""
-        links = (self.graph.successors[current][following] for current, following in pairwise(path))
+        if path[-1].program is self.program:
+            return self
+        links = (self.routes.graph.successors[current][following] for current, following in pairwise(path))
         scope = tuple(link.list_name for link in links if isinstance(link, ListSum))
         return replace(self, program=path[-1].program, scope=scope)
 
     def along(self, path: list[SlotNode], constraints: PartConstraints | None) -> PartConstraints | None:
         """Require that each slot of a path reads the next."""
         for length in range(len(path) - 1, 0, -1):
+            if constraints is None:
+                break
             here, slot = self.at(path[:length]), path[length - 1].slot
-            link = self.graph.successors[path[length - 1]][path[length]]
-            nodes = [n for n in (slot.expression, *(c.breach for c in slot.checks)) if link in self.graph.links(n)]
-            if constraints and nodes:
+            link = self.routes.graph.successors[path[length - 1]][path[length]]
+            if nodes := self.routes.readers(slot, link):
                 constraints = here.toward(self.rng.choice(nodes), link, constraints)
-            elif constraints:
+            else:
                 constraints = here.require(
                     next(when for when, name in slot.companions if name == link), TRUE, constraints
                 )
@@ -93,10 +134,8 @@ class ConstraintSolver:
         """Require the decisions within `node` that lead to `link` or, with no link, any decisions."""
         if link is node or (isinstance(node, t.Ref) and node.name == link) or self._out_of_steps():
             return constraints
-        options: list[tuple[list[_Test], t.Expr]] = list(_alternatives(node))
-        if link is not None:
-            options = [each for each in (*options, *_operands(node)) if link in self.graph.links(each[1])]
-        elif not options:
+        options = self.routes.ways_toward(node, link)
+        if link is None and not options:
             for child in node.children():
                 constraints = self.toward(child, None, constraints) or constraints
             return constraints
@@ -125,28 +164,21 @@ class ConstraintSolver:
                 return constraints.with_pin((*self.scope, node.name), GIVEN if pattern.matches(True) else ABSENT)
             case t.Operation(operator="not"):
                 return self.require(node.operands[0], FALSE if pattern.matches(True) else TRUE, constraints)
-        options = _ways_to_match(node, pattern)
+        options = self.routes.ways_to_match(node, pattern)
         if not options and isinstance(pattern, Bands) and not self.scope:
-            return replace(
-                constraints, target_bands=(*constraints.target_bands, TargetBand(self.program, node, pattern))
-            )
+            target = TargetBand(self.program, node, pattern)
+            return PartConstraints(constraints.pins, (*constraints.target_bands, target))
         # Giving an input is more likely to succeed than having it derived.
         first = options[0][0][0] if options else None
         ordered = options if isinstance(first, t.Given) and self.rng.random() < 0.8 else self._shuffled(options)
-        return (
-            next(filter(None, (self._require_all(tests, constraints) for tests in ordered)), None)
-            if options
-            else constraints
-        )
+        for tests in ordered:
+            if found := self._require_all(tests, constraints):
+                return found
+        return None if options else constraints
 
     def _require_input(self, name: str, pattern: Pattern, constraints: PartConstraints) -> PartConstraints | None:
         domain = self.program.model.definitions[name].domain
-        if isinstance(domain, Choices) and isinstance(pattern, Among):
-            spellings = (each for each, choice in domain.spellings.items() if {each, choice} & pattern.values)
-            pattern = Among(frozenset(spellings))
-        elif isinstance(domain, Numbers) and isinstance(pattern, Bands):
-            pattern = intersection(pattern, Bands((domain.interval,)))
-        return constraints.with_pin((*self.scope, name), pattern)
+        return constraints.with_pin((*self.scope, name), self.routes.allowed_by(domain, pattern))
 
     def _require_all(self, tests: list[_Test], constraints: PartConstraints) -> PartConstraints | None:
         found: PartConstraints | None = constraints
@@ -160,6 +192,15 @@ class ConstraintSolver:
     def _out_of_steps(self) -> bool:
         self.steps[0] += 1
         return self.steps[0] > _MOST_STEPS
+
+
+def _allowed_by(domain: Domain, pattern: Pattern) -> Pattern:
+    """Return the values of an input that match a pattern, with every spelling of its choices."""
+    if isinstance(domain, Choices) and isinstance(pattern, Among):
+        return Among(frozenset(each for each, choice in domain.spellings.items() if {each, choice} & pattern.values))
+    if isinstance(domain, Numbers) and isinstance(pattern, Bands):
+        return intersection(pattern, Bands((domain.interval,)))
+    return pattern
 
 
 def _alternatives(node: t.Expr) -> Iterator[tuple[list[_Test], t.Expr]]:

@@ -5,7 +5,7 @@ from typing import Any
 
 from relmodel.comparison.changes.change import Change, Region
 from relmodel.comparison.changes.model_pair import ModelPair
-from relmodel.comparison.witnesses.constraints import FALSE, GIVEN, TRUE, ConstraintSolver, PartConstraints
+from relmodel.comparison.witnesses.constraints import FALSE, GIVEN, TRUE, ConstraintSolver, PartConstraints, Routes
 from relmodel.comparison.witnesses.slot_graph import SlotGraph, SlotNode
 from relmodel.comparison.witnesses.trials import PartGenerator, Trial
 from relmodel.compile.model import Model
@@ -29,6 +29,7 @@ class CompiledPair:
                 self.graphs |= {side: SlotGraph(Model.of(model).program)} if model else {}
             except (ModelError, RecursionError):
                 continue
+        self.routes = {side: Routes(graph) for side, graph in self.graphs.items()}
         self.programs = [each.start.program for each in self.graphs.values()]
 
     def part_generator(self) -> PartGenerator:
@@ -47,9 +48,9 @@ class Goal:
     """One change on one side. `targets` are the slots of the changed declaration, one for each call of its model."""
 
     def __init__(
-        self, change: Change, side: int, graph: SlotGraph, targets: list[SlotNode], leading: set[SlotNode]
+        self, change: Change, side: int, routes: Routes, targets: list[SlotNode], leading: set[SlotNode]
     ) -> None:
-        version = change.versions[side]
+        version, graph, self._routes = change.versions[side], routes.graph, routes
         self.change, self.graph, self.targets, self._leading = change, graph, targets, leading
         self.region: Region = version.region if version else ()
         self.limit = version.limit if version else None
@@ -66,7 +67,7 @@ class Goal:
         path = self.graph.random_path(self.targets, self._leading, rng)
         if not path:
             return None
-        solver = ConstraintSolver(self.graph, rng, self.graph.start.program)
+        solver = ConstraintSolver(self._routes, rng, self.graph.start.program)
         here, slot = solver.at(path), path[-1].slot
         found: PartConstraints | None = constraints
         is_of_domain = self.change.subject in DOMAIN_SUBJECTS

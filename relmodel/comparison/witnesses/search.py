@@ -84,7 +84,7 @@ class _Search:
                 targets = target_nodes(change, side, graph)
                 self._targets[key] = targets, graph.leading_to(targets)
             if self._targets[key][0]:
-                goals[side] = Goal(change, side, graph, *self._targets[key])
+                goals[side] = Goal(change, side, compiled.routes[side], *self._targets[key])
         return goals
 
     def _sample(self, change: Change, pairs: list[ModelPair], strict: bool, effect: Effect) -> None:

@@ -92,6 +92,7 @@ class PartGenerator:
                 self._inputs.setdefault(name, []).append(definition)
         self._always_needed: list[str] | None = None
         self._spans: dict[str, Interval] = {}
+        self._choices: dict[tuple[str, int, Among | None], list[Any]] = {}
         self._entry_generators: dict[str, PartGenerator] = {}
 
     def generate(
@@ -156,10 +157,13 @@ class PartGenerator:
                 self._spans[name] = usual_span(definition, self._models_involved())
             number = draw_number(allowed, self._spans[name], domain.integer, rng)
             return int(number) if number is not None and domain.integer else number
-        values = [each for each in domain.values if not isinstance(pin, Among) or each in pin.values]
-        values = values or (sorted(pin.values, key=str) if isinstance(pin, Among) else [])
-        common = [v for v in values if all(each.find(str(v)) for each in domains if isinstance(each, Choices))]
-        return rng.choice(common or values)
+        among = pin if isinstance(pin, Among) else None
+        if (key := (name, id(domain), among)) not in self._choices:
+            values = [each for each in domain.values if not among or each in among.values]
+            values = values or (sorted(among.values, key=str) if among else [])
+            common = [v for v in values if all(each.find(str(v)) for each in domains if isinstance(each, Choices))]
+            self._choices[key] = common or values
+        return rng.choice(self._choices[key])
 
     def _without_passed_inputs(self, entry: PartInputs, name: str, constraints: PartConstraints) -> PartInputs:
         """Drop from a list entry the inputs that every sum passes to its entries anyway."""
