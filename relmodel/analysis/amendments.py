@@ -38,10 +38,10 @@ def amendments_used(totals: Totals) -> list[AmendmentUse]:
     by_result: dict[LineResult, tuple[t.Amendment, ...]] = {}
     # Every phase has the same lines in the same order, so a line's position tells it from the others.
     lines_by_amendment: dict[t.Amendment, dict[int, PredictedLine]] = {}
-    amended = cache(AmendedMapping)
+    amended, assigner = cache(AmendedMapping), totals.project.classifier
 
     def amendments_of(result: LineResult) -> tuple[t.Amendment, ...]:
-        mapping = amended(totals.project.classifier.mapping_for(result.spec.model))
+        mapping = amended(assigner.mapping_for(result.spec.model))
         return (*_amendments_of(result), *_mapping_amendments(result, mapping))
 
     for top in tops:
