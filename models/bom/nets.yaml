@@ -65,6 +65,8 @@ roles:
   fuse: conducts
 
 resistors:
+  # The kind of part whose power follows from its voltage or current.
+  kind: resistor
   # A smaller resistance, in ohms, is a link or a shunt.
   least_resistance: 1
   # No working board has a resistor at so many times its rating, or at so many watts if the rating is not known.

@@ -34,6 +34,8 @@ headings:
   effects.<mode>.provisions: (compensating_)?provisions
   effects.<mode>.remarks: mode_remarks
 
+# The phases of the mission in which a row holds. A BOM has no such column.
+phase: (mission_)?phases?
 # These have no one unit in common use, so the heading or the cell must give it.
 needs_unit: failure_rate|ausfallrate|taux_de_d[ée]faillance
 # In a BOM this may be a price, so it needs a unit too.

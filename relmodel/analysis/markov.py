@@ -6,6 +6,7 @@ ones. Here numbers of one sign are only added, multiplied and divided, so each k
 
 import math
 from collections.abc import Hashable, Sequence
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,7 +17,8 @@ from relmodel.project import limits
 Matrix = NDArray[np.float64]
 # Over a step that holds at most this many moves on average, so many terms of the series are exact to rounding.
 _MOVES_PER_STEP, _TERMS = 2**-6, 12
-_KEPT_MATRICES = 16
+# A time has 53 binary digits, each of which takes one matrix.
+_KEPT_MATRICES, _KEPT_STRETCHES = 64, 4
 
 
 def _rate_matrices(block: Block, stretches: int, repaired: bool, absorbing: bool) -> tuple[list[Hashable], Matrix]:
@@ -48,41 +50,61 @@ class FirstFailure:
 
     def __init__(self, block: Block, stretches: int, *, repaired: bool) -> None:
         self._rates = _rate_matrices(block, stretches, repaired, absorbing=True)[1]
-        self._recent: dict[tuple[int, float], Matrix] = {}
+        self._stretch = lru_cache(_KEPT_STRETCHES)(lambda stretch: _Transitions(self._rates[stretch]))
 
     def reliability(self, hours: Sequence[float]) -> float:
         """Return the chance of working throughout so many hours of each stretch, in order."""
-        chances = self._transitions(0, hours[0])[0]
-        for stretch in range(1, len(hours)):
-            chances = chances @ self._transitions(stretch, hours[stretch])
-        return min(1.0, float(chances[:-1].sum()))
-
-    def _transitions(self, stretch: int, hours: float) -> Matrix:
-        """Return the chance of going from each state to each other. One for half the hours is reused."""
-        half = self._recent.pop((stretch, hours / 2), None)
-        found = _exponential(self._rates[stretch], hours) if half is None else _squared(half)
-        if len(self._recent) >= _KEPT_MATRICES:
-            del self._recent[next(iter(self._recent))]
-        self._recent[stretch, hours] = found
-        return found
+        chances = np.eye(1, self._rates.shape[1])
+        for stretch, each in enumerate(hours):
+            chances = self._stretch(stretch).after(chances, each)
+        return min(1.0, float(chances[0, :-1].sum()))
 
 
-def _exponential(rates: Matrix, hours: float) -> Matrix:
-    """Return the transition matrix, by uniformization over a short step, which is then doubled."""
-    leaving = rates.sum(axis=1)
-    fastest, term = float(leaving.max()), np.eye(len(rates))
-    if not (fastest and hours):
-        return term
-    doublings = max(0, math.ceil(math.log2(fastest) + math.log2(hours / _MOVES_PER_STEP)))
-    step = (rates + np.diag(fastest - leaving)) * math.ldexp(hours, -doublings)
-    found = term
-    for power in range(1, _TERMS):
-        term = term @ step / power
-        found = found + term
-    found = found / found.sum(axis=1, keepdims=True)
-    for _ in range(doublings):
-        found = _squared(found)
-    return found
+class _Transitions:
+    """Carries the chances of the states through time.
+
+    Any time is a sum of doubled steps and a short rest, so one series of matrices serves all the times.
+    """
+
+    def __init__(self, rates: Matrix) -> None:
+        leaving = rates.sum(axis=1)
+        fastest = float(leaving.max())
+        self._moves = rates + np.diag(fastest - leaving)
+        # The step is 2 to this power, in hours. There is none if nothing ever moves.
+        self._exponent = math.floor(math.log2(_MOVES_PER_STEP) - math.log2(fastest)) if fastest else None
+        self._doubled: dict[int, Matrix] = {}
+
+    def after(self, chances: Matrix, hours: float) -> Matrix:
+        if self._exponent is None:
+            return chances
+        doubled_steps = []
+        while hours and (exponent := math.frexp(hours)[1] - 1) >= self._exponent:
+            doubled_steps.append(exponent)
+            hours -= math.ldexp(1, exponent)
+        for exponent in reversed(doubled_steps):
+            chances = chances @ self._over(exponent, self._exponent)
+        return self._after_short_time(chances, hours) if hours else chances
+
+    def _after_short_time(self, chances: Matrix, hours: float) -> Matrix:
+        """Sum the series of uniformization."""
+        found = term = chances
+        for power in range(1, _TERMS):
+            term = term @ self._moves * (hours / power)
+            found = found + term
+        return np.asarray(found / found.sum(axis=1, keepdims=True))
+
+    def _over(self, exponent: int, least: int) -> Matrix:
+        """Return the transition matrix for 2 ** exponent hours, from the nearest shorter one that is kept."""
+        kept = self._doubled
+        if exponent not in kept:
+            start = max((each for each in kept if each < exponent), default=least)
+            if start not in kept:
+                kept[start] = self._after_short_time(np.eye(len(self._moves)), math.ldexp(1, least))
+            for each in range(start, exponent):
+                kept[each + 1] = _squared(kept[each])
+                if len(kept) > _KEPT_MATRICES:
+                    del kept[max(kept, key=lambda other: abs(other - each))]
+        return kept[exponent]
 
 
 def _squared(transitions: Matrix) -> Matrix:

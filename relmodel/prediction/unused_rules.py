@@ -81,7 +81,7 @@ def _places_used(result: LineResult) -> Iterator[tuple[str, str]]:
     for value in (*result.supplied, *result.in_phases, *(spec.inputs if unresolved else ())):
         unread = value.name in result.unused and value.name not in tested
         if not (unread and result.model and isinstance(result.model.inputs[value.name].domain, Numbers)):
-            yield value.name, value.stated.source
+            yield value.stated.name, value.stated.source
             if value.added:
                 yield value.added.name, value.added.source
     if unresolved or (result.model and result.status == EVALUATED):
@@ -108,7 +108,7 @@ def _warn_of_unread_quantities(top: AssemblyResult, project: Project) -> Iterato
                 line.label
                 for line in top.all_lines()
                 if line.result.model and line.bom_line.file == bom.file
-                if not any(name in (each.name, each.added and each.added.name) for each in line.result.supplied)
+                if not any(name in (x.name, x.stated.name, x.added and x.added.name) for x in line.result.supplied)
                 if name not in project.edition.inputs_of_any_method(line.result.spec.model)
                 if any(each.name == name for each in line.bom_line.inputs)
                 if name not in dict(places_derated(line.result, project))

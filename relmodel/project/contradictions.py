@@ -44,7 +44,7 @@ class Contradictions:
         """Record a line with its rules, weakest first, and the `inputs` that its own text and columns give."""
         # A phase's rule is meant to overrule what holds at other times.
         if rules and rules[-1].phase:
-            return
+            rules, inputs = [rule for rule in rules if rule.phase], ()
         if (line.inputs and rules) or any(rule.table and (rule.inputs or len(rules) > 1) for rule in rules):
             self._cases.setdefault((tuple(rules), inputs, model), line)
 
@@ -71,7 +71,7 @@ def _statements(rules: tuple[Rule, ...], inputs: tuple[InputValue, ...], line: B
         for each in inputs
         if not each.guessed and not each.problem
     ]
-    if line.model:
+    if line.model and not rules[0].phase:
         found.append(("model", _Statement(line.model, line.model, line.place, Rank.COLUMN)))
     for rule in rules:
         said = dict(_leaves(rule.data)) | {each.name: each.value for each in rule.inputs if not each.guessed}

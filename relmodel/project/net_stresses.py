@@ -71,6 +71,19 @@ class PartValues:
         return CONDUCTS if ohms is not None and ohms < net_data()["resistors"]["least_resistance"] else role
 
     @property
+    def is_fixed_resistor(self) -> bool:
+        """Whether it is one resistor of one value, a shunt included."""
+        kinds = self.spec.part.kinds
+        is_single = (self.number("elements", "") or 1) == 1
+        return net_data()["resistors"]["kind"] in kinds and _role_of(kinds) in (RESISTS, CONDUCTS) and is_single
+
+    @property
+    def most_power(self) -> float:
+        """The watts beyond which no working board has this resistor."""
+        rating, limits = self.number("rated_power", "W"), net_data()["resistors"]
+        return float(rating * limits["most_overload"] if rating else limits["most_power"])
+
+    @property
     def lacks_rating(self) -> bool:
         rating = "rated_power" if self.role == RESISTS else "rated_voltage"
         return self.role != CLAMPS and rating not in self.values and not self.spec.maker
@@ -126,8 +139,7 @@ def _with_power(part: PartValues, voltage: InputValue, ends: Ends, file: str) ->
     if not ohms:
         fact = "Its voltage is known from the netlist, but not its resistance, and so not its power."
         return NetStress((voltage,), Problem("no-resistance", fact, "Give its resistance or its power."))
-    watts, rating, limits = ends.voltage**2 / ohms, part.number("rated_power", "W"), net_data()["resistors"]
-    if watts > (rating * limits["most_overload"] if rating else limits["most_power"]):
+    if (watts := ends.voltage**2 / ohms) > part.most_power:
         return _conflict(f"It would dissipate {value_text(watts, 3)} W, since {file} has it {ends}.")
     origin = GUESSED if part.values["resistance"].guessed else voltage.origin
     source = f"{voltage.source}, and its {value_text(ohms)} ohm"

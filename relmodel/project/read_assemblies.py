@@ -24,6 +24,7 @@ from relmodel.project.tables.bom_columns import with_rules_of_columns
 from relmodel.project.tables.columns import key_path
 from relmodel.project.tables.placing import with_rules, with_table_rules
 from relmodel.project.tables.reader import RuleTable
+from relmodel.project.tables.row_scope import ScopeReader
 from relmodel.project.tree import Assembly
 from relmodel.tabular.decoding import decode
 from relmodel.wording import listed
@@ -117,7 +118,8 @@ class AssemblyReader:
         if placed := [(place, rule) for place, rule in rules if place]:
             assembly = with_rules(assembly, placed)
         if entry.data.get("tables"):
-            assembly = with_table_rules(assembly, self._read_tables(entry), self.warnings)
+            scopes = ScopeReader(self.top, self.edition)
+            assembly = with_table_rules(assembly, self._read_tables(entry), scopes, self.warnings)
         return assembly
 
     def _read_tables(self, entry: ProjectEntry) -> list[RuleTable]:

@@ -30,18 +30,20 @@ _PHASE_RANKS = {
 
 def entries_for(parent: ProjectEntry, key: str, edition: Edition) -> list[ProjectEntry]:
     """Return the entries under a key, without those whose `handbook` is another than the edition's."""
+    return [each for each in parent.children(key) if "handbook" not in each.data or holds_under(each, edition)]
+
+
+def holds_under(entry: ProjectEntry, edition: Edition) -> bool:
+    """Return whether an entry's `handbook` names that of the edition."""
     own = {each.name for each in edition.library.lineage()}
 
-    def is_own(entry: ProjectEntry, name: str) -> bool:
+    def is_own(name: str) -> bool:
         try:
             return name in own or edition.catalog.named(name).handbook == edition.library.handbook
         except ModelError as error:
             raise entry.error("handbook", str(error)) from None
 
-    def holds(entry: ProjectEntry) -> bool:
-        return "handbook" not in entry.data or sum(is_own(entry, name) for name in entry.words("handbook")) > 0
-
-    return list(filter(holds, parent.children(key)))
+    return sum(map(is_own, entry.words("handbook"))) > 0
 
 
 def read_designators(entry: ProjectEntry, key: str = "references") -> Designators:
@@ -172,9 +174,14 @@ def read_phase(entry: ProjectEntry, number: int, edition: Edition) -> Phase:
 def read_phase_rules(phase: ProjectEntry, number: int, edition: Edition) -> Iterator[tuple[str, Rule]]:
     """Yield a phase's rules, each after the assembly that it names. They are stronger than all the other rules."""
     for entry in entries_for(phase, "rules", edition):
-        rule = read_rule(entry, _PHASE_RANKS[_rank_of(entry)])
-        if rule.failure_modes or rule.effects:
-            raise entry.error("", "failure modes and effects hold for the whole mission. Move them out of the phase.")
-        if rule.maker and not phase.data.get("powered", True):
-            raise RelmodelError(f"{rule.maker.place}: this phase is unpowered, so give its rate as nonoperating_rate.")
-        yield entry.text("assembly"), replace(rule, phase=number)
+        yield entry.text("assembly"), read_rule_of_phase(entry, phase, number)
+
+
+def read_rule_of_phase(entry: ProjectEntry, phase: ProjectEntry, number: int) -> Rule:
+    """Read a rule that holds only in the phase with this number."""
+    rule = read_rule(entry, _PHASE_RANKS[_rank_of(entry)])
+    if rule.failure_modes or rule.effects:
+        raise entry.error("", "failure modes and effects hold for the whole mission. Move them out of the phase.")
+    if rule.maker and not phase.data.get("powered", True):
+        raise RelmodelError(f"{rule.maker.place}: this phase is unpowered, so give its rate as nonoperating_rate.")
+    return replace(rule, phase=number)

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from relmodel.bom.designators import is_designator
 from relmodel.bom.lines import BomLine
@@ -14,6 +15,7 @@ from relmodel.project.line_spec import LineSpec, SpecBuilder
 from relmodel.project.netlist_reach import ProjectCircuits, Reach
 from relmodel.project.other_handbooks import OtherHandbooks
 from relmodel.project.project import Project
+from relmodel.project.resistor_power import with_resistor_power
 from relmodel.project.rule_names import check_input_names, warn_of_unknown_classes
 from relmodel.project.selection import RuleIndex
 from relmodel.project.tree import Assembly, Rule
@@ -56,6 +58,10 @@ def resolve_project(project: Project, count_line: Callable[[], None]) -> Resolve
     counter = JointCounter(project.edition.library.procedure.unlisted)
     warnings: list[Problem] = []
 
+    @cache
+    def completed(spec: LineSpec) -> LineSpec:
+        return spec.changed(lambda each: with_resistor_power(others.without_theirs(each)))
+
     def resolve(
         assembly: Assembly, inherited: tuple[Rule, ...], outer: Reach, board: OnBoard | None
     ) -> ResolvedAssembly:
@@ -71,7 +77,7 @@ def resolve_project(project: Project, count_line: Callable[[], None]) -> Resolve
             found = list(builder.build(written.line, index, written.rule))
             lines += reach.apply(found) if written.key == "parts" else found
             count_line()
-        lines = [(line, spec.changed(others.without_theirs)) for line, spec in lines]
+        lines = [(line, completed(spec)) for line, spec in lines]
         board = counter.add(assembly, lines, board)
         warnings.extend(_warn_of_miscounted_parts(assembly))
         handed_down = tuple(rule for rule in rules if not rule.row)

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import fields, replace
+from functools import partial
 
 from relmodel.bom.columns import Column
 from relmodel.bom.input_value import InputValue, Rank
 from relmodel.bom.lines import Bom, BomLine
 from relmodel.errors import RelmodelError
 from relmodel.problems import Problem
+from relmodel.project.read_rules import read_rule
 from relmodel.project.tables import columns as headings
 from relmodel.project.tables.columns import RuleColumn
 from relmodel.project.tables.rows import PROVENANCE, RuleRows
@@ -68,7 +70,7 @@ def _with_rule(line: BomLine, columns: dict[str, RuleColumn]) -> BomLine:
     if line.skip or line.problem or all(columns[each.name].path[0] in PROVENANCE for each in cells):
         return BomLine(**values)
     try:
-        return LineWithRule(**values, rule=_rows(line, cells, columns).rule(Rank.COLUMN))
+        return LineWithRule(**values, rule=_rows(line, cells, columns).rule(partial(read_rule, rank=Rank.COLUMN)))
     except RelmodelError as error:
         # A bad cell of a BOM leaves its line unresolved, and the line's place is shown beside the reason.
         problem = error.problem

@@ -16,7 +16,7 @@ from relmodel.tabular.table import split_heading
 
 # The keys that lead to a value within a rule, such as ("inputs", "power").
 KeyPath = tuple[str, ...]
-ASSEMBLY, MODE, IGNORE = "assembly", "mode", "ignore"
+ASSEMBLY, HANDBOOK, PHASE, MODE, IGNORE = "assembly", "handbook", "phase", "mode", "ignore"
 # In a path, this stands for the row's cell under `mode`.
 THE_MODE = "<mode>"
 _BY_ROLE = {"reference": "references", "part_number": "part_number", "model": "model"}
@@ -42,7 +42,7 @@ def rule_keys() -> tuple[str, ...]:
 
 
 def is_action(path: KeyPath) -> bool:
-    return path[0] not in (*SELECTORS, MODE)
+    return path[0] not in (*SELECTORS, HANDBOOK, PHASE, MODE)
 
 
 def heading_fits(key: str, heading: str) -> bool:
@@ -83,6 +83,8 @@ def path_of(heading: str, is_input: Callable[[str], bool]) -> KeyPath | None:
         return ()
     if path := key_path(name):
         return path
+    if heading_fits(PHASE, heading):
+        return (PHASE,)
     if role := next((role for role in _BY_ROLE if role in roles), None):
         return (_BY_ROLE[role],)
     if found := next(filter(is_input, dict.fromkeys((name.lower(), name))), None):

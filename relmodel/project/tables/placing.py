@@ -7,6 +7,7 @@ from dataclasses import replace
 from relmodel.errors import RelmodelError
 from relmodel.problems import Problem
 from relmodel.project.tables.reader import RuleTable
+from relmodel.project.tables.row_scope import ScopeReader
 from relmodel.project.tree import Assembly, Rule
 from relmodel.wording import listed, suggestion
 
@@ -14,7 +15,9 @@ Path = tuple[str, ...]
 SEPARATOR = " / "
 
 
-def with_table_rules(assembly: Assembly, tables: Sequence[RuleTable], warnings: list[Problem]) -> Assembly:
+def with_table_rules(
+    assembly: Assembly, tables: Sequence[RuleTable], scopes: ScopeReader, warnings: list[Problem]
+) -> Assembly:
     """Return the assembly with the rules of its tables, and add to `warnings`.
 
     The rows come before the written rules, and so are the weaker.
@@ -22,7 +25,7 @@ def with_table_rules(assembly: Assembly, tables: Sequence[RuleTable], warnings: 
     lines = [line for each in assembly.walk() for line in (*each.lines, *(part.line for part in each.written))]
     for table in tables:
         warnings += [each for each in table.warn_of_missed_lines(lines) if each not in warnings]
-    return with_rules(assembly, (each for table in tables for each in table.rules(lines)))
+    return with_rules(assembly, (each for table in tables for each in table.rules(lines, scopes)))
 
 
 def with_rules(assembly: Assembly, rules: Iterable[tuple[str, Rule]]) -> Assembly:

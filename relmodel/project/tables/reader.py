@@ -16,7 +16,8 @@ from relmodel.project.edition import Edition
 from relmodel.project.nearest_line import line_name
 from relmodel.project.selection import part_number_cells
 from relmodel.project.tables import columns as headings
-from relmodel.project.tables.columns import ASSEMBLY, MODE, KeyPath, RuleColumn
+from relmodel.project.tables.columns import ASSEMBLY, HANDBOOK, MODE, PHASE, KeyPath, RuleColumn
+from relmodel.project.tables.row_scope import RowScope, ScopeReader
 from relmodel.project.tables.rows import PROVENANCE, RuleRows, is_blank, is_text
 from relmodel.project.tree import Rule
 from relmodel.project.wildcard_index import WildcardIndex
@@ -59,29 +60,31 @@ class RuleTable:
         self._always: list[int] = []
         self._index_rows()
 
-    def rules(self, lines: Iterable[BomLine]) -> list[tuple[str, Rule]]:
+    def rules(self, lines: Iterable[BomLine], scopes: ScopeReader) -> list[tuple[str, Rule]]:
         """Return the rules for these lines, weakest first, each with the `assembly` that its row names.
 
         A row that has only a part number, and matches no line, gives none. All faulty rows are refused in one error.
         """
         cells = {cell for line in lines if not line.skip for cell in part_number_cells(line.text) if cell}
         wanted = {*self._always, *(position for cell in cells for position in self._by_word.find(cell))}
-        gathered: dict[object, tuple[str, RuleRows]] = {}
+        gathered: dict[object, tuple[str, RowScope, RuleRows]] = {}
         found: list[tuple[str, Rule]] = []
         faults: list[Problem] = []
         for position in sorted(wanted):
             row = self._rows[position]
-            keys = tuple(self._cell(row, key) for key in (ASSEMBLY, *_KEYS))
-            new = keys[0], RuleRows(self.table.name)
+            keys = tuple(self._cell(row, key) for key in (ASSEMBLY, HANDBOOK, PHASE, *_KEYS))
+            new = keys[0], RowScope(*keys[1:3]), RuleRows(self.table.name)
             try:
+                if not scopes.holds(new[1], self.table.name, f"{self.table.name}, row {row.number}"):
+                    continue
                 cells_of_row = self._cells(row)
-                gathered.setdefault(keys if self._cell(row, MODE) else position, new)[1].add(row.number, cells_of_row)
+                gathered.setdefault(keys if self._cell(row, MODE) else position, new)[2].add(row.number, cells_of_row)
             except RelmodelError as error:
                 faults.append(error.problem)
                 gathered.pop(keys if self._cell(row, MODE) else position, None)
-        for assembly, rows in gathered.values():
+        for assembly, scope, rows in gathered.values():
             try:
-                found.append((assembly, rows.rule()))
+                found += ((assembly, rule) for rule in scopes.rules(scope, rows))
             except RelmodelError as error:
                 faults.append(error.problem)
         if faults:
@@ -157,7 +160,8 @@ class RuleTable:
         """Return the cells of a row that go into its rule."""
         place = f"{self.table.name}, row {row.number}"
         # Beside a designator or part number, a value is there for the reader, and need not be spelt as in the BOM.
-        unread = (ASSEMBLY, "value") if self._cell(row, "references") or self._cell(row, "part_number") else (ASSEMBLY,)
+        is_named = self._cell(row, "references") or self._cell(row, "part_number")
+        unread = (ASSEMBLY, HANDBOOK, PHASE, *(("value",) if is_named else ()))
         filled = [
             each for each in self.columns if each.path[0] not in unread and not is_blank(row.cells[each.position])
         ]
@@ -221,7 +225,7 @@ def _counts_up(table: Table, index: int) -> bool:
 
 
 def _slips(names: Sequence[str], edition: Edition) -> Iterator[str]:
-    known = sorted({*headings.rule_keys(), "designator", *edition.input_names()}) if names else []
+    known = sorted({*headings.rule_keys(), "designator", PHASE, *edition.input_names()}) if names else []
     for name in names:
         if close := difflib.get_close_matches(headings.name_as_written(name[:80]).lower(), known, 1, _SLIP_LIKENESS):
             yield f"the column '{shortened(name)}' is no input or action. Did you mean '{close[0]}'?"

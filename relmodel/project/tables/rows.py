@@ -1,11 +1,10 @@
 """Turns the cells of a row into the mapping that a rule in a project file would be, and that into a rule."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from relmodel.bom.input_value import Rank
 from relmodel.bom.vocabulary import pattern
 from relmodel.errors import RelmodelError
 from relmodel.language.units import UnitError, read_quantity
@@ -69,7 +68,7 @@ class RuleRows:
         known = (self._rows.get(tuple(map(str, keys[:depth]))) for depth in range(len(keys), -1, -1))
         return f"{self.file}, row {next(filter(None, known))}"
 
-    def rule(self, rank: Rank | None = None) -> Rule:
+    def rule(self, read: Callable[[ProjectEntry], Rule] = read_rule) -> Rule:
         """Return the rule. The file and row are added to its source and reason, or stand for them."""
         place, data = self.place(), dict(self.data)
         said = data.get("source") or data.get("reason")
@@ -83,7 +82,7 @@ class RuleRows:
         if not schema.surely_accepts(whole) and (faults := schema_faults(schema, whole)):
             messages = (f"{self.place(*each.path[2:])}: {each.message}" for each in faults)
             raise RelmodelError(Problem(BAD_CELL, "\n".join(messages)))
-        rule = read_rule(ProjectEntry(data, self.file, self.place), rank)
+        rule = read(ProjectEntry(data, self.file, self.place))
         inputs = tuple(replace(each, source=f"{said} ({each.source})") for each in rule.inputs) if said else rule.inputs
         return replace(rule, inputs=inputs, data=self.data, table=self.file)
 
