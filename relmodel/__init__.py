@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from relmodel.compile.evaluation import Evaluation
     from relmodel.compile.loading import load
     from relmodel.compile.model import Model
-    from relmodel.report.api import write_report
+    from relmodel.report.api import write_questions, write_report
 
 # Imported when first used, so that a command loads only what it needs.
 _LAZY_MODULES = {
@@ -37,6 +37,7 @@ _LAZY_MODULES = {
     "diff": "relmodel.comparison.api",
     "load": "relmodel.compile.loading",
     "predict": "relmodel.analysis.api",
+    "write_questions": "relmodel.report.api",
     "write_report": "relmodel.report.api",
 }
 
@@ -59,6 +60,7 @@ __all__ = [
     "diff",
     "load",
     "predict",
+    "write_questions",
     "write_report",
 ]
 

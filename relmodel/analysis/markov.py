@@ -82,14 +82,15 @@ class _Transitions:
             doubled_steps.append(exponent)
             hours -= math.ldexp(1, exponent)
         for exponent in reversed(doubled_steps):
-            chances = chances @ self._over(exponent, self._exponent)
+            # For one row, the threads that `@` starts cost more than they save.
+            chances = np.einsum("ij,jk->ik", chances, self._over(exponent, self._exponent))
         return self._after_short_time(chances, hours) if hours else chances
 
     def _after_short_time(self, chances: Matrix, hours: float) -> Matrix:
         """Sum the series of uniformization."""
         found = term = chances
         for power in range(1, _TERMS):
-            term = term @ self._moves * (hours / power)
+            term = np.einsum("ij,jk->ik", term, self._moves) * (hours / power)
             found = found + term
         return np.asarray(found / found.sum(axis=1, keepdims=True))
 
@@ -111,6 +112,22 @@ def _squared(transitions: Matrix) -> Matrix:
     # Rows are brought back to a sum of 1, or their rounding would double at every step.
     found = transitions @ transitions
     return np.asarray(found / found.sum(axis=1, keepdims=True))
+
+
+def mean_time_with_repair(block: Block, other_rate: float) -> float:
+    """Return the mean hours until a repaired block fails, or until something else does at a constant rate.
+
+    The states are eliminated one by one. The result is not finite if there may never be a failure.
+    """
+    rates = _rate_matrices(block, 1, repaired=True, absorbing=True)[1][0]
+    moves, failing, times = rates[:-1, :-1], rates[:-1, -1] + other_rate, np.ones(len(rates) - 1)
+    with np.errstate(all="ignore"):
+        for last in range(len(times) - 1, 0, -1):
+            shares = moves[:last, last] / (moves[last, :last].sum() + failing[last])
+            moves[:last, :last] += np.outer(shares, moves[last, :last])
+            failing[:last] += shares * failing[last]
+            times[:last] += shares * times[last]
+        return float(times[0] / failing[0])
 
 
 def steady_availability(block: Block) -> float:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from relmodel.analysis.open_inputs import Arguments, OpenInput, OpenInputFinder, default_sources, defaults_in_lists
 from relmodel.compile.input_validation import validate_input, validate_inputs
 from relmodel.compile.model import Model
-from relmodel.errors import Refusal
+from relmodel.errors import MissingInput, Refusal
 from relmodel.language.domains import Numbers
 from relmodel.prediction.line_result import LineResult
 from relmodel.project.edition import Edition
@@ -46,6 +46,7 @@ class PartRange(NamedTuple):
 class Trial(NamedTuple):
     rate: float
     value: Any
+    needs_spare: bool = False
 
 
 class PartRanges:
@@ -68,6 +69,7 @@ class PartRanges:
         if key not in self._known:
             arguments = validate_inputs(result.arguments, model.accepted, model.name)
             trials = _Trials(model, self._rating(model, result.overstressed), arguments, rate, result.overstressed)
+            trials.spare = _dropped_guesses(result)
             found = trials.part_range(list(self._finder.find(result, arguments)), rival_values)
             self._known[key] = found._replace(untried=(*found.untried, *defaults_in_lists(result)))
         return self._known[key]
@@ -84,6 +86,14 @@ class PartRanges:
         return model.__call__
 
 
+def _dropped_guesses(result: LineResult) -> Arguments:
+    """Return the guesses that the rate had no need of. Another value of an open input may need one."""
+    assert result.model
+    inputs, supplied = result.model.inputs, {each.name for each in result.supplied}
+    guesses = (each for each in result.spec.inputs if each.guessed and each.name not in supplied)
+    return {each.name: each.value for each in guesses if each.name in inputs}
+
+
 class _Trials:
     """Tries other values of one part's open inputs."""
 
@@ -93,6 +103,9 @@ class _Trials:
         self.model, self.rating, self.arguments, self.rate = model, rating, arguments, rate
         self._evaluate = partial(model.evaluate, extrapolate=extrapolate)
         self._defaults: dict[str, Any] | None = None
+        self.spare: Arguments = {}
+        # The inputs of which a value could not be tried, for want of another input.
+        self._lacking: list[str] = []
 
     def part_range(self, inputs: list[OpenInput], rival_values: Sequence[tuple[str, Any]]) -> PartRange:
         swings, untried = [], []
@@ -116,6 +129,7 @@ class _Trials:
                 highest.append((each, high))
             values = dict.fromkeys((*([] if present is None else [present]), *(trial.value for trial in trials)))
             swings.append(Swing(each, tuple(values), min(low.rate, self.rate), max(high.rate, self.rate), bool(rivals)))
+        untried += self._lacking
         return PartRange(self._together(lowest, min), self._together(highest, max), tuple(swings), tuple(untried))
 
     def _together(self, extremes: list[tuple[OpenInput, Trial]], further: Callable[..., float]) -> float:
@@ -127,7 +141,8 @@ class _Trials:
             if changed:
                 trial = self._try(each, self._moved(each, alone.value, arguments, changed), arguments)
             if trial and further(trial.rate, rate) == trial.rate:
-                arguments, rate = each.set_to(trial.value, arguments), trial.rate
+                arguments = each.set_to(trial.value, self.spare | arguments if trial.needs_spare else arguments)
+                rate = trial.rate
                 changed.add(each.definition.name)
         return further([rate, *(trial.rate for _, trial in extremes)])
 
@@ -145,8 +160,15 @@ class _Trials:
 
     def _try(self, each: OpenInput, value: Any, arguments: Arguments) -> Trial | None:
         """Rate the part with this value. For a number that the model refuses, take the nearest that it accepts."""
-        with suppress(Refusal):
+        try:
             return Trial(self.rating(**each.set_to(value, arguments)), value)
+        except MissingInput:
+            if self.spare.keys() - arguments.keys():
+                found = self._try(each, value, self.spare | arguments)
+                return found and found._replace(needs_spare=True)
+            self._lacking.append(each.definition.name)
+        except Refusal:
+            pass
         domain = each.definition.domain
         if not isinstance(domain, Numbers):
             return None

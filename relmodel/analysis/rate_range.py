@@ -136,7 +136,7 @@ def _line_range(line: PredictedLine, result: LineResult, parts: PartRanges, riva
     values, others = rivals.find(line, result)
     low, high, swings, untried = parts.of(result, values)
     doubts = [_Doubt(each.input.definition.name, model, rate - each.low, each.high - rate, each) for each in swings]
-    left_out = [Problem("input-not-in-range", f"No other value of {name} can be tried.") for name in untried]
+    left_out = [Problem("input-not-in-range", f"Not every plausible value of {name} can be tried.") for name in untried]
     if others:
         rates = [rate, *(each.rate or 0.0 for each in others)]
         names = tuple(dict.fromkeys(each.spec.model for each in (result, *others)))

@@ -30,6 +30,7 @@ from relmodel.wording import listed
 # The chance of working throughout so many hours of each stretch.
 Reliability = Callable[[Sequence[float]], float]
 _POINTS_PER_DOUBLING = 10
+_LONGEST_HOURS = 1e290
 _NO_STANDBY_RATE = "no-standby-rate"
 _NO_TIME = Problem(
     "no-repair-time", "Repair is not counted where a redundant unit has no repair time above 0.", "State repair_hours."
@@ -88,7 +89,7 @@ def assess_redundancy(totals: Totals) -> Redundancy | None:
         except TooManyStatesError:
             problems.append(_TOO_LARGE)
         try:
-            with_repair = _mean_time(block, reliability_with_repair(block)) if can_be_repaired(block) else None
+            with_repair = _mean_time_with_repair(block) if can_be_repaired(block) else None
         except TooManyStatesError:
             problems.append(_TOO_LARGE)
     mttf = _mean_time(block, reliability_without_repair(block))
@@ -192,6 +193,19 @@ def reliability_with_repair(block: Block) -> Reliability:
     return lambda hours: math.prod(each(hours) ** count for each, count in stages)
 
 
+def _mean_time_with_repair(block: Block) -> float | None:
+    """Solve the chain of a single group directly. Several groups in series need the slower integral."""
+    from relmodel.analysis.markov import mean_time_with_repair
+
+    stages = list(stages_of(block))
+    groups = [(stage, count) for stage, count in stages if not isinstance(stage, Unit)]
+    if [count for _, count in groups] != [1]:
+        return _mean_time(block, reliability_with_repair(block))
+    others = math.fsum(stage.running[0] * count for stage, count in stages if isinstance(stage, Unit))
+    hours = mean_time_with_repair(groups[0][0], others)
+    return hours if hours <= _LONGEST_HOURS else None
+
+
 def _availability(block: Block) -> float | None:
     if isinstance(block, Unit):
         downtimes = block.downtimes
@@ -241,7 +255,7 @@ def _mean_time(block: Block, reliability: Reliability) -> float | None:
     for point in count_from():
         doublings, rest = divmod(point, _POINTS_PER_DOUBLING)
         hours = math.ldexp(start * math.exp(step * rest), doublings)
-        if hours > 1e290:
+        if hours > _LONGEST_HOURS:
             break
         terms.append((chance := reliability([hours])) * hours)
         if chance < 1e-18:

@@ -28,6 +28,10 @@ from relmodel.report.diff.text import diff_text
 @options.json_option
 @options.unit_option
 @project_options
+@click.option(
+    "--netlist", metavar="FILE", multiple=True, help="The board's netlist. For two designs, one may follow the other."
+)
+@click.option("--derating-standard", metavar="LIBRARY", help="Test both sides against this standard's limits.")
 @method_option
 @options.extrapolate_option
 def command(

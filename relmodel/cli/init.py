@@ -6,14 +6,14 @@ from typing import Any
 
 import click
 
-from relmodel.analysis.open_lines import open_conditions, open_lines
+from relmodel.analysis.open_lines import open_conditions
 from relmodel.analysis.prediction import Prediction
 from relmodel.cli import options
 from relmodel.cli.project_options import netlist_option, open_project, project_options
 from relmodel.errors import FileError, RelmodelError
-from relmodel.output import write_file
+from relmodel.report.api import write_questions
 from relmodel.report.prediction.project_template import relative_path, starting_prediction, write_project_template
-from relmodel.report.prediction.questions_table import questions_table, table_format
+from relmodel.report.prediction.questions_table import table_format
 from relmodel.wording import counted, printable
 
 _PROJECT_FILE = Path("project.yaml")
@@ -46,10 +46,9 @@ def command(bom: Path, output: Path | None, table: Path | None, as_json: bool, *
     result: dict[str, Any] = {"file": output and str(output), "questions": []}
     messages = []
     if table:
-        lines = open_lines(prediction)
-        write_file(table, questions_table(prediction, lines, table_format(table)), overwrite=False)
-        result |= {"table": str(table), "rows": len(lines)}
-        messages.append(f"Wrote {table}, with the open questions of {counted(len(lines), 'line')}.")
+        rows = write_questions(prediction, table)
+        result |= {"table": str(table), "rows": rows}
+        messages.append(f"Wrote {table}, with the open questions of {counted(rows, 'line')}.")
     if output:
         result["questions"] = write_project_template(project, prediction, bom, output, table)
         messages.append(f"Wrote {output}. Answer the questions at its top, then run: relmodel predict {output}")

@@ -10,6 +10,7 @@ from relmodel.analysis.prediction import predict
 from relmodel.comparison.both import Both
 from relmodel.comparison.data_changes import compare_data
 from relmodel.comparison.models.compare import compare
+from relmodel.comparison.predictions.designs import load_design
 from relmodel.comparison.predictions.impact import Impact
 from relmodel.comparison.predictions.other_data import predict_with
 from relmodel.comparison.result import Diff
@@ -21,7 +22,7 @@ from relmodel.language.tree import DERATING
 from relmodel.library.catalog import Catalog, StrPath, is_library
 from relmodel.library.data_files import shared_data_files
 from relmodel.library.library import Library
-from relmodel.project.loading import load_project, read_for
+from relmodel.project.loading import read_for
 from relmodel.project.project import Project
 
 
@@ -37,10 +38,15 @@ def diff(
     method: str | None = None,
     extrapolate: bool | None = None,
     models: StrPath | Iterable[StrPath] = (),
+    netlist: StrPath | Iterable[StrPath] | None = None,
+    derating_standard: str | None = None,
 ) -> Diff:
     """Compare two libraries, models, files, folders or designs. The keywords are the options of `relmodel diff`."""
     catalog = Catalog([models] if isinstance(models, str | os.PathLike) else models)
+    netlists = [netlist] if isinstance(netlist, str | os.PathLike) else netlist or ()
     conditions: dict[str, Any] = {
+        "netlist": [os.fspath(each) for each in netlists],
+        "derating_standard": derating_standard,
         "environment": environment,
         "temperature": temperature,
         "quality": quality,
@@ -64,16 +70,21 @@ def diff_references(
 ) -> Diff:
     """Compare what OLD and NEW name on a command line.
 
-    `bom` says how to read a bare BOM, and `conditions` are those of `Project.under`.
+    `bom` says how to read a bare BOM, and `conditions` are those of `load_design`, but with a list under `netlist`.
     """
     if not (old.strip() and new.strip()):
         raise RelmodelError("OLD and NEW must each name a library, model, file, folder or design.")
+    netlists = conditions.get("netlist") or [None]
+    conditions = {**conditions, "netlist": netlists[0]}
     with locate(old, catalog) as before, locate(new, catalog) as after:
+        if len(netlists) > (2 if before.is_design and after.is_design else 1):
+            raise RelmodelError("Give one netlist, or one for each of two designs.")
         if before.is_design and after.is_design:
             if on:
                 raise RelmodelError(f"{old} and {new} are designs already. --on goes with two sets of models.")
             predictions = [
-                predict(_load_project(each.target, each.catalog, bom, conditions)) for each in (before, after)
+                predict(load_design(each.target, each.catalog, bom, {**conditions, "netlist": netlist}))
+                for each, netlist in zip((before, after), (netlists[0], netlists[-1]), strict=True)
             ]
             return Diff(
                 old, new, impact=Impact.between(predictions[0].as_json(), predictions[1].as_json(), predictions)
@@ -89,6 +100,8 @@ def diff_references(
             raise RelmodelError(f"The option '{given[0]}' is for a design. Name one with --on.")
         if conditions.get("edition") and all(len(side.libraries) == 1 for side in sides):
             raise RelmodelError("OLD and NEW are the editions here, so --edition has no place.")
+        if conditions.get("derating_standard") and all(_is_standard(side) for side in sides):
+            raise RelmodelError("OLD and NEW are the standards here, so --derating-standard has no place.")
         if not on:
             return _diff_sides(*sides)
         if all(side.folder_of_libraries for side in sides) and any(map(_has_its_own_data, sides)):
@@ -114,6 +127,10 @@ def _diff_sides(old: Side, new: Side) -> Diff:
     return Diff(old.location.label, new.location.label, Both(old, new), groups, data=compare_data(pairing))
 
 
+def _is_standard(side: Side) -> bool:
+    return len(side.libraries) == 1 and side.libraries[0].main_kind == DERATING
+
+
 def _has_its_own_data(side: Side) -> bool:
     """Return whether a side is a copy of `models/` whose shared data is not what is installed."""
     own = shared_data_files(side.folder_of_libraries) if side.folder_of_libraries else {}
@@ -127,22 +144,18 @@ def _predict_with_data_of(side: Side, path: str, bom: Mapping[str, Any], conditi
     return predict_with(side.folder_of_libraries, path, folders, bom, conditions)
 
 
-def _load_project(path: str, catalog: Catalog, bom: Mapping[str, Any], conditions: Mapping[str, Any]) -> Project:
-    return load_project(path, catalog, edition=conditions.get("edition") or "", bom=bom).under(**conditions)
-
-
 def _load_project_for_side(side: Side, path: str, bom: Mapping[str, Any], conditions: Mapping[str, Any]) -> Project:
     """Load a project with this side's library as its edition, or as its derating standard if it is one.
 
     It is read as `predict --edition` reads it, since an edition's inputs decide what the columns of a BOM mean.
     """
     library, location = side.libraries[0], side.location
-    if len(side.libraries) == 1 and library.main_kind == DERATING:
+    if _is_standard(side):
         folder = os.path.abspath(library.folder)
-        return load_project(path, location.catalog, bom=bom, derating_standard=folder).under(**conditions)
+        return load_design(path, location.catalog, bom, {**conditions, "derating_standard": folder})
     if len(side.libraries) == 1 and is_library(library.folder):
         conditions = {**conditions, "edition": os.path.abspath(library.folder)}
     catalog = location.catalog
     if len(side.libraries) > 1:
         catalog = Catalog([*(each.folder for each in side.libraries), *catalog.given_paths])
-    return _load_project(path, catalog, bom, conditions)
+    return load_design(path, catalog, bom, conditions)

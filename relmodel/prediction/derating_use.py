@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
-from relmodel.bom.input_value import InputValue
+from relmodel.bom.input_value import TEMPERATURE_RISE, InputValue, Rank
 from relmodel.prediction.line_result import SKIPPED, LineResult
 from relmodel.problems import Problem
+from relmodel.project.net_stresses import POWER
 from relmodel.project.project import Project
 from relmodel.project.quantities import part_quantities
 from relmodel.project.tree import EVERY_LIMIT, Rule
@@ -16,11 +17,21 @@ def places_derated(result: LineResult, project: Project, conditions: Iterable[In
     standard, spec = project.edition.standard, result.spec
     if result.status == SKIPPED or not (standard or spec.derating):
         return set()
-    found = {(each.name, each.source) for each in standard.values(spec, conditions).values()} if standard else set()
+    values = standard.values(spec, conditions).values() if standard else ()
+    found = {(each.name, each.source) for each in values if not _is_overruled_heating(each, result)}
     for limit in spec.derating:
         if limit.name in part_quantities() and (stated := [each for each in spec.inputs if each.name == limit.name]):
             found |= {(limit.name, limit.place), *((each.name, each.source) for each in stated)}
     return found
+
+
+def _is_overruled_heating(value: InputValue, result: LineResult) -> bool:
+    """Return whether a value is meant to move the part's temperature, and the rate's model passed over it.
+
+    A stated junction temperature does that to a rise. The user must hear of it, even if a limit could read the value.
+    """
+    heats = value.name == TEMPERATURE_RISE or (value.name == POWER and value.rank > Rank.PHASE)
+    return heats and value.name in result.unused
 
 
 def warn_of_unused_waivers(project: Project, rules: list[Rule], results: Iterable[LineResult]) -> Iterator[Problem]:

@@ -12,7 +12,9 @@ from relmodel.prediction.derating_use import places_derated, warn_of_unused_waiv
 from relmodel.prediction.line_result import EVALUATED, UNRESOLVED, LineResult
 from relmodel.problems import Problem
 from relmodel.project.entries import read_amount
+from relmodel.project.net_stresses import POWER
 from relmodel.project.project import Project
+from relmodel.project.resistor_power import RESISTANCE
 from relmodel.project.tree import Rule
 from relmodel.tabular.table import split_heading
 from relmodel.wording import listed, suggestion
@@ -82,6 +84,8 @@ def _places_used(result: LineResult) -> Iterator[tuple[str, str]]:
         unread = value.name in result.unused and value.name not in tested
         if not (unread and result.model and isinstance(result.model.inputs[value.name].domain, Numbers)):
             yield value.stated.name, value.stated.source
+            if value.basis and value.name == POWER:
+                yield from ((each.name, each.source) for each in spec.inputs if each.name == RESISTANCE)
             if value.added:
                 yield value.added.name, value.added.source
     if unresolved or (result.model and result.status == EVALUATED):

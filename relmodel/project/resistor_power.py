@@ -6,7 +6,7 @@ from relmodel.project.line_spec import LineSpec
 from relmodel.project.net_stresses import POWER, VOLTAGE, PartValues
 from relmodel.wording import value_text
 
-CURRENT = "current"
+CURRENT, RESISTANCE = "current", "resistance"
 _UNITS = {VOLTAGE: "V", CURRENT: "A"}
 
 
@@ -18,9 +18,9 @@ def with_resistor_power(spec: LineSpec) -> LineSpec:
     basis = max((part.values[name] for name in (CURRENT, VOLTAGE) if name in part.values), key=lambda each: each.rank)
     if any(part.values[name].rank >= basis.rank for name in (POWER, "stress") if name in part.values):
         return spec
-    amount, ohms = part.number(basis.name, _UNITS[basis.name]), part.number("resistance", "ohm")
+    amount, ohms = part.number(basis.name, _UNITS[basis.name]), part.number(RESISTANCE, "ohm")
     # A guessed resistance is only a usual one, which says nothing of the power.
-    if amount is None or not ohms or part.values["resistance"].guessed:
+    if amount is None or not ohms or part.values[RESISTANCE].guessed:
         return spec
     watts = amount * amount * (ohms if basis.name == CURRENT else 1 / ohms)
     cause = f"the {value_text(amount)} {_UNITS[basis.name]} of {basis.source}"

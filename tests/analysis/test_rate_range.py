@@ -12,6 +12,7 @@ import relmodel
 from relmodel.analysis.part_range import _Trials
 from relmodel.errors import RelmodelError
 from relmodel.resources import GRAMMAR
+from tests.support.projects import predicted
 
 LAMP = """
     model lamp "Lamp"
@@ -119,7 +120,7 @@ def test_a_default_moves_with_the_input_that_it_is_reckoned_from(house):
 def test_an_input_that_cannot_be_varied_is_told_of(house, cli):
     path = house("[{reference: W1, model: warm, inputs: {t_core: 5}}]")
     assert [each.code for each in relmodel.predict(path).range.left_out] == ["input-not-in-range"]
-    assert "W1: No other value of leak can be tried." in cli("predict", path).stdout
+    assert "W1: Not every plausible value of leak can be tried." in cli("predict", path, "--all").stdout
 
 
 @pytest.mark.parametrize("entry", ["inputs: [load], values: [heavy]", "inputs: [grade], times: [2]", "values: all"])
@@ -213,3 +214,14 @@ def test_every_output_has_the_range(house, cli, tmp_path):
     page = outputs[2].read_text()
     assert 'class="chart tornado"' in page
     assert "<b>L1" not in page
+
+
+def test_an_alternative_may_need_a_guess_that_the_rate_did_not():
+    """A rectifier's rate reads no voltage stress, and a signal diode's does."""
+    life = "{humidity: 30, cycles: 365, t_swing: 25, cycle_hours: 8, t_peak: 40, vibration: 0.1, pi_application: 2}"
+    found = predicted(
+        "edition: fides-2022\nparts: [{reference: D1, description: Rectifier, footprint: SMA, inputs: {voltage: 12}}]\n"
+        f"mission: [{{name: day, hours: 8760, temperature: 40, inputs: {life}}}]"
+    ).range
+    assert "signal_diode" in next(each for each in found.questions if each.name == "chip").alternatives
+    assert not found.left_out

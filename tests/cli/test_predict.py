@@ -159,3 +159,11 @@ def test_the_examples_are_complete(name, edition):
     assert {each.code for each in prediction.warnings} <= {"unpowered-rate-higher"}
     assert not prediction.overstressed
     assert (name, edition) != ("controller/project.yaml", "217f-n2") or prediction.range.factor < 1.5
+
+
+def test_write_questions_never_overwrites(tmp_path):
+    (tmp_path / "bom.csv").write_text("Designator,Value\nC1,1uF 50V\nR1,10k\n")
+    prediction, table = relmodel.predict(tmp_path / "bom.csv", environment="GB"), tmp_path / "open.csv"
+    assert relmodel.write_questions(prediction, table) == 2 and "C1" in table.read_text()
+    with pytest.raises(relmodel.RelmodelError):
+        relmodel.write_questions(prediction, table)

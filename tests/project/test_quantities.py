@@ -33,3 +33,13 @@ def test_a_column_of_a_parts_list_that_nothing_reads_is_reported_once():
     found = predict(bom_project("reference,model,current\nF1,fuse,1\nF2,fuse,2\n"))
     assert found.complete
     assert [each for each in found.warnings if "current" in each] == ["bom.csv: current changes no rate of F1 and F2."]
+
+
+@pytest.mark.parametrize("action", ["temperature_rise: 1", "inputs: {power: 1mW}"])
+def test_a_standard_does_not_hide_that_a_stated_junction_overrules_a_phase(action):
+    found = predicted(
+        "environment: GF\ntemperature: 40\nderating_standard: nasa-pd-ed-1201\n"
+        "parts: [{reference: Q1, description: MOSFET N-CH 60V SOT-23, inputs: {t_junction: 100}}]\n"
+        f"mission: [{{name: run, hours: 1}}, {{name: sleep, hours: 1, rules: [{{references: Q1, {action}}}]}}]"
+    )
+    assert "unused-input" in [each.code for each in found.warnings]

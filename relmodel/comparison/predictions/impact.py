@@ -1,7 +1,7 @@
 """Compares the totals, conditions and lines of two predictions."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -146,7 +146,10 @@ class Impact:
     @cached_property
     def totals(self) -> list[ValueChange]:
         """The totals that differ, of the whole product and of its phases and assemblies."""
-        return _value_changes(*({total.name: total.value for total in _totals(each)} for each in self.results))
+        totals = _value_changes(*({total.name: total.value for total in _totals(each)} for each in self.results))
+        # A result that was stored before the JSON had a section says nothing about it.
+        shared = self.results.old.keys() & self.results.new.keys()
+        return [*totals, *_value_changes(*(dict(_verdicts(each, shared)) for each in self.results))]
 
     @cached_property
     def rate_total_names(self) -> set[str]:
@@ -189,6 +192,20 @@ def _conditions(result: Json) -> Iterator[tuple[str, Any]]:
         yield f"units needed of {', '.join(group['assemblies'])}", f"{group['needed']} of {group['units']}"
         if group.get("standby") == "cold":
             yield f"switch failure in the cold standby of {', '.join(group['assemblies'])}", group["switch_failure"]
+
+
+def _verdicts(result: Json, sections: Container[str]) -> Iterator[tuple[str, Any]]:
+    """Yield the verdicts on the requirement, its budgets and the derating limits, as far as they are in `sections`."""
+    if "requirement" in sections and (requirement := result["requirement"]):
+        yield f"required {requirement['measure']}", requirement["required"]
+        yield "requirement", requirement["verdict"]
+        yield "requirement met by the whole range", requirement["range_met"]
+        yield from (
+            (f"budget of {'/'.join(x['path']) or 'the other parts'}", x["verdict"]) for x in requirement["allocation"]
+        )
+    if "derating" in sections and (derating := result["derating"]):
+        yield "derating", derating["verdict"]
+        yield from ((f"derating limits with the verdict {name}", count) for name, count in derating["counts"].items())
 
 
 def _totals(result: Json) -> Iterator[_Total]:

@@ -41,12 +41,11 @@ def _answer() -> int:
     resources.MODELS = Path(root).resolve()
     # These modules read MODELS as they are imported.
     from relmodel.analysis.prediction import predict
+    from relmodel.comparison.predictions.designs import load_design
     from relmodel.library.catalog import Catalog
-    from relmodel.project.loading import load_project
 
     try:
-        project = load_project(path, Catalog(folders), edition=conditions.get("edition") or "", bom=bom)
-        json.dump(predict(project.under(**conditions)).as_json(), sys.stdout)
+        json.dump(predict(load_design(path, Catalog(folders), bom, conditions)).as_json(), sys.stdout)
     except RelmodelError as error:
         sys.stdout.buffer.write(str(error).encode(errors="replace"))
         return 1

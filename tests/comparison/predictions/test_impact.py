@@ -124,3 +124,21 @@ def test_two_folders_of_a_user_are_editions_even_if_few_models_are_shared(librar
     more = {name: LAMP.replace("model lamp", f"model {name}") for name in ("bulb", "neon")}
     old, new = library("old", lamp=LAMP), library("new", lamp=edited(LAMP, "| 3.3 ", "| 4.3 "), **more)
     assert "pi_E" in {change.name for change in relmodel.diff(old, new, on=parts()).changes}
+
+
+def test_changed_verdicts_are_among_the_totals(parts):
+    text = "format: 1\nenvironment: GB\nrequirement: {{rate: {}}}\n"
+    text += "parts: [{{reference: C1, value: 1uF 50V, inputs: {{voltage: {}}}}}]"
+    old, new = parts(text.format(100, 10), "old.yaml"), parts(text.format(1e-6, 40), "new.yaml")
+    totals = relmodel.diff(old, new, derating_standard="nasa-pd-ed-1201").impact.totals
+    assert {("requirement", "met", "not met"), ("derating", "pass", "fail")} <= {each[:3] for each in totals}
+    assert relmodel.diff(old, parts(text.format(50, 10), "stricter.yaml")).differs
+
+
+def test_each_design_may_have_its_netlist(parts, cli):
+    nets = '(net (name "GND") (node (ref "C1") (pin "1"))) (net (name "{}") (node (ref "C1") (pin "2")))'
+    text = f'(export (components (comp (ref "C1"))) (nets {nets}))'
+    bom, old, new = parts("Designator,Value\nC1,1uF 50V\n"), *(parts(text.format(x), f"{x}.net") for x in ("5V", "24V"))
+    result = cli("diff", bom, bom, "--environment", "GB", "--netlist", old, "--netlist", new)
+    assert result.exit_code == 1 and "voltage 5 -> 24" in result.stdout
+    assert not relmodel.diff(bom, bom, environment="GB", netlist=old).differs
