@@ -2,10 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from relmodel.bom.input_value import TEMPERATURE_RISE, InputValue, Rank
+from relmodel.bom.input_value import TEMPERATURE_RISE, InputValue
 from relmodel.prediction.line_result import SKIPPED, LineResult
 from relmodel.problems import Problem
-from relmodel.project.net_stresses import POWER
 from relmodel.project.project import Project
 from relmodel.project.quantities import part_quantities
 from relmodel.project.tree import EVERY_LIMIT, Rule
@@ -18,20 +17,19 @@ def places_derated(result: LineResult, project: Project, conditions: Iterable[In
     if result.status == SKIPPED or not (standard or spec.derating):
         return set()
     values = standard.values(spec, conditions).values() if standard else ()
-    found = {(each.name, each.source) for each in values if not _is_overruled_heating(each, result)}
+    found = {(each.name, each.source) for each in values if not _is_overruled_rise(each, result)}
     for limit in spec.derating:
         if limit.name in part_quantities() and (stated := [each for each in spec.inputs if each.name == limit.name]):
             found |= {(limit.name, limit.place), *((each.name, each.source) for each in stated)}
     return found
 
 
-def _is_overruled_heating(value: InputValue, result: LineResult) -> bool:
-    """Return whether a value is meant to move the part's temperature, and the rate's model passed over it.
+def _is_overruled_rise(value: InputValue, result: LineResult) -> bool:
+    """Return whether a value is a rise that the rate's model passed over, as it does for a stated junction.
 
-    A stated junction temperature does that to a rise. The user must hear of it, even if a limit could read the value.
+    The user must hear of that, even if a limit could read the rise.
     """
-    heats = value.name == TEMPERATURE_RISE or (value.name == POWER and value.rank > Rank.PHASE)
-    return heats and value.name in result.unused
+    return value.name == TEMPERATURE_RISE and value.name in result.unused
 
 
 def warn_of_unused_waivers(project: Project, rules: list[Rule], results: Iterable[LineResult]) -> Iterator[Problem]:

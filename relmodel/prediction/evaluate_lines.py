@@ -33,6 +33,9 @@ _MAKER_ALWAYS = Problem(
 _NOT_CORRECTED = Problem(
     "unused-input", "Under this edition, nonoperating_ratio corrects only a maker's rate that has a nonoperating_rate."
 )
+_ZERO_RATE = Problem(
+    "zero-rate", "Its maker's rate is zero, so it never fails.", "If the rate is not known, leave it out."
+)
 _GIVE_CYCLES = "Give it among the rule's `inputs`."
 _STATE_IN_PHASE = "State it in the phase, or for all the phases under `assume`."
 
@@ -124,6 +127,8 @@ class LineEvaluator:
             return LineResult(spec, SKIPPED, reason=spec.skip)
         if maker := (spec.nonoperating_maker if self.method == NONOPERATING else spec.maker):
             warnings = warn_of_unused_keys(spec) if maker is spec.maker else ()
+            if maker.rate == 0 and self.method != NONOPERATING:
+                warnings = (*warnings, _ZERO_RATE)
             return LineResult(spec, EVALUATED, maker.rate, maker=maker, warnings=warnings)
         if spec.model and not spec.problem:
             return None

@@ -9,6 +9,7 @@ from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.line_result import EVALUATED, LineResult
 from relmodel.prediction.mission import PhaseResult
 from relmodel.problems import Problem
+from relmodel.project.net_stresses import POWER
 from relmodel.wording import counted, listed, value_text
 
 _FOLLOW = "Give temperature_rise, or power and theta_ja, in its place; or state it in each phase's `rules`."
@@ -18,7 +19,10 @@ _CHECK = "Check the conditions and sources of both rates."
 def warn_of_fixed_temperatures(
     operating: AssemblyResult | None, phases: Sequence[PhaseResult], names: frozenset[str]
 ) -> Iterator[Problem]:
-    """Warn of each stated part temperature that one line keeps at two ambients. `names` are those of such inputs."""
+    """Warn of each stated part temperature that one line keeps at two ambients, or at two powers.
+
+    `names` are those of such inputs.
+    """
     tops = [*filter(None, [operating]), *(each.top for each in phases if each.phase.powered)]
     if len(tops) < 2:
         return
@@ -30,23 +34,39 @@ def warn_of_fixed_temperatures(
         used = (each for each in result.supplied if each.name in names and each.name not in result.unused)
         return [each.stated for each in used if result.status == EVALUATED and each.stated not in of_phases]
 
-    labels: dict[str, list[str]] = defaultdict(list)
+    def kept(row: Sequence[PredictedLine], states: Sequence[object]) -> list[str]:
+        """Return the names of the stated temperatures that a line has in more than one of its states."""
+        met: dict[InputValue, set[object]] = defaultdict(set)
+        for state, line in zip(states, row, strict=True):
+            for value in stated(line.result):
+                met[value].add(state)
+        return list(dict.fromkeys(value.name for value, found in met.items() if len(found) > 1))
+
+    labels: dict[tuple[str, str], list[str]] = defaultdict(list)
     for assemblies in zip(*(top.walk() for top in tops), strict=True):
         # With no temperature, a model takes that of the environment.
         ambients = [each.environment if each.temperature is None else each.temperature for each in assemblies]
-        for row in zip(*(each.lines for each in assemblies), strict=True) if len(set(ambients)) > 1 else ():
-            met: dict[InputValue, set[object]] = defaultdict(set)
-            for ambient, line in zip(ambients, row, strict=True):
-                for value in stated(line.result):
-                    met[value].add(ambient)
-            for name in dict.fromkeys(value.name for value, found in met.items() if len(found) > 1):
-                labels[name].append(_name(row[0]))
-    for name, found in labels.items():
+        ambient_changes = len(set(ambients)) > 1
+        for row in zip(*(each.lines for each in assemblies), strict=True):
+            names_by_ambient = kept(row, ambients) if ambient_changes else []
+            for name in names_by_ambient:
+                labels[name, "the ambient"].append(_name(row[0]))
+            if any(line.result.spec.phase for line in row):
+                # A case temperature leaves the junction to follow the power, so the rate shows whether anything did.
+                powers = [_power(line.result) for line in row]
+                is_unmoved = len({line.result.rate for line in row}) < len(set(powers))
+                for name in kept(row, powers) if is_unmoved and not names_by_ambient else ():
+                    labels[name, "the power"].append(_name(row[0]))
+    for (name, cause), found in labels.items():
         fact = (
-            f"The stated {name} of {listed(found, most=5)} does not follow the ambient, which changes with the phase. "
+            f"The stated {name} of {listed(found, most=5)} does not follow {cause}, which changes with the phase. "
             f"It cannot be true of every phase."
         )
         yield Problem("stated-temperature", fact, _FOLLOW)
+
+
+def _power(result: LineResult) -> str:
+    return next((str(each.value) for each in result.supplied if each.name == POWER), "")
 
 
 def warn_of_higher_unpowered_rates(top: AssemblyResult, phases: Sequence[PhaseResult]) -> Iterator[Problem]:

@@ -153,3 +153,12 @@ def test_the_exit_status(tmp_path, mtbf, status):
     (tmp_path / "p.yaml").write_text(f"format: 1\n{PART}requirement: {{mtbf: {mtbf}}}")
     done = subprocess.run([sys.executable, "-m", "relmodel", "predict", "p.yaml"], cwd=tmp_path, capture_output=True)
     assert (done.returncode, b"Requirement" in done.stdout) == (status, True)
+
+
+def test_a_phase_that_would_not_meet_the_requirement_is_named():
+    found = predicted(
+        f"{PART}requirement: {{rate: 60}}\n"
+        "mission: [{name: idle, hours: 9}, {name: flight, hours: 1, rules: [{rate: 70, source: x}]}]"
+    )
+    text = " ".join(prediction_text(found).split())
+    assert found.requirement.met and "NOT MET at the rate of the phase 'flight'." in text

@@ -35,11 +35,13 @@ def test_a_column_of_a_parts_list_that_nothing_reads_is_reported_once():
     assert [each for each in found.warnings if "current" in each] == ["bom.csv: current changes no rate of F1 and F2."]
 
 
-@pytest.mark.parametrize("action", ["temperature_rise: 1", "inputs: {power: 1mW}"])
-def test_a_standard_does_not_hide_that_a_stated_junction_overrules_a_phase(action):
+@pytest.mark.parametrize(
+    ("action", "code"), [("temperature_rise: 1", "unused-input"), ("inputs: {power: 1mW}", "stated-temperature")]
+)
+def test_a_standard_does_not_hide_that_a_stated_junction_overrules_a_phase(action, code):
     found = predicted(
         "environment: GF\ntemperature: 40\nderating_standard: nasa-pd-ed-1201\n"
         "parts: [{reference: Q1, description: MOSFET N-CH 60V SOT-23, inputs: {t_junction: 100}}]\n"
         f"mission: [{{name: run, hours: 1}}, {{name: sleep, hours: 1, rules: [{{references: Q1, {action}}}]}}]"
     )
-    assert "unused-input" in [each.code for each in found.warnings]
+    assert code in [each.code for each in found.warnings]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from relmodel.analysis.allocation import MET, NOT_MET, Budget
+from relmodel.analysis.allocation import MET, NOT_MET, ROUNDING, Budget
 from relmodel.analysis.prediction import Prediction
 from relmodel.analysis.requirement import RequirementResult
 from relmodel.project.project import Project
@@ -11,7 +11,7 @@ from relmodel.report.media.quantities import RATE_FIGURES, RATE_UNITS, rate_numb
 from relmodel.report.media.spreadsheet import CellValue, Sheet
 from relmodel.report.media.terminal import columns, paragraph
 from relmodel.report.prediction import findings
-from relmodel.wording import shortened
+from relmodel.wording import listed, shortened
 
 OWN_PARTS = "Parts outside the assemblies"
 _UNITS = {MTBF: "hours", RATE: RATE_UNITS["fpmh"][1], FIT: RATE_UNITS["fit"][1], RELIABILITY: ""}
@@ -62,6 +62,10 @@ def requirement_sentences(prediction: Prediction) -> list[str]:
         sentences.append(f"{extent}: the worst end is {_beside_limit(found.worst, found)}.")
         if prediction.range.left_out:
             sentences.append("Some guesses are not in the range.")
+    if found.met and found.measure != RELIABILITY and prediction.mission and not prediction.over_mission:
+        limit = found.rate * (1 + ROUNDING)
+        if worse := [f"'{each.phase.name}'" for each in prediction.mission.phases if each.top.rate > limit]:
+            sentences.append(f"It is NOT MET at the rate of the phase {listed(worse, 'or', most=3)}.")
     return sentences
 
 

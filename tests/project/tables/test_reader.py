@@ -170,3 +170,8 @@ def test_any_table_is_read_or_refused():
             assert "t.csv" in str(error)
             outcomes.add("refused")
     assert outcomes == {True, "refused"}
+
+
+def test_a_rate_of_zero_is_pointed_out():
+    line = line_of(with_table("Designator,FIT\nU1,0"), "U1")
+    assert line.rate == 0 and [each.code for each in line.result.warnings] == ["zero-rate"]
