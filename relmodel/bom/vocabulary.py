@@ -55,7 +55,12 @@ def roles_of(heading: str) -> dict[str, int]:
 
 
 def _roles_of_key(heading: str) -> dict[str, int]:
-    key, found = heading_key(heading), dict[str, int]()
+    return _ranks_of_key(heading_key(heading))
+
+
+@lru_cache(maxsize=4096)
+def _ranks_of_key(key: str) -> dict[str, int]:
+    found: dict[str, int] = {}
     for role, patterns in roles().items():
         for rank, candidate in enumerate(patterns):
             if candidate.fullmatch(key):

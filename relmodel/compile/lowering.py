@@ -10,6 +10,7 @@ from relmodel.compile.nodes import Check, ListSum, Mark, Missing, RangeGuard, Re
 from relmodel.errors import NoMatchingRow, NotApplicable
 from relmodel.language import tree as t
 from relmodel.language.domains import Interval, Numbers
+from relmodel.language.value_class import value_class
 
 if TYPE_CHECKING:
     from relmodel.compile.program import Program
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
 TRUE, FALSE = t.Const(True), t.Const(False)
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Argument:
     """What a caller passes to a model: `value`, if the condition `given` holds."""
 
@@ -25,7 +26,7 @@ class Argument:
     value: t.Expr
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Context:
     """Where lowering has got to: the slot, the slots that chose this branch, and the enclosing function's arguments."""
 

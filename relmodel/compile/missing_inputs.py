@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import reduce
 from typing import TYPE_CHECKING
 
@@ -10,13 +9,14 @@ from relmodel.compile.input_validation import expected_text
 from relmodel.compile.nodes import Ladder, ListSum, Mark, Missing, Refuse, Switch, outcomes, unmarked
 from relmodel.errors import MissingInput
 from relmodel.language import tree as t
+from relmodel.language.value_class import value_class
 from relmodel.wording import counted, listed
 
 if TYPE_CHECKING:
     from relmodel.compile.interpreter import Interpreter
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class _MissingSlots:
     """The missing inputs of an expression: those needed on every path, and those needed on some."""
 

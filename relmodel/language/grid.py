@@ -1,18 +1,18 @@
 """Reads a table in any of its three layouts as entries, each with its keys and one value."""
 
 import re
-from dataclasses import dataclass
 
 from relmodel.language import syntax as s
 from relmodel.language.diagnostics import Reporter
 from relmodel.language.source import Span
+from relmodel.language.value_class import value_class
 from relmodel.wording import counted, suggestion
 
 _RULE = re.compile(r"(?!-$):?-+:?")
 _TRAILING_MARK = re.compile(r"\[\s*([\w.+/-]+)\s*\]$")
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class GridEntry:
     """One value cell with its key cells. `marks` are the footnote marks of the column's heading."""
 
@@ -21,7 +21,7 @@ class GridEntry:
     marks: tuple[s.Word, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class TableGrid:
     """A table's key headings, and the entries of each output. `layout` is downward, sideways or two-way."""
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from relmodel.language.domains import Among, Bands, Booleans, Choices, Domain, Interval, Numbers, Pattern, Scalar
+from relmodel.language.value_class import value_class
 
 # A cut lies just below a number (False) or just above it (True).
 _Cut = tuple[float, bool]
@@ -26,7 +27,7 @@ class StepBudget:
             raise TooComplex
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Piece:
     """A part of a domain in which every value matches the same patterns.
 

@@ -11,6 +11,8 @@ from relmodel.errors import UnreadableText
 from relmodel.language import limits
 from relmodel.language.value_class import value_class
 
+_USUAL_BYTES = 2**15
+
 
 @dataclass(frozen=True, eq=False)
 class Source:
@@ -64,7 +66,9 @@ def read_text(path: Path, most_bytes: int = limits.FILE_BYTES) -> str:
     """Read a text file as editors save it: UTF-8, or UTF-16 with a byte-order mark, with any line ending."""
     try:
         with path.open("rb") as stream:
-            data = stream.read(most_bytes + 1)
+            # Asking for the most at once would set aside that much memory for every small file.
+            data = stream.read(_USUAL_BYTES)
+            data += stream.read(max(most_bytes + 1 - len(data), 0)) if len(data) == _USUAL_BYTES else b""
     except OSError as error:
         raise UnreadableText(path, f"cannot be read: {error.strerror}.") from None
     if len(data) > most_bytes:

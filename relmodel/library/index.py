@@ -3,18 +3,18 @@
 import os
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 from relmodel.errors import ModelError
 from relmodel.language.source import read_text
+from relmodel.language.value_class import value_class
 
 MANIFEST = "library.yaml"
 SUFFIX = ".rel"
 _HEADER = re.compile(r"(?:\s|#[^\n]*+)*+(model|shared|item|derating|amend|withdraw)\s+([A-Za-z][A-Za-z0-9_]*)")
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class FileListing:
     """A model file with the keyword and name of its header. Both are empty if it has no readable header."""
 
@@ -38,7 +38,7 @@ def files_in(folder: Path) -> Iterator[Path]:
             if name[0] != "." and is_new and not os.path.exists(real / MANIFEST):
                 folders.append(name)
                 seen.add(real)
-        yield from (Path(current, name) for name in sorted(names))
+        yield from map(Path(current).joinpath, sorted(names))
 
 
 def _refuse_unreadable_folder(error: OSError) -> None:

@@ -6,7 +6,6 @@ import unicodedata
 # Chinese and Japanese are written without spaces, so each of their characters counts as a word.
 _UNSPACED = "\u3040-\u30ff\u3400-\u9fff"
 _TOKEN = re.compile(rf"[^\W_{_UNSPACED}]+|[,;(\n{_UNSPACED}]")
-_UNSPACED_RUN = re.compile(f"[{_UNSPACED}]+")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 # Compound words are indexed by this many final letters.
 ENDING = 5
@@ -22,7 +21,7 @@ def fold(text: str) -> str:
 
 def with_spaces(text: str) -> str:
     """Return the text with a space on each side of any Chinese or Japanese, which may touch a value."""
-    return text if text.isascii() else _UNSPACED_RUN.sub(r" \g<0> ", text)
+    return text if text.isascii() else re.sub(f"[{_UNSPACED}]+", r" \g<0> ", text)
 
 
 def split_words(folded: str) -> list[str]:

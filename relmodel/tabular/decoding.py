@@ -26,7 +26,8 @@ _PLAIN_FORMS: dict[int, int | None] = {
     **dict.fromkeys((0x2010, 0x2011, 0x2212), ord("-")),
 }
 # Marks that show nothing: controls, joiners, direction marks, fillers and variation selectors.
-_INVISIBLE = re.compile(
+# It is slow to compile and most tables do not need it, so that is left to its first use.
+_INVISIBLE = (
     "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u034f\u061c\u115f\u1160\u180b-\u180f\u200b\u200e\u200f\u202a-\u202e"
     "\u2060-\u206f\u2800\u3164\ufe00-\ufe0f\ufeff\uffa0\ufff9-\ufffc\U000e0000-\U000e01ef]"
     # A joiner shapes Persian words and emoji, so it stays between their characters.
@@ -89,7 +90,7 @@ def normalize_cell(cell: str) -> str:
         if "  " not in cell and "=" not in cell:
             return cell.strip()
     else:
-        cell = _INVISIBLE.sub("", _COLOUR_CODE.sub("", cell))
+        cell = re.sub(_INVISIBLE, "", _COLOUR_CODE.sub("", cell))
         cell = _HALF_WIDTH_KANA.sub(lambda kana: unicodedata.normalize("NFKC", kana[0]), cell)
         cell = unicodedata.normalize("NFC", cell).translate(_PLAIN_FORMS)
     if cell.startswith('="') and (quoted := _TEXT_FORMULA.fullmatch(cell)):

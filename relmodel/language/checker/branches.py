@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 
 from relmodel.language import limits
 from relmodel.language import tree as t
@@ -11,6 +10,7 @@ from relmodel.language.domains import Among, Booleans, Domain, Numbers, Pattern,
 from relmodel.language.operators import MIRRORED, constant_value
 from relmodel.language.regions import StepBudget, TooComplex, split
 from relmodel.language.source import Span
+from relmodel.language.value_class import value_class
 from relmodel.wording import listed, value_text
 
 # A limit needs no proof, so little is spent on finding that it can never act.
@@ -20,7 +20,7 @@ TOO_COMPLEX = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class _Test:
     """A condition on one variable, which is an expression or a pair of them whose difference is tested."""
 

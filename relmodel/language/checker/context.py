@@ -1,6 +1,6 @@
 """What is known at one place in a declaration while it is checked."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from relmodel.language import syntax as s
 from relmodel.language import tree as t
@@ -10,10 +10,11 @@ from relmodel.language.checker.signatures import Signature
 from relmodel.language.diagnostics import Reporter
 from relmodel.language.dimensions import find_unit
 from relmodel.language.domains import Domain, Numbers
+from relmodel.language.value_class import value_class
 from relmodel.wording import suggestion
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Typed:
     """A checked expression with its domain and unit.
 
@@ -28,7 +29,7 @@ class Typed:
 BROKEN = Typed(t.NoValue("error"), None)
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Context:
     """The names and facts that an expression is checked with.
 

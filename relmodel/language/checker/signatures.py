@@ -1,7 +1,6 @@
 """The domain and unit of each name, read from its declaration alone so that the order of declarations is free."""
 
 import re
-from dataclasses import dataclass
 
 from relmodel.language import syntax as s
 from relmodel.language.checker.patterns import TRUTHS, read_interval
@@ -13,13 +12,14 @@ from relmodel.language.domains import Booleans, Choice, Choices, Domain, Entries
 from relmodel.language.grid import read_grid, rectangular_rows, split_marks
 from relmodel.language.regions import whole_numbers
 from relmodel.language.tree import RATE, RATE_UNIT
+from relmodel.language.value_class import value_class
 from relmodel.wording import shortened
 
 CHOICE_WORD = re.compile(r"[A-Za-z0-9_.+/-]+")
 _CHOICE_COLUMNS = ("choice", "label", "also")
 
 
-@dataclass(frozen=True, slots=True)
+@value_class()
 class Signature:
     """The domain and unit of a name. No domain means that its declaration has an error, already reported."""
 

@@ -1,7 +1,6 @@
 """Opens a workbook, chooses its sheet, and reads that into rows."""
 
 import io
-import zipfile
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from itertools import islice
@@ -48,6 +47,8 @@ def _open(data: bytes, name: str) -> list[Sheet]:
         from relmodel.tabular.workbook.xls import xls_sheets
 
         return xls_sheets(data)
+    import zipfile
+
     from relmodel.tabular.workbook.ods import ods_sheets
     from relmodel.tabular.workbook.xlsx import xlsx_sheets
 
