@@ -46,9 +46,9 @@ def _page(folder, *sections):
 def test_rows_say_what_is_unchecked_and_what_is_lacking(library):
     folder = library(fan=FAN, pump=FAN.replace("fan", "pump") + "example expect rate = 2.0")
     text = _page(folder, ["4.1", "Fans", "fan pump"], ["4.2", "Valves", "lacking: the page is lost"])
-    assert "| 4.1 Fans | `fan` | house | **No source check** | single |" in text
-    assert "| 4.1 Fans | `pump` | house | 1 example | single |" in text
-    assert "| 4.2 Valves | none | house | **Lacking**: the page is lost |" in text
+    assert "| 4.1 Fans | `fan` | **No source check** | single |" in text
+    assert "|| `pump` | 1 example | single |" in text
+    assert "| 4.2 Valves | none | **Lacking**: the page is lost |" in text
 
 
 @pytest.mark.parametrize(("files", "message"), [("lacking: lost", "no section for fan"), ("fan fun", "names 'fun'")])

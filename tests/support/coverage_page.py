@@ -19,8 +19,7 @@ _OPENING = """\
 # Coverage
 
 This page lists every model section of the source documents, the file that holds it, and the evidence for it.
-It is generated from the libraries and [coverage.yaml](coverage.yaml), and a test fails when it is out of date.
-`UPDATE_SNAPSHOTS=1 pytest tests/test_coverage_page.py` writes it again.
+It is generated from the libraries and [coverage.yaml](coverage.yaml). A row with no section has that of the row above.
 
 - **Checks** are the source's own figures that the file recomputes: worked examples, and the cells of printed tables.
   An earlier edition's check counts for a later one only if it still holds there. **No source check** means that the
@@ -48,10 +47,25 @@ def page(documents: list[dict[str, Any]], catalog: Catalog) -> str:
         for table in [*document["tables"], *_other_tables(document, editions)]:
             lines += [f"### {table['title']}", ""] if "title" in table else []
             chosen = {name: editions[name] for name in table.get("editions", editions)}
-            lines += ["| Section | Model | Editions | Checks | Evidence |", "|---|---|---|---|---|"]
-            lines += [*(f"| {' | '.join(row)} |" for row in _rows(table["sections"], chosen)), ""]
+            lines += [*_table(list(_rows(table["sections"], chosen)), with_editions=len(editions) > 1), ""]
         lines += _carried_over(document.get("carried_over", {}), editions)
     return "\n".join(lines)
+
+
+def _table(rows: list[list[str]], with_editions: bool) -> Iterator[str]:
+    """Write rows as Markdown. Neighbouring sections that refer to the same model share a row."""
+    joined: list[list[str]] = []
+    for row in rows:
+        if joined and row[1:] == joined[-1][1:] and row[3].startswith("see "):
+            joined[-1][0] += f"; {row[0]}"
+        else:
+            joined.append(row)
+    heading = ["Section", "Model", "Editions", "Checks", "Evidence"]
+    previous = None
+    for section, model, editions, *support in [heading, ["---"] * len(heading), *joined]:
+        cells = ["" if section == previous else section, model, *([editions] if with_editions else []), *support]
+        yield "|" + "".join(f" {cell} |" if cell else "|" for cell in cells)
+        previous = section
 
 
 def _rows(sections: list[list[str]], editions: _Editions) -> Iterator[list[str]]:
