@@ -126,8 +126,8 @@ def _write_sheet(book: Any, sheet: Sheet, blanks: Blanks) -> None:
     bold, words = book.add_format({**text, "bold": True, "bg_color": "#e8edf3", "bottom": 1}), book.add_format(text)
 
     @cache
-    def number(code: str) -> Any:
-        return book.add_format({"num_format": code} | ({} if sheet.table else text))
+    def number(pattern: str) -> Any:
+        return book.add_format({"num_format": pattern} | ({} if sheet.table else text))
 
     def style(column: int, cell: str | float) -> Any:
         if isinstance(cell, str | bool):
