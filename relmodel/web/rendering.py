@@ -15,6 +15,7 @@ from relmodel.problems import Problem
 from relmodel.report.media import pages
 from relmodel.report.media.quantities import RATE_UNITS, percent_change_text, rate_number, share_text
 from relmodel.report.model.symbols import symbol
+from relmodel.report.part.evaluation_text import amendment_text
 from relmodel.report.prediction import findings
 from relmodel.web.rules.settings import NO_SOURCE
 from relmodel.web.workbench import current_workbench
@@ -75,6 +76,7 @@ def _environment() -> Environment:
         "rate": rate_number,
         "share": share_text,
         "advice": _advice,
+        "amendment_text": amendment_text,
         "without_places": _without_places,
         "percent_change": percent_change_text,
         "symbol": symbol,

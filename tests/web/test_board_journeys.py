@@ -177,6 +177,42 @@ def test_lines_are_sorted_filtered_and_split_and_stay_put(grid):
     expect(lines(page)).to_have_text(["W5"])
 
 
+def test_values_typed_down_a_split_line_reach_their_own_parts(grid):
+    page, path = grid
+    path.with_name("b.csv").write_text(BOM.replace("W1 W2", "W1 W2 W6 W7"))
+    shows(page, "26")
+    cell(page, "W3", "inputs.size").click()
+    page.keyboard.type("3\n")
+    shows(page, "28")
+    cell(page, "W1, W2, W6, W7", "inputs.size").click()
+    page.get_by_role("button", name="Split").click()
+    expect(lines(page)).to_have_count(7)
+    page.keyboard.press("Control+z")
+    expect(lines(page)).to_have_count(4)
+    shows(page, "28")
+    page.keyboard.press("Control+y")
+    cell(page, "W2", "inputs.size").click()
+    for size, total in (("2", "30"), ("3", "34")):
+        page.keyboard.type(f"{size}\n")
+        shows(page, total)
+    expect(lines(page)).to_have_text(["W1", "W2", "W6", "W7", "W3", "W4", "W5"])
+    expect(cell(page, "W6", "inputs.size")).to_have_text("3")
+    page.keyboard.type("big\n")
+    expect(page.locator("#notice")).to_contain_text("No rate for W7")
+
+
+def test_edits_wait_for_a_server_that_does_not_answer(grid):
+    page, _ = grid
+    page.route("**/board/**", lambda route: route.abort())
+    cell(page, "W3", "inputs.size").click()
+    page.keyboard.type("5\n6\n")
+    expect(page.locator("#trouble")).to_contain_text("Not saved yet")
+    expect(page.locator("#rate")).to_be_hidden()
+    page.unroute("**/board/**")
+    shows(page, "34")
+    expect(page.locator("#trouble")).to_be_hidden()
+
+
 def test_a_makers_rate_goes_to_a_table_and_outlives_a_new_export(grid):
     page, path = grid
     cell(page, "W3", "fit").click()
@@ -215,8 +251,14 @@ def test_from_a_bom_and_netlist_to_a_report_and_on_after_a_crash(browser, cli, t
 
         answer = page.locator(".questions tr", has=page.locator("input[name=answer]")).first
         answer.locator("input[name=answer]").fill("60")
+        page.locator("input[name=answer]").nth(1).fill("2")
         answer.get_by_role("button", name="Set").click()
         assert agrees(page, cli, path)["range"] != before["range"]
+        answer.locator("input[name=answer]").fill("3")
+        go(page, "lines")
+        rules = yaml.safe_load(path.read_text())["rules"]
+        assert {value for rule in rules for value in rule["inputs"].values()} == {60, 2, 3}
+        go(page, "review")
         page.locator(".questions td a[data-live]").first.click()
         expect(page.locator(".tabulator-range-selected[data-origin]").first).to_have_attribute(
             "data-origin", re.compile("default|guessed")
@@ -228,6 +270,7 @@ def test_from_a_bom_and_netlist_to_a_report_and_on_after_a_crash(browser, cli, t
 
         go(page, "mission")
         page.get_by_role("button", name="Add a phase").click()
+        expect(page.locator('[name="form.mission.0.name"]')).to_be_focused()
         fill(page, {"mission.0.name": "Running"})
         expect(page.get_by_role("alert")).to_contain_text("Not saved yet")
         go(page, "derating")

@@ -71,7 +71,7 @@ def label(line: PredictedLine, most: int | None = 3) -> str:
 def labels(lines: Iterable[PredictedLine], most: int | None = 3) -> str:
     """Name several lines, in the order of their designators."""
     names = {shortened(name, 30) for line in lines for name in line.references or [line.label]}
-    return designators(sorted(names, key=_natural_sort_key), most)
+    return designators(sorted(names, key=natural_sort_key), most)
 
 
 def labels_by_assembly(lines: Iterable[PredictedLine], most: int | None = 3) -> str:
@@ -98,7 +98,7 @@ def first_sentence(text: str) -> str:
     return text.partition(". ")[0].rstrip(".") + "."
 
 
-def _natural_sort_key(name: str) -> tuple[str, int]:
+def natural_sort_key(name: str) -> tuple[str, int]:
     return (match[1], int(match[2])) if (match := _NUMBERED.fullmatch(name)) else (name, 0)
 
 

@@ -8,7 +8,9 @@ from flask import request
 
 from relmodel.errors import RelmodelError
 from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.prediction.line_result import EVALUATED, UNRESOLVED
 from relmodel.project.tables.columns import rule_schema
+from relmodel.report.prediction import findings
 from relmodel.web.board.effects import state_effect
 from relmodel.web.board.new_files import BOM, NETLIST, TABLES, add_files
 from relmodel.web.board.page import ADDITIONS, EXPORT, chosen_assembly
@@ -36,8 +38,18 @@ def _cells(board: Board) -> Next:
         wanted = {key: {name: _typed(name, text) for name, text in texts.items()} for key, texts in cells.items()}
     except (ValueError, AttributeError, RecursionError):
         raise RelmodelError("The edit could not be read. Reload the page.") from None
-    board.notice = edit_lines(board, wanted, by_part=request.form.get("facts") != "lines")
+    _set_lines(board, wanted, by_part=request.form.get("facts") != "lines")
     return None
+
+
+def _set_lines(board: Board, wanted: dict[str, Settings], *, by_part: bool = True) -> None:
+    """Save settings, and say why a line has lost its rate by them, since it may be out of sight."""
+    was_rated = [key for key, line in board.lines.items() if key in wanted and line.status == EVALUATED]
+    notice = edit_lines(board, wanted, by_part=by_part)
+    lines = (board.lines[key] for key in was_rated if key in board.lines)
+    lost = findings.group_lines((line.reason, line) for line in lines if line.status == UNRESOLVED)
+    notes = [f"No rate for {findings.labels(each)}. {reason}" for reason, each in list(lost.items())[:2]]
+    board.notice = " ".join([*notes, notice]).strip()
 
 
 def _typed(name: str, text: str) -> Any:
@@ -48,11 +60,14 @@ def _typed(name: str, text: str) -> Any:
 
 
 def _answer(board: Board) -> Next:
-    """Give all the lines of an open question one value."""
-    name = request.form.get("name", "")
-    if (value := _typed(name, request.form.get("answer", ""))) is not None:
-        wanted: dict[str, Settings] = {key: {name: value} for key in request.form.get("lines", "").split()}
-        board.notice = edit_lines(board, wanted)
+    """Give the lines of each open question its answer, if one was typed."""
+    wanted: dict[str, Settings] = {}
+    for name, keys, text in zip(*map(request.form.getlist, ("name", "lines", "answer")), strict=False):
+        if text.strip():
+            for key in keys.split():
+                wanted.setdefault(key, {})[name] = _typed(name, text)
+    if wanted:
+        _set_lines(board, wanted)
     return None
 
 
@@ -64,8 +79,7 @@ def _chosen_lines(board: Board) -> list[PredictedLine]:
 
 
 def _split(board: Board) -> Next:
-    (board.keys.join if request.form["_action"] == "join" else board.keys.split)(_chosen_lines(board))
-    board.index_lines()
+    board.split(_chosen_lines(board), join=request.form["_action"] == "join")
     return None
 
 

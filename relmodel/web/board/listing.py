@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED
-from relmodel.web.grid.review import needs_review
+from relmodel.web.grid.review import keys_to_review
 from relmodel.web.projects.board import Board
 
 REVIEW = "review"
@@ -32,12 +32,11 @@ def listing(board: Board, view: str, page: str, selected: str) -> Listing:
 
     While a line is `selected` the order is held, so that its edits do not move it past lines that are yet to be seen.
     """
-    lines, total = board.lines, board.prediction.rate if board.prediction else 0.0
+    lines, waiting = board.lines, keys_to_review(board)
     ordered = sorted(lines, key=lambda key: (lines[key].status != UNRESOLVED, -lines[key].rate))
     if selected in lines:
         ordered = list(dict.fromkeys(key for key in (*board.review_order, *ordered) if key in lines))
     board.review_order = ordered
-    waiting = {key for key in ordered if needs_review(lines[key], total)}
     keys = {
         REVIEW: [key for key in ordered if key in waiting or (key == selected and view == REVIEW)],
         "rated": [key for key in ordered if lines[key].status == EVALUATED],

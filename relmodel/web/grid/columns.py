@@ -13,13 +13,15 @@ from relmodel.report.media.quantities import unit_symbol
 from relmodel.report.prediction import findings
 from relmodel.web.forms import shapes
 from relmodel.web.forms.controls import title_of
+from relmodel.web.grid.review import input_swings
 from relmodel.web.projects.board import Board
 from relmodel.web.projects.conditions import model_names
+from relmodel.web.projects.entries import as_list
 from relmodel.web.rules.settings import INPUTS, action_keys
 
 Column = dict[str, Any]
-# A first look at the grid has the inputs of this many, chosen by the rate that rests on their defaults and guesses.
-_FIRST_INPUTS = 4
+# A first look at the grid has this many of the open inputs that move its largest lines most, and as many stated ones.
+_FIRST_INPUTS, _LINES_WEIGHED = 4, 12
 _TEXTS = {
     "references": "References",
     "value": "Value",
@@ -69,16 +71,12 @@ def _input_columns(board: Board) -> list[Column]:
         for name, each in model.inputs.items():
             if not isinstance(each.domain, Entries):
                 declared[name].append(each)
-    weights: dict[str, float] = defaultdict(float)
-    for line in board.lines.values():
-        for name in (*line.result.guessed, *line.result.defaulted):
-            weights[name] += line.rate
-        for name in line.result.refused_inputs:
-            weights[name] = math.inf
+    weights = input_swings(board, _LINES_WEIGHED)
+    weights |= {name: math.inf for line in board.lines.values() for name in line.result.refused_inputs}
     quantities = part_quantities()
     names = list(dict.fromkeys([*quantities, *sorted(declared)]))
     weightiest = sorted(set(weights) - {ENVIRONMENT, TEMPERATURE}, key=lambda name: (-weights[name], name))
-    shown = {"voltage", "power", *weightiest[:_FIRST_INPUTS]}
+    shown = {"voltage", "power", *weightiest[:_FIRST_INPUTS], *_stated_inputs(board)[-_FIRST_INPUTS:]}
     found = []
     for name in names:
         own = declared[name]
@@ -91,6 +89,12 @@ def _input_columns(board: Board) -> list[Column]:
         }
         found.append(_column(INPUTS + name, name, "Inputs", editable=True, shown=name in shown, **about))
     return found
+
+
+def _stated_inputs(board: Board) -> list[str]:
+    """List the inputs that the project file's own rules state, so that a column stays once it has been filled in."""
+    rules = as_list((board.snapshot.data or {}).get("rules"))
+    return list(dict.fromkeys(name for rule in rules for name in rule.get("inputs") or ()))
 
 
 def choices_by_model(board: Board) -> dict[str, dict[str, dict[str, str] | None]]:

@@ -10,7 +10,7 @@ from relmodel.report.media.quantities import rate_number, rounded_text, share_te
 from relmodel.report.prediction import findings
 from relmodel.web.form_values import as_text
 from relmodel.web.grid.columns import choices_by_model, columns, rule_columns
-from relmodel.web.grid.review import needs_review
+from relmodel.web.grid.review import keys_to_review
 from relmodel.web.projects.board import Board
 from relmodel.web.projects.entries import as_list
 from relmodel.web.rules.editing import rule_writer
@@ -37,7 +37,7 @@ def grid_data(board: Board, unit: str) -> dict[str, Any]:
     rows = []
     evaluations, board.evaluations = board.evaluations, {}
     writer, keys = rule_writer(board), rule_columns()
-    verdicts = _derating_verdicts(board)
+    verdicts, to_review = _derating_verdicts(board), keys_to_review(board)
     for key, line in board.lines.items():
         result, spec = line.result, line.result.spec
         if result not in positions:
@@ -54,6 +54,7 @@ def grid_data(board: Board, unit: str) -> dict[str, Any]:
                 "id": key,
                 "result": positions[result],
                 "derating": verdicts.get((line.assembly, result), ""),
+                "review": key in to_review,
                 **_row(line, total, unit),
             }
         )
@@ -85,7 +86,6 @@ def _row(line: PredictedLine, total: float, unit: str) -> dict[str, Any]:
         "kind": line.kind,
         "status": line.status,
         "reason": line.reason,
-        "review": needs_review(line, total),
         "quantity": line.quantity,
         "weight": line.rate,
         "line_rate": rate_number(line.rate, unit) if is_rated else "",

@@ -6,12 +6,15 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from relmodel.analysis.part_range import PartRanges
 from relmodel.analysis.prediction import Prediction
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
+from relmodel.library.library import Library
+from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.problems import Problem
 from relmodel.project.project import Project
-from relmodel.web.projects.lines import LineKeys
+from relmodel.web.projects.lines import LineKeys, Pieces
 from relmodel.web.projects.snapshot import Snapshot, SnapshotReader
 from relmodel.web.saving.folder import ServedFolder, changed_outside
 from relmodel.web.saving.project_file import edited_content
@@ -21,10 +24,14 @@ Data = dict[str, Any]
 
 
 class Change(NamedTuple):
-    """The content of some files before and after an edit. A file that the edit made has nothing before."""
+    """The content of some files before and after an edit. A file that the edit made has nothing before.
+
+    A split or a join changes no file, but the `pieces`, which are also given before and after.
+    """
 
     before: dict[str, bytes]
     after: dict[str, bytes]
+    pieces: tuple[Pieces, Pieces] | None = None
 
 
 class Board:
@@ -45,6 +52,7 @@ class Board:
         self.export: Any = None
         self.notice = ""
         self.evaluations: dict[Any, Any] = {}
+        self.part_ranges: dict[Library, PartRanges] = {}
         self._last_target = ""
         self._reader = SnapshotReader(served, path, catalog)
         self._show(self._reader.read({}))
@@ -120,28 +128,46 @@ class Board:
         if target and target == self._last_target and self.undo_stack:
             earlier = self.undo_stack.pop()
             before, after = before | earlier.before, earlier.after | after
-        self.undo_stack = [*self.undo_stack[1 - _MOST_UNDOS :], Change(before, after)]
-        self.redo_stack, self._last_target = [], target
+        self._record(Change(before, after), target)
         self._show(new)
+
+    def split(self, lines: list[PredictedLine], *, join: bool = False) -> None:
+        """Show each designator of these lines by itself, or else `join` them again. Either is a step for Undo."""
+        before, shown = self.keys.copy_of_pieces(), list(self.lines)
+        try:
+            (self.keys.join if join else self.keys.split)(lines)
+        except RelmodelError:
+            self.keys.restore(before)
+            raise
+        self.index_lines()
+        if list(self.lines) != shown:
+            self._record(Change({}, {}, (before, self.keys.copy_of_pieces())))
 
     def undo(self) -> None:
         """Take back the last edit. A file that it added stays in the folder."""
         if self.undo_stack:
-            self._restore(self.undo_stack[-1].before, self.undo_stack[-1].after)
+            before, after, pieces = self.undo_stack[-1]
+            self._restore(before, after, pieces[0] if pieces else None)
             self.redo_stack.append(self.undo_stack.pop())
 
     def redo(self) -> None:
         if self.redo_stack:
-            before, after = self.redo_stack[-1]
-            self._restore({name: after[name] for name in before}, before)
+            before, after, pieces = self.redo_stack[-1]
+            self._restore({name: after[name] for name in before}, before, pieces[1] if pieces else None)
             self.undo_stack.append(self.redo_stack.pop())
 
     def index_lines(self) -> None:
         self.lines = self.keys.index(self.prediction)
         self.revision += 1
 
-    def _restore(self, contents: dict[str, bytes], expected: dict[str, bytes]) -> None:
+    def _record(self, change: Change, target: str = "") -> None:
+        self.undo_stack = [*self.undo_stack[1 - _MOST_UNDOS :], change]
+        self.redo_stack, self._last_target = [], target
+
+    def _restore(self, contents: dict[str, bytes], expected: dict[str, bytes], pieces: Pieces | None) -> None:
         self._write(contents, expected)
+        if pieces is not None:
+            self.keys.restore(pieces)
         self._last_target = ""
         self.unsaved.clear()
         self._show(self._reader.read({}))

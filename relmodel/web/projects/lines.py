@@ -5,12 +5,16 @@ from collections.abc import Hashable, Iterable
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
+from itertools import groupby
 
 from relmodel.analysis.prediction import Prediction
 from relmodel.errors import RelmodelError
 from relmodel.prediction.assembly_result import PredictedLine
+from relmodel.report.prediction.findings import natural_sort_key
 
 Lines = dict[str, PredictedLine]
+# For each row that is kept in pieces, the piece of each designator.
+Pieces = dict[Hashable, dict[str, str]]
 
 
 class LineKeys:
@@ -20,17 +24,27 @@ class LineKeys:
     """
 
     def __init__(self) -> None:
-        self._pieces: dict[Hashable, dict[str, str]] = {}
+        self._pieces: Pieces = {}
 
     def index(self, prediction: Prediction | None) -> Lines:
         lines: Lines = {}
-        for whole in prediction.top.all_lines() if prediction else ():
-            for line in self._pieces_of(whole) if self._pieces else (whole,):
-                key = _key(_row_of(line), line.references)
+        for row, wholes in groupby(prediction.top.all_lines() if prediction else (), _row_of):
+            pieces = [each for whole in wholes for each in self._pieces_of(whole)] if row in self._pieces else [*wholes]
+            if len(pieces) > 1:
+                # The prediction groups a row's designators by their rules, so its order changes with an edit.
+                pieces.sort(key=lambda each: natural_sort_key((*each.references, "")[0]))
+            for line in pieces:
+                key = _key(row, line.references)
                 while key in lines:
                     key += "+"
                 lines[key] = line
         return lines
+
+    def copy_of_pieces(self) -> Pieces:
+        return {row: dict(each) for row, each in self._pieces.items()}
+
+    def restore(self, pieces: Pieces) -> None:
+        self._pieces = {row: dict(each) for row, each in pieces.items()}
 
     def split(self, lines: Iterable[PredictedLine]) -> None:
         """Show each designator as a line of its own."""

@@ -82,7 +82,7 @@ class Selectors:
         for path in (home, innermost):
             if self.are_named_alone(line, path):
                 yield path, {"references": references_text(line.references), **(part if pinned else {})}
-        if not line.references and word and self._by_cell[word.casefold()] == [line]:
+        if not (line.references and pinned) and word and self._by_cell[word.casefold()] == [line]:
             yield home, part
         # A rule for a row reaches only the assembly that holds it, and the levels of that assembly's indented BOM.
         same_row = [each for each in self.lines if each.bom_line.row == line.bom_line.row and each is not line]

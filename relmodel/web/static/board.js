@@ -1,6 +1,6 @@
 // What only a board's page does: its grid, undo from the keyboard, and noticing edits that are made outside.
 
-import { pending, send } from "./requests.js";
+import { isWaiting, pending, send } from "./requests.js";
 
 const WATCH_MS = 2000;
 let hasGrid = false;
@@ -16,7 +16,7 @@ async function watchFiles() {
   if (!watch || document.hidden || pending()) return;
   const found = await fetch(watch).then((reply) => reply.json()).catch(() => null);
   const isSamePage = !pending() && document.getElementById("workspace")?.dataset.version === version;
-  if (found && found.version !== version && isSamePage) send({ changes: true, request: () => [location.href] });
+  if (found && (found.version !== version || isWaiting()) && isSamePage) send({ changes: true, request: () => [location.href] });
 }
 
 document.addEventListener("keydown", (event) => {

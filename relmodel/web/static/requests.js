@@ -4,6 +4,7 @@ import { morph } from "./morph.js";
 
 const PAUSE_MS = 120;
 const SLOW_PART_PAUSE_MS = 350;
+const REFUSALS = "#refused-edit, #conditions-error, #outcome [role=alert]";
 const main = document.querySelector("main");
 const errorBox = document.getElementById("trouble");
 const queue = [];
@@ -26,6 +27,11 @@ export function pending() {
   return running;
 }
 
+// Whether a change is waiting for the server to answer again.
+export function isWaiting() {
+  return !running && queue.length > 0;
+}
+
 export function showError(text) {
   errorBox.textContent = text;
   errorBox.hidden = !text;
@@ -39,13 +45,22 @@ async function run() {
     const task = queue.shift();
     const [address, options] = task.request();
     const reply = await fetchPage(options ? withSeenVersion(address) : address, options);
+    // A change that got no answer is kept, to be sent again. If it was saved after all, its version refuses a repeat.
+    if (reply.isUnanswered && options?.body instanceof URLSearchParams) {
+      queue.unshift({ focus: task.focus, request: () => [address, options] });
+      showError(`Not saved yet. ${reply.failure} Start it again and leave this page open, and the change will be saved.`);
+      break;
+    }
     // What waits behind a conflict was meant for the files as they were before.
     if (reply.isConflict) queue.length = 0;
     if (reply.failure) showError(reply.failure);
     else if (!queue.length) show(reply, task);
     else if (options) {
       seenVersion = versionOf(reply.page);
-      if (reply.page.getElementById("refused-edit")) showError(reply.page.getElementById("refused-edit").textContent);
+      // This reply is never shown, so its refusal must be, unless the same form is about to be sent again.
+      const isSentAgain = task.form && queue[0].form === task.form;
+      const refusal = reply.page.querySelector(isSentAgain ? "#refused-edit" : REFUSALS);
+      if (refusal) showError(refusal.textContent);
     }
   }
   running = null;
@@ -70,7 +85,7 @@ async function fetchPage(address, options) {
     const failure = page.getElementById("failure")?.textContent ?? unexplained;
     return { page, address: new URL(response.url), failure, isConflict: response.status === 409 };
   } catch {
-    return { failure: "The workbench does not answer. Is relmodel serve still running?" };
+    return { failure: "The workbench does not answer. Is relmodel serve still running?", isUnanswered: true };
   }
 }
 
@@ -88,7 +103,8 @@ function show({ page, address }, task) {
   const target = task.focus && document.getElementById(task.focus);
   if (target) {
     if (target.matches(".card")) target.firstElementChild.open = true;
-    (target.matches("[tabindex], button") ? target : target.querySelector("a, input, select"))?.focus({ preventScroll: true });
+    const field = target.querySelector("a, input:not([type=hidden]), select");
+    (target.matches("[tabindex]:not(.card), button") ? target : (field ?? target)).focus({ preventScroll: true });
     target.scrollIntoView({ block: "nearest" });
   }
   loadSlowParts();

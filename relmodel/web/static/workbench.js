@@ -2,7 +2,7 @@
 
 import { showBoard } from "./board.js";
 import { unsent } from "./morph.js";
-import { showError, loadSlowParts, pending, send } from "./requests.js";
+import { isWaiting, showError, loadSlowParts, pending, send } from "./requests.js";
 
 // By attribute, since a model's input called "action" or "method" hides the form's property of that name.
 function requestOf(form, button) {
@@ -18,7 +18,7 @@ function requestOf(form, button) {
 }
 
 document.addEventListener("input", ({ target }) => {
-  if (target.form?.hasAttribute("data-on-change")) unsent.add(target);
+  if (target.form?.matches("[data-on-change], [data-on-leave]")) unsent.add(target);
   if (!target.name || !target.form?.hasAttribute("data-live")) return;
   const { form } = target;
   if (target.dataset.clears) document.getElementById(target.dataset.clears).value = "";
@@ -46,6 +46,18 @@ document.addEventListener("change", ({ target }) => {
   }
 });
 
+// Such a form is sent once the focus leaves it, so that several of its fields can be filled in first.
+document.addEventListener("focusout", ({ target, relatedTarget }) => {
+  const form = target.closest("form");
+  if (form?.hasAttribute("data-on-leave") && !form.contains(relatedTarget) && document.hasFocus()) sendTyped(form);
+});
+
+function sendTyped(form) {
+  if (!form || ![...form.elements].some((field) => unsent.has(field))) return;
+  const request = requestOf(form);
+  send({ changes: true, request: () => request });
+}
+
 document.addEventListener("click", async (event) => {
   const link = event.target.closest("a[href]");
   const copier = event.target.closest("[data-copy]");
@@ -56,6 +68,7 @@ document.addEventListener("click", async (event) => {
     copier.textContent = "Copied";
   } else if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
     const address = link.href;
+    sendTyped(link.closest("[data-on-leave]"));
     if (link.hasAttribute("data-live")) {
       event.preventDefault();
       send({ focus: link.dataset.focus, request: () => [address] });
@@ -93,7 +106,7 @@ for (const kind of ["dragover", "drop"]) {
 
 addEventListener("beforeunload", (event) => {
   const isTyping = unsent.has(document.activeElement) || document.getElementById("cell-editor");
-  if ((pending() || isTyping) && document.getElementById("workspace")) event.preventDefault();
+  if ((pending() || isWaiting() || isTyping) && document.getElementById("workspace")) event.preventDefault();
 });
 
 document.addEventListener("shown", showBoard);
