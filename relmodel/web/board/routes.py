@@ -163,7 +163,8 @@ def download(token: str) -> Response:
         name, content = board.file_name, board.snapshot.contents[board.file_name] or b""
     elif file_format in FORMATS and board.prediction:
         name = f"{board.path.stem}-report.{file_format}"
-        content = report_bytes(board.prediction, file_format, rate_unit(request.args))
+        appendix = request.args.get("appendix") != "no"
+        content = report_bytes(board.prediction, file_format, rate_unit(request.args), appendix=appendix)
     else:
         abort(422, board.problem or "There is no such format.")
     return _attachment(name, content)

@@ -29,7 +29,7 @@ class LineKeys:
     def index(self, prediction: Prediction | None) -> Lines:
         lines: Lines = {}
         for row, wholes in groupby(prediction.top.all_lines() if prediction else (), _row_of):
-            pieces = [each for whole in wholes for each in self._pieces_of(whole)] if row in self._pieces else [*wholes]
+            pieces = [each for whole in wholes for each in self._pieces_of(whole, row)]
             if len(pieces) > 1:
                 # The prediction groups a row's designators by their rules, so its order changes with an edit.
                 pieces.sort(key=lambda each: natural_sort_key((*each.references, "")[0]))
@@ -64,8 +64,8 @@ class LineKeys:
         for line in (each for each in lines if each.references):
             self._pieces.setdefault(_row_of(line), {}).update(dict.fromkeys(line.references, line.references[0]))
 
-    def _pieces_of(self, line: PredictedLine) -> Iterable[PredictedLine]:
-        if len(line.references) > 1 and (pieces := self._pieces.get(_row_of(line))):
+    def _pieces_of(self, line: PredictedLine, row: Hashable) -> Iterable[PredictedLine]:
+        if len(line.references) > 1 and (pieces := self._pieces.get(row)):
             with suppress(RelmodelError):
                 return [replace(line, bom_line=piece) for piece in line.bom_line.split_by(pieces.get).values()]
         return (line,)

@@ -4,6 +4,11 @@ from relmodel.web.rules.editing import edit_lines
 from tests.support.workbench import Session, key_of, on_disk, opened, text_of
 
 PROJECT = "environment: GF\ntemperature: 40\nbom: bom.csv\n"
+FIDES = """
+edition: fides-2022
+mission: [{name: Running, hours: 8760, temperature: 30}]
+parts: [{description: Module, fit: 5, source: Sheet}]
+"""
 CAPACITORS = """
 Ref,Model,style,capacitance,quality,rated_voltage,voltage
 C1,capacitor,CDR,0.1uF,M,50,10
@@ -23,7 +28,7 @@ def test_a_default_is_to_review_only_if_it_can_move_the_total(tmp_path):
 
 
 def test_a_column_stays_once_it_is_filled_in(tmp_path):
-    board = opened(tmp_path, PROJECT, "Ref,Model\nQ1,fet\n")
+    board = opened(tmp_path, PROJECT, "Ref,Value\nQ1,2N7002\n")
     assert "t_junction" in shown(board)
     edit_lines(board, {key_of(board, "Q1"): {"inputs.t_junction": 85}})
     assert "t_junction" in shown(board)
@@ -44,8 +49,16 @@ def test_amendments_are_shown_for_a_board_and_a_part(web):
     assert "Not the handbook's alone" in text_of(part, "verdict")
 
 
+def test_the_report_can_be_had_without_its_appendix(tmp_path):
+    web = Session(path=opened(tmp_path, PROJECT, CAPACITORS).path)
+    board = web.get("/").request.path
+    assert "appendix=no" in web.get(board, view="results").text
+    short, whole = (web.get(f"{board}/download", format="html", appendix=each).text for each in ("no", ""))
+    assert ('id="lines"' in short, 'id="lines"' in whole) == (False, True)
+
+
 def test_a_librarys_notice_is_shown_with_the_review_and_the_results(tmp_path):
-    board = opened(tmp_path, "edition: fides-2022\nparts: [{description: Module, fit: 5, source: Sheet}]", "")
+    board = opened(tmp_path, FIDES, "")
     (notice, *_), web = board.prediction.notices, Session(path=board.path)
     for view in ("review", "results"):
         assert notice in text_of(web.get(web.get("/").request.path, view=view), f"view-{view}")
