@@ -4,6 +4,8 @@ format: 1
 name: Valve controller
 edition: 217f-n2
 bom: bom.csv
+document: {number: RP-001, revision: A, customer: Imaginary Irrigation, date: 2026-03-02}
+requirement: {mtbf: 15000}
 
 # The netlist gives the stress of each part that lies between two rails, and the table gives the rest.
 netlist: board.net
