@@ -104,7 +104,7 @@ kinds:
   fet: {model: fet, attributes: [rated_power]}
   mosfet: {set: {type: mosfet}}
   power_mosfet:
-    cases: [{when: {package: [SOT-223, SOT-89]}, guess: {rated_power: 2.5}}]
+    cases: [{when: {package: [SOT-223, SOT-89, SOIC, TSSOP]}, guess: {rated_power: 2.5}}]
     guess: {rated_power: 25}
   jfet: {set: {type: jfet}}
   gan_fet: {guess: {rated_power: 25}}
@@ -160,18 +160,12 @@ kinds:
     uncertain: true
     guess: {bits: 32, pins: 64, technology: mos, package: nonhermetic}
     note: A radio module is rated as its processor alone, without its memory, crystal and other parts.
-  # Flash and DRAM of unknown size get no guess: nearly all exceed the handbook's 1 Mbit, as do those that are refused for it.
+  # A memory of unknown size gets no guess: it may exceed the handbook's 1 Mbit, and one that is known to is refused.
   memory: {model: memory, attributes: {bits: memory_size}, guess: {type: eeprom}}
-  eeprom:
-    set: {type: eeprom}
-    cases: &size_not_read
-      - when: {memory_size: absent}
-        guess: {bits: 1M}
-        note: The memory's size was not read, so it is rated as the handbook's largest, 1 Mbit. Many modern parts exceed that. Prefer a maker's rate.
-  eprom: {set: {type: uveprom}, cases: *size_not_read}
-  prom: {guess: {type: prom}, cases: *size_not_read}
-  nonvolatile_ram: {cases: *size_not_read}
-  sram: {set: {type: sram}, cases: *size_not_read}
+  eeprom: {set: {type: eeprom}}
+  eprom: {set: {type: uveprom}}
+  prom: {guess: {type: prom}}
+  sram: {set: {type: sram}}
   dram: {set: {type: dram}}
 
   frequency_source: {model: crystal, attributes: [frequency]}

@@ -118,6 +118,10 @@ multi_unit_prefix: U|IC|N|D[AD]|OK|OC|ISO|R[NPA]|K|RLY?
 possible_multi_unit_prefix: Q|T|TR|V[DT]?|D|LED|J|P|X|CN|CON|SW?
 # The letters of an assembly in an indented BOM. A row with any other designator is a part, whatever is below it.
 assembly_prefix: A|ASS?Y|ASM|PCB?A?|BG|MOD|M|PS|TB
+# Words that name an assembly, in a BOM that shows its levels only by indents or row groups.
+assembly_words:
+  - \b(sub-?)?(assembly|assemblies|assy|asm|pcba|pwa|cca|boards?|cards?|modules?|units?)\b(?![ -](to|edge|mount|connector|socket|holder|guide|lock))
+  - baugruppe|platine|\b(modul|einheit|carte|ensemble|tarjeta|conjunto|m[oó]dulo|scheda|assieme|плата|блок|модуль|узел|сборка)\b|组件|組件|模块|模組|单板|基板|ユニット
 
 # ---- Parts that are not fitted ----
 # In a dnp or fitted column.

@@ -172,7 +172,7 @@ kinds:
   signal_mosfet: {cases: [{when: {rated_power: absent}, guess: {chip: mosfet}}]}
   power_mosfet: &power_fet
     cases:
-      - {when: {rated_power: absent, package: [SOT-223, SOT-89]}, guess: {chip: mosfet}}
+      - {when: {rated_power: absent, package: [SOT-223, SOT-89, SOIC, TSSOP]}, guess: {chip: mosfet}}
       - {when: {rated_power: absent}, guess: {chip: power_mosfet, temperature_rise: 30}}
       - *power_package
   gan_fet: *power_fet

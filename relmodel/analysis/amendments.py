@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
+from relmodel.analysis.amended_procedure import procedure_amendments
 from relmodel.bom.input_value import Rank
 from relmodel.language import tree as t
 from relmodel.language.value_class import value_class
@@ -34,7 +35,9 @@ class AmendmentUse(t.Amendment):
 
 def amendments_used(totals: Totals) -> list[AmendmentUse]:
     """Return each declaration of a user's library that a rated line used, in order of library, model and name."""
-    tops = [totals.top, *(phase.top for phase in (totals.mission.phases if totals.mission else ()))]
+    phases = totals.mission.phases if totals.mission else ()
+    tops = [(totals.top, False), *((each.top, not each.phase.powered) for each in phases)]
+    of_procedure = list(procedure_amendments(totals.project))
     by_result: dict[LineResult, tuple[t.Amendment, ...]] = {}
     # Every phase has the same lines in the same order, so a line's position tells it from the others.
     lines_by_amendment: dict[t.Amendment, dict[int, PredictedLine]] = {}
@@ -44,8 +47,11 @@ def amendments_used(totals: Totals) -> list[AmendmentUse]:
         mapping = amended(assigner.mapping_for(result.spec.model))
         return (*_amendments_of(result), *_mapping_amendments(result, mapping))
 
-    for top in tops:
+    for top, unpowered in tops:
         for position, line in enumerate(top.all_lines()):
+            for amendment, reaches in of_procedure:
+                if reaches(line, unpowered):
+                    lines_by_amendment.setdefault(amendment, {}).setdefault(position, line)
             if line.status == EVALUATED:
                 if line.result not in by_result:
                     by_result[line.result] = tuple(a for each in line.result.walk() for a in amendments_of(each))

@@ -1,7 +1,7 @@
 """Reads the levels of an indented BOM, and gives each line the assemblies that it is in."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from relmodel.bom import limits
 from relmodel.bom.designators import is_designator, prefix_of
@@ -61,7 +61,7 @@ def _level(cell: str, outline: bool) -> int | None:
     return len(cell) if _INDENT.fullmatch(cell) else None
 
 
-def assign_parents(lines: list[BomLine], levels: dict[int, int | None], *, multiply: bool) -> Iterator[Problem]:
+def assign_parents(lines: list[BomLine], levels: Mapping[int, int | None], *, multiply: bool) -> Iterator[Problem]:
     """Set the `parents` of each line, skip what is in an assembly that is not fitted, and yield any warnings.
 
     A row is in the nearest row above it that has a lower level. One that states no level stays beside the row above.
@@ -86,7 +86,7 @@ def assign_parents(lines: list[BomLine], levels: dict[int, int | None], *, multi
             if len(open_rows) > limits.LEVELS:
                 raise exceeded(f"{line.place}: it is more than {limits.LEVELS} levels deep")
             # A part that has designators of its own is not inside another part, whatever the levels say.
-            enclosing = [each for _, each in open_rows if not (_is_part(each) and line.references)]
+            enclosing = [each for _, each in open_rows if not (is_part(each) and line.references)]
             for each in enclosing:
                 if each.row not in records:
                     records[each.row] = _as_parent(each, multiply)
@@ -103,7 +103,8 @@ def assign_parents(lines: list[BomLine], levels: dict[int, int | None], *, multi
         yield Problem("unclear-level", f"{fact}: {listed(jumps, most=5)}.")
 
 
-def _is_part(line: BomLine) -> bool:
+def is_part(line: BomLine) -> bool:
+    """Return whether a line has a part's designator, such as U1, and not only an assembly's."""
     return any(
         is_designator(name) and not pattern("assembly_prefix").fullmatch(prefix_of(name)) for name in line.references
     )
@@ -117,4 +118,4 @@ def _as_parent(line: BomLine, multiply: bool) -> Parent:
     is_absent = line.skip is not None and line.skip.code != NOT_A_PART
     quantity = 0 if is_absent else max(line.quantity, 1) if multiply else 1
     name = shortened(line.text.summary or ", ".join(line.references[:3]) or f"Row {line.row}")
-    return Parent(line.row, name, quantity, _is_part(line))
+    return Parent(line.row, name, quantity, is_part(line))

@@ -1,13 +1,14 @@
 """Reads a whole BOM or parts list from its bytes."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from relmodel.bom import limits
 from relmodel.bom.column_roles import map_columns
 from relmodel.bom.columns import ColumnMap
 from relmodel.bom.designators import ONE_DESIGNATOR
 from relmodel.bom.header import read_bom_table, repeats_header, warn_of_parts_above_header
+from relmodel.bom.indents import choose_nesting, find_outlines
 from relmodel.bom.joined_rows import join_wrapped_designators, share_merged_quantities
 from relmodel.bom.levels import assign_parents, read_levels
 from relmodel.bom.lines import NOT_A_PART, Bom, BomLine
@@ -45,7 +46,17 @@ def read_bom(
     """Read a BOM. The two tests say whether a name is that of a model, and that of any model's input."""
     table = read_bom_table(data, name, options.columns, sheet=options.sheet, encoding=options.encoding)
     columns = map_columns(table, options.columns, is_model, is_input)
-    levels = read_levels(table, columns.indexes("level")) if columns.indexes("level") else {}
+    table, outlines = find_outlines(table, columns)
+    if levels := read_levels(table, columns.indexes("level")) if columns.indexes("level") else {}:
+        return _read_lines(table, columns, options, levels)
+    bom = _read_lines(table, columns, options, {})
+    nesting, warnings = choose_nesting(outlines, bom.lines)
+    bom = _read_lines(table, columns, options, nesting) if nesting else bom
+    return replace(bom, warnings=(*warnings, *bom.warnings))
+
+
+def _read_lines(table: Table, columns: ColumnMap, options: BomOptions, levels: Mapping[int, int | None]) -> Bom:
+    name = table.name
     is_indented = len(set(levels.values()) - {None}) > 1
     has_totals = is_indented and any(
         pattern("total_quantity").search(table.headings[i]) for i in columns.indexes("quantity")

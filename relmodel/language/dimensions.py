@@ -167,7 +167,43 @@ _UNITS = _PREFIXABLE | _by_spelling(
 )
 
 _LONGEST_SYMBOL = 60
-_TYPOGRAPHY = str.maketrans({"\u00b7": "*", "\u00b2": "^2", "\u00b3": "^3"})
+_TYPOGRAPHY = str.maketrans("\u00b7\u22c5\u2219\u00d7\u207b\u2212\u00b9\u00b2\u00b3\u2074", "****--1234")
+# Symbols that are commonly run together. Not every pair can be, since mN and Nm or ms and m s differ.
+_RUN_TOGETHER = {
+    "Nm": "N*m",
+    "Ncm": "N*cm",
+    "Nmm": "N*mm",
+    "Ns": "N*s",
+    "Pas": "Pa*s",
+    "Ws": "W*s",
+    "Wh": "W*h",
+    "Ah": "A*h",
+    "As": "A*s",
+    "Vs": "V*s",
+    "VA": "V*A",
+}
+# In these, lb and oz are forces, and mK is no millikelvin.
+_IDIOMS = {
+    "W/mK": "W/(m*K)",
+    "W/m^2K": "W/(m^2*K)",
+    "J/kgK": "J/(kg*K)",
+    **{
+        spelling: f"{length}*{force}f"
+        for length in ("in", "ft")
+        for force in ("lb", "oz")
+        for spelling in (f"{length}*{force}", f"{force}*{length}")
+    },
+}
+# Each rewrites a way to type a compound with *, / and ^ alone.
+_REWRITES = (
+    (re.compile(r" per "), "/"),
+    (re.compile(r"\*\*"), "^"),
+    (re.compile(r"\bsq\.? ?(\w+)"), r"\1^2"),
+    (re.compile(r"\bcu\.? (\w+)"), r"\1^3"),
+    (re.compile(r"(?:(?<=[ms])|(?<=in|ft))[2-4](?![0-9])|(?<=[A-Za-z])-[1-4](?![0-9])"), r"^\g<0>"),
+    (re.compile(r"(?<=\w)(?: +|[.-])(?=[^\W\d]|\u00b0)"), "*"),
+)
+_RAISED_POWER = re.compile("\u207b?[\u00b9\u00b2\u00b3\u2074]")
 _POWER = re.compile(r"\s*([^\s^]+)\s*(?:\^\s*(-?[1-9]))?\s*")
 
 
@@ -203,14 +239,19 @@ def _find_unit(symbol: str, own: OwnUnits) -> Unit | None:
 def _simple_unit(symbol: str, own: OwnUnits) -> Unit | None:
     if unit := dict(own).get(symbol) or _UNITS.get(symbol):
         return unit
-    base = _PREFIXABLE.get(symbol[1:])
+    if symbol in _RUN_TOGETHER:
+        return _compound_unit(_RUN_TOGETHER[symbol], ())
+    base = _simple_unit(symbol[1:], ()) if symbol[1:] in _RUN_TOGETHER else _PREFIXABLE.get(symbol[1:])
     prefix = (BINARY_PREFIXES if base == _BIT else PREFIXES).get(symbol[0])
     return base.scaled(prefix) if base and prefix else None
 
 
 def _compound_unit(symbol: str, own: OwnUnits) -> Unit | None:
     """Read a product over any number of divisors. `W/m*K` could mean two things, so it is not read."""
-    above, *below = (part.strip() for part in symbol.translate(_TYPOGRAPHY).split("/"))
+    symbol = _RAISED_POWER.sub(r"^\g<0>", symbol).translate(_TYPOGRAPHY)
+    for spelling, plain in _REWRITES:
+        symbol = spelling.sub(plain, symbol)
+    above, *below = (part.strip() for part in _IDIOMS.get(symbol, symbol).split("/"))
     if any("*" in part and not (part.startswith("(") and part.endswith(")")) for part in below):
         return None
     factors = [] if below and above in ("", "1") else [(each, 1) for each in _unbracketed(above).split("*")]

@@ -88,7 +88,9 @@ def _read_quantity(text: str, declared: str, own: OwnUnits) -> float:
     text = text.strip()
     if not (declared and text.endswith(declared) and text.isascii()):
         text = plain_signs(text)
-    if code := _LETTER_CODE.fullmatch(text):
+    target = find_unit(declared, own)
+    # For an area, 5m2 is five square metres.
+    if (code := _LETTER_CODE.fullmatch(text)) and not (target and target.quantity in ("area", "volume")):
         text = f"{code[1]}.{code[3]}{code[2]}{code[4]}"
     if _COMMA.search(text):
         raise UnitError("has a comma, which could mark decimals or thousands. Write it as 1.5 or 1500")
@@ -99,7 +101,6 @@ def _read_quantity(text: str, declared: str, own: OwnUnits) -> float:
     number = float(digits)
     if symbol in ("", declared):
         return number
-    target = find_unit(declared, own)
     unit = target and _written_unit(symbol, declared, target, own)
     if unit is None or target is None:
         if _FRACTION.fullmatch(symbol):

@@ -69,7 +69,9 @@ def _score_delimiter(lines: list[str], delimiter: str, is_heading: HeadingTest) 
 def _parse_records(lines: list[str], delimiter: str, name: str) -> Iterator[list[str]]:
     """Yield the cells of each record, and refuse a quote that is never closed."""
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    lines_read = 0
+    mark = re.escape(delimiter)
+    leading_spaces = re.compile(f'( *+)(?:"(?:[^"]++|"")*+")?[^{mark}]*+{mark}?')
+    lines_read, padded = 0, delimiter + " "
     for record in reader:
         if reader.line_num > lines_read + 1:
             # Stray inch marks are harmless within a line, but an open quote would swallow the rows below it.
@@ -82,5 +84,9 @@ def _parse_records(lines: list[str], delimiter: str, name: str) -> Iterator[list
             except csv.Error:
                 fact = f"{name}:{lines_read + 1}: a quote opens on this line and is not closed."
                 raise RelmodelError(Problem("unclosed-quote", fact)) from None
+        if delimiter != " " and (lines[lines_read][0] == " " or padded in lines[lines_read]):
+            # The reader drops leading spaces to find the quotes, but they may be a BOM's only sign of its levels.
+            spaces = leading_spaces.findall("".join(lines[lines_read : reader.line_num]))
+            record[: len(spaces)] = map(str.__add__, spaces, record)
         lines_read = reader.line_num
         yield record

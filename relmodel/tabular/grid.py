@@ -1,5 +1,6 @@
 """Rows of text, before any of them is known to be the header."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from relmodel.tabular.decoding import normalize_cell
 # Says whether a cell is a heading that the caller expects.
 HeadingTest = Callable[[str], bool]
 _RULED_LINE_CHARACTERS = "-_=*`~:| "
+_INDENT = re.compile(r"[^\S\r\n]+")
 
 
 class Row(NamedTuple):
@@ -19,6 +21,7 @@ class Row(NamedTuple):
     `number` is the row number that a spreadsheet shows. `problem` says why the cells cannot be trusted. An `overlong`
     row ended in more empty cells than the header and most rows have. `errors` lists the columns whose cells show a
     spreadsheet error, and `merged` those whose text comes from a merged cell that starts in a row above.
+    `indents` pairs each indented column with its depth in spaces. `group` is its depth in a spreadsheet's row groups.
     """
 
     number: int
@@ -27,6 +30,8 @@ class Row(NamedTuple):
     overlong: bool = False
     errors: tuple[int, ...] = ()
     merged: tuple[int, ...] = ()
+    indents: tuple[tuple[int, int], ...] = ()
+    group: int = 0
 
 
 class Grid(NamedTuple):
@@ -42,11 +47,14 @@ class _NormalizedCells(dict[str, str]):
 
     def __init__(self) -> None:
         self.errors: set[str] = set()
+        self.indents: dict[str, int] = {}
 
     def __missing__(self, written: str) -> str:
         cell = self[written] = normalize_cell(written)
         if cell.startswith(("#", "Err:")) and is_error(cell):
             self.errors.add(cell)
+        if cell and written[0].isspace() and (indent := _INDENT.match(written)):
+            self.indents[written] = len(indent[0].expandtabs(4).replace("\u3000", "  "))
         return cell
 
 
@@ -54,7 +62,7 @@ def nonblank_rows(records: Iterable[tuple[int, Sequence[str]]], name: str) -> li
     """Make rows of numbered records, normalizing their cells and leaving out blank rows and ruled lines."""
     rows: list[Row] = []
     normalized = _NormalizedCells()
-    size = 0
+    size, depths = 0, normalized.indents
     for number, record in records:
         size += len(record)
         check_size(name, len(rows), len(record), size)
@@ -62,7 +70,10 @@ def nonblank_rows(records: Iterable[tuple[int, Sequence[str]]], name: str) -> li
         if not "".join(cells).strip(_RULED_LINE_CHARACTERS):
             continue
         errors = tuple(i for i, cell in enumerate(cells) if cell in normalized.errors) if normalized.errors else ()
-        rows.append(Row(number, cells, None, False, errors))
+        indents: tuple[tuple[int, int], ...] = ()
+        if depths and not depths.keys().isdisjoint(record):
+            indents = tuple([(i, depths[cell]) for i, cell in enumerate(record) if cell in depths])
+        rows.append(Row(number, cells, None, False, errors, (), indents))
     return rows
 
 

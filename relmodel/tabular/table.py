@@ -40,6 +40,7 @@ class Table:
     rows: list[Row]
     warnings: tuple[Problem, ...] = ()
     preamble: tuple[Row, ...] = ()
+    heading_indents: tuple[tuple[int, int], ...] = ()
 
     @cached_property
     def decimal_mark(self) -> str:
@@ -108,7 +109,7 @@ def read_table(data: bytes, name: str, is_heading: HeadingTest, *, sheet: str = 
     usual_width = Counter(len(row.cells) for row in body or [header]).most_common(1)[0][0]
     body = [row if len(row.cells) == width else _resize_row(row, width, usual_width) for row in body]
     preamble = tuple(_resize_row(row, width, usual_width) for row in grid.rows[:index])
-    return Table(name, grid.sheet, header.number, header.cells, body, grid.warnings, preamble)
+    return Table(name, grid.sheet, header.number, header.cells, body, grid.warnings, preamble, header.indents)
 
 
 def _read_text(data: bytes, name: str, is_heading: HeadingTest, encoding: str) -> Grid:

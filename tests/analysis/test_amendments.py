@@ -156,3 +156,48 @@ def test_what_a_parts_file_changes_is_listed_where_a_line_took_it(predict, tmp_p
     (house / "parts.yaml").write_text(f"format: 1\nkinds:\n  {entry}\n")
     bom = "Ref,Description\nC1,CAP CER 1UF 16V X7R 0603\nR1,RES 1K 0603\n"
     assert listed_in(predict(house, "--environment", "GF", "--json", *options, bom=bom)) == expected
+
+
+PARTS = "environment: GF\ntemperature: 40\nparts:\n  - {reference: R1, description: RES 1K 0603}\n  - {reference: F1, model: fuse}\n"
+STORED = "mission: [{name: store, hours: 10, powered: false, environment: GB, temperature: 20, power_cycles: 0}]"
+WAVE = "unlisted: {joints: {guess: {type: hand_solder}}}"
+COUNTED = "board: {inputs: {planes: 2, automated_holes: 10}}\njoints: {}"
+
+
+@pytest.mark.parametrize(
+    ("change", "more", "expected"),
+    [
+        (WAVE, "joints: {quantity: 9}", [("joints.guess.type", "replaced", ["joints"])]),
+        (WAVE, "joints: {quantity: 9, inputs: {type: crimp}}", []),
+        (WAVE, "", []),
+        ("unlisted: {joints: {guess: {type: reflow_solder}}}", "joints: {quantity: 9}", []),
+        ("unlisted: {joints: {models: [], covered: Ours.}}", "joints: {}", [("joints.models", "replaced", ["joints"])]),
+        (
+            "unlisted: {board: {covers: {plated_through_holes: {mounting: surface}}}}",
+            COUNTED,
+            [("board.covers", "replaced", ["joints"])],
+        ),
+        ("methods: {count: {suffix: _ballpark}}", "method: count", [("count.suffix", "replaced", ["R1"])]),
+        ("methods: {count: {suffix: _ballpark}}", "", []),
+        ("unpowered: {suffix: _count}", STORED, [("suffix", "replaced", ["R1", "F1"])]),
+        ("unpowered: {suffix: _count}", "", []),
+        (
+            "classes: {inductive: [coil, fuse]}",
+            "rules: [{class: inductive, fit: 1, source: Ours}]",
+            [("inductive", "replaced", ["F1"])],
+        ),
+        ("classes: {spare: [fuse]}", "rules: [{class: spare, skip: Ours}]", [("spare", "added", ["F1"])]),
+        ("classes: {inductive: [coil, fuse]}", "", []),
+        ("methods: {stress: {title: ours}}\nnotice: Ours.", "", []),
+    ],
+)
+def test_what_a_prediction_file_changes_is_listed_where_it_reaches_a_line(cli, tmp_path, change, more, expected):
+    (house := tmp_path / "house").mkdir()
+    (house / "library.yaml").write_text("format: 1\ntitle: House\nextends: 217f-n2\n")
+    (house / "prediction.yaml").write_text(f"format: 1\n{change}\n")
+    (project := tmp_path / "project.yaml").write_text(f"format: 1\n{PARTS}{more}\n")
+    ours, handbooks = (cli("predict", project, "--edition", each, "--json") for each in (house, "217f-n2"))
+    assert listed_in(json.loads(ours.stdout)) == expected
+    assert not handbooks.stdout or json.loads(handbooks.stdout)["amendments"] == []
+    if expected:
+        assert "by house (prediction.yaml)" in " ".join(cli("predict", project, "--edition", house).stdout.split())

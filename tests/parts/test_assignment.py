@@ -65,9 +65,10 @@ def test_a_wide_bandgap_part_does_not_pass_as_silicon():
     assert "silicon carbide" in found.warnings[0]
 
 
-def test_a_memory_is_never_rated_below_its_size_without_a_word():
-    assert "largest, 1 Mbit" in ASSIGNER.assign("U", Text("SPI EEPROM")).warnings[0]
-    assert "bits" not in values(ASSIGNER.assign("U", Text("SPI flash")))
+def test_a_memory_is_never_rated_below_its_size():
+    for text in ("SPI EEPROM", "SPI flash", "SRAM", "I2C FRAM", "MRAM", "UV EPROM", "PROM", "CY7C1041"):
+        assert "bits" not in values(ASSIGNER.assign("U", Text(text))), text
+    assert values(ASSIGNER.assign("U", Text("93CXX")))["bits"] == "16 Kbit"
     assert values(ASSIGNER.assign("U", Text("SDRAM 4Gbit")))["bits"] == "4 Gbit"
     assert ASSIGNER.assign("U", Text("24LC256")).warnings == ()
 
@@ -201,3 +202,8 @@ def test_a_line_shows_its_kind_and_the_attributes_that_its_rate_does_not_read():
         False,
     )
     assert line["attributes"]["capacitance"] == {"value": 1e-7, "unit": "F", "origin": "given"}
+
+
+@pytest.mark.parametrize(("number", "watts"), [("IRF7416", 2.5), ("Si4435DDY", 2.5), ("IRF740", 25), ("2SK2232", 25)])
+def test_a_power_fet_that_is_known_only_by_number_is_rated_as_one(number, watts):
+    assert values(ASSIGNER.assign("Q", Text(part_number=number)))["rated_power"] == watts

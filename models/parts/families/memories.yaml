@@ -24,6 +24,17 @@ codes:
   sram_size:
     attribute: memory_size
     values: {"6264": 64 Kbit, "62256": 256 Kbit, "1008": 1 Mbit, "2008": 2 Mbit, "4008": 4 Mbit, "8008": 8 Mbit}
+  jedec_sram_size:
+    attribute: memory_size
+    values: {"6116": 16 Kbit, "6264": 64 Kbit, "62256": 256 Kbit, "628128": 1 Mbit, "628512": 4 Mbit}
+  cypress_sram_size:
+    attribute: memory_size
+    values: {"256": 256 Kbit, "126": 1 Mbit, "128": 1 Mbit, "136": 2 Mbit, "137": 2 Mbit, "138": 2 Mbit, "146": 4 Mbit, "147": 4 Mbit, "148": 4 Mbit,
+             "157": 8 Mbit, "158": 8 Mbit, "167": 16 Mbit, "177": 32 Mbit}
+  # The V series of FRAM counts in its own way: FM25V02 has 256 Kbit.
+  fram_v_size:
+    attribute: memory_size
+    values: {"01": 128 Kbit, "02": 256 Kbit, "05": 512 Kbit, "10": 1 Mbit, "20": 2 Mbit, "40": 4 Mbit}
 
 kinds:
   memory:
@@ -51,6 +62,13 @@ kinds:
       AT17{LV,C} {P,FM,HE,K,HG,AT,IS,X,ST,LE}24{C,W}## CAT25{0,1,2,3,6}?? AT25X {NM,FM,S-,IS,ST,HT}93{C,LC}##
       {KM,HN,CAT}{28,58}C## X28## AT88SC DS{1971,1973,243[01],250[256]} W27[CE]### NV25### S-25[AC] BR93[GHL] 25CSM
       N24[CS]## DS243[013]
+      {AT,CAT,CAV,M,BR,BL,FT,ZD,GT,S-,NV,N,P,FM,HE,K,HG,IS,X,ST,LE,}24{C,LC,AA,FC,CS,CW,G,L,T,VL,W,S}<i2c_size>
+      M24{LR,SR}<i2c_size> ST25DV<i2c_size> {11,34}{AA,LC}<eeprom_size> {34AA,34LC,AT34C}<i2c_size> 25CS<eeprom_size> 25CSM<Mbit>
+      {NV25,BR25[GHLS],S-25[AC]}<eeprom_size> {NM,FM,S-,IS,ST,HT}93{C,LC}<microwire_size> BR93[GHL]<microwire_size>
+    details:
+      # No member of these series is larger.
+      - {series: "{AT,CAT,M,BR,NM,FM,S-,IS,ST,HT,}93{C,LC,AA,S,L,G,H}", guess: {memory_size: 16 Kbit}}
+      - {series: "AT21CS DS28E[C0] DS{1971,1973,243[013],250[256]}", guess: {memory_size: 64 Kbit}}
     examples:
       - {part_number: 24LC256-I/SN, gives: {memory_size: 256 Kbit}}
       - {part_number: AT24CM02-SSHM-B, gives: {memory_size: 2 Mbit}}
@@ -105,8 +123,11 @@ kinds:
       FM{16,18,22,24,25,28}{C,CL,L,V,W,VN}# FM1[68]08 FM24{C,CL,W}<i2c_size> FM25{CL,L,W}<i2c_size> MB85R
       MB85R[CS]<i2c_size>{,@,@@}$ MB85R[CS]<Mbit>M CY1[45][BEV] MR{25H,10Q,20H,0A,2A,4A,256} MR25H{10,40}$
       MR25H<flash_size>@ 47[LC]## STK1[124]C DS12[2-5]#[YAW] M48Z CY14[UMXC] AS30## MR[1-5]A## MB85AS PM00#M
-      FM3[13]{##,L##}
+      FM3[13]{##,L##} FM2[45]{V,VN}<fram_v_size> FM25C<eeprom_size> 47[LC]<i2c_size> MR25H256
+    details:
+      - {series: MR25H256 MR256, set: {memory_size: 256 Kbit}}
     examples:
+      - {part_number: FM25V02A-G, gives: {memory_size: 256 Kbit}}
       - {part_number: MR25H40MDF, gives: {memory_size: 4 Mbit}}
 
   sram:
@@ -119,7 +140,14 @@ kinds:
       R1{LV,LP,RW} RMLV K6[RXTF] BS62 LY62 N{01,25,64}S8 GS8#### GS8[1-8]# TC55{1,2,4,V}###
       {UT,W,CXK,GM76C,MCM,UPD,LH,CY,V}{62256,6264,24257,2465,58256,5864,6206,43256,5164,52256} M5M5### HM6[25]###
       2114{,L}$ IS6[25]WVS 23LCV VTI7### EM6##F TMS4C10
+      {HM,KM,UM,HY,UT,}<jedec_sram_size> CY62<cypress_sram_size>
+    details:
+      # The depth in K, and then the width.
+      - {pattern: '^IS6[1-5](C|LV|WV)(?P<n>32|64|128|256|512|1024|2048)(?P<width>8|16|32)(?!\d)', set: {memory_size: "{n*width} Kbit"}}
     examples:
+      - {part_number: IS62WV51216BLL-55TLI, gives: {memory_size: 8 Mbit}}
+      - {part_number: CY62256NLL-70PXC, gives: {memory_size: 256 Kbit}}
+      - {part_number: HM6116P-3, gives: {memory_size: 16 Kbit}}
       - {designator: U4, value: AS6C4008 512Kx8 static RAM, gives: {memory_size: 4 Mbit}}
 
   dram:

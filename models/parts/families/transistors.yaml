@@ -182,6 +182,13 @@ kinds:
       AP{23,34,44,94,99}##G JM[TS]@{,@}## SVF#{,#}N CRS[STDM]### HYG### MD[DUVSP]1### FK[BDS]@#### AGM### OSG##
       NCE[PA]{,@}## WSD#### DMW#### PXN### PXP### XP[1-2]##A RV[1-8][CE] TPCC#### TPCA#### SSM[36][JKLNP]
       HS[BUM]{,A,B}#### VB[AEFLMQZ]{,@}#### QM[2-6]###
+    details:
+      # The series that come in SO-8, which bears about 2.5 W.
+      - series: >-
+          {,AU}IRF7[1-48]## IRF87## IRF89## IRF9[349]## IRF62## IRL63## SI[49]### SQ[49]### AO4### AOS[PD]# FDS#### NDS[89]### NTM[SD]#
+          STS#{,#}{,D}[NP] BSO### DM[NPGCT]{,H}####{,@}S[SD] ZXM[NPC]#@##{,D}N8 TPC8[0-4]## SH8[JKM] RS[S3]@{,#}## UPA{17,27}## PHK#
+        guess: {package: SOIC, pins: 8}
+      - {series: "IR[FL]L### [FN]DT###", guess: {package: SOT-223, pins: 4}}
     narrow:
       - {when: {power_class: high}, is: power_mosfet}
       - {when: {power_class: low}, is: signal_mosfet}
@@ -189,6 +196,7 @@ kinds:
       - {when: {rated_power: "< 2 W"}, is: signal_mosfet}
       - {when: {rated_current: ">= 10 A"}, is: power_mosfet}
       - {when: {outline: no_lead, pins: ">= 8"}, guess: power_mosfet}
+      - {when: {package: SOIC}, guess: power_mosfet}
       - {when: {rated_voltage: ">= 400 V"}, guess: power_mosfet}
       - {guess: signal_mosfet}
     examples:
@@ -199,8 +207,11 @@ kinds:
     title: small-signal MOSFET
     parent: mosfet
     qualifiers: small signal
-    series: 2N700# BSS{84,123,138} BS{170,250} IRLML SI[12]### AO34## FD[NV]### CSD{13,15,23,25}[23]8# CSD17[34]8#F
+    series: >-
+      2N700# BSS{84,123,138} BS{170,250} IRLML SI[12]### AO34## FD[NV]### CSD{13,15,23,25}[23]8# CSD17[34]8#F
+      2SK{982,1062,158#,182[6-9],1830,2009,203[3-7],2158,2731,301[89],3541} 2SJ{148,168,20[2-4],305,34[3-7]}{,@,@@}$
     examples:
+      - {part_number: 2SK3018}
       - {part_number: BSS138}
 
   power_mosfet:
@@ -219,7 +230,19 @@ kinds:
       R[SDJXQ][13679][A-Z]###[A-Z][A-Z] AUIR[FL]{,@,@@}### DM[TNP]{,H}##H###{,#}{L,S}{PS,K3,FG,CT} NCEP## NCE####{K,A}
       HY[1-5]###[PBWD] HYG### CRS[STDM]### MD[DUP]1### JMS[HL]## AP####G[HJPSI] WSD#### ND[PB]### 2N6{76,79,80}#
       N[TV]{BLS,BGS,MJS,MTS}# XP[HNQW]{#,##}R## PX[NP]### RU####{,#}[RSLQ] MC[UP]##[NP]## SVF#{,#}N OSG## TSM#{,#}N[5-9]0
+      IRF7[2-48]## IRF87## IRF89## IRF9[349]## IRL63## SI[49]### SQ[49]### AO4### AOS[PD]#### FDS#### NDS[89]### NTM[SD]# BSO###
+      DM[NPGCT]{,H}####{,@}S[SD] ZXM[NPC]#@##{,D}N8 TPC8[0-4]## TPC[AC]#### SH8[JKM] PHK# IR[FL]L### [FN]DT###
+      2SK{13[345],17[56],105[678],1317,1529,1530,2221,2313,2545,2611,2698,2837,2843,3562,3565,3569,3878,4107,4115}{,@,@@}$
+      2SJ{4[89],50,5[56],16[012],20[01],35[12]}{,@,@@}$
+    # These numbers were given out in order of registration. Most of the later ones went to power parts.
+    broad_series: 2SK[1-4]### 2SJ[2-6]##
     examples:
+      - {part_number: IRF7416TRPBF}
+      - {part_number: Si4435DDY-T1-GE3}
+      - {part_number: AO4407A}
+      - {part_number: FDS6680A}
+      - {part_number: 2SK1058}
+      - {part_number: IRLL014N}
       - {part_number: IRFP250N}
       - {part_number: CSD18540Q5B}
       - {part_number: AUIRF1404}

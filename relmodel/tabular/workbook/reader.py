@@ -125,7 +125,9 @@ def _within_limits(sheet: Sheet, layout: Layout, name: str) -> Iterator[SheetRow
 def _as_rows(sheet_rows: list[SheetRow], name: str) -> list[Row]:
     columns = range(max((max(row.cells) + 1 for row in sheet_rows), default=0))
     ordered = sorted(sheet_rows, key=lambda row: row.number)
-    return nonblank_rows(((row.number, [row.cells.get(index, "") for index in columns]) for row in ordered), name)
+    rows = nonblank_rows(((row.number, [row.cells.get(index, "") for index in columns]) for row in ordered), name)
+    groups = {row.number: row.group for row in ordered if row.group}
+    return [row._replace(group=groups.get(row.number, 0)) for row in rows] if groups else rows
 
 
 def _fill_merged_cells(rows: list[Row], layout: Layout, name: str) -> list[Row]:

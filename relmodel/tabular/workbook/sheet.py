@@ -5,10 +5,16 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 
+def indent_text(steps: int) -> str:
+    """Return the spaces that stand for so many steps of a cell's indent."""
+    return "   " * min(steps, 250)
+
+
 class SheetRow(NamedTuple):
     """A row that has content. `cells` holds the text of each filled cell by its column, which is counted from 0.
 
     `struck` is true if any of its text is struck through. In an ods file, one row may stand for `repeats` equal ones.
+    A cell's indent is put before its text as spaces. `group` is the number of row groups that it is in.
     """
 
     number: int
@@ -16,6 +22,7 @@ class SheetRow(NamedTuple):
     hidden: bool = False
     struck: bool = False
     repeats: int = 1
+    group: int = 0
 
 
 class MergedRows(NamedTuple):

@@ -7,7 +7,9 @@ from functools import partial
 import xlrd
 
 from relmodel.tabular.workbook.number_formats import BUILT_IN_FORMATS, number_text
-from relmodel.tabular.workbook.sheet import Layout, MergedRows, Sheet, SheetRow
+from relmodel.tabular.workbook.sheet import Layout, MergedRows, Sheet, SheetRow, indent_text
+
+_RIGHT_ALIGNED = 3
 
 
 def xls_sheets(data: bytes) -> list[Sheet]:
@@ -27,18 +29,24 @@ def _rows(book: xlrd.Book, sheet: xlrd.sheet.Sheet, layout: Layout) -> Iterator[
     formats = {key: own.format_str or "" for key, own in book.format_map.items()} | BUILT_IN_FORMATS
     struck_fonts = {index for index, font in enumerate(book.font_list) if font.struck_out}
     styles = {index: (formats.get(xf.format_key, ""), xf.font_index) for index, xf in enumerate(book.xf_list)}
+    indents = {
+        index: indent_text(xf.alignment.indent_level)
+        for index, xf in enumerate(book.xf_list)
+        if xf.alignment.hor_align != _RIGHT_ALIGNED
+    }
     for index in range(sheet.nrows):
         cells, fonts = {}, set()
         for column, cell in enumerate(sheet.row(index)):
             number_format, font = styles.get(cell.xf_index, ("", -1))
             if (text := _text(cell, number_format, bool(book.datemode))).strip():
-                cells[column] = text
+                cells[column] = indents.get(cell.xf_index, "") + text
                 fonts |= {font, *(run_font for _, run_font in sheet.rich_text_runlist_map.get((index, column), ()))}
             elif cell.ctype == xlrd.XL_CELL_TEXT and not text:
                 layout.empty_formulas.append((index + 1, column))
         if cells:
-            hidden = index in sheet.rowinfo_map and bool(sheet.rowinfo_map[index].hidden)
-            yield SheetRow(index + 1, cells, hidden, bool(fonts & struck_fonts))
+            info = sheet.rowinfo_map.get(index)
+            hidden, group = (bool(info.hidden), info.outline_level) if info else (False, 0)
+            yield SheetRow(index + 1, cells, hidden, bool(fonts & struck_fonts), group=group)
 
 
 def _text(cell: xlrd.sheet.Cell, number_format: str, from_1904: bool) -> str:

@@ -15,7 +15,7 @@ from zipfile import ZipFile
 
 from relmodel.tabular.cell_errors import UNCALCULATED
 from relmodel.tabular.workbook.number_formats import BUILT_IN_FORMATS, number_text
-from relmodel.tabular.workbook.sheet import Layout, MergedRows, Sheet, SheetRow
+from relmodel.tabular.workbook.sheet import Layout, MergedRows, Sheet, SheetRow, indent_text
 
 _TRUE = ("1", "true")
 _ESCAPED_CHARACTER = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
@@ -25,6 +25,7 @@ _FORMULA_WITH_RESULT = re.compile(rb"</(?:\w+:)?f>\s*<(?:\w+:)?v>(?!0?<)")
 class _Style(NamedTuple):
     number_format: str = ""
     struck: bool = False
+    indent: str = ""
 
 
 class _String(NamedTuple):
@@ -104,9 +105,9 @@ class _Workbook:
                 style = self.styles.get(cell.get("s", "0"), _NO_STYLE)
                 text, partly_struck = self._content(cell, style, zeros_are_false)
                 if text.strip():
-                    cells[column] = text
+                    cells[column] = style.indent + text
                     struck = struck or style.struck or partly_struck
-        return SheetRow(number, cells, row.get("hidden") in _TRUE, struck)
+        return SheetRow(number, cells, row.get("hidden") in _TRUE, struck, group=_count(row.get("outlineLevel", "")))
 
     def _content(self, cell: Element, style: _Style, zeros_are_false: bool) -> tuple[str, bool]:
         """Return a cell's text, and whether a part of it is struck through."""
@@ -176,6 +177,15 @@ def _is_struck(font: Element) -> bool:
     return any(strike.get("val", "1") in _TRUE for strike in font.iterfind("{*}strike"))
 
 
+def _count(attribute: str) -> int:
+    return int(attribute) if attribute.isdecimal() else 0
+
+
+def _indent(style: Element) -> str:
+    from_left = (each for each in style.iterfind("{*}alignment") if each.get("horizontal") != "right")
+    return indent_text(sum(_count(each.get("indent", "")) for each in from_left))
+
+
 def _styles(content: bytes) -> dict[str, _Style]:
     """Return each style by its index, as a cell writes that."""
     root = fromstring(content or b"<none/>")
@@ -183,6 +193,8 @@ def _styles(content: bytes) -> dict[str, _Style]:
     formats |= {own.get("numFmtId", ""): own.get("formatCode", "") for own in root.iterfind("{*}numFmts/{*}numFmt")}
     struck_fonts = {str(index) for index, font in enumerate(root.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
     return {
-        str(index): _Style(formats.get(style.get("numFmtId", ""), ""), style.get("fontId") in struck_fonts)
+        str(index): _Style(
+            formats.get(style.get("numFmtId", ""), ""), style.get("fontId") in struck_fonts, _indent(style)
+        )
         for index, style in enumerate(root.iterfind("{*}cellXfs/{*}xf"))
     }
