@@ -133,10 +133,19 @@ def _line_range(line: PredictedLine, result: LineResult, parts: PartRanges, riva
         return _weighted(rate, [(share, each, _line_range(line, each, parts, rivals)) for share, each in shares])
     if model is None:
         return _LineRange(rate, rate, [], [])
-    values, others = rivals.find(line, result)
+    values, others, with_more_inputs = rivals.find(line, result)
     low, high, swings, untried = parts.of(result, values)
     doubts = [_Doubt(each.input.definition.name, model, rate - each.low, each.high - rate, each) for each in swings]
     left_out = [Problem("input-not-in-range", f"Not every plausible value of {name} can be tried.") for name in untried]
+    asked = {*result.guessed, *result.defaulted}
+    for fuller in with_more_inputs:
+        wider = parts.of(fuller)
+        for swing in wider.swings:
+            if (name := swing.input.definition.name) in fuller.guessed and name not in asked:
+                asked.add(name)
+                down, up = max(rate - swing.low, 0), max(swing.high - rate, 0)
+                doubts.append(_Doubt(name, model, down, up, swing._replace(from_rivals=True)))
+        low, high = min(low, wider.low), max(high, wider.high)
     if others:
         rates = [rate, *(each.rate or 0.0 for each in others)]
         names = tuple(dict.fromkeys(each.spec.model for each in (result, *others)))

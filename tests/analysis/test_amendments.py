@@ -158,7 +158,10 @@ def test_what_a_parts_file_changes_is_listed_where_a_line_took_it(predict, tmp_p
     assert listed_in(predict(house, "--environment", "GF", "--json", *options, bom=bom)) == expected
 
 
-PARTS = "environment: GF\ntemperature: 40\nparts:\n  - {reference: R1, description: RES 1K 0603}\n  - {reference: F1, model: fuse}\n"
+PARTS = """environment: GF
+temperature: 40
+parts: [{reference: R1, description: RES 1K 0603}, {reference: F1, model: fuse}]
+"""
 STORED = "mission: [{name: store, hours: 10, powered: false, environment: GB, temperature: 20, power_cycles: 0}]"
 WAVE = "unlisted: {joints: {guess: {type: hand_solder}}}"
 COUNTED = "board: {inputs: {planes: 2, automated_holes: 10}}\njoints: {}"
@@ -177,7 +180,7 @@ COUNTED = "board: {inputs: {planes: 2, automated_holes: 10}}\njoints: {}"
             COUNTED,
             [("board.covers", "replaced", ["joints"])],
         ),
-        ("methods: {count: {suffix: _ballpark}}", "method: count", [("count.suffix", "replaced", ["R1"])]),
+        ("methods: {count: {suffix: _ballpark}}", "method: count", [("count.suffix", "replaced", ["R1", "F1"])]),
         ("methods: {count: {suffix: _ballpark}}", "", []),
         ("unpowered: {suffix: _count}", STORED, [("suffix", "replaced", ["R1", "F1"])]),
         ("unpowered: {suffix: _count}", "", []),

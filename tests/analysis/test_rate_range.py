@@ -225,3 +225,14 @@ def test_an_alternative_may_need_a_guess_that_the_rate_did_not():
     ).range
     assert "signal_diode" in next(each for each in found.questions if each.name == "chip").alternatives
     assert not found.left_out
+
+
+def test_the_range_of_a_fet_that_is_only_guessed_to_be_small_covers_a_power_fet(tmp_path):
+    def rated(number):
+        (bom := tmp_path / "bom.csv").write_text(f"Ref,MPN\nQ1,{number}\n")
+        return relmodel.predict(bom, environment="GF", temperature=40, quality="JANTX")
+
+    doubtful, small, power = map(rated, ("2SK790", "BSS138", "IRF740"))
+    assert doubtful.rate == small.rate
+    assert small.range.high < power.rate < doubtful.range.high
+    assert "rated_power" in [each.input for each in doubtful.range.questions]

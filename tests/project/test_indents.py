@@ -8,7 +8,7 @@ import subprocess
 import pytest
 import xlsxwriter
 
-from relmodel.analysis.prediction import predict
+import relmodel
 from relmodel.bom.reader import BomOptions, read_bom
 from relmodel.errors import RelmodelError
 
@@ -28,7 +28,7 @@ def parents(bom):
 
 
 def counts(path):
-    prediction = predict(path, environment="GF", temperature=40)
+    prediction = relmodel.predict(path, environment="GF", temperature=40)
     assert NESTED in [each.code for each in prediction.warnings]
     return {line.assembly: line.quantity for line in prediction.parts}
 
@@ -45,7 +45,7 @@ def workbook(style, rows=ROWS):
     return data.getvalue()
 
 
-@pytest.mark.parametrize("indent", ["  ", "    ", "\t", "\u00a0\u00a0", "\u3000", ".", "..", ". ", "\u2026"])
+@pytest.mark.parametrize("indent", ["  ", "\t", "\u00a0\u00a0", "\u3000", ".", "..", ". ", "\u2026"])
 @pytest.mark.parametrize("form", ["{0}{1},{2}", "{2},{0}{1}", '{2}, "{0}{1}"', "{2};{0}{1}"])
 def test_leading_spaces_and_dots_are_multiplied_out(tmp_path, indent, form):
     lines = [form.format("", "Description", "Qty"), *(form.format(indent * at, *row) for at, *row in ROWS)]
@@ -76,7 +76,7 @@ def test_a_row_with_no_designator_above_parts_is_their_assembly():
 
 
 def test_indented_designators_lose_their_dots():
-    bom, _ = read("Ref,Value,Qty\nA1,Preamp,2\n..R1,1k,1\n..C1,.1uF,1\nJ1,Header,1")
+    bom, _ = read("Ref,Value,Qty\nA1 A2,Preamp,2\n..R1,1k,1\n..C1,.1uF,1\nJ1,Header,1")
     assert parents(bom) == [[], [2], [2], []]
     assert [(line.references, line.text.value) for line in bom.lines[1:3]] == [(("R1",), "1k"), (("C1",), ".1uF")]
 

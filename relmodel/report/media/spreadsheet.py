@@ -31,7 +31,7 @@ class Sheet:
     """A worksheet: its name, header and rows.
 
     `rows` is read once. `percent` names the columns whose fractions are shown as percentages. A `table` has filter
-    buttons. The first `fixed_columns` stay in view.
+    buttons. The first `fixed_columns` stay in view. A sheet with a `caption` is printed one page wide, under that.
     """
 
     name: str
@@ -40,6 +40,7 @@ class Sheet:
     percent: Sequence[str] = ()
     table: bool = True
     fixed_columns: int = 0
+    caption: str = ""
 
 
 def csv_text(header: Sequence[str], rows: Iterable[Sequence[CellValue | Blank]]) -> str:
@@ -155,6 +156,11 @@ def _write_sheet(book: Any, sheet: Sheet, blanks: Blanks) -> None:
     blanks.finish_sheet(page)
     page.freeze_panes(1, sheet.fixed_columns)
     page.repeat_rows(0)
+    if sheet.caption:
+        page.set_landscape()
+        page.fit_to_pages(1, 0)
+        # In a page's header, & starts a code, and there is room for 255 characters.
+        page.set_header("&L" + shortened(" ".join(_clean(sheet.caption).split()), 120).replace("&", "&&"))
     if sheet.table and widths:
         page.autofilter(0, 0, row, len(widths) - 1)
 

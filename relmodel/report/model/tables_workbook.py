@@ -29,7 +29,9 @@ def tables_workbook(models: Iterable[t.CheckedModel]) -> bytes:
             names = ", ".join(word.text for word in (table.names if isinstance(table, s.Printed) else table.defines))
             title = _free_title(names, taken)
             heading, *rows = ([cell.text for cell in row.cells] for row in table.rows if not is_rule(row))
-            sheets.append(Sheet(title, [*heading, "checked"], [[*row, _TICK] for row in rows], table=False))
+            caption = " - ".join(filter(None, (f"{model.name}: {names}", source, table.title)))
+            ticked: list[list[CellValue | Blank]] = [[*row, _TICK] for row in rows]
+            sheets.append(Sheet(title, [*heading, "checked"], ticked, table=False, caption=caption))
             remarks = [f"[{each.mark.text}] {each.text}" for each in table.clauses_of(s.Footnote)]
             remarks += table.remarks("note")
             remarks += [f"given {x.span.text}" for each in table.clauses_of(s.Settings) for x in each.settings]
@@ -38,7 +40,7 @@ def tables_workbook(models: Iterable[t.CheckedModel]) -> bytes:
             contents.append([title, model.name, declared, table.title, source, file, "\n".join(remarks), signature])
     if not sheets:
         raise RelmodelError(Problem("no-tables", "There is no table or printed table to write."))
-    return xlsx_bytes([Sheet(_CONTENTS, _CONTENTS_HEADER, contents, table=False), *sheets])
+    return xlsx_bytes([Sheet(_CONTENTS, _CONTENTS_HEADER, contents, table=False, caption=_CONTENTS), *sheets])
 
 
 def _tables(model: t.CheckedModel) -> Iterator[tuple[s.Declaration, str]]:
@@ -51,7 +53,10 @@ def _tables(model: t.CheckedModel) -> Iterator[tuple[s.Declaration, str]]:
                 yield patch.declaration, patch.amendment.citation
     for file in model.files:
         for printed in (each for each in file.declarations if isinstance(each, s.Printed) and len(each.rows) > 1):
-            yield printed, " ".join(printed.remarks("cite") or file.header.remarks("cite"))
+            cite = " ".join(printed.remarks("cite") or file.header.remarks("cite"))
+            # A table of an earlier edition's file is not from this edition's document.
+            is_own = len(model.files) == 1
+            yield printed, t.Provenance(model.provenance.document if is_own else "", cite).citation
 
 
 def _free_title(names: str, taken: set[str]) -> str:
