@@ -34,6 +34,7 @@ class Outline(NamedTuple):
     depths: dict[int, int]
     margin: int = 0
     is_ambiguous: bool = False
+    is_spaces: bool = False
 
 
 def find_outlines(table: Table, columns: ColumnMap) -> tuple[Table, list[Outline]]:
@@ -52,7 +53,7 @@ def find_outlines(table: Table, columns: ColumnMap) -> tuple[Table, list[Outline
             outlines.append(outline)
         elif index in indented:
             depths = {row.number: dict(row.indents).get(index, 0) for row in table.rows if row.cells[index]}
-            outlines.append(Outline(source, depths, dict(table.heading_indents).get(index, 0)))
+            outlines.append(Outline(source, depths, dict(table.heading_indents).get(index, 0), is_spaces=True))
     return table, outlines
 
 
@@ -155,7 +156,7 @@ def _is_assembly(outline: Outline, rows: list[BomLine], depths: list[int], at: i
     if is_part(line):
         return False
     end = next((each for each in range(at + 1, len(rows)) if depths[each] <= depths[at]), len(rows))
-    if end == at + 2 and depths[at + 1] == depths[at] + 1 and outline.source != _ROW_GROUPS:
+    if end == at + 2 and depths[at + 1] == depths[at] + 1 and outline.is_spaces:
         return False  # One space before one cell is as likely a slip.
     if _is_named_assembly(line):
         return True

@@ -2,6 +2,7 @@
 
 import random
 
+import openpyxl
 import pytest
 import xlsxwriter
 from python_calamine import CalamineWorkbook
@@ -93,6 +94,8 @@ def test_a_table_goes_into_a_model_and_back_to_a_workbook(table, library, cli, t
         ["> 100", "2.0", ""],
     ]
     assert "QA-1, page 3" in book.get_sheet_by_name("Contents").to_python()[1]
+    printed = openpyxl.load_workbook(tmp_path / "fan.xlsx")["k"]
+    assert printed.oddHeader.left.text == "fan: k - QA-1, page 3" and printed.sheet_properties.pageSetUpPr.fitToPage
 
 
 def test_damaged_text_is_read_or_refused():
