@@ -20,6 +20,10 @@ from relmodel.language.tree import CheckedModel
 from relmodel.library.catalog import Catalog, is_library, is_shipped
 from relmodel.library.index import MANIFEST, SUFFIX, model_files
 from relmodel.library.library import Library
+from relmodel.progress import Progress, StepCounter
+
+# About how many steps of progress the check of one file takes.
+_STEPS_PER_FILE = 100
 
 
 @dataclass
@@ -58,26 +62,29 @@ class CheckSummary:
         }
 
 
-def check_targets(targets: Iterable[str], catalog: Catalog) -> CheckSummary:
+def check_targets(targets: Iterable[str], catalog: Catalog, progress: Progress | None = None) -> CheckSummary:
     """Check each target, which is a library, a model, a folder or a file. With none, check every library."""
     found, done = CheckSummary(), set()
-    for target in list(targets) or catalog.names():
-        for subject in _resolve_target(target, catalog):
-            if isinstance(subject, CheckError):
-                found.diagnostics += subject.diagnostics
-                continue
-            library, names = subject
-            # A fault in a library that it extends makes it unusable too.
-            found.diagnostics += [fault for each in library.lineage() for fault in each.faults]
-            for name in names:
-                if (library.folder.resolve(), name) not in done or not is_library(library.folder):
-                    done.add((library.folder.resolve(), name))
-                    check_one(library, name, found)
-            whole = set(names) >= set(library.names(""))
-            if whole and is_library(library.folder):
-                found.diagnostics += unused_content_warnings(library)
-                found.libraries.append(library)
-            found.files.update(each.path for each in library.listings if whole or each.name in names)
+    subjects = [each for target in list(targets) or catalog.names() for each in _resolve_target(target, catalog)]
+    file_count = sum(len(each[1]) for each in subjects if not isinstance(each, CheckError))
+    counter = StepCounter(progress, file_count * _STEPS_PER_FILE)
+    for subject in subjects:
+        if isinstance(subject, CheckError):
+            found.diagnostics += subject.diagnostics
+            continue
+        library, names = subject
+        # A fault in a library that it extends makes it unusable too.
+        found.diagnostics += [fault for each in library.lineage() for fault in each.faults]
+        for name in names:
+            if (library.folder.resolve(), name) not in done or not is_library(library.folder):
+                done.add((library.folder.resolve(), name))
+                check_one(library, name, found)
+            counter.add(_STEPS_PER_FILE)
+        whole = set(names) >= set(library.names(""))
+        if whole and is_library(library.folder):
+            found.diagnostics += unused_content_warnings(library)
+            found.libraries.append(library)
+        found.files.update(each.path for each in library.listings if whole or each.name in names)
     found.diagnostics = in_order(found.diagnostics)
     return found
 

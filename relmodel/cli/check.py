@@ -3,7 +3,9 @@
 import click
 
 from relmodel.check.fixing import check_and_fix
+from relmodel.check.runner import CheckSummary
 from relmodel.cli import options
+from relmodel.cli.progress_bar import progress_bar
 from relmodel.library.catalog import Catalog
 from relmodel.library.hints import shadowed_folder_notes
 from relmodel.parts.checking import check_with_parts
@@ -27,10 +29,12 @@ def command(
     if github and as_json:
         raise click.UsageError("Give --github or --json, not both.")
     catalog = Catalog(model_paths)
-    if fix:
-        found = check_and_fix(lambda: check_with_parts(targets, Catalog(model_paths)))
-    else:
-        found = check_with_parts(targets, catalog)
+
+    def check(libraries: Catalog) -> CheckSummary:
+        with progress_bar("Checking") as progress:
+            return check_with_parts(targets, libraries, progress)
+
+    found = check_and_fix(lambda: check(Catalog(model_paths))) if fix else check(catalog)
     for note in (note for target in targets for note in shadowed_folder_notes(catalog, target)):
         options.print_message(f"Note: {note}")
     if as_json:

@@ -7,8 +7,9 @@ from typing import Any
 import click
 
 from relmodel.cli import options
+from relmodel.cli.progress_bar import progress_bar
 from relmodel.cli.project_options import bom_options, method_option, project_options
-from relmodel.comparison.api import diff_references
+from relmodel.comparison.api import count_searches, diff_references
 from relmodel.comparison.result import Diff
 from relmodel.errors import RelmodelError
 from relmodel.library.catalog import Catalog
@@ -57,13 +58,19 @@ def command(
     formats = {output: _format_of(output) for output in outputs}
     bom = bom_options(*(settings.pop(name) for name in ("column", "sheet", "encoding", "count_by")))
     settings["extrapolate"] = settings["extrapolate"] or None
-    found = diff_references(old, new, Catalog(model_paths), on, bom, settings)
+    with progress_bar("Comparing") as progress:
+        found = diff_references(old, new, Catalog(model_paths), on, bom, settings, progress)
     found = found.of_behaviour() if behaviour else found
     for output in outputs:
         if any(Path(each).resolve() == output.resolve() for each in (old, new, on) if each):
             raise RelmodelError(f"{output}: this is one of the files compared. Choose another name with -o.")
-        options.write_output(output, _render(found, formats[output], unit, everything).encode())
-    click.echo(_render(found, "json" if as_json else "md" if markdown else "text", unit, everything), nl=False)
+    with progress_bar("Finding parts that show the changes") as progress:
+        count_searches(found, progress)
+        files = {output: _render(found, medium, unit, everything) for output, medium in formats.items()}
+        shown = _render(found, "json" if as_json else "md" if markdown else "text", unit, everything)
+    for output, content in files.items():
+        options.write_output(output, content.encode())
+    click.echo(shown, nl=False)
     if found.differs:
         raise click.exceptions.Exit(options.FOUND_SOMETHING)
 

@@ -8,6 +8,8 @@ from typing import Any
 from relmodel.analysis.json_form import Json
 from relmodel.analysis.prediction import predict
 from relmodel.comparison.both import Both
+from relmodel.comparison.changes.change import BEHAVIOUR, Change, ChangeGroup
+from relmodel.comparison.changes.effect import Effect
 from relmodel.comparison.data_changes import compare_data
 from relmodel.comparison.models.compare import compare
 from relmodel.comparison.predictions.designs import load_design
@@ -22,8 +24,12 @@ from relmodel.language.tree import DERATING
 from relmodel.library.catalog import Catalog, StrPath, is_library
 from relmodel.library.data_files import shared_data_files
 from relmodel.library.library import Library
+from relmodel.progress import Progress, StepCounter
 from relmodel.project.loading import read_for
 from relmodel.project.project import Project
+
+# About how many steps of progress the search for one change's witnesses takes.
+_STEPS_PER_CHANGE = 20
 
 
 def diff(
@@ -66,11 +72,18 @@ def diff_libraries(old: Library, new: Library, on: Project | None = None) -> Dif
 
 
 def diff_references(
-    old: str, new: str, catalog: Catalog, on: str | None, bom: Mapping[str, Any], conditions: Mapping[str, Any]
+    old: str,
+    new: str,
+    catalog: Catalog,
+    on: str | None,
+    bom: Mapping[str, Any],
+    conditions: Mapping[str, Any],
+    progress: Progress | None = None,
 ) -> Diff:
     """Compare what OLD and NEW name on a command line.
 
     `bom` says how to read a bare BOM, and `conditions` are those of `load_design`, but with a list under `netlist`.
+    `progress` starts again for each stage of the work.
     """
     if not (old.strip() and new.strip()):
         raise RelmodelError("OLD and NEW must each name a library, model, file, folder or design.")
@@ -83,7 +96,7 @@ def diff_references(
             if on:
                 raise RelmodelError(f"{old} and {new} are designs already. --on goes with two sets of models.")
             predictions = [
-                predict(load_design(each.target, each.catalog, bom, {**conditions, "netlist": netlist}))
+                predict(load_design(each.target, each.catalog, bom, {**conditions, "netlist": netlist}), progress)
                 for each, netlist in zip((before, after), (netlists[0], netlists[-1]), strict=True)
             ]
             return Diff(
@@ -103,24 +116,39 @@ def diff_references(
         if conditions.get("derating_standard") and all(_is_standard(side) for side in sides):
             raise RelmodelError("OLD and NEW are the standards here, so --derating-standard has no place.")
         if not on:
-            return _diff_sides(*sides)
+            return _diff_sides(sides[0], sides[1], progress)
         if all(side.folder_of_libraries for side in sides) and any(map(_has_its_own_data, sides)):
             results = [_predict_with_data_of(side, on, bom, conditions) for side in sides]
-            return replace(_diff_sides(*sides), impact=Impact.between(results[0], results[1], []))
+            return replace(_diff_sides(sides[0], sides[1], progress), impact=Impact.between(results[0], results[1], []))
         projects = [_load_project_for_side(side, on, bom, conditions) for side in sides]
-        return _diff_on(sides[0], sides[1], projects[0], projects[1])
+        return _diff_on(sides[0], sides[1], projects[0], projects[1], progress)
 
 
-def _diff_on(old: Side, new: Side, old_project: Project, new_project: Project) -> Diff:
+def count_searches(found: Diff, progress: Progress) -> None:
+    """Report the progress of the search for witnesses, which runs for each group when its effects are first read."""
+    counter = StepCounter(progress, sum(len(group.of(BEHAVIOUR)) for group in found.groups) * _STEPS_PER_CHANGE)
+
+    def counted(group: ChangeGroup) -> dict[Change, Effect]:
+        effects = effects_of(group)
+        counter.add(len(effects) * _STEPS_PER_CHANGE)
+        return effects
+
+    for group in found.groups:
+        group.find_effects = counted
+
+
+def _diff_on(
+    old: Side, new: Side, old_project: Project, new_project: Project, progress: Progress | None = None
+) -> Diff:
     """Compare two sides on a project. The equations of unrelated handbooks are not compared, only their results."""
     if not old.is_another_handbook_than(new):
-        return _diff_sides(old, new).on(old_project, new_project)
-    predictions = Both(predict(old_project), predict(new_project))
+        return _diff_sides(old, new, progress).on(old_project, new_project, progress=progress)
+    predictions = Both(predict(old_project, progress), predict(new_project, progress))
     return Diff(old.location.label, new.location.label, impact=Impact.across_handbooks(predictions))
 
 
-def _diff_sides(old: Side, new: Side) -> Diff:
-    pairing = Pairing(old, new)
+def _diff_sides(old: Side, new: Side, progress: Progress | None = None) -> Diff:
+    pairing = Pairing(old, new, progress)
     groups = compare(pairing)
     for group in groups:
         group.find_effects = effects_of

@@ -19,6 +19,7 @@ from relmodel.errors import RelmodelError
 from relmodel.language.digest import digest
 from relmodel.language.source import Span
 from relmodel.library.library import Library
+from relmodel.progress import Progress
 from relmodel.project.edition import Edition
 from relmodel.project.project import Project
 from relmodel.version import __version__
@@ -59,7 +60,7 @@ class Diff:
         """Return this diff with only its changes of behaviour."""
         return replace(self, categories=(BEHAVIOUR,))
 
-    def on(self, project: Project, new_project: Project | None = None) -> Diff:
+    def on(self, project: Project, new_project: Project | None = None, *, progress: Progress | None = None) -> Diff:
         """Return this diff with the impact on a project of moving from the old models to the new.
 
         `new_project` is the same project, as it is read for the new side.
@@ -69,7 +70,8 @@ class Diff:
         for side, each in zip(self.sides, (project, new_project or project), strict=True):
             library = _library_for(side, each)
             edition = Edition(library.catalog, library, standard=each.edition.standard)
-            predictions.append(predict(each if library.main_kind == "derating" else replace(each, edition=edition)))
+            rated = each if library.main_kind == "derating" else replace(each, edition=edition)
+            predictions.append(predict(rated, progress))
         partial = any(side.names for side in self.sides)
         old, new = (each.as_json() for each in predictions)
         return replace(self, impact=Impact.between(old, new, predictions, (_WHOLE_LIBRARY_NOTE,) if partial else ()))

@@ -29,19 +29,20 @@ from relmodel.parts.index import FOLDER, PartIndex, data_files, index_tables, pa
 from relmodel.parts.index_builder import IndexFault
 from relmodel.parts.mapping import FILE_NAME, KindMapping, attributes_of, entries_in, read_checked_mapping
 from relmodel.parts.mode_checking import failure_mode_faults
+from relmodel.progress import Progress
 from relmodel.wording import suggestion, value_text
 
 _SCHEMA = "part-kinds.schema.json"
 Fault = tuple[Span, str]
 
 
-def check_with_parts(targets: Iterable[str], catalog: Catalog) -> CheckSummary:
+def check_with_parts(targets: Iterable[str], catalog: Catalog, progress: Progress | None = None) -> CheckSummary:
     """Check the targets with their YAML files. The kinds are checked if there is no target, or if one holds them."""
     targets = list(targets)
     folders = [folder for target in targets if (folder := _folder_of_kinds(target))] if targets else [FOLDER]
     modes = [folder for target in targets if (folder := _folder_of_modes(target))] if targets else [MODES_FOLDER]
     others = [_library_of_mapping(target) for target in targets if not _is_only_data(target)]
-    found = check_targets(others, catalog) if others or not targets else CheckSummary()
+    found = check_targets(others, catalog, progress) if others or not targets else CheckSummary()
     for folder in dict.fromkeys(folders):
         check_kinds(folder, found)
     # With faults in the shipped kinds, nothing that names a kind can be checked.

@@ -11,8 +11,11 @@ from relmodel.language import tree as t
 from relmodel.language.diagnostics import CheckError
 from relmodel.language.digest import ModelUse
 from relmodel.library.library import Library
+from relmodel.progress import Progress, StepCounter
 from relmodel.wording import listed
 
+# About how many steps of progress it takes to check a model on both sides.
+_STEPS_PER_PAIR = 100
 _KINDS = ("shared", "item", "derating", "model")
 # A file's label, and a name in it.
 Place = tuple[str, str]
@@ -21,7 +24,7 @@ Place = tuple[str, str]
 class Pairing:
     """The pairs of models to compare. `roots` are those that the user asked for."""
 
-    def __init__(self, old: Side, new: Side) -> None:
+    def __init__(self, old: Side, new: Side, progress: Progress | None = None) -> None:
         self.sides = Both(old, new)
         self.compares_many_libraries = len(old.libraries) > 1 and len(new.libraries) > 1
         self.libraries = self._libraries()
@@ -30,7 +33,8 @@ class Pairing:
         for library in (library for both in self.libraries for library in both if library):
             if faults := [fault for each in library.lineage() for fault in each.faults]:
                 raise CheckError(faults)
-        self.roots = [pair for both in self.libraries for pair in self._roots(both)]
+        counter = StepCounter(progress, sum(len(self._names(both)) for both in self.libraries) * _STEPS_PER_PAIR)
+        self.roots = [pair for both in self.libraries for pair in self._roots(both, counter)]
         self.labels = {pair.label for pair in self.roots}
 
     def _libraries(self) -> list[Both[Library | None]]:
@@ -47,16 +51,22 @@ class Pairing:
             )
         return [Both(old.get(name), new.get(name)) for name in names]
 
-    def _roots(self, libraries: Both[Library | None]) -> list[ModelPair]:
-        """Pair the models that were asked for: shared files first, then items, then models."""
+    def _names(self, libraries: Both[Library | None]) -> list[Both[str]]:
+        """Pair the names of the models that were asked for."""
         old, new = self.sides
         if old.is_single_model and new.is_single_model and old.names and new.names:
-            wanted = [Both(old.names[0], new.names[0])]
-        else:
-            asked = [name for side in self.sides for name in side.names or ()]
-            names = asked or [name for library in libraries if library for name in library.names("")]
-            wanted = [Both(name, name) for name in sorted(set(names))]
-        pairs = [pair for names_ in wanted if (pair := self._pair(libraries, names_))]
+            return [Both(old.names[0], new.names[0])]
+        asked = [name for side in self.sides for name in side.names or ()]
+        names = asked or [name for library in libraries if library for name in library.names("")]
+        return [Both(name, name) for name in sorted(set(names))]
+
+    def _roots(self, libraries: Both[Library | None], counter: StepCounter) -> list[ModelPair]:
+        """Pair the models that were asked for: shared files first, then items, then models."""
+        pairs = []
+        for names in self._names(libraries):
+            if pair := self._pair(libraries, names):
+                pairs.append(pair)
+            counter.add(_STEPS_PER_PAIR)
         return sorted(pairs, key=lambda pair: _KINDS.index(pair.latest.kind))
 
     def _pair(self, libraries: Both[Library | None], names: Both[str], only_asked_for: bool = True) -> ModelPair | None:
