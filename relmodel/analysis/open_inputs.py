@@ -8,6 +8,7 @@ from typing import Any
 from relmodel.bom.input_value import DEFAULT, InputValue, Rank
 from relmodel.compile.input_validation import expected_text
 from relmodel.compile.model import Model
+from relmodel.compile.shared_entries import SharedEntries, once
 from relmodel.errors import RelmodelError
 from relmodel.language import tree
 from relmodel.language.domains import Booleans, Choices, Entries, Numbers
@@ -40,11 +41,10 @@ class OpenInput:
 
     def set_to(self, value: Any, arguments: Arguments) -> Arguments:
         """Return the arguments with this value for the input."""
-        change = {self.definition.name: value}
         if not self.list_name:
-            return arguments | change
-        entries = enumerate(arguments[self.list_name])
-        return arguments | {self.list_name: [each | change if at in self.positions else each for at, each in entries]}
+            return {**arguments, self.definition.name: value}
+        change = self.definition.name, value, self.positions
+        return {**arguments, self.list_name: once(arguments[self.list_name], _with_value, change, *change)}
 
     @property
     def needs_present_value(self) -> bool:
@@ -76,6 +76,10 @@ class OpenInput:
     def _unusable(self) -> RelmodelError:
         fact = f"{self.entry.place}: these plausible values do not suit {self.definition.name}."
         return RelmodelError(Problem("plausible-values", fact, f"It must be {expected_text(self.definition)}."))
+
+
+def _with_value(entries: Any, name: str, value: Any, positions: tuple[int, ...]) -> SharedEntries:
+    return SharedEntries([each | {name: value} if at in positions else each for at, each in enumerate(entries)])
 
 
 class OpenInputFinder:

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from relmodel.analysis.open_inputs import Arguments, OpenInput, OpenInputFinder, default_sources, defaults_in_lists
 from relmodel.compile.input_validation import validate_input, validate_inputs
 from relmodel.compile.model import Model
+from relmodel.compile.shared_entries import SharedEntries
 from relmodel.errors import MissingInput, Refusal
 from relmodel.language.domains import Numbers
 from relmodel.prediction.line_result import LineResult
@@ -63,9 +64,11 @@ class PartRanges:
             return PartRange(rate, rate, (), defaults_in_lists(result))
         ignored = [name for name in result.unused if name not in model.checked.reached]
         given = [
-            (each.name, each.value, each.guessed and each.rank) for each in result.supplied if each.name not in ignored
+            each if isinstance(each.value, SharedEntries) else (each.name, repr(each.value), each.guessed and each.rank)
+            for each in result.supplied
+            if each.name not in ignored
         ]
-        key = model, repr(given), result.fixed_factors, tuple(rival_values)
+        key = model, tuple(given), result.fixed_factors, tuple(rival_values)
         if key not in self._known:
             arguments = validate_inputs(result.arguments, model.accepted, model.name)
             trials = _Trials(model, self._rating(model, result.overstressed), arguments, rate, result.overstressed)

@@ -187,12 +187,15 @@ class Evaluation:
     @property
     def extrapolated(self) -> bool:
         """Whether a limit was passed that only extrapolating allows."""
-        for event in self._record.events:
-            if type(event) is Check and event.limit.kind == "extrapolation":
-                return True
-            if type(event) is SumRecord and any(evaluation.extrapolated for _, evaluation in self._entries):
-                return True
-        return False
+        return self._record.extrapolated
+
+    def _path(self) -> tuple[object, ...]:
+        """Return the rows, branches, broken limits and values that the run met. Equal paths have the same origins."""
+        return *self._record.events, *self._record.values
+
+    def _breaks_limit(self) -> bool:
+        """Return whether a warning quotes this part's own values. Any other is the same for all parts on its path."""
+        return Check in map(type, self._record.events)
 
     @cached_property
     def warnings(self) -> list[Problem]:
@@ -211,11 +214,7 @@ class Evaluation:
             values = self._record.values if with_values else {}
             found = [*(_limit_warning(check, self._program, values) for check in self._breaches), *found]
         if SumRecord in kinds:
-            found = found + [
-                Problem(warning.code, f"In {entry}: {warning}")
-                for entry, evaluation in self._entries
-                for warning in evaluation._warnings(with_values)
-            ]
+            found = found + [warning for each in self._sums for warning in _warnings_of_sum(each, with_values)]
         return list(dict.fromkeys(found))
 
     def _evidence_warnings(self) -> list[Problem]:
@@ -255,15 +254,15 @@ class Evaluation:
         checks = {id(event): event for event in self._record.events if isinstance(event, Check)}
         return sorted(checks.values(), key=lambda check: (check.limit.kind, check.limit.message))
 
+    @property
+    def _sums(self) -> list[SumRecord]:
+        sums = {event.total: event for event in self._record.events if isinstance(event, SumRecord)}
+        return sorted(sums.values(), key=lambda each: (each.total.list_name, each.total.program.result))
+
     @cached_property
     def _entries(self) -> list[tuple[str, Evaluation]]:
         """The label and evaluation of each list entry that was summed."""
-        sums = {event.total: event for event in self._record.events if isinstance(event, SumRecord)}
-        return [
-            (entry_label(total.list_name, position), Evaluation(total.program, entry, record))
-            for total in sorted(sums, key=lambda total: (total.list_name, total.program.result))
-            for position, (entry, record) in enumerate(sums[total].entries, 1)
-        ]
+        return [entry for each in self._sums for entry in _entries_of(each)]
 
     @cached_property
     def _own_steps(self) -> list[Step]:
@@ -295,6 +294,23 @@ class Evaluation:
 
     def __repr__(self) -> str:
         return f"Evaluation(model={self.model!r}, rate={self.rate!r})"
+
+
+def _entries_of(summed: SumRecord) -> list[tuple[str, Evaluation]]:
+    return [
+        (entry_label(summed.total.list_name, position), Evaluation(summed.total.program, entry, record))
+        for position, (entry, record) in enumerate(summed.entries, 1)
+    ]
+
+
+def _warnings_of_sum(summed: SumRecord, with_values: bool) -> list[Problem]:
+    if with_values not in summed.warnings:
+        summed.warnings[with_values] = [
+            Problem(warning.code, f"In {entry}: {warning}")
+            for entry, evaluation in _entries_of(summed)
+            for warning in evaluation._warnings(with_values)
+        ]
+    return summed.warnings[with_values]
 
 
 def _user_value(value: Any, definition: t.Definition) -> Any:

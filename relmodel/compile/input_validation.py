@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
+from relmodel.compile.shared_entries import SharedEntries, once
 from relmodel.errors import InvalidInput, OutOfRange, Refusal
 from relmodel.language import tree as t
 from relmodel.language.domains import SLACK, Booleans, Choices, Entries, Numbers
@@ -48,7 +49,7 @@ def validate_input(definition: t.Definition, value: object) -> Any:
     if isinstance(domain, Numbers):
         return _number(definition, domain, value)
     if isinstance(domain, Entries):
-        return _entries(definition, domain, value)
+        return once(value, _entries, (domain.item, definition.name), definition, domain)
     spelling = value_text(value).strip() if isinstance(value, str | int | float) and _is_printable(value) else ""
     found = _TRUTHS.get(spelling.lower()) if isinstance(domain, Booleans) else domain.find(spelling)
     if found is None and isinstance(value, bool) and isinstance(domain, Choices):
@@ -110,7 +111,7 @@ def _near(number: float, domain: Numbers) -> bool:
     return any(math.isclose(number, edge) for edge in (domain.interval.low, domain.interval.high))
 
 
-def _entries(definition: t.Definition, domain: Entries, value: object) -> tuple[ValidInputs, ...]:
+def _entries(value: object, definition: t.Definition, domain: Entries) -> tuple[Mapping[str, Any], ...]:
     entries = _read_list(definition, value) if isinstance(value, str) else value
     if not isinstance(entries, list | tuple) or not entries or not all(isinstance(each, Mapping) for each in entries):
         example = next(iter(domain.item.inputs), "name")
@@ -122,7 +123,7 @@ def _entries(definition: t.Definition, domain: Entries, value: object) -> tuple[
             validated.append(validate_inputs(entry, domain.item.inputs, domain.item.name))
         except Refusal as fault:
             raise in_entry(fault, definition.name, position) from None
-    return tuple(validated)
+    return SharedEntries(validated) if isinstance(value, SharedEntries) else tuple(validated)
 
 
 def in_entry(fault: Refusal, list_name: str, position: int) -> Refusal:

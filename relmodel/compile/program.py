@@ -30,6 +30,8 @@ class Program:
         self.weak_slots: set[str] = set()
         # The warnings about footnotes and evidence, kept for each path through the program that a part has taken.
         self.evidence_warnings: dict[Hashable, list[Problem]] = {}
+        # The sets of inputs that have been enough for a part, and so are worth trying with generated code.
+        self.enough_inputs: set[frozenset[str]] = set()
         self._slots: dict[str, Slot] = {}
         self._recipes: dict[str, Callable[[], Slot]] = {}
         self._terms = 0

@@ -76,6 +76,12 @@ def _values_text(names: Iterable[str], program: Program, values: SlotValues, num
     return listed(f"{name} = {text}" for name, text in shown.items())
 
 
+def inputs_behind(expressions: Iterable[t.Expr], program: Program, values: SlotValues) -> tuple[str, ...]:
+    """Return the model's own inputs from which these expressions got their values."""
+    names = (name for each in expressions for name in _references(each) if name in values)
+    return _source_inputs(names, program, values)
+
+
 def _source_inputs(names: Iterable[str], program: Program, values: SlotValues) -> tuple[str, ...]:
     """Return the model's own inputs from which these slots got their values."""
     found: dict[str, None] = {}

@@ -8,6 +8,7 @@ from functools import cached_property
 from relmodel.bom.input_value import DEFAULT, InputValue, Rank, strongest
 from relmodel.compile.model import Model
 from relmodel.errors import InvalidInput, MissingInput, OutOfRange, Refusal
+from relmodel.prediction.alike_lines import AlikeLines
 from relmodel.prediction.conditions import Conditions
 from relmodel.prediction.derating import check_derating
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED, LineResult, Term
@@ -47,6 +48,7 @@ class LineEvaluator:
         self.edition, self.method, self.extrapolate, self.phase = edition, method, extrapolate, phase
         self._results: dict[Conditions, dict[LineSpec, LineResult]] = defaultdict(dict)
         self._means: dict[object, dict[LineSpec, LineResult]] = defaultdict(dict)
+        self._alike: dict[tuple[str, Conditions], AlikeLines] = {}
 
     @cached_property
     def _while_off(self) -> "LineEvaluator":
@@ -84,8 +86,10 @@ class LineEvaluator:
         for name, group in by_model.items():
             model = self.edition.model(name, self.method)
             if isinstance(model, Model):
-                chooser = InputChooser(self.edition, self.method, name, model, conditions, self.phase)
-                results.update((spec, self._evaluate_line(spec, chooser)) for spec in group)
+                if (name, conditions) not in self._alike:
+                    chooser = InputChooser(self.edition, self.method, name, model, conditions, self.phase)
+                    self._alike[name, conditions] = AlikeLines(chooser, self._evaluate_line, self.extrapolate)
+                results.update(zip(group, map(self._alike[name, conditions].evaluate, group), strict=True))
             else:
                 results.update((spec, LineResult(spec, UNRESOLVED, reason=model)) for spec in group)
         for spec in new if self.method != NONOPERATING else ():

@@ -86,6 +86,16 @@ class LineResult:
     # If its rate is corrected for the nonoperating time in its data: the result of the model that does so.
     correction: "LineResult | None" = None
 
+    def repeated_for(
+        self, spec: LineSpec, rate: float | None, supplied: tuple[InputValue, ...], warnings: tuple[Problem, ...]
+    ) -> "LineResult":
+        """Return the result of one call of a model, for a line that took the same path with other numbers."""
+        # This runs for nearly every line, and dataclasses.replace takes six times as long.
+        result = LineResult(spec, EVALUATED, rate, None, self.model, None, supplied, self.fixed_factors, warnings)
+        result.guessed, result.defaulted, result.unused = self.guessed, self.defaulted, self.unused
+        result.overstressed, result.in_phases, result.notes = self.overstressed, self.in_phases, self.notes
+        return result
+
     @property
     def terms(self) -> list[Term]:
         """The results of single evaluations whose weighted sum is the rate. Most often that is this result alone."""

@@ -6,8 +6,9 @@ from dataclasses import replace
 from functools import cache
 
 from relmodel.bom.input_value import GIVEN, GUESSED, InputValue
+from relmodel.compile.shared_entries import SharedEntries
 from relmodel.errors import RelmodelError
-from relmodel.prediction.assembly_result import AssemblyResult
+from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.conditions import mean_ambient
 from relmodel.prediction.evaluate_lines import evaluate_call
 from relmodel.prediction.line_result import EVALUATED, SKIPPED, UNRESOLVED, LineResult, Term
@@ -57,14 +58,16 @@ def over_whole_mission(phases: Sequence[PhaseResult], project: Project) -> Assem
                 return replace(result, reason=Problem(result.reason.code, fact, result.reason.advice))
         return mean_of(results)
 
-    def at_once(results: Sequence[LineResult]) -> LineResult:
-        first, taken = results[0], tuple(each for result in results for each in result.in_phases)
-        entries = [entry for result in results for each in result.supplied if each.name == name for entry in each.value]
+    @cache
+    def all_phases(taken: tuple[InputValue, ...], *lists: InputValue) -> InputValue:
+        entries = SharedEntries([entry for each in lists for entry in each.value])
         origin = GUESSED if any(each.guessed for each in taken) else GIVEN
-        supplied = tuple(
-            replace(each, value=entries, origin=origin, source=mission_source(taken)) if each.name == name else each
-            for each in first.supplied
-        )
+        return replace(lists[0], value=entries, origin=origin, source=mission_source(taken))
+
+    def at_once(results: Sequence[LineResult]) -> LineResult:
+        first, taken = results[0], sum((result.in_phases for result in results), ())
+        listed = all_phases(taken, *[each for result in results for each in result.supplied if each.name == name])
+        supplied = tuple([listed if each.name == name else each for each in first.supplied])
         call = LineResult(
             first.spec,
             UNRESOLVED,
@@ -113,7 +116,12 @@ def over_whole_mission(phases: Sequence[PhaseResult], project: Project) -> Assem
             tops[0],
             environment=environments.pop() if len(environments) == 1 else None,
             temperature=mean_ambient(mission, (top.temperature for top in tops)),
-            lines=tuple(replace(row[0], result=result_of(*(line.result for line in row))) for row in rows),
+            lines=tuple(
+                PredictedLine(
+                    row[0].bom_line, row[0].assembly, row[0].copies, result_of(*[line.result for line in row])
+                )
+                for row in rows
+            ),
             children=tuple(map(joined, *(top.children for top in tops))),
         )
 

@@ -18,6 +18,7 @@ from relmodel.compile.scalar.block import Block
 from relmodel.compile.scalar.emitter import EVENTS, EXTRAPOLATE, VALUES, Emitter, FallBack, TooLarge
 from relmodel.compile.scalar.static_analysis import branching_inputs, required_inputs
 from relmodel.compile.scalar.validation import validation
+from relmodel.compile.shared_entries import once
 from relmodel.language import tree as t
 
 Fallback = Callable[[dict[str, Any], bool], Any]
@@ -119,8 +120,13 @@ def _sum_function(total: ListSum, traced: bool) -> Callable[..., Any]:
             generated.append(generate(total.program, accepted, _fall_back, traced))
         return generated[0](**inputs)
 
+    def record(entries: Any, handed: dict[str, Any], extrapolate: bool) -> SumRecord:
+        runs = ((entry, rate(handed | entry | {EXTRAPOLATE: extrapolate})._record) for entry in entries)
+        return SumRecord(total, tuple(runs))
+
+    def result(entries: Any, handed: dict[str, Any]) -> Any:
+        return sum((rate(handed | entry) for entry in entries), 0.0)
+
     if traced:
-        return lambda entries, handed, extrapolate: SumRecord(
-            total, tuple((entry, rate(handed | entry | {EXTRAPOLATE: extrapolate})._record) for entry in entries)
-        )
-    return lambda entries, handed: sum((rate(handed | entry) for entry in entries), 0.0)
+        return lambda entries, handed, beyond: once(entries, record, (beyond, *handed.values()), handed, beyond)
+    return lambda entries, handed: once(entries, result, tuple(handed.values()), handed)
