@@ -10,7 +10,7 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u206
 
 def printable(text: str) -> str:
     """Replace each character that could control a terminal or disguise a line."""
-    return _UNPRINTABLE.sub("\ufffd", text)
+    return text if text.isascii() and text.isprintable() else _UNPRINTABLE.sub("\ufffd", text)
 
 
 def shortened(text: str, most: int = 60) -> str:

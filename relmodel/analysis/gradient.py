@@ -11,6 +11,7 @@ from relmodel.compile.nodes import Ladder, ListSum, Mark, RangeGuard, Switch
 from relmodel.compile.program import Program
 from relmodel.language import tree as t
 from relmodel.language.domains import Numbers
+from relmodel.language.operators import OPERATORS
 from relmodel.language.units import degrees_per_celsius
 
 Gradient = Mapping[str, float]
@@ -38,6 +39,7 @@ def differentiate(evaluation: Evaluation) -> Derivatives:
     stepped: set[str] = set()
     program, supplies, record = evaluation._workings()
     chain = _ChainRule(program, supplies, stepped)
+    chain.values.update(record.values)
     try:
         chain.of_slot(program.result)
     except RecursionError:
@@ -45,6 +47,15 @@ def differentiate(evaluation: Evaluation) -> Derivatives:
         for name in record.values:
             chain.of_slot(name)
     return Derivatives(chain.of_slot(program.result), frozenset(stepped))
+
+
+def reads_no_other_temperature(evaluation: Evaluation, name: str) -> bool:
+    """Return whether WARMER can move the rate only through this input. It is far quicker than `differentiate`."""
+    program, supplies, record = evaluation._workings()
+    given = [program.model.definitions[each] for each in supplies if each != name]
+    marks = [event for event in record.events if type(event) is Mark and event.origin == "default"]
+    others = (*given, *(program[mark.slot].definition for mark in marks))
+    return not (evaluation._sums or any(each and WARMER in _directions(each) for each in others))
 
 
 def _directions(definition: t.Definition) -> Gradient:
@@ -81,6 +92,8 @@ class _ChainRule(Interpreter):
         super().__init__(program, supplies, extrapolate=True)
         self._stepped, self._outer = stepped, outer
         self._gradients: dict[str, Gradient] = {}
+        # The value of each operation, by its id, for the operation that it stands within.
+        self._results: dict[int, Any] = {}
 
     def of_slot(self, name: str) -> Gradient:
         if name not in self._gradients:
@@ -105,6 +118,10 @@ class _ChainRule(Interpreter):
         match node:
             case t.Ref():
                 return self.of_slot(node.name)
+            case t.Const():
+                return {}
+            case t.Operation() if node.operator != "not":
+                return self._operation(node)
             case t.Supplied():
                 if isinstance(argument := self.supplies[node.name], _SumArgument):
                     return argument.caller.of(argument.node)
@@ -128,8 +145,6 @@ class _ChainRule(Interpreter):
             case t.Compare() | t.Matches() | t.Operation(operator="not"):
                 for side in node.children():
                     self._decides(side)
-            case t.Operation():
-                return self._operation(node)
             case ListSum():
                 return self._sum(node)
         return {}
@@ -145,9 +160,10 @@ class _ChainRule(Interpreter):
             return {}
         if node.operator in STEPPED:
             self._stepped.update(gradients[0])
-        operands, result = [self.value(operand) for operand in node.operands], self.value(node)
+        operands = [self._results[id(x)] if id(x) in self._results else self.value(x) for x in node.operands]
+        result = self._results[id(node)] = OPERATORS[node.operator](*operands)
         return _combined(
-            (partial(node.operator, operands, result, i), each) for i, each in enumerate(gradients) if each
+            [(partial(node.operator, operands, result, i), each) for i, each in enumerate(gradients) if each]
         )
 
     def _sum(self, node: ListSum) -> Gradient:

@@ -9,7 +9,9 @@ from relmodel.analysis.prediction import Prediction
 from relmodel.bom.input_value import ENVIRONMENT
 from relmodel.errors import RelmodelError
 from relmodel.language.domains import Choice, Choices
-from relmodel.prediction.predictor import Predictor, Progress
+from relmodel.prediction.line_result import EVALUATED
+from relmodel.prediction.predictor import Predictor
+from relmodel.progress import Progress, with_progress
 
 _COLDEST, _HOTTEST, _MARGIN = 0, 100, 20
 # Each point rates the whole project again, so a long one gets fewer.
@@ -56,24 +58,26 @@ def vary_conditions(prediction: Prediction, progress: Progress | None = None) ->
         return OtherConditions([], [], 0.0)
     trials: list[tuple[str, Any]] = [("temperature", degrees) for degrees in _temperatures(prediction)]
     trials += [("environment", choice.name) for choice in environment_choices(prediction)]
-    predictor, lines = Predictor(prediction.project), list(prediction.top.all_lines())
+    predictor, lines = Predictor(prediction.project, resolved=prediction.resolved), list(prediction.top.all_lines())
+    own_rates = [line.result.rate for line in lines]
     points: dict[str, list[ConditionPoint]] = {"temperature": [], "environment": []}
     changed_rows: dict[str, set[int]] = {name: set() for name in points}
-    for done, (name, setting) in enumerate(trials, 1):
+    for name, setting in with_progress(trials, progress, len(lines)):
         try:
-            other = predictor.totals(mission=False, **{name: setting})
+            other = predictor.rates(**{name: setting})
         except RelmodelError:
             points[name].append(
                 ConditionPoint(setting, None, len(prediction.parts), complete=False, extrapolated=False)
             )
             continue
-        pairs = [(old.result.rate, new.result.rate) for old, new in zip(lines, other.top.all_lines(), strict=True)]
-        lost_lines = sum(old is not None and new is None for old, new in pairs)
-        changed_rows[name].update(row for row, (old, new) in enumerate(pairs) if new is not None and new != old)
-        rate = other.rate if other.parts else None
+        lost_lines, changed = 0, changed_rows[name]
+        for row, (old, line) in enumerate(zip(own_rates, other.all_lines(), strict=True)):
+            if line.result.rate is None:
+                lost_lines += old is not None
+            elif line.result.rate != old:
+                changed.add(row)
+        rate = other.rate if any(each.status == EVALUATED for each in other.results) else None
         points[name].append(ConditionPoint(setting, rate, lost_lines, other.complete, other.extrapolated))
-        if progress:
-            progress(done * len(lines), len(trials) * len(lines))
     constant_rate = math.fsum(line.rate for row, line in enumerate(lines) if row not in changed_rows["temperature"])
     temperatures, environments = (points[name] if changed_rows[name] else [] for name in points)
     return OtherConditions(temperatures, environments, constant_rate / prediction.rate)

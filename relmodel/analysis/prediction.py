@@ -17,8 +17,9 @@ from relmodel.analysis.rate_range import RateRange, find_range
 from relmodel.analysis.redundancy import Redundancy, assess_redundancy
 from relmodel.analysis.requirement import RequirementResult, assess_requirement
 from relmodel.compile.evaluation import HOURS_PER_RATE_UNIT
-from relmodel.prediction.predictor import Predictor, Progress
+from relmodel.prediction.predictor import Predictor
 from relmodel.prediction.totals import Totals
+from relmodel.progress import Progress
 from relmodel.project.project import Project
 from relmodel.project.read_redundancy import repair_times
 
@@ -34,6 +35,10 @@ class Prediction(Totals):
     def range(self) -> RateRange:
         """The lowest and highest total that the defaults and guesses allow, and the questions that would narrow it."""
         return find_range(self)
+
+    def _find_range(self, progress: Progress) -> None:
+        """Work out `range` now, and report how far that has come."""
+        vars(self)["range"] = find_range(self, progress)
 
     @cached_property
     def assumptions(self) -> Assumptions:

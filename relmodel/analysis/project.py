@@ -4,9 +4,10 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
-from relmodel.analysis.gradient import WARMER, differentiate
+from relmodel.analysis.gradient import WARMER, differentiate, reads_no_other_temperature
 from relmodel.analysis.part import branches_taken
 from relmodel.analysis.solve import Effort
 from relmodel.analysis.subject import NO_REASON, Point
@@ -16,12 +17,14 @@ from relmodel.language import tree as t
 from relmodel.language.domains import Interval, Numbers
 from relmodel.language.units import degrees_per_celsius
 from relmodel.prediction.assembly_result import PredictedLine
-from relmodel.prediction.line_result import LineResult
-from relmodel.prediction.predictor import Predictor, rates_whole_mission
+from relmodel.prediction.line_result import EVALUATED, LineResult
+from relmodel.prediction.predictor import Predictor, count_lines, rates_whole_mission
 from relmodel.prediction.totals import Totals
 from relmodel.problems import Problem
+from relmodel.progress import Progress, StepCounter
 from relmodel.project.edition import phase_inputs
 from relmodel.project.project import OPTION, Project
+from relmodel.project.resolve import resolve_project
 from relmodel.wording import counted, listed, printable, shortened, suggestion
 
 # Each point rates every line, so the search is coarser than that for one part.
@@ -35,9 +38,15 @@ _ABOVE_ABSOLUTE_ZERO = Numbers(Interval(low=-273))
 class ProjectSubject:
     """A project whose top-level conditions can be varied. What an assembly, rule or line states is kept."""
 
-    def __init__(self, project: Project) -> None:
-        self.project = project
-        self._predictor = Predictor(project)
+    def __init__(self, project: Project, progress: Progress | None = None) -> None:
+        self.project, self.line_count = project, count_lines(project)
+        resolved = resolve_project(project, StepCounter(progress, self.line_count).add)
+        self._predictor = Predictor(project, resolved=resolved)
+        self._points = StepCounter(None, 0)
+
+    def show_progress(self, progress: Progress, points: int) -> None:
+        """Report the progress of the points that are asked for next, of which there are about so many."""
+        self._points = StepCounter(progress, points * self.line_count)
 
     @property
     def name(self) -> str:
@@ -61,15 +70,16 @@ class ProjectSubject:
 
     def at(self, values: Mapping[str, Any], with_path: bool = False) -> Point:
         totals = self._totals(values)
+        self._points.add(self.line_count)
         reason = NO_REASON
-        if left_out := totals.unresolved:
+        if left_out := ([] if totals.complete else totals.unresolved):
             first = f"{left_out[0].label}: {left_out[0].reason}"
             others = f" Also: {_largest(left_out[1:])}." if len(left_out) > 1 else ""
             reason = Problem("unrated-lines", f"{counted(len(left_out), 'line')} cannot be rated. {first}{others}")
         path = _path(totals) if with_path and not left_out else None
-        rate = totals.rate if totals.parts or not left_out else None
+        rate = totals.rate if not left_out or totals.parts else None
         warnings = totals.warnings
-        if any(line.result.warnings for line in totals.parts):
+        if any(each.warnings and each.status == EVALUATED for each in totals.top.results):
             warnings += (_LINE_WARNINGS,)
         return Point(values, rate, reason, warnings, totals.extrapolated, path)
 
@@ -115,17 +125,19 @@ def _path(totals: Totals) -> tuple[object, ...]:
 
 def _lines_ignoring_ambient(totals: Totals) -> list[PredictedLine]:
     own = totals.project.edition.library.procedure.own_temperatures
-    results = {result for result in {line.result for line in totals.parts} if _ignores_ambient(result, own)}
-    return [line for line in totals.parts if line.result in results]
+    ignores = cache(lambda result: _ignores_ambient(result, own))
+    return [line for line in totals.parts if ignores(line.result.workings)]
 
 
 def _ignores_ambient(result: LineResult, own_temperatures: frozenset[str]) -> bool:
     """Return whether the rate depends on a temperature that does not follow the top level's ambient."""
     if not (evaluation := result.evaluation):
         return False
+    reached = [each for each in result.supplied if each.name == TEMPERATURE and each.stated.source == OPTION]
+    if reached and degrees_per_celsius(reached[0].unit) and reads_no_other_temperature(evaluation, TEMPERATURE):
+        return False
     gradient = differentiate(evaluation).gradient
     if result.in_phases:
         return any(each.name in own_temperatures and gradient.get(each.name) for each in result.supplied)
-    reached = (each for each in result.supplied if each.name == TEMPERATURE and each.stated.source == OPTION)
     degrees = next((degrees_per_celsius(each.unit) or 1 for each in reached), 0)
     return not math.isclose(gradient.get(WARMER, 0.0), gradient.get(TEMPERATURE, 0.0) * degrees, rel_tol=1e-6)

@@ -5,11 +5,12 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any
 
-from relmodel.analysis.gradient import STRESSED, WARMER, differentiate
+from relmodel.analysis.gradient import STRESSED, WARMER, Gradient, differentiate
 from relmodel.analysis.prediction import Prediction
 from relmodel.analysis.sensitivity import BETTER, DEGREE, POINT, WORSE, quality_steps
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import LineResult
+from relmodel.progress import Progress, with_progress
 
 _CHANGES = {
     DEGREE: ("temperature", "Every part 1 C warmer"),
@@ -33,11 +34,13 @@ class ProjectSensitivity:
         return {"input": self.input, "per": self.per, "percent": self.percent, "lines": len(self.lines)}
 
 
-def project_sensitivities(prediction: Prediction) -> list[ProjectSensitivity]:
+def project_sensitivities(prediction: Prediction, progress: Progress | None = None) -> list[ProjectSensitivity]:
     """Return the effect of each change on the evaluated lines. A line with no such input or level stays as it is."""
     if not prediction.rate > 0:
         return []
-    changes = {result: _changes(result) for result in {line.result for line in prediction.parts}}
+    gradients: dict[LineResult, Gradient] = {}
+    results = {line.result for line in prediction.parts}
+    changes = {result: _changes(result, gradients) for result in with_progress(results, progress)}
     moved: dict[str, list[tuple[PredictedLine, float]]] = defaultdict(list)
     for line in prediction.parts:
         for per, change in changes[line.result].items():
@@ -50,19 +53,21 @@ def project_sensitivities(prediction: Prediction) -> list[ProjectSensitivity]:
     return found
 
 
-def _changes(result: LineResult) -> dict[str, float]:
+def _changes(result: LineResult, gradients: dict[LineResult, Gradient]) -> dict[str, float]:
     """Return what each change adds to the rate of one part, over all the terms of that rate."""
     changes: dict[str, float] = defaultdict(float)
     for weight, term in result.terms:
-        for per, change in _changes_of_term(term).items():
+        for per, change in _changes_of_term(term, gradients).items():
             changes[per] += weight * change
     return changes
 
 
-def _changes_of_term(result: LineResult) -> dict[str, float]:
+def _changes_of_term(result: LineResult, gradients: dict[LineResult, Gradient]) -> dict[str, float]:
     if not (result.model and (evaluation := result.evaluation)):
         return {}
-    gradient = differentiate(evaluation).gradient
+    if result.workings not in gradients:
+        gradients[result.workings] = differentiate(evaluation).gradient
+    gradient = gradients[result.workings]
     changes = {DEGREE: gradient.get(WARMER, 0.0), POINT: gradient.get(STRESSED, 0.0) / 100}
     changes |= {way: rate - evaluation.rate for way, (_, rate) in quality_steps(result.model, evaluation).items()}
     return {per: change for per, change in changes.items() if change and math.isfinite(change)}

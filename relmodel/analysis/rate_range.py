@@ -15,6 +15,7 @@ from relmodel.prediction.assembly_result import AssemblyResult, PredictedLine
 from relmodel.prediction.line_result import EVALUATED, LineResult
 from relmodel.prediction.totals import Totals
 from relmodel.problems import Problem
+from relmodel.progress import Progress, with_progress
 from relmodel.project.project import Project
 from relmodel.wording import listed, value_text
 
@@ -88,7 +89,7 @@ class _LineRange(NamedTuple):
     left_out: list[Problem]
 
 
-def find_range(totals: Totals) -> RateRange:
+def find_range(totals: Totals, progress: Progress | None = None) -> RateRange:
     """Return the range of a prediction's total. Each line takes its own lowest or highest rate."""
     lines_of: dict[LineResult, list[PredictedLine]] = defaultdict(list)
     for line in totals.parts:
@@ -98,11 +99,11 @@ def find_range(totals: Totals) -> RateRange:
     highs: list[float] = []
     asked: dict[tuple[str, str], list[tuple[_Doubt, list[PredictedLine]]]] = defaultdict(list)
     left_out: dict[Problem, list[PredictedLine]] = defaultdict(list)
-    for result, lines in lines_of.items():
+    for result, lines in with_progress(lines_of.items(), progress):
         found = _line_range(lines[0], result, parts, rivals)
-        for line in lines:
-            lows.append(found.low * line.quantity)
-            highs.append(found.high * line.quantity)
+        quantities = [line.quantity for line in lines]
+        lows += [found.low * each for each in quantities]
+        highs += [found.high * each for each in quantities]
         for doubt in found.doubts:
             if doubt.down or doubt.up:
                 shared = doubt.swing and doubt.swing.input.entry.shared
@@ -154,7 +155,7 @@ def _line_range(line: PredictedLine, result: LineResult, parts: PartRanges, riva
         low, high = min(low, *(each.low for each in ranges)), max(high, *(each.high for each in ranges))
     elif result.model_guessed and not values:
         left_out.append(_STAND_IN)
-    doubts = [each._replace(narrowing=_narrowing(each, rate, low, high)) for each in doubts]
+    doubts = [_Doubt(*each[:-1], _narrowing(each, rate, low, high)) for each in doubts]
     return _LineRange(low, high, doubts, left_out)
 
 

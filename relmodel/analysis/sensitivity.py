@@ -72,10 +72,11 @@ def quality_steps(model: Model, evaluation: Evaluation) -> Mapping[str, tuple[st
     """
     domain = model.inputs[QUALITY].domain if QUALITY in model.inputs else None
     rates: dict[float, str] = {}
-    _, supplies, _ = evaluation._workings()
+    supplies, extrapolate = evaluation._workings()[1], evaluation.extrapolated
     for level in domain.values if isinstance(domain, Choices) else ():
+        supplies[QUALITY] = level
         with suppress(Refusal):
-            other = model.evaluate(extrapolate=evaluation.extrapolated, **{**supplies, QUALITY: level})
+            other = model.evaluate(extrapolate=extrapolate, **supplies)
             rates.setdefault(other.rate, level)
     others = [rate for rate in rates if not math.isclose(rate, evaluation.rate)]
     nearest = {

@@ -1,7 +1,7 @@
 """Computes the rate at each value of one variable, or at each pair of values of two."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 from typing import Any
@@ -43,10 +43,13 @@ class Sweep:
         }
 
 
-def sweep(subject: Subject, varied: Mapping[str, str | Sequence[Any]]) -> Sweep:
+def sweep(
+    subject: Subject, varied: Mapping[str, str | Sequence[Any]], on_start: Callable[[int], None] | None = None
+) -> Sweep:
     """Rate a subject at every combination of the varied values.
 
-    A refused point is kept with its reason. If every point is refused, so is the sweep.
+    A refused point is kept with its reason. If every point is refused, so is the sweep. `on_start` is told how
+    many points there are.
     """
     if not varied:
         raise InvalidInput(f"Nothing is swept. Write the values of one or two inputs as {FORMS}.")
@@ -55,6 +58,8 @@ def sweep(subject: Subject, varied: Mapping[str, str | Sequence[Any]]) -> Sweep:
     axes = tuple(read_axis(subject.variable(name), written) for name, written in varied.items())
     if (count := math.prod(len(axis.values) for axis in axes)) > MOST_POINTS:
         raise InvalidInput(f"That is {count:,} points, and the most is {MOST_POINTS:,}. Take a larger step.")
+    if on_start:
+        on_start(count)
     names = [axis.name for axis in axes]
     pairs = product(*(axis.values for axis in axes))
     points = tuple(subject.at(dict(zip(names, values, strict=True))) for values in pairs)

@@ -86,8 +86,9 @@ def relmodel() -> None:
 
 def main() -> None:
     """Run the command line."""
-    # Trees are many small objects that last the whole run, so looking for garbage often is wasted time.
-    gc.set_threshold(200_000, 20, 20)
+    # Trees and lines are many small objects that last the whole run, so looking for garbage often is wasted time.
+    is_server = sys.argv[1:2] in (["serve"], ["lsp"])
+    gc.set_threshold(200_000 if is_server else 2_000_000, 20, 20)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             # Windows would write a redirected stream in its code page, which lacks most characters.

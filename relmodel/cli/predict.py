@@ -85,6 +85,9 @@ def command(
         prediction = predict(project, progress)
     if fail_on_derating and not prediction.derating:
         raise click.UsageError("--fail-on-derating needs --derating-standard, or a project with derating limits.")
+    if not explained:
+        with progress_bar("Finding the range") as progress:
+            prediction._find_range(progress)
     print_warnings(prediction.warnings, everything=everything, brief=not as_json)
     for output, file_format in formats.items():
         with progress_bar("Writing the report") as progress:

@@ -11,8 +11,8 @@ import click
 from relmodel.cli import options
 from relmodel.library.catalog import Catalog
 from relmodel.library.hints import edition_notes
-from relmodel.prediction.predictor import Progress
 from relmodel.problems import Problem
+from relmodel.progress import Progress
 from relmodel.project.loading import load_project
 from relmodel.project.netlist_option import with_netlist
 from relmodel.project.project import Project

@@ -8,7 +8,7 @@ from relmodel.analysis.project import EFFORT
 from relmodel.analysis.solve import solve
 from relmodel.analysis.targets import read_target
 from relmodel.cli import options, what_if
-from relmodel.cli.project_options import netlist_option, project_options
+from relmodel.cli.project_options import netlist_option, progress_bar, project_options
 from relmodel.report.what_if.solution_text import solution_text
 
 
@@ -52,9 +52,11 @@ def command(
     if given.pop(name, None):
         options.print_message(f"The value given for {name} is ignored, since it is what is solved for.")
     if is_project:
-        solution = solve(
-            what_if.open_equipment(target, given, extrapolate, settings), name, highest_rate, between, EFFORT
-        )
+        equipment = what_if.open_equipment(target, given, extrapolate, settings)
+        with progress_bar("Searching") as progress:
+            # The search then closes in on each limit that its first steps found.
+            equipment.show_progress(progress, 2 * EFFORT.steps)
+            solution = solve(equipment, name, highest_rate, between, EFFORT)
     else:
         solution = solve(what_if.open_part(target, given, [name], extrapolate, settings), name, highest_rate, between)
     if as_json:

@@ -1,15 +1,15 @@
 """`relmodel sweep`: tabulate or chart the rate against one or two inputs."""
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import click
 
 from relmodel.analysis.axes import is_axis
-from relmodel.analysis.subject import Subject
 from relmodel.analysis.sweep import sweep
 from relmodel.cli import options, what_if
-from relmodel.cli.project_options import netlist_option, project_options
+from relmodel.cli.project_options import netlist_option, progress_bar, project_options
 from relmodel.output import output_format
 from relmodel.report.media.spreadsheet import csv_text
 from relmodel.report.prediction.files import refuse_to_replace
@@ -56,13 +56,13 @@ def command(
     given = what_if.pop_conditions(given, settings) if is_project else given
     varied = {name: text for name, text in given.items() if is_axis(text)}
     fixed = {name: text for name, text in given.items() if name not in varied}
-    subject: Subject
     if is_project:
-        subject = equipment = what_if.open_equipment(target, fixed, extrapolate, settings)
+        equipment = what_if.open_equipment(target, fixed, extrapolate, settings)
         refuse_to_replace(outputs, [Path(target).parent / name for name in equipment.project.files])
+        with progress_bar("Sweeping") as progress:
+            result = sweep(equipment, varied, partial(equipment.show_progress, progress))
     else:
-        subject = what_if.open_part(target, fixed, list(varied), extrapolate, settings)
-    result = sweep(subject, varied)
+        result = sweep(what_if.open_part(target, fixed, list(varied), extrapolate, settings), varied)
     for path, content in [
         (path, sweep_bytes(result, file_format, unit)) for path, file_format in zip(outputs, formats, strict=True)
     ]:

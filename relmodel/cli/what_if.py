@@ -7,7 +7,7 @@ import click
 
 from relmodel.analysis.part import PartSubject
 from relmodel.analysis.project import VARIABLES, ProjectSubject
-from relmodel.cli.project_options import open_project
+from relmodel.cli.project_options import open_project, progress_bar
 from relmodel.compile.free_inputs import with_factors_as_inputs
 from relmodel.compile.loading import load
 from relmodel.wording import listed, printable, shortened
@@ -45,4 +45,6 @@ def pop_conditions(given: dict[str, str], settings: dict[str, Any]) -> dict[str,
 
 def open_equipment(path: str, fixed: dict[str, Any], extrapolate: bool, settings: dict[str, Any]) -> ProjectSubject:
     """Load a BOM or project as the subject of a sweep or search."""
-    return ProjectSubject(open_project(path, extrapolate=extrapolate or None, **(settings | fixed)))
+    project = open_project(path, extrapolate=extrapolate or None, **(settings | fixed))
+    with progress_bar("Reading the lines") as progress:
+        return ProjectSubject(project, progress)

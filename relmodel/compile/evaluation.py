@@ -189,6 +189,11 @@ class Evaluation:
         """Whether a limit was passed that only extrapolating allows."""
         return self._record.extrapolated
 
+    def _value_of(self, name: str) -> Any:
+        """Return the value of an input that was given or needed, as `inputs` has it."""
+        value = self._record.values[name] if self._supplies.get(name) is None else self._supplies[name]
+        return _user_value(value, self._program.model.inputs[name])
+
     def _path(self) -> tuple[object, ...]:
         """Return the rows, branches, broken limits and values that the run met. Equal paths have the same origins."""
         return *self._record.events, *self._record.values

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
     from relmodel.compile.array.batch import BatchEvaluation
 
-# Generating a traced function costs about as much as interpreting this many parts.
+# Generating a traced function costs about as much as interpreting this many parts, or entries of their lists.
 _EVALUATIONS_BEFORE_GENERATING = 150
 
 
@@ -103,7 +103,9 @@ class Model:
         """
         if self._interpreted_evaluations < _EVALUATIONS_BEFORE_GENERATING:
             self._interpreted_evaluations += 1
-            return self.interpreted(inputs, extrapolate)
+            evaluation = self.interpreted(inputs, extrapolate)
+            self._interpreted_evaluations += sum(len(each.entries) for each in evaluation._sums)
+            return evaluation
         return self.generated_evaluate(extrapolate=extrapolate, **inputs)
 
     def batch(self, columns: Any, /, **inputs: Any) -> ndarray:

@@ -55,7 +55,9 @@ class AlikeLines:
                     supplied[place], arguments[value.name] = value, _number(model, value)
                     reads_the_same = reads_the_same and not is_read
             if reads_the_same:
-                return first.repeated_for(spec, first.rate, tuple(supplied), first.warnings)
+                result = first.repeated_for(spec, first.rate, tuple(supplied), first.warnings)
+                result.same_workings_as = first
+                return result
             evaluation = model.evaluate(extrapolate=self._extrapolate, **arguments)
         except Refusal:
             return self._in_full(spec, self._chooser)

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 from relmodel.bom.input_value import InputValue
 from relmodel.bom.lines import BomLine, Text
@@ -65,7 +66,7 @@ class PredictedLine:
     @property
     def rate(self) -> float:
         """What the whole line adds to the total, which is 0 unless it was evaluated."""
-        return (self.result.rate or 0.0) * self.quantity
+        return (self.result.rate or 0.0) * (self.bom_line.quantity * self.copies)
 
     @property
     def evaluation(self) -> Evaluation | None:
@@ -106,7 +107,7 @@ class AssemblyResult:
     @cached_property
     def rate(self) -> float:
         """The rate of all its copies, with all the assemblies below them."""
-        return math.fsum(line.rate for line in self.all_lines())
+        return math.fsum([line.rate for line in self.all_lines()])
 
     @property
     def unit_rate(self) -> float:
@@ -114,7 +115,16 @@ class AssemblyResult:
 
     @cached_property
     def complete(self) -> bool:
-        return all(line.status != UNRESOLVED for line in self.all_lines())
+        return all(result.status != UNRESOLVED for result in self.results)
+
+    @property
+    def extrapolated(self) -> bool:
+        return any(result.overstressed and result.extrapolated for result in self.results)
+
+    @cached_property
+    def results(self) -> list[LineResult]:
+        """The results of all its lines and those below it, each once."""
+        return list({line.result: None for line in self.all_lines()})
 
     def walk(self) -> Iterator[AssemblyResult]:
         yield self
@@ -122,14 +132,21 @@ class AssemblyResult:
             yield from child.walk()
 
     def all_lines(self) -> Iterator[PredictedLine]:
-        return (line for assembly in self.walk() for line in assembly.lines)
+        return chain.from_iterable(assembly.lines for assembly in self.walk())
 
     def all_results(self) -> set[LineResult]:
         """Return the results of all its lines, and those that they were worked out from."""
-        return {each for result in {line.result for line in self.all_lines()} for each in result.walk()}
+        return {
+            *self.results,
+            *(each for result in self.results if result.shares or result.correction for each in result.walk()),
+        }
+
+    def labels(self, results: Container[LineResult]) -> list[str]:
+        """Return the labels of the lines that have these results."""
+        return [line.label for line in self.all_lines() if line.result in results] if results else []
 
     def with_status(self, status: str) -> list[PredictedLine]:
-        return [line for line in self.all_lines() if line.status == status]
+        return [line for line in self.all_lines() if line.result.status == status]
 
     def own_rates(self) -> dict[tuple[str, ...], float]:
         """Return, by path, the rate per hour of one copy of each assembly without its children."""

@@ -14,14 +14,18 @@ from relmodel.wording import counted, listed
 
 def warn_of_own_conditions(top: AssemblyResult, conditions: Iterable[InputValue], role: str) -> Iterator[Problem]:
     """Warn of lines that kept a condition of their own. `role` says whose the `conditions` are."""
+    given: set[InputValue] = set()
+    for result in top.results:
+        given.update(result.supplied, result.in_phases)
     for name, condition in strongest(*conditions).items():
         if name != QUALITY and condition.rank == Rank.CONDITION:
-            labels = [
-                line.label
-                for line in top.all_lines()
-                for each in (*line.result.supplied, *line.result.in_phases)
+            own = {
+                each
+                for each in given
                 if each.name == name and each.stated is not condition.stated and each.value != condition.value
-            ]
+            }
+            lines = top.all_lines() if own else ()
+            labels = [x.label for x in lines for each in (*x.result.supplied, *x.result.in_phases) if each in own]
             if labels:
                 yield Problem(
                     "own-condition-kept",
@@ -33,7 +37,7 @@ def warn_of_own_conditions(top: AssemblyResult, conditions: Iterable[InputValue]
 def warn_of_other_editions(top: AssemblyResult, edition: Edition) -> Iterator[Problem]:
     """Warn of lines whose model is named with another edition of the same handbook."""
     labels_by_library: dict[str, list[str]] = defaultdict(list)
-    for line in top.with_status(EVALUATED):
+    for line in top.with_status(EVALUATED) if any("/" in each.spec.model for each in top.results) else ():
         if "/" in line.result.spec.model and line.result.model:
             labels_by_library[line.model.partition("/")[0]].append(line.label)
     for name, labels in labels_by_library.items():
@@ -47,10 +51,10 @@ def warn_of_other_editions(top: AssemblyResult, edition: Edition) -> Iterator[Pr
 
 def warn_of_parts_below_ambient(top: AssemblyResult, edition: Edition, phase: str = "") -> Iterator[Problem]:
     """Warn of stated part temperatures that a phase or an option has raised the ambient past."""
-    lines = top.with_status(EVALUATED)
     names = edition.library.procedure.own_temperatures
-    cold = {result for result in {line.result for line in lines} if _is_below_ambient(result, names)}
-    if labels := [line.label for line in lines if line.result in cold]:
+    models = {model for model in {each.model for each in top.results} if model and not names.isdisjoint(model.inputs)}
+    rated = (each for each in top.results if each.model in models and each.status == EVALUATED)
+    if labels := top.labels({result for result in rated if _is_below_ambient(result, names)}):
         opening = f"In the phase '{phase}', a" if phase else "A"
         yield Problem(
             "part-below-ambient",

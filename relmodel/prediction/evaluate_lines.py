@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
+from operator import attrgetter
 
 from relmodel.bom.input_value import DEFAULT, InputValue, Rank, strongest
 from relmodel.compile.model import Model
@@ -39,6 +40,7 @@ _ZERO_RATE = Problem(
 )
 _GIVE_CYCLES = "Give it among the rule's `inputs`."
 _STATE_IN_PHASE = "State it in the phase, or for all the phases under `assume`."
+_name = attrgetter("name")
 
 
 class LineEvaluator:
@@ -94,7 +96,8 @@ class LineEvaluator:
                 results.update((spec, LineResult(spec, UNRESOLVED, reason=model)) for spec in group)
         for spec in new if self.method != NONOPERATING else ():
             values = (*spec.inputs, *spec.maker.inputs) if spec.maker else spec.inputs
-            if ratios := [each for each in values if each.name == NONOPERATING_RATIO]:
+            if NONOPERATING_RATIO in map(_name, values):
+                ratios = [each for each in values if each.name == NONOPERATING_RATIO]
                 results[spec] = self._corrected(results[spec], strongest(*ratios)[NONOPERATING_RATIO], conditions)
         return results
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from relmodel.bom.input_value import InputValue, Rank
@@ -85,6 +85,8 @@ class LineResult:
     duty: Duty | None = None
     # If its rate is corrected for the nonoperating time in its data: the result of the model that does so.
     correction: "LineResult | None" = None
+    # An earlier line's result, if this one differs from it only in values that the rate never read.
+    same_workings_as: "LineResult | None" = field(default=None, init=False)
 
     def repeated_for(
         self, spec: LineSpec, rate: float | None, supplied: tuple[InputValue, ...], warnings: tuple[Problem, ...]
@@ -95,6 +97,11 @@ class LineResult:
         result.guessed, result.defaulted, result.unused = self.guessed, self.defaulted, self.unused
         result.overstressed, result.in_phases, result.notes = self.overstressed, self.in_phases, self.notes
         return result
+
+    @property
+    def workings(self) -> "LineResult":
+        """The first result that has this one's factors and derivatives, so that those are worked out once."""
+        return self.same_workings_as or self
 
     @property
     def terms(self) -> list[Term]:
@@ -140,6 +147,16 @@ class LineResult:
         """Each input as the model took it. This puts the trace into words, so only a reader should ask for it."""
         evaluation = self.evaluation
         return inputs_taken(evaluation, self.supplied) if evaluation else {}
+
+    def input_read(self, name: str) -> InputValue | None:
+        """Return one of `inputs`, if the rate read it. This puts nothing into words, so a default has no source."""
+        evaluation = self.evaluation if self.model and name in self.model.inputs else None
+        if not evaluation or not (origin := evaluation._input_origins().get(name)):
+            return None
+        given = next(
+            (each for each in self.supplied if each.name == name), InputValue(name, None, Rank.MODEL, "", origin)
+        )
+        return replace(given, value=evaluation._value_of(name))
 
 
 def model_arguments(inputs: Iterable[InputValue], fixed_factors: Iterable[FixedFactor]) -> dict[str, Any]:

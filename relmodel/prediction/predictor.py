@@ -1,7 +1,7 @@
 """Takes a project from its lines to its totals."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -21,27 +21,28 @@ from relmodel.prediction.unused_conditions import unused_at_top, unused_in_phase
 from relmodel.prediction.unused_rules import warn_of_unused_columns, warn_of_unused_rules
 from relmodel.prediction.whole_mission import over_whole_mission, require_mission
 from relmodel.problems import Problem
+from relmodel.progress import Progress, StepCounter
 from relmodel.project.edition import NONOPERATING, STRESS
 from relmodel.project.entries import read_temperature
 from relmodel.project.project import Project
-from relmodel.project.resolve import resolve_project
+from relmodel.project.resolve import ResolvedProject, resolve_project
 from relmodel.project.tree import Phase
-
-# It is told, now and then, how many steps are done and about how many there are.
-Progress = Callable[[int, int], None]
-_STEPS_PER_REPORT = 500
 
 
 class Predictor:
-    """Resolves a project's lines once, to evaluate them under any number of conditions."""
+    """Resolves a project's lines once, to evaluate them under any number of conditions.
 
-    def __init__(self, project: Project, progress: Progress | None = None) -> None:
+    `resolved` spares that work, if an earlier prediction of the project has done it.
+    """
+
+    def __init__(
+        self, project: Project, progress: Progress | None = None, resolved: ResolvedProject | None = None
+    ) -> None:
         self.project, self._progress = project, progress
         method = project.edition.library.procedure.methods.get(project.method)
         passes = 1 + len(project.mission) + (not rates_whole_mission(project)) + bool(method and method.combined_with)
-        self._steps = passes * sum(len(each.lines) + len(each.written) for each in project.top.walk())
-        self._done = 0
-        self._resolved = resolve_project(project, self._count_lines)
+        self._count_lines = StepCounter(progress, passes * count_lines(project)).add
+        self._resolved = resolved or resolve_project(project, self._count_lines)
 
     def models(self) -> list[Model]:
         """Return the models that rate the project's lines, each once."""
@@ -59,28 +60,12 @@ class Predictor:
         project = _varied(self.project, conditions) if conditions else self.project
         if project.edition.library.handbook != self.project.edition.library.handbook:
             return Predictor(project, self._progress).totals(mission=mission)
-        edition, procedure = project.edition, project.edition.library.procedure
-        edition.require(project.method)
-        if procedure.mission_input and project.method == STRESS:
-            require_mission(project)
-        whole = rates_whole_mission(project)
-        resolved, borrowed = replace(self._resolved.top, assembly=project.top), _conditions_from_mission(project)
-
-        def evaluate(method: str, phase: Phase | None = None) -> AssemblyResult:
-            evaluator = LineEvaluator(edition, method, project.extrapolate, phase)
-            return roll_up(resolved, evaluator, conditions_of(phase) if phase else borrowed, self._count_lines)
-
-        def in_phase(phase: Phase) -> PhaseResult:
-            result = PhaseResult(phase, evaluate(project.method if phase.powered else NONOPERATING, phase))
-            return replace(result, unused=unused_in_phase(result, project))
-
-        operating = None if whole else evaluate(project.method)
-        phases = tuple(map(in_phase, project.mission if mission or whole else ()))
-        top = operating or over_whole_mission(phases, project)
+        edition, procedure, whole = project.edition, project.edition.library.procedure, rates_whole_mission(project)
+        top, phases = self._top_and_phases(project, mission)
         ballpark, method = None, procedure.methods[project.method]
         if method.combining_model:
             model = Model.of(edition.catalog.find(method.combining_model, edition.library))
-            ballpark = combine_ballpark_methods(top, evaluate(method.combined_with), model, procedure)
+            ballpark = combine_ballpark_methods(top, self._evaluate(project, method.combined_with), model, procedure)
         unused = unused_at_top(top, phases, project, whole)
         warnings = (*self._warnings(project, top, phases), *warn_of_unused_conditions(top, unused, phases, project))
         found = Mission(phases, top if whole else None) if phases else None
@@ -94,7 +79,32 @@ class Predictor:
             tuple(dict.fromkeys(warnings)),
             frozenset(each.name for each in unused),
             netlists=self._resolved.netlists,
+            resolved=self._resolved,
         )
+
+    def rates(self, **conditions: Any) -> AssemblyResult:
+        """Evaluate the lines at another temperature or in another environment, and look for no warnings."""
+        return self._top_and_phases(_varied(self.project, conditions), mission=False)[0]
+
+    def _top_and_phases(self, project: Project, mission: bool) -> tuple[AssemblyResult, tuple[PhaseResult, ...]]:
+        project.edition.require(project.method)
+        if project.edition.library.procedure.mission_input and project.method == STRESS:
+            require_mission(project)
+
+        def in_phase(phase: Phase) -> PhaseResult:
+            method = project.method if phase.powered else NONOPERATING
+            result = PhaseResult(phase, self._evaluate(project, method, phase))
+            return replace(result, unused=unused_in_phase(result, project))
+
+        whole = rates_whole_mission(project)
+        operating = None if whole else self._evaluate(project, project.method)
+        phases = tuple(map(in_phase, project.mission if mission or whole else ()))
+        return operating or over_whole_mission(phases, project), phases
+
+    def _evaluate(self, project: Project, method: str, phase: Phase | None = None) -> AssemblyResult:
+        evaluator = LineEvaluator(project.edition, method, project.extrapolate, phase)
+        conditions = conditions_of(phase) if phase else _conditions_from_mission(project)
+        return roll_up(replace(self._resolved.top, assembly=project.top), evaluator, conditions, self._count_lines)
 
     def _warnings(self, project: Project, top: AssemblyResult, phases: tuple[PhaseResult, ...]) -> Iterator[Problem]:
         yield from project.warnings
@@ -118,10 +128,9 @@ class Predictor:
             tops = [top, *(each.top for each in phases)]
             yield from warn_of_unused_rules(project, self._resolved.matched_rules, tops)
 
-    def _count_lines(self, count: int = 1) -> None:
-        before, self._done = self._done, self._done + count
-        if self._progress and self._done // _STEPS_PER_REPORT > before // _STEPS_PER_REPORT:
-            self._progress(min(self._done, self._steps), self._steps)
+
+def count_lines(project: Project) -> int:
+    return sum(len(each.lines) + len(each.written) for each in project.top.walk())
 
 
 def rates_whole_mission(project: Project) -> bool:

@@ -40,7 +40,7 @@ def roll_up(
             if evaluator.phase:
                 piece = [(line, spec.during(evaluator.phase)) for line, spec in piece]
             results = evaluator.evaluate_over_states([spec for _, spec in piece], states)
-            lines += (PredictedLine(line, path, copies, results[spec]) for line, spec in piece)
+            lines += [PredictedLine(line, path, copies, results[spec]) for line, spec in piece]
             count_lines(len(piece))
         children = tuple(
             evaluate(
@@ -60,16 +60,21 @@ def roll_up(
 
     result = evaluate(top, (), 1, [PowerState(1.0, strongest(OPERATING, *top.assembly.conditions, *phase))])
     _check_environment(result)
-    if not math.isfinite(sum(line.rate for line in result.all_lines())):
+    if not math.isfinite(sum([line.rate for line in result.all_lines()])):
         raise RelmodelError("The total rate is too large to be computed.")
     return result
 
 
 def _check_environment(top: AssemblyResult) -> None:
     """Raise one error if no line has a usable environment, which says it better than a reason on every line."""
-    tried = [line.result for line in top.all_lines() if line.result.model and ENVIRONMENT in line.result.model.inputs]
-    refused = [result for result in tried if ENVIRONMENT in result.refused_inputs]
-    if not refused or any(result.status == EVALUATED for result in tried):
+    refused = []
+    for result in top.results:
+        if result.model and ENVIRONMENT in result.model.inputs:
+            if result.status == EVALUATED:
+                return
+            if ENVIRONMENT in result.refused_inputs:
+                refused.append(result)
+    if not refused:
         return
     assert refused[0].model
     domain = refused[0].model.inputs[ENVIRONMENT].domain

@@ -1,7 +1,7 @@
 """A project's evaluated lines and what they add up to."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from relmodel.compile.evaluation import mtbf_of
@@ -13,6 +13,7 @@ from relmodel.prediction.omissions import JOINTS, find_omissions, stands_for
 from relmodel.problems import Problem
 from relmodel.project.circuit import Circuit
 from relmodel.project.project import Project
+from relmodel.project.resolve import ResolvedProject
 
 
 @dataclass(frozen=True, repr=False)
@@ -27,12 +28,14 @@ class Totals:
     # The names of the top level's conditions that reach no model, as inputs: environment, t_ambient or quality.
     unused_conditions: frozenset[str] = frozenset()
     netlists: tuple[Circuit, ...] = ()
+    # The lines with their specs, from which the project can be rated again under other conditions.
+    resolved: ResolvedProject | None = field(default=None, compare=False)
 
     @cached_property
     def notices(self) -> list[str]:
         """What the edition says with every prediction, and so does any other library that a line's model is from."""
         edition = self.project.edition
-        names = {line.result.spec.model for line in self.top.all_lines() if line.result.model and not line.result.maker}
+        names = {result.spec.model for result in self.top.results if result.model and not result.maker}
         libraries = [edition.library, *(edition.locate(name)[0] for name in sorted(names))]
         return list(dict.fromkeys(notice for each in libraries for notice in each.procedure.notices))
 
@@ -83,7 +86,7 @@ class Totals:
 
     @property
     def extrapolated(self) -> bool:
-        return any(line.result.extrapolated for line in self.overstressed)
+        return self.top.extrapolated
 
     @cached_property
     def line_warnings(self) -> dict[str, list[PredictedLine]]:

@@ -10,7 +10,7 @@ from relmodel.analysis.json_form import json_pieces
 from relmodel.analysis.prediction import Prediction
 from relmodel.errors import RelmodelError
 from relmodel.output import output_format
-from relmodel.prediction.predictor import Progress
+from relmodel.progress import Progress
 from relmodel.report.media.blanks import Blank
 from relmodel.report.media.spreadsheet import CellValue, Sheet, csv_bytes, xlsx_bytes
 from relmodel.wording import listed

@@ -71,6 +71,7 @@ def working(result: LineResult) -> Working:
     return Working([step for step in factors if step.within not in phases], inputs, by_phase)
 
 
+@lru_cache(4096)
 def _factor_steps(result: LineResult) -> list[Step]:
     """Return the steps of a line's factors, without those that only a limit or a warning reads."""
     evaluation = result.evaluation
@@ -117,7 +118,7 @@ def _factor_uses(model: t.CheckedModel, lines: list[PredictedLine]) -> list[Fact
         use.equations.setdefault(written[key], []).append(line)
 
     for line in lines:
-        for step in _factor_steps(line.result):
+        for step in _factor_steps(line.result.workings):
             if isinstance(step.definition, t.Factor) and not (step.within or step.origin):
                 add(step.definition, taken_expression(step), step.evidence, line)
     return sorted(uses.values(), key=lambda use: use.definition.name != t.RATE)

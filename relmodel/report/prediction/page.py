@@ -8,7 +8,7 @@ from relmodel.analysis.other_conditions import vary_conditions
 from relmodel.analysis.prediction import Prediction
 from relmodel.analysis.project_sensitivity import project_sensitivities
 from relmodel.compile.evaluation import mtbf_of
-from relmodel.prediction.predictor import Progress
+from relmodel.progress import Progress, stage
 from relmodel.report.media import pages, svg
 from relmodel.report.media.quantities import (
     RATE_UNITS,
@@ -29,8 +29,6 @@ from relmodel.report.prediction.tornado import tornado_svg
 
 # Beyond this many, a browser labours and nobody reads. CSV, xlsx and JSON have no such limit.
 MOST_LISTED_LINES = 2_000
-# Varying the conditions takes about twenty predictions, which beyond this many lines is minutes.
-MOST_VARIED_LINES = 20_000
 # The rows that the body gives to a list which is whole in the appendix.
 _FEW_ROWS = 6
 
@@ -54,8 +52,7 @@ def _render(
     prediction: Prediction, unit: str, progress: Progress | None, only: Callable[[str], bool] | None, appendix: bool
 ) -> str:
     total = prediction.rate
-    mission, varied = prediction.mission, len(prediction.parts) <= MOST_VARIED_LINES
-    varied = varied and (only is None or only("conditions"))
+    mission, varied = prediction.mission, only is None or only("conditions")
     page = pages.render(
         "prediction/page.html",
         only=only,
@@ -76,9 +73,8 @@ def _render(
         block_diagrams=block_diagrams,
         reliability_svg=reliability_svg,
         charts=prediction_charts,
-        conditions=vary_conditions(prediction, progress) if varied else None,
-        most_varied=MOST_VARIED_LINES,
-        project_sensitivities=project_sensitivities(prediction) if varied else [],
+        conditions=vary_conditions(prediction, stage(progress, 0, 0.6)) if varied else None,
+        project_sensitivities=project_sensitivities(prediction, stage(progress, 0.6, 1)) if varied else [],
         percent_change=percent_change_text,
         flags=findings.flags_of(prediction.top),
         mission_flags=findings.flags(mission.complete, mission.extrapolated) if mission else [],

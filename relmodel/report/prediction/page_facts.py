@@ -96,8 +96,8 @@ class PageFacts:
     def value_counts(self, name: str) -> list[tuple[str, int]]:
         """Count the lines that use each value of an input, with the commonest first."""
         counts: Counter[str] = Counter()
-        for result, lines in Counter(line.result for line in self.ranked).items():
-            if (each := result.inputs.get(name)) and each.used:
+        for result, lines in Counter(line.result.workings for line in self.ranked).items():
+            if each := result.input_read(name):
                 counts[f"{value_text(each.value, 4)}{'' if each.origin == 'given' else f' ({each.origin})'}"] += lines
         return counts.most_common()
 

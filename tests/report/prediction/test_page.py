@@ -123,11 +123,6 @@ def test_lines_beyond_the_limit_are_still_in_the_sum(page, monkeypatch):
     assert ["2 other lines", "13.8", "33"] in rows["phases"]
 
 
-def test_a_very_long_report_says_that_it_has_no_other_conditions(page, monkeypatch):
-    monkeypatch.setattr(prediction_page, "MOST_VARIED_LINES", 2)
-    assert "left out of a report of more than 2 lines" in page().text["conditions"]
-
-
 def test_users_text_stays_text_everywhere(page):
     text = '</style></title><script>a()</script>"><img onerror=a() src=x>{{ 7*7 }}'
     named = RACK.replace("Rack", f"'{text}'").replace("Card", f"'{text}.'").replace("Maker's note 7", f"'{text}'")
