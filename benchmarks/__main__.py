@@ -3,52 +3,48 @@
 import os
 import platform
 import re
+import tempfile
+from functools import cache
 from pathlib import Path
 
 import click
 import numpy
 
-from benchmarks import arrays, calls, edits, language_server, processes, scale
-from benchmarks.peer import ramstk
-from benchmarks.timing import Table, markdown, one_core, ratio
+from benchmarks import arrays, commands, edits, language_server, peer
+from benchmarks.installed import Installation
+from benchmarks.timing import markdown
 from relmodel.output import write_file
 
 PAGE = Path(__file__).parent.parent / "docs" / "performance.md"
-GROUPS = ("calls", "arrays", "processes", "scale", "edits", "lsp")
+GROUPS = ("commands", "growth", "peer", "edits", "lsp", "arrays")
 
 
 @click.command()
 @click.option("--only", multiple=True, type=click.Choice(GROUPS), help="Measure this group alone. May be repeated.")
 @click.option("--write", is_flag=True, help="Put the figures in docs/performance.md.")
-@click.option("--peer", metavar="DIR", type=click.Path(path_type=Path), help="Keep RAMSTK's environment here.")
-def main(only: tuple[str, ...], write: bool, peer: Path | None) -> None:
-    """Measure relmodel beside hand-written code and RAMSTK. Results are checked before they are timed."""
-    for group in only or GROUPS:
-        click.echo(f"Measuring {group}", err=True)
-        figures = {name: markdown(table) for name, table in _measure(group, peer).items()} | {"machine": _machine()}
-        click.echo("".join(f"{text}\n\n" for name, text in figures.items() if name != "machine"), nl=False)
-        if write:
-            write_file(PAGE, with_figures(PAGE.read_text(encoding="utf-8"), figures).encode())
+@click.option(
+    "--peer", "peer_folder", metavar="DIR", type=click.Path(path_type=Path), help="Keep RAMSTK's environment here."
+)
+def main(only: tuple[str, ...], write: bool, peer_folder: Path | None) -> None:
+    """Measure the commands that users wait for. Results are checked before they are timed."""
+    with tempfile.TemporaryDirectory() as folder:
+        installed = cache(lambda: Installation(Path(folder)))
+        measures = {
+            "commands": lambda: commands.measure(installed()),
+            "growth": lambda: commands.measure_growth(installed()),
+            "peer": lambda: peer.measure(installed(), peer_folder),
+            "edits": edits.measure,
+            "lsp": language_server.measure,
+            "arrays": arrays.measure,
+        }
+        for group in only or GROUPS:
+            click.echo(f"Measuring {group}", err=True)
+            figures = {name: markdown(table) for name, table in measures[group]().items()}
+            click.echo("".join(f"{text}\n\n" for text in figures.values()), nl=False)
+            if write:
+                page = with_figures(PAGE.read_text(encoding="utf-8"), figures | {"machine": _machine()})
+                write_file(PAGE, page.encode())
     click.echo(_machine())
-
-
-def _measure(group: str, peer: Path | None) -> dict[str, Table]:
-    if group == "calls":
-        with one_core(), ramstk(peer) as ask:
-            return calls.measure(ask)
-    groups = {"arrays": arrays.measure, "processes": processes.measure, "scale": _scale, "edits": edits.measure}
-    return (groups | {"lsp": language_server.measure})[group]()
-
-
-def _scale() -> dict[str, Table]:
-    sizes = [f"{lines:,} lines" for lines in scale.SIZES]
-    table: Table = [("Input", *sizes, f"Growth (at most {scale.MOST_GROWTH})", f"Peak MB (at most {scale.MOST_MB})")]
-    found = scale.measure()
-    for small, large in zip(found[::2], found[1::2], strict=True):
-        growth = ratio(large.seconds / small.seconds, at_most=scale.MOST_GROWTH)
-        memory = ratio(large.peak_mb, at_most=scale.MOST_MB)
-        table.append((small.case, f"{small.seconds:.1f} s", f"{large.seconds:.1f} s", growth, memory))
-    return {"scale": table}
 
 
 def _machine() -> str:

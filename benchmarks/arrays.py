@@ -10,7 +10,7 @@ import pandas
 
 import relmodel
 from benchmarks.cases import CASES, Case
-from benchmarks.timing import Table, least_seconds, ratio, require
+from benchmarks.timing import Table, least_seconds, require
 
 ROWS = 1_000_000
 _ROUNDS = 20
@@ -18,7 +18,7 @@ _ROUNDS = 20
 
 def measure(rows: int = ROWS, rounds: int = _ROUNDS) -> dict[str, Table]:
     """Check and time each case on a table of `rows` rows."""
-    table: Table = [("Part", "Choices", "`batch`", "By hand", "Times by hand (at most 2)", "`evaluate_batch`")]
+    table: Table = [("Part", "Choices", "`batch`", "By hand", "Times by hand", "`evaluate_batch`")]
     for case in CASES:
         model = relmodel.load(case.model)
         for choices in ("categories", "scalars"):
@@ -34,8 +34,8 @@ def measure(rows: int = ROWS, rounds: int = _ROUNDS) -> dict[str, Table]:
                 )
             least = least_seconds({name: partial(_seconds, work) for name, work in rivals.items()}, rounds)
             shown = {name: f"{seconds * 1e3:.1f} ms" for name, seconds in least.items()}
-            verdict = ratio(least["batch"] / least["hand"], at_most=2)
-            table.append((case.name, choices, shown["batch"], shown["hand"], verdict, shown["noted"]))
+            times = f"{least['batch'] / least['hand']:.2f}"
+            table.append((case.name, choices, shown["batch"], shown["hand"], times, shown["noted"]))
     return {"arrays": table}
 
 

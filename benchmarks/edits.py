@@ -11,7 +11,7 @@ from pathlib import Path
 from urllib.parse import urlencode
 from urllib.request import ProxyHandler, Request, build_opener
 
-from benchmarks.scale import cad_bom
+from benchmarks.boms import cad_bom
 from benchmarks.timing import Table, least_seconds, ratio, require
 from relmodel.report.media.quantities import rate_number
 

@@ -1,9 +1,10 @@
-"""Runs in RAMSTK's own environment, and answers one line of JSON with another."""
+"""Runs in RAMSTK's own environment, on a file with one part's attributes in each line, as JSON.
+
+It prints the total, or with `--factors` each part's results.
+"""
 
 import json
 import sys
-import time
-import timeit
 
 from pubsub import pub
 from ramstk.analyses.milhdbk217f.milhdbk217f import do_predict_active_hazard_rate
@@ -15,19 +16,17 @@ def results(given):
     def listen(attributes):
         found.update(attributes)
 
-    # The listener goes before any timing, so that RAMSTK is not charged for it.
     pub.subscribe(listen, "succeed_predict_reliability")
     rate = do_predict_active_hazard_rate(**given)
     pub.unsubscribe(listen, "succeed_predict_reliability")
     return found | {"rate": rate}
 
 
-def seconds(given, calls):
-    names = {"predict": do_predict_active_hazard_rate, "given": given}
-    return timeit.Timer("predict(**given)", timer=time.process_time, globals=names).timeit(calls) / calls
-
-
 if __name__ == "__main__":
-    for line in sys.stdin:
-        attributes, count = json.loads(line)
-        print(json.dumps(seconds(attributes, count) if count else results(attributes)), flush=True)
+    with open(sys.argv[1], encoding="utf-8") as file:
+        parts = map(json.loads, file)
+        if "--factors" in sys.argv:
+            print(json.dumps([results(each) for each in parts]))
+        else:
+            rates = [do_predict_active_hazard_rate(**each) for each in parts]
+            print(json.dumps({"rated": sum(rate > 0 for rate in rates), "rate": sum(rates)}))

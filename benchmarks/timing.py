@@ -1,10 +1,8 @@
 """Times rival implementations side by side, and formats the figures."""
 
 import math
-import os
 import sys
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
 
 Table = list[Sequence[str]]
 
@@ -18,26 +16,15 @@ def least_seconds(rivals: Mapping[str, Callable[[], float]], rounds: int) -> dic
     return least
 
 
-@contextmanager
-def one_core() -> Iterator[None]:
-    """Pin this process and its children to one core, on Linux, so that no rival runs on a slower one."""
-    cores = os.sched_getaffinity(0) if sys.platform == "linux" else set()
-    if cores:
-        os.sched_setaffinity(0, {min(cores)})
-    yield
-    if cores:
-        os.sched_setaffinity(0, cores)
-
-
 def require(holds: object, claim: str) -> None:
     """Stop the benchmark unless a claim about the results holds."""
     if not holds:
         sys.exit(f"Nothing was timed, because this does not hold: {claim}")
 
 
-def ratio(value: float, *, at_most: float = math.inf, at_least: float = 0) -> str:
+def ratio(value: float, *, at_most: float) -> str:
     """Format a ratio, and say whether it meets its target."""
-    return f"{value:#.3g}".rstrip(".") + (", met" if at_least <= value <= at_most else ", **not met**")
+    return f"{value:#.3g}".rstrip(".") + (", met" if value <= at_most else ", **not met**")
 
 
 def markdown(table: Table) -> str:
