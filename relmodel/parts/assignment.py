@@ -49,6 +49,7 @@ class ModelAssigner:
         self._mappings = cache(lambda each: KindMapping(each, self.index))
         self.mapping = self._mappings(library)
         self.among = cache(self._among)
+        self._kinds_within = cache(lambda kind: self.kinds_of_family({"kind": kind}))
         self.mapping_for = cache(self._find_mapping)
         self._of_part = lru_cache(_CACHED)(self._assign_part)
         self._with_rules = lru_cache(_CACHED)(self._assign_with_rules)
@@ -64,7 +65,7 @@ class ModelAssigner:
 
     def assign_as(self, prefix: str, text: Text, kind: str) -> Assignment:
         """Assign a line as if it were known to be of this kind, such as one of its rivals."""
-        return self._assign_among(prefix, text, self.kinds_of_family({"kind": kind}))
+        return self._assign_among(prefix, text, self._kinds_within(kind))
 
     def _assign_among(self, prefix: str, text: Text, among: Among) -> Assignment:
         part = self.classifier.classify(prefix, text, among)

@@ -41,13 +41,17 @@ class SeriesTable:
 
     def _starting_with(self, start: str) -> list[tuple[Any, ...]]:
         """Return the patterns that a number with these first characters may match."""
-        entries = (entry for entry in self._by_head(start[:HEAD]) if start.startswith(entry[0][: len(start)]))
-        return [entry for entry in entries if _can_follow(start[len(entry[0]) :][:1], entry[2])]
+        return [entry for entry in self._by_head(start[:HEAD]) if len(entry[0]) < HEAD or _can_start(start, entry)]
 
     def _unpack(self, head: str) -> list[tuple[Any, ...]]:
         keys = dict.fromkeys((head, head[:1], ANY_DIGIT) if head[:1].isdigit() else (head, head[:1]))
         packed = (self._packed[key] for key in keys if key in self._packed)
-        return [entry for each in packed for entry in RestrictedUnpickler(each).load()]
+        return [entry for each in packed for entry in RestrictedUnpickler(each).load() if _can_start(head, entry)]
+
+
+def _can_start(start: str, entry: tuple[Any, ...]) -> bool:
+    prefix, _, rest = entry[:3]
+    return start.startswith(prefix[: len(start)]) and _can_follow(start[len(prefix) :][:1], rest)
 
 
 def _can_follow(character: str, rest: str) -> bool:

@@ -145,6 +145,8 @@ class SpecBuilder:
 
         A row may group `TP1, J2`. The first letters that give a model are then used, so that no part is lost.
         """
+        if len(line.references) == 1:
+            return prefix_of(line.references[0])
         prefixes = list(dict.fromkeys(map(prefix_of, line.references))) or [""]
         rated = (each for each in prefixes if self.assigner.assign(each, line.text, line.model.lower()).model)
         return next(rated, prefixes[0]) if len(prefixes) > 1 else prefixes[0]
