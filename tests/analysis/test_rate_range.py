@@ -235,4 +235,4 @@ def test_the_range_of_a_fet_that_is_only_guessed_to_be_small_covers_a_power_fet(
     doubtful, small, power = map(rated, ("2SK790", "BSS138", "IRF740"))
     assert doubtful.rate == small.rate
     assert small.range.high < power.rate < doubtful.range.high
-    assert "rated_power" in [each.as_json()["input"] for each in doubtful.range.questions]
+    assert "rated_power" in [each.name for each in doubtful.range.questions]
