@@ -201,6 +201,14 @@ def test_values_typed_down_a_split_line_reach_their_own_parts(grid):
     expect(page.locator("#notice")).to_contain_text("No rate for W7")
 
 
+def test_no_style_of_the_workbench_narrows_a_section_of_the_report(grid):
+    page, _ = grid
+    go(page, "results")
+    expect(page.locator("#results #range")).to_be_visible()
+    widths = page.locator("#results section").evaluate_all("all => all.map(each => each.offsetWidth)")
+    assert len(set(widths)) == 1
+
+
 def test_edits_wait_for_a_server_that_does_not_answer(grid):
     page, _ = grid
     page.route("**/board/**", lambda route: route.abort())

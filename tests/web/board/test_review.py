@@ -44,7 +44,7 @@ def test_amendments_are_shown_for_a_board_and_a_part(web):
     bom = b"Reference,Model,size,finish\nW1,widget,2,matt\n"
     board = web.upload([("p.yaml", b"format: 1\nedition: acme-2\nenvironment: GB\nbom: b.csv\n"), ("b.csv", bom)])
     for view in ("review", "results"):
-        assert "by acme-2" in text_of(web.get(board.request.path, view=view), "amendments")
+        assert "by acme-2" in text_of(web.get(board.request.path, view=view), "amended")
     part = web.get("/part/acme-2/widget", environment="GB", size="2", finish="matt")
     assert "Not the handbook's alone" in text_of(part, "verdict")
 
@@ -55,6 +55,12 @@ def test_the_report_can_be_had_without_its_appendix(tmp_path):
     assert "appendix=no" in web.get(board, view="results").text
     short, whole = (web.get(f"{board}/download", format="html", appendix=each).text for each in ("no", ""))
     assert ('id="lines"' in short, 'id="lines"' in whole) == (False, True)
+
+
+def test_a_phase_that_lacks_an_input_is_pointed_to_its_form(tmp_path):
+    text = FIDES.partition("parts:")[0] + "bom: bom.csv"
+    problem = text_of(Session(path=opened(tmp_path, text, "Ref,Value\nR1,10k\nR2,1k\n").path).get("/"), "problem")
+    assert ("under Mission" in problem, "mission:" in problem) == (True, False)
 
 
 def test_a_librarys_notice_is_shown_with_the_review_and_the_results(tmp_path):
