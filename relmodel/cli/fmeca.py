@@ -9,12 +9,12 @@ import click
 from relmodel.analysis.fmeca.criticality import Fmeca
 from relmodel.analysis.prediction import predict
 from relmodel.cli import options
+from relmodel.cli.progress_bar import progress_bar
 from relmodel.cli.project_options import (
     method_option,
     netlist_option,
     open_project,
     print_warnings,
-    progress_bar,
     project_options,
 )
 from relmodel.report.fmeca.text import fmeca_text

@@ -9,12 +9,12 @@ import click
 from relmodel.analysis.json_form import json_pieces
 from relmodel.analysis.prediction import predict
 from relmodel.cli import options
+from relmodel.cli.progress_bar import progress_bar
 from relmodel.cli.project_options import (
     method_option,
     netlist_option,
     open_project,
     print_warnings,
-    progress_bar,
     project_options,
 )
 from relmodel.report.prediction.files import refuse_to_replace, report_bytes, report_format

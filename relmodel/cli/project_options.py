@@ -1,9 +1,7 @@
 """The options of the commands that read a BOM or project."""
 
-import sys
 from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable
 from typing import Any, TypeVar
 
 import click
@@ -12,14 +10,12 @@ from relmodel.cli import options
 from relmodel.library.catalog import Catalog
 from relmodel.library.hints import edition_notes
 from relmodel.problems import Problem
-from relmodel.progress import Progress
 from relmodel.project.loading import load_project
 from relmodel.project.netlist_option import with_netlist
 from relmodel.project.project import Project
 from relmodel.report.prediction.text import mapping_text
 
 Command = TypeVar("Command", bound=Callable[..., Any])
-_LONG_WORK = 10_000
 _MOST_WARNINGS = 20
 _OPTIONS = (
     click.option("--environment", metavar="E", help="The use environment, as the library's models name it."),
@@ -104,18 +100,3 @@ def print_warnings(warnings: tuple[Problem, ...], *, everything: bool = False, b
         options.print_message(f"Warning: {warning}")
     if len(shown) < len(warnings):
         options.print_message(f"There are {len(warnings) - len(shown):,} more warnings: see --all or --json.")
-
-
-@contextmanager
-def progress_bar(label: str) -> Iterator[Progress]:
-    """Yield a callback that shows a progress bar, but only on a terminal and only for long work."""
-    with ExitStack() as stack:
-        bars: list[Any] = []
-
-        def report(done: int, total: int) -> None:
-            if total >= _LONG_WORK and sys.stderr.isatty():
-                if not bars:
-                    bars.append(stack.enter_context(click.progressbar(length=total, label=label, file=sys.stderr)))
-                bars[0].update(done - bars[0].pos)
-
-        yield report

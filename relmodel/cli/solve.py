@@ -8,7 +8,8 @@ from relmodel.analysis.project import EFFORT
 from relmodel.analysis.solve import solve
 from relmodel.analysis.targets import read_target
 from relmodel.cli import options, what_if
-from relmodel.cli.project_options import netlist_option, progress_bar, project_options
+from relmodel.cli.progress_bar import progress_bar
+from relmodel.cli.project_options import netlist_option, project_options
 from relmodel.report.what_if.solution_text import solution_text
 
 

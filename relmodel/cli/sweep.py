@@ -9,7 +9,8 @@ import click
 from relmodel.analysis.axes import is_axis
 from relmodel.analysis.sweep import sweep
 from relmodel.cli import options, what_if
-from relmodel.cli.project_options import netlist_option, progress_bar, project_options
+from relmodel.cli.progress_bar import progress_bar
+from relmodel.cli.project_options import netlist_option, project_options
 from relmodel.output import output_format
 from relmodel.report.media.spreadsheet import csv_text
 from relmodel.report.prediction.files import refuse_to_replace

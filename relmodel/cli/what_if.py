@@ -7,7 +7,8 @@ import click
 
 from relmodel.analysis.part import PartSubject
 from relmodel.analysis.project import VARIABLES, ProjectSubject
-from relmodel.cli.project_options import open_project, progress_bar
+from relmodel.cli.progress_bar import progress_bar
+from relmodel.cli.project_options import open_project
 from relmodel.compile.free_inputs import with_factors_as_inputs
 from relmodel.compile.loading import load
 from relmodel.wording import listed, printable, shortened
