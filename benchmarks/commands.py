@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import partial
 
 from benchmarks.boms import cad_bom, fides_project, written
-from benchmarks.installed import Installation, Run
+from benchmarks.installed import EMPTY, Installation, Run
 from benchmarks.timing import Table, least_seconds, ratio, require
 
 _CONDITIONS = ("--environment", "GF", "--temperature", "40")
@@ -18,14 +18,14 @@ Command = Callable[..., Run]
 def measure(installed: Installation) -> dict[str, Table]:
     """Check and time each command that has a target in multiples of the import."""
     short, medium, long = (_predict(installed, lines) for lines in (200, 5_000, 20_000))
-    totals = {json.loads(short("--json", first_run=first).output)["rate"] for first in (True, False, False)}
+    totals = {json.loads(short("--json", cache=cache).output)["rate"] for cache in ("off", EMPTY, "", "")}
     require(len(totals) == 1, "predict gives one total, whatever the state of the cache.")
     # The status says that the editions differ.
     diff = partial(installed.relmodel, "diff", "217f-n1", "217f-n2", statuses=(1,))
     table: Table = [("Command", "Time", "`import numpy`", "Target", "Times the import")]
     for title, command, target, rounds in (
         ("`predict`, 200 lines", short, 3.5, 8),
-        ("the same, first run after installing", partial(short, first_run=True), 4.5, 8),
+        ("the same, first run after installing", partial(short, cache=EMPTY), 4.5, 8),
         ("the same, with `-o report.html`", partial(short, *_REPORT), 10, 5),
         ("`predict`, 5,000 lines, with `-o report.html`", partial(medium, *_REPORT), 30, 4),
         ("`predict`, 20,000 lines", long, 15, 5),
@@ -34,6 +34,9 @@ def measure(installed: Installation) -> dict[str, Table]:
         least = least_seconds({"ours": _timed(command), "numpy": installed.numpy_seconds}, rounds)
         verdict = ratio(least["ours"] / least["numpy"], at_most=target)
         table.append((title, f"{least['ours']:.2f} s", f"{least['numpy']:.3f} s", f"at most {target}", verdict))
+    least = least_seconds({"ours": _timed(partial(diff, cache="off")), "numpy": installed.numpy_seconds}, 2)
+    shown = f"{least['ours']:.2f} s", f"{least['numpy']:.3f} s", "none", f"{least['ours'] / least['numpy']:.1f}"
+    table.append(("the same, with `RELMODEL_CACHE=off`", *shown))
     return {"commands": table}
 
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from benchmarks.timing import require
 
 _CHECKOUT = Path(__file__).parent.parent
+EMPTY = "empty"
 
 
 class Run(NamedTuple):
@@ -30,9 +31,9 @@ class Installation:
         self.run([sys.executable, "-m", "venv", str(folder / "venv")])
         self.run([self.python, "-m", "pip", "install", "--quiet", str(_CHECKOUT)])
 
-    def relmodel(self, *arguments: str, first_run: bool = False, statuses: tuple[int, ...] = (0,)) -> Run:
-        """Run relmodel. A first run has nothing in the user's cache."""
-        cache = tempfile.mkdtemp(dir=self.folder) if first_run else self.cache
+    def relmodel(self, *arguments: str, cache: str = "", statuses: tuple[int, ...] = (0,)) -> Run:
+        """Run relmodel. Its `cache` is that of earlier runs, unless it is EMPTY or "off"."""
+        cache = tempfile.mkdtemp(dir=self.folder) if cache == EMPTY else cache or self.cache
         return self.run([self._program, *arguments], cache, statuses)
 
     def numpy_seconds(self) -> float:
