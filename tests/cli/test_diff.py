@@ -43,7 +43,7 @@ def test_a_printed_part_can_be_pasted_into_eval(cli, library):
     inputs, *rates = re.search(r"At (.*)\n +(\S+) fpmh -> (\S+) fpmh", cli("diff", old, new).stdout).groups()
     for folder, rate in zip((old, new), rates, strict=True):
         result = json.loads(cli("eval", folder / "lamp.rel", *shlex.split(inputs), "--json").stdout)
-        assert result["rate"] == pytest.approx(float(rate.replace(",", "")), rel=1e-3)
+        assert float(f"{result['rate']:.3g}") == float(rate.replace(",", ""))
 
 
 class _Tags(HTMLParser):

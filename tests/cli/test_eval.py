@@ -20,8 +20,8 @@ def test_the_unit_changes_the_rate_but_not_the_mtbf(cli):
     assert "rate = lambda_b * pi_Q * pi_E" in plain
     assert "0.0819 " in plain
     assert "81.9 FIT" in in_fit
-    assert "12,210,012 hours" in plain
-    assert "12,210,012 hours" in in_fit
+    assert "12,200,000 hours" in plain
+    assert "12,200,000 hours" in in_fit
 
 
 def test_eval_of_cached_files_loads_no_heavy_library():
