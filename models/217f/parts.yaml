@@ -104,7 +104,10 @@ kinds:
   fet: {model: fet, attributes: [rated_power]}
   mosfet: {set: {type: mosfet}}
   power_mosfet:
-    cases: [{when: {package: [SOT-223, SOT-89, SOIC, TSSOP]}, guess: {rated_power: 2.5}}]
+    cases:
+      # Makers also call a package with a heat pad an SOP. Its current tells it from the plain one.
+      - {when: {rated_current: ">= 30 A"}, guess: {rated_power: 25}}
+      - {when: {package: [SOT-223, SOT-89, SOIC, TSSOP]}, guess: {rated_power: 2.5}}
     guess: {rated_power: 25}
   jfet: {set: {type: jfet}}
   gan_fet: {guess: {rated_power: 25}}

@@ -75,7 +75,7 @@ packages:
   LFPAK: {outline: tab, mounting: surface, pins: 5, power_class: high, suggests: transistor, aliases: LFPAK33 LFPAK56 LFPAK88 SOT-669 SOT-1210}
   PowerSON:
     {outline: no_lead, mounting: surface, pins: 8, power_class: high, suggests: transistor,
-     aliases: TDSON TSDSON SuperSO8 PowerPAK PPAK PowerFLAT PowerDI3333 PowerDI5060 SO-8FL Power33 Power56 PQFN PDFN VSONP DFN5x6 DFN3x3 TSON SOP-Advance HSMT}
+     aliases: TDSON TSDSON SuperSO8 Power-SO8 PowerSO-8 PowerPAK PPAK PowerFLAT PowerDI3333 PowerDI5060 SO-8FL Power33 Power56 PQFN PDFN VSONP DFN5x6 DFN3x3 TSON SOP-Advance HSMT}
   DirectFET: {outline: no_lead, mounting: surface, pins: 3, power_class: high, suggests: transistor, aliases: CanPAK}
 
   # Microcircuits

@@ -201,6 +201,7 @@ kinds:
       - {guess: signal_mosfet}
     examples:
       - {description: MOSFET N-CH 100V 63A 8TDSON, kind: power_mosfet, gives: {rated_voltage: 100, rated_current: 63, pins: 8}}
+      - {description: MOSFET, footprint: Power SO8, kind: power_mosfet, gives: {package: PowerSON}}
       - {description: MOSFET N-CH 60V 115MA SOT23-3, kind: signal_mosfet}
 
   signal_mosfet:
