@@ -42,7 +42,7 @@ def test_a_sweep_says_which_lines_do_not_follow(cli, project):
 def test_a_total_that_has_lost_lines_is_never_shown_as_a_rate(cli, project):
     result = cli("sweep", project, "temperature=125,130")
     assert result.exit_code == 1
-    assert ">0.01008" in result.stdout and "Incomplete at temperature = 130" in result.stdout
+    assert ">0.0101" in result.stdout and "Incomplete at temperature = 130" in result.stdout
     assert cli("sweep", project, "temperature=125,130", "--csv").stdout.splitlines()[2].startswith("130.0,,,")
 
 

@@ -84,7 +84,7 @@ def test_no_answer_says_how_near_it_came(cli):
     result = cli("solve", *RESISTOR, "--for", "t_case", "--fit", 1, "--between", "25..150")
     assert result.exit_code == 1
     assert "No t_case from 25 C to 150 C meets the target." in result.stdout
-    assert "The lowest rate is 2.627 FIT, at t_case = 25 C." in result.stdout
+    assert "The lowest rate is 2.63 FIT, at t_case = 25 C." in result.stdout
 
 
 def test_a_choice_is_answered_with_those_that_meet_it(cli):

@@ -55,7 +55,7 @@ def test_a_refused_point_keeps_its_place_and_has_no_number(cli):
 def test_the_table_marks_what_is_refused_or_extrapolated(cli):
     words = ("sweep", *RESISTOR, "environment=GB", "stress=1..2:.5")
     assert "Refused at stress = 1.5 and 1 more point" in cli(*words).stdout
-    assert f"{by_hand(2, 1):.4g}*" in cli(*words, "--extrapolate").stdout
+    assert f"{by_hand(2, 1):.3g}*" in cli(*words, "--extrapolate").stdout
 
 
 def test_refusals_and_warnings_have_codes(cli):

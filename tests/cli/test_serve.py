@@ -21,7 +21,7 @@ def test_a_port_in_use_gets_a_clear_message(cli):
 @pytest.mark.parametrize(("flags", "opened"), [([], ["http://127.0.0.1:1/"]), (["--no-browser"], [])])
 def test_a_browser_is_opened_unless_told_not_to(cli, monkeypatch, flags, opened):
     calls = []
-    monkeypatch.setattr(server, "serve", lambda port, paths, on_ready: on_ready("http://127.0.0.1:1/"))
+    monkeypatch.setattr(server, "serve", lambda port, paths, on_ready, path: on_ready("http://127.0.0.1:1/"))
     monkeypatch.setattr("signal.signal", lambda *_: None)
     monkeypatch.setattr("webbrowser.open", calls.append)
     monkeypatch.setattr("threading.Thread.start", lambda thread: thread.run())

@@ -3,6 +3,8 @@
 import math
 from functools import cache
 
+import sympy
+
 from relmodel.compile.evaluation import _evidence_warnings_of
 from relmodel.compile.input_validation import validate_inputs
 from relmodel.compile.scalar.function import generate
@@ -100,10 +102,17 @@ def assert_symbolic_agrees(model, family, outcomes):
         assert all(isinstance(expected, Refusal) for expected in outcomes), family[0]
         return
     for part, expected in zip(family, outcomes, strict=True):
-        # SymPy's numbers have no ceiling.
-        if not (isinstance(expected, CalculationError) and "overflows" in str(expected)):
+        if not (isinstance(expected, CalculationError) and _is_beyond_floats(expected, expression, model, part)):
             rate = value_at(expression, validate_inputs(part, model.accepted, model.name))
             assert math.isnan(rate) if isinstance(expected, Refusal) else _close(rate, expected.rate), (part, expected)
+
+
+def _is_beyond_floats(error, expression, model, part):
+    """Return whether a float overflowed, or an exponential fell to zero. SymPy's numbers do neither."""
+    if "overflows" in str(error):
+        return True
+    inputs = validate_inputs(part, model.accepted, model.name)
+    return "divides by zero" in str(error) and any(value_at(each, inputs) == 0 for each in expression.atoms(sympy.exp))
 
 
 def _naming(rows_by_text, row):

@@ -39,5 +39,5 @@ def test_no_failures_need_more_hours_than_similar_records_ran_to_one(cli, tmp_pa
 def test_rates_are_shown_in_fit_and_labels_lose_control_characters(cli, tmp_path):
     data = write_records(tmp_path / "r.csv", "record,failures,hours\nx\x1b]0;y\x07,3,2000000\n")
     shown = cli("fit", "rates", data, "--unit", "fit").stdout
-    assert " 1500 " in shown
+    assert " 1,500 " in shown
     assert "\x1b" not in shown
