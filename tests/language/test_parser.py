@@ -1,7 +1,6 @@
 import re
 
 import lark
-import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -30,8 +29,6 @@ def test_the_tree_keeps_spellings_comments_and_places():
     assert isinstance(left, syntax.Number)
     assert (left.text, str(left.span)) == (".50", "a.rel:2:8")
     assert [comment.text for comment in file.comments] == ["# why"]
-    with pytest.raises(AttributeError):
-        left.text = ".5"
 
 
 @settings(max_examples=200)

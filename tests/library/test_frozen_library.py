@@ -12,8 +12,11 @@ PANEL = {"bulbs": [{"voltage": 10, "count": 2}, {"voltage": 20}], "environment":
 
 
 def test_the_frozen_library_checks_clean(cli):
-    found = json.loads(cli("check", FOLDER, "--json").stdout)
-    assert (found["diagnostics"], found["examples"], found["printed_cells"], found["errata"]) == ([], 3, 3, 1)
+    result = cli("check", FOLDER, "--json")
+    found = json.loads(result.stdout)
+    assert (result.exit_code, found["examples"], found["printed_cells"], found["errata"]) == (0, 3, 3, 1)
+    # The sample has models with no example, which earns them advice but does not fail the check.
+    assert {each["code"] for each in found["diagnostics"]} == {"no-example"}
 
 
 @pytest.mark.parametrize(

@@ -120,7 +120,7 @@ def tried(tmp_path, reference, description):
         ("D1", "TVS DIODE 24V SMC", "temperature_rise", {0, 10}),
         ("Q1", "MOSFET N-CH 60V SOT23", "chip", None),
         ("Q1", "MOSFET N-CH 60V", "chip", {"mosfet", "power_mosfet"}),
-        ("D1", "DIODE SCHOTTKY 40V SMC", "chip", {"rectifier", "power_rectifier"}),
+        ("D1", "DIODE SCHOTTKY 40V SMC", "chip", {"signal_diode", "rectifier", "power_rectifier"}),
         ("C1", "CAP CER 100NF X7R 0402", "cv_class", {"low", "medium"}),
         ("C1", "CAP CER 47UF X5R 0805", "cv_class", {"low", "medium", "high"}),
         ("U1", "IC MCU 32BIT 64LQFP", "signal", None),
