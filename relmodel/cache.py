@@ -65,7 +65,16 @@ def read(key: str) -> bytes | None:
     """Return an entry's content, or None if it is absent or fails its checksum."""
     if os.environ.get(VARIABLE) == "off":
         return None
-    for folder in filter(None, (_private_folder(), BUILT_CACHE)):
+    return _first_entry(key, _private_folder(), BUILT_CACHE)
+
+
+def read_built(key: str) -> bytes | None:
+    """Return an entry's content only if it came with the wheel, and so can be trusted as the package's code is."""
+    return None if os.environ.get(VARIABLE) == "off" else _first_entry(key, BUILT_CACHE)
+
+
+def _first_entry(key: str, *folders: Path | None) -> bytes | None:
+    for folder in filter(None, folders):
         with suppress(OSError):
             entry = _bytes_of(os.path.join(folder, key + _SUFFIX))
             checksum, content = entry[:_CHECKSUM_BYTES], entry[_CHECKSUM_BYTES:]

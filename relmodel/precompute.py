@@ -10,11 +10,12 @@ from relmodel.library.failure_modes import mode_data
 from relmodel.library.shipped_yaml import shipped_yaml
 from relmodel.parts.index import part_index
 from relmodel.prediction.digests import rules_digest
+from relmodel.report.media.pages import precompile
 from relmodel.resources import MODELS
 
 
 def precompute() -> None:
-    """Check every shipped model, compare each edition with the one before it, and read the shipped data.
+    """Check every shipped model, compare each edition with its parent, read the shipped data and compile the templates.
 
     Raise CheckError if a model has an error.
     """
@@ -34,6 +35,7 @@ def precompute() -> None:
     mode_data()
     part_index()
     rules_digest()
+    precompile()
 
 
 if __name__ == "__main__":

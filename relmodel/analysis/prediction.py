@@ -4,15 +4,11 @@ from __future__ import annotations
 
 from dataclasses import fields
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from relmodel.analysis.amendments import AmendmentUse, amendments_used
-from relmodel.analysis.assumptions import Assumptions, weigh_assumptions
 from relmodel.analysis.blocks import mean_repair_hours
 from relmodel.analysis.derating.assessment import Derating, assess_derating
-from relmodel.analysis.explanation import explain_line
-from relmodel.analysis.fmeca.criticality import Fmeca, analyse_modes
-from relmodel.analysis.json_form import prediction_json
 from relmodel.analysis.rate_range import RateRange, find_range
 from relmodel.analysis.redundancy import Redundancy, assess_redundancy
 from relmodel.analysis.requirement import RequirementResult, assess_requirement
@@ -22,6 +18,11 @@ from relmodel.prediction.totals import Totals
 from relmodel.progress import Progress
 from relmodel.project.project import Project
 from relmodel.project.read_redundancy import repair_times
+
+# The analyses that the summary leaves out are imported when they are first asked for.
+if TYPE_CHECKING:
+    from relmodel.analysis.assumptions import Assumptions
+    from relmodel.analysis.fmeca.criticality import Fmeca
 
 
 class Prediction(Totals):
@@ -42,6 +43,8 @@ class Prediction(Totals):
 
     @cached_property
     def assumptions(self) -> Assumptions:
+        from relmodel.analysis.assumptions import weigh_assumptions
+
         return weigh_assumptions(self.parts, self.rate)
 
     @cached_property
@@ -57,6 +60,8 @@ class Prediction(Totals):
     @cached_property
     def fmeca(self) -> Fmeca:
         """The failure modes of the lines, with their stated effects and their criticality."""
+        from relmodel.analysis.fmeca.criticality import analyse_modes
+
         return analyse_modes(self)
 
     @cached_property
@@ -90,10 +95,14 @@ class Prediction(Totals):
 
     def explain(self, line: str) -> str:
         """Say why a line has its kind, model and inputs. `line` is a designator, or a row's number."""
+        from relmodel.analysis.explanation import explain_line
+
         return explain_line(self, line)
 
     def as_json(self) -> dict[str, Any]:
         """Return what `relmodel predict --json` prints."""
+        from relmodel.analysis.json_form import prediction_json
+
         return prediction_json(self)
 
     def __repr__(self) -> str:

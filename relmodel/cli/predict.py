@@ -6,7 +6,6 @@ from typing import Any
 
 import click
 
-from relmodel.analysis.json_form import json_pieces
 from relmodel.analysis.prediction import predict
 from relmodel.cli import options
 from relmodel.cli.progress_bar import progress_bar
@@ -94,6 +93,8 @@ def command(
             content = report_bytes(prediction, file_format, unit, progress, appendix=not no_appendix)
         options.write_output(output, content)
     if as_json:
+        from relmodel.analysis.json_form import json_pieces
+
         sys.stdout.writelines(json_pieces(prediction))
         sys.stdout.flush()
     elif explained:

@@ -17,7 +17,7 @@ from relmodel.library.index import MANIFEST, SUFFIX, FileListing, is_model_file,
 from relmodel.library.library import Library
 from relmodel.library.own_units import read_own_units
 from relmodel.library.parsed_files import parsed_file
-from relmodel.library.yaml_file import YamlDocument, YamlError, read_yaml
+from relmodel.library.yaml_file import ShippedDocument, YamlDocument, YamlError, read_yaml
 from relmodel.resources import MODELS
 from relmodel.wording import listed, shortened, suggestion
 
@@ -153,9 +153,11 @@ class Catalog:
         key = folder.resolve()
         if key not in self._libraries:
             try:
-                manifest = read_yaml(folder / MANIFEST)
-                # The test suite validates what ships, which spares each command the import of the validator.
-                if not is_shipped(folder):
+                # The test suite validates what ships, which spares each command the import of the parser and validator.
+                if is_shipped(folder):
+                    manifest: YamlDocument = ShippedDocument(folder / MANIFEST)
+                else:
+                    manifest = read_yaml(folder / MANIFEST)
                     manifest.validate("library.schema.json")
             except YamlError as error:
                 faults = (error_at(span, "library", text[0].upper() + text[1:]) for span, text in error.problems)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from relmodel.library.index import MANIFEST, files_in
-from relmodel.library.yaml_file import read_yaml
+from relmodel.library.shipped_yaml import shipped_yaml
 from relmodel.resources import MODELS
 
 if TYPE_CHECKING:
@@ -20,7 +20,7 @@ def is_shipped(folder: Path) -> bool:
 
 @cache
 def _shipped_manifests() -> dict[Path, dict[str, str]]:
-    return {path.parent: read_yaml(path).data for path in sorted(MODELS.glob(f"*/{MANIFEST}"))}
+    return {path.parent: shipped_yaml(path) for path in sorted(MODELS.glob(f"*/{MANIFEST}"))}
 
 
 def _folded(text: str) -> str:

@@ -1,31 +1,22 @@
 """Reads a user's YAML safely, and keeps the places of its values for messages."""
 
+from __future__ import annotations
+
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
-
-import yaml
+from typing import TYPE_CHECKING, Any
 
 from relmodel.errors import ModelError
-from relmodel.language import limits
 from relmodel.language.source import Source, Span, read_text
-from relmodel.library.schema import load_schema
-from relmodel.library.yaml_messages import schema_faults, syntax_fault
-from relmodel.library.yaml_values import typed_value
-from relmodel.wording import printable, shortened
+from relmodel.library.shipped_yaml import shipped_yaml
+from relmodel.wording import printable
 
-MOST_VALUES = 500_000
+if TYPE_CHECKING:
+    import yaml
+
 _MOST_MESSAGES = 20
-_TAG = "tag:yaml.org,2002:"
-_MERGE = f"{_TAG}merge"
-_TOO_DEEP = f"this is nested more than {limits.NESTING} deep."
-# YAML 1.1 would read 040 as 32 and 1:30 as 90, and Python will not read a number of thousands of digits.
-_UNCLEAR = re.compile(r"[-+]?0[\dxb]|.*:|.{300}")
-_EXPONENT_FORM = re.compile(r"[-+]?[0-9]*\.?[0-9]+([eE][-+]?[0-9]+)?")
-_ODD_SPACE = "[\u00a0\u2000-\u200a\u202f\u205f\u3000]"
-_SPACE_AROUND_KEY = re.compile(f"^-?{_ODD_SPACE}|{_ODD_SPACE}$")
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
+ODD_SPACE = "[\u00a0\u2000-\u200a\u202f\u205f\u3000]"
 
 
 class YamlError(ModelError):
@@ -46,19 +37,25 @@ class YamlDocument:
 
     def span(self, *keys: object, of_key: bool = False) -> Span:
         """Return where the value at this path of keys is, or else the nearest value that encloses it."""
+        import yaml
+
         node = key_node = self.root
         for key in keys:
             if isinstance(node, yaml.MappingNode):
                 key_node, node = next(((k, v) for k, v in node.value if k.value == str(key)), (key_node, node))
             elif isinstance(node, yaml.SequenceNode) and isinstance(key, int) and key < len(node.value):
                 key_node = node = node.value[key]
-        return _span(self.source, key_node if of_key else node)
+        return node_span(self.source, key_node if of_key else node)
 
     def place(self, *keys: object) -> str:
         return str(self.span(*keys))
 
     def validate(self, schema_file: str) -> None:
         """Read `data` again with the types that a shipped JSON Schema asks for. Raise YamlError if it breaks that."""
+        from relmodel.library.schema import load_schema
+        from relmodel.library.yaml_messages import schema_faults
+        from relmodel.library.yaml_values import typed_value
+
         schema = load_schema(schema_file)
         self.data = typed_value(self.root, schema) if self.root else self.data
         faults = [] if schema.surely_accepts(self.data) else schema_faults(schema, self.data)
@@ -71,6 +68,16 @@ class YamlDocument:
             raise YamlError(*sorted(problems, key=lambda problem: problem[0].start)[:_MOST_MESSAGES])
 
 
+class ShippedDocument(YamlDocument):
+    """A shipped YAML file. Its data comes from the cache, and it is parsed only to find a place for a message."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(Source(str(path), read_text(path)), None, shipped_yaml(path))
+
+    def span(self, *keys: object, of_key: bool = False) -> Span:
+        return parse_yaml(self.source.text, self.source.path).span(*keys, of_key=of_key)
+
+
 def read_yaml(path: Path) -> YamlDocument:
     return parse_yaml(read_text(path), str(path))
 
@@ -80,111 +87,20 @@ def parse_yaml(text: str, name: str) -> YamlDocument:
 
     Raise YamlError if it is malformed, repeats a key, or is too large or too deep.
     """
+    from relmodel.library.yaml_parser import parse_source
+
     try:
-        return _parse(Source(name, text))
+        return parse_source(Source(name, text))
     except YamlError:
         if (plain := _with_plain_spaces(text)) == text:
             raise
-    return _parse(Source(name, plain))
+    return parse_source(Source(name, plain))
 
 
 def _with_plain_spaces(text: str) -> str:
     """Replace no-break spaces and the like. A file that is valid with them keeps them, since they may be its text."""
-    return re.sub(_ODD_SPACE, " ", text).replace("\N{FULLWIDTH COLON}", ": ")
+    return re.sub(ODD_SPACE, " ", text).replace("\N{FULLWIDTH COLON}", ": ")
 
 
-def _parse(source: Source) -> YamlDocument:
-    start = Span(source, 0, 0)
-    if len(source.text) > limits.FILE_BYTES:
-        raise YamlError((start, f"the file is larger than the limit of {limits.FILE_BYTES / 1e6:g} MB."))
-    try:
-        loader = _Loader(source)
-        root = loader.get_single_node()
-        if root is None:
-            return YamlDocument(source, None, None)
-        _measure(root, source, {})
-        return YamlDocument(source, root, loader.construct_document(root))
-    except yaml.MarkedYAMLError as error:
-        index, cause = syntax_fault(error, source.text)
-    except yaml.reader.ReaderError as error:
-        index, cause = error.position, "it has a control character here. Delete it."
-    except (ValueError, OverflowError):
-        index, cause = loader.index, "the number after a backslash or % cannot be read. Use single quotes."
-    raise YamlError((Span(source, index, index + 1), f"this is not valid YAML: {cause}"))
-
-
-class _Loader(yaml.SafeLoader):
-    """A safe loader that limits nesting, and leaves keys, dates and ambiguous numbers as text."""
-
-    def __init__(self, source: Source) -> None:
-        super().__init__(source.text)
-        self._source, self._depth = source, 0
-
-    def compose_node(self, parent: Any, index: Any) -> Any:
-        self._depth += 1
-        if self._depth > limits.NESTING:
-            raise YamlError((Span(self._source, self.index, self.index), _TOO_DEEP))
-        node = super().compose_node(parent, index)
-        self._depth -= 1
-        assert node
-        if isinstance(parent, yaml.MappingNode) and index is None:
-            return self._key(node)
-        kind = node.tag.removeprefix(_TAG)
-        if not isinstance(node, yaml.ScalarNode):
-            is_known = kind == ("map" if isinstance(node, yaml.MappingNode) else "seq")
-        elif kind in ("timestamp", "value", "merge") or (kind in ("int", "float") and _UNCLEAR.match(node.value)):
-            node.tag, is_known = f"{_TAG}str", True
-        elif kind == "float":
-            is_known = self._plain_tag(node) in (node.tag, f"{_TAG}int") or bool(_EXPONENT_FORM.fullmatch(node.value))
-        else:
-            is_known = kind in ("str", "null") or (kind in ("int", "bool") and self._plain_tag(node) == node.tag)
-        if not is_known:
-            raise YamlError((_span(self._source, node), "text that starts with ! must be in quotes."))
-        return node
-
-    def _plain_tag(self, node: yaml.Node) -> Any:
-        return self.resolve(yaml.ScalarNode, node.value, (True, False))  # type: ignore[no-untyped-call]
-
-    def _key(self, node: yaml.Node) -> yaml.Node:
-        if not isinstance(node, yaml.ScalarNode):
-            raise YamlError((_span(self._source, node), "a key must be a word. Put text that has [ or { in quotes."))
-        if not node.style and _SPACE_AROUND_KEY.search(node.value):
-            raise YamlError((_span(self._source, node), "this key has a no-break space beside it."))
-        tag = node.tag if node.tag == _MERGE else f"{_TAG}str"
-        return yaml.ScalarNode(tag, _INVISIBLE.sub("", node.value), node.start_mark, node.end_mark)
-
-
-def _span(source: Source, node: yaml.Node | None) -> Span:
+def node_span(source: Source, node: yaml.Node | None) -> Span:
     return Span(source, node.start_mark.index, node.end_mark.index) if node else Span(source, 0, 0)
-
-
-def _measure(node: yaml.Node, source: Source, sizes: dict[int, tuple[int, int]]) -> tuple[int, int]:
-    """Return the count and depth of a node's values with its aliases written out, and refuse too many or too deep.
-
-    A repeated key is refused too, since YAML would silently keep the last.
-    """
-    if isinstance(node, yaml.ScalarNode):
-        return 1, 1
-    if id(node) not in sizes:
-        sizes[id(node)] = MOST_VALUES + 1, 1
-        children = node.value
-        if isinstance(node, yaml.MappingNode):
-            _refuse_repeated_keys(node, source)
-            children = [child for pair in node.value for child in pair]
-        inner = [_measure(child, source, sizes) for child in children]
-        sizes[id(node)] = 1 + sum(count for count, _ in inner), 1 + max((depth for _, depth in inner), default=0)
-    count, depth = sizes[id(node)]
-    if count > MOST_VALUES:
-        message = f"with its aliases written out, this holds more than the limit of {MOST_VALUES:,} values."
-        raise YamlError((_span(source, node), message))
-    if depth > limits.NESTING:
-        raise YamlError((_span(source, node), _TOO_DEEP))
-    return count, depth
-
-
-def _refuse_repeated_keys(mapping: yaml.MappingNode, source: Source) -> None:
-    seen: dict[str, yaml.Node] = {}
-    for key, _ in mapping.value:
-        if isinstance(key, yaml.ScalarNode) and key.tag != _MERGE and seen.setdefault(key.value, key) is not key:
-            first = _span(source, seen[key.value]).line
-            raise YamlError((_span(source, key), f"'{shortened(key.value)}' is already set on line {first}."))

@@ -6,8 +6,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-import yaml
-
 from relmodel.bom.input_value import ENVIRONMENT, QUALITY, TEMPERATURE, InputValue, Rank
 from relmodel.bom.lines import Bom
 from relmodel.library.library import Library
@@ -120,4 +118,6 @@ class Project:
 
 
 def to_yaml(data: Mapping[str, Any]) -> str:
+    import yaml
+
     return yaml.safe_dump(dict(data), sort_keys=False, allow_unicode=True, width=116)

@@ -7,9 +7,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, PrefixLoader, StrictUndefined
+from jinja2 import Environment, PrefixLoader, StrictUndefined
 from markupsafe import Markup
 
+from relmodel.report.media.built_templates import BuiltTemplateLoader, store_template
 from relmodel.report.media.quantities import mtbf_number, rounded_text, unit_symbol
 from relmodel.version import __version__
 from relmodel.wording import counted, listed, printable, value_text
@@ -28,11 +29,18 @@ def asset(name: str) -> Markup:
     return Markup((_TEMPLATE_FOLDERS[subject] / file).read_text(encoding="utf-8"))
 
 
+def precompile() -> None:
+    """Put every HTML template in the cache as Python, for the wheel."""
+    for folder in _TEMPLATE_FOLDERS.values():
+        for path in folder.glob("*.html"):
+            store_template(environment(), path)
+
+
 @cache
 def environment() -> Environment:
     """Return the Jinja environment, with the filters that all templates share."""
     found = Environment(
-        loader=PrefixLoader({subject: FileSystemLoader(folder) for subject, folder in _TEMPLATE_FOLDERS.items()}),
+        loader=PrefixLoader({subject: BuiltTemplateLoader(folder) for subject, folder in _TEMPLATE_FOLDERS.items()}),
         autoescape=True,
         undefined=StrictUndefined,
         finalize=_printable_output,

@@ -6,7 +6,6 @@ from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
-from relmodel.analysis.json_form import json_pieces
 from relmodel.analysis.prediction import Prediction
 from relmodel.errors import RelmodelError
 from relmodel.output import output_format
@@ -44,6 +43,8 @@ def report_bytes(
 ) -> bytes:
     """Return the report in one of `FORMATS`. JSON is in failures per million hours, whatever the `unit`."""
     if file_format == "json":
+        from relmodel.analysis.json_form import json_pieces
+
         return b"".join(piece.encode() for piece in json_pieces(prediction))
     if file_format == "html":
         from relmodel.report.prediction.page import prediction_html
