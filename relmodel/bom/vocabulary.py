@@ -6,7 +6,9 @@ from functools import cache, lru_cache
 from relmodel.library.bom_data import bom_data
 from relmodel.tabular.table import split_heading
 
-_BETWEEN_LANGUAGES = re.compile(r"[/|()\[\]]|(?<=[\u0400-\u9fff]) ?(?=[A-Za-z])|(?<=[A-Za-z.]) ?(?=[\u0400-\u9fff])")
+_BETWEEN_HALVES = r"[/|()\[\]]"
+# Slow to compile, so it is used only on a heading that has such letters.
+_BETWEEN_SCRIPTS = r"(?<=[\u0400-\u9fff]) ?(?=[A-Za-z])|(?<=[A-Za-z.]) ?(?=[\u0400-\u9fff])"
 
 
 def _compiled(entry: str | list[str], template: str = "{}") -> re.Pattern[str]:
@@ -70,7 +72,8 @@ def _ranks_of_key(key: str) -> dict[str, int]:
 
 def _roles_of_halves(heading: str) -> dict[str, int]:
     """Return the roles of a heading such as `Menge / Qty`, if both its halves are known. `Qty / Reel` has none."""
-    halves = [_roles_of_key(half) for half in _BETWEEN_LANGUAGES.split(heading) if half.strip()]
+    between = _BETWEEN_HALVES if heading.isascii() else f"{_BETWEEN_HALVES}|{_BETWEEN_SCRIPTS}"
+    halves = [_roles_of_key(half) for half in re.split(between, heading) if half.strip()]
     if len(halves) != 2 or not all(halves):
         return {}
     return {role: rank for role, rank in halves[0].items() if role in halves[1]} or halves[0]

@@ -1,13 +1,16 @@
 """Says in plain words what the YAML parser or the schema validator found wrong."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
-
-import yaml
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from relmodel.library.schema import Schema, is_declared, type_list, type_name
 from relmodel.wording import counted, listed, shortened, suggestion, value_text
+
+if TYPE_CHECKING:
+    import yaml
 
 _NO_SPACE_AFTER_COLON = re.compile(r"[^\W\d][\w ]*:[^\s/\\]")
 _SPACE_HINT = "Put a space after the colon."

@@ -11,7 +11,6 @@ from relmodel.language.units import UnitError, read_quantity
 from relmodel.library.schema import Schema, load_schema
 from relmodel.library.yaml_file import YamlError, parse_yaml
 from relmodel.library.yaml_messages import schema_faults
-from relmodel.library.yaml_values import typed_value
 from relmodel.problems import Problem
 from relmodel.project.entries import ProjectEntry
 from relmodel.project.read_rules import PROJECT_SCHEMA, read_rule
@@ -135,6 +134,8 @@ def _number(cell: str) -> float:
 
 
 def _collection(cell: str, schema: Schema) -> object:
+    from relmodel.library.yaml_values import typed_value  # It imports PyYAML, which is slow.
+
     try:
         root = parse_yaml(cell, "").root
     except YamlError:
