@@ -18,7 +18,7 @@ _DESIGNATOR_OF_ANY_LETTERS = re.compile(
 )
 # Such as cap-cer-0603, which is a stock code and no description.
 _KEY = re.compile(r"[a-z\d]+([-_.][a-z\d]+)+", re.I)
-_WORDS = re.compile(r"[^\W\d_]{4}|[\u3040-\u9fff]{2}")
+_WORDS = r"[^\W\d_]{4}|[\u3040-\u9fff]{2}"  # Slow to compile, and seldom needed.
 
 
 def sample(table: Table, index: int) -> list[str]:
@@ -73,7 +73,7 @@ def guess_roles(table: Table, known: dict[int, str], may_guess: Callable[[int], 
         if lacks(role):
             assign(role, partial(looks_like, role))
     if lacks("description", "value", "part_number") and not lacks("reference"):
-        assign("description", lambda _, cells: _mostly(_WORDS.search, cells), alone=True)
+        assign("description", lambda _, cells: _mostly(re.compile(_WORDS).search, cells), alone=True)
     if lacks("quantity"):
         reference = next((index for index, role in roles.items() if role == "reference"), None)
         assign("quantity", lambda index, cells: _holds_quantities(table, index, cells, reference), alone=True)

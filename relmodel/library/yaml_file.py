@@ -7,24 +7,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from relmodel.errors import ModelError
 from relmodel.language.source import Source, Span, read_text
 from relmodel.library.shipped_yaml import shipped_yaml
-from relmodel.wording import printable
+from relmodel.library.yaml_errors import ODD_SPACE, node_span
+from relmodel.library.yaml_errors import YamlError as YamlError
 
 if TYPE_CHECKING:
     import yaml
 
 _MOST_MESSAGES = 20
-ODD_SPACE = "[\u00a0\u2000-\u200a\u202f\u205f\u3000]"
-
-
-class YamlError(ModelError):
-    """A YAML file is malformed or breaks its schema. Each of `problems` is a place and what is wrong there."""
-
-    def __init__(self, *problems: tuple[Span, str]) -> None:
-        self.problems = problems
-        super().__init__(printable("\n".join(f"{span}: {message}" for span, message in problems)))
 
 
 @dataclass
@@ -87,20 +78,20 @@ def parse_yaml(text: str, name: str) -> YamlDocument:
 
     Raise YamlError if it is malformed, repeats a key, or is too large or too deep.
     """
-    from relmodel.library.yaml_parser import parse_source
-
     try:
-        return parse_source(Source(name, text))
+        return _parse(Source(name, text))
     except YamlError:
         if (plain := _with_plain_spaces(text)) == text:
             raise
-    return parse_source(Source(name, plain))
+    return _parse(Source(name, plain))
+
+
+def _parse(source: Source) -> YamlDocument:
+    from relmodel.library.yaml_parser import parse_source
+
+    return YamlDocument(source, *parse_source(source))
 
 
 def _with_plain_spaces(text: str) -> str:
     """Replace no-break spaces and the like. A file that is valid with them keeps them, since they may be its text."""
     return re.sub(ODD_SPACE, " ", text).replace("\N{FULLWIDTH COLON}", ": ")
-
-
-def node_span(source: Source, node: yaml.Node | None) -> Span:
-    return Span(source, node.start_mark.index, node.end_mark.index) if node else Span(source, 0, 0)

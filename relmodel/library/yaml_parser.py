@@ -7,7 +7,7 @@ import yaml
 
 from relmodel.language import limits
 from relmodel.language.source import Source, Span
-from relmodel.library.yaml_file import ODD_SPACE, YamlDocument, YamlError, node_span
+from relmodel.library.yaml_errors import ODD_SPACE, YamlError, node_span
 from relmodel.library.yaml_messages import syntax_fault
 from relmodel.wording import shortened
 
@@ -22,8 +22,8 @@ _SPACE_AROUND_KEY = re.compile(f"^-?{ODD_SPACE}|{ODD_SPACE}$")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 
 
-def parse_source(source: Source) -> YamlDocument:
-    """Parse a text exactly as it stands. Raise YamlError if that fails."""
+def parse_source(source: Source) -> tuple[yaml.Node | None, Any]:
+    """Return a text's top node and its data. Raise YamlError if it cannot be parsed as it stands."""
     start = Span(source, 0, 0)
     if len(source.text) > limits.FILE_BYTES:
         raise YamlError((start, f"the file is larger than the limit of {limits.FILE_BYTES / 1e6:g} MB."))
@@ -31,9 +31,9 @@ def parse_source(source: Source) -> YamlDocument:
         loader = _Loader(source)
         root = loader.get_single_node()
         if root is None:
-            return YamlDocument(source, None, None)
+            return None, None
         _measure(root, source, {})
-        return YamlDocument(source, root, loader.construct_document(root))
+        return root, loader.construct_document(root)
     except yaml.MarkedYAMLError as error:
         index, cause = syntax_fault(error, source.text)
     except yaml.reader.ReaderError as error:
