@@ -19,7 +19,6 @@ SEARCHED_CHARACTERS = 400
 _SHORTEST_STEM, _TELLING_SERIES, _LONGEST_ABBREVIATION, _DIGITS = 3, 4, 4, "0123456789"
 _TELLING_QUANTITIES = ("capacitance", "inductance", "frequency")
 _LETTERS_AND_DIGITS = re.compile(r"[A-Za-z][\w-]*\d|\d\w*[A-Za-z]")
-_SEPARATORS = str.maketrans(" _", "--")
 # A word with letters and digits, which may be a part number.
 _MENTION = re.compile(r"(?<![\w.\-/])(?=[A-Z\-]*\d)(?:[A-Z]|\d+[A-Z]{1,4}\d)[A-Z0-9][A-Z0-9.\-/]{2,}")
 
@@ -94,7 +93,7 @@ def _read_footprint(index: PartIndex, reading: CellReading, folded: str) -> None
     reading.package = reading.package or package_in_footprint(index, folded)
     library, _, name = folded.rpartition(":")
     for part in filter(None, (library, name)):
-        for sort, target, series, _, _ in index.footprints.matches(part.translate(_SEPARATORS)):
+        for sort, target, series, _, _ in index.footprints.matches(_hyphenated(part)):
             if sort == "detail":
                 reading.details.add(target)
             else:
@@ -106,7 +105,7 @@ def _read_footprint(index: PartIndex, reading: CellReading, folded: str) -> None
 
 def _read_series(index: PartIndex, reading: CellReading, folded: str, *, mentioned: bool = False) -> bool:
     """Read the text as a part number, and return whether it is of a known series."""
-    number = folded.translate(_SEPARATORS)
+    number = _hyphenated(folded)
     matches = index.series.matches(number)
     if number.startswith(index.number_prefixes) and all(each.sort != "series" for each in matches):
         matches += _matches_after_prefix(index, number)
@@ -124,6 +123,10 @@ def _read_series(index: PartIndex, reading: CellReading, folded: str, *, mention
             if sort == "detail":
                 reading.details.add(target)
     return best is not None and best.sort == "series"
+
+
+def _hyphenated(text: str) -> str:
+    return text.replace(" ", "-").replace("_", "-")
 
 
 def _matches_after_prefix(index: PartIndex, number: str) -> list[SeriesMatch]:

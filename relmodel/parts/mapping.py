@@ -30,6 +30,20 @@ class Mapped(NamedTuple):
     notes: list[str]
 
 
+class _Plan(NamedTuple):
+    """How to map all the parts of one kind that meet the same cases, whatever their values.
+
+    `from_attributes` pairs inputs with their attributes. `constants` have a name, a value, and whether that is a guess.
+    """
+
+    model: str
+    model_guessed: bool
+    unresolved: str
+    from_attributes: list[tuple[str, str]]
+    constants: list[tuple[str, Any, bool]]
+    notes: tuple[str, ...]
+
+
 @dataclass(frozen=True)
 class Entry:
     """What parts.yaml says of one kind, or of one of its cases."""
@@ -59,36 +73,52 @@ class KindMapping:
         kinds = dict.fromkeys(kind for data in reversed(self.files) for kind in data.get("kinds", {}))
         self._written = {kind: _merged([data.get("kinds", {}).get(kind, {}) for data in self.files]) for kind in kinds}
         self._entries = cache(self._compile_entries)
+        self._conditions = cache(self._conditions_of_cases)
+        self._plan = cache(self._make_plan)
         self.kinds_of = cache(self._kinds_of)
 
     def map(self, part: Part) -> Mapped:
         """Return the model and inputs for a part. The narrowest kind that says anything of a matter decides it."""
         values = {each.name: (each.value, each.guessed, each.unit) for each in part.attributes}
+        outcomes = tuple([evaluate_condition(when, values) for when in self._conditions(part.kinds)])
+        plan = self._plan(part.kinds, part.settled, outcomes)
+        inputs: dict[str, tuple[Any, bool]] = {}
+        for name, attribute in plan.from_attributes:
+            if attribute in values:
+                value, guessed, unit = values[attribute]
+                _add(inputs, name, quantity_text(value, unit), guessed)
+        for name, value, guessed in plan.constants:
+            _add(inputs, name, value, guessed)
+        return Mapped(plan.model, plan.model_guessed, plan.unresolved, inputs, list(plan.notes))
+
+    def _conditions_of_cases(self, path: tuple[str, ...]) -> list[Condition]:
+        return [case.when for _, entry in self._entries(path) for case in entry.cases]
+
+    def _make_plan(self, path: tuple[str, ...], settled: int, outcomes: tuple[tuple[bool, bool], ...]) -> _Plan:
+        """Gather the entries that apply. `outcomes` say of each case whether it holds, and whether on a guess."""
         applying: list[tuple[Mapping[str, Any], bool]] = []
-        for depth, entry in self._entries(part.kinds):
-            guessed = depth >= part.settled
+        remaining = iter(outcomes)
+        for depth, entry in self._entries(path):
+            guessed = depth >= settled
             for case in entry.cases:
-                holds, rests_on_guess = evaluate_condition(case.when, values)
+                holds, rests_on_guess = next(remaining)
                 if holds:
                     applying.append((case.data, guessed or rests_on_guess))
             applying.append((entry.data, guessed))
         deciding, model_guessed = next((each for each in applying if _decides(each[0])), ({}, False))
-        inputs: dict[str, tuple[Any, bool]] = {}
-        for data, _ in (*applying, (self.common, False)):
-            for name, attribute in attributes_of(data).items():
-                if attribute in values:
-                    _add(inputs, name, quantity_text(values[attribute][0], values[attribute][2]), values[attribute][1])
+        constants: list[tuple[str, Any, bool]] = []
         for data, guessed in applying:
-            for name, value in data.get("set", {}).items():
-                _add(inputs, name, value, guessed)
-            for name, value in data.get("guess", {}).items():
-                _add(inputs, name, value, True)
-        return Mapped(
+            constants += [(name, value, guessed) for name, value in data.get("set", {}).items()]
+            constants += [(name, value, True) for name, value in data.get("guess", {}).items()]
+        return _Plan(
             model=deciding.get("model", ""),
             model_guessed=model_guessed or any(data.get("uncertain") for data, _ in applying),
             unresolved=deciding.get("unresolved", ""),
-            inputs=inputs,
-            notes=list(dict.fromkeys(data["note"] for data, _ in applying if "note" in data)),
+            from_attributes=[
+                pair for data, _ in (*applying, (self.common, False)) for pair in attributes_of(data).items()
+            ],
+            constants=constants,
+            notes=tuple(dict.fromkeys(data["note"] for data, _ in applying if "note" in data)),
         )
 
     def _compile_entries(self, path: tuple[str, ...]) -> list[tuple[int, Entry]]:

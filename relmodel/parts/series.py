@@ -8,6 +8,8 @@ from relmodel.cache import RestrictedUnpickler
 from relmodel.parts.wildcards import ANY_DIGIT, HEAD
 
 _compiled = cache(re.compile)
+# A list of characters that opens a pattern and cannot be left out.
+_OPENING_LIST = re.compile(r"\[([A-Z0-9]+)\](?![?*{])")
 
 
 class SeriesMatch(NamedTuple):
@@ -54,8 +56,11 @@ def _can_start(start: str, entry: tuple[Any, ...]) -> bool:
     return start.startswith(prefix[: len(start)]) and _can_follow(start[len(prefix) :][:1], rest)
 
 
+@lru_cache(4096)
 def _can_follow(character: str, rest: str) -> bool:
     """Whether the rest of a pattern may start with this character, as far as is plain without compiling it."""
     if character and rest.startswith(r"\d"):
         return character.isdigit()
+    if character and (listed := _OPENING_LIST.match(rest)):
+        return character in listed[1]
     return not (character and rest.startswith("[A-Z]")) or character.isalpha()
