@@ -225,7 +225,7 @@ class Emitter:
             absent = [py.assign(variable, py.constant(None))]
             block.statements.append(py.when(condition, self.assign_to(variable, value, block.inner(given)), absent))
             handed.append(py.load(variable))
-        arguments = ast.Dict([py.constant(name) for name, _, _ in node.arguments], list(handed))
+        arguments = ast.Tuple(list(handed), ast.Load())
         self.traced, sum_function = traced, self.sum_function(node, traced)
         if not traced:
             return self.names.call(sum_function, self.value(node.entries, block), arguments)

@@ -5,6 +5,7 @@ Generated code never refuses a part itself. On any trouble it passes the inputs 
 
 import ast
 from collections.abc import Callable, Mapping
+from functools import cache
 from typing import Any
 
 from relmodel.compile import python_ast as py
@@ -57,6 +58,8 @@ class _FunctionWriter:
         self._required_slots = RequiredSlots(program)
         self._required = required_inputs(program, self._required_slots)
         self._branching = branching_inputs(program, self._required)
+        # The functions for each value of a choice share their sums, so that an item's code is generated once.
+        self._sum_function = cache(_sum_function)
         self.parameters = {EXTRAPOLATE: py.constant(False)} if traced else {}
         self.parameters |= dict.fromkeys(accepted, py.constant(None))
 
@@ -96,7 +99,7 @@ class _FunctionWriter:
         supplies = {name: py.constant(constants[name]) if name in constants else py.load(name) for name in accepted}
         if self._traced:
             block.statements += [py.assign(VALUES, ast.Dict([], [])), py.assign(EVENTS, ast.List([], ast.Load()))]
-        emitter = Emitter(program, self._required_slots, accepted, constants, names, self._traced, _sum_function)
+        emitter = Emitter(program, self._required_slots, accepted, constants, names, self._traced, self._sum_function)
         result = emitter.slot(program.result, block)
         if self._traced:
             record = names.call(Record, result, py.load(VALUES), py.load(EVENTS))
@@ -111,22 +114,28 @@ def _fall_back(*_: object) -> None:
 
 
 def _sum_function(total: ListSum, traced: bool) -> Callable[..., Any]:
-    """Build the function that sums a list. The item's code is generated when a part first has such a list."""
+    """Build the function that sums a list, given its entries and the values of the sum's arguments.
+
+    The item's code is generated when a part first has such a list.
+    """
     item, generated = total.program.model, list[Callable[..., Any]]()
-    accepted = {**item.inputs, **{name: item.definitions[name] for name, _, _ in total.arguments}}
+    names = [name for name, _, _ in total.arguments]
+    accepted = {**item.inputs, **{name: item.definitions[name] for name in names}}
 
     def rate(inputs: dict[str, Any]) -> Any:
         if not generated:
             generated.append(generate(total.program, accepted, _fall_back, traced))
         return generated[0](**inputs)
 
-    def record(entries: Any, handed: dict[str, Any], extrapolate: bool) -> SumRecord:
+    def record(entries: Any, values: tuple[Any, ...], extrapolate: bool) -> SumRecord:
+        handed = dict(zip(names, values, strict=True))
         runs = ((entry, rate(handed | entry | {EXTRAPOLATE: extrapolate})._record) for entry in entries)
         return SumRecord(total, tuple(runs))
 
-    def result(entries: Any, handed: dict[str, Any]) -> Any:
+    def result(entries: Any, values: tuple[Any, ...]) -> Any:
+        handed = dict(zip(names, values, strict=True))
         return sum((rate(handed | entry) for entry in entries), 0.0)
 
     if traced:
-        return lambda entries, handed, beyond: once(entries, record, (beyond, *handed.values()), handed, beyond)
-    return lambda entries, handed: once(entries, result, tuple(handed.values()), handed)
+        return lambda entries, values, beyond: once(entries, record, (beyond, values), values, beyond)
+    return lambda entries, values: once(entries, result, values, values)
