@@ -1,13 +1,12 @@
 """The lowest and highest rate of one part over the plausible values of its open inputs."""
 
-import warnings
-from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
 from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple
 
 from relmodel.analysis.open_inputs import Arguments, OpenInput, OpenInputFinder, default_sources, defaults_in_lists
+from relmodel.analysis.quick_rates import QuickRates
 from relmodel.compile.input_validation import validate_input, validate_inputs
 from relmodel.compile.model import Model
 from relmodel.compile.shared_entries import SharedEntries
@@ -16,8 +15,6 @@ from relmodel.language.domains import Numbers
 from relmodel.prediction.line_result import LineResult
 from relmodel.project.edition import Edition
 
-# Generating a model's code pays only if this many distinct parts are tried with it.
-_PARTS_BEFORE_GENERATING = 8
 # How often the way to a value that the model refuses is halved, to find the last one that it accepts.
 _HALVINGS = 6
 
@@ -56,7 +53,7 @@ class PartRanges:
     def __init__(self, edition: Edition) -> None:
         self._finder = OpenInputFinder(edition)
         self._known: dict[Hashable, PartRange] = {}
-        self._parts_tried: Counter[Model] = Counter()
+        self._rates = QuickRates()
 
     def of(self, result: LineResult, rival_values: Sequence[tuple[str, Any]] = ()) -> PartRange:
         model, rate = result.model, result.rate or 0.0
@@ -71,22 +68,12 @@ class PartRanges:
         key = model, tuple(given), result.fixed_factors, tuple(rival_values)
         if key not in self._known:
             arguments = validate_inputs(result.arguments, model.accepted, model.name)
-            trials = _Trials(model, self._rating(model, result.overstressed), arguments, rate, result.overstressed)
+            rating = self._rates.for_part(model, result.overstressed)
+            trials = _Trials(model, rating, arguments, rate, result.overstressed)
             trials.spare = _dropped_guesses(result)
             found = trials.part_range(list(self._finder.find(result, arguments)), rival_values)
             self._known[key] = found._replace(untried=(*found.untried, *defaults_in_lists(result)))
         return self._known[key]
-
-    def _rating(self, model: Model, extrapolate: bool) -> Callable[..., float]:
-        """Return the quickest function that gives this model's rate."""
-        self._parts_tried[model] += 1
-        if extrapolate or self._parts_tried[model] < _PARTS_BEFORE_GENERATING:
-            return lambda **inputs: model.evaluate(extrapolate=extrapolate, **inputs).rate
-        if self._parts_tried[model] == _PARTS_BEFORE_GENERATING:
-            # The first call warns of doubtful units, which the line's own warnings have told already.
-            with warnings.catch_warnings(action="ignore"):
-                return model.__call__
-        return model.__call__
 
 
 def _dropped_guesses(result: LineResult) -> Arguments:

@@ -7,6 +7,7 @@ from typing import Any
 
 from relmodel.analysis.gradient import STRESSED, WARMER, Gradient, differentiate
 from relmodel.analysis.prediction import Prediction
+from relmodel.analysis.quick_rates import QuickRates
 from relmodel.analysis.sensitivity import BETTER, DEGREE, POINT, WORSE, quality_steps
 from relmodel.prediction.assembly_result import PredictedLine
 from relmodel.prediction.line_result import LineResult
@@ -39,8 +40,8 @@ def project_sensitivities(prediction: Prediction, progress: Progress | None = No
     if not prediction.rate > 0:
         return []
     gradients: dict[LineResult, Gradient] = {}
-    results = {line.result for line in prediction.parts}
-    changes = {result: _changes(result, gradients) for result in with_progress(results, progress)}
+    results, quick = {line.result for line in prediction.parts}, QuickRates()
+    changes = {result: _changes(result, gradients, quick) for result in with_progress(results, progress)}
     moved: dict[str, list[tuple[PredictedLine, float]]] = defaultdict(list)
     for line in prediction.parts:
         for per, change in changes[line.result].items():
@@ -53,21 +54,22 @@ def project_sensitivities(prediction: Prediction, progress: Progress | None = No
     return found
 
 
-def _changes(result: LineResult, gradients: dict[LineResult, Gradient]) -> dict[str, float]:
+def _changes(result: LineResult, gradients: dict[LineResult, Gradient], quick: QuickRates) -> dict[str, float]:
     """Return what each change adds to the rate of one part, over all the terms of that rate."""
     changes: dict[str, float] = defaultdict(float)
     for weight, term in result.terms:
-        for per, change in _changes_of_term(term, gradients).items():
+        for per, change in _changes_of_term(term, gradients, quick).items():
             changes[per] += weight * change
     return changes
 
 
-def _changes_of_term(result: LineResult, gradients: dict[LineResult, Gradient]) -> dict[str, float]:
+def _changes_of_term(result: LineResult, gradients: dict[LineResult, Gradient], quick: QuickRates) -> dict[str, float]:
     if not (result.model and (evaluation := result.evaluation)):
         return {}
     if result.workings not in gradients:
         gradients[result.workings] = differentiate(evaluation).gradient
     gradient = gradients[result.workings]
     changes = {DEGREE: gradient.get(WARMER, 0.0), POINT: gradient.get(STRESSED, 0.0) / 100}
-    changes |= {way: rate - evaluation.rate for way, (_, rate) in quality_steps(result.model, evaluation).items()}
+    steps = quality_steps(result.model, evaluation, quick)
+    changes |= {way: rate - evaluation.rate for way, (_, rate) in steps.items()}
     return {per: change for per, change in changes.items() if change and math.isfinite(change)}

@@ -23,6 +23,8 @@ from relmodel.wording import listed, value_text
 MODEL = "model"
 _RIVALS = "The text does not settle the kind of part, so its rival kinds are tried."
 _STAND_IN = Problem("model-not-in-range", "Its model is a guess, and no other can be tried.")
+# The lines that share a result, each with its quantity.
+_Quantities = list[tuple[PredictedLine, int]]
 
 
 @dataclass(frozen=True)
@@ -97,17 +99,17 @@ def find_range(totals: Totals, progress: Progress | None = None) -> RateRange:
     parts, rivals = PartRanges(totals.project.edition), RivalFinder(totals.project)
     lows: list[float] = []
     highs: list[float] = []
-    asked: dict[tuple[str, str], list[tuple[_Doubt, list[PredictedLine]]]] = defaultdict(list)
+    asked: dict[tuple[str, str], list[tuple[_Doubt, _Quantities]]] = defaultdict(list)
     left_out: dict[Problem, list[PredictedLine]] = defaultdict(list)
     for result, lines in with_progress(lines_of.items(), progress):
         found = _line_range(lines[0], result, parts, rivals)
-        quantities = [line.quantity for line in lines]
-        lows += [found.low * each for each in quantities]
-        highs += [found.high * each for each in quantities]
+        quantities = [(line, line.quantity) for line in lines]
+        lows += [found.low * each for _, each in quantities]
+        highs += [found.high * each for _, each in quantities]
         for doubt in found.doubts:
             if doubt.down or doubt.up:
                 shared = doubt.swing and doubt.swing.input.entry.shared
-                asked[doubt.name, "" if shared else doubt.model.name].append((doubt, lines))
+                asked[doubt.name, "" if shared else doubt.model.name].append((doubt, quantities))
         for problem in dict.fromkeys(found.left_out):
             left_out[problem] += lines
     questions = [_question(name, model, doubts, totals.rate) for (name, model), doubts in asked.items()]
@@ -188,19 +190,19 @@ def _reversed(found: _LineRange) -> _LineRange:
     return _LineRange(found.high, found.low, doubts, found.left_out)
 
 
-def _question(name: str, model: str, doubts: list[tuple[_Doubt, list[PredictedLine]]], total: float) -> Question:
+def _question(name: str, model: str, doubts: list[tuple[_Doubt, _Quantities]], total: float) -> Question:
     swings: dict[PredictedLine, float] = defaultdict(float)
     downs, ups, narrowing = [], [], 0.0
     for doubt, lines in doubts:
-        quantity = 0
-        for line in lines:
-            quantity += (count := line.quantity)
-            swings[line] += (doubt.down + doubt.up) * count
+        quantity, width = 0, doubt.down + doubt.up
+        for line, count in lines:
+            quantity += count
+            swings[line] += width * count
         downs.append(doubt.down * quantity)
         ups.append(doubt.up * quantity)
         narrowing += doubt.narrowing * quantity
     ordered = sorted(swings, key=swings.__getitem__, reverse=True)
-    first = next(doubt for doubt, lines in doubts if lines[0].result is ordered[0].result)
+    first = next(doubt for doubt, lines in doubts if lines[0][0].result is ordered[0].result)
     down, up = math.fsum(downs), math.fsum(ups)
     title, unit, choices, values, reason = "Model of the part", "", first.other_models, first.other_models, _RIVALS
     plausible = listed(values, "or")
@@ -209,7 +211,7 @@ def _question(name: str, model: str, doubts: list[tuple[_Doubt, list[PredictedLi
         title, unit, choices = definition.title, definition.unit, tuple(_choices([doubt for doubt, _ in doubts]))
         values, plausible = swing.values, _values_text(swing)
         reason = f"{swing.input.entry.reason} {_RIVALS}" if swing.from_rivals else swing.input.entry.reason
-    line_swings = tuple(swings[line] for line in ordered)
+    line_swings = tuple([swings[line] for line in ordered])
     low, high = max(total - down, 0.0), total + up
     return Question(
         name,

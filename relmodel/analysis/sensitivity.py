@@ -7,6 +7,7 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from relmodel.analysis.gradient import STRESS, differentiate
+from relmodel.analysis.quick_rates import QuickRates
 from relmodel.compile.evaluation import Evaluation
 from relmodel.compile.model import Model
 from relmodel.errors import Refusal
@@ -61,23 +62,24 @@ def sensitivities(model: Model, evaluation: Evaluation) -> list[Sensitivity]:
         if math.isfinite(percent) and size and (abs(percent) > 1e-12 or stepped):
             found.append(Sensitivity(name, per, percent if abs(percent) > 1e-12 else 0.0, stepped=stepped))
     found.sort(key=lambda each: ((DEGREE, POINT, PERCENT).index(each.per), -round(abs(each.percent), 9)))
-    steps = quality_steps(model, evaluation).items()
+    steps = quality_steps(model, evaluation, QuickRates()).items()
     return found + [Sensitivity(QUALITY, way, 100 * (rate / evaluation.rate - 1), to) for way, (to, rate) in steps]
 
 
-def quality_steps(model: Model, evaluation: Evaluation) -> Mapping[str, tuple[str, float]]:
+def quality_steps(model: Model, evaluation: Evaluation, quick: QuickRates) -> Mapping[str, tuple[str, float]]:
     """Return the next better and next worse quality level, each with its rate.
 
     Levels are ranked by the rate that they give this part, and those that are refused are skipped.
     """
     domain = model.inputs[QUALITY].domain if QUALITY in model.inputs else None
+    if not isinstance(domain, Choices):
+        return {}
     rates: dict[float, str] = {}
-    supplies, extrapolate = evaluation._workings()[1], evaluation.extrapolated
-    for level in domain.values if isinstance(domain, Choices) else ():
+    supplies, rating = evaluation._workings()[1], quick.for_part(model, evaluation.extrapolated)
+    for level in domain.values:
         supplies[QUALITY] = level
         with suppress(Refusal):
-            other = model.evaluate(extrapolate=extrapolate, **supplies)
-            rates.setdefault(other.rate, level)
+            rates.setdefault(rating(**supplies), level)
     others = [rate for rate in rates if not math.isclose(rate, evaluation.rate)]
     nearest = {
         BETTER: max((rate for rate in others if rate < evaluation.rate), default=None),

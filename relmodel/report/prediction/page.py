@@ -85,6 +85,7 @@ def _render(
         share=lambda value: share_text(value / total if total else 0.0),
         percent=share_text,
         probability=_probability_text,
+        cache=cache,
         symbol=cache(symbol),
         amount=_amount_text,
         mtbf_of=mtbf_of,
